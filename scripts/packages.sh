@@ -1,0 +1,34 @@
+# shellcheck shell=bash
+# shellcheck disable=SC2034  # the lists are for the scripts that source this one
+# The Debian and Ubuntu packages that Sapwood needs, and how the other scripts get them.
+
+run_packages=(g++ make cmake pkg-config libglfw3-dev libglm-dev libimgui-dev python3-glad libgl-dev libegl-dev
+    libegl-mesa0 libglx-mesa0 libgl1-mesa-dri libstb-dev libdeflate-dev libcli11-dev libtomlplusplus-dev libfmt-dev
+    fonts-inter fonts-font-awesome)
+test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool openbox x11-apps imagemagick)
+bench_packages=(libbenchmark-dev libcairo2-dev)
+check_packages=(clang clang-format clang-tidy libclang-rt-dev shellcheck)
+
+install_missing() {
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This is not Debian or Ubuntu. Make sure that you have the equivalents of: $*" >&2
+        return
+    fi
+    local package missing=() as_root=()
+    for package in "$@"; do
+        [[ $(dpkg-query -W -f='${Status}' "$package" 2>/dev/null) == *"ok installed"* ]] || missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+    echo "Installing the missing packages: ${missing[*]}" >&2
+    ((EUID == 0)) || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq >&2 || echo "Could not refresh the package lists; trying the old ones." >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# build FOLDER TARGET [CMAKE OPTION...]
+build() {
+    local project
+    project=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+    cmake -S "$project" -B "$1" --log-level=WARNING "${@:3}" >&2
+    cmake --build "$1" --target "$2" --parallel "$(nproc)" >&2
+}

@@ -1,0 +1,23 @@
+# One library a folder. Each links only the layers before it, so data can flow only down this list.
+function(sapwood_layer name)
+  file(GLOB sources CONFIGURE_DEPENDS "${name}/*.cpp")
+  add_library(sapwood_${name} STATIC ${sources})
+  target_link_libraries(sapwood_${name} ${ARGN} PUBLIC sapwood_options)
+endfunction()
+
+sapwood_layer(growth PUBLIC dep::glm dep::threads)
+sapwood_layer(shape PUBLIC sapwood_growth)
+sapwood_layer(scene PUBLIC sapwood_shape dep::fmt PRIVATE dep::toml)
+sapwood_layer(render PUBLIC sapwood_shape dep::glad PRIVATE dep::egl dep::fmt)
+sapwood_layer(output PUBLIC sapwood_scene sapwood_render PRIVATE dep::stb)
+sapwood_layer(viewer PUBLIC sapwood_output PRIVATE dep::glfw dep::imgui)
+
+file(GLOB presets CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/presets/*.toml")
+file(GLOB shaders CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/shaders/*")
+sapwood_embed(sapwood_scene preset_files ${presets})
+sapwood_embed(sapwood_render shader_files ${shaders})
+sapwood_embed(sapwood_viewer font_files "${FONT_REGULAR}" "${FONT_BOLD}" "${FONT_ICONS}")
+
+file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
+add_executable(sapwood ${sources})
+target_link_libraries(sapwood PRIVATE sapwood_viewer dep::cli11)

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "output/job.hpp"
+
+namespace sapwood {
+
+struct Arguments {
+    enum class Command { window, render, record, scene, presets, print };
+
+    Command command = Command::window;
+    std::string scene_name;
+    Job job;
+    std::string text;  // what `print` prints: help or the version
+};
+
+// Reads the command line and the scene that it names.
+Arguments parse_arguments(int count, const char* const* words);
+
+}  // namespace sapwood

@@ -1,0 +1,75 @@
+#include <iostream>
+
+#include "cli/arguments.hpp"
+#include "cli/progress_bar.hpp"
+#include "output/system.hpp"
+#include "scene/names.hpp"
+#include "scene/presets.hpp"
+#include "scene/scene_file.hpp"
+#include "viewer/viewer.hpp"
+
+namespace sapwood {
+namespace {
+
+void say(std::string_view message) { std::cerr << "sapwood: " << message << '\n'; }
+
+void print(std::string_view data) {
+    if (!(std::cout << data).flush()) throw std::runtime_error("cannot write to standard output");
+}
+
+std::string list_presets() {
+    std::string list;
+    for (const Preset& preset : presets()) list += fmt::format("{:<12} {}\n", preset.name, preset.description);
+    return list;
+}
+
+std::unique_ptr<Context> make_any_context() {
+    if (auto context = make_headless_context()) return context;
+    if (auto context = make_hidden_window_context()) return context;
+    throw std::runtime_error("cannot start OpenGL 3.3, with EGL or in a window; install libegl-mesa0 and libgl1-mesa-dri");
+}
+
+void run_job(void (*command)(const Job&, const Host&), const Job& job) {
+    system::catch_signals();
+    ProgressBar bar;
+    const auto notice = [&](const std::string& message) {
+        bar.erase();
+        say(message);
+    };
+    command(job, {.make_context = make_any_context,
+                  .progress = [&](int done, int total) { bar.show(done, total); },
+                  .notice = notice,
+                  .cancelled = system::interrupted});
+    notice("wrote " + in_quotes(job.target.string()));
+}
+
+void run(const Arguments& arguments) {
+    using Command = Arguments::Command;
+    switch (arguments.command) {
+        case Command::window: return run_viewer(arguments.job.scene, fs::path(arguments.scene_name).stem().string());
+        case Command::render: return run_job(render, arguments.job);
+        case Command::record: return run_job(record, arguments.job);
+        case Command::scene: return print(write_scene({arguments.job.scene.settings, arguments.job.scene.edits}));
+        case Command::presets: return print(list_presets());
+        case Command::print: return print(arguments.text);
+    }
+}
+
+}  // namespace
+}  // namespace sapwood
+
+int main(int count, char** words) {
+    using namespace sapwood;
+    try {
+        run(parse_arguments(count, words));
+        return 0;
+    } catch (const InputError& error) {
+        say(error.what());
+        return 2;
+    } catch (const std::bad_alloc&) {
+        say("out of memory; lower limits.segments or the picture's size");
+    } catch (const std::exception& error) {
+        say(error.what());
+    }
+    return 1;
+}

@@ -1,0 +1,25 @@
+#include "cli/progress_bar.hpp"
+
+#include <iostream>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "output/system.hpp"
+
+namespace sapwood {
+
+void ProgressBar::show(int done, int total) {
+    if (!system::stderr_is_terminal() || done < 1) return;
+    constexpr int width = 32;
+    const double elapsed = std::chrono::duration<double>(std::chrono::steady_clock::now() - started_).count();
+    std::cerr << fmt::format("\r[{:<{}}] {}/{}, {:.0f} s left\x1b[K", std::string(width * done / total, '#'), width,
+                             done, total, elapsed / done * (total - done));
+    shown_ = true;
+}
+
+void ProgressBar::erase() {
+    if (std::exchange(shown_, false)) std::cerr << "\r\x1b[K";
+}
+
+}  // namespace sapwood

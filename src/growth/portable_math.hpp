@@ -1,0 +1,66 @@
+#pragma once
+
+#include <bit>
+#include <cmath>
+#include <cstdint>
+#include <numbers>
+
+// Maths libraries disagree in the last bit, and growth amplifies one bit into another tree. These series use only
+// the operations that IEEE 754 fixes exactly, and are good to a float's precision.
+namespace sapwood::portable {
+
+inline constexpr double pi = std::numbers::pi;
+
+inline std::int64_t nearest(double x) { return static_cast<std::int64_t>(x + std::copysign(0.5, x)); }
+
+struct SinCos {
+    float sin, cos;
+};
+
+inline SinCos sin_cos(double radians) {
+    const std::int64_t half_turns = nearest(radians * (1 / pi));
+    const double x = radians - static_cast<double>(half_turns) * pi, q = x * x, q2 = q * q, q4 = q2 * q2;
+    const double sign = static_cast<double>(1 - 2 * (half_turns & 1));
+    const double sin = (1 - q * (1. / 6)) + q2 * (1. / 120 - q * (1. / 5040)) +
+                       q4 * (1. / 362880 - q * (1. / 39916800) + q2 * (1. / 6227020800));
+    const double cos = (1 - q * (1. / 2)) + q2 * (1. / 24 - q * (1. / 720)) +
+                       q4 * (1. / 40320 - q * (1. / 3628800) + q2 * (1. / 479001600));
+    return {static_cast<float>(sign * x * sin), static_cast<float>(sign * cos)};
+}
+
+inline SinCos sin_cos_degrees(double degrees) { return sin_cos(degrees * (pi / 180)); }
+
+// The angle in [0, pi] whose sine and cosine are in this proportion; `sin` is not negative.
+inline float angle(double sin, double cos) {
+    const double run = std::abs(cos), steep = std::fmax(sin, run), flat = std::fmin(sin, run);
+    if (steep == 0) return 0;
+    const bool shifted = flat > 0.4142 * steep;  // measure from 45 degrees, where the series is slow
+    const double x = shifted ? (flat - steep) / (flat + steep) : flat / steep, q = x * x, q2 = q * q;
+    double result = x * ((1 - q * (1. / 3)) + q2 * (1. / 5 - q * (1. / 7)) +
+                         q2 * q2 * (1. / 9 - q * (1. / 11) + q2 * (1. / 13 - q * (1. / 15))));
+    if (shifted) result += pi / 4;
+    if (sin > run) result = pi / 2 - result;
+    return static_cast<float>(cos < 0 ? pi - result : result);
+}
+
+inline float exp(double power) {
+    const double clamped = power < -80 ? -80 : power > 80 ? 80 : power;
+    const std::int64_t twos = nearest(clamped * std::numbers::log2e);
+    const double x = clamped - static_cast<double>(twos) * std::numbers::ln2, q = x * x;
+    const double series =
+        (1 + x) + q * (1. / 2 + x * (1. / 6)) + q * q * (1. / 24 + x * (1. / 120) + q * (1. / 720 + x * (1. / 5040)));
+    return static_cast<float>(series * std::bit_cast<double>((twos + 1023) << 52));
+}
+
+// For x > 0.
+inline double log(double x) {
+    const std::int64_t twos = (std::bit_cast<std::int64_t>(x * std::numbers::sqrt2) >> 52) - 1023;
+    const double near_one = x * std::bit_cast<double>((1023 - twos) << 52);
+    const double z = (near_one - 1) / (near_one + 1), q = z * z;
+    return static_cast<double>(twos) * std::numbers::ln2 +
+           2 * z * (1 + q * (1. / 3 + q * (1. / 5 + q * (1. / 7 + q * (1. / 9)))));
+}
+
+inline float pow(double base, double power) { return base > 0 ? exp(power * log(base)) : power == 0 ? 1.f : 0.f; }
+
+}  // namespace sapwood::portable

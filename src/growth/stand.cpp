@@ -1,0 +1,31 @@
+#include "growth/stand.hpp"
+
+namespace sapwood {
+
+Stand plant_stand(std::int64_t seed, const Conditions& conditions) {
+    Plant plant{.seed = derive(static_cast<Key>(seed), 0)};
+    sprout(plant.tree, {first_shoot(conditions.kinds[0].shoots, plant.seed)});
+    return {.plants = {plant}};
+}
+
+void grow(Stand& stand, const Conditions& conditions) {
+    ++stand.step;
+    for (Plant& plant : stand.plants) {
+        const Shoots& shoots = conditions.kinds[plant.kind].shoots;
+        begin_step(plant.tree);
+        std::vector<Bud> buds = bud_shoots(plant.tree, shoots, {.sun = direction(conditions.sun)});
+        const auto room = static_cast<std::size_t>(std::max(0, conditions.budget - living_segments(stand)));
+        stand.full = buds.size() > room;
+        buds.resize(std::min(buds.size(), room));
+        sprout(plant.tree, buds);
+        thicken(plant.tree, shoots.tip_width);
+    }
+}
+
+int living_segments(const Stand& stand) {
+    int count = 0;
+    for (const Plant& plant : stand.plants) count += plant.tree.living();
+    return count;
+}
+
+}  // namespace sapwood

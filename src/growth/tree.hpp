@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "growth/geometry.hpp"
+#include "growth/random.hpp"
+
+namespace sapwood {
+
+// A segment that is about to be added.
+struct Bud {
+    int parent = -1;
+    Key key = 0;
+    vec3 heading = up;
+    float length = 1;
+    float grown = 1;
+    float thickness = 1;
+    std::uint8_t order = 0;
+    std::uint16_t run = 0;
+};
+
+// Segments as flat arrays, parents before children: a backward sweep sums toward the root, and a forward sweep hands
+// out to the tips. The `_before` arrays hold the last step's values, so that any moment in between can be drawn.
+struct Tree {
+    static constexpr std::uint16_t never = 0xffff;
+
+    vec3 foot{0};
+    int age = 0;  // steps
+
+    std::vector<int> parent;  // -1 for the root
+    std::vector<Key> key;
+    std::vector<vec3> heading;  // unit length
+    std::vector<vec3> end;
+    std::vector<float> length;               // when fully grown
+    std::vector<float> grown, grown_before;  // share of the length
+    std::vector<float> thickness, thickness_before;
+    std::vector<int> size;                  // living segments in the subtree, this one included
+    std::vector<std::uint16_t> born, died;  // ages; dead wood stays until it has fallen out of sight
+    std::vector<std::uint8_t> order;        // 0 for the trunk, 1 for its branches, and so on
+    std::vector<std::uint16_t> run;         // segments between this one and the start of its shoot
+
+    int count() const { return static_cast<int>(parent.size()); }
+    int living() const { return size.empty() ? 0 : size[0]; }
+    bool alive(int i) const { return died[i] == never; }
+    vec3 start(int i) const { return parent[i] < 0 ? foot : end[parent[i]]; }
+};
+
+// Makes the present the starting point of the next step.
+void begin_step(Tree& tree);
+
+// Adds the buds, born at the tree's present age, and recounts `size`.
+void sprout(Tree& tree, const std::vector<Bud>& buds);
+
+std::size_t bytes_held(const Tree& tree);
+
+}  // namespace sapwood

@@ -1,0 +1,92 @@
+#include "output/files.hpp"
+
+#include <random>
+
+#include "output/system.hpp"
+#include "scene/errors.hpp"
+#include "scene/names.hpp"
+
+namespace sapwood {
+namespace {
+
+// The file that will really be replaced: a link keeps pointing at it.
+fs::path checked_target(const fs::path& target, Existing existing) {
+    std::error_code error;
+    const std::string name = in_quotes(target.string());
+    if (fs::symlink_status(target, error).type() == fs::file_type::not_found) return target;
+    if (error) fail_to_write(target, error);
+    if (fs::is_directory(target, error)) refuse("{} is a folder; name a file", name);
+    if (existing == Existing::refuse) refuse("{} exists; use --force to replace it", name);
+    if (!fs::exists(target, error)) return target;
+    if (!fs::is_regular_file(target, error))
+        throw std::runtime_error(fmt::format("cannot write {}: it is not an ordinary file", name));
+    return fs::is_symlink(target, error) ? fs::canonical(target) : target;
+}
+
+}  // namespace
+
+Scratch::Scratch(const fs::path& folder) {
+    std::random_device random;
+    path_ = folder / fmt::format(".sapwood-{:08x}{:08x}.part", random(), random());
+}
+
+Scratch::~Scratch() {
+    std::error_code ignored;
+    fs::remove_all(path_, ignored);
+}
+
+File::File(const fs::path& path, fs::path shown_as)
+    : shown_as_(std::move(shown_as)), file_(std::fopen(path.string().c_str(), "wbx"), std::fclose) {
+    check(file_ != nullptr);
+}
+
+void File::write(std::string_view bytes) {
+    check(bytes.empty() || std::fwrite(bytes.data(), bytes.size(), 1, file_.get()) == 1);
+}
+
+void File::sync() { check(std::fflush(file_.get()) == 0 && system::sync(file_.get())); }
+
+void File::close() { check(std::fclose(file_.release()) == 0); }
+
+void File::check(bool succeeded) const {
+    if (!succeeded) fail_to_write(shown_as_, {errno, std::generic_category()});
+}
+
+PendingFile::PendingFile(const fs::path& target, Existing existing)
+    : target_(checked_target(target, existing)),
+      existing_(existing),
+      scratch_(target_.parent_path()),
+      file_(scratch_.path(), target) {}
+
+void PendingFile::commit() {
+    file_.sync();
+    file_.close();
+    checked_target(target_, existing_);  // it may have appeared during a long export
+    std::error_code error;
+    if (const fs::file_status old = fs::status(target_, error); fs::exists(old))
+        fs::permissions(scratch_.path(), old.permissions(), error);
+    fs::rename(scratch_.path(), target_, error);
+    if (error) fail_to_write(target_, error);
+}
+
+void write_file(const fs::path& target, std::string_view bytes, Existing existing) {
+    PendingFile file(target, existing);
+    file.write(bytes);
+    file.commit();
+}
+
+void fail_to_write(const fs::path& target, const std::error_code& cause) {
+    throw std::runtime_error(fmt::format("cannot write {}: {}", in_quotes(target.string()), cause.message()));
+}
+
+std::string extension_of(const fs::path& path) { return canonical(path.extension().string()); }
+
+fs::path unused_name(const fs::path& folder, std::string_view stem, std::string_view extension) {
+    for (int number = 1;; ++number) {
+        fs::path path = folder / fmt::format("{}-{:03}{}", stem, number, extension);
+        std::error_code ignored;
+        if (!fs::exists(fs::symlink_status(path, ignored))) return path;
+    }
+}
+
+}  // namespace sapwood

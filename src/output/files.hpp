@@ -1,0 +1,70 @@
+#pragma once
+
+#include <cstdio>
+#include <filesystem>
+#include <memory>
+#include <string_view>
+
+namespace sapwood {
+
+namespace fs = std::filesystem;
+
+enum class Existing { refuse, replace };
+
+// A hidden file or folder in which output is made. It is removed unless it has been renamed.
+class Scratch {
+public:
+    explicit Scratch(const fs::path& folder);
+    Scratch(const Scratch&) = delete;
+    Scratch& operator=(const Scratch&) = delete;
+    ~Scratch();
+
+    const fs::path& path() const { return path_; }
+
+private:
+    fs::path path_;
+};
+
+// A new file whose every failure throws, under the name that the user knows it by.
+class File {
+public:
+    File(const fs::path& path, fs::path shown_as);
+
+    void write(std::string_view bytes);
+    void sync();
+    void close();
+
+private:
+    void check(bool succeeded) const;
+
+    fs::path shown_as_;
+    std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
+};
+
+// A file that takes the target's name only when it is whole. Until then the target is not touched.
+class PendingFile {
+public:
+    PendingFile(const fs::path& target, Existing existing);
+
+    void write(std::string_view bytes) { file_.write(bytes); }
+    const fs::path& scratch_path() const { return scratch_.path(); }
+    void commit();
+
+private:
+    fs::path target_;
+    Existing existing_;
+    Scratch scratch_;
+    File file_;
+};
+
+void write_file(const fs::path& target, std::string_view bytes, Existing existing);
+
+[[noreturn]] void fail_to_write(const fs::path& target, const std::error_code& cause);
+
+// In lower case, with its dot.
+std::string extension_of(const fs::path& path);
+
+// FOLDER/STEM-001.EXTENSION, with the first number that is not taken.
+fs::path unused_name(const fs::path& folder, std::string_view stem, std::string_view extension);
+
+}  // namespace sapwood

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "output/job.hpp"
+#include "scene/stage.hpp"
+
+// One function, and one file, a format. job.cpp chooses among them.
+namespace sapwood {
+
+// What a still is made from.
+struct Still {
+    const Job& job;
+    const Host& host;
+    Replay& replay;
+    const Stand& stand;
+    Shot shot;
+
+    Picture picture() const { return shoot(replay, job.scene, shot, host.cancelled); }
+};
+
+void write_png(const Still& still, PendingFile& file);
+void write_csv(const Still& still, PendingFile& file);
+
+void record_frames(const Job& job, const Host& host);
+
+}  // namespace sapwood

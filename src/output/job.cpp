@@ -1,0 +1,43 @@
+#include "output/job.hpp"
+
+#include <map>
+
+#include "output/formats.hpp"
+#include "scene/names.hpp"
+
+namespace sapwood {
+namespace {
+
+// "take.avi" is a format that we lack, but "take.2" and "take.avi/" are folders.
+bool names_a_folder(const fs::path& target) {
+    const std::string extension = extension_of(target);
+    std::error_code ignored;
+    return extension.size() < 3 || extension.size() > 5 || extension[1] < 'a' || fs::is_directory(target, ignored);
+}
+
+}  // namespace
+
+void render(const Job& job, const Host& host) {
+    static const std::map<std::string, void (*)(const Still&, PendingFile&)> writers{{".png", write_png},
+                                                                                     {".csv", write_csv}};
+    const auto writer = writers.find(extension_of(job.target));
+    if (writer == writers.end())
+        refuse("render writes .png or .csv, not {}; for the growth use record", in_quotes(job.target.string()));
+    PendingFile file(job.target, job.existing);
+    Replay replay;
+    const Shot shot = job.scene.shot ? *job.scene.shot : final_shot(replay, job.scene, host.cancelled);
+    const Stand& stand = replay.seek(job.scene, step_at(shot.age), host.cancelled);
+    if (stand.full) host.notice(budget_notice(job.scene, stand));
+    writer->second({job, host, replay, stand, shot}, file);
+    stop_if(host.cancelled);
+    file.commit();
+}
+
+void record(const Job& job, const Host& host) {
+    if (job.target.empty()) refuse("the output needs a name");
+    if (!names_a_folder(job.target))
+        refuse("record writes a folder of frames, not {}; end a folder's name with /", in_quotes(job.target.string()));
+    record_frames(job, host);
+}
+
+}  // namespace sapwood

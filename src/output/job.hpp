@@ -1,0 +1,40 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "output/files.hpp"
+#include "render/headless.hpp"
+#include "scene/errors.hpp"
+#include "scene/scene.hpp"
+
+namespace sapwood {
+
+struct TakeOptions {
+    std::optional<double> fps;      // by default the format's usual rate
+    std::optional<double> seconds;  // by default the growth's own length
+};
+
+// One file or folder to be made from a scene. The command line and the window both describe their exports so.
+struct Job {
+    Scene scene;
+    fs::path target;
+    Existing existing = Existing::refuse;
+    TakeOptions take;
+};
+
+// What a job needs from whoever runs it. All are called on the job's thread.
+struct Host {
+    std::function<std::unique_ptr<Context>()> make_context;
+    std::function<void(int done, int total)> progress = [](int, int) {};
+    std::function<void(const std::string&)> notice = [](const std::string&) {};
+    CancelCheck cancelled;
+};
+
+// The scene's last moment, in the format that the target's extension names.
+void render(const Job& job, const Host& host);
+
+// The scene's growth, likewise.
+void record(const Job& job, const Host& host);
+
+}  // namespace sapwood

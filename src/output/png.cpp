@@ -1,0 +1,68 @@
+#include "output/png.hpp"
+
+#include <cstdlib>
+#include <mutex>
+
+#include <libdeflate.h>
+
+#include "output/formats.hpp"
+#include "render/renderer.hpp"
+
+namespace {
+
+// stb frees the result.
+unsigned char* deflate_rows(unsigned char* rows, int size, int* packed_size, int level) {
+    const std::unique_ptr<libdeflate_compressor, void (*)(libdeflate_compressor*)> compressor(
+        libdeflate_alloc_compressor(level), libdeflate_free_compressor);
+    if (!compressor) return nullptr;
+    const std::size_t most = libdeflate_zlib_compress_bound(compressor.get(), size);
+    auto* packed = static_cast<unsigned char*>(std::malloc(most));
+    if (packed) *packed_size = static_cast<int>(libdeflate_zlib_compress(compressor.get(), rows, size, packed, most));
+    return packed;
+}
+
+}  // namespace
+
+#define STBIW_ZLIB_COMPRESS deflate_rows
+#define STBIW_CRC32(bytes, size) libdeflate_crc32(0, bytes, size)
+#define STBI_WRITE_NO_STDIO  // its file functions ignore write errors
+#define STB_IMAGE_WRITE_STATIC
+#define STB_IMAGE_WRITE_IMPLEMENTATION
+#include <stb_image_write.h>
+
+namespace sapwood {
+namespace {
+
+std::vector<std::uint8_t> without_alpha(const Image& image) {
+    std::vector<std::uint8_t> bytes(image.pixels.size() * 3 + 1);
+    for (std::size_t i = 0; i < image.pixels.size(); ++i) std::memcpy(&bytes[i * 3], &image.pixels[i], 4);
+    return bytes;
+}
+
+}  // namespace
+
+std::string encode_png(const Image& image) {
+    static std::once_flag configured;  // stb's settings are globals
+    std::call_once(configured, [] {
+        stbi_write_png_compression_level = 2;
+        stbi_write_force_png_filter = 2;  // "up"; trying all five on each row costs more than the compression
+    });
+    std::string png;
+    const auto append = [](void* to, void* bytes, int size) {
+        static_cast<std::string*>(to)->append(static_cast<const char*>(bytes), size);
+    };
+    const auto encode = [&](const void* pixels, int channels) {
+        return stbi_write_png_to_func(append, &png, image.size.x, image.size.y, channels, pixels, 0) != 0;
+    };
+    if (!(image.opaque ? encode(without_alpha(image).data(), 3) : encode(image.pixels.data(), 4)))
+        throw std::bad_alloc();
+    return png;
+}
+
+void write_png(const Still& still, PendingFile& file) {
+    const auto context = still.host.make_context();
+    const Image image = Renderer().capture(still.picture());
+    file.write(encode_png(image));
+}
+
+}  // namespace sapwood

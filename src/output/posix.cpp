@@ -1,0 +1,33 @@
+#include <atomic>
+#include <cerrno>
+#include <csignal>
+
+#include <unistd.h>
+
+#include "output/system.hpp"
+
+namespace sapwood::system {
+namespace {
+
+std::atomic<bool> was_interrupted = false;
+
+}  // namespace
+
+void catch_signals() {
+    struct sigaction action {};
+    action.sa_handler = [](int) { was_interrupted = true; };
+    for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+        struct sigaction before {};
+        sigaction(signal, &action, &before);
+        if (signal == SIGHUP && before.sa_handler == SIG_IGN) std::signal(signal, SIG_IGN);  // under nohup
+    }
+    for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, SIG_IGN);
+}
+
+bool interrupted() { return was_interrupted; }
+
+bool stderr_is_terminal() { return isatty(STDERR_FILENO) != 0; }
+
+bool sync(std::FILE* file) { return fsync(fileno(file)) == 0 || errno == EINVAL; }
+
+}  // namespace sapwood::system

@@ -1,0 +1,67 @@
+#include "render/headless.hpp"
+
+#ifdef SAPWOOD_HAS_EGL
+
+#include <array>
+#include <vector>
+
+#include "render/gl.hpp"
+
+#include <EGL/egl.h>
+#include <EGL/eglext.h>
+
+namespace sapwood {
+namespace {
+
+class EglContext : public Context {
+public:
+    EglContext(EGLDisplay display, EGLContext context) : display_(display), context_(context) {}
+    ~EglContext() override {
+        eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+        eglDestroyContext(display_, context_);
+    }
+
+private:
+    EGLDisplay display_;
+    EGLContext context_;
+};
+
+std::unique_ptr<Context> open_context(EGLDisplay display) {
+    if (display == EGL_NO_DISPLAY || !eglInitialize(display, nullptr, nullptr) || !eglBindAPI(EGL_OPENGL_API))
+        return nullptr;
+    const std::array<EGLint, 5> core_3_3{EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 3, EGL_NONE};
+    EGLContext context = eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, core_3_3.data());
+    if (context == EGL_NO_CONTEXT) return nullptr;
+    auto owner = std::make_unique<EglContext>(display, context);
+    if (!eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context)) return nullptr;
+    gl::load(eglGetProcAddress);
+    return owner;
+}
+
+std::vector<EGLDeviceEXT> devices() {
+    std::vector<EGLDeviceEXT> found(8);
+    EGLint count = 0;
+    if (const auto query = reinterpret_cast<PFNEGLQUERYDEVICESEXTPROC>(eglGetProcAddress("eglQueryDevicesEXT")))
+        query(static_cast<EGLint>(found.size()), found.data(), &count);
+    found.resize(count);
+    return found;
+}
+
+}  // namespace
+
+// The platform is always named, because the default one would try to reach DISPLAY.
+std::unique_ptr<Context> make_headless_context() {
+    if (auto context = open_context(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr)))
+        return context;
+    for (EGLDeviceEXT device : devices())
+        if (auto context = open_context(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, device, nullptr))) return context;
+    return nullptr;
+}
+
+}  // namespace sapwood
+
+#else
+
+std::unique_ptr<sapwood::Context> sapwood::make_headless_context() { return nullptr; }
+
+#endif

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <memory>
+
+namespace sapwood {
+
+// An OpenGL 3.3 context, current on the thread that made it for as long as it lives.
+class Context {
+public:
+    Context() = default;
+    Context(const Context&) = delete;
+    Context& operator=(const Context&) = delete;
+    virtual ~Context() = default;
+};
+
+// A context that needs no display, or null where EGL cannot give one.
+std::unique_ptr<Context> make_headless_context();
+
+}  // namespace sapwood

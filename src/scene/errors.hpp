@@ -1,0 +1,33 @@
+#pragma once
+
+#include <functional>
+#include <stdexcept>
+
+#include <fmt/core.h>
+
+namespace sapwood {
+
+// The user asked for something that cannot be done as asked. The message names the cause.
+class InputError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+template <class... Arguments>
+[[noreturn]] void refuse(fmt::format_string<Arguments...> format, Arguments&&... arguments) {
+    throw InputError(fmt::format(format, std::forward<Arguments>(arguments)...));
+}
+
+class Cancelled : public std::runtime_error {
+public:
+    Cancelled() : std::runtime_error("cancelled; nothing was written") {}
+};
+
+// Long work asks this now and then whether it is still wanted. Empty means that it always is.
+using CancelCheck = std::function<bool()>;
+
+inline void stop_if(const CancelCheck& cancelled) {
+    if (cancelled && cancelled()) throw Cancelled();
+}
+
+}  // namespace sapwood

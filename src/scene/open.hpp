@@ -1,0 +1,14 @@
+#pragma once
+
+#include <filesystem>
+
+#include "scene/scene.hpp"
+
+namespace sapwood {
+
+Scene open_scene_file(const std::filesystem::path& path);
+
+// A preset's name or a file's path.
+Scene open_scene(const std::string& name);
+
+}  // namespace sapwood

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "scene/scene.hpp"
+
+namespace sapwood {
+
+inline constexpr std::string_view default_preset = "classic";
+
+// A file of assets/presets. Its first line is a comment that describes it.
+struct Preset {
+    std::string_view name, description, text;
+};
+
+std::span<const Preset> presets();
+const Preset* find_preset(std::string_view name);
+
+// An unknown name is refused, naming the nearest.
+Scene load_preset(std::string_view name);
+
+}  // namespace sapwood

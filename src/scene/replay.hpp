@@ -1,0 +1,28 @@
+#pragma once
+
+#include "scene/errors.hpp"
+#include "scene/scene.hpp"
+
+namespace sapwood {
+
+// Grows a scene to any step, reusing as much of its earlier work as still holds for that scene.
+class Replay {
+public:
+    // Copies of the stand, up to `checkpoint_bytes` in all, make going back quick.
+    explicit Replay(std::size_t checkpoint_bytes = 0) : checkpoint_bytes_(checkpoint_bytes) {}
+
+    // The stand stops short of `step` where growth ends sooner. It is valid until the next call.
+    const Stand& seek(const Scene& scene, int step, const CancelCheck& cancelled = {});
+
+private:
+    void rewind(int valid_until, int step);
+    void keep_checkpoint();
+
+    Scene scene_;
+    std::optional<Stand> stand_;
+    std::vector<Stand> checkpoints_;  // by step
+    std::size_t checkpoint_bytes_;
+    int checkpoint_gap_ = 0;  // steps
+};
+
+}  // namespace sapwood

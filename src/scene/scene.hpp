@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+
+#include "scene/parameter.hpp"
+
+namespace sapwood {
+
+// Something done to the scene when it was `step` steps old. It shows at once and shapes every later step.
+struct Edit {
+    int step = 0;
+    Address address;
+    Value value;
+
+    bool operator==(const Edit&) const = default;
+};
+
+// One moment of a scene and how it is framed. With the scene, this decides every pixel.
+struct Shot {
+    double age = 0;    // steps
+    double clock = 0;  // seconds
+    Framing framing;
+};
+
+struct Scene {
+    Settings settings;         // at step 0
+    std::vector<Edit> edits;   // by step
+    std::optional<Shot> shot;  // of the picture that the scene was read from
+};
+
+// The step whose growth is under way at this age.
+inline int step_at(double age) { return static_cast<int>(std::ceil(age - 1e-9)); }
+
+Settings settings_at(const Scene& scene, int step);
+
+// Adds the edit in its place, replacing one of the same value at the same step.
+void add_edit(Scene& scene, const Edit& edit);
+
+// Gives a parameter one value for the scene's whole life.
+void set_throughout(Scene& scene, Address address, const Value& value);
+
+// The step after which nothing grows, unless the segment budget ends growth sooner.
+int last_step(const Scene& scene);
+
+}  // namespace sapwood

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "scene/scene.hpp"
+
+namespace sapwood {
+
+inline constexpr int scene_format = 1;
+
+// Reads a scene file's bytes. Errors begin with `source` and the line.
+Scene read_scene(std::string_view bytes, std::string_view source);
+
+enum class Comments { with, without };
+
+// Every value, so that the text depends on no preset.
+std::string write_scene(const Scene& scene, Comments comments = Comments::with);
+
+}  // namespace sapwood

@@ -1,0 +1,34 @@
+#include "scene/errors.hpp"
+#include "scene/scene_file.hpp"
+#include "scene/values.hpp"
+
+namespace sapwood {
+namespace {
+
+std::string line_for(const Settings& settings, Address address, Comments comments) {
+    const Parameter& parameter = *address.parameter;
+    const std::string line = fmt::format("{} = {}", parameter.name(), format_value(parameter, get(settings, address)));
+    if (comments == Comments::without) return line + "\n";
+    return fmt::format("{:<28} # {} ({}{}{})\n", line, parameter.help, describe_range(parameter),
+                       parameter.unit.empty() ? "" : " ", parameter.unit);
+}
+
+std::string text_of(const Edit& edit) {
+    return fmt::format("\n[[edits]]\nstep = {}\nkey = \"{}\"\nvalue = {}\n", edit.step, key_of(edit.address),
+                       format_value(*edit.address.parameter, edit.value));
+}
+
+}  // namespace
+
+std::string write_scene(const Scene& scene, Comments comments) {
+    std::string text = fmt::format("# A Sapwood scene\nformat = {}\n", scene_format);
+    for (const Section& section : sections()) {
+        if (!section.name.empty()) text += fmt::format("\n[{}]\n", section.name);
+        for (const Parameter& parameter : parameters())
+            if (parameter.section() == section.name) text += line_for(scene.settings, {&parameter}, comments);
+    }
+    for (const Edit& edit : scene.edits) text += text_of(edit);
+    return text;
+}
+
+}  // namespace sapwood

@@ -1,0 +1,85 @@
+#include "shape/projection.hpp"
+
+namespace sapwood {
+namespace {
+
+Stroke::End toward(Stroke::End from, const Stroke::End& to, float share) {
+    from.at = glm::mix(from.at, to.at, share);
+    from.radius = glm::mix(from.radius, to.radius, share);
+    return from;
+}
+
+std::uint16_t wrap_grain(float grain) {
+    return static_cast<std::uint16_t>(static_cast<std::int64_t>(grain * Mark::grain_unit));
+}
+
+Mark::Mitre pack_mitre(vec2 line) {
+    return {static_cast<std::int16_t>(line.x * Mark::Mitre::unit), static_cast<std::int16_t>(line.y * Mark::Mitre::unit)};
+}
+
+// Lets two marks of a limb meet along their bisector. Where that line would fold the limb over, opaque marks keep
+// their round caps; translucent ones cannot, because overlapping caps show as dark beads.
+void mitre(Mark& first, Mark& second) {
+    const float first_length = glm::distance(first.a, first.b), second_length = glm::distance(second.a, second.b);
+    const float shorter = std::min(first_length, second_length);
+    if (shorter < 1e-3f) return;
+    const vec2 in = (first.b - first.a) / first_length, out = (second.b - second.a) / second_length;
+    const float cosine = glm::dot(in, out), sine = std::abs(in.x * out.y - in.y * out.x);
+    const bool folds = cosine < 0.5f || sine * second.radius_a > 0.6f * shorter * (1 + cosine);
+    if (second.colour_a.a == 255 ? folds : cosine < -0.5f) return;
+    const vec2 bisector = (in + out) / (1 + cosine);
+    first.mitre_b = second.mitre_a = pack_mitre({-bisector.y, bisector.x});
+}
+
+bool visible(const Mark& mark, vec2 size) {
+    const float reach = std::max(mark.radius_a, mark.radius_b) + 2;
+    const vec2 low = glm::min(mark.a, mark.b) - reach, high = glm::max(mark.a, mark.b) + reach;
+    return high.x > 0 && high.y > 0 && low.x < size.x && low.y < size.y;
+}
+
+PlacedMark place(const Stroke& stroke, const Stroke::End& a, const Stroke::End& b, const View& view) {
+    const float depth_a = view.depth(a.at), depth_b = view.depth(b.at);
+    const float scale_a = view.scale_at(depth_a), scale_b = view.scale_at(depth_b);
+    Mark mark{.a = view.pixel(a.at, scale_a),
+              .b = view.pixel(b.at, scale_b),
+              .radius_a = a.radius * scale_a,
+              .radius_b = b.radius * scale_b,
+              .colour_a = a.colour,
+              .colour_b = b.colour,
+              .profile = stroke.profile,
+              .part = stroke.part,
+              .sun_a = to_byte(a.sun),
+              .sun_b = to_byte(b.sun),
+              .grain_a = wrap_grain(a.grain),
+              .grain_b = wrap_grain(b.grain)};
+    if (stroke.square_start && mark.a != mark.b) {
+        const vec2 along = glm::normalize(mark.b - mark.a);
+        mark.mitre_a = pack_mitre({-along.y, along.x});
+    }
+    return {.mark = mark, .depth = (depth_a + depth_b) / 2, .key = stroke.key};
+}
+
+}  // namespace
+
+std::vector<PlacedMark> project(std::span<const Stroke> strokes, const View& view) {
+    std::vector<PlacedMark> marks;
+    marks.reserve(strokes.size());
+    std::vector<int> mark_of(strokes.size(), -1);
+    for (std::size_t i = 0; i < strokes.size(); ++i) {
+        const Stroke& stroke = strokes[i];
+        const float front_a = view.depth(stroke.a.at) - view.near(), front_b = view.depth(stroke.b.at) - view.near();
+        if (front_a < 0 && front_b < 0) continue;
+        PlacedMark placed =
+            place(stroke, front_a < 0 ? toward(stroke.a, stroke.b, front_a / (front_a - front_b)) : stroke.a,
+                  front_b < 0 ? toward(stroke.b, stroke.a, front_b / (front_b - front_a)) : stroke.b, view);
+        if (!visible(placed.mark, view.size)) continue;
+        if (stroke.previous >= 0 && front_a >= 0) placed.previous = mark_of[stroke.previous];
+        mark_of[i] = static_cast<int>(marks.size());
+        marks.push_back(placed);
+    }
+    for (PlacedMark& placed : marks)
+        if (placed.previous >= 0) mitre(marks[placed.previous].mark, placed.mark);
+    return marks;
+}
+
+}  // namespace sapwood

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "shape/camera.hpp"
+#include "shape/stroke.hpp"
+
+namespace sapwood {
+
+struct PlacedMark {
+    Mark mark;
+    float depth = 0;
+    int previous = -1;  // as in Stroke
+    Key key = 0;
+};
+
+// Clips strokes to the near plane, projects them, mitres the joints of limbs, and drops what is off the picture.
+std::vector<PlacedMark> project(std::span<const Stroke> strokes, const View& view);
+
+}  // namespace sapwood

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "growth/random.hpp"
+#include "shape/colour.hpp"
+
+namespace sapwood {
+
+// The outline drawn between a stroke's ends. shaders/stroke.frag knows these by number.
+enum class Profile : std::uint8_t { round, broad, lobed, narrow, needles, blossom };
+
+enum class Part : std::uint8_t { wood, foliage, scenery };
+
+// One visible piece of a plant, in the world.
+struct Stroke {
+    struct End {
+        vec3 at{0};
+        float radius = 0;
+        Colour colour;
+        float sun = 0;    // how much direct light reaches it, 0 to 1
+        float grain = 0;  // distance along the bark's pattern
+    };
+
+    End a, b;
+    Profile profile = Profile::round;
+    Part part = Part::wood;
+    bool square_start = false;  // no round cap at a
+    int previous = -1;          // the stroke of the same limb that ends where this one starts
+    Key key = 0;                // the segment that a click on it would cut; 0 for none
+};
+
+// A stroke on the screen, in pixels from the top left. This is the instance that shaders/stroke.vert reads.
+struct Mark {
+    // The line along which a mark ends, from its axis to its edge in radii. Two marks of a limb share one, so they
+    // meet with neither gap nor overlap. Zero stands for a round cap.
+    struct Mitre {
+        static constexpr float unit = 8192;
+        std::int16_t x = 0, y = 0;
+
+        bool round() const { return x == 0 && y == 0; }
+    };
+    static constexpr float grain_unit = 1024;
+
+    vec2 a{0}, b{0};
+    float radius_a = 0, radius_b = 0;
+    Mitre mitre_a, mitre_b;
+    Colour colour_a, colour_b;
+    Profile profile = Profile::round;
+    Part part = Part::wood;
+    std::uint8_t sun_a = 0, sun_b = 0;
+    std::uint16_t grain_a = 0, grain_b = 0;  // wrapping
+};
+static_assert(sizeof(Mark) == 48);
+
+}  // namespace sapwood

@@ -1,0 +1,123 @@
+#include "viewer/actions.hpp"
+
+#include <random>
+
+#include "scene/open.hpp"
+#include "scene/scene_file.hpp"
+#include "scene/values.hpp"
+
+namespace sapwood::actions {
+
+int present_step(const App& app) { return step_at(app.playback.age); }
+
+Settings present_settings(const App& app) { return settings_at(app.document.scene(), present_step(app)); }
+
+int end_of_life(const App& app) {
+    const bool cut_short = app.shown.full && app.shown.order.scene == app.document.shared();
+    return cut_short ? app.shown.step : last_step(app.document.scene());
+}
+
+bool steering(const App& app) {
+    return app.mode == Mode::steer && present_step(app) > 0 && present_step(app) < end_of_life(app);
+}
+
+void change(App& app, Address address, const Value& value) {
+    if (address.parameter->section() == "camera") {
+        Settings settings = app.document.scene().settings;
+        set(settings, address, value);
+        return app.document.move_camera(settings.camera);
+    }
+    const bool as_edit = address.parameter->steerable() && steering(app);
+    const bool was_finished = app.playback.age >= end_of_life(app);
+    app.document.change([&](Scene& scene) {
+        if (as_edit) add_edit(scene, {.step = present_step(app), .address = address, .value = value});
+        else set_throughout(scene, address, value);
+    });
+    if (was_finished && app.mode == Mode::regrow) app.playback.age = end_of_life(app);
+}
+
+void toggle_play(App& app) {
+    if (app.playback.playing) return app.playback.pause();
+    app.playback.playing = true;
+}
+
+void step_forward(App& app) {
+    const double next = app.playback.pause_at.value_or(std::floor(app.playback.age + 1e-9)) + 1;
+    app.playback.pause();
+    app.playback.run_to(next);
+}
+
+void restart(App& app) { app.playback = {}; }
+
+void new_seed(App& app) {
+    change(app, find_address("seed"), std::int64_t{std::random_device()() % 1'000'000});
+    if (app.mode == Mode::steer) restart(app);
+}
+
+void change_speed(App& app, double factor) {
+    const Address speed = find_address("speed");
+    change(app, speed, nearest_value(*speed.parameter, app.document.scene().settings.speed * factor));
+}
+
+void take_camera(App& app, const Camera& camera) {
+    app.aim = Studio::Aim::hold;
+    app.document.move_camera(camera);
+}
+
+void frame_tree(App& app) {
+    Camera camera = app.document.scene().settings.camera;
+    camera.zoom = 1;
+    camera.pan_x = camera.pan_y = 0;
+    app.document.move_camera(camera);
+    app.aim = Studio::Aim::follow;
+    app.held.reset();
+}
+
+void show_scene(App& app, const Scene& scene, const std::string& name) {
+    app.document.open(scene, name);
+    app.notice = {};
+    app.aim = Studio::Aim::follow;
+    app.held.reset();
+    restart(app);
+}
+
+void open_file(App& app, const fs::path& path) {
+    show_scene(app, open_scene_file(path), path.stem().string());
+    app.scene_folder = fs::absolute(path).parent_path();
+}
+
+void ask_to_open(App& app) {
+    app.browser.ask({.purpose = FileBrowser::Purpose::open,
+                     .title = "Open a scene",
+                     .folder = app.scene_folder,
+                     .extensions = {".toml"},
+                     .answered = [&app](const fs::path& path) { open_file(app, path); }});
+}
+
+void ask_to_save(App& app) {
+    const auto save = [&app](const fs::path& path) {
+        write_file(path, write_scene(app.document.scene()), Existing::replace);
+        app.scene_folder = path.parent_path();
+        app.notice = {"Saved " + path.string()};
+    };
+    app.browser.ask({.purpose = FileBrowser::Purpose::save,
+                     .title = "Save the scene",
+                     .folder = app.scene_folder,
+                     .name = unused_name(app.scene_folder, app.document.name(), ".toml").filename().string(),
+                     .extensions = {".toml"},
+                     .answered = save});
+}
+
+void screenshot(App& app) {
+    Scene scene = app.document.scene();
+    scene.shot = {app.shown.order.age, app.shown.order.clock, app.shown.framing};
+    app.exporter.start(render, {.scene = scene, .target = unused_name(app.exports.folder, "sapwood", ".png")});
+}
+
+void start_recording(App& app) {
+    app.exporter.start(record, {.scene = app.document.scene(),
+                                .target = unused_name(app.exports.folder, "sapwood", ""),
+                                .take = {.fps = app.exports.fps, .seconds = app.exports.seconds}});
+}
+
+}  // namespace sapwood::actions

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "viewer/app.hpp"
+
+// What the user can do, whether by a button, a key or the pointer.
+namespace sapwood::actions {
+
+int present_step(const App& app);
+Settings present_settings(const App& app);
+
+// The age at which this scene's life ends.
+int end_of_life(const App& app);
+
+// Steering needs a past to keep and a future to change; otherwise a change regrows.
+bool steering(const App& app);
+
+void change(App& app, Address address, const Value& value);
+
+void toggle_play(App& app);
+void step_forward(App& app);
+void restart(App& app);
+void new_seed(App& app);
+void change_speed(App& app, double factor);
+
+// Gives the camera to the user; it stops following the tree.
+void take_camera(App& app, const Camera& camera);
+void frame_tree(App& app);
+
+void show_scene(App& app, const Scene& scene, const std::string& name);
+void open_file(App& app, const fs::path& path);
+void ask_to_open(App& app);
+void ask_to_save(App& app);
+
+void screenshot(App& app);
+void start_recording(App& app);
+
+}  // namespace sapwood::actions

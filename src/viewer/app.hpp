@@ -1,0 +1,47 @@
+#pragma once
+
+#include "viewer/document.hpp"
+#include "viewer/exporter.hpp"
+#include "viewer/file_browser.hpp"
+#include "viewer/playback.hpp"
+#include "viewer/studio.hpp"
+
+namespace sapwood {
+
+enum class Mode { steer, regrow };
+
+struct Notice {
+    std::string text;
+    bool is_error = false;
+};
+
+struct ExportChoices {
+    fs::path folder = fs::current_path();
+    double fps = 30;
+    double seconds = 8;
+};
+
+// What the parts of the window share. It has no behaviour of its own: actions.hpp changes it, the panels show it.
+struct App {
+    App(const Scene& scene, const std::string& name) : document(scene, name) {}
+
+    Document document;
+    Playback playback;
+    Studio::Frame shown;  // the picture on screen
+    Mode mode = Mode::steer;
+    Studio::Aim aim = Studio::Aim::follow;
+    std::optional<Framing> held;
+
+    Section::Page page = Section::Page::growth;
+    bool panel_visible = true, help_visible = false;
+    Notice notice;
+    FileBrowser browser;
+    fs::path scene_folder = fs::current_path();
+    ExportChoices exports;
+    Exporter exporter;
+
+    double pictures_a_second = 0;  // 0 when nothing moves
+    bool growing_slowly = false;
+};
+
+}  // namespace sapwood

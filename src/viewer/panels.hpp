@@ -1,0 +1,27 @@
+#pragma once
+
+#include "viewer/app.hpp"
+#include "viewer/gui.hpp"
+
+// The parts of the window, each in a file of its own. Sizes are in window units.
+namespace sapwood {
+
+float side_panel_width();
+float transport_height();
+
+// The part of the window that the panels leave to the tree.
+Area open_area(const App& app);
+
+void draw_side_panel(App& app);
+void draw_preset_picker(App& app);
+void draw_parameter_page(App& app, Section::Page page);
+void draw_parameter(App& app, const Settings& settings, Address address);
+void draw_export_page(App& app);
+void draw_transport(App& app);
+void draw_notices(App& app);
+void draw_help(App& app);
+
+void handle_shortcut(App& app, KeyPress press);
+void handle_pointer(App& app);
+
+}  // namespace sapwood

@@ -1,0 +1,150 @@
+// The window's loop. It only wires the parts together.
+#include "viewer/viewer.hpp"
+
+#include <GLFW/glfw3.h>
+
+#include "output/system.hpp"
+#include "render/renderer.hpp"
+#include "viewer/actions.hpp"
+#include "viewer/panels.hpp"
+#include "viewer/probe.hpp"
+#include "viewer/theme.hpp"
+
+namespace sapwood {
+namespace {
+
+class Viewer {
+public:
+    Viewer(const Scene& scene, const std::string& name)
+        : window_(glm::max(scene.settings.picture_size, ivec2(800, 500)), Window::Shown::yes),
+          app_(scene, name) {
+        glfwSwapInterval(1);
+    }
+
+    void run() {
+        while (!glfwWindowShouldClose(window_.handle()) && !system::interrupted()) {
+            if (!wait_for_work()) continue;
+            const bool new_picture = take_picture();
+            build_interface(gui_.begin_frame());
+            order_picture();  // before painting, so that the studio works meanwhile
+            if (new_picture) paint_picture();
+            if (canvas_) canvas_->show(window_.framebuffer_size());
+            gui_.end_frame();
+            report();
+        }
+    }
+
+private:
+    // Sleeps until there is a reason to draw. False if there turns out to be none.
+    bool wait_for_work() {
+        const bool minimised = window_.framebuffer_size().x == 0 || window_.framebuffer_size().y == 0;
+        const bool watching = app_.exporter.running() || studio_.busy() || app_.pictures_a_second > 0;
+        if (!minimised && (gui_.restless() || picture_ready_)) glfwPollEvents();
+        else glfwWaitEventsTimeout(watching ? 0.1 : 0.5);  // a signal does not end the wait
+        return !minimised && (watching || gui_.restless() || picture_ready_);
+    }
+
+    bool take_picture() {
+        const double now = glfwGetTime();
+        picture_ready_ = false;
+        auto frame = studio_.take();
+        app_.growing_slowly = studio_.seconds_working() > 0.4;
+        if (!frame) {
+            if (now - last_picture_ > 0.5 && !studio_.busy()) app_.pictures_a_second = 0;
+            return false;
+        }
+        app_.shown = std::move(*frame);
+        const double seconds = std::max(now - std::exchange(last_picture_, now), 1e-3), rate = app_.pictures_a_second;
+        app_.pictures_a_second = 1 / (rate > 0 ? glm::mix(1 / rate, seconds, 0.15) : std::min(seconds, 0.1));
+        return true;
+    }
+
+    void build_interface(const Gui::Input& input) {
+        try {
+            for (const std::string& path : input.dropped_files) actions::open_file(app_, path);
+            for (const KeyPress press : input.keys) {
+                idle_keys_ += press.key == GLFW_KEY_PAUSE;
+                handle_shortcut(app_, press);
+            }
+            handle_pointer(app_);
+        } catch (const std::exception& error) {
+            app_.notice = {error.what(), true};
+        }
+        if (app_.panel_visible) {
+            draw_side_panel(app_);
+            draw_transport(app_);
+        }
+        if (app_.help_visible) draw_help(app_);
+        draw_notices(app_);
+        app_.browser.draw();
+        if (!ImGui::IsAnyMouseDown() && !ImGui::IsAnyItemActive()) app_.document.end_gesture();
+    }
+
+    void order_picture() {
+        Playback& playback = app_.playback;
+        const int end = actions::end_of_life(app_);
+        const bool idle = !studio_.busy();
+        const bool moving = playback.playing && playback.age < end;
+        if (idle) {  // time waits for the studio, so heavy growth slows down instead of skipping
+            const double now = glfwGetTime(), seconds = std::min(now - std::exchange(last_advance_, now), 0.2);
+            if (moving || playback.pause_at)
+                playback.advance(was_moving_ ? seconds : 0.01, app_.document.scene().settings.speed, end);
+            was_moving_ = moving;
+        }
+        const vec2 size = glm::max(window_.framebuffer_size(), 1), pixels = size / vec2(glm::max(window_.size(), 1));
+        const Area area = open_area(app_);
+        const Studio::Order order{.scene = app_.document.shared(),
+                                  .age = std::min<double>(playback.age, end),
+                                  .clock = playback.clock,
+                                  .size = size,
+                                  .subject = {area.corner * pixels, area.size * pixels},
+                                  .aim = app_.aim,
+                                  .held = app_.held};
+        if (!ImGui::IsAnyMouseDown()) playback.age = order.age;  // a slider may yet lengthen the life again
+        if (order != ordered_ || (idle && !app_.shown.settled)) studio_.submit(ordered_ = order);
+    }
+
+    void paint_picture() {
+        Picture& picture = app_.shown.picture;
+        if (!canvas_ || canvas_->size() != picture.size()) canvas_.emplace(picture.size());
+        if (picture.background.a == 0) picture.background = hex(0xc4c6c4);  // a window cannot be transparent
+        renderer_.paint(picture, *canvas_);
+    }
+
+    void report() const {
+        probe::note("age", std::to_string(app_.shown.order.age));
+        probe::note("segments", std::to_string(app_.shown.segments));
+        probe::note("edits", std::to_string(app_.document.scene().edits.size()));
+        probe::note("scene", app_.document.name());
+        probe::note("up to date", app_.shown.order == ordered_ && app_.shown.settled ? "yes" : "no");
+        probe::note("fps", std::to_string(app_.pictures_a_second));
+        probe::note("typing", ImGui::GetIO().WantTextInput ? "yes" : "no");
+        probe::note("idle keys", std::to_string(idle_keys_));
+        probe::publish();
+    }
+
+    Window window_;
+    std::unique_ptr<Context> context_ = window_.borrow_context();
+    Gui gui_{window_};
+    Renderer renderer_;
+    std::optional<Target> canvas_;  // the last picture, so that the panel can change without repainting it
+    App app_;
+    std::atomic<bool> picture_ready_ = false;
+    Studio studio_{[this] {
+        picture_ready_ = true;
+        glfwPostEmptyEvent();
+    }};
+    Studio::Order ordered_;
+    double last_picture_ = 0, last_advance_ = 0;
+    bool was_moving_ = false;
+    int idle_keys_ = 0;  // presses of Pause, by which a test learns that its earlier input has arrived
+};
+
+}  // namespace
+
+void run_viewer(const Scene& scene, const std::string& name) {
+    system::catch_signals();
+    Viewer(scene, name).run();
+}
+
+}  // namespace sapwood

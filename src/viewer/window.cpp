@@ -1,0 +1,100 @@
+#include "viewer/window.hpp"
+
+#include <cstdlib>
+
+#include <GLFW/glfw3.h>
+
+#include "render/gl.hpp"
+#include "scene/values.hpp"
+#include "viewer/viewer.hpp"
+
+namespace sapwood {
+namespace {
+
+std::string last_glfw_error() {
+    const char* description = nullptr;
+    glfwGetError(&description);
+    return description ? description : "no reason given";
+}
+
+// GLFW runs for as long as any window does.
+std::shared_ptr<void> start_glfw() {
+    static std::weak_ptr<void> running;
+    if (auto library = running.lock()) return library;
+    if (!glfwInit())
+        throw std::runtime_error("there is no display to open a window on (" + last_glfw_error() +
+                                 "); without one, try: sapwood record -o frames");
+    std::shared_ptr<void> library(&running, [](void*) { glfwTerminate(); });
+    running = library;
+    return library;
+}
+
+ivec2 fit_to_monitor(ivec2 size) {
+    ivec2 room = size;
+    if (GLFWmonitor* monitor = glfwGetPrimaryMonitor())
+        glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &room.x, &room.y);
+    return room.x > 0 && room.y > 0 ? glm::min(size, room) : size;
+}
+
+class BorrowedContext : public Context {
+public:
+    explicit BorrowedContext(GLFWwindow* window) {
+        glfwMakeContextCurrent(window);
+        gl::load(glfwGetProcAddress);
+    }
+    ~BorrowedContext() override { glfwMakeContextCurrent(nullptr); }
+};
+
+struct HiddenWindowContext : Context {
+    Window window{{16, 16}, Window::Shown::no};
+    std::unique_ptr<Context> borrowed = window.borrow_context();
+};
+
+}  // namespace
+
+Window::Window(ivec2 size, Shown shown) : library_(start_glfw()), handle_(nullptr, glfwDestroyWindow) {
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+    glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+    glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
+    glfwWindowHint(GLFW_DEPTH_BITS, 0);
+    glfwWindowHint(GLFW_STENCIL_BITS, 0);
+    glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
+    glfwWindowHint(GLFW_VISIBLE, shown == Shown::yes);
+    glfwWindowHintString(GLFW_X11_CLASS_NAME, "sapwood");
+    size = fit_to_monitor(size);
+    handle_.reset(glfwCreateWindow(size.x, size.y, shown == Shown::yes ? "Sapwood" : "", nullptr, nullptr));
+    if (!handle_) throw std::runtime_error("cannot open an OpenGL 3.3 window: " + last_glfw_error());
+}
+
+ivec2 Window::size() const {
+    ivec2 size{0};
+    glfwGetWindowSize(handle(), &size.x, &size.y);
+    return size;
+}
+
+ivec2 Window::framebuffer_size() const {
+    ivec2 size{0};
+    if (!glfwGetWindowAttrib(handle(), GLFW_ICONIFIED)) glfwGetFramebufferSize(handle(), &size.x, &size.y);
+    return size;
+}
+
+float Window::content_scale() const {
+    if (const char* asked = std::getenv("SAPWOOD_SCALE"))
+        return static_cast<float>(parse_real("SAPWOOD_SCALE", asked, {0.5, 4}));
+    float scale = 1;
+    glfwGetWindowContentScale(handle(), &scale, nullptr);
+    return std::clamp(scale, 0.5f, 4.f);
+}
+
+std::unique_ptr<Context> Window::borrow_context() const { return std::make_unique<BorrowedContext>(handle()); }
+
+std::unique_ptr<Context> make_hidden_window_context() {
+    try {
+        return std::make_unique<HiddenWindowContext>();
+    } catch (const std::runtime_error&) {
+        return nullptr;
+    }
+}
+
+}  // namespace sapwood

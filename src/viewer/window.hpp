@@ -1,0 +1,32 @@
+#pragma once
+
+#include <memory>
+
+#include "growth/geometry.hpp"
+#include "render/headless.hpp"
+
+struct GLFWwindow;
+
+namespace sapwood {
+
+// A GLFW window with an OpenGL 3.3 core context. Throws where there is no display.
+class Window {
+public:
+    enum class Shown { yes, no };
+
+    Window(ivec2 size, Shown shown);
+
+    GLFWwindow* handle() const { return handle_.get(); }
+    ivec2 size() const;              // in the units of the pointer and of Dear ImGui
+    ivec2 framebuffer_size() const;  // in pixels; 0 by 0 when minimised
+    float content_scale() const;     // pixels a point: the monitor's, unless SAPWOOD_SCALE is set
+
+    // Makes the context current on the calling thread, until the result is dropped.
+    std::unique_ptr<Context> borrow_context() const;
+
+private:
+    std::shared_ptr<void> library_;
+    std::unique_ptr<GLFWwindow, void (*)(GLFWwindow*)> handle_;
+};
+
+}  // namespace sapwood
