@@ -13,7 +13,7 @@ void main() {
     float inside = radius + 0.5 - length(vec2(beyond, place.y));
 
     // A mark thinner or shorter than a pixel cannot fill one: it fades instead of breaking up.
-    float most = min(2.0 * radius, 1.0) * clamp(radius + 0.5 - beyond + step(beyond, 0.0), 0.0, 1.0);
+    float most = min(2.0 * radius, 1.0) * clamp(max(radius + 0.5 - beyond, 1.0 - 16.0 * beyond), 0.0, 1.0);
     float alpha = clamp(inside, 0.0, most) * paint.a;
     fragment = vec4(paint.rgb * alpha, alpha);
 }

@@ -26,7 +26,8 @@ std::string list_presets() {
 std::unique_ptr<Context> make_any_context() {
     if (auto context = make_headless_context()) return context;
     if (auto context = make_hidden_window_context()) return context;
-    throw std::runtime_error("cannot start OpenGL 3.3, with EGL or in a window; install libegl-mesa0 and libgl1-mesa-dri");
+    throw std::runtime_error(
+        "cannot start OpenGL 3.3, with EGL or in a window; install libegl-mesa0 and libgl1-mesa-dri");
 }
 
 void run_job(void (*command)(const Job&, const Host&), const Job& job) {
@@ -60,6 +61,7 @@ void run(const Arguments& arguments) {
 
 int main(int count, char** words) {
     using namespace sapwood;
+    system::keep_freed_memory();
     try {
         run(parse_arguments(count, words));
         return 0;

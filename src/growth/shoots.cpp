@@ -20,11 +20,11 @@ Bud first_shoot(const Shoots& shoots, Key seed) {
     return {.key = seed, .length = shoots.segment_length, .thickness = shoots.tip_width};
 }
 
-std::vector<Bud> bud_shoots(Tree& tree, const Shoots& shoots, const Surroundings& around) {
-    std::vector<Bud> buds;
-    for (int i = 0; i < tree.count(); ++i) {
+void bud_shoots(Tree& tree, const Shoots& shoots, const Surroundings& around, std::vector<Bud>& buds) {
+    const StepDice dice(tree.age);
+    for (int i = 0, count = tree.count(); i < count; ++i) {
         const bool tip = tree.size[i] == 1;
-        if (!tip && uniform(tree.key[i], tree.age) * static_cast<float>(tree.size[i]) >= shoots.branch_chance) continue;
+        if (!tip && dice.roll(tree.key[i]) * static_cast<float>(tree.size[i]) >= shoots.branch_chance) continue;
         const Key key = tip ? derive(tree.key[i], Draw::next) : derive(tree.key[i], -tree.age - 1);
         buds.push_back({.parent = i,
                         .key = key,
@@ -32,11 +32,10 @@ std::vector<Bud> bud_shoots(Tree& tree, const Shoots& shoots, const Surroundings
                         .length = shoots.segment_length,
                         .thickness = shoots.tip_width});
     }
-    return buds;
 }
 
 void thicken(Tree& tree, float tip_width) {
-    for (int i = 0; i < tree.count(); ++i)
+    for (int i = 0, count = tree.count(); i < count; ++i)
         tree.thickness[i] = std::max(tree.thickness[i], tip_width * std::sqrt(static_cast<float>(tree.size[i])));
 }
 

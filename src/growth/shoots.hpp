@@ -20,7 +20,7 @@ struct Surroundings {
 Bud first_shoot(const Shoots& shoots, Key seed);
 
 // One step of the rule, up to the point where the new segments are known.
-std::vector<Bud> bud_shoots(Tree& tree, const Shoots& shoots, const Surroundings& around);
+void bud_shoots(Tree& tree, const Shoots& shoots, const Surroundings& around, std::vector<Bud>& buds);
 
 // The pipe model.
 void thicken(Tree& tree, float tip_width);

@@ -13,14 +13,18 @@ void grow(Stand& stand, const Conditions& conditions) {
     for (Plant& plant : stand.plants) {
         const Shoots& shoots = conditions.kinds[plant.kind].shoots;
         begin_step(plant.tree);
-        std::vector<Bud> buds = bud_shoots(plant.tree, shoots, {.sun = direction(conditions.sun)});
+        std::vector<Bud>& buds = plant.buds;
+        bud_shoots(plant.tree, shoots, {.sun = direction(conditions.sun)}, buds);
         const auto room = static_cast<std::size_t>(std::max(0, conditions.budget - living_segments(stand)));
         stand.full = buds.size() > room;
         buds.resize(std::min(buds.size(), room));
         sprout(plant.tree, buds);
+        buds.clear();
         thicken(plant.tree, shoots.tip_width);
     }
 }
+
+std::size_t bytes_held(const Plant& plant) { return bytes_held(plant.tree) + plant.buds.capacity() * sizeof(Bud); }
 
 int living_segments(const Stand& stand) {
     int count = 0;

@@ -14,6 +14,7 @@ struct Habit {
 
 struct Plant {
     Tree tree;
+    std::vector<Bud> buds;  // empty between steps; kept for its memory
     Key seed = 0;
     int kind = 0;
 };
@@ -36,5 +37,6 @@ struct Conditions {
 Stand plant_stand(std::int64_t seed, const Conditions& conditions);
 void grow(Stand& stand, const Conditions& conditions);
 int living_segments(const Stand& stand);
+std::size_t bytes_held(const Plant& plant);
 
 }  // namespace sapwood

@@ -1,5 +1,7 @@
 #include "growth/tree.hpp"
 
+#include <utility>
+
 namespace sapwood {
 namespace {
 
@@ -10,15 +12,17 @@ void each_array(auto& tree, auto visit) {
 }
 
 void recount(Tree& tree) {
-    for (int i = 0; i < tree.count(); ++i) tree.size[i] = tree.alive(i);
-    for (int i = tree.count() - 1; i > 0; --i) tree.size[tree.parent[i]] += tree.size[i];
+    const int count = tree.count();
+    for (int i = 0; i < count; ++i) tree.size[i] = tree.alive(i);
+    for (int i = count - 1; i > 0; --i) tree.size[tree.parent[i]] += tree.size[i];
 }
 
 }  // namespace
 
 void begin_step(Tree& tree) {
     ++tree.age;
-    std::copy(tree.grown.begin(), tree.grown.end(), tree.grown_before.begin());
+    const int first = std::exchange(tree.first_growing, tree.count());
+    std::copy(tree.grown.begin() + first, tree.grown.end(), tree.grown_before.begin() + first);
     std::copy(tree.thickness.begin(), tree.thickness.end(), tree.thickness_before.begin());
 }
 
@@ -27,7 +31,7 @@ void sprout(Tree& tree, const std::vector<Bud>& buds) {
     const std::size_t count = i + buds.size();
     each_array(tree, [&](auto& array) {
         // Doubling would leave up to half of a huge tree's memory unused.
-        if (count > array.capacity()) array.reserve(count + count * 2 / 5);
+        if (count > array.capacity()) array.reserve(count + count / 3);
         array.resize(count);
     });
     for (const Bud& bud : buds) {

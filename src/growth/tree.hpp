@@ -26,7 +26,8 @@ struct Tree {
     static constexpr std::uint16_t never = 0xffff;
 
     vec3 foot{0};
-    int age = 0;  // steps
+    int age = 0;            // steps
+    int first_growing = 0;  // no segment before this one has lengthened in this step
 
     std::vector<int> parent;  // -1 for the root
     std::vector<Key> key;

@@ -3,6 +3,9 @@
 #include <csignal>
 
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "output/system.hpp"
 
@@ -25,6 +28,14 @@ void catch_signals() {
 }
 
 bool interrupted() { return was_interrupted; }
+
+void keep_freed_memory() {
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 512 << 20);
+    mallopt(M_TRIM_THRESHOLD, 512 << 20);
+    mallopt(M_ARENA_MAX, 1);  // other threads' arenas give large blocks back at once
+#endif
+}
 
 bool stderr_is_terminal() { return isatty(STDERR_FILENO) != 0; }
 

@@ -10,6 +10,10 @@ namespace sapwood::system {
 void catch_signals();
 bool interrupted();
 
+// Frames allocate and free the same large blocks again and again. Returning them to the kernel each time would cost a
+// page fault for every page.
+void keep_freed_memory();
+
 bool stderr_is_terminal();
 
 // Waits until the file's bytes are on the disk.

@@ -54,7 +54,8 @@ std::unique_ptr<Context> make_headless_context() {
     if (auto context = open_context(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr)))
         return context;
     for (EGLDeviceEXT device : devices())
-        if (auto context = open_context(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, device, nullptr))) return context;
+        if (auto context = open_context(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, device, nullptr)))
+            return context;
     return nullptr;
 }
 

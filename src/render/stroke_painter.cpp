@@ -5,7 +5,7 @@
 namespace sapwood {
 namespace {
 
-constexpr int batch = 128;                // marks an instance
+constexpr int batch = 128;                 // marks an instance
 constexpr std::size_t upload = 128 * 128;  // marks a draw call; OpenGL promises buffer textures of only 65,536 texels
 
 }  // namespace

@@ -11,9 +11,12 @@ namespace {
 Value read(const Field& field) {
     return std::visit(
         []<class T>(T* place) -> Value {
-            if constexpr (std::is_same_v<T, std::uint8_t>) return Choice{*place};
-            else if constexpr (std::is_same_v<T, int>) return std::int64_t{*place};
-            else return *place;
+            if constexpr (std::is_same_v<T, std::uint8_t>)
+                return Choice{*place};
+            else if constexpr (std::is_same_v<T, int>)
+                return std::int64_t{*place};
+            else
+                return *place;
         },
         field);
 }
@@ -21,9 +24,12 @@ Value read(const Field& field) {
 void write(const Field& field, const Value& value) {
     std::visit(
         [&]<class T>(T* place) {
-            if constexpr (std::is_same_v<T, std::uint8_t>) *place = std::get<Choice>(value).index;
-            else if constexpr (std::is_same_v<T, int>) *place = static_cast<int>(std::get<std::int64_t>(value));
-            else *place = std::get<T>(value);
+            if constexpr (std::is_same_v<T, std::uint8_t>)
+                *place = std::get<Choice>(value).index;
+            else if constexpr (std::is_same_v<T, int>)
+                *place = static_cast<int>(std::get<std::int64_t>(value));
+            else
+                *place = std::get<T>(value);
         },
         field);
 }

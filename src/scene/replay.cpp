@@ -32,7 +32,7 @@ int agree_until(const Scene& a, const Scene& b) {
 
 std::size_t bytes_held(const Stand& stand) {
     std::size_t bytes = 0;
-    for (const Plant& plant : stand.plants) bytes += bytes_held(plant.tree);
+    for (const Plant& plant : stand.plants) bytes += bytes_held(plant);
     return bytes;
 }
 
@@ -48,7 +48,8 @@ const Stand& Replay::seek(const Scene& scene, int step, const CancelCheck& cance
     auto edit = scene.edits.begin();
     while (stand_->step < step && !stand_->full) {
         stop_if(cancelled);
-        for (; edit != scene.edits.end() && edit->step <= stand_->step; ++edit) set(settings, edit->address, edit->value);
+        for (; edit != scene.edits.end() && edit->step <= stand_->step; ++edit)
+            set(settings, edit->address, edit->value);
         grow(*stand_, conditions_of(settings));
         keep_checkpoint();
     }

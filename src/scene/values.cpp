@@ -26,7 +26,8 @@ std::optional<Number> whole_text_as(std::string_view text, Base... base) {
 
 std::string_view bare(std::string_view what, std::string_view text) {
     for (const std::string_view curly : {"“", "”", "‘", "’", "„"})
-        if (text.find(curly) != text.npos) refuse("{} has curly quotes in {}; use straight ones", what, in_quotes(text));
+        if (text.find(curly) != text.npos)
+            refuse("{} has curly quotes in {}; use straight ones", what, in_quotes(text));
     text = trimmed(text);
     const bool wrapped = text.size() >= 2 && text.front() == text.back() && (text[0] == '"' || text[0] == '\'');
     return wrapped ? trimmed(text.substr(1, text.size() - 2)) : text;
@@ -69,7 +70,9 @@ Choice parse_choice(const Parameter& parameter, std::string_view text) {
     return {static_cast<std::uint8_t>(found - parameter.choices.begin())};
 }
 
-std::string format_colour(Colour colour) { return fmt::format("\"#{:02x}{:02x}{:02x}\"", colour.r, colour.g, colour.b); }
+std::string format_colour(Colour colour) {
+    return fmt::format("\"#{:02x}{:02x}{:02x}\"", colour.r, colour.g, colour.b);
+}
 
 }  // namespace
 
@@ -108,7 +111,8 @@ Value parse_value(const Parameter& parameter, std::string_view text) {
 
 Address assign(Settings& settings, std::string_view assignment) {
     const std::size_t equals = assignment.find('=');
-    if (equals == assignment.npos) refuse("expected KEY=VALUE, such as shoots.wander=14, not {}", in_quotes(assignment));
+    if (equals == assignment.npos)
+        refuse("expected KEY=VALUE, such as shoots.wander=14, not {}", in_quotes(assignment));
     const Address address = find_address(assignment.substr(0, equals));
     set(settings, address, parse_value(*address.parameter, assignment.substr(equals + 1)));
     return address;
@@ -127,12 +131,12 @@ std::string format_value(const Parameter& parameter, const Value& value) {
 }
 
 std::string describe_range(const Parameter& parameter) {
-    return std::visit(Overloaded{[](bool) { return std::string("true, false"); },
-                                 [](Colour) { return std::string("#rrggbb"); },
-                                 [](Background) { return std::string("#rrggbb, transparent, auto"); },
-                                 [&](Choice) { return fmt::format("{}", fmt::join(parameter.choices, ", ")); },
-                                 [&](auto) { return describe(parameter.range); }},
-                      default_value(parameter));
+    return std::visit(
+        Overloaded{[](bool) { return std::string("true, false"); }, [](Colour) { return std::string("#rrggbb"); },
+                   [](Background) { return std::string("#rrggbb, transparent, auto"); },
+                   [&](Choice) { return fmt::format("{}", fmt::join(parameter.choices, ", ")); },
+                   [&](auto) { return describe(parameter.range); }},
+        default_value(parameter));
 }
 
 std::optional<double> number_in(const Value& value) {

@@ -7,7 +7,8 @@ Framing unite(const Framing& a, const Framing& b) {
 }
 
 Framing blend(const Framing& from, const Framing& to, float share) {
-    return {glm::mix(from.size, to.size, share), glm::mix(from.low, to.low, share), glm::mix(from.high, to.high, share)};
+    return {glm::mix(from.size, to.size, share), glm::mix(from.low, to.low, share),
+            glm::mix(from.high, to.high, share)};
 }
 
 View unframed_view(const Camera& camera, float scene_size, double clock) {

@@ -21,7 +21,7 @@ struct Camera {
 
 // What the camera has to hold.
 struct Framing {
-    float size = 1;        // how far the scene reaches from the origin
+    float size = 1;         // how far the scene reaches from the origin
     vec2 low{-1}, high{1};  // on the plane through the origin that faces the eye, y up
 
     bool operator==(const Framing&) const = default;

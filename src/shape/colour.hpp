@@ -17,7 +17,9 @@ constexpr Colour hex(std::uint32_t rgb) {
     return {static_cast<std::uint8_t>(rgb >> 16), static_cast<std::uint8_t>(rgb >> 8), static_cast<std::uint8_t>(rgb)};
 }
 
-inline std::uint8_t to_byte(float share) { return static_cast<std::uint8_t>(static_cast<int>(saturate(share) * 255.99f)); }
+inline std::uint8_t to_byte(float share) {
+    return static_cast<std::uint8_t>(static_cast<int>(saturate(share) * 255.99f));
+}
 inline vec3 rgb(Colour colour) { return vec3(colour.r, colour.g, colour.b) * (1.f / 255); }
 
 inline Colour pack(vec3 colour, float alpha = 1) {

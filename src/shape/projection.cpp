@@ -14,7 +14,8 @@ std::uint16_t wrap_grain(float grain) {
 }
 
 Mark::Mitre pack_mitre(vec2 line) {
-    return {static_cast<std::int16_t>(line.x * Mark::Mitre::unit), static_cast<std::int16_t>(line.y * Mark::Mitre::unit)};
+    return {static_cast<std::int16_t>(line.x * Mark::Mitre::unit),
+            static_cast<std::int16_t>(line.y * Mark::Mitre::unit)};
 }
 
 // Lets two marks of a limb meet along their bisector. Where that line would fold the limb over, opaque marks keep

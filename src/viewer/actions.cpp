@@ -30,8 +30,10 @@ void change(App& app, Address address, const Value& value) {
     const bool as_edit = address.parameter->steerable() && steering(app);
     const bool was_finished = app.playback.age >= end_of_life(app);
     app.document.change([&](Scene& scene) {
-        if (as_edit) add_edit(scene, {.step = present_step(app), .address = address, .value = value});
-        else set_throughout(scene, address, value);
+        if (as_edit)
+            add_edit(scene, {.step = present_step(app), .address = address, .value = value});
+        else
+            set_throughout(scene, address, value);
     });
     if (was_finished && app.mode == Mode::regrow) app.playback.age = end_of_life(app);
 }

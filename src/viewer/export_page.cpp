@@ -22,7 +22,8 @@ void draw_recording(App& app) {
     if (ui::slider("fps", choices.fps, {2, 60}, "fps", true))
         choices.fps = std::clamp<double>(std::round(choices.fps), 1, limit::fps);
     ui::label("Length", "The whole life, with its edits, is fitted into this time.");
-    if (ui::slider("seconds", choices.seconds, {1, 30}, "s")) choices.seconds = std::clamp(choices.seconds, 0.1, 3600.0);
+    if (ui::slider("seconds", choices.seconds, {1, 30}, "s"))
+        choices.seconds = std::clamp(choices.seconds, 0.1, 3600.0);
     if (ui::button("record", fmt::format("{}  Record", icon::record), "Records in the background (Ctrl+R)", -1, true))
         actions::start_recording(app);
 }

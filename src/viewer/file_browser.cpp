@@ -46,7 +46,8 @@ bool FileBrowser::draw_items() {
         for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
             const Item& item = items_[i];
             ImGui::PushID(i);
-            if (ImGui::Selectable("", item.name == question_.name, ImGuiSelectableFlags_AllowDoubleClick)) clicked = item;
+            if (ImGui::Selectable("", item.name == question_.name, ImGuiSelectableFlags_AllowDoubleClick))
+                clicked = item;
             ImGui::PopID();
             ImGui::SameLine(scaled(14));
             ui::text(item.is_file ? icon::file : icon::folder, item.is_file ? theme::dim : theme::amber);
@@ -58,8 +59,10 @@ bool FileBrowser::draw_items() {
     ImGui::PopStyleColor();
     if (!clicked) return false;
     const bool twice = ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);
-    if (clicked->is_file) question_.name = clicked->name;
-    else if (!twice) enter(question_.folder / clicked->name);
+    if (clicked->is_file)
+        question_.name = clicked->name;
+    else if (!twice)
+        enter(question_.folder / clicked->name);
     return clicked->is_file && twice;
 }
 

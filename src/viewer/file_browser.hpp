@@ -17,8 +17,8 @@ public:
         Purpose purpose = Purpose::open;
         std::string title;
         fs::path folder;
-        std::string name;                     // offered for saving
-        std::vector<std::string> extensions;  // the first is added to a saved name that has none of them
+        std::string name;                               // offered for saving
+        std::vector<std::string> extensions;            // the first is added to a saved name that has none of them
         std::function<void(const fs::path&)> answered;  // may throw; the dialog then shows why and stays open
     };
 

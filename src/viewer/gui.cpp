@@ -113,7 +113,8 @@ Gui::Input Gui::begin_frame() {
     ImGui_ImplGlfw_NewFrame();
     ImGuiIO& io = ImGui::GetIO();
     io.MousePos = to_imgui(pointer_);
-    for (int button = 0; button < ImGuiMouseButton_COUNT; ++button) io.MouseDown[button] = (buttons_ >> button & 1) != 0;
+    for (int button = 0; button < ImGuiMouseButton_COUNT; ++button)
+        io.MouseDown[button] = (buttons_ >> button & 1) != 0;
     ImGui::NewFrame();
     return std::exchange(input_, {});
 }

@@ -5,7 +5,8 @@
 #include <fstream>
 
 #include <fmt/core.h>
-#include <imgui.h>
+
+#include "viewer/theme.hpp"
 
 namespace sapwood::probe {
 namespace {
@@ -26,7 +27,9 @@ void note_point(std::string_view name, vec2 point) { note(name, fmt::format("{0}
 
 void note_item(std::string_view name) {
     if (!enabled() || !ImGui::IsItemVisible()) return;
-    const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();
+    const ImDrawList& canvas = *ImGui::GetWindowDrawList();
+    const vec2 low = glm::max(to_glm(ImGui::GetItemRectMin()), to_glm(canvas.GetClipRectMin()));
+    const vec2 high = glm::min(to_glm(ImGui::GetItemRectMax()), to_glm(canvas.GetClipRectMax()));
     note(name, fmt::format("{} {} {} {}", low.x, low.y, high.x, high.y));
 }
 

@@ -84,8 +84,10 @@ void draw_side_panel(App& app) {
     if (const auto pressed = ui::segments(pages, static_cast<int>(app.page)))
         app.page = static_cast<Section::Page>(*pressed);
     ImGui::BeginChild(pages.at(static_cast<int>(app.page)), {0, -scaled(26)});
-    if (app.page == Section::Page::output) draw_export_page(app);
-    else draw_parameter_page(app, app.page);
+    if (app.page == Section::Page::output)
+        draw_export_page(app);
+    else
+        draw_parameter_page(app, app.page);
     ImGui::EndChild();
     ImGui::Separator();
     draw_counts(app);

@@ -36,10 +36,10 @@ ImFont* title();
 // Font Awesome's code points.
 namespace icon {
 inline constexpr const char *play = "\uf04b", *pause = "\uf04c", *step = "\uf051", *restart = "\uf049",
-                            *shuffle = "\uf074", *open = "\uf07c", *save = "\uf0c7", *help = "\uf128",
-                            *undo = "\uf0e2", *redo = "\uf01e", *camera = "\uf030", *record = "\uf03d",
-                            *frame = "\uf0b2", *folder = "\uf07b", *file = "\uf016", *up = "\uf062", *down = "\uf107",
-                            *right = "\uf105", *close = "\uf00d", *cut = "\uf0c4";
+                            *shuffle = "\uf074", *open = "\uf07c", *save = "\uf0c7", *help = "\uf128", *undo = "\uf0e2",
+                            *redo = "\uf01e", *camera = "\uf030", *record = "\uf03d", *frame = "\uf0b2",
+                            *folder = "\uf07b", *file = "\uf016", *up = "\uf062", *down = "\uf107", *right = "\uf105",
+                            *close = "\uf00d", *cut = "\uf0c4";
 }  // namespace icon
 
 }  // namespace sapwood

@@ -16,8 +16,7 @@ namespace {
 class Viewer {
 public:
     Viewer(const Scene& scene, const std::string& name)
-        : window_(glm::max(scene.settings.picture_size, ivec2(800, 500)), Window::Shown::yes),
-          app_(scene, name) {
+        : window_(glm::max(scene.settings.picture_size, ivec2(900, 600)), Window::Shown::yes), app_(scene, name) {
         glfwSwapInterval(1);
     }
 
@@ -39,8 +38,10 @@ private:
     bool wait_for_work() {
         const bool minimised = window_.framebuffer_size().x == 0 || window_.framebuffer_size().y == 0;
         const bool watching = app_.exporter.running() || studio_.busy() || app_.pictures_a_second > 0;
-        if (!minimised && (gui_.restless() || picture_ready_)) glfwPollEvents();
-        else glfwWaitEventsTimeout(watching ? 0.1 : 0.5);  // a signal does not end the wait
+        if (!minimised && (gui_.restless() || picture_ready_))
+            glfwPollEvents();
+        else
+            glfwWaitEventsTimeout(watching ? 0.1 : 0.5);  // a signal does not end the wait
         return !minimised && (watching || gui_.restless() || picture_ready_);
     }
 

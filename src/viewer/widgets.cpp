@@ -63,8 +63,8 @@ bool icon_button(const char* name, const char* glyph, std::string_view tip, bool
     ImGui::BeginDisabled(!enabled);
     ImGui::PushStyleColor(ImGuiCol_Button, 0);
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});
-    const bool pressed = ImGui::Button((std::string(glyph) + "###" + name).c_str(),
-                                       {scaled(26), ImGui::GetFontSize() + scaled(8)});
+    const bool pressed =
+        ImGui::Button((std::string(glyph) + "###" + name).c_str(), {scaled(26), ImGui::GetFontSize() + scaled(8)});
     ImGui::PopStyleVar();
     ImGui::PopStyleColor();
     ImGui::EndDisabled();
@@ -122,9 +122,9 @@ bool slider(const char* name, double& value, Range range, std::string_view unit,
     ImGui::PushStyleColor(ImGuiCol_FrameBg, 0);
     for (const ImGuiCol role : {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive})
         ImGui::PushStyleColor(role, IM_COL32(255, 255, 255, 16));
-    const bool changed =
-        ImGui::SliderScalar(hidden(name).c_str(), ImGuiDataType_Double, &value, &range.low, &range.high,
-                            slider_format(value, range, unit, whole).c_str(), logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
+    const bool changed = ImGui::SliderScalar(hidden(name).c_str(), ImGuiDataType_Double, &value, &range.low,
+                                             &range.high, slider_format(value, range, unit, whole).c_str(),
+                                             logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
     ImGui::PopStyleColor(3);
     probe::note_item(name);
     return changed;
@@ -144,7 +144,8 @@ std::string as_words(std::string_view name) {
 }
 
 std::string with_thousands(long long number) {
-    return number < 1000 ? std::to_string(number) : fmt::format("{},{:03}", with_thousands(number / 1000), number % 1000);
+    return number < 1000 ? std::to_string(number)
+                         : fmt::format("{},{:03}", with_thousands(number / 1000), number % 1000);
 }
 
 }  // namespace sapwood::ui

@@ -1,0 +1,59 @@
+#include <memory>
+
+#include "measure.hpp"
+
+namespace sapwood::bench {
+namespace {
+
+// The classic rule as one would first write it well: a node owns its children, one recursive pass grows the tree and
+// sums its sizes, and the random numbers are the same cheap hash.
+struct Node {
+    vec2 end{0, 10};
+    float angle = 0, thickness = 1;
+    int size = 1;
+    Key key = 0;
+    std::vector<std::unique_ptr<Node>> children;
+
+    void grow(int step, StepDice dice) {
+        const bool tip = children.empty();
+        const bool buds = tip || dice.roll(key) * static_cast<float>(size) < 0.02f;
+        size = 1;
+        for (const auto& child : children) {
+            child->grow(step, dice);
+            size += child->size;
+        }
+        if (buds) {
+            auto child = std::make_unique<Node>();
+            child->key = derive(key, tip ? 1 << 16 : -step - 1);
+            child->angle = 0.98f * (angle + uniform(child->key, 1 << 17, -10, 10) * degree);
+            child->end = end + 10.f * vec2(std::sin(child->angle), std::cos(child->angle));
+            children.push_back(std::move(child));
+            ++size;
+        }
+        thickness = std::sqrt(static_cast<float>(size));
+    }
+};
+
+// Both trees have the same topology, and the timed steps straddle a million segments.
+void classic_step_at_a_million(benchmark::State& state) {
+    const Scene scene = classic_of(4'000'000);
+    Replay replay;
+    const Stand* stand = &replay.seek(scene, 0);
+    Node root{.key = stand->plants[0].tree.key[0]};
+    int step = 0;
+    double most_bytes = 0;
+    const auto ours = [&] {
+        stand = &replay.seek(scene, ++step);
+        const Tree& tree = stand->plants[0].tree;
+        if (tree.count() > 100'000) most_bytes = std::max(most_bytes, 1. * bytes_held(stand->plants[0]) / tree.count());
+    };
+    const auto baseline = [&] { root.grow(step, StepDice(step)); };
+    while (root.size < 850'000) ours(), baseline();
+    compare(state, 9, ours, baseline);
+    if (root.size != living_segments(*stand)) state.SkipWithError("the two trees differ");
+    state.counters["most_bytes_a_segment"] = most_bytes;
+}
+COMPARISON(classic_step_at_a_million);
+
+}  // namespace
+}  // namespace sapwood::bench

@@ -1,0 +1,10 @@
+#include <benchmark/benchmark.h>
+
+#include "output/system.hpp"
+
+int main(int count, char** words) {
+    sapwood::system::keep_freed_memory();  // as the product does; the baselines gain from it too
+    benchmark::Initialize(&count, words);
+    if (benchmark::ReportUnrecognizedArguments(count, words)) return 2;
+    benchmark::RunSpecifiedBenchmarks();
+}

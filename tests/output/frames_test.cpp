@@ -1,0 +1,61 @@
+#include "support/process.hpp"
+#include "support/scenes.hpp"
+
+namespace sapwood::test {
+namespace {
+
+using Frames = InFolder;
+
+const Words small{"classic", "--steps", "60", "--size", "121x90"};
+
+TEST_F(Frames, NumberRoundFpsTimesSecondsAndEndOnTheFinishedTree) {
+    const Words scene = small + Words{"--set", "look.background=transparent"};
+    const Result result = succeed(Words{"record", "--fps", "7", "--seconds", "1.4", "-o", "a/take"} + scene);
+    EXPECT_THAT(result.err, testing::Not(HasSubstr("\r"))) << "no progress bar off a terminal";
+    const Words names = list("a/take");
+    ASSERT_EQ(names.size(), 10);
+    EXPECT_EQ(names.front(), "frame-00000.png");
+    double ink = 0;
+    for (const std::string& name : names) {
+        const double before = std::exchange(ink, coverage(load_png(at("a/take") / name)));
+        EXPECT_GT(ink, before) << name;
+    }
+    succeed(Words{"render", "-o", "last.png"} + scene);
+    EXPECT_EQ(difference(load_png(at("last.png")), load_png(at("a/take/frame-00009.png"))), 0);
+}
+
+TEST_F(Frames, ShowAProgressBarOnATerminal) {
+    const Result result = run({"script", "-qec", "\"$SAPWOOD\" record classic --size 64x64 --seconds 0.2 -o f", "log"},
+                              {"SAPWOOD=" SAPWOOD_BINARY, "SHELL=/bin/sh"});
+    EXPECT_THAT(result.out, HasSubstr("####] 6/6"));
+}
+
+TEST_F(Frames, AShorterSecondTakeRemovesOurOldFramesAndNothingElse) {
+    const Words record = Words{"record", "--fps", "1", "-o", "take"} + small;
+    succeed(record + Words{"--seconds", "5"});
+    write("take/frame-00003.png.txt", "mine");
+    write("take/frame-7.png", "mine");
+    expect_refusal(record + Words{"--seconds", "2"}, {"--force"});
+    EXPECT_EQ(list("take").size(), 7);
+    succeed(record + Words{"--seconds", "2", "--force"});
+    EXPECT_THAT(list("take"),
+                testing::ElementsAre("frame-00000.png", "frame-00001.png", "frame-00003.png.txt", "frame-7.png"));
+}
+
+TEST_F(Frames, AStillReplacesAFileOnlyWithForce) {
+    write("a.png", "precious");
+    expect_refusal(Words{"render", "-o", "a.png"} + small, {"--force"});
+    EXPECT_EQ(read("a.png"), "precious");
+    succeed(Words{"render", "-o", "a.png", "--force"} + small);
+    EXPECT_EQ(load_png(at("a.png")).size, ivec2(121, 90));
+    EXPECT_THAT(list(), testing::ElementsAre("a.png"));
+}
+
+TEST_F(Frames, AMissingFolderIsAnError) {
+    const Result result = sapwood(Words{"render", "-o", "nowhere/a.png"} + small);
+    EXPECT_EQ(result.status, 1);
+    EXPECT_THAT(result.err, HasSubstr("'nowhere/a.png': No such file"));
+}
+
+}  // namespace
+}  // namespace sapwood::test

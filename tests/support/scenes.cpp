@@ -1,0 +1,78 @@
+#include "support/scenes.hpp"
+
+#include "render/headless.hpp"
+#include "render/renderer.hpp"
+#include "scene/presets.hpp"
+#include "scene/values.hpp"
+
+#define STBI_ONLY_PNG
+#define STB_IMAGE_STATIC
+#define STB_IMAGE_IMPLEMENTATION
+#include <stb_image.h>
+
+namespace sapwood::test {
+
+Scene scene_with(std::string_view preset, const std::vector<std::string>& assignments) {
+    Scene scene = load_preset(preset);
+    for (const std::string& assignment : assignments) assign(scene.settings, assignment);
+    return scene;
+}
+
+Stand grown(const Scene& scene) { return Replay().seek(scene, last_step(scene)); }
+
+Tree grown_tree(std::string_view preset, const std::vector<std::string>& assignments) {
+    return grown(scene_with(preset, assignments)).plants.at(0).tree;
+}
+
+Key fingerprint(const Stand& stand) {
+    Key hash = 0;
+    for (const Plant& plant : stand.plants) {
+        const Tree& tree = plant.tree;
+        for (int i = 0; i < tree.count(); ++i) {
+            if (!tree.alive(i)) continue;
+            for (const float number : {tree.end[i].x, tree.end[i].y, tree.end[i].z, tree.thickness[i]})
+                hash = derive(hash ^ tree.key[i], std::bit_cast<std::uint32_t>(number));
+        }
+    }
+    return hash;
+}
+
+Picture picture_of(const Scene& scene) {
+    Replay replay;
+    return shoot(replay, scene, scene.shot ? *scene.shot : final_shot(replay, scene));
+}
+
+Image draw(const Picture& picture, int tile_side) {
+    const auto context = make_headless_context();
+    if (!context) throw std::runtime_error("the tests need EGL");
+    return Renderer().capture(picture, tile_side);
+}
+
+Image load_png(const std::filesystem::path& path) {
+    Image image;
+    const std::unique_ptr<stbi_uc, void (*)(void*)> bytes(
+        stbi_load(path.c_str(), &image.size.x, &image.size.y, nullptr, 4), stbi_image_free);
+    if (!bytes) throw std::runtime_error("cannot decode " + path.string());
+    const auto* first = reinterpret_cast<const Colour*>(bytes.get());
+    image.pixels.assign(first, first + image.size.x * image.size.y);
+    image.opaque = std::ranges::all_of(image.pixels, [](Colour pixel) { return pixel.a == 255; });
+    return image;
+}
+
+double coverage(const Image& image) {
+    double sum = 0;
+    for (const Colour pixel : image.pixels) sum += pixel.a;
+    return sum / 255;
+}
+
+double difference(const Image& a, const Image& b) {
+    if (a.size != b.size) return 255;
+    double sum = 0;
+    for (std::size_t i = 0; i < a.pixels.size(); ++i) {
+        const Colour p = a.pixels[i], q = b.pixels[i];
+        sum += std::abs(p.r - q.r) + std::abs(p.g - q.g) + std::abs(p.b - q.b) + std::abs(p.a - q.a);
+    }
+    return sum / 3 / static_cast<double>(a.pixels.size());
+}
+
+}  // namespace sapwood::test

@@ -1,0 +1,150 @@
+#include <thread>
+
+#include "scene/open.hpp"
+#include "support/desktop.hpp"
+#include "support/scenes.hpp"
+
+namespace sapwood::test {
+namespace {
+
+using Viewer = OnDesktop;
+
+const Words quick{"classic", "--steps", "80", "--set", "speed=500", "--size", "900x600"};
+
+TEST_F(Viewer, ASliderMovedDuringGrowthIsInTheRecording) {
+    launch({"classic", "--steps", "100", "--size", "320x240"});
+    ASSERT_TRUE(eventually([&] { return number("age") > 3; }));
+    drag(place_of("shoots.wander", {0.2f, 0.5f}), place_of("shoots.wander", {0.8f, 0.5f}));
+    press("space");
+    settle();
+    save_as("steered.toml");
+    const Scene scene = open_scene_file(at("steered.toml"));
+    ASSERT_FALSE(scene.edits.empty());
+    EXPECT_GT(scene.edits.front().step, 3);
+    EXPECT_NEAR(std::get<float>(scene.edits.back().value), 48, 2);
+    EXPECT_EQ(scene.settings.species.habit.shoots.wander, 10);
+
+    fs::create_directory(at("sapwood-001"));  // an earlier take
+    click("Export");
+    click("record");
+    wait_for("notice", at("sapwood-002").string());
+    EXPECT_THAT(list("sapwood-001"), testing::IsEmpty());
+    ASSERT_EQ(list("sapwood-002").size(), 240);
+
+    // Equal to frames made with no window: so they hold the edit, and no panel.
+    succeed({"record", "steered.toml", "--fps", "30", "--seconds", "8", "-o", "headless"});
+    for (const std::string name : {"frame-00000.png", "frame-00120.png", "frame-00239.png"})
+        EXPECT_EQ(difference(load_png(at("sapwood-002") / name), load_png(at("headless") / name)), 0) << name;
+    EXPECT_GT(difference(load_png(at("sapwood-002/frame-00239.png")), draw(picture_of({scene.settings}))), 1);
+}
+
+TEST_F(Viewer, RegrowChangesTheWholeLifeAndResetUndoesIt) {
+    launch({"classic", "--size", "900x600"});
+    click("Regrow");
+    click(place_of("shoots.sun_pull", {0.9f, 0.5f}));
+    click("seed");
+    type_line("4711");
+    save_as("a.toml");
+    const Scene scene = open_scene_file(at("a.toml"));
+    EXPECT_TRUE(scene.edits.empty());
+    EXPECT_GT(scene.settings.species.habit.shoots.sun_pull, 0.2);
+    EXPECT_EQ(scene.settings.seed, 4711);
+    click("reset shoots.sun_pull");
+    save_as("b.toml");
+    EXPECT_EQ(open_scene_file(at("b.toml")).settings.species.habit.shoots.sun_pull, 0.02f);
+}
+
+TEST_F(Viewer, PauseStepAndRestart) {
+    launch({"classic", "--size", "900x600"});
+    press("space");
+    settle();
+    const double next = std::floor(number("age")) + 1;
+    press("Right");
+    ASSERT_TRUE(eventually([&] { return number("age") == next; }));
+    settle();
+    EXPECT_EQ(number("age"), next);
+    press("Right");
+    ASSERT_TRUE(eventually([&] { return number("age") == next + 1; }));
+    click("restart");
+    EXPECT_TRUE(eventually([&] { return number("age") < 1; }));
+}
+
+TEST_F(Viewer, AStillSceneDrawsNothing) {
+    launch(quick);
+    wait_for("age", "80.0");
+    settle();
+    ASSERT_TRUE(eventually([&] { return number("fps") == 0; }));
+    const double frame = number("frame");
+    std::this_thread::sleep_for(std::chrono::milliseconds(1200));
+    EXPECT_EQ(number("frame"), frame);
+    EXPECT_THAT(list(), testing::Each(testing::StartsWith("."))) << "no imgui.ini";
+}
+
+TEST_F(Viewer, OpensADroppedSceneAndKeepsTheTreeIfItIsBad) {
+    write("good.toml", "steps = 5\nspeed = 100\n[shoots]\nbranch_chance = 0\n");
+    write("bad.toml", "\nsteps = -1\n");
+    launch(quick);
+    drop(at("good.toml"));
+    ASSERT_TRUE(eventually([&] { return shown("scene") == "good" && number("age") == 5; }));
+    drop(at("bad.toml"));
+    wait_for("notice", "bad.toml:2:1");
+    EXPECT_EQ(number("segments"), 6);
+}
+
+TEST_F(Viewer, AtDoubleScaleThePanelGrowsAndTheScreenshotIsWhole) {
+    launch(quick, {"SAPWOOD_SCALE=2"});
+    wait_for("age", "80.0");
+    EXPECT_GT(place_of("help").x, 600);
+    settle();
+    press("p");
+    wait_for("notice", "sapwood-001.png");
+    succeed(Words{"render", "-o", "expected.png"} + quick);
+    EXPECT_LT(difference(load_png(at("sapwood-001.png")), load_png(at("expected.png"))), 0.01);
+}
+
+TEST_F(Viewer, WithThePanelHiddenTheWindowShowsWhatRenderGives) {
+    launch(quick);
+    wait_for("age", "80.0");
+    succeed(Words{"render", "-o", "expected.png"} + quick);
+    const auto distance = [&] {
+        settle();
+        capture_window("window.png");
+        return difference(load_png(at("window.png")), load_png(at("expected.png")));
+    };
+    press("Tab");
+    EXPECT_TRUE(eventually([&] { return distance() < 0.01; }));
+    drag({100, 100}, {160, 130}, "3");
+    xdotool({"click", "4"});
+    EXPECT_GT(distance(), 1);
+    press("f");
+    EXPECT_TRUE(eventually([&] { return distance() < 0.01; }));
+}
+
+TEST_F(Viewer, RecordingGoesOnWhileMinimised) {
+    launch({"classic", "--size", "320x240"});
+    press("ctrl+r");
+    place_of("cancel export");
+    xdotool({"windowminimize", "--sync", window()});
+    EXPECT_TRUE(eventually([&] { return fs::exists(at("sapwood-001/frame-00239.png")); }));
+    xdotool({"windowactivate", "--sync", window()});
+    wait_for("notice", "Wrote");
+}
+
+TEST_F(Viewer, ACancelledRecordingLeavesNothing) {
+    launch({"classic", "--size", "4000x3000"});
+    press("ctrl+r");
+    click("cancel export");
+    wait_for("notice", "cancelled");
+    EXPECT_THAT(list(), testing::Each(testing::Not(HasSubstr("sapwood"))));
+}
+
+TEST_F(Viewer, AnswersWhileAHugeTreeGrows) {
+    launch({"classic", "--steps", "5000", "--set", "speed=1000", "--set", "limits.segments=300000"});
+    press("h");
+    click("close help");
+    wait_for("growth notice", "limits.segments");
+    EXPECT_EQ(number("segments"), 300000);
+}
+
+}  // namespace
+}  // namespace sapwood::test
