@@ -50,7 +50,7 @@ void run(const Arguments& arguments) {
         case Command::window: return run_viewer(arguments.job.scene, fs::path(arguments.scene_name).stem().string());
         case Command::render: return run_job(render, arguments.job);
         case Command::record: return run_job(record, arguments.job);
-        case Command::scene: return print(write_scene({arguments.job.scene.settings, arguments.job.scene.edits}));
+        case Command::scene: return print(write_scene(arguments.job.scene));
         case Command::presets: return print(list_presets());
         case Command::print: return print(arguments.text);
     }

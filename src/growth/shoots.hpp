@@ -1,28 +1,66 @@
 #pragma once
 
+#include "growth/crown.hpp"
+#include "growth/shade_grid.hpp"
 #include "growth/tree.hpp"
 
 namespace sapwood {
 
-// The defaults are the classic rule.
+// The defaults are the classic rule: every later term starts switched off. docs/growth.md describes them all.
 struct Shoots {
     float segment_length = 10;
     float tip_width = 1;
     float branch_chance = 0.02f;
     float wander = 10;  // degrees
     float sun_pull = 0.02f;
+    bool flat = true;
+    float pipe_exponent = 2;
+    int lifespan = 0;  // steps
+
+    float branch_angle = 0;  // degrees
+    float side_pace = 1;
+    float level = 0;
+    float droop = 0;
+    int droop_order = 2;
+    float lean = 0;
+
+    float shade = 0;
+    float vigour = 0;
+    float dominance = 0.5f;
+    float seek = 0;
+    float shedding = 0;
+
+    struct Trunk {
+        int clear = 0;  // segments
+        float wander = 1;
+        float upright = 0;
+        float curl = 0;   // degrees
+        int fork_at = 0;  // segments
+        int limbs = 3;
+        int whorl = 0;
+        int whorl_gap = 4;  // segments
+    } trunk;
+
+    Crown crown;
 };
 
 struct Surroundings {
-    vec3 sun = up;  // toward the light
+    vec3 sun;  // toward the light
+    const ShadeGrid& shade;
 };
+
+// How many steps a cut keeps the wood around it young.
+inline constexpr int healing_steps = 45;
 
 Bud first_shoot(const Shoots& shoots, Key seed);
 
-// One step of the rule, up to the point where the new segments are known.
+// One step of the rule: sheds, lengthens the tips, and appends the new segments to `buds`.
 void bud_shoots(Tree& tree, const Shoots& shoots, const Surroundings& around, std::vector<Bud>& buds);
 
-// The pipe model.
-void thicken(Tree& tree, float tip_width);
+// The pipe model. Wood never gets thinner.
+void thicken(Tree& tree, float tip_width, float exponent);
+
+// The shade that the tree's twigs cast.
+std::vector<Caster> twig_casters(const Tree& tree, const Shoots& shoots);
 
 }  // namespace sapwood

@@ -22,6 +22,7 @@ struct Plant {
 // Everything that grows in a scene.
 struct Stand {
     std::vector<Plant> plants;
+    std::vector<std::pair<int, Key>> missed_cuts;  // step and branch
     int step = 0;
     bool full = false;  // the segment budget ended growth
 };
@@ -36,6 +37,10 @@ struct Conditions {
 
 Stand plant_stand(std::int64_t seed, const Conditions& conditions);
 void grow(Stand& stand, const Conditions& conditions);
+
+// Cuts the branch that starts with this segment. False if there is none.
+bool cut(Stand& stand, Key key);
+
 int living_segments(const Stand& stand);
 std::size_t bytes_held(const Plant& plant);
 

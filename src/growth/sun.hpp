@@ -7,12 +7,22 @@ namespace sapwood {
 struct Sun {
     float elevation = 90;  // degrees above the horizon
     float azimuth = -60;   // degrees: 0 is behind the unturned camera, 90 on its right
+    float skylight = 0;
+
+    bool operator==(const Sun&) const = default;
 };
 
 inline vec3 direction(const Sun& sun) {
     const auto from_zenith = portable::sin_cos_degrees(90 - sun.elevation);
     const auto bearing = portable::sin_cos_degrees(sun.azimuth);
     return {from_zenith.sin * bearing.sin, from_zenith.cos, from_zenith.sin * bearing.cos};
+}
+
+// Where the light that trees grow by comes from. A high sun circles the sky and so averages out overhead; a low one
+// does not.
+inline vec3 growing_direction(const Sun& sun) {
+    const vec3 toward = direction(sun);
+    return glm::normalize(toward + up * (10 * sun.skylight * toward.y * toward.y));
 }
 
 }  // namespace sapwood

@@ -17,6 +17,21 @@ void recount(Tree& tree) {
     for (int i = count - 1; i > 0; --i) tree.size[tree.parent[i]] += tree.size[i];
 }
 
+// Removes the dead wood that has had time to fall.
+void sweep_up(Tree& tree) {
+    std::vector<int> kept, new_index(tree.count());
+    for (int i = 0; i < tree.count(); ++i) {
+        new_index[i] = static_cast<int>(kept.size());
+        if (tree.died[i] + Tree::longest_fall >= tree.age) kept.push_back(i);
+    }
+    each_array(tree, [&](auto& array) {
+        for (std::size_t i = 0; i < kept.size(); ++i) array[i] = array[kept[i]];
+        array.resize(kept.size());
+    });
+    for (int i = 1; i < tree.count(); ++i) tree.parent[i] = new_index[tree.parent[i]];
+    tree.first_growing = tree.count();
+}
+
 }  // namespace
 
 void begin_step(Tree& tree) {
@@ -24,6 +39,7 @@ void begin_step(Tree& tree) {
     const int first = std::exchange(tree.first_growing, tree.count());
     std::copy(tree.grown.begin() + first, tree.grown.end(), tree.grown_before.begin() + first);
     std::copy(tree.thickness.begin(), tree.thickness.end(), tree.thickness_before.begin());
+    if (tree.age % 12 == 0 && tree.living() < tree.count()) sweep_up(tree);
 }
 
 void sprout(Tree& tree, const std::vector<Bud>& buds) {
@@ -49,6 +65,42 @@ void sprout(Tree& tree, const std::vector<Bud>& buds) {
         ++i;
     }
     recount(tree);
+}
+
+void set_grown(Tree& tree, int i, float grown) {
+    tree.grown[i] = grown;
+    tree.end[i] = tree.start(i) + tree.heading[i] * (tree.length[i] * grown);
+    tree.first_growing = std::min(tree.first_growing, i);
+}
+
+int find_living(const Tree& tree, Key key) {
+    for (int i = 0, count = tree.count(); i < count; ++i)
+        if (tree.key[i] == key && tree.alive(i)) return i;
+    return -1;
+}
+
+void spread_death(Tree& tree) {
+    for (int i = 1, count = tree.count(); i < count; ++i)
+        tree.died[i] = std::min(tree.died[i], tree.died[tree.parent[i]]);
+    recount(tree);
+}
+
+bool cut(Tree& tree, Key key) {
+    const int first = find_living(tree, key);
+    if (first <= 0) return false;
+    const std::vector<int> sizes = tree.size;
+    tree.died[first] = static_cast<std::uint16_t>(tree.age);
+    spread_death(tree);
+    Box gap;
+    gap.add(tree.start(first));
+    for (int i = first; i < tree.count(); ++i)
+        if (sizes[i] > 0 && !tree.alive(i)) gap.add(tree.end[i]);
+    tree.pruned.add(gap);
+    tree.wounds.push_back({.stump = tree.key[tree.parent[first]],
+                           .centre = (gap.low + gap.high) / 2.f,
+                           .radius = glm::distance(gap.low, gap.high) / 2 + 3 * tree.length[first],
+                           .age = tree.age});
+    return true;
 }
 
 std::size_t bytes_held(const Tree& tree) {

@@ -20,10 +20,20 @@ struct Bud {
     std::uint16_t run = 0;
 };
 
+// Where a branch was cut off.
+struct Wound {
+    Key stump = 0;
+    vec3 centre{0};  // of the gap that it left
+    float radius = 0;
+    int age = 0;
+};
+
 // Segments as flat arrays, parents before children: a backward sweep sums toward the root, and a forward sweep hands
 // out to the tips. The `_before` arrays hold the last step's values, so that any moment in between can be drawn.
 struct Tree {
     static constexpr std::uint16_t never = 0xffff;
+
+    static constexpr int longest_fall = 24;  // steps for which dead wood is kept
 
     vec3 foot{0};
     int age = 0;            // steps
@@ -41,6 +51,9 @@ struct Tree {
     std::vector<std::uint8_t> order;        // 0 for the trunk, 1 for its branches, and so on
     std::vector<std::uint16_t> run;         // segments between this one and the start of its shoot
 
+    std::vector<Wound> wounds;
+    Box pruned;  // all that was ever cut off
+
     int count() const { return static_cast<int>(parent.size()); }
     int living() const { return size.empty() ? 0 : size[0]; }
     bool alive(int i) const { return died[i] == never; }
@@ -52,6 +65,18 @@ void begin_step(Tree& tree);
 
 // Adds the buds, born at the tree's present age, and recounts `size`.
 void sprout(Tree& tree, const std::vector<Bud>& buds);
+
+// Lengthens a tip.
+void set_grown(Tree& tree, int i, float grown);
+
+// -1 if there is no such segment.
+int find_living(const Tree& tree, Key key);
+
+// Kills all that grows from dead wood, and recounts `size`.
+void spread_death(Tree& tree);
+
+// Kills a segment and all that grows from it. False if it is not alive, or is the root.
+bool cut(Tree& tree, Key key);
 
 std::size_t bytes_held(const Tree& tree);
 

@@ -27,7 +27,7 @@ void render(const Job& job, const Host& host) {
     Replay replay;
     const Shot shot = job.scene.shot ? *job.scene.shot : final_shot(replay, job.scene, host.cancelled);
     const Stand& stand = replay.seek(job.scene, step_at(shot.age), host.cancelled);
-    if (stand.full) host.notice(budget_notice(job.scene, stand));
+    if (const std::string notice = growth_notice(job.scene, stand); !notice.empty()) host.notice(notice);
     writer->second({job, host, replay, stand, shot}, file);
     stop_if(host.cancelled);
     file.commit();

@@ -18,8 +18,8 @@ Take::Take(const Job& job, const Host& host, double usual_fps)
     : host_(host), scene_(job.scene), fps_(job.take.fps.value_or(usual_fps)) {
     if (job.take.seconds) frames_ = count_frames(fps_, *job.take.seconds);  // refuse before any work
     last_ = final_shot(replay_, scene_, host.cancelled);
-    if (const Stand& stand = replay_.seek(scene_, step_at(last_.age)); stand.full)
-        host.notice(budget_notice(scene_, stand));
+    const Stand& stand = replay_.seek(scene_, step_at(last_.age));
+    if (const std::string notice = growth_notice(scene_, stand); !notice.empty()) host.notice(notice);
     if (frames_ == 0) frames_ = count_frames(fps_, std::max(last_.clock, 1 / fps_));
     context_ = host.make_context();
     renderer_.emplace();

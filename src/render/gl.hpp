@@ -5,6 +5,8 @@
 
 #include <glad/gl.h>
 
+#include "growth/geometry.hpp"
+
 namespace sapwood::gl {
 
 // Loads the functions of the context that is current on this thread. Later contexts share them.
@@ -54,5 +56,10 @@ Texture make_texture(int width, int height, const void* pixels);
 
 // Builds shaders/NAME.vert and shaders/NAME.frag, each after the given preprocessor lines.
 Program make_program(std::string_view name, std::string_view defines = {});
+
+// Of the program in use.
+inline void set_uniform(const Program& program, const char* name, vec4 value) {
+    glUniform4fv(glGetUniformLocation(program.get(), name), 1, &value.x);
+}
 
 }  // namespace sapwood::gl

@@ -25,7 +25,13 @@ void Renderer::paint(const Picture& picture, const Target& target, ivec2 corner)
     glClear(GL_COLOR_BUFFER_BIT);
     glEnable(GL_BLEND);
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-    strokes_.paint(picture.marks, tile);
+    for (const Layer& layer : picture.backdrop) {
+        if (const auto* wash = std::get_if<Wash>(&layer)) backdrop_.paint(*wash, tile);
+        if (const auto* band = std::get_if<Band>(&layer)) backdrop_.paint(*band, tile);
+        if (const auto* marks = std::get_if<std::vector<Mark>>(&layer))
+            strokes_.paint(*marks, Finish::plain, picture, tile);
+    }
+    strokes_.paint(picture.marks, picture.finish, picture, tile);
 }
 
 Image Renderer::capture(const Picture& picture, int tile_side) {

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "render/backdrop_painter.hpp"
 #include "render/stroke_painter.hpp"
 #include "render/target.hpp"
 
@@ -17,6 +18,7 @@ public:
     Image capture(const Picture& picture, int tile_side = 4096);
 
 private:
+    BackdropPainter backdrop_;
     StrokePainter strokes_;
     std::optional<Target> tile_;
 };

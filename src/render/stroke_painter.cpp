@@ -11,9 +11,7 @@ constexpr std::size_t upload = 128 * 128;  // marks a draw call; OpenGL promises
 }  // namespace
 
 StrokePainter::StrokePainter()
-    : program_(gl::make_program(
-          "stroke", fmt::format("#define BATCH {}\n#define MITRE_UNIT {:.1f}\n", batch, Mark::Mitre::unit))),
-      quads_(gl::generate(glGenVertexArrays)),
+    : quads_(gl::generate(glGenVertexArrays)),
       indices_(gl::generate(glGenBuffers)),
       marks_(gl::generate(glGenBuffers)),
       mark_texels_(gl::generate(glGenTextures)) {
@@ -25,10 +23,40 @@ StrokePainter::StrokePainter()
     glBufferData(GL_ELEMENT_ARRAY_BUFFER, std::span(indices).size_bytes(), indices.data(), GL_STATIC_DRAW);
 }
 
-void StrokePainter::paint(std::span<const Mark> marks, Area tile) {
-    const GLuint program = program_.get();
-    glUseProgram(program);
-    glUniform4f(glGetUniformLocation(program, "tile"), tile.corner.x, tile.corner.y, tile.size.x, tile.size.y);
+const gl::Program& StrokePainter::program_for(std::span<const Mark> marks, Finish finish) {
+    unsigned used = 0;
+    for (const Mark& mark : marks) used |= 1U << static_cast<int>(mark.profile);
+    const auto uses = [&](Profile profile) { return (used >> static_cast<int>(profile) & 1) != 0; };
+    std::string defines;
+    const auto define = [&](std::string_view name, auto value) {
+        defines += fmt::format("#define {} {}\n", name, static_cast<int>(value));
+    };
+    define("BATCH", batch);
+    define("MITRE_UNIT", Mark::Mitre::unit);
+    define("GRAIN_UNIT", Mark::grain_unit);
+    define("PROFILES", leaf_outlines.size());
+    define("ROUND", Profile::round);
+    define("NEEDLES", Profile::needles);
+    define("BLOSSOM", Profile::blossom);
+    define("WOOD", Part::wood);
+    define("LIT", finish == Finish::lit);
+    define("INKED", finish == Finish::inked);
+    define("LEAVES", uses(Profile::broad) || uses(Profile::lobed) || uses(Profile::narrow));
+    define("SPRAYS", uses(Profile::needles));
+    define("BLOSSOMS", uses(Profile::blossom));
+    gl::Program& program = programs_[defines];
+    if (program.get() == 0) program = gl::make_program("stroke", defines);
+    return program;
+}
+
+void StrokePainter::paint(std::span<const Mark> marks, Finish finish, const Picture& picture, Area tile) {
+    const gl::Program& program = program_for(marks, finish);
+    glUseProgram(program.get());
+    gl::set_uniform(program, "tile", {tile.corner, tile.size});
+    gl::set_uniform(program, "toward_sun", {picture.toward_sun, 0});
+    gl::set_uniform(program, "sunlight", {picture.sunlight, 0});
+    gl::set_uniform(program, "ink", {picture.ink, picture.pen_width()});
+    glUniform4fv(glGetUniformLocation(program.get(), "outlines"), leaf_outlines.size(), &leaf_outlines[0].is_leaf);
     glBindVertexArray(quads_.get());
     glBindBuffer(GL_TEXTURE_BUFFER, marks_.get());
     glBindTexture(GL_TEXTURE_BUFFER, mark_texels_.get());

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <map>
 #include <span>
+#include <string>
 
 #include "render/gl.hpp"
 #include "shape/picture.hpp"
@@ -11,10 +13,14 @@ namespace sapwood {
 class StrokePainter {
 public:
     StrokePainter();
-    void paint(std::span<const Mark> marks, Area tile);
+
+    // `picture` gives the light and the ink.
+    void paint(std::span<const Mark> marks, Finish finish, const Picture& picture, Area tile);
 
 private:
-    gl::Program program_;
+    const gl::Program& program_for(std::span<const Mark> marks, Finish finish);
+
+    std::map<std::string, gl::Program> programs_;  // by their #define lines
     gl::VertexArray quads_;
     gl::Buffer indices_, marks_;
     gl::Texture mark_texels_;

@@ -7,20 +7,31 @@
 
 namespace sapwood {
 
-std::span<const Preset> presets() {
+namespace {
+
+// The unlisted files sort first.
+const std::vector<Preset>& all_files() {
     static const std::vector<Preset> all = [] {
         std::vector<Preset> found;
         for (const auto& [file, text] : preset_files())
             found.push_back({file.substr(0, file.rfind('.')), trimmed(text.substr(1, text.find('\n'))), text});
+        std::ranges::sort(found, {}, &Preset::name);
         return found;
     }();
     return all;
 }
 
+}  // namespace
+
+std::span<const Preset> presets() {
+    return {std::ranges::find_if(all_files(), [](const Preset& file) { return file.name[0] != '_'; }),
+            all_files().end()};
+}
+
 const Preset* find_preset(std::string_view name) {
     const auto found =
-        std::ranges::find(presets(), canonical(name), [](const Preset& preset) { return canonical(preset.name); });
-    return found == presets().end() ? nullptr : &*found;
+        std::ranges::find(all_files(), canonical(name), [](const Preset& file) { return canonical(file.name); });
+    return found == all_files().end() ? nullptr : &*found;
 }
 
 Scene load_preset(std::string_view name) {

@@ -4,9 +4,10 @@
 
 namespace sapwood {
 
-inline constexpr std::string_view default_preset = "classic";
+inline constexpr std::string_view default_preset = "oak";
 
-// A file of assets/presets. Its first line is a comment that describes it.
+// A file of assets/presets. Its first line is a comment that describes it. Files whose names start with an underscore
+// hold what several presets share, and are not listed.
 struct Preset {
     std::string_view name, description, text;
 };

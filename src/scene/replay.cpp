@@ -18,16 +18,24 @@ std::vector<Edit> growth_edits(const Scene& scene) {
     return edits;
 }
 
+// The step of the earliest entry that is not in both lists.
+template <class Stamped>
+int first_difference(const std::vector<Stamped>& a, const std::vector<Stamped>& b) {
+    const auto [in_a, in_b] = std::ranges::mismatch(a, b);
+    constexpr int never = std::numeric_limits<int>::max();
+    return std::min(in_a == a.end() ? never : in_a->step, in_b == b.end() ? never : in_b->step);
+}
+
 // The last step at which two scenes have the same wood; -1 if there is none.
 int agree_until(const Scene& a, const Scene& b) {
     for (const Parameter& parameter : parameters())
         if (parameter.shapes_wood() && get(a.settings, {&parameter}) != get(b.settings, {&parameter})) return -1;
-    const std::vector<Edit> edits_a = growth_edits(a), edits_b = growth_edits(b);
-    const auto [in_a, in_b] = std::ranges::mismatch(edits_a, edits_b);
-    int step = std::numeric_limits<int>::max();
-    if (in_a != edits_a.end()) step = std::min(step, in_a->step);
-    if (in_b != edits_b.end()) step = std::min(step, in_b->step);
-    return step;
+    return std::min(first_difference(growth_edits(a), growth_edits(b)), first_difference(a.cuts, b.cuts) - 1);
+}
+
+void make_cuts(Stand& stand, const Scene& scene) {
+    for (const Cut& made : scene.cuts)
+        if (made.step == stand.step) cut(stand, made.branch);
 }
 
 std::size_t bytes_held(const Stand& stand) {
@@ -42,7 +50,7 @@ const Stand& Replay::seek(const Scene& scene, int step, const CancelCheck& cance
     step = std::clamp(step, 0, last_step(scene));
     rewind(agree_until(scene_, scene), step);
     scene_ = scene;
-    if (!stand_) stand_ = plant_stand(scene.settings.seed, conditions_of(scene.settings));
+    if (!stand_) make_cuts(stand_.emplace(plant_stand(scene.settings.seed, conditions_of(scene.settings))), scene);
 
     Settings settings = scene.settings;
     auto edit = scene.edits.begin();
@@ -51,6 +59,7 @@ const Stand& Replay::seek(const Scene& scene, int step, const CancelCheck& cance
         for (; edit != scene.edits.end() && edit->step <= stand_->step; ++edit)
             set(settings, edit->address, edit->value);
         grow(*stand_, conditions_of(settings));
+        make_cuts(*stand_, scene);
         keep_checkpoint();
     }
     return *stand_;

@@ -15,6 +15,14 @@ struct Edit {
     bool operator==(const Edit&) const = default;
 };
 
+// A branch cut off when the scene was `step` steps old.
+struct Cut {
+    int step = 0;
+    Key branch = 0;
+
+    bool operator==(const Cut&) const = default;
+};
+
 // One moment of a scene and how it is framed. With the scene, this decides every pixel.
 struct Shot {
     double age = 0;    // steps
@@ -25,6 +33,7 @@ struct Shot {
 struct Scene {
     Settings settings;         // at step 0
     std::vector<Edit> edits;   // by step
+    std::vector<Cut> cuts;     // by step
     std::optional<Shot> shot;  // of the picture that the scene was read from
 };
 
@@ -35,6 +44,9 @@ Settings settings_at(const Scene& scene, int step);
 
 // Adds the edit in its place, replacing one of the same value at the same step.
 void add_edit(Scene& scene, const Edit& edit);
+
+// Adds the cut in its place, and lengthens the life if the tree would have no time to answer.
+void add_cut(Scene& scene, Cut cut);
 
 // Gives a parameter one value for the scene's whole life.
 void set_throughout(Scene& scene, Address address, const Value& value);

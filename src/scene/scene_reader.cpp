@@ -1,3 +1,7 @@
+#include <charconv>
+
+#include <fmt/format.h>
+
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
 #include "scene/presets.hpp"
@@ -41,33 +45,69 @@ void assign_all(Settings& settings, const Entries& entries) {
         });
 }
 
+// The entries of one table of a list, which must be exactly those named.
+template <std::size_t Count>
+std::array<Entry, Count> take_all(const Entry& list, Entries& entries,
+                                  const std::array<std::string_view, Count>& keys) {
+    const auto complain = [&](const Entry& place, std::string_view fault, std::string_view key) {
+        at(place,
+           [&] { refuse("{} {}; each of [[{}]] has: {}", fault, in_quotes(key), list.key, fmt::join(keys, ", ")); });
+    };
+    for (const Entry& entry : entries)
+        if (std::ranges::count(keys, entry.key) == 0) complain(entry, "unknown key", entry.key);
+    std::array<Entry, Count> found;
+    for (std::size_t i = 0; i < Count; ++i) {
+        const auto entry = std::ranges::find(entries, keys[i], &Entry::key);
+        if (entry == entries.end()) complain(entries.empty() ? list : entries.front(), "missing key", keys[i]);
+        found[i] = *entry;
+    }
+    return found;
+}
+
+int read_step(const Entry& step) {
+    return at(step, [&] { return static_cast<int>(parse_whole("step", step.text, {0, 2 * limit::steps})); });
+}
+
+Cut read_cut(const Entry& list, Entries& entries) {
+    const auto fields = take_all<2>(list, entries, {"step", "branch"});
+    const std::string& digits = fields[1].text;
+    Cut cut{.step = read_step(fields[0])};
+    const char* end = digits.data() + digits.size();
+    if (digits.size() != 16 || std::from_chars(digits.data(), end, cut.branch, 16).ptr != end)
+        at(fields[1], [&] { refuse("a branch is named by 16 hexadecimal digits, not {}", in_quotes(digits)); });
+    return cut;
+}
+
 Edit read_edit(const Entry& list, Entries& entries) {
-    const Entry first = entries.empty() ? Entry{.line = list.line, .column = list.column} : entries.front();
-    const auto step = take(entries, "step"), key = take(entries, "key"), value = take(entries, "value");
-    if (!entries.empty() || !step || !key || !value)
-        at(entries.empty() ? first : entries.front(), [] { refuse("an edit has a step, a key and a value"); });
-    Edit edit;
-    edit.step = at(*step, [&] { return static_cast<int>(parse_whole("step", step->text, {0, 2 * limit::steps})); });
-    at(*key, [&] {
-        edit.address = find_address(key->text);
+    const auto fields = take_all<3>(list, entries, {"step", "key", "value"});
+    const Entry &key = fields[1], &value = fields[2];
+    Edit edit{.step = read_step(fields[0])};
+    at(key, [&] {
+        edit.address = find_address(key.text);
         if (!edit.address.parameter->steerable())
             refuse("{} holds for a scene's whole life, so it cannot be an edit", key_of(edit.address));
     });
-    edit.value = at(*value, [&] { return parse_value(*edit.address.parameter, value->text); });
+    edit.value = at(value, [&] { return parse_value(*edit.address.parameter, value.text); });
     return edit;
+}
+
+// A file's list replaces its preset's.
+template <class Stamped>
+void read_list(std::optional<Entry>& list, Stamped (*read)(const Entry&, Entries&), std::vector<Stamped>& into) {
+    if (!list) return;
+    into.clear();
+    for (Entries& table : tables_of(*list, limit::edits)) into.push_back(read(*list, table));
+    std::ranges::stable_sort(into, {}, &Stamped::step);
 }
 
 Scene scene_of(Entries entries) {
     Scene scene;
     if (const auto format = take(entries, "format")) at(*format, [&] { check_format(*format); });
     if (const auto preset = take(entries, "preset")) scene = at(*preset, [&] { return load_preset(preset->text); });
-    auto edits = take(entries, "edits");
+    auto edits = take(entries, "edits"), cuts = take(entries, "cuts");
     assign_all(scene.settings, entries);
-    if (edits) {
-        scene.edits.clear();
-        for (Entries& table : tables_of(*edits, limit::edits)) scene.edits.push_back(read_edit(*edits, table));
-        std::ranges::stable_sort(scene.edits, {}, &Edit::step);
-    }
+    read_list(edits, read_edit, scene.edits);
+    read_list(cuts, read_cut, scene.cuts);
     return scene;
 }
 

@@ -28,6 +28,8 @@ std::string write_scene(const Scene& scene, Comments comments) {
             if (parameter.section() == section.name) text += line_for(scene.settings, {&parameter}, comments);
     }
     for (const Edit& edit : scene.edits) text += text_of(edit);
+    for (const Cut& cut : scene.cuts)
+        text += fmt::format("\n[[cuts]]\nstep = {}\nbranch = \"{:016x}\"\n", cut.step, cut.branch);
     return text;
 }
 

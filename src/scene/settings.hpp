@@ -20,6 +20,10 @@ struct Settings {
     Species species;
     Sun sun;
     Look look;
+    Season season;
+    Wind wind;
+    Sky sky;
+    Land land;
     Camera camera;
     ivec2 picture_size{1280, 720};
     int segment_limit = 4'000'000;

@@ -2,11 +2,25 @@
 
 namespace sapwood {
 
+float fall_steps(const Settings& settings) { return std::clamp<float>(1.4f * settings.speed, 1, Tree::longest_fall); }
+
+bool moves_when_grown(const Settings& settings) { return settings.wind.strength > 0 || settings.camera.turntable != 0; }
+
 Staging staging_of(const Scene& scene, const Stand& stand, double age, double clock) {
     const Settings settings = settings_at(scene, stand.step);
+    const int end = stand.full ? stand.step : last_step(scene);
     return {.kinds = {settings.species.attire},
+            .sun = settings.sun,
             .look = settings.look,
+            .season = settings.season,
+            .wind = settings.wind,
+            .sky = settings.sky,
+            .land = settings.land,
             .camera = settings.camera,
+            .seed = derive(static_cast<Key>(settings.seed), -1),
+            .life = end > 0 ? saturate(static_cast<float>(age / end)) : 1,
+            .steps_left = end - stand.step,
+            .fall_steps = fall_steps(settings),
             .fraction = saturate(static_cast<float>(age - (stand.step - 1))),
             .clock = clock};
 }
@@ -24,9 +38,15 @@ Picture shoot(Replay& replay, const Scene& scene, const Shot& shot, const Cancel
     return compose(stand, staging, make_view(staging.camera, shot.framing, shot.clock, size, {.size = size}));
 }
 
-std::string budget_notice(const Scene& scene, const Stand& stand) {
-    return fmt::format("growth stopped at step {}: more would pass limits.segments ({})", stand.step,
-                       scene.settings.segment_limit);
+std::string growth_notice(const Scene& scene, const Stand& stand) {
+    std::string notice;
+    if (stand.full)
+        notice = fmt::format("growth stopped at step {}: more would pass limits.segments ({})", stand.step,
+                             scene.settings.segment_limit);
+    if (!stand.missed_cuts.empty())
+        notice += fmt::format("{}skipped {} of the cuts, the first at step {}: no such branch grew",
+                              stand.full ? "; " : "", stand.missed_cuts.size(), stand.missed_cuts.front().first);
+    return notice;
 }
 
 }  // namespace sapwood

@@ -24,10 +24,13 @@ View unframed_view(const Camera& camera, float scene_size, double clock) {
 
 View make_view(const Camera& camera, const Framing& framing, double clock, vec2 size, Area subject) {
     constexpr float filled = 0.86f;  // of the subject area, leaving room for wind and a margin
-    const vec2 extent = glm::max(framing.high - framing.low, vec2(framing.size * 1e-3f));
-    const vec2 centre = (framing.low + framing.high) / 2.f + vec2(camera.pan_x, camera.pan_y) * extent.y;
+    const vec2 extent = framing.extent();
+    const float fitted = filled * std::min(subject.size.x / extent.x, subject.size.y / extent.y);
+    const float headroom = 0.3f * (filled * subject.size.y / fitted - extent.y);  // spare height is mostly sky
+    const vec2 centre =
+        (framing.low + framing.high) / 2.f + vec2(camera.pan_x, camera.pan_y) * extent.y + vec2(0, headroom);
     View view = unframed_view(camera, framing.size, clock);
-    view.scale = camera.zoom * filled * std::min(subject.size.x / extent.x, subject.size.y / extent.y);
+    view.scale = camera.zoom * fitted;
     view.origin = subject.centre() - vec2(centre.x, -centre.y) * view.scale;
     view.size = size;
     view.subject = subject;

@@ -25,6 +25,7 @@ struct Framing {
     vec2 low{-1}, high{1};  // on the plane through the origin that faces the eye, y up
 
     bool operator==(const Framing&) const = default;
+    vec2 extent() const { return glm::max(high - low, vec2(size * 1e-3f)); }
 };
 
 Framing unite(const Framing& a, const Framing& b);

@@ -2,7 +2,10 @@
 
 #include "shape/colour.hpp"
 
+// The parameters of appearance. parameter_table.cpp says what each one does.
 namespace sapwood {
+
+enum class Style : std::uint8_t { flat, natural, ink, silhouette };
 
 struct Background {
     enum class Kind : std::uint8_t { automatic, transparent, plain };
@@ -13,19 +16,78 @@ struct Background {
 };
 
 struct Look {
+    Style style = Style::flat;
     Background background;
+    Colour ink = hex(0x1c1a24);
+    float shadow = 0.6f;
+};
 
-    bool operator==(const Look&) const = default;
+// Whether there is a sky and a land.
+inline bool outdoors(const Look& look) {
+    return look.background.kind == Background::Kind::automatic &&
+           (look.style == Style::natural || look.style == Style::silhouette);
+}
+
+struct Season {
+    float time = 0.4f;
+    float years = 0;
+};
+
+struct Wind {
+    float strength = 0;
+    float gusts = 0.6f;
+    float direction = 90;  // degrees
+    float loop = 0;        // seconds
+};
+
+struct Sky {
+    Colour zenith = hex(0x5f97cc), horizon = hex(0xeaf0ea), daylight = hex(0xffffff);
+    float sunset = 1;
+    float clouds = 0.45f;
+    float glow = 1;
+};
+
+struct Land {
+    Colour colour = hex(0x8a9f55);
+    float grass = 0.3f;  // metres
+    int ridges = 3;
+    float ridge_height = 0.085f;
+    float roughness = 0.42f;
+    Colour ridge_colour = hex(0x56795a);
+    float unit = 0.01f;  // metres
 };
 
 struct Wood {
-    Colour colour = hex(0x000000);
+    enum class By : std::uint8_t { nothing, thickness };
+
+    Colour colour = hex(0x000000), tips = hex(0x5a7d32);
+    By colour_by = By::nothing;
     float opacity = 1;
+    float bark = 0.5f;
+    float scars = 0;
+    float flare = 0.6f;
+    float pot = 0;  // segments
+};
+
+struct Foliage {
+    enum class Shape : std::uint8_t { none, broad, lobed, narrow, needles };
+
+    Shape shape = Shape::none;
+    float size = 1.4f;  // segment lengths
+    float width = 0.6f;
+    float density = 3;
+    float depth = 4;   // segments
+    float splay = 55;  // degrees
+    float hang = 0.2f;
+    Colour colour = hex(0x5c8f2e), autumn = hex(0xd98a1f), petals = hex(0xfdf3f0);
+    bool evergreen = false;
+    float blossom = 0.2f;
 };
 
 // How one kind of tree is dressed.
 struct Attire {
     Wood wood;
+    Foliage foliage;
 };
 
 }  // namespace sapwood

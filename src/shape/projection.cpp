@@ -19,7 +19,7 @@ Mark::Mitre pack_mitre(vec2 line) {
 }
 
 // Lets two marks of a limb meet along their bisector. Where that line would fold the limb over, opaque marks keep
-// their round caps; translucent ones cannot, because overlapping caps show as dark beads.
+// their round caps. Translucent ones cannot, because overlapping caps show as dark beads, and square ones have none.
 void mitre(Mark& first, Mark& second) {
     const float first_length = glm::distance(first.a, first.b), second_length = glm::distance(second.a, second.b);
     const float shorter = std::min(first_length, second_length);
@@ -27,7 +27,7 @@ void mitre(Mark& first, Mark& second) {
     const vec2 in = (first.b - first.a) / first_length, out = (second.b - second.a) / second_length;
     const float cosine = glm::dot(in, out), sine = std::abs(in.x * out.y - in.y * out.x);
     const bool folds = cosine < 0.5f || sine * second.radius_a > 0.6f * shorter * (1 + cosine);
-    if (second.colour_a.a == 255 ? folds : cosine < -0.5f) return;
+    if (second.colour_a.a == 255 && second.mitre_a.round() ? folds : cosine < -0.5f) return;
     const vec2 bisector = (in + out) / (1 + cosine);
     first.mitre_b = second.mitre_a = pack_mitre({-bisector.y, bisector.x});
 }
@@ -51,13 +51,20 @@ PlacedMark place(const Stroke& stroke, const Stroke::End& a, const Stroke::End& 
               .part = stroke.part,
               .sun_a = to_byte(a.sun),
               .sun_b = to_byte(b.sun),
-              .grain_a = wrap_grain(a.grain),
-              .grain_b = wrap_grain(b.grain)};
-    if (stroke.square_start && mark.a != mark.b) {
+              .grain = wrap_grain(a.grain),
+              .grain_gained = static_cast<std::uint8_t>(wrap_grain(b.grain) - wrap_grain(a.grain)),
+              .bark = to_byte(stroke.bark)};
+    if ((stroke.square_start || stroke.square_end) && glm::distance(mark.a, mark.b) > 1e-3f) {
         const vec2 along = glm::normalize(mark.b - mark.a);
-        mark.mitre_a = pack_mitre({-along.y, along.x});
+        if (stroke.square_start) mark.mitre_a = pack_mitre({-along.y, along.x});
+        if (stroke.square_end) mark.mitre_b = pack_mitre({-along.y, along.x});
     }
-    return {.mark = mark, .depth = (depth_a + depth_b) / 2, .key = stroke.key};
+    if (leaf_outlines[static_cast<int>(mark.profile)].is_leaf > 0) {
+        // A leaf that points at the eye is seen edge on, not as a disc.
+        const float widest = 0.45f * glm::distance(mark.a, mark.b);
+        mark.radius_a = mark.radius_b = std::min(mark.radius_a, widest);
+    }
+    return {.mark = mark, .depth = stroke.depth, .key = stroke.key};
 }
 
 }  // namespace

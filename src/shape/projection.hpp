@@ -18,4 +18,7 @@ struct PlacedMark {
 // Clips strokes to the near plane, projects them, mitres the joints of limbs, and drops what is off the picture.
 std::vector<PlacedMark> project(std::span<const Stroke> strokes, const View& view);
 
+// The painter's order. Marks at the same depth keep the order that they came in.
+std::vector<const PlacedMark*> far_to_near(std::span<const std::vector<PlacedMark>> groups);
+
 }  // namespace sapwood

@@ -1,12 +1,23 @@
 #pragma once
 
+#include <array>
+
 #include "growth/random.hpp"
 #include "shape/colour.hpp"
 
 namespace sapwood {
 
-// The outline drawn between a stroke's ends. shaders/stroke.frag knows these by number.
+// The outline drawn between a stroke's ends.
 enum class Profile : std::uint8_t { round, broad, lobed, narrow, needles, blossom };
+
+// A leaf is a pointed oval, reshaped by these.
+struct LeafOutline {
+    float is_leaf = 0, roundness = 0, toward_stalk = 0, lobes = 0;
+};
+
+// By Profile.
+inline constexpr std::array<LeafOutline, 6> leaf_outlines{
+    {{}, {1, 0.55f, 0.25f, 0}, {1, 0.9f, -0.2f, 0.42f}, {1, 0.1f, 0.2f, 0}, {}, {}}};
 
 enum class Part : std::uint8_t { wood, foliage, scenery };
 
@@ -23,9 +34,11 @@ struct Stroke {
     End a, b;
     Profile profile = Profile::round;
     Part part = Part::wood;
-    bool square_start = false;  // no round cap at a
-    int previous = -1;          // the stroke of the same limb that ends where this one starts
-    Key key = 0;                // the segment that a click on it would cut; 0 for none
+    bool square_start = false, square_end = false;  // no round cap there
+    float bark = 0;                                 // the depth of its furrows, 0 to 1
+    float depth = 0;    // for sorting; measured without wind, so that the order holds steady
+    int previous = -1;  // the stroke of the same limb that ends where this one starts
+    Key key = 0;        // the segment that a click on it would cut; 0 for none
 };
 
 // A stroke on the screen, in pixels from the top left. This is the instance that shaders/stroke.vert reads.
@@ -38,7 +51,7 @@ struct Mark {
 
         bool round() const { return x == 0 && y == 0; }
     };
-    static constexpr float grain_unit = 1024;
+    static constexpr float grain_unit = 64;
 
     vec2 a{0}, b{0};
     float radius_a = 0, radius_b = 0;
@@ -47,7 +60,8 @@ struct Mark {
     Profile profile = Profile::round;
     Part part = Part::wood;
     std::uint8_t sun_a = 0, sun_b = 0;
-    std::uint16_t grain_a = 0, grain_b = 0;  // wrapping
+    std::uint16_t grain = 0;  // at a; it wraps
+    std::uint8_t grain_gained = 0, bark = 0;
 };
 static_assert(sizeof(Mark) == 48);
 

@@ -38,6 +38,12 @@ void change(App& app, Address address, const Value& value) {
     if (was_finished && app.mode == Mode::regrow) app.playback.age = end_of_life(app);
 }
 
+void cut_branch(App& app, Key branch) {
+    const int step = present_step(app);
+    app.document.change([&](Scene& scene) { add_cut(scene, {step, branch}); });
+    app.playback.run_to(step + std::ceil(fall_steps(app.document.scene().settings)));
+}
+
 void toggle_play(App& app) {
     if (app.playback.playing) return app.playback.pause();
     app.playback.playing = true;
@@ -47,6 +53,12 @@ void step_forward(App& app) {
     const double next = app.playback.pause_at.value_or(std::floor(app.playback.age + 1e-9)) + 1;
     app.playback.pause();
     app.playback.run_to(next);
+}
+
+void step_back(App& app) { scrub(app, std::max(0, present_step(app) - 1)); }
+
+void scrub(App& app, double age) {
+    app.playback = {.age = age, .clock = age / app.document.scene().settings.speed, .playing = false};
 }
 
 void restart(App& app) { app.playback = {}; }

@@ -16,8 +16,12 @@ bool steering(const App& app);
 
 void change(App& app, Address address, const Value& value);
 
+void cut_branch(App& app, Key branch);
+
 void toggle_play(App& app);
 void step_forward(App& app);
+void step_back(App& app);
+void scrub(App& app, double age);
 void restart(App& app);
 void new_seed(App& app);
 void change_speed(App& app, double factor);

@@ -5,10 +5,14 @@
 #include "viewer/file_browser.hpp"
 #include "viewer/playback.hpp"
 #include "viewer/studio.hpp"
+#include "viewer/thumbnails.hpp"
 
 namespace sapwood {
 
 enum class Mode { steer, regrow };
+
+// What a pressed pointer has hold of. A branch is cut on release, unless the pointer moves and orbits instead.
+enum class Grip { nothing, branch, orbit, pan, sun };
 
 struct Notice {
     std::string text;
@@ -31,6 +35,8 @@ struct App {
     Mode mode = Mode::steer;
     Studio::Aim aim = Studio::Aim::follow;
     std::optional<Framing> held;
+    Grip grip = Grip::nothing;
+    Key highlight = 0;
 
     Section::Page page = Section::Page::growth;
     bool panel_visible = true, help_visible = false;
@@ -39,6 +45,7 @@ struct App {
     fs::path scene_folder = fs::current_path();
     ExportChoices exports;
     Exporter exporter;
+    Thumbnails thumbnails;
 
     double pictures_a_second = 0;  // 0 when nothing moves
     bool growing_slowly = false;

@@ -18,6 +18,7 @@ void draw_parameter_page(App& app, Section::Page page);
 void draw_parameter(App& app, const Settings& settings, Address address);
 void draw_export_page(App& app);
 void draw_transport(App& app);
+void draw_timeline(App& app, float width);
 void draw_notices(App& app);
 void draw_help(App& app);
 

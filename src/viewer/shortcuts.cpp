@@ -20,6 +20,15 @@ struct Shortcut {
 
 void toggle_help(App& app) { app.help_visible = !app.help_visible; }
 
+// The yaw takes over from the turntable, or the other way round, so that the view does not jump.
+void toggle_turntable(App& app) {
+    Camera camera = app.document.scene().settings.camera;
+    const float speed = camera.turntable == 0 ? 12 : 0;
+    camera.yaw = static_cast<float>(std::remainder(camera.yaw + (camera.turntable - speed) * app.playback.clock, 360));
+    camera.turntable = speed;
+    app.document.move_camera(camera);
+}
+
 void dismiss(App& app) {
     app.help_visible = false;
     app.notice = {};
@@ -30,6 +39,7 @@ constexpr int control = GLFW_MOD_CONTROL, shift = GLFW_MOD_SHIFT;
 constexpr auto shortcuts = std::to_array<Shortcut>({
     {GLFW_KEY_SPACE, 0, "Space", "Play or pause", actions::toggle_play},
     {GLFW_KEY_RIGHT, 0, "Right", "One step on", actions::step_forward, true},
+    {GLFW_KEY_LEFT, 0, "Left", "One step back", actions::step_back, true},
     {GLFW_KEY_R, 0, "R", "Restart", actions::restart},
     {GLFW_KEY_N, 0, "N", "New seed", actions::new_seed},
     {GLFW_KEY_LEFT_BRACKET, 0, "[", "Slower", [](App& app) { actions::change_speed(app, 0.5); }},
@@ -37,6 +47,10 @@ constexpr auto shortcuts = std::to_array<Shortcut>({
     {GLFW_KEY_M, 0, "M", "Steer or regrow",
      [](App& app) { app.mode = app.mode == Mode::steer ? Mode::regrow : Mode::steer; }},
     {GLFW_KEY_F, 0, "F", "Frame the whole tree", actions::frame_tree},
+    {GLFW_KEY_T, 0, "T", "Turntable", toggle_turntable},
+    {GLFW_KEY_Z, control, "Ctrl+Z", "Undo", [](App& app) { app.document.undo(); }, true},
+    {GLFW_KEY_Y, control, "Ctrl+Y", "Redo", [](App& app) { app.document.redo(); }, true},
+    {GLFW_KEY_Z, control | shift, nullptr, nullptr, [](App& app) { app.document.redo(); }, true},
     {GLFW_KEY_O, control, "Ctrl+O", "Open a scene", actions::ask_to_open},
     {GLFW_KEY_S, control, "Ctrl+S", "Save the scene", actions::ask_to_save},
     {GLFW_KEY_P, 0, "P", "Screenshot", actions::screenshot},
@@ -50,7 +64,10 @@ constexpr auto shortcuts = std::to_array<Shortcut>({
 });
 
 constexpr auto gestures = std::to_array<std::pair<const char*, const char*>>({
-    {"Right-drag", "Pan"},
+    {"Click", "Cut a branch"},
+    {"Drag the sun", "New growth follows it"},
+    {"Drag", "Orbit"},
+    {"Right-drag", "Pan; so does Shift+drag"},
     {"Wheel", "Zoom"},
     {"Ctrl+click", "Type a slider's value"},
     {"Drop a file", "Open its scene"},

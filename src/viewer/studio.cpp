@@ -77,7 +77,8 @@ Studio::Frame Studio::make(const Order& order) {
         const std::lock_guard lock(mutex_);
         return closing_ || (slow && waiting_);
     });
-    const Staging staging = staging_of(scene, stand, order.age, order.clock);
+    Staging staging = staging_of(scene, stand, order.age, order.clock);
+    staging.highlight = order.highlight;
     const bool settled = aim_camera(order, stand, staging);
     const View view = make_view(staging.camera, *framing_, order.clock, order.size, order.subject);
     return {.order = order,
@@ -88,7 +89,8 @@ Studio::Frame Studio::make(const Order& order) {
             .segments = living_segments(stand),
             .trees = static_cast<int>(stand.plants.size()),
             .full = stand.full,
-            .message = stand.full ? budget_notice(scene, stand) : ""};
+            .missed_cuts = stand.missed_cuts,
+            .message = growth_notice(scene, stand)};
 }
 
 bool Studio::aim_camera(const Order& order, const Stand& stand, const Staging& staging) {

@@ -23,6 +23,7 @@ public:
         double age = 0, clock = 0;
         vec2 size{1};
         Area subject;
+        Key highlight = 0;
         Aim aim = Aim::follow;
         std::optional<Framing> held;  // where to start from, for a scene that was just opened
 
@@ -36,7 +37,8 @@ public:
         bool settled = true;  // the camera has stopped easing
         int step = 0, segments = 0, trees = 0;
         bool full = false;
-        std::string message;  // the budget's notice, or why there is no picture
+        std::vector<std::pair<int, Key>> missed_cuts;
+        std::string message;  // growth_notice, or why there is no picture
     };
 
     // `ready` is called on the studio's thread.

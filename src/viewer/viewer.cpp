@@ -24,6 +24,7 @@ public:
         while (!glfwWindowShouldClose(window_.handle()) && !system::interrupted()) {
             if (!wait_for_work()) continue;
             const bool new_picture = take_picture();
+            app_.thumbnails.collect(renderer_);
             build_interface(gui_.begin_frame());
             order_picture();  // before painting, so that the studio works meanwhile
             if (new_picture) paint_picture();
@@ -37,7 +38,8 @@ private:
     // Sleeps until there is a reason to draw. False if there turns out to be none.
     bool wait_for_work() {
         const bool minimised = window_.framebuffer_size().x == 0 || window_.framebuffer_size().y == 0;
-        const bool watching = app_.exporter.running() || studio_.busy() || app_.pictures_a_second > 0;
+        const bool watching =
+            app_.exporter.running() || app_.thumbnails.busy() || studio_.busy() || app_.pictures_a_second > 0;
         if (!minimised && (gui_.restless() || picture_ready_))
             glfwPollEvents();
         else
@@ -85,7 +87,8 @@ private:
         Playback& playback = app_.playback;
         const int end = actions::end_of_life(app_);
         const bool idle = !studio_.busy();
-        const bool moving = playback.playing && playback.age < end;
+        const bool moving =
+            playback.playing && (playback.age < end || moves_when_grown(actions::present_settings(app_)));
         if (idle) {  // time waits for the studio, so heavy growth slows down instead of skipping
             const double now = glfwGetTime(), seconds = std::min(now - std::exchange(last_advance_, now), 0.2);
             if (moving || playback.pause_at)
@@ -99,6 +102,7 @@ private:
                                   .clock = playback.clock,
                                   .size = size,
                                   .subject = {area.corner * pixels, area.size * pixels},
+                                  .highlight = app_.highlight,
                                   .aim = app_.aim,
                                   .held = app_.held};
         if (!ImGui::IsAnyMouseDown()) playback.age = order.age;  // a slider may yet lengthen the life again
@@ -116,6 +120,8 @@ private:
         probe::note("age", std::to_string(app_.shown.order.age));
         probe::note("segments", std::to_string(app_.shown.segments));
         probe::note("edits", std::to_string(app_.document.scene().edits.size()));
+        probe::note("cuts", std::to_string(app_.document.scene().cuts.size()));
+        probe::note("highlight", app_.shown.order.highlight != 0 ? "yes" : "no");
         probe::note("scene", app_.document.name());
         probe::note("up to date", app_.shown.order == ordered_ && app_.shown.settled ? "yes" : "no");
         probe::note("fps", std::to_string(app_.pictures_a_second));

@@ -1,0 +1,58 @@
+#include "growth/heading.hpp"
+
+namespace sapwood {
+namespace {
+
+// Turns are vectors at right angles to a heading, as long as their angle in radians, so that they can be added.
+vec3 turn_toward(vec3 heading, vec3 goal) {
+    const float cosine = glm::dot(goal, heading);
+    const vec3 sideways = goal - heading * cosine;
+    const float sine = glm::length(sideways);
+    return sine > 1e-6f ? sideways * (portable::angle(sine, cosine) / sine) : vec3(0);
+}
+
+vec3 turned(vec3 heading, vec3 turn) {
+    const float angle = glm::length(turn);
+    return angle > 1e-9f ? tilt(heading, turn / angle, angle) : heading;
+}
+
+// Straight up, or a serpentine about it.
+vec3 trunk_goal(const Tree& tree, const Shoots& shoots, int run) {
+    const float phase = 0.3f * static_cast<float>(run) + 2 * pi * uniform(tree.key[0], 0);
+    const auto [across, deep] = portable::sin_cos(phase);
+    return turned(up, shoots.trunk.curl * degree * vec3(across, 0, shoots.flat ? 0 : 0.4f * deep));
+}
+
+vec3 toward_brighter(const ShadeGrid& shade, vec3 point) {
+    const vec3 across(shade.cell(), 0, 0), deep(0, 0, shade.cell());
+    return {shade.light(point + across) - shade.light(point - across), 0,
+            shade.light(point + deep) - shade.light(point - deep)};
+}
+
+// What bends a side shoot, to be added to its heading.
+vec3 side_bend(vec3 heading, vec3 start, const Turn& turn, const Shoots& shoots, const ShadeGrid& shade) {
+    vec3 bend = shoots.seek > 0 ? shoots.seek * toward_brighter(shade, start) : vec3(0);
+    bend.y -= shoots.level * heading.y;
+    if (turn.order >= shoots.droop_order) bend.y -= shoots.droop * std::min(1.f, static_cast<float>(turn.run) / 8);
+    return bend;
+}
+
+}  // namespace
+
+vec3 heading_after(const Tree& tree, const Turn& turn, const Shoots& shoots, const Surroundings& around) {
+    const vec3 before = tree.heading[turn.parent];
+    const vec3 side =
+        shoots.flat ? left_of(before) * (turn.bearing < 0.5f ? 1.f : -1.f) : sapwood::around(before, turn.bearing);
+    const vec3 sun = shoots.flat ? unit_or({around.sun.x, around.sun.y, 0}, up) : around.sun;
+    vec3 change = shoots.sun_pull * turn_toward(before, sun) + side * ((1 - shoots.sun_pull) * turn.angle * degree);
+    if (turn.order == 0 && shoots.trunk.upright > 0)
+        change += shoots.trunk.upright * turn_toward(before, trunk_goal(tree, shoots, turn.run));
+
+    vec3 heading = turned(before, change);
+    if (turn.order > 0) heading += side_bend(heading, tree.end[turn.parent], turn, shoots, around.shade);
+    heading.x += shoots.lean * (turn.order == 0 ? 0.4f : 1);
+    if (shoots.flat) heading.z = 0;
+    return unit_or(heading, before);
+}
+
+}  // namespace sapwood

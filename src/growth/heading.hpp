@@ -1,0 +1,18 @@
+#pragma once
+
+#include "growth/shoots.hpp"
+
+namespace sapwood {
+
+// A new segment, as far as its heading depends on it.
+struct Turn {
+    int parent;
+    Key key;
+    int order, run;
+    float angle;    // degrees away from the parent, before any pull
+    float bearing;  // turns round the parent; a flat tree goes left in the first half and right in the second
+};
+
+vec3 heading_after(const Tree& tree, const Turn& turn, const Shoots& shoots, const Surroundings& around);
+
+}  // namespace sapwood

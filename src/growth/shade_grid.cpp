@@ -1,0 +1,68 @@
+#include "growth/shade_grid.hpp"
+
+#include "growth/parallel.hpp"
+
+namespace sapwood {
+
+ShadeGrid::ShadeGrid(std::span<const std::vector<Caster>> casters, vec3 toward_light, float cell, float kept)
+    : cell_(cell) {
+    const vec3 side = left_of(toward_light);
+    axes_ = {side, glm::cross(toward_light, side), -toward_light};
+    std::vector<Box> boxes(casters.size());
+    parallel_for(casters.size(), [&](std::size_t group) {
+        Box box;
+        for (const Caster& caster : casters[group]) box.add(turned(caster.at));
+        boxes[group] = box;
+    });
+    Box all;
+    for (const Box& box : boxes) all.add(box);
+    if (all.empty()) return;
+    fit(all);
+    // On one thread and in a fixed order, because the sums must not depend on the thread count.
+    for (const std::vector<Caster>& group : casters)
+        for (const Caster& caster : group) cells_[index(ivec3(clamped(caster.at) + 0.5f))] += caster.shade;
+    spread(kept);
+}
+
+// Cells keep their places in the world as the crown grows, and coarsen only when there would be too many.
+void ShadeGrid::fit(const Box& box) {
+    constexpr float margin = 2, most_cells = 2e6;
+    vec3 size;
+    for (;; cell_ *= 2) {
+        per_cell_ = 1 / cell_;
+        corner_ = glm::floor(box.low * per_cell_) - margin;
+        size = glm::ceil(box.high * per_cell_) - corner_ + margin + 1.f;
+        if (size.x * size.y * size.z <= most_cells) break;
+    }
+    size_ = glm::max(ivec3(size), 3);
+    last_ = vec3(size_) - 1.01f;
+    cells_.assign(size_.x * size_.y * size_.z, 0);
+}
+
+void ShadeGrid::spread(float kept) {
+    const int width = size_.x, area = size_.x * size_.y;
+    const float weight = kept / 9;
+    std::vector<float> row_sums(area);
+    for (int z = 1; z < size_.z; ++z) {
+        const float* nearer = &cells_[(z - 1) * area];
+        float* layer = &cells_[z * area];
+        for (int i = 1; i < area - 1; ++i) row_sums[i] = nearer[i - 1] + nearer[i] + nearer[i + 1];
+        for (int i = width; i < area - width; ++i)
+            layer[i] += weight * (row_sums[i - width] + row_sums[i] + row_sums[i + width]);
+        for (int row = 0; row < area; row += width) layer[row] = layer[row + width - 1] = 0;  // open sky all round
+    }
+}
+
+float ShadeGrid::smooth_shade(vec3 point) const {
+    if (cells_.empty()) return 0;
+    const vec3 place = clamped(point);
+    const ivec3 low = glm::min(ivec3(place), size_ - 2);
+    const vec3 share = place - vec3(low);
+    const auto in_layer = [&](const float* at) {
+        return glm::mix(glm::mix(at[0], at[1], share.x), glm::mix(at[size_.x], at[size_.x + 1], share.x), share.y);
+    };
+    const float* first = &cells_[index(low)];
+    return glm::mix(in_layer(first), in_layer(first + size_.x * size_.y), share.z);
+}
+
+}  // namespace sapwood

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <array>
+#include <span>
+#include <vector>
+
+#include "growth/geometry.hpp"
+
+namespace sapwood {
+
+struct Caster {
+    vec3 at;
+    float shade;
+};
+
+// Shade on a coarse grid whose layers face the light. Shade spreads and fades from each layer to the next, so the
+// sun may stand anywhere, and the grid is only as large as the crown.
+class ShadeGrid {
+public:
+    ShadeGrid() = default;  // casts no shade
+
+    // `kept` is the share of a layer's shade that reaches the next.
+    ShadeGrid(std::span<const std::vector<Caster>> casters, vec3 toward_light, float cell, float kept);
+
+    float cell() const { return cell_; }
+
+    // From the nearest cell.
+    float shade(vec3 point) const { return cells_.empty() ? 0 : cells_[index(ivec3(clamped(point) + 0.5f))]; }
+    float light(vec3 point) const { return portable::exp(-shade(point)); }
+
+    // Interpolated, for drawing.
+    float smooth_shade(vec3 point) const;
+
+private:
+    vec3 turned(vec3 p) const { return {glm::dot(p, axes_[0]), glm::dot(p, axes_[1]), glm::dot(p, axes_[2])}; }
+    vec3 clamped(vec3 point) const { return glm::clamp(turned(point) * per_cell_ - corner_, vec3(0), last_); }
+    int index(ivec3 at) const { return (at.z * size_.y + at.y) * size_.x + at.x; }
+    void fit(const Box& box);
+    void spread(float kept);
+
+    std::array<vec3, 3> axes_{};  // the third points away from the light
+    float cell_ = 1, per_cell_ = 1;
+    vec3 corner_{0}, last_{0};  // in cells
+    ivec3 size_{0};
+    std::vector<float> cells_;
+};
+
+}  // namespace sapwood

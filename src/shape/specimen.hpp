@@ -1,0 +1,47 @@
+#pragma once
+
+#include "shape/palette.hpp"
+#include "shape/skeleton.hpp"
+#include "shape/stroke.hpp"
+
+namespace sapwood {
+
+// One tree, posed and lit, ready to be turned into strokes.
+class Specimen {
+public:
+    Specimen(const Plant& planted, const Staging& staged, const Palette& colours, const View& seen_by);
+
+    const Plant& plant;
+    const Tree& tree;
+    const Attire& attire;
+    const Staging& staging;
+    const Palette& palette;
+    const View& view;
+    const Skeleton skeleton;
+
+    // How much of a segment's foliage is there, from 0 to 1, before the season has its say.
+    float leafiness(int i) const;
+
+    // Light is looked up where wood would be without wind, so that it does not flicker.
+    Exposure exposure(vec3 resting_place) const;
+
+    // The last touches that every part of the plant gets.
+    Colour finish(int i, vec3 colour, float opacity) const;
+
+    // Each with the area that it turns to the sun, for the shadow on the ground.
+    const std::vector<Caster>& casters() const { return casters_; }
+
+private:
+    void cast_shade();
+
+    std::vector<Caster> casters_;
+    ShadeGrid from_sun_, from_sky_;
+};
+
+void add_wood(const Specimen& specimen, std::vector<Stroke>& strokes);
+void add_foliage(const Specimen& specimen, std::vector<Stroke>& strokes);
+
+// The share of the summer's leaf area that is out at this time of year.
+float leaf_cover(const Foliage& foliage, float time_of_year);
+
+}  // namespace sapwood

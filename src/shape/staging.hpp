@@ -1,0 +1,36 @@
+#pragma once
+
+#include <vector>
+
+#include "growth/random.hpp"
+#include "growth/sun.hpp"
+#include "shape/camera.hpp"
+#include "shape/look.hpp"
+
+namespace sapwood {
+
+// Everything but the stand and the view that decides a picture.
+struct Staging {
+    std::vector<Attire> kinds;
+    Sun sun;
+    Look look;
+    Season season;
+    Wind wind;
+    Sky sky;
+    Land land;
+    Camera camera;
+    Key seed = 0;          // for the backdrop
+    float life = 1;        // the share of the scene's life that has passed
+    int steps_left = 0;    // after the stand's last
+    float fall_steps = 1;  // how long dead wood takes to fall
+    float fraction = 1;    // how far the stand's last step has got
+    double clock = 0;      // seconds
+    Key highlight = 0;     // a branch to pick out
+};
+
+// From 0 to 1, as season.time.
+inline float time_of_year(const Staging& staging) {
+    return glm::fract(staging.season.time - staging.season.years * (1 - staging.life));
+}
+
+}  // namespace sapwood

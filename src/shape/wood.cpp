@@ -1,0 +1,155 @@
+#include "shape/noise.hpp"
+#include "shape/specimen.hpp"
+
+namespace sapwood {
+namespace {
+
+class Carver {
+public:
+    Carver(const Specimen& specimen, std::vector<Stroke>& strokes)
+        : specimen_(specimen),
+          tree_(specimen.tree),
+          wood_(specimen.attire.wood),
+          loads_(specimen.skeleton.loads),
+          strokes_(strokes),
+          rooted_(specimen.palette.style != Style::flat),
+          soil_(rooted_ ? wood_.pot * tree_.length[0] * 0.17f : 0),
+          stroke_of_(tree_.count(), -1) {}
+
+    void carve() {
+        for (int i = 0; i < tree_.count(); ++i)
+            if (loads_[i].fallen < 1) add_segment(i);
+        if (!rooted_) return;
+        if (wood_.flare > 0) add_roots();
+        if (soil_ > 0) add_pot();
+    }
+
+private:
+    vec3 colour_of(int i) const {
+        const float toward_tips =
+            wood_.colour_by == Wood::By::thickness ? ease(0.42f, 0.1f, loads_[i].radius / loads_[0].radius) : 0;
+        return glm::mix(rgb(wood_.colour), rgb(wood_.tips), toward_tips);
+    }
+
+    float flared(float radius, float height) const {
+        const float foot = loads_[0].radius, rise = std::max(0.f, height - soil_) / (2.2f * foot);
+        return rooted_ && rise < 3 ? radius * (1 + 0.6f * wood_.flare * std::pow(1 - rise / 3, 4.f)) : radius;
+    }
+
+    Stroke::End end_of(int i) const {
+        Stroke::End end{specimen_.skeleton.joints[i].end, loads_[i].radius};
+        vec3 colour = colour_of(i);
+        if (rooted_) {
+            if (tree_.order[i] == 0) end.radius = flared(end.radius, end.at.y);
+            const Exposure exposure = specimen_.exposure(tree_.end[i]);
+            colour =
+                specimen_.palette.bark(colour * (1 + wood_.bark * 0.24f * (byte_of(tree_.key[i], 0) - 0.5f)), exposure);
+            end.sun = exposure.sun;
+            if (specimen_.palette.style == Style::ink && end.radius < 0.3f * loads_[0].radius)
+                colour = specimen_.palette.ink;
+        }
+        end.colour = specimen_.finish(i, colour, wood_.opacity);
+        return end;
+    }
+
+    void add_segment(int i) {
+        const int parent = tree_.parent[i];
+        const Load& load = loads_[i];
+        Stroke stroke{.b = end_of(i), .bark = wood_.bark, .key = i > 0 && tree_.alive(i) ? tree_.key[i] : 0};
+        stroke.a = stroke.b;
+        if (const int before = parent < 0 ? -1 : stroke_of_[parent]; before >= 0) {
+            const Stroke::End& joint = strokes_[before].b;
+            // Where a limb narrows too fast for a taper, the parent's round cap makes the shoulder.
+            stroke.square_start =
+                rooted_ && tree_.order[i] == 0 && joint.at.y < 1.5f * joint.radius;  // a cap would dip underground
+            const bool tapers = stroke.square_start || stroke.b.colour.a < 255 ||
+                                joint.radius < stroke.b.radius + 0.6f * tree_.length[i];
+            if (loads_[parent].main_child == i && tapers) {
+                stroke.a = joint;
+                stroke.previous = before;
+            } else if (load.fallen == 0) {
+                stroke.a = joint;
+                stroke.a.radius = std::min({joint.radius, load.radius * 1.4f, load.radius + 0.25f * tree_.length[i]});
+                stroke.square_start = stroke.b.colour.a < 255;
+            }
+        } else if (rooted_ && parent < 0) {
+            stroke.a.radius = flared(load.radius, 0);
+            stroke.square_start = true;
+        }
+        stroke.a.at = specimen_.skeleton.joints[i].start;
+        stroke.b.grain = stroke.a.grain + std::min(load.length / (load.radius + 1e-9f), 8.f) / 4;
+        // Round wood is as near as its surface, so it hides the twigs that start inside it.
+        stroke.depth = specimen_.view.depth((tree_.start(i) + tree_.end[i]) / 2.f) - (rooted_ ? load.radius : 0);
+        stroke_of_[i] = static_cast<int>(strokes_.size());
+        strokes_.push_back(stroke);
+        if (wood_.scars > 0 && specimen_.palette.style == Style::natural) add_scars(i, stroke);
+    }
+
+    void add_scars(int i, const Stroke& limb) {
+        const float radius = std::min(limb.a.radius, limb.b.radius);
+        if (radius < 0.2f * loads_[0].radius) return;
+        const vec3 across = unit_or(glm::cross(specimen_.skeleton.joints[i].heading, specimen_.view.back), up) * radius;
+        for (int k = 0; k < 3; ++k) {
+            const Key dice = derive(tree_.key[i], k - 3);
+            if (byte_of(dice, 0) >= wood_.scars) continue;
+            const vec3 middle = glm::mix(limb.a.at, limb.b.at, byte_of(dice, 1));
+            const float from = byte_of(dice, 2) * 1.5f - 1, to = std::min(1.f, from + 0.5f + byte_of(dice, 3));
+            const float width = radius * (0.06f + 0.22f * byte_of(dice, 4) * byte_of(dice, 4));
+            const Colour colour = specimen_.finish(i, {0.13f, 0.12f, 0.11f}, 0.85f * wood_.opacity);
+            strokes_.push_back({.a = {middle + across * from, width, colour},
+                                .b = {middle + across * to, width, colour},
+                                .profile = Profile::narrow,
+                                .depth = limb.depth - loads_[i].length});
+        }
+    }
+
+    void add_roots() {
+        constexpr int roots = 7;
+        const Stroke::End trunk = end_of(0);
+        const float radius = loads_[0].radius;
+        for (int k = 0; k < roots; ++k) {
+            const Key dice = derive(tree_.key[0], k - roots);
+            const vec3 out = around(up, (static_cast<float>(k) + 0.6f * byte_of(dice, 0)) / roots) * radius;
+            Stroke root{.a = trunk, .b = trunk, .bark = wood_.bark};
+            root.a.at = tree_.foot + up * (soil_ + radius * 0.5f) + out * 0.75f;
+            root.a.radius = radius * 0.5f;
+            root.b.at = tree_.foot + up * soil_ + out * (1 + wood_.flare * (1.1f + 1.2f * byte_of(dice, 1)));
+            root.b.radius = radius * 0.07f;
+            root.b.grain = 0.6f;
+            root.depth = specimen_.view.depth(tree_.foot + out * 0.5f);
+            strokes_.push_back(root);
+        }
+    }
+
+    // A bowl, its rim and the moss on top, each as one broad upright stroke.
+    void add_pot() {
+        const float radius = wood_.pot * tree_.length[0] / 2;
+        const auto add_tier = [&](vec2 heights, vec2 radii, std::uint32_t glaze) {
+            const Colour colour = specimen_.finish(0, specimen_.palette.bark(rgb(hex(glaze)), {}), 1);
+            strokes_.push_back({.a = {tree_.foot + up * (heights.x * soil_), radii.x * radius, colour, 0.7f},
+                                .b = {tree_.foot + up * (heights.y * soil_), radii.y * radius, colour, 0.7f},
+                                .square_start = true,
+                                .square_end = true,
+                                .depth = specimen_.view.depth(tree_.foot) - radius});
+        };
+        add_tier({0.95f, 1.1f}, {0.93f, 0.7f}, 0x55702f);
+        add_tier({0, 0.14f}, {0.66f, 0.66f}, 0x1f3340);
+        add_tier({0.13f, 0.84f}, {0.8f, 0.95f}, 0x35586b);
+        add_tier({0.83f, 1}, {1, 1}, 0x426a80);
+    }
+
+    const Specimen& specimen_;
+    const Tree& tree_;
+    const Wood& wood_;
+    const std::vector<Load>& loads_;
+    std::vector<Stroke>& strokes_;
+    bool rooted_;  // stands on a ground, as opposed to floating on a page
+    float soil_;   // its height in a pot
+    std::vector<int> stroke_of_;
+};
+
+}  // namespace
+
+void add_wood(const Specimen& specimen, std::vector<Stroke>& strokes) { Carver(specimen, strokes).carve(); }
+
+}  // namespace sapwood
