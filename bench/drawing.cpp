@@ -49,16 +49,45 @@ private:
     Shot shot_;
 };
 
-void same_strokes(benchmark::State& state, const Scene& scene) {
-    Subject subject(scene);
-    const Picture picture = subject.picture();
-    compare(
-        state, 9, [&] { subject.frame(); }, [&] { draw_with_cairo(picture); });
-    state.counters["strokes"] = static_cast<double>(picture.marks.size());
+Scene in_full(Scene scene) {
+    scene.settings.look.detail = Detail::full;
+    return scene;
 }
 
-void classic_frame_of_100k(benchmark::State& state) { same_strokes(state, classic_of(100'000)); }
+// Structural similarity of the luma, over 8-pixel windows every 4 pixels.
+double ssim(const Image& a, const Image& b) {
+    const auto luma = [](Colour pixel) { return 0.299 * pixel.r + 0.587 * pixel.g + 0.114 * pixel.b; };
+    constexpr double c1 = 2.55 * 2.55, c2 = 7.65 * 7.65;
+    double total = 0, windows = 0;
+    for (int top = 0; top + 8 <= a.size.y; top += 4) {
+        for (int left = 0; left + 8 <= a.size.x; left += 4, ++windows) {
+            double mean_a = 0, mean_b = 0, squares = 0, product = 0;
+            for (int i = 0; i < 64; ++i) {
+                const double p = luma(a.at(left + i % 8, top + i / 8)), q = luma(b.at(left + i % 8, top + i / 8));
+                mean_a += p / 64, mean_b += q / 64, squares += (p * p + q * q) / 64, product += p * q / 64;
+            }
+            const double means = mean_a * mean_a + mean_b * mean_b;
+            total += (2 * mean_a * mean_b + c1) * (2 * (product - mean_a * mean_b) + c2) /
+                     ((means + c1) * (squares - means + c2));
+        }
+    }
+    return total / windows;
+}
+
+void against_cairo(benchmark::State& state, const Scene& scene, int rounds = 9) {
+    Subject subject(scene), full(in_full(scene));
+    const Picture every_stroke = full.picture();
+    compare(
+        state, rounds, [&] { subject.frame(); }, [&] { draw_with_cairo(every_stroke); });
+    state.counters["strokes"] = static_cast<double>(every_stroke.marks.size());
+    state.counters["ssim"] = ssim(subject.frame(), full.frame());
+}
+
+void classic_frame_of_100k(benchmark::State& state) { against_cairo(state, in_full(classic_of(100'000))); }
 COMPARISON(classic_frame_of_100k);
+
+void default_scene_frame(benchmark::State& state) { against_cairo(state, scene_of(default_preset)); }
+COMPARISON(default_scene_frame);
 
 }  // namespace
 }  // namespace sapwood::bench

@@ -24,7 +24,7 @@ struct Node {
         }
         if (buds) {
             auto child = std::make_unique<Node>();
-            child->key = derive(key, tip ? 1 << 16 : -step - 1);
+            child->key = derive(key, tip ? 0 : -step - 1);
             child->angle = 0.98f * (angle + uniform(child->key, 1 << 17, -10, 10) * degree);
             child->end = end + 10.f * vec2(std::sin(child->angle), std::cos(child->angle));
             children.push_back(std::move(child));
@@ -54,6 +54,14 @@ void classic_step_at_a_million(benchmark::State& state) {
     state.counters["most_bytes_a_segment"] = most_bytes;
 }
 COMPARISON(classic_step_at_a_million);
+
+// What a slider waits for when it regrows.
+void oak_whole_life(benchmark::State& state) {
+    const Scene scene = scene_of("oak");
+    const auto live = [&] { state.counters["segments"] = living_segments(Replay().seek(scene, last_step(scene))); };
+    while (state.KeepRunning()) state.counters["ours_ms"] = race(21, {live})[0];
+}
+COMPARISON(oak_whole_life);
 
 }  // namespace
 }  // namespace sapwood::bench

@@ -1,7 +1,7 @@
 uniform vec4 upper;  // a colour, and the row at which the gradient has it
 uniform vec4 lower;
 
-in vec3 rows;
+noperspective in vec3 rows;
 
 out vec4 fragment;  // premultiplied
 

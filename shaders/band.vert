@@ -4,7 +4,7 @@ uniform vec4 tile;
 
 layout(location = 0) in vec4 corner;  // x and y; the rows of the band's top and bottom in this column
 
-out vec3 rows;  // of the pixel, the top and the bottom
+noperspective out vec3 rows;  // of the pixel, the top and the bottom
 
 void main() {
     rows = corner.yzw;

@@ -4,14 +4,14 @@
 uniform vec4 sunlight;
 uniform vec4 ink;  // and the width of its line, in pixels
 
-in vec4 place;
-in vec4 paint;
+noperspective in vec4 place;
+noperspective in vec4 paint;
 flat in vec4 extent;
 #if LEAVES
 flat in vec4 outline;  // LeafOutline of src/shape/stroke.hpp
 #endif
 #if LIT || INKED
-in vec3 light;
+noperspective in vec3 light;
 #endif
 
 out vec4 fragment;  // premultiplied

@@ -6,14 +6,14 @@ uniform vec4 tile;             // corner and size of the part of the picture tha
 uniform vec4 outlines[PROFILES];
 uniform vec4 toward_sun;
 
-out vec4 place;        // share of the way from a to b; pixels from the axis; the bark's grain; its depth
-out vec4 paint;        // straight alpha
+noperspective out vec4 place;        // share of the way from a to b; pixels from the axis; the bark's grain; its depth
+noperspective out vec4 paint;        // straight alpha
 flat out vec4 extent;  // length and the two radii, in pixels; the profile
 #if LEAVES
 flat out vec4 outline;
 #endif
 #if LIT || INKED
-out vec3 light;  // the sun across the limb, and toward the eye; 1 on round wood
+noperspective out vec3 light;  // the sun across the limb, and toward the eye; 1 on round wood
 #endif
 
 const float fringe = 0.5;  // the reach of a pixel's box filter

@@ -1,6 +1,6 @@
 uniform sampler2D wash;  // straight alpha
 
-in vec2 place;
+noperspective in vec2 place;
 
 out vec4 fragment;  // premultiplied
 

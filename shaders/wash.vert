@@ -3,7 +3,7 @@
 uniform vec4 tile;
 uniform vec4 area;
 
-out vec2 place;
+noperspective out vec2 place;
 
 void main() {
     place = vec2(gl_VertexID & 1, gl_VertexID >> 1);

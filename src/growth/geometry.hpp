@@ -34,7 +34,7 @@ inline float ease(float from, float to, float x) {
 
 inline vec3 unit_or(vec3 v, vec3 fallback) {
     const float length = glm::length(v);
-    return length > 1e-12f ? v / length : fallback;
+    return length > 1e-12f ? v * (1 / length) : fallback;
 }
 
 // The direction at right angles to `heading` in the x-y plane, on its left.

@@ -13,7 +13,7 @@ vec3 turn_toward(vec3 heading, vec3 goal) {
 
 vec3 turned(vec3 heading, vec3 turn) {
     const float angle = glm::length(turn);
-    return angle > 1e-9f ? tilt(heading, turn / angle, angle) : heading;
+    return angle > 1e-9f ? tilt(heading, turn * (1 / angle), angle) : heading;
 }
 
 // Straight up, or a serpentine about it.
@@ -42,7 +42,7 @@ vec3 side_bend(vec3 heading, vec3 start, const Turn& turn, const Shoots& shoots,
 vec3 heading_after(const Tree& tree, const Turn& turn, const Shoots& shoots, const Surroundings& around) {
     const vec3 before = tree.heading[turn.parent];
     const vec3 side =
-        shoots.flat ? left_of(before) * (turn.bearing < 0.5f ? 1.f : -1.f) : sapwood::around(before, turn.bearing);
+        shoots.flat ? left_of(before) * std::copysign(1.f, 0.5f - turn.bearing) : sapwood::around(before, turn.bearing);
     const vec3 sun = shoots.flat ? unit_or({around.sun.x, around.sun.y, 0}, up) : around.sun;
     vec3 change = shoots.sun_pull * turn_toward(before, sun) + side * ((1 - shoots.sun_pull) * turn.angle * degree);
     if (turn.order == 0 && shoots.trunk.upright > 0)

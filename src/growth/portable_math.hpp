@@ -32,15 +32,14 @@ inline SinCos sin_cos_degrees(double degrees) { return sin_cos(degrees * (pi / 1
 
 // The angle in [0, pi] whose sine and cosine are in this proportion; `sin` is not negative.
 inline float angle(double sin, double cos) {
-    const double run = std::abs(cos), steep = std::fmax(sin, run), flat = std::fmin(sin, run);
-    if (steep == 0) return 0;
-    const bool shifted = flat > 0.4142 * steep;  // measure from 45 degrees, where the series is slow
-    const double x = shifted ? (flat - steep) / (flat + steep) : flat / steep, q = x * x, q2 = q * q;
-    double result = x * ((1 - q * (1. / 3)) + q2 * (1. / 5 - q * (1. / 7)) +
-                         q2 * q2 * (1. / 9 - q * (1. / 11) + q2 * (1. / 13 - q * (1. / 15))));
-    if (shifted) result += pi / 4;
-    if (sin > run) result = pi / 2 - result;
-    return static_cast<float>(cos < 0 ? pi - result : result);
+    const double run = std::abs(cos);
+    if (sin + run == 0) return 0;
+    // Measured from 45 degrees and then halved, the angle is small enough for a short series, with no branch.
+    const double rise = sin - run, base = sin + run;
+    const double x = rise / (base + std::sqrt(base * base + rise * rise)), q = x * x, q2 = q * q;
+    const double series = (1 - q * (1. / 3)) + q2 * (1. / 5 - q * (1. / 7)) +
+                          q2 * q2 * (1. / 9 - q * (1. / 11) + q2 * (1. / 13 - q * (1. / 15)));
+    return static_cast<float>(pi / 2 - std::copysign(pi / 4 - 2 * x * series, cos));
 }
 
 inline float exp(double power) {

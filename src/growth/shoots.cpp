@@ -42,9 +42,11 @@ public:
         const float chance = chance_;
         for (int i = 0, count = tree_.count(); i < count; ++i) {
             const float draw = dice.roll(keys[i]) * static_cast<float>(sizes[i]);
+            if (draw >= chance && sizes[i] != 1) [[likely]]
+                continue;
             if (sizes[i] == 1)
                 lengthen(i);
-            else if (draw < chance && sizes[i] > 0)
+            else if (sizes[i] > 0)
                 branch(i, draw);
         }
         for (const Wound& wound : tree_.wounds)
@@ -57,7 +59,7 @@ private:
         float youth = youth_;
         for (const Wound& wound : tree_.wounds)
             if (glm::distance(point, wound.centre) < wound.radius)
-                youth = std::max(youth, ease(healing_steps, healing_steps * 0.4f, tree_.age - wound.age));
+                youth = std::max(youth, 0.6f * ease(healing_steps, healing_steps * 0.4f, tree_.age - wound.age));
         return youth;
     }
 

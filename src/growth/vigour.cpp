@@ -33,9 +33,10 @@ std::vector<float> share_light(Tree& tree, const Shoots& shoots, const ShadeGrid
         flow.claim = flow.gathered * shoots.dominance;
         if (tree.run[i] == 0) {
             const int height = tree.order[parent] == 0 ? tree.run[parent] : Tree::never;
-            const bool is_low = height < shoots.trunk.clear && height + 1 != shoots.trunk.fork_at;
-            if ((is_low && static_cast<float>(height) < bare_trunk) ||
-                starves(tree, i, flow.gathered, shoots.shedding)) {
+            const bool carries_crown = height + 1 == shoots.trunk.fork_at;  // to shed these would kill the tree
+            const bool is_low = height < shoots.trunk.clear && !carries_crown;
+            const bool too_low = is_low && static_cast<float>(height) < bare_trunk;
+            if (too_low || (!carries_crown && starves(tree, i, flow.gathered, shoots.shedding))) {
                 tree.died[i] = static_cast<std::uint16_t>(tree.age);
                 any_shed = true;
                 continue;

@@ -5,6 +5,7 @@
 #include <unistd.h>
 #ifdef __GLIBC__
 #include <malloc.h>
+#include <sys/mman.h>
 #endif
 
 #include "output/system.hpp"
@@ -31,9 +32,15 @@ bool interrupted() { return was_interrupted; }
 
 void keep_freed_memory() {
 #ifdef __GLIBC__
-    mallopt(M_MMAP_THRESHOLD, 512 << 20);
-    mallopt(M_TRIM_THRESHOLD, 512 << 20);
+    constexpr std::size_t kept = 1 << 30;
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, kept + kept / 2);
     mallopt(M_ARENA_MAX, 1);  // other threads' arenas give large blocks back at once
+    // Stretching the heap costs nothing until it is used, and lets us ask for huge pages, which fault far less often.
+    if (void* heap = valloc(kept)) {
+        madvise(heap, kept, MADV_HUGEPAGE);
+        free(heap);
+    }
 #endif
 }
 

@@ -18,6 +18,12 @@ void load(GLADloadfunc find_function) {
     });
 }
 
+bool is_software() {
+    const std::string_view name = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
+    return std::ranges::any_of(std::array{"llvmpipe", "softpipe", "SwiftShader", "Software"},
+                               [&](const char* word) { return name.find(word) != name.npos; });
+}
+
 Texture make_texture(int width, int height, const void* pixels) {
     Texture texture(generate(glGenTextures));
     glBindTexture(GL_TEXTURE_2D, texture.get());

@@ -12,6 +12,9 @@ namespace sapwood::gl {
 // Loads the functions of the context that is current on this thread. Later contexts share them.
 void load(GLADloadfunc find_function);
 
+// Whether the current context draws on the CPU.
+bool is_software();
+
 // Owns one GL name.
 template <auto Release>
 class Owner {

@@ -138,6 +138,8 @@ std::vector<Parameter> make_parameters() {
          "A colour, \"transparent\", or \"auto\" for the style's own."},
         {"look.ink", AT(look.ink), look, {}, "", "The colour of ink and of silhouettes.", {}, {}, is_inked},
         {"look.shadow", AT(look.shadow), look, {0, 1}, "", "The darkness of the shadow on the ground.", {}, {}, is_shaded},
+        {"look.detail", AT(look.detail), viewing, {}, "",
+         "Adaptive merges or leaves out strokes that cannot be told apart; full draws every one.", {}, {"adaptive", "full"}},
 
         {"season.time", AT(season.time), look, {0, 1}, "",
          "The time of year: 0.15 blossom, 0.4 green, 0.72 autumn, 0.85 leaf fall, 0 and 1 bare."},

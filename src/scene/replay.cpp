@@ -5,13 +5,6 @@ namespace {
 
 constexpr int closest_checkpoints = 16;  // steps
 
-Conditions conditions_of(const Settings& settings) {
-    return {.kinds = {settings.species.habit},
-            .sun = settings.sun,
-            .steps = settings.steps,
-            .budget = settings.segment_limit};
-}
-
 std::vector<Edit> growth_edits(const Scene& scene) {
     std::vector<Edit> edits = scene.edits;
     std::erase_if(edits, [](const Edit& edit) { return !edit.address.parameter->shapes_wood(); });

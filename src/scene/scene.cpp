@@ -24,6 +24,13 @@ int maturity(const Scene& scene) {
 
 }  // namespace
 
+Conditions conditions_of(const Settings& settings) {
+    return {.kinds = {settings.species.habit},
+            .sun = settings.sun,
+            .steps = settings.steps,
+            .budget = settings.segment_limit};
+}
+
 Settings settings_at(const Scene& scene, int step) {
     Settings settings = scene.settings;
     for (const Edit& edit : scene.edits)

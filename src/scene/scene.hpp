@@ -40,6 +40,7 @@ struct Scene {
 // The step whose growth is under way at this age.
 inline int step_at(double age) { return static_cast<int>(std::ceil(age - 1e-9)); }
 
+Conditions conditions_of(const Settings& settings);
 Settings settings_at(const Scene& scene, int step);
 
 // Adds the edit in its place, replacing one of the same value at the same step.

@@ -14,6 +14,7 @@ Picture blank_picture(const Staging& staging, const Palette& palette, const View
     const vec3 sun = palette.toward_sun;
     return {.view = view,
             .background = transparent ? Colour{0, 0, 0, 0} : pack(palette.paper),
+            .detail = staging.look.detail,
             .finish = finishes.at(static_cast<int>(palette.style)),
             .toward_sun = {glm::dot(sun, view.right), -glm::dot(sun, view.above), glm::dot(sun, view.back)},
             .sunlight = palette.sunlight,

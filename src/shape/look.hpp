@@ -7,6 +7,9 @@ namespace sapwood {
 
 enum class Style : std::uint8_t { flat, natural, ink, silhouette };
 
+// Whether strokes that cannot be told apart may be merged or left out.
+enum class Detail : std::uint8_t { adaptive, full };
+
 struct Background {
     enum class Kind : std::uint8_t { automatic, transparent, plain };
     Kind kind = Kind::automatic;
@@ -20,6 +23,7 @@ struct Look {
     Background background;
     Colour ink = hex(0x1c1a24);
     float shadow = 0.6f;
+    Detail detail = Detail::adaptive;
 };
 
 // Whether there is a sky and a land.

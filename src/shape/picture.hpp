@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "shape/camera.hpp"
+#include "shape/look.hpp"
 #include "shape/stroke.hpp"
 
 namespace sapwood {
@@ -39,6 +40,7 @@ struct Picture {
     std::vector<Mark> marks;  // far to near
     std::vector<Key> keys;    // beside `marks`: the segment that each stands for
 
+    Detail detail = Detail::full;
     Finish finish = Finish::plain;
     vec3 toward_sun{0, -1, 0};  // on the screen: x right, y down, z at the eye
     vec3 sunlight{1}, ink{0};

@@ -122,6 +122,7 @@ private:
         probe::note("edits", std::to_string(app_.document.scene().edits.size()));
         probe::note("cuts", std::to_string(app_.document.scene().cuts.size()));
         probe::note("highlight", app_.shown.order.highlight != 0 ? "yes" : "no");
+        probe::note("playing", app_.playback.playing ? "yes" : "no");
         probe::note("scene", app_.document.name());
         probe::note("up to date", app_.shown.order == ordered_ && app_.shown.settled ? "yes" : "no");
         probe::note("fps", std::to_string(app_.pictures_a_second));

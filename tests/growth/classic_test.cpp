@@ -90,7 +90,7 @@ TEST(Classic, StopsAtTheSegmentBudget) {
 
 // Fails on any compiler or platform whose arithmetic grows another tree from the same seed.
 TEST(Classic, GrowsTheSameTreeEverywhere) {
-    EXPECT_EQ(fingerprint(grown(scene_with("classic"))), 10330302101710654048ULL);
+    EXPECT_EQ(fingerprint(grown(scene_with("classic"))), 11936949698658524807ULL);
 }
 
 TEST(PortableMath, AgreesWithTheStandardLibrary) {
