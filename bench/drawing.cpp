@@ -89,5 +89,15 @@ COMPARISON(classic_frame_of_100k);
 void default_scene_frame(benchmark::State& state) { against_cairo(state, scene_of(default_preset)); }
 COMPARISON(default_scene_frame);
 
+// The baseline here is our own drawing of all 65,535 strokes.
+void fractal_rebuild_against_drawing(benchmark::State& state) {
+    const Scene scene = scene_of("fractal");
+    Subject full(in_full(scene)), adaptive(scene);
+    compare(
+        state, 21, [&] { Replay().seek(scene, last_step(scene)); }, [&] { full.frame(); });
+    state.counters["adaptive_frame_ms"] = race(21, {[&] { adaptive.frame(); }})[0];
+}
+COMPARISON(fractal_rebuild_against_drawing);
+
 }  // namespace
 }  // namespace sapwood::bench

@@ -63,5 +63,14 @@ void oak_whole_life(benchmark::State& state) {
 }
 COMPARISON(oak_whole_life);
 
+void grove_from_launch_to_png(benchmark::State& state) {
+    const Scratch folder(fs::temp_directory_path());
+    fs::create_directory(folder.path());
+    const auto launch = [&] { run({SAPWOOD_BINARY, "render", "grove", "--force", "-o", folder.path() / "grove.png"}); };
+    while (state.KeepRunning()) state.counters["ours_ms"] = race(5, {launch})[0];
+    state.counters["segments"] = living_segments(Replay().seek(scene_of("grove"), 1000));
+}
+COMPARISON(grove_from_launch_to_png);
+
 }  // namespace
 }  // namespace sapwood::bench

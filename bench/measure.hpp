@@ -5,6 +5,7 @@
 
 #include <benchmark/benchmark.h>
 
+#include "output/files.hpp"
 #include "scene/presets.hpp"
 #include "scene/stage.hpp"
 #include "scene/values.hpp"
@@ -43,6 +44,9 @@ inline void compare(benchmark::State& state, int rounds, const Work& ours, const
         state.counters["times_faster"] = times[1] / times[0];
     }
 }
+
+// Runs a program to its end, and returns its peak memory in megabytes.
+double run(std::vector<std::string> command);
 
 inline Scene scene_of(std::string_view preset, const std::vector<std::string>& assignments = {}) {
     Scene scene = load_preset(preset);

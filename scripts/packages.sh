@@ -6,7 +6,7 @@ run_packages=(g++ make cmake pkg-config libglfw3-dev libglm-dev libimgui-dev pyt
     libegl-mesa0 libglx-mesa0 libgl1-mesa-dri libstb-dev libdeflate-dev libcli11-dev libtomlplusplus-dev libfmt-dev
     fonts-inter fonts-font-awesome)
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool openbox x11-apps imagemagick)
-bench_packages=(libbenchmark-dev libcairo2-dev)
+bench_packages=(libbenchmark-dev libcairo2-dev ffmpeg time)
 check_packages=(clang clang-format clang-tidy libclang-rt-dev shellcheck)
 
 install_missing() {

@@ -56,6 +56,8 @@ void add_take_options(CLI::App& app, TakeOptions& take) {
     add_flag_with(app, "--seconds", "S", "The recording's length (steps / speed)", [&](Text s) {
         take.seconds = parse_real("--seconds", s, {0.001, limit::frames});
     });
+    add_flag_with(app, "--sweep", "KEY=FROM:TO", "Animates a number across the finished tree; repeatable",
+                  [&](Text sweep) { take.sweeps.push_back(parse_sweep(sweep)); });
 }
 
 // "sapwood rendr" would otherwise be reported as an unknown preset.

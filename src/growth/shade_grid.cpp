@@ -18,10 +18,11 @@ ShadeGrid::ShadeGrid(std::span<const std::vector<Caster>> casters, vec3 toward_l
     for (const Box& box : boxes) all.add(box);
     if (all.empty()) return;
     fit(all);
+    const float coarseness = cell_ / cell, dilution = 1 / (coarseness * coarseness);  // the same shade over more area
     // On one thread and in a fixed order, because the sums must not depend on the thread count.
     for (const std::vector<Caster>& group : casters)
-        for (const Caster& caster : group) cells_[index(ivec3(clamped(caster.at) + 0.5f))] += caster.shade;
-    spread(kept);
+        for (const Caster& caster : group) cells_[index(ivec3(clamped(caster.at) + 0.5f))] += caster.shade * dilution;
+    spread(portable::pow(kept, coarseness));
 }
 
 // Cells keep their places in the world as the crown grows, and coarsen only when there would be too many.

@@ -1,30 +1,104 @@
 #include "growth/stand.hpp"
 
+#include <numeric>
+
+#include "growth/parallel.hpp"
+
 namespace sapwood {
+namespace {
+
+Habit habit_of(const Plant& plant, const Conditions& conditions) {
+    Habit habit = conditions.kinds[plant.kind];
+    habit.shoots.segment_length *= plant.scale;
+    habit.shoots.tip_width *= plant.scale;
+    habit.shoots.shade *= plant.scale * plant.scale;
+    habit.forks.trunk_length *= plant.scale;
+    if (habit.forks.widths == Forks::Widths::levels_left || habit.forks.widths == Forks::Widths::pipe)
+        habit.forks.width *= plant.scale;
+    return habit;
+}
+
+// Largest first, so that no thread is left alone with a big tree at the end.
+void each_plant(Stand& stand, const std::function<void(Plant&)>& work) {
+    std::vector<int> order(stand.plants.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, std::greater(), [&](int i) { return stand.plants[i].tree.count(); });
+    parallel_for(order.size(), [&](std::size_t i) { work(stand.plants[order[i]]); });
+}
+
+// All shoot trees share one grid, and so shade each other.
+ShadeGrid cast_shade(Stand& stand, const Conditions& conditions, vec3 sun) {
+    float lengths = 0, kinds = 0;
+    for (const Habit& kind : conditions.kinds) {
+        if (kind.rule != Rule::shoots || kind.shoots.shade == 0) continue;
+        lengths += kind.shoots.segment_length;
+        ++kinds;
+    }
+    if (kinds == 0) return {};
+    std::vector<std::vector<Caster>> casters(stand.plants.size());
+    each_plant(stand, [&](Plant& plant) {
+        if (plant.rule != Rule::shoots) return;
+        casters[&plant - stand.plants.data()] = twig_casters(plant.tree, habit_of(plant, conditions).shoots);
+    });
+    return {casters, sun, 2 * lengths / kinds, 0.93f};
+}
+
+void bud(Plant& plant, const Habit& habit, const Surroundings& around, int step, std::size_t room) {
+    const bool forks = plant.rule == Rule::forks;
+    if (step == plant.start)
+        plant.buds = {forks ? first_fork(habit.forks, plant.seed, plant.life) : first_shoot(habit.shoots, plant.seed)};
+    if (plant.tree.count() == 0) return;
+    begin_step(plant.tree);
+    if (plant.tree.age > plant.life) return;
+    if (forks)
+        bud_forks(plant.tree, habit.forks, plant.life, room, plant.buds);
+    else
+        bud_shoots(plant.tree, habit.shoots, around, plant.buds);
+}
+
+// Shoots fill the budget exactly. Forks give up the whole level, because part of one would be lopsided.
+void keep_to_budget(Stand& stand, int budget) {
+    auto room = static_cast<std::size_t>(std::max(0, budget - living_segments(stand)));
+    std::size_t wanted = 0;
+    for (const Plant& plant : stand.plants) wanted += plant.buds.size();
+    stand.full = wanted > room;
+    if (!stand.full) return;
+    for (Plant& plant : stand.plants) {
+        if (plant.rule == Rule::forks && plant.tree.count() > 0) plant.buds = std::vector<Bud>();
+        plant.buds.resize(std::min(plant.buds.size(), room));
+        room -= plant.buds.size();
+    }
+}
+
+void add_buds(Plant& plant, const Habit& habit) {
+    if (plant.buds.empty()) return;
+    sprout(plant.tree, plant.buds);
+    plant.buds.clear();
+    if (plant.rule == Rule::shoots) return thicken(plant.tree, habit.shoots.tip_width, habit.shoots.pipe_exponent);
+    if (habit.forks.widths == Forks::Widths::pipe) thicken(plant.tree, habit.forks.width, 2);
+    plant.buds.shrink_to_fit();  // the next level will not fit in it anyway
+}
+
+void take_step(Stand& stand, const Conditions& conditions) {
+    const vec3 sun = growing_direction(conditions.sun);
+    const ShadeGrid shade = cast_shade(stand, conditions, sun);
+    const auto budget = static_cast<std::size_t>(conditions.budget);
+    each_plant(stand, [&](Plant& plant) { bud(plant, habit_of(plant, conditions), {sun, shade}, stand.step, budget); });
+    keep_to_budget(stand, conditions.budget);
+    each_plant(stand, [&](Plant& plant) { add_buds(plant, habit_of(plant, conditions)); });
+}
+
+}  // namespace
 
 Stand plant_stand(std::int64_t seed, const Conditions& conditions) {
-    Plant plant{.seed = derive(static_cast<Key>(seed), 0)};
-    sprout(plant.tree, {first_shoot(conditions.kinds[0].shoots, plant.seed)});
-    return {.plants = {plant}};
+    Stand stand{.plants = lay_out(seed, conditions)};
+    take_step(stand, conditions);
+    return stand;
 }
 
 void grow(Stand& stand, const Conditions& conditions) {
     ++stand.step;
-    const vec3 sun = growing_direction(conditions.sun);
-    for (Plant& plant : stand.plants) {
-        const Shoots& shoots = conditions.kinds[plant.kind].shoots;
-        const std::array casters{twig_casters(plant.tree, shoots)};
-        const ShadeGrid shade(casters, sun, 2 * shoots.segment_length, 0.93f);
-        begin_step(plant.tree);
-        std::vector<Bud>& buds = plant.buds;
-        bud_shoots(plant.tree, shoots, {sun, shade}, buds);
-        const auto room = static_cast<std::size_t>(std::max(0, conditions.budget - living_segments(stand)));
-        stand.full = buds.size() > room;
-        buds.resize(std::min(buds.size(), room));
-        sprout(plant.tree, buds);
-        buds.clear();
-        thicken(plant.tree, shoots.tip_width, shoots.pipe_exponent);
-    }
+    take_step(stand, conditions);
 }
 
 bool cut(Stand& stand, Key key) {
@@ -33,12 +107,12 @@ bool cut(Stand& stand, Key key) {
     return false;
 }
 
-std::size_t bytes_held(const Plant& plant) { return bytes_held(plant.tree) + plant.buds.capacity() * sizeof(Bud); }
-
 int living_segments(const Stand& stand) {
     int count = 0;
     for (const Plant& plant : stand.plants) count += plant.tree.living();
     return count;
 }
+
+std::size_t bytes_held(const Plant& plant) { return bytes_held(plant.tree) + plant.buds.capacity() * sizeof(Bud); }
 
 }  // namespace sapwood

@@ -1,22 +1,40 @@
 #pragma once
 
-#include <span>
-
+#include "growth/forks.hpp"
 #include "growth/shoots.hpp"
 #include "growth/sun.hpp"
 
 namespace sapwood {
 
+enum class Rule : std::uint8_t { shoots, forks };
+
 // How one kind of tree grows.
 struct Habit {
+    Rule rule = Rule::shoots;
     Shoots shoots;
+    Forks forks;
+    float weight = 1;  // in a forest's mix
+    int levels = 0;    // at which forks end, if sooner than the scene's steps; 0 for no such limit
+};
+
+struct Forest {
+    int trees = 1;
+    float width = 0;     // units; 0 to suit the trees
+    float depth = 0.6f;  // a share of the width
+    int evenness = 6;
+    float smallest = 0.7f, largest = 1;
+    int stagger = 0;  // steps
 };
 
 struct Plant {
-    Tree tree;
+    Tree tree;              // empty until it starts
     std::vector<Bud> buds;  // empty between steps; kept for its memory
     Key seed = 0;
     int kind = 0;
+    float scale = 1;
+    int start = 0;  // the stand's step at which it appears
+    Rule rule = Rule::shoots;
+    int life = 0;  // the age at which it stops
 };
 
 // Everything that grows in a scene.
@@ -30,12 +48,23 @@ struct Stand {
 // What one step of a stand depends on.
 struct Conditions {
     std::vector<Habit> kinds;
+    Forest forest;
     Sun sun;
     int steps = 0;   // the age at which a tree stops
     int budget = 0;  // living segments
 };
 
+// The age at which a tree of this kind stops, unless it matures first.
+inline int life_of(const Habit& habit, int steps) {
+    return habit.rule == Rule::forks && habit.levels > 0 ? std::min(habit.levels, steps) : steps;
+}
+
+// Each tree's seed, kind, place, size and start. One tree stands at the origin.
+std::vector<Plant> lay_out(std::int64_t seed, const Conditions& conditions);
+
 Stand plant_stand(std::int64_t seed, const Conditions& conditions);
+
+// One step. Trees grow in parallel, with the same result on any number of threads.
 void grow(Stand& stand, const Conditions& conditions);
 
 // Cuts the branch that starts with this segment. False if there is none.

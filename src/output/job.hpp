@@ -6,13 +6,14 @@
 #include "output/files.hpp"
 #include "render/headless.hpp"
 #include "scene/errors.hpp"
-#include "scene/scene.hpp"
+#include "scene/sweep.hpp"
 
 namespace sapwood {
 
 struct TakeOptions {
     std::optional<double> fps;      // by default the format's usual rate
     std::optional<double> seconds;  // by default the growth's own length
+    std::vector<Sweep> sweeps;      // with any, every frame shows the finished tree
 };
 
 // One file or folder to be made from a scene. The command line and the window both describe their exports so.

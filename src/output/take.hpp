@@ -20,7 +20,10 @@ public:
     Image draw(int frame);
 
 private:
+    void hold_every_sweep();
+
     const Host& host_;
+    TakeOptions options_;
     Scene scene_;
     Replay replay_;
     Shot last_;

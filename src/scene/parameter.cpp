@@ -3,7 +3,9 @@
 #include <map>
 
 #include "scene/errors.hpp"
+#include "scene/limits.hpp"
 #include "scene/names.hpp"
+#include "scene/values.hpp"
 
 namespace sapwood {
 namespace {
@@ -41,28 +43,55 @@ const Parameter& find_parameter(std::string_view typed, const std::string& key) 
         return map;
     }();
     if (const auto found = by_key.find(key); found != by_key.end()) return *found->second;
-    std::vector<std::string_view> keys{"preset", "format"};
+    std::vector<std::string_view> keys{"preset", "format", "edits", "cuts", "kinds"};
     for (const Parameter& parameter : parameters()) keys.push_back(parameter.key);
     refuse("unknown key {}; did you mean '{}'?", in_quotes(typed), nearest(key, keys));
 }
 
+Species& species_at(Settings& settings, Address address) {
+    if (address.kind >= std::ssize(settings.kinds))
+        refuse("{} names no kind: this scene has {}", key_of(address), settings.kinds.size());
+    return address.kind < 0 ? settings.species : settings.kinds[address.kind];
+}
+
 }  // namespace
+
+bool Parameter::of_species() const {
+    static Settings settings;
+    static Species other;
+    return field(settings, settings.species) != field(settings, other);
+}
 
 const Section& section_of(const Parameter& parameter) {
     return *std::ranges::find(sections(), parameter.section(), &Section::name);
 }
 
-Address find_address(std::string_view key) { return {&find_parameter(key, canonical(key))}; }
+Address find_address(std::string_view key) {
+    constexpr std::string_view prefix = "kinds.";
+    const std::string name = canonical(key);
+    const std::size_t dot = name.find('.', prefix.size());
+    if (!name.starts_with(prefix) || dot == name.npos) return {&find_parameter(key, name)};
+    const auto number =
+        parse_whole("a kind's number", name.substr(prefix.size(), dot - prefix.size()), {1, limit::kinds});
+    const Parameter& parameter = find_parameter(key, name.substr(dot + 1));
+    if (!parameter.of_species()) refuse("{} belongs to the whole scene, not to one kind", parameter.key);
+    return {&parameter, static_cast<int>(number) - 1};
+}
 
-std::string key_of(Address address) { return std::string(address.parameter->key); }
+std::string key_of(Address address) {
+    const std::string_view key = address.parameter->key;
+    return address.kind < 0 ? std::string(key) : fmt::format("kinds.{}.{}", address.kind + 1, key);
+}
 
 Value get(const Settings& settings, Address address) {
     auto& unchanged = const_cast<Settings&>(settings);  // the table has one accessor for reading and writing
-    return read(address.parameter->field(unchanged, unchanged.species));
+    return read(address.parameter->field(unchanged, species_at(unchanged, address)));
 }
 
 void set(Settings& settings, Address address, const Value& value) {
-    write(address.parameter->field(settings, settings.species), value);
+    write(address.parameter->field(settings, species_at(settings, address)), value);
+    if (address.kind >= 0) return;
+    for (Species& kind : settings.kinds) write(address.parameter->field(settings, kind), value);
 }
 
 Value default_value(const Parameter& parameter) {
@@ -71,8 +100,12 @@ Value default_value(const Parameter& parameter) {
 }
 
 bool relevant(const Settings& settings, Address address) {
-    const auto holds = [&](Relevance test) { return !test || test(settings, settings.species); };
-    return holds(section_of(*address.parameter).relevant) && holds(address.parameter->relevant);
+    const auto matters_to = [&](const Species& species) {
+        const auto holds = [&](Relevance test) { return !test || test(settings, species); };
+        return holds(section_of(*address.parameter).relevant) && holds(address.parameter->relevant);
+    };
+    return address.kind < 0 ? std::ranges::any_of(settings.planted(), matters_to)
+                            : matters_to(settings.kinds[address.kind]);
 }
 
 }  // namespace sapwood

@@ -51,6 +51,8 @@ struct Parameter {
 
     std::string_view section() const { return key.substr(0, key.find('.') == key.npos ? 0 : key.find('.')); }
     std::string_view name() const { return key.substr(key.find('.') + 1); }
+    Range useful_range() const { return slider.high > slider.low ? slider : range; }
+    bool of_species() const;  // each kind of a forest has its own value
     bool steerable() const { return effect == Effect::growth || effect == Effect::look; }
     bool shapes_wood() const { return effect == Effect::growth || effect == Effect::planting; }
 };
@@ -58,7 +60,6 @@ struct Parameter {
 struct Section {
     std::string_view name, title;
     enum class Page { growth, look, world, output } page;
-    bool of_species = false;
     Relevance relevant = nullptr;
 };
 
@@ -69,11 +70,13 @@ const Section& section_of(const Parameter& parameter);
 // Names one value in a scene.
 struct Address {
     const Parameter* parameter = nullptr;
+    int kind = -1;  // of the forest; -1 sets every kind, and reads the scene's own value
 
     bool operator==(const Address&) const = default;
 };
 
-// Letter case is ignored and hyphens stand for underscores. An unknown key is refused, naming the nearest.
+// "kinds.2.KEY" is the value in a forest's second kind. Letter case is ignored and hyphens stand for underscores. An
+// unknown key is refused, naming the nearest.
 Address find_address(std::string_view key);
 std::string key_of(Address address);
 

@@ -41,4 +41,13 @@ Scene load_preset(std::string_view name) {
     refuse("unknown preset {}; did you mean '{}'? 'sapwood presets' lists them", in_quotes(name), nearest(name, names));
 }
 
+Species kind_from_preset(std::string_view name) {
+    const Settings settings = load_preset(name).settings;
+    if (!settings.kinds.empty()) refuse("{} is a mix of kinds, so it cannot be one kind", in_quotes(name));
+    Species kind = settings.species;
+    kind.name = find_preset(name)->name;
+    if (kind.habit.rule == Rule::forks) kind.habit.levels = settings.steps;
+    return kind;
+}
+
 }  // namespace sapwood

@@ -18,4 +18,7 @@ const Preset* find_preset(std::string_view name);
 // An unknown name is refused, naming the nearest.
 Scene load_preset(std::string_view name);
 
+// The preset's tree, to be one kind of a forest.
+Species kind_from_preset(std::string_view name);
+
 }  // namespace sapwood

@@ -21,8 +21,11 @@ int first_difference(const std::vector<Stamped>& a, const std::vector<Stamped>& 
 
 // The last step at which two scenes have the same wood; -1 if there is none.
 int agree_until(const Scene& a, const Scene& b) {
-    for (const Parameter& parameter : parameters())
-        if (parameter.shapes_wood() && get(a.settings, {&parameter}) != get(b.settings, {&parameter})) return -1;
+    if (a.settings.kinds.size() != b.settings.kinds.size()) return -1;
+    for (int kind = -1; kind < std::ssize(a.settings.kinds); ++kind)
+        for (const Parameter& parameter : parameters())
+            if (parameter.shapes_wood() && get(a.settings, {&parameter, kind}) != get(b.settings, {&parameter, kind}))
+                return -1;
     return std::min(first_difference(growth_edits(a), growth_edits(b)), first_difference(a.cuts, b.cuts) - 1);
 }
 

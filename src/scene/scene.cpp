@@ -11,24 +11,32 @@ void require_room(const Scene& scene) {
         refuse("a scene holds at most {} edits", limit::edits);
 }
 
-// The step at which maturity ends growth, if nothing else does first.
-int maturity(const Scene& scene) {
-    static const Address lifespan = find_address("shoots.lifespan");
+// The age at which a kind stops growing, by maturity or otherwise.
+int last_age(const Scene& scene, int kind) {
+    static const Parameter* const lifespan = find_address("shoots.lifespan").parameter;
+    const Habit& habit = scene.settings.planted()[kind].habit;
+    const int life = life_of(habit, scene.settings.steps);
+    if (habit.rule == Rule::forks) return life;
     const auto end_of = [](std::int64_t steps) { return steps == 0 ? limit::steps : static_cast<int>(steps); };
-    int step = end_of(scene.settings.species.habit.shoots.lifespan);
+    int age = end_of(habit.shoots.lifespan);
     for (const Edit& edit : scene.edits)
-        if (edit.address == lifespan) step = std::max(edit.step + 1, end_of(std::get<std::int64_t>(edit.value)));
-    for (const Cut& cut : scene.cuts) step = std::max(step, cut.step + healing_steps);
-    return step;
+        if (edit.address.parameter == lifespan && (edit.address.kind < 0 || edit.address.kind == kind))
+            age = std::max(edit.step + 1, end_of(std::get<std::int64_t>(edit.value)));
+    for (const Cut& cut : scene.cuts) age = std::max(age, cut.step + healing_steps);
+    return std::min(age, life);
+}
+
+bool has_shoots(const Settings& settings) {
+    return std::ranges::any_of(settings.planted(), [](const Species& kind) { return kind.habit.rule == Rule::shoots; });
 }
 
 }  // namespace
 
 Conditions conditions_of(const Settings& settings) {
-    return {.kinds = {settings.species.habit},
-            .sun = settings.sun,
-            .steps = settings.steps,
-            .budget = settings.segment_limit};
+    Conditions conditions{
+        .forest = settings.forest, .sun = settings.sun, .steps = settings.steps, .budget = settings.segment_limit};
+    for (const Species& kind : settings.planted()) conditions.kinds.push_back(kind.habit);
+    return conditions;
 }
 
 Settings settings_at(const Scene& scene, int step) {
@@ -47,16 +55,28 @@ void add_edit(Scene& scene, const Edit& edit) {
 void add_cut(Scene& scene, Cut cut) {
     require_room(scene);
     // Trees that never mature gain 4 % a step, so they get only the time that the branch needs to fall.
-    const int answer = scene.settings.species.habit.shoots.lifespan > 0 ? healing_steps : 5;
-    scene.settings.steps = std::clamp(cut.step + answer, scene.settings.steps, limit::steps);
+    const int answer = scene.settings.planted()[0].habit.shoots.lifespan > 0 ? healing_steps : 5;
+    if (has_shoots(scene.settings))
+        scene.settings.steps = std::clamp(cut.step + answer, scene.settings.steps, limit::steps);
     scene.cuts.insert(std::ranges::upper_bound(scene.cuts, cut.step, {}, &Cut::step), cut);
 }
 
 void set_throughout(Scene& scene, Address address, const Value& value) {
-    std::erase_if(scene.edits, [&](const Edit& edit) { return edit.address == address; });
+    std::erase_if(scene.edits, [&](const Edit& edit) {
+        return edit.address.parameter == address.parameter && (address.kind < 0 || edit.address.kind == address.kind);
+    });
     set(scene.settings, address, value);
 }
 
-int last_step(const Scene& scene) { return std::min(scene.settings.steps, maturity(scene)); }
+int last_step(const Scene& scene) {
+    const Settings& settings = scene.settings;
+    int step = 0;
+    for (int kind = 0; kind < std::ssize(settings.planted()); ++kind) step = std::max(step, last_age(scene, kind));
+    if (settings.forest.trees > 1) step += settings.forest.stagger;
+    // For forks, more steps would be more levels. So time runs on without them, while a late cut falls.
+    for (const Cut& cut : scene.cuts)
+        if (cut.step <= step && !has_shoots(settings)) step = std::max(step, std::min(cut.step + 3, 2 * limit::steps));
+    return step;
+}
 
 }  // namespace sapwood

@@ -37,12 +37,38 @@ void check_format(const Entry& format) {
         refuse("this scene has format {}, from a newer Sapwood; this version reads format {}", version, scene_format);
 }
 
-void assign_all(Settings& settings, const Entries& entries) {
+void assign_all(Settings& settings, const Entries& entries, const std::string& prefix = {}) {
     for (const Entry& entry : entries)
         at(entry, [&] {
-            const Address address = find_address(entry.key);
+            const Address address = find_address(prefix + entry.key);
             set(settings, address, parse_value(*address.parameter, entry.text));
         });
+}
+
+// A kind starts as its preset, or as the scene's own tree.
+Species start_kind(const Settings& settings, Entries& entries) {
+    Species kind = settings.species;
+    kind.name = "tree";
+    if (const auto preset = take(entries, "preset")) kind = at(*preset, [&] { return kind_from_preset(preset->text); });
+    if (const auto name = take(entries, "name")) {
+        kind.name = name->text;
+        const auto is_plain = [](unsigned char letter) {
+            return letter >= ' ' && letter != '"' && letter != '\\' && letter != 127;
+        };
+        if (kind.name.size() > 64 || !std::ranges::all_of(kind.name, is_plain))
+            at(*name, [] { refuse("a kind's name is one line of at most 64 bytes, with no quote or backslash"); });
+    }
+    return kind;
+}
+
+// The file's own values apply to every kind, and then each kind's apply to it.
+void read_settings(Settings& settings, const Entries& entries, std::optional<Entry>& kinds) {
+    if (!kinds) return assign_all(settings, entries);
+    std::vector<Entries>& tables = tables_of(*kinds, limit::kinds);
+    settings.kinds.clear();
+    for (Entries& table : tables) settings.kinds.push_back(start_kind(settings, table));
+    assign_all(settings, entries);
+    for (std::size_t i = 0; i < tables.size(); ++i) assign_all(settings, tables[i], fmt::format("kinds.{}.", i + 1));
 }
 
 // The entries of one table of a list, which must be exactly those named.
@@ -78,12 +104,13 @@ Cut read_cut(const Entry& list, Entries& entries) {
     return cut;
 }
 
-Edit read_edit(const Entry& list, Entries& entries) {
+Edit read_edit(const Entry& list, Entries& entries, const Settings& settings) {
     const auto fields = take_all<3>(list, entries, {"step", "key", "value"});
     const Entry &key = fields[1], &value = fields[2];
     Edit edit{.step = read_step(fields[0])};
     at(key, [&] {
         edit.address = find_address(key.text);
+        get(settings, edit.address);  // refuses a kind that is not there
         if (!edit.address.parameter->steerable())
             refuse("{} holds for a scene's whole life, so it cannot be an edit", key_of(edit.address));
     });
@@ -92,8 +119,8 @@ Edit read_edit(const Entry& list, Entries& entries) {
 }
 
 // A file's list replaces its preset's.
-template <class Stamped>
-void read_list(std::optional<Entry>& list, Stamped (*read)(const Entry&, Entries&), std::vector<Stamped>& into) {
+template <class Stamped, class Read>
+void read_list(std::optional<Entry>& list, Read read, std::vector<Stamped>& into) {
     if (!list) return;
     into.clear();
     for (Entries& table : tables_of(*list, limit::edits)) into.push_back(read(*list, table));
@@ -104,9 +131,10 @@ Scene scene_of(Entries entries) {
     Scene scene;
     if (const auto format = take(entries, "format")) at(*format, [&] { check_format(*format); });
     if (const auto preset = take(entries, "preset")) scene = at(*preset, [&] { return load_preset(preset->text); });
-    auto edits = take(entries, "edits"), cuts = take(entries, "cuts");
-    assign_all(scene.settings, entries);
-    read_list(edits, read_edit, scene.edits);
+    auto edits = take(entries, "edits"), cuts = take(entries, "cuts"), kinds = take(entries, "kinds");
+    read_settings(scene.settings, entries, kinds);
+    read_list(
+        edits, [&](const Entry& list, Entries& table) { return read_edit(list, table, scene.settings); }, scene.edits);
     read_list(cuts, read_cut, scene.cuts);
     return scene;
 }

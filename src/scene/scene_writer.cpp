@@ -13,6 +13,20 @@ std::string line_for(const Settings& settings, Address address, Comments comment
                        parameter.unit.empty() ? "" : " ", parameter.unit);
 }
 
+std::string sections_of(const Settings& settings, int kind, Comments comments) {
+    std::string text;
+    for (const Section& section : sections()) {
+        std::string lines;
+        for (const Parameter& parameter : parameters())
+            if (parameter.section() == section.name && (kind < 0 || parameter.of_species()))
+                lines += line_for(settings, {&parameter, kind}, comments);
+        if (!lines.empty() && !section.name.empty())
+            text += fmt::format("\n[{}{}]\n", kind < 0 ? "" : "kinds.", section.name);
+        text += lines;
+    }
+    return text;
+}
+
 std::string text_of(const Edit& edit) {
     return fmt::format("\n[[edits]]\nstep = {}\nkey = \"{}\"\nvalue = {}\n", edit.step, key_of(edit.address),
                        format_value(*edit.address.parameter, edit.value));
@@ -22,11 +36,10 @@ std::string text_of(const Edit& edit) {
 
 std::string write_scene(const Scene& scene, Comments comments) {
     std::string text = fmt::format("# A Sapwood scene\nformat = {}\n", scene_format);
-    for (const Section& section : sections()) {
-        if (!section.name.empty()) text += fmt::format("\n[{}]\n", section.name);
-        for (const Parameter& parameter : parameters())
-            if (parameter.section() == section.name) text += line_for(scene.settings, {&parameter}, comments);
-    }
+    text += sections_of(scene.settings, -1, comments);
+    for (int kind = 0; kind < std::ssize(scene.settings.kinds); ++kind)
+        text += fmt::format("\n[[kinds]]\nname = \"{}\"\n{}", scene.settings.kinds[kind].name,
+                            sections_of(scene.settings, kind, Comments::without));
     for (const Edit& edit : scene.edits) text += text_of(edit);
     for (const Cut& cut : scene.cuts)
         text += fmt::format("\n[[cuts]]\nstep = {}\nbranch = \"{:016x}\"\n", cut.step, cut.branch);

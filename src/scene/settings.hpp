@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 
 #include "shape/compose.hpp"
@@ -9,6 +10,7 @@ namespace sapwood {
 struct Species {
     Habit habit;
     Attire attire;
+    std::string name;  // of a forest's kind
 };
 
 // The value of every parameter. The defaults here are part of the file format: a scene that does not name a
@@ -18,6 +20,9 @@ struct Settings {
     int steps = 140;
     float speed = 4;  // steps a second
     Species species;
+    std::vector<Species> kinds;  // a forest's mix, which grows instead of `species`
+    Forest forest;
+    Variety variety;
     Sun sun;
     Look look;
     Season season;
@@ -27,6 +32,8 @@ struct Settings {
     Camera camera;
     ivec2 picture_size{1280, 720};
     int segment_limit = 4'000'000;
+
+    std::span<const Species> planted() const { return kinds.empty() ? std::span(&species, 1) : kinds; }
 };
 
 }  // namespace sapwood

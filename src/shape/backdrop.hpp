@@ -28,6 +28,12 @@ struct Dome {
 
 void add_sky(Picture& picture, const Staging& staging, const Palette& palette);
 void add_ridges(Picture& picture, const Staging& staging, const Palette& palette);
+void add_coast(Picture& picture, const Staging& staging, const Palette& palette);
+
+// How far behind the origin the shore runs at its nearest.
+inline float shore_distance(const Staging& staging, const View& view) {
+    return 0.45f * staging.spread + 0.05f * view.distance;
+}
 
 // The ground, or only the shadow on it. Grass goes to `strokes`, to be sorted among the trees.
 void add_ground(Picture& picture, const Staging& staging, const Palette& palette,

@@ -26,7 +26,8 @@ View make_view(const Camera& camera, const Framing& framing, double clock, vec2 
     constexpr float filled = 0.86f;  // of the subject area, leaving room for wind and a margin
     const vec2 extent = framing.extent();
     const float fitted = filled * std::min(subject.size.x / extent.x, subject.size.y / extent.y);
-    const float headroom = 0.3f * (filled * subject.size.y / fitted - extent.y);  // spare height is mostly sky
+    const float headroom = 0.36f * std::max(0.f, filled * subject.size.y / (fitted * camera.zoom) -
+                                                     extent.y);  // spare height is mostly sky
     const vec2 centre =
         (framing.low + framing.high) / 2.f + vec2(camera.pan_x, camera.pan_y) * extent.y + vec2(0, headroom);
     View view = unframed_view(camera, framing.size, clock);

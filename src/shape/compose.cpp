@@ -34,6 +34,7 @@ Picture compose(const Stand& stand, const Staging& staging, const View& view) {
             add_sky(picture, staging, palette);
             return add_ridges(picture, staging, palette);
         }
+        if (stand.plants[i].tree.count() == 0) return;
         const Specimen specimen(stand.plants[i], staging, palette, view);
         std::vector<Stroke> strokes;
         strokes.reserve(specimen.tree.count());
@@ -45,6 +46,7 @@ Picture compose(const Stand& stand, const Staging& staging, const View& view) {
     if (palette.style != Style::flat && picture.background.a > 0) {
         std::vector<Stroke> grass;
         add_ground(picture, staging, palette, casters, grass);
+        if (outdoors(staging.look) && staging.land.coast) add_coast(picture, staging, palette);
         groups[trees] = project(grass, view);
     }
     for (const PlacedMark* placed : far_to_near(groups)) {

@@ -180,14 +180,15 @@ private:
 }  // namespace
 
 float leaf_cover(const Foliage& foliage, float time_of_year) {
-    if (foliage.evergreen) return 1;
+    if (foliage.evergreen || foliage.shape == Foliage::Shape::spikes) return 1;
     return ease(buds_break, 0.26f, time_of_year) * ease(leaves_fall + fall_spread, leaves_fall, time_of_year);
 }
 
 void add_foliage(const Specimen& specimen, std::vector<Stroke>& strokes) {
     if (specimen.attire.foliage.shape == Foliage::Shape::none) return;
+    if (specimen.attire.foliage.shape == Foliage::Shape::spikes) return add_spikes(specimen, strokes);
     Dresser dresser(specimen, strokes);
-    for (int i = 0; i < specimen.tree.count(); ++i)
+    for (int i = 0; i < specimen.tree.count() && strokes.size() < specimen.stroke_budget; ++i)
         if (const float leafiness = specimen.leafiness(i); leafiness > 0) dresser.dress_twig(i, leafiness);
 }
 

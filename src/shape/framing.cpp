@@ -8,15 +8,18 @@ template <class Visit>
 void each_sphere(const Stand& stand, const Staging& staging, Visit visit) {
     for (const Plant& plant : stand.plants) {
         const Tree& tree = plant.tree;
+        visit(tree.foot, 0.f);
+        if (tree.count() == 0) continue;
         const Attire& attire = staging.kinds[plant.kind];
         const float leaf = attire.foliage.shape == Foliage::Shape::none ? 0 : 0.7f * attire.foliage.size;
+        const auto& basis = attire.foliage.shape == Foliage::Shape::spikes ? tree.thickness : tree.length;
         visit(tree.foot, tree.thickness[0] / 2);
-        visit(tree.foot + up * (12 * tree.length[0]), 0.f);  // or a seedling would fill the frame
+        if (plant.rule == Rule::shoots)
+            visit(tree.foot + up * (12 * tree.length[0]), 0.f);  // or a seedling would fill the frame
         for (const float side : {-0.5f, 0.5f})
             visit(tree.foot + vec3(side * attire.wood.pot * tree.length[0], 0, 0), 0.f);
         for (int i = 0, count = tree.count(); i < count; ++i)
-            if (tree.alive(i))
-                visit(tree.end[i], tree.thickness[i] / 2 + (tree.size[i] == 1 ? leaf * tree.length[i] : 0));
+            if (tree.alive(i)) visit(tree.end[i], tree.thickness[i] / 2 + (tree.size[i] == 1 ? leaf * basis[i] : 0));
         // The frame of a recording has to hold what was cut off, too.
         if (tree.pruned.empty()) continue;
         const vec3 middle = (tree.pruned.low + tree.pruned.high) / 2.f;

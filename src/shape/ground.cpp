@@ -108,6 +108,7 @@ void add_grass(const View& view, const Staging& staging, const Turf& turf, const
         const Key key = derive(staging.seed, 100 + tuft);
         const float out = uniform(key, -1), distance = tallest * (1.2f + 22 * out + 60 * out * out * out);
         const vec3 place = around(up, uniform(key, -2)) * distance;
+        if (staging.land.coast && view.depth(place) > view.distance + shore_distance(staging, view)) continue;
         const vec3 colour = turf.colour_at(place, shadow.at_pixel(view.pixel(place)));
         for (int blade = 0; blade < blades; ++blade) {
             const Key dice = derive(key, blade);

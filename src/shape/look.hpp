@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "shape/colour.hpp"
 
 // The parameters of appearance. parameter_table.cpp says what each one does.
@@ -45,6 +47,10 @@ struct Wind {
 };
 
 struct Sky {
+    enum class Body : std::uint8_t { sun, moon, none };
+
+    Body body = Body::sun;
+    int stars = 0;
     Colour zenith = hex(0x5f97cc), horizon = hex(0xeaf0ea), daylight = hex(0xffffff);
     float sunset = 1;
     float clouds = 0.45f;
@@ -58,15 +64,28 @@ struct Land {
     float ridge_height = 0.085f;
     float roughness = 0.42f;
     Colour ridge_colour = hex(0x56795a);
+    bool coast = false;
+    Colour water = hex(0x3f7f9c);
     float unit = 0.01f;  // metres
 };
 
+// How the trees of a forest differ in looks.
+struct Variety {
+    float haze = 0.5f;
+    int colours = 0;
+    std::array<Colour, 4> palette{hex(0x00b34d), hex(0x4d4db3), hex(0x0080b3), hex(0x99334d)};
+};
+
 struct Wood {
-    enum class By : std::uint8_t { nothing, thickness };
+    enum class By : std::uint8_t { nothing, thickness, level, band, heading };
 
     Colour colour = hex(0x000000), tips = hex(0x5a7d32);
     By colour_by = By::nothing;
-    float opacity = 1;
+    int band = 4;                               // levels
+    float from_heading = -90, to_heading = 90;  // degrees
+    int buds = 0;                               // levels
+    Colour bud = hex(0xc8283c), bud_tip = hex(0xff9ec0);
+    float opacity = 1, opacity_ratio = 1;
     float bark = 0.5f;
     float scars = 0;
     float flare = 0.6f;
@@ -74,7 +93,7 @@ struct Wood {
 };
 
 struct Foliage {
-    enum class Shape : std::uint8_t { none, broad, lobed, narrow, needles };
+    enum class Shape : std::uint8_t { none, broad, lobed, narrow, needles, spikes };
 
     Shape shape = Shape::none;
     float size = 1.4f;  // segment lengths
@@ -86,6 +105,8 @@ struct Foliage {
     Colour colour = hex(0x5c8f2e), autumn = hex(0xd98a1f), petals = hex(0xfdf3f0);
     bool evergreen = false;
     float blossom = 0.2f;
+    Colour dying = hex(0xbdcc99), thatch = hex(0x7d7370);
+    bool scattered = true, bare_trunk = false;
 };
 
 // How one kind of tree is dressed.

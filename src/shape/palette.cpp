@@ -16,6 +16,7 @@ Palette::Palette(const Staging& staging) : style(staging.look.style), toward_sun
     ink = rgb(staging.look.ink);
     paper = rgb(background.kind == Background::Kind::plain ? background.colour
                                                            : hex(style == Style::ink ? 0xf5efe0 : 0xffffff));
+    air = outdoors(staging.look) ? glm::mix(horizon, zenith, 0.35f + 0.25f * dusk) : paper;
 }
 
 }  // namespace sapwood

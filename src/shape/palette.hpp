@@ -41,6 +41,7 @@ struct Palette {
     vec3 zenith, horizon, glow;
     vec3 sunlight, skylight;
     vec3 ink, paper;
+    vec3 air;  // what distant things fade to
 };
 
 }  // namespace sapwood

@@ -11,13 +11,21 @@ float fall_progress(const Tree& tree, int i, const Staging& staging) {
     return saturate((now - start) / std::min(staging.fall_steps, end_of_scene - start));
 }
 
-std::vector<Load> weigh(const Tree& tree, const Staging& staging) {
+// Forks are born at their final widths, which would make a seedling of a stump.
+float girth_share(const Plant& plant, float fraction) {
+    if (plant.rule != Rule::forks || plant.life == 0) return 1;
+    return glm::mix(0.4f, 1.f, saturate((static_cast<float>(plant.tree.age - 1) + fraction) / plant.life));
+}
+
+std::vector<Load> weigh(const Plant& plant, const Staging& staging) {
+    const Tree& tree = plant.tree;
+    const float girth = girth_share(plant, staging.fraction) / 2;
     std::vector<Load> loads(tree.count());
     for (int i = tree.count() - 1; i >= 0; --i) {
         Load& load = loads[i];
         const float grown = glm::mix(tree.grown_before[i], tree.grown[i], staging.fraction);
         load.length = tree.length[i] * grown;
-        load.radius = glm::mix(tree.thickness_before[i], tree.thickness[i], staging.fraction) / 2;
+        load.radius = glm::mix(tree.thickness_before[i], tree.thickness[i], staging.fraction) * girth;
         if (!tree.alive(i)) load.fallen = fall_progress(tree, i, staging);
         if (i == 0) break;
 
@@ -45,9 +53,9 @@ void let_fall(Joint& joint, const Load& load, float tree_height) {
 Skeleton pose(const Plant& plant, const Staging& staging) {
     const Tree& tree = plant.tree;
     const double delay = 0.12 * staging.land.unit * (tree.foot.x + 0.37 * tree.foot.z);
-    Skeleton skeleton{weigh(tree, staging), {}, Breeze(staging.wind, staging.clock, delay)};
+    Skeleton skeleton{weigh(plant, staging), {}, Breeze(staging.wind, staging.clock, delay)};
     skeleton.joints.reserve(tree.count());
-    const float per_height = 1 / std::max(skeleton.height(), tree.length[0] * 1e-3f + 1e-20f);
+    const float per_height = 1 / std::max(skeleton.height(), tree.length[0] * 1e-3f);
     for (int i = 0; i < tree.count(); ++i) {
         const Load& load = skeleton.loads[i];
         Joint joint = i == 0 ? Joint{.end = tree.foot} : skeleton.joints[tree.parent[i]];

@@ -13,11 +13,15 @@ public:
 
     const Plant& plant;
     const Tree& tree;
-    const Attire& attire;
+    const Attire attire;  // in this tree's own colour
     const Staging& staging;
     const Palette& palette;
     const View& view;
     const Skeleton skeleton;
+    const float haze;                 // the share of its colour that the air takes away
+    const std::size_t stroke_budget;  // foliage stops here, so that no setting can exhaust memory
+
+    bool is_drawn(int i) const { return skeleton.loads[i].fallen < 1; }
 
     // How much of a segment's foliage is there, from 0 to 1, before the season has its say.
     float leafiness(int i) const;
@@ -35,11 +39,13 @@ private:
     void cast_shade();
 
     std::vector<Caster> casters_;
+    float cell_ = 1;
     ShadeGrid from_sun_, from_sky_;
 };
 
 void add_wood(const Specimen& specimen, std::vector<Stroke>& strokes);
 void add_foliage(const Specimen& specimen, std::vector<Stroke>& strokes);
+void add_spikes(const Specimen& specimen, std::vector<Stroke>& strokes);
 
 // The share of the summer's leaf area that is out at this time of year.
 float leaf_cover(const Foliage& foliage, float time_of_year);

@@ -18,7 +18,10 @@ struct Staging {
     Wind wind;
     Sky sky;
     Land land;
+    Variety variety;
     Camera camera;
+    int trees = 1;
+    float spread = 0;      // how far the farthest tree stands from the origin
     Key seed = 0;          // for the backdrop
     float life = 1;        // the share of the scene's life that has passed
     int steps_left = 0;    // after the stand's last

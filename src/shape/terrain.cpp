@@ -1,4 +1,4 @@
-// Ridges on the horizon.
+// Ridges on the horizon, and the coast.
 #include "shape/backdrop.hpp"
 #include "shape/noise.hpp"
 
@@ -59,13 +59,64 @@ void add_ridges(Picture& picture, const Staging& staging, const Palette& palette
         Band band = band_across(picture.view, [&](float turns) {
             return vec2(horizon - height * (0.06f + 0.94f * skyline.at(turns)), horizon + 2);
         });
-        const vec3 air = glm::mix(palette.horizon, palette.zenith, 0.35f + 0.25f * palette.dusk);
-        const vec3 crest = glm::mix(air, rock, 0.1f + 0.62f * nearness);
+
+        const vec3 crest = glm::mix(palette.air, rock, 0.1f + 0.62f * nearness);
         band.rows = {horizon - height, horizon + 1};
         band.upper = pack(crest);
         band.lower = pack(glm::mix(crest, palette.horizon, (0.5f - 0.3f * nearness) * (1 - 0.5f * palette.dusk)));
         picture.backdrop.emplace_back(std::move(band));
     }
+}
+
+void add_coast(Picture& picture, const Staging& staging, const Palette& palette) {
+    const View& view = picture.view;
+    const float horizon = std::floor(horizon_row(view));
+    const float span = view.pixel(glm::cross(up, view.right) * shore_distance(staging, view)).y - horizon;
+    if (span < 1) return;
+    const Skyline shoreline(derive(staging.seed, 30), 0.56f);
+    const auto shore_at = [&](float turns, float inland) {
+        return horizon + span * (0.55f + 0.34f * shoreline.at(turns) + inland);
+    };
+    const auto add_band = [&](float inland, vec3 upper, vec3 lower) {
+        Band band = band_across(view, [&](float turns) { return vec2(horizon, shore_at(turns, inland)); });
+        band.rows = {horizon, horizon + 0.8f * span};
+        band.upper = pack(upper);
+        band.lower = pack(lower);
+        picture.backdrop.emplace_back(band);
+        return band;
+    };
+    const vec3 sand = palette.ground({0.87f, 0.78f, 0.6f}), foam = glm::mix(palette.horizon, vec3(1), 0.6f);
+    const vec3 water =
+        glm::mix(rgb(staging.land.water) * palette.skylight, glm::mix(palette.zenith, palette.horizon, 0.4f), 0.35f);
+    add_band(0.11f, sand, sand);
+    add_band(0.008f, foam, foam);
+    const Band sea = add_band(0, glm::mix(water, palette.horizon, 0.6f), water);
+
+    // Ripples, which gather into a path of light below the sun.
+    const float sun = Dome(view).pixel_of(palette.toward_sun).x, unit = view.subject.size.y;
+    std::vector<Mark> ripples;
+    for (int i = 0; i < 900; ++i) {
+        const Key key = derive(staging.seed, 5000 + i);
+        const bool glints = i % 3 == 0 && staging.sky.body != Sky::Body::none;
+        const float down = uniform(key, 0) * uniform(key, 1), half = unit * (0.004f + 0.03f * down * uniform(key, 2));
+        const float scatter = (uniform(key, 3) - uniform(key, 4)) * unit * (0.05f + 0.16f * down);
+        const vec2 at(glints ? sun + scatter : uniform(key, 3) * view.size.x, horizon + 1 + down * span);
+        const float column = std::clamp<float>(at.x / sea.column_width, 0, sea.edges.size() - 1);
+        if (at.y > sea.edges[static_cast<int>(column)].y - 0.04f * span) continue;
+        const Colour colour = glints ? pack(palette.glow, 0.75f) : pack(foam, 0.16f);
+        const float radius = unit * (0.0005f + 0.0014f * down);
+        ripples.push_back({at - vec2(half, 0),
+                           at + vec2(half, 0),
+                           radius,
+                           radius,
+                           {},
+                           {},
+                           colour,
+                           colour,
+                           Profile::narrow,
+                           Part::scenery});
+    }
+    picture.backdrop.emplace_back(std::move(ripples));
 }
 
 }  // namespace sapwood

@@ -12,27 +12,46 @@ public:
           wood_(specimen.attire.wood),
           loads_(specimen.skeleton.loads),
           strokes_(strokes),
+          forks_(specimen.plant.rule == Rule::forks),
           rooted_(specimen.palette.style != Style::flat),
           soil_(rooted_ ? wood_.pot * tree_.length[0] * 0.17f : 0),
           stroke_of_(tree_.count(), -1) {}
 
     void carve() {
         for (int i = 0; i < tree_.count(); ++i)
-            if (loads_[i].fallen < 1) add_segment(i);
+            if (specimen_.is_drawn(i)) add_segment(i);
         if (!rooted_) return;
-        if (wood_.flare > 0) add_roots();
+        if (wood_.flare > 0 && loads_[0].radius > 0) add_roots();
         if (soil_ > 0) add_pot();
     }
 
 private:
     vec3 colour_of(int i) const {
-        const float toward_tips =
-            wood_.colour_by == Wood::By::thickness ? ease(0.42f, 0.1f, loads_[i].radius / loads_[0].radius) : 0;
-        return glm::mix(rgb(wood_.colour), rgb(wood_.tips), toward_tips);
+        const int levels = forks_ ? specimen_.plant.life : 5, level = std::min<int>(tree_.order[i], levels);
+        const int last_plain = levels - wood_.buds;
+        if (level > last_plain && wood_.colour_by == Wood::By::level)
+            return glm::mix(rgb(wood_.bud), rgb(wood_.bud_tip),
+                            1.f * (level - last_plain - 1) / std::max(1, wood_.buds - 1));
+        return glm::mix(rgb(wood_.colour), rgb(wood_.tips),
+                        toward_second_colour(i, 1.f * level / std::max(1, last_plain)));
+    }
+
+    float toward_second_colour(int i, float by_level) const {
+        switch (wood_.colour_by) {
+            case Wood::By::thickness: return ease(0.42f, 0.1f, loads_[i].radius / (loads_[0].radius + 1e-20f));
+            case Wood::By::level: return by_level;
+            case Wood::By::band: return tree_.order[i] >= wood_.band ? 1 : 0;
+            case Wood::By::heading: {
+                const float heading = std::atan2(tree_.heading[i].x, tree_.heading[i].y) / degree;
+                return saturate((heading - wood_.from_heading) / (wood_.to_heading - wood_.from_heading + 1e-3f));
+            }
+            case Wood::By::nothing: break;
+        }
+        return 0;
     }
 
     float flared(float radius, float height) const {
-        const float foot = loads_[0].radius, rise = std::max(0.f, height - soil_) / (2.2f * foot);
+        const float foot = loads_[0].radius, rise = std::max(0.f, height - soil_) / (2.2f * foot + 1e-20f);
         return rooted_ && rise < 3 ? radius * (1 + 0.6f * wood_.flare * std::pow(1 - rise / 3, 4.f)) : radius;
     }
 
@@ -40,15 +59,17 @@ private:
         Stroke::End end{specimen_.skeleton.joints[i].end, loads_[i].radius};
         vec3 colour = colour_of(i);
         if (rooted_) {
-            if (tree_.order[i] == 0) end.radius = flared(end.radius, end.at.y);
+            if (tree_.order[i] == 0 && !forks_) end.radius = flared(end.radius, end.at.y);
             const Exposure exposure = specimen_.exposure(tree_.end[i]);
             colour =
                 specimen_.palette.bark(colour * (1 + wood_.bark * 0.24f * (byte_of(tree_.key[i], 0) - 0.5f)), exposure);
-            end.sun = exposure.sun;
+            end.sun = exposure.sun * (1 - specimen_.haze) + 0.4f * specimen_.haze;
             if (specimen_.palette.style == Style::ink && end.radius < 0.3f * loads_[0].radius)
                 colour = specimen_.palette.ink;
         }
-        end.colour = specimen_.finish(i, colour, wood_.opacity);
+        const float fade =
+            wood_.opacity_ratio == 1 ? 1 : std::pow(wood_.opacity_ratio, static_cast<float>(tree_.order[i]));
+        end.colour = specimen_.finish(i, colour, wood_.opacity * fade);
         return end;
     }
 
@@ -69,13 +90,15 @@ private:
                 stroke.previous = before;
             } else if (load.fallen == 0) {
                 stroke.a = joint;
-                stroke.a.radius = std::min({joint.radius, load.radius * 1.4f, load.radius + 0.25f * tree_.length[i]});
+                stroke.a.radius = std::min(
+                    {joint.radius, load.radius * (forks_ ? 1.7f : 1.4f), load.radius + 0.25f * tree_.length[i]});
                 stroke.square_start = stroke.b.colour.a < 255;
             }
-        } else if (rooted_ && parent < 0) {
-            stroke.a.radius = flared(load.radius, 0);
+        } else if (parent < 0 && (rooted_ || forks_)) {
+            stroke.a.radius = forks_ ? load.radius * 1.3f : flared(load.radius, 0);
             stroke.square_start = true;
         }
+        if (forks_ && !rooted_) stroke.a.colour = stroke.b.colour;  // a level has one colour
         stroke.a.at = specimen_.skeleton.joints[i].start;
         stroke.b.grain = stroke.a.grain + std::min(load.length / (load.radius + 1e-9f), 8.f) / 4;
         // Round wood is as near as its surface, so it hides the twigs that start inside it.
@@ -143,6 +166,7 @@ private:
     const Wood& wood_;
     const std::vector<Load>& loads_;
     std::vector<Stroke>& strokes_;
+    bool forks_;
     bool rooted_;  // stands on a ground, as opposed to floating on a page
     float soil_;   // its height in a pot
     std::vector<int> stroke_of_;

@@ -133,7 +133,7 @@ void screenshot(App& app) {
 void start_recording(App& app) {
     app.exporter.start(record, {.scene = app.document.scene(),
                                 .target = unused_name(app.exports.folder, "sapwood", ""),
-                                .take = {.fps = app.exports.fps, .seconds = app.exports.seconds}});
+                                .take = app.exports.take});
 }
 
 }  // namespace sapwood::actions

@@ -21,8 +21,7 @@ struct Notice {
 
 struct ExportChoices {
     fs::path folder = fs::current_path();
-    double fps = 30;
-    double seconds = 8;
+    TakeOptions take{.fps = 30, .seconds = 8};
 };
 
 // What the parts of the window share. It has no behaviour of its own: actions.hpp changes it, the panels show it.
@@ -39,6 +38,7 @@ struct App {
     Key highlight = 0;
 
     Section::Page page = Section::Page::growth;
+    int kind = -1;  // the forest's kind that the panel edits; -1 for all
     bool panel_visible = true, help_visible = false;
     Notice notice;
     FileBrowser browser;

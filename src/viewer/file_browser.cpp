@@ -31,7 +31,7 @@ void FileBrowser::enter(const fs::path& folder) {
         const bool wanted = !item.is_file || std::ranges::count(question_.extensions, extension_of(entry->path())) > 0;
         if (wanted && !item.name.starts_with('.')) items_.push_back(item);
     }
-    std::sort(items_.begin(), items_.end());
+    std::ranges::sort(items_, {}, [](const Item& item) { return std::tie(item.is_file, item.name); });
 }
 
 // True when a file was double-clicked.

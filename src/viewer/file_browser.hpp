@@ -31,8 +31,6 @@ private:
     struct Item {
         bool is_file = false;
         std::string name;
-
-        auto operator<=>(const Item&) const = default;
     };
 
     void enter(const fs::path& folder);

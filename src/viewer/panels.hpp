@@ -16,6 +16,8 @@ void draw_side_panel(App& app);
 void draw_preset_picker(App& app);
 void draw_parameter_page(App& app, Section::Page page);
 void draw_parameter(App& app, const Settings& settings, Address address);
+void draw_kind_choice(App& app);
+void draw_forest_mix(App& app);
 void draw_export_page(App& app);
 void draw_transport(App& app);
 void draw_timeline(App& app, float width);

@@ -24,10 +24,11 @@ void pan_and_zoom(App& app, vec2 shift, float magnify, vec2 pivot) {
     Camera camera = app.document.scene().settings.camera;
     const Framing& framing = app.shown.framing;
     const View& shown = app.shown.picture.view;
-    const float pixels_a_pan = make_view(camera, framing, 0, shown.size, shown.subject).scale * framing.extent().y;
-    const float zoom = limited("camera.zoom", camera.zoom * magnify);
-    const vec2 pan = ((pivot - shown.subject.centre()) * (1 - camera.zoom / zoom) - shift) / pixels_a_pan;
-    camera.zoom = zoom;
+    const View before = make_view(camera, framing, 0, shown.size, shown.subject);
+    camera.zoom = limited("camera.zoom", camera.zoom * magnify);
+    const View after = make_view(camera, framing, 0, shown.size, shown.subject);
+    const vec2 wanted_origin = pivot + (before.origin + shift - pivot) * (after.scale / before.scale);
+    const vec2 pan = (after.origin - wanted_origin) / (after.scale * framing.extent().y);
     camera.pan_x = limited("camera.pan_x", camera.pan_x + pan.x);
     camera.pan_y = limited("camera.pan_y", camera.pan_y - pan.y);
     actions::take_camera(app, camera);
@@ -51,6 +52,7 @@ void drag_sun(App& app, vec2 pixel) {
 // Draws the sun's handle where the picture has no sun of its own, and says whether the pointer is on it.
 bool show_sun(const App& app) {
     const Settings settings = actions::present_settings(app);
+    if (!relevant(settings, find_address("sun.elevation"))) return false;
     const vec2 sun = Dome(app.shown.picture.view).pixel_of(direction(settings.sun)) / pixels_a_unit();
     const bool pointed_at = glm::distance(sun, to_glm(ImGui::GetMousePos())) < scaled(26);
     probe::note_point("sun", sun);

@@ -130,6 +130,20 @@ bool slider(const char* name, double& value, Range range, std::string_view unit,
     return changed;
 }
 
+std::optional<int> menu(const char* name, const std::string& current, std::span<const std::string> items) {
+    probe::note_point(name, to_glm(ImGui::GetCursorScreenPos()) + scaled(10));
+    if (!ImGui::BeginCombo(hidden(name).c_str(), current.c_str(), ImGuiComboFlags_HeightLarge)) return std::nullopt;
+    std::optional<int> picked;
+    for (int i = 0; i < std::ssize(items); ++i) {
+        ImGui::PushID(i);
+        if (ImGui::Selectable(items[i].c_str(), items[i] == current)) picked = i;
+        probe::note_item("choice " + items[i]);
+        ImGui::PopID();
+    }
+    ImGui::EndCombo();
+    return picked;
+}
+
 bool text_field(const char* name, std::string& value, ImGuiInputTextFlags flags) {
     const bool changed = ImGui::InputText(hidden(name).c_str(), &value, flags | ImGuiInputTextFlags_AutoSelectAll);
     probe::note_item(name);

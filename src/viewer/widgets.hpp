@@ -35,6 +35,9 @@ void label(std::string_view words, std::string_view tip, std::string_view footno
 // Drags within `range`; a typed value may lie outside it.
 bool slider(const char* name, double& value, Range range, std::string_view unit, bool whole = false);
 
+// A drop-down list, showing `current`. Returns the item that was picked.
+std::optional<int> menu(const char* name, const std::string& current, std::span<const std::string> items);
+
 bool text_field(const char* name, std::string& value, ImGuiInputTextFlags flags = 0);
 
 // "segment_length" as "Segment length".

@@ -63,9 +63,11 @@ TEST(Strokes, ATranslucentLimbHasOneEvenOpacity) {
     const auto strokes = limb(points, 9, {0, 0, 0, 128});
     const Image image = draw_strokes(strokes);
     EXPECT_LE(std::ranges::max(image.pixels, {}, &Colour::a).a, 129);
-    for (int joint = 1; joint < 5; ++joint)
-        for (int k = 0; k < 81; ++k)
-            EXPECT_NEAR(image.at(int(points[joint].x) - 4 + k % 9, int(points[joint].y) - 4 + k / 9).a, 128, 1);
+    for (int joint = 1; joint < 5; ++joint) {
+        const ivec2 at = points[joint];
+        for (int y = at.y - 4; y <= at.y + 4; ++y)
+            for (int x = at.x - 4; x <= at.x + 4; ++x) EXPECT_EQ(image.at(x, y).a, 128);
+    }
 
     auto unjoined = strokes;
     for (Stroke& stroke : unjoined) stroke.previous = -1;

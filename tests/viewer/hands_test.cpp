@@ -54,6 +54,7 @@ TEST_F(Hands, DragTheSunCutUndoSaveAndRenderTheSameTree) {
     succeed({"render", "cut.toml", "-o", "cut.csv"});
     EXPECT_EQ(std::ranges::count(read("cut.csv"), '\n') - 1, number("segments"));
     press("Tab");
+    press("Escape");  // closes the notice
     succeed({"render", "cut.toml", "-o", "cut.png"});
     EXPECT_TRUE(eventually([&] {
         settle();
