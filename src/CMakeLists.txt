@@ -7,9 +7,9 @@ endfunction()
 
 sapwood_layer(growth PUBLIC dep::glm dep::threads)
 sapwood_layer(shape PUBLIC sapwood_growth)
-sapwood_layer(scene PUBLIC sapwood_shape dep::fmt PRIVATE dep::toml)
+sapwood_layer(scene PUBLIC sapwood_shape dep::fmt PRIVATE dep::toml dep::deflate)
 sapwood_layer(render PUBLIC sapwood_shape dep::glad PRIVATE dep::egl dep::fmt)
-sapwood_layer(output PUBLIC sapwood_scene sapwood_render PRIVATE dep::stb)
+sapwood_layer(output PUBLIC sapwood_scene sapwood_render PRIVATE dep::stb dep::cgif dep::tinygltf)
 sapwood_layer(viewer PUBLIC sapwood_output PRIVATE dep::glfw dep::imgui)
 
 file(GLOB presets CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/presets/*.toml")

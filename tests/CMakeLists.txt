@@ -10,5 +10,5 @@ target_include_directories(sapwood_tests PRIVATE .)
 target_compile_options(sapwood_tests PRIVATE -O1)  # halves the time to compile them
 target_compile_definitions(sapwood_tests PRIVATE
   SAPWOOD_BINARY="$<TARGET_FILE:sapwood>" SAPWOOD_SOURCE="${PROJECT_SOURCE_DIR}" SAPWOOD_BUILD="${PROJECT_BINARY_DIR}")
-target_link_libraries(sapwood_tests PRIVATE sapwood_viewer dep::stb GTest::gmock GTest::gtest_main rapidcheck X11::X11)
+target_link_libraries(sapwood_tests PRIVATE sapwood_viewer dep::stb dep::tinygltf GTest::gmock GTest::gtest_main rapidcheck X11::X11)
 gtest_discover_tests(sapwood_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)

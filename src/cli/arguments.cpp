@@ -15,11 +15,13 @@ using Command = Arguments::Command;
 using Text = const std::string&;
 
 constexpr const char* examples = R"(Examples:
-  sapwood                                    watch a tree grow
-  sapwood classic --seed 7 --set shoots.wander=14
-  sapwood render classic --steps 180 -o tree.png
-  sapwood record classic --fps 30 --seconds 5 -o frames
-  sapwood scene classic > mine.toml          every key, with its help and range
+  sapwood                                    watch an oak grow
+  sapwood willow --seed 7 --set wind.strength=1.5
+  sapwood record cherry --size 640x480 --seconds 8 --hold 2 --max-size 8MB -o cherry.gif
+  sapwood record fractal --sweep forks.angle=0:360 --fps 19 --seconds 19 -o frames
+  sapwood render desert --size 3840x2160 -o wallpaper.png
+  sapwood wallpaper.png                      reopen the scene inside a picture
+  sapwood scene oak > mine.toml              every key, with its help and range
 
 Exit status: 0 done, 2 bad usage or input, 1 anything else.)";
 
@@ -29,7 +31,8 @@ CLI::Option* add_flag_with(CLI::App& app, Text name, Text value, Text help, cons
 }
 
 void add_scene_options(CLI::App& app, Arguments& arguments, std::vector<std::string>& assignments) {
-    app.add_option("SCENE", arguments.scene_name, "A preset's name or a .toml file")->type_name("");
+    app.add_option("SCENE", arguments.scene_name, "A preset's name, a .toml file, or a PNG that sapwood wrote")
+        ->type_name("");
     add_flag_with(app, "--seed", "N", "Which tree grows", [&](Text n) { assignments.push_back("seed=" + n); });
     add_flag_with(app, "--steps", "N", "The age at which growth ends",
                   [&](Text n) { assignments.push_back("steps=" + n); });
@@ -49,8 +52,35 @@ void add_output_options(CLI::App& app, Job& job, Text what) {
         "--force", [&] { job.existing = Existing::replace; }, "Replace what is there");
 }
 
+// Decimal units, the stricter reading of a site's limit. A bare number is megabytes.
+double parse_bytes(Text text) {
+    static const std::map<std::string, double> units{{"", 1e6},   {"b", 1},         {"k", 1e3},
+                                                     {"kb", 1e3}, {"kib", 1 << 10}, {"m", 1e6},
+                                                     {"mb", 1e6}, {"mib", 1 << 20}, {"gb", 1e9}};
+    const std::size_t digits_end = text.find_last_of("0123456789") + 1;
+    const auto unit = units.find(canonical(text.substr(digits_end)));
+    if (unit == units.end()) refuse("--max-size takes a size such as 8MB or 500kB, not {}", in_quotes(text));
+    return parse_real("--max-size", text.substr(0, digits_end), {0.001, 1e12}) * unit->second;
+}
+
+std::pair<int, int> parse_frames(Text text) {
+    const std::size_t colon = text.find(':');
+    if (colon == text.npos) refuse("--frames takes FIRST:LAST, such as 0:99, not {}", in_quotes(text));
+    const auto first = static_cast<int>(parse_whole("--frames' first", text.substr(0, colon), {0, limit::frames}));
+    if (colon + 1 == text.size()) return {first, limit::frames};
+    return {first,
+            static_cast<int>(parse_whole("--frames' last", text.substr(colon + 1), {1. * first, limit::frames}))};
+}
+
+void add_still_options(CLI::App& app, Job& job) {
+    app.add_flag("--plotter", job.plotter, "SVG: centre lines joined into long paths");
+    add_flag_with(app, "--detail", "LEVEL", "glTF: low, medium (the default) or high", [&](Text level) {
+        job.mesh_detail = static_cast<MeshDetail>(parse_choice("--detail", {"low", "medium", "high"}, level).index);
+    });
+}
+
 void add_take_options(CLI::App& app, TakeOptions& take) {
-    add_flag_with(app, "--fps", "N", "Frames a second (30)", [&](Text n) {
+    add_flag_with(app, "--fps", "N", "Frames a second (30; 25 for a GIF)", [&](Text n) {
         take.fps = parse_real("--fps", n, {0.01, limit::fps});
     });
     add_flag_with(app, "--seconds", "S", "The recording's length (steps / speed)", [&](Text s) {
@@ -58,6 +88,17 @@ void add_take_options(CLI::App& app, TakeOptions& take) {
     });
     add_flag_with(app, "--sweep", "KEY=FROM:TO", "Animates a number across the finished tree; repeatable",
                   [&](Text sweep) { take.sweeps.push_back(parse_sweep(sweep)); });
+    add_flag_with(app, "--hold", "S", "Rests on the finished tree, within --seconds", [&](Text s) {
+        take.hold = parse_real("--hold", s, {0, limit::frames});
+    });
+    app.add_flag("--bounce", take.bounce, "Plays there and back");
+    add_flag_with(app, "--loop", "KIND", "A seamless loop of the finished tree: wind or turntable", [&](Text kind) {
+        take.loop = static_cast<Loop>(parse_choice("--loop", {"none", "wind", "turntable"}, kind).index);
+    });
+    add_flag_with(app, "--max-size", "SIZE", "GIF: lowers the rate or size to fit, such as 8MB",
+                  [&](Text size) { take.most_bytes = parse_bytes(size); });
+    add_flag_with(app, "--frames", "A:B", "Folder: writes only frames A to B, both included",
+                  [&](Text part) { take.part = parse_frames(part); });
 }
 
 // "sapwood rendr" would otherwise be reported as an unknown preset.
@@ -88,10 +129,11 @@ Arguments parse_arguments(int count, const char* const* words) {
         if (command != Command::presets) add_scene_options(added, arguments, assignments);
         return added;
     };
-    CLI::App& render = add_command("render", Command::render, "Write the last moment as a picture or a table");
-    add_output_options(render, arguments.job, "A .png or .csv file");
-    CLI::App& record = add_command("record", Command::record, "Write the growth as frames");
-    add_output_options(record, arguments.job, "A folder for frame-00000.png ...");
+    CLI::App& render = add_command("render", Command::render, "Write the last moment as a picture, a model or a table");
+    add_output_options(render, arguments.job, "A .png, .svg, .glb or .csv file");
+    add_still_options(render, arguments.job);
+    CLI::App& record = add_command("record", Command::record, "Write the growth as a GIF, a video or frames");
+    add_output_options(record, arguments.job, "A .gif or .mp4 file, or a folder for frame-00000.png ...");
     add_take_options(record, arguments.job.take);
     add_command("scene", Command::scene, "Print the whole scene as commented TOML");
     add_command("presets", Command::presets, "List the presets");
@@ -108,7 +150,13 @@ Arguments parse_arguments(int count, const char* const* words) {
     }
 
     arguments.job.scene = open_scene(arguments.scene_name);
-    for (const std::string& assignment : assignments) assign(arguments.job.scene.settings, assignment);
+    Scene& scene = arguments.job.scene;
+    for (const std::string& assignment : assignments) {
+        // A picture's moment and framing were for its own tree, from its own angle.
+        const Parameter& parameter = *assign(scene.settings, assignment).parameter;
+        if (parameter.shapes_wood() || parameter.section() == "camera") scene.shot.reset();
+    }
+    if (arguments.command == Command::scene) scene.shot.reset();
     return arguments;
 }
 

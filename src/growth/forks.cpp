@@ -44,6 +44,8 @@ public:
         const Key own = tree_.key[parent];
         const int count = count_children(own);
         const vec3 heading = tree_.heading[parent], left = left_of(heading);
+        // The first fork opens across the unturned view, or the whole tree might be seen edge on.
+        const float roll = forks_.flat ? 0 : uniform(own, Draw::roll, -0.5f, 0.5f) * (parent == 0 ? 0.22f : 1);
         for (int k = 0; k < count; ++k) {
             const Key key = derive(own, -1 - k);
             if (forks_.count == Forks::Count::survival && uniform(key, Draw::survives) >= survival_) continue;
@@ -55,8 +57,7 @@ public:
             const float angle = angle_of(key, own_right ? forks_.right_angle : forks_.angle, side);
             // In 3D the children stand evenly round their parent, so there the angle's sign means nothing.
             vec3 turned = forks_.flat ? tilted(heading, left, angle)
-                                      : tilted(heading, around(heading, uniform(own, Draw::roll) + 1.f * k / count),
-                                               std::abs(angle));
+                                      : tilted(heading, around(heading, roll + 1.f * k / count), std::abs(angle));
             if (forks_.bias != 0) turned = tilt(turned, unit_or(turned * turned.y - up, vec3(0)), forks_.bias * degree);
             buds.push_back(
                 {.parent = parent,

@@ -18,8 +18,12 @@ struct Still {
 };
 
 void write_png(const Still& still, PendingFile& file);
+void write_svg(const Still& still, PendingFile& file);
+void write_glb(const Still& still, PendingFile& file);
 void write_csv(const Still& still, PendingFile& file);
 
+void record_gif(const Job& job, const Host& host);
+void record_mp4(const Job& job, const Host& host);
 void record_frames(const Job& job, const Host& host);
 
 }  // namespace sapwood

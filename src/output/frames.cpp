@@ -21,6 +21,7 @@ std::vector<fs::path> old_frames(const Job& job) {
         int frame = -1;
         if (name.starts_with("frame-")) std::from_chars(name.data() + 6, name.data() + name.size(), frame);
         if (frame < 0 || name != frame_name(frame)) continue;
+        if (job.take.part && (frame < job.take.part->first || frame > job.take.part->second)) continue;
         if (entry.is_directory()) refuse("the folder {} is in a frame's way", in_quotes(entry.path().string()));
         found.push_back(entry.path());
     }
@@ -59,12 +60,14 @@ void record_frames(const Job& job, const Host& host) {
     if (error) fail_to_write(job.target, error);
 
     Take take(job, host, 30);
-    const int first = 0, last = take.frames() - 1;
+    const auto [from, to] = job.take.part.value_or(std::pair(0, take.frames() - 1));
+    if (from >= take.frames()) refuse("--frames starts at {}, but the last frame is {}", from, take.frames() - 1);
+    const int first = from, last = std::min(to, take.frames() - 1);
     WorkQueue encoders(std::min(thread_count() + 1, 8));
     for (int frame = first; frame <= last; ++frame) {
-        encoders.push([&, frame, image = take.draw(frame)] {
+        encoders.push([&, frame, scene = take.scene_of(frame), image = take.draw(frame)] {
             File file(staged.path() / frame_name(frame), job.target / frame_name(frame));
-            file.write(encode_png(image));
+            file.write(encode_png(image, scene));
             file.close();
         });
         host.progress(frame - first + 1, last - first + 1);

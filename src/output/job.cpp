@@ -18,11 +18,14 @@ bool names_a_folder(const fs::path& target) {
 }  // namespace
 
 void render(const Job& job, const Host& host) {
-    static const std::map<std::string, void (*)(const Still&, PendingFile&)> writers{{".png", write_png},
-                                                                                     {".csv", write_csv}};
+    static const std::map<std::string, void (*)(const Still&, PendingFile&)> writers{
+        {".png", write_png}, {".svg", write_svg}, {".glb", write_glb}, {".csv", write_csv}};
     const auto writer = writers.find(extension_of(job.target));
     if (writer == writers.end())
-        refuse("render writes .png or .csv, not {}; for the growth use record", in_quotes(job.target.string()));
+        refuse("render writes .png, .svg, .glb or .csv, not {}; for the growth use record",
+               in_quotes(job.target.string()));
+    if (job.plotter && writer->first != ".svg") refuse("--plotter is for .svg files");
+    if (job.mesh_detail != MeshDetail::medium && writer->first != ".glb") refuse("--detail is for .glb files");
     PendingFile file(job.target, job.existing);
     Replay replay;
     const Shot shot = job.scene.shot ? *job.scene.shot : final_shot(replay, job.scene, host.cancelled);
@@ -35,8 +38,14 @@ void render(const Job& job, const Host& host) {
 
 void record(const Job& job, const Host& host) {
     if (job.target.empty()) refuse("the output needs a name");
+    const std::string extension = extension_of(job.target);
+    if (job.take.most_bytes && extension != ".gif") refuse("--max-size is for .gif files");
+    if (job.take.part && (extension == ".gif" || extension == ".mp4")) refuse("--frames is for a folder of frames");
+    if (extension == ".gif") return record_gif(job, host);
+    if (extension == ".mp4") return record_mp4(job, host);
     if (!names_a_folder(job.target))
-        refuse("record writes a folder of frames, not {}; end a folder's name with /", in_quotes(job.target.string()));
+        refuse("record writes .gif, .mp4 or a folder of frames, not {}; end a folder's name with /",
+               in_quotes(job.target.string()));
     record_frames(job, host);
 }
 

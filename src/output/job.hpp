@@ -7,13 +7,22 @@
 #include "render/headless.hpp"
 #include "scene/errors.hpp"
 #include "scene/sweep.hpp"
+#include "shape/mesh.hpp"
 
 namespace sapwood {
+
+// A recording of the finished tree whose end meets its start.
+enum class Loop : std::uint8_t { none, wind, turntable };
 
 struct TakeOptions {
     std::optional<double> fps;      // by default the format's usual rate
     std::optional<double> seconds;  // by default the growth's own length
     std::vector<Sweep> sweeps;      // with any, every frame shows the finished tree
+    double hold = 0;                // seconds of the finished tree, within `seconds`
+    bool bounce = false;            // there and back
+    Loop loop = Loop::none;
+    std::optional<double> most_bytes;         // of a GIF
+    std::optional<std::pair<int, int>> part;  // the first and last of a folder's frames to write
 };
 
 // One file or folder to be made from a scene. The command line and the window both describe their exports so.
@@ -22,9 +31,11 @@ struct Job {
     fs::path target;
     Existing existing = Existing::refuse;
     TakeOptions take;
+    bool plotter = false;  // an SVG of centre lines
+    MeshDetail mesh_detail = MeshDetail::medium;
 };
 
-// What a job needs from whoever runs it. All are called on the job's thread.
+// What a job needs from whoever runs it. Only `cancelled` is also called off the job's thread.
 struct Host {
     std::function<std::unique_ptr<Context>()> make_context;
     std::function<void(int done, int total)> progress = [](int, int) {};

@@ -1,12 +1,15 @@
 #include "output/png.hpp"
 
 #include <cstdlib>
+#include <cstring>
 #include <mutex>
 
 #include <libdeflate.h>
 
 #include "output/formats.hpp"
 #include "render/renderer.hpp"
+#include "scene/png_chunk.hpp"
+#include "scene/scene_file.hpp"
 
 namespace {
 
@@ -59,10 +62,18 @@ std::string encode_png(const Image& image) {
     return png;
 }
 
+std::string encode_png(const Image& image, const Scene& scene) {
+    std::string png = encode_png(image);
+    embed_scene(png, write_scene(scene, Comments::without));
+    return png;
+}
+
 void write_png(const Still& still, PendingFile& file) {
     const auto context = still.host.make_context();
     const Image image = Renderer().capture(still.picture());
-    file.write(encode_png(image));
+    Scene scene = still.job.scene;
+    scene.shot = still.shot;
+    file.write(encode_png(image, scene));
 }
 
 }  // namespace sapwood

@@ -2,6 +2,12 @@
 
 #include <cstdio>
 #include <filesystem>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "scene/errors.hpp"
 
 // All that Sapwood needs beyond the standard library. A port rewrites posix.cpp and nothing else.
 namespace sapwood::system {
@@ -18,5 +24,26 @@ bool stderr_is_terminal();
 
 // Waits until the file's bytes are on the disk.
 bool sync(std::FILE* file);
+
+std::optional<std::filesystem::path> find_program(std::string_view name);
+
+// A program that reads what we feed it. No shell is involved, and what it prints goes to a file, where it cannot
+// block. It is killed if it is still running when this is dropped.
+class Child {
+public:
+    Child(const std::filesystem::path& program, std::vector<std::string> arguments, const std::filesystem::path& log);
+    Child(const Child&) = delete;
+    Child& operator=(const Child&) = delete;
+    ~Child();
+
+    // False if the program has stopped reading.
+    bool feed(std::span<const std::byte> bytes, const CancelCheck& cancelled);
+
+    // Ends its input and waits. True if it succeeded.
+    bool finish(const CancelCheck& cancelled);
+
+private:
+    int id_ = 0, input_ = -1;
+};
 
 }  // namespace sapwood::system

@@ -13,6 +13,7 @@ inline constexpr int trees = 2'000;
 inline constexpr int kinds = 16;
 inline constexpr int picture_side = 16'384;
 inline constexpr int frames = 100'000;
+inline constexpr std::size_t vertices = 30'000'000;
 inline constexpr int fps = 240;
 
 }  // namespace sapwood::limit

@@ -6,6 +6,7 @@
 #include "scene/errors.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
+#include "scene/png_chunk.hpp"
 #include "scene/presets.hpp"
 #include "scene/scene_file.hpp"
 
@@ -17,10 +18,19 @@ Scene open_scene_file(const std::filesystem::path& path) {
     if (std::filesystem::is_directory(path, ignored)) refuse("{} is a folder, not a scene", in_quotes(name));
     std::ifstream file(path, std::ios::binary);
     if (!file) refuse("cannot open {}: {}", in_quotes(name), std::strerror(errno));
-    std::string bytes(limit::scene_bytes + 1, '\0');
-    file.read(bytes.data(), std::ssize(bytes));
-    if (file.bad()) refuse("cannot read {}: {}", in_quotes(name), std::strerror(errno));
-    bytes.resize(file.gcount());
+    const auto read = [&](std::size_t most) {
+        std::string bytes(most, '\0');
+        file.read(bytes.data(), std::ssize(bytes));
+        if (file.bad()) refuse("cannot read {}: {}", in_quotes(name), std::strerror(errno));
+        return bytes.substr(0, file.gcount());
+    };
+    std::string bytes = read(png_signature.size());
+    if (bytes != png_signature && canonical(path.extension().string()) == ".png") refuse("{}: this is not a PNG", name);
+    try {
+        bytes = bytes == png_signature ? embedded_scene(file) : bytes + read(limit::scene_bytes);
+    } catch (const InputError& error) {
+        refuse("{}: {}", name, error.what());
+    }
     return read_scene(bytes, name);
 }
 

@@ -118,6 +118,23 @@ Edit read_edit(const Entry& list, Entries& entries, const Settings& settings) {
     return edit;
 }
 
+std::optional<Shot> take_shot(Entries& entries) {
+    const auto first = std::ranges::find_if(entries, [](const Entry& entry) { return entry.key.starts_with("shot."); });
+    if (first == entries.end()) return std::nullopt;
+    const Entry place = *first;
+    const auto number = [&](std::string_view key, Range range) {
+        const auto entry = take(entries, key);
+        if (!entry) at(place, [&] { refuse("[shot] lacks {}", key); });
+        return at(*entry, [&] { return parse_real(key, entry->text, range); });
+    };
+    const auto length = [&](std::string_view key) { return static_cast<float>(number(key, {-1e14, 1e14})); };
+    return Shot{number("shot.age", {0, 2 * limit::steps}),
+                number("shot.clock", {-1e9, 1e9}),
+                {static_cast<float>(number("shot.size", {1e-4, 1e14})),
+                 {length("shot.left"), length("shot.bottom")},
+                 {length("shot.right"), length("shot.top")}}};
+}
+
 // A file's list replaces its preset's.
 template <class Stamped, class Read>
 void read_list(std::optional<Entry>& list, Read read, std::vector<Stamped>& into) {
@@ -132,6 +149,7 @@ Scene scene_of(Entries entries) {
     if (const auto format = take(entries, "format")) at(*format, [&] { check_format(*format); });
     if (const auto preset = take(entries, "preset")) scene = at(*preset, [&] { return load_preset(preset->text); });
     auto edits = take(entries, "edits"), cuts = take(entries, "cuts"), kinds = take(entries, "kinds");
+    scene.shot = take_shot(entries);
     read_settings(scene.settings, entries, kinds);
     read_list(
         edits, [&](const Entry& list, Entries& table) { return read_edit(list, table, scene.settings); }, scene.edits);

@@ -40,6 +40,12 @@ std::string write_scene(const Scene& scene, Comments comments) {
     for (int kind = 0; kind < std::ssize(scene.settings.kinds); ++kind)
         text += fmt::format("\n[[kinds]]\nname = \"{}\"\n{}", scene.settings.kinds[kind].name,
                             sections_of(scene.settings, kind, Comments::without));
+    if (const auto& shot = scene.shot) {
+        const Framing& framing = shot->framing;
+        text += fmt::format("\n[shot]\nage = {}\nclock = {}\nsize = {}\nleft = {}\nbottom = {}\nright = {}\ntop = {}\n",
+                            shot->age, shot->clock, framing.size, framing.low.x, framing.low.y, framing.high.x,
+                            framing.high.y);
+    }
     for (const Edit& edit : scene.edits) text += text_of(edit);
     for (const Cut& cut : scene.cuts)
         text += fmt::format("\n[[cuts]]\nstep = {}\nbranch = \"{:016x}\"\n", cut.step, cut.branch);

@@ -62,14 +62,6 @@ bool parse_switch(std::string_view what, std::string_view text) {
     refuse("{} must be true or false, not {}", what, in_quotes(text));
 }
 
-Choice parse_choice(const Parameter& parameter, std::string_view text) {
-    const auto found = std::ranges::find(parameter.choices, canonical(text));
-    if (found == parameter.choices.end())
-        refuse("{} must be one of {}, not {}; did you mean '{}'?", parameter.key, describe_range(parameter),
-               in_quotes(text), nearest(text, parameter.choices));
-    return {static_cast<std::uint8_t>(found - parameter.choices.begin())};
-}
-
 std::string format_colour(Colour colour) {
     return fmt::format("\"#{:02x}{:02x}{:02x}\"", colour.r, colour.g, colour.b);
 }
@@ -96,6 +88,14 @@ std::int64_t parse_whole(std::string_view what, std::string_view text, Range ran
     return whole_text_as<std::int64_t>(bare_number(what, text)).value_or(static_cast<std::int64_t>(number));
 }
 
+Choice parse_choice(std::string_view what, const std::vector<std::string_view>& choices, std::string_view text) {
+    const auto found = std::ranges::find(choices, canonical(text));
+    if (found == choices.end())
+        refuse("{} must be one of {}, not {}; did you mean '{}'?", what, fmt::join(choices, ", "), in_quotes(text),
+               nearest(text, choices));
+    return {static_cast<std::uint8_t>(found - choices.begin())};
+}
+
 Value parse_value(const Parameter& parameter, std::string_view text) {
     const std::string_view key = parameter.key;
     text = bare(key, text);
@@ -105,7 +105,7 @@ Value parse_value(const Parameter& parameter, std::string_view text) {
                    [&](float) -> Value { return static_cast<float>(parse_real(key, text, parameter.range)); },
                    [&](Colour) -> Value { return parse_colour(key, text); },
                    [&](Background) -> Value { return parse_background(key, text); },
-                   [&](Choice) -> Value { return parse_choice(parameter, text); }},
+                   [&](Choice) -> Value { return parse_choice(key, parameter.choices, text); }},
         default_value(parameter));
 }
 

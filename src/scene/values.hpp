@@ -11,6 +11,7 @@ namespace sapwood {
 double parse_real(std::string_view what, std::string_view text, Range range);
 std::int64_t parse_whole(std::string_view what, std::string_view text, Range range);
 
+Choice parse_choice(std::string_view what, const std::vector<std::string_view>& choices, std::string_view text);
 Value parse_value(const Parameter& parameter, std::string_view text);
 
 // Applies KEY=VALUE, and says which value that was.

@@ -18,7 +18,10 @@ public:
             for (std::size_t i = 0; i < group.size(); i += stride) {
                 const float height = std::max(group[i].at.y, 0.f), area = group[i].shade * static_cast<float>(stride);
                 const vec3 spot(group[i].at.x - slope.x * height, 0, group[i].at.z - slope.z * height);
-                add_patch(view, spot, 0.7f * std::sqrt(area) + 0.04f * height, area);
+                // Patches are square, which shows where there are few; nested ones round them off.
+                const int nested = group.size() < 500 ? 4 : 1;
+                for (int k = 0; k < nested; ++k)
+                    add_patch(view, spot, (0.7f * std::sqrt(area) + 0.04f * height) * (1 + 0.35f * k), area / nested);
             }
         }
         const int width = size_.x + 1;

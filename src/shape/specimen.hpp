@@ -43,7 +43,10 @@ private:
     ShadeGrid from_sun_, from_sky_;
 };
 
-void add_wood(const Specimen& specimen, std::vector<Stroke>& strokes);
+// In a picture, a round cap may stand in for a sudden taper. A mesh needs every limb in one piece.
+enum class Joints { as_drawn, all_joined };
+
+void add_wood(const Specimen& specimen, std::vector<Stroke>& strokes, Joints joints = Joints::as_drawn);
 void add_foliage(const Specimen& specimen, std::vector<Stroke>& strokes);
 void add_spikes(const Specimen& specimen, std::vector<Stroke>& strokes);
 

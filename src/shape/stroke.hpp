@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <vector>
 
 #include "growth/random.hpp"
 #include "shape/colour.hpp"
@@ -18,6 +19,9 @@ struct LeafOutline {
 // By Profile.
 inline constexpr std::array<LeafOutline, 6> leaf_outlines{
     {{}, {1, 0.55f, 0.25f, 0}, {1, 0.9f, -0.2f, 0.42f}, {1, 0.1f, 0.2f, 0}, {}, {}}};
+
+// A leaf's outline as a polygon, x along its axis from 0 to 1 and y in radii; a blossom's is in radii both ways.
+std::vector<vec2> silhouette(Profile profile, bool fine);
 
 enum class Part : std::uint8_t { wood, foliage, scenery };
 

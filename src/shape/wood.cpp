@@ -6,14 +6,15 @@ namespace {
 
 class Carver {
 public:
-    Carver(const Specimen& specimen, std::vector<Stroke>& strokes)
+    Carver(const Specimen& specimen, std::vector<Stroke>& strokes, Joints joints)
         : specimen_(specimen),
           tree_(specimen.tree),
           wood_(specimen.attire.wood),
           loads_(specimen.skeleton.loads),
           strokes_(strokes),
+          joints_(joints),
           forks_(specimen.plant.rule == Rule::forks),
-          rooted_(specimen.palette.style != Style::flat),
+          rooted_(specimen.staging.look.style != Style::flat),
           soil_(rooted_ ? wood_.pot * tree_.length[0] * 0.17f : 0),
           stroke_of_(tree_.count(), -1) {}
 
@@ -83,7 +84,7 @@ private:
             // Where a limb narrows too fast for a taper, the parent's round cap makes the shoulder.
             stroke.square_start =
                 rooted_ && tree_.order[i] == 0 && joint.at.y < 1.5f * joint.radius;  // a cap would dip underground
-            const bool tapers = stroke.square_start || stroke.b.colour.a < 255 ||
+            const bool tapers = joints_ == Joints::all_joined || stroke.square_start || stroke.b.colour.a < 255 ||
                                 joint.radius < stroke.b.radius + 0.6f * tree_.length[i];
             if (loads_[parent].main_child == i && tapers) {
                 stroke.a = joint;
@@ -166,6 +167,7 @@ private:
     const Wood& wood_;
     const std::vector<Load>& loads_;
     std::vector<Stroke>& strokes_;
+    Joints joints_;
     bool forks_;
     bool rooted_;  // stands on a ground, as opposed to floating on a page
     float soil_;   // its height in a pot
@@ -174,6 +176,8 @@ private:
 
 }  // namespace
 
-void add_wood(const Specimen& specimen, std::vector<Stroke>& strokes) { Carver(specimen, strokes).carve(); }
+void add_wood(const Specimen& specimen, std::vector<Stroke>& strokes, Joints joints) {
+    Carver(specimen, strokes, joints).carve();
+}
 
 }  // namespace sapwood

@@ -49,6 +49,8 @@ void cut_branch(App& app, Key branch) {
 void toggle_play(App& app) {
     if (app.playback.playing) return app.playback.pause();
     app.playback.playing = true;
+    // A picture's own framing would not hold the tree as it grows on.
+    if (app.held && app.document.scene().settings.camera.zoom == 1) frame_tree(app);
 }
 
 void step_forward(App& app) {
@@ -89,12 +91,16 @@ void frame_tree(App& app) {
     app.held.reset();
 }
 
+void start_from(App& app, const std::optional<Shot>& shot) {
+    app.playback = shot ? Playback{.age = shot->age, .clock = shot->clock, .playing = false} : Playback{};
+    app.held = shot ? std::optional(shot->framing) : std::nullopt;
+    app.aim = shot ? Studio::Aim::hold : Studio::Aim::follow;
+}
+
 void show_scene(App& app, const Scene& scene, const std::string& name) {
     app.document.open(scene, name);
     app.notice = {};
-    app.aim = Studio::Aim::follow;
-    app.held.reset();
-    restart(app);
+    start_from(app, scene.shot);
 }
 
 void open_file(App& app, const fs::path& path) {
@@ -104,9 +110,9 @@ void open_file(App& app, const fs::path& path) {
 
 void ask_to_open(App& app) {
     app.browser.ask({.purpose = FileBrowser::Purpose::open,
-                     .title = "Open a scene",
+                     .title = "Open a scene, or a picture that Sapwood made",
                      .folder = app.scene_folder,
-                     .extensions = {".toml"},
+                     .extensions = {".toml", ".png"},
                      .answered = [&app](const fs::path& path) { open_file(app, path); }});
 }
 
@@ -125,15 +131,22 @@ void ask_to_save(App& app) {
 }
 
 void screenshot(App& app) {
-    Scene scene = app.document.scene();
-    scene.shot = {app.shown.order.age, app.shown.order.clock, app.shown.framing};
-    app.exporter.start(render, {.scene = scene, .target = unused_name(app.exports.folder, "sapwood", ".png")});
+    const ExportChoices& choices = app.exports;
+    Job job{.scene = app.document.scene(),
+            .target = unused_name(choices.folder, "sapwood", choices.still_extension),
+            .plotter = choices.plotter && choices.still_extension == ".svg"};
+    if (choices.still_extension == ".glb") job.mesh_detail = choices.mesh_detail;
+    job.scene.shot = {app.shown.order.age, app.shown.order.clock, app.shown.framing};
+    app.exporter.start(render, job);
 }
 
 void start_recording(App& app) {
+    const ExportChoices& choices = app.exports;
+    TakeOptions take = choices.take;
+    if (choices.take_extension != ".gif") take.most_bytes.reset();
     app.exporter.start(record, {.scene = app.document.scene(),
-                                .target = unused_name(app.exports.folder, "sapwood", ""),
-                                .take = app.exports.take});
+                                .target = unused_name(choices.folder, "sapwood", choices.take_extension),
+                                .take = take});
 }
 
 }  // namespace sapwood::actions

@@ -30,6 +30,9 @@ void change_speed(App& app, double factor);
 void take_camera(App& app, const Camera& camera);
 void frame_tree(App& app);
 
+// From a picture's moment, paused; or else from the seed.
+void start_from(App& app, const std::optional<Shot>& shot);
+
 void show_scene(App& app, const Scene& scene, const std::string& name);
 void open_file(App& app, const fs::path& path);
 void ask_to_open(App& app);

@@ -21,7 +21,10 @@ struct Notice {
 
 struct ExportChoices {
     fs::path folder = fs::current_path();
-    TakeOptions take{.fps = 30, .seconds = 8};
+    TakeOptions take{.fps = 25, .seconds = 8};
+    std::string still_extension = ".png", take_extension = ".gif";  // none for a folder of frames
+    bool plotter = false;
+    MeshDetail mesh_detail = MeshDetail::medium;
 };
 
 // What the parts of the window share. It has no behaviour of its own: actions.hpp changes it, the panels show it.

@@ -12,6 +12,11 @@ float transport_height();
 // The part of the window that the panels leave to the tree.
 Area open_area(const App& app);
 
+// While the Export page is open, the view shows what a recording will hold, inside an outline.
+bool outlining(const App& app);
+Area export_area(const App& app);
+void draw_export_outline(const App& app);
+
 void draw_side_panel(App& app);
 void draw_preset_picker(App& app);
 void draw_parameter_page(App& app, Section::Page page);

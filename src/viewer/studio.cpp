@@ -60,7 +60,7 @@ void Studio::work() {
             frame = make(order);
         } catch (const Cancelled&) {  // a newer order is waiting
         } catch (const std::exception& error) {
-            replay_ = Replay();
+            replay_ = whole_life_ = Replay();
             frame = {.order = order, .message = fmt::format("cannot grow this scene: {}", error.what())};
         }
         lock.lock();
@@ -70,13 +70,15 @@ void Studio::work() {
     }
 }
 
+bool Studio::superseded() const {
+    const bool slow = seconds_working() > patience;
+    const std::lock_guard lock(mutex_);
+    return closing_ || (slow && waiting_);
+}
+
 Studio::Frame Studio::make(const Order& order) {
     const Scene& scene = *order.scene;
-    const Stand& stand = replay_.seek(scene, step_at(order.age), [this] {
-        const bool slow = seconds_working() > patience;
-        const std::lock_guard lock(mutex_);
-        return closing_ || (slow && waiting_);
-    });
+    const Stand& stand = replay_.seek(scene, step_at(order.age), [this] { return superseded(); });
     Staging staging = staging_of(scene, stand, order.age, order.clock);
     staging.highlight = order.highlight;
     const bool settled = aim_camera(order, stand, staging);
@@ -98,7 +100,9 @@ bool Studio::aim_camera(const Order& order, const Stand& stand, const Staging& s
     const float seconds = std::min(0.25f, std::chrono::duration<float>(now - std::exchange(last_aimed_, now)).count());
     if (order.aim == Aim::hold && order.held) framing_ = order.held;
     if (order.aim == Aim::hold && framing_) return true;
-    const Framing goal = frame_stand(stand, staging);
+    const Framing goal = order.aim == Aim::whole
+                             ? final_shot(whole_life_, *order.scene, [this] { return superseded(); }).framing
+                             : frame_stand(stand, staging);
     if (!framing_ || stand.step == 0 || close_together(*framing_, goal)) {
         framing_ = goal;
         return true;

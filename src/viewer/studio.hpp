@@ -16,6 +16,7 @@ public:
     enum class Aim {
         follow,  // ease toward the tree as it now is
         hold,    // the user has taken the camera
+        whole,   // as a recording frames it
     };
 
     struct Order {
@@ -60,6 +61,7 @@ private:
     using Clock = std::chrono::steady_clock;
 
     void work();
+    bool superseded() const;
     Frame make(const Order& order);
     bool aim_camera(const Order& order, const Stand& stand, const Staging& staging);
 
@@ -73,6 +75,7 @@ private:
 
     // The thread's own.
     Replay replay_{std::size_t{256} << 20};
+    Replay whole_life_;
     std::optional<Framing> framing_;
     Clock::time_point last_aimed_;
     std::thread thread_;

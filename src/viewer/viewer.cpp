@@ -18,6 +18,7 @@ public:
     Viewer(const Scene& scene, const std::string& name)
         : window_(glm::max(scene.settings.picture_size, ivec2(900, 600)), Window::Shown::yes), app_(scene, name) {
         glfwSwapInterval(1);
+        actions::start_from(app_, scene.shot);
     }
 
     void run() {
@@ -77,6 +78,7 @@ private:
             draw_side_panel(app_);
             draw_transport(app_);
         }
+        if (outlining(app_)) draw_export_outline(app_);
         if (app_.help_visible) draw_help(app_);
         draw_notices(app_);
         app_.browser.draw();
@@ -96,14 +98,14 @@ private:
             was_moving_ = moving;
         }
         const vec2 size = glm::max(window_.framebuffer_size(), 1), pixels = size / vec2(glm::max(window_.size(), 1));
-        const Area area = open_area(app_);
+        const Area area = outlining(app_) ? export_area(app_) : open_area(app_);
         const Studio::Order order{.scene = app_.document.shared(),
                                   .age = std::min<double>(playback.age, end),
                                   .clock = playback.clock,
                                   .size = size,
                                   .subject = {area.corner * pixels, area.size * pixels},
                                   .highlight = app_.highlight,
-                                  .aim = app_.aim,
+                                  .aim = outlining(app_) ? Studio::Aim::whole : app_.aim,
                                   .held = app_.held};
         if (!ImGui::IsAnyMouseDown()) playback.age = order.age;  // a slider may yet lengthen the life again
         if (order != ordered_ || (idle && !app_.shown.settled)) studio_.submit(ordered_ = order);

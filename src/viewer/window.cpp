@@ -23,7 +23,7 @@ std::shared_ptr<void> start_glfw() {
     if (auto library = running.lock()) return library;
     if (!glfwInit())
         throw std::runtime_error("there is no display to open a window on (" + last_glfw_error() +
-                                 "); without one, try: sapwood record -o frames");
+                                 "); without one, try: sapwood record -o tree.gif");
     std::shared_ptr<void> library(&running, [](void*) { glfwTerminate(); });
     running = library;
     return library;

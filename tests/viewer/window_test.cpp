@@ -26,16 +26,17 @@ TEST_F(Viewer, ASliderMovedDuringGrowthIsInTheRecording) {
 
     fs::create_directory(at("sapwood-001"));  // an earlier take
     click("Export");
+    click("PNG frames");
     click("record");
     wait_for("notice", at("sapwood-002").string());
     EXPECT_THAT(list("sapwood-001"), testing::IsEmpty());
-    ASSERT_EQ(list("sapwood-002").size(), 240);
+    ASSERT_EQ(list("sapwood-002").size(), 200);
 
     // Equal to frames made with no window: so they hold the edit, and no panel.
-    succeed({"record", "steered.toml", "--fps", "30", "--seconds", "8", "-o", "headless"});
-    for (const std::string name : {"frame-00000.png", "frame-00120.png", "frame-00239.png"})
+    succeed({"record", "steered.toml", "--fps", "25", "--seconds", "8", "-o", "headless"});
+    for (const std::string name : {"frame-00000.png", "frame-00120.png", "frame-00199.png"})
         EXPECT_EQ(difference(load_png(at("sapwood-002") / name), load_png(at("headless") / name)), 0) << name;
-    EXPECT_GT(difference(load_png(at("sapwood-002/frame-00239.png")), draw(picture_of({scene.settings}))), 1);
+    EXPECT_GT(difference(load_png(at("sapwood-002/frame-00199.png")), draw(picture_of({scene.settings}))), 1);
 }
 
 TEST_F(Viewer, RegrowChangesTheWholeLifeAndResetUndoesIt) {
@@ -125,7 +126,7 @@ TEST_F(Viewer, RecordingGoesOnWhileMinimised) {
     press("ctrl+r");
     place_of("cancel export");
     xdotool({"windowminimize", "--sync", window()});
-    EXPECT_TRUE(eventually([&] { return fs::exists(at("sapwood-001/frame-00239.png")); }));
+    EXPECT_TRUE(eventually([&] { return fs::exists(at("sapwood-001.gif")); }));
     xdotool({"windowactivate", "--sync", window()});
     wait_for("notice", "Wrote");
 }
@@ -136,6 +137,43 @@ TEST_F(Viewer, ACancelledRecordingLeavesNothing) {
     click("cancel export");
     wait_for("notice", "cancelled");
     EXPECT_THAT(list(), testing::Each(testing::Not(HasSubstr("sapwood"))));
+}
+
+TEST_F(Viewer, AScreenshotReopensAtItsMomentAndGrowsOn) {
+    launch({"birch", "--size", "900x600"});
+    click(place_of("timeline", {0.3f, 0.5f}));
+    settle();
+    const double age = number("age"), segments = number("segments");
+    press("p");
+    wait_for("notice", "sapwood-001.png");
+    press("n");
+    drop(at("sapwood-001.png"));
+    wait_for("scene", "sapwood-001");
+    settle();
+    EXPECT_EQ(number("age"), age);
+    EXPECT_EQ(number("segments"), segments);
+    press("space");
+    EXPECT_TRUE(eventually([&] { return number("age") > age + 2; }));
+}
+
+TEST_F(Viewer, ThePanelExportsEveryFormatInTheChosenShape) {
+    launch({"binary", "--steps", "5", "--size", "1000x1000", "--set", "speed=100"});
+    click("Export");
+    click("picture.height");
+    xdotool({"keydown", "ctrl", "click", "1", "keyup", "ctrl"});
+    type_line("90");
+    click("9:16");
+    for (const auto& [format, file] : {std::pair{"PNG", ".png"},
+                                       {"SVG", ".svg"},
+                                       {"glTF", ".glb"},
+                                       {"CSV", ".csv"},
+                                       {"GIF", ".gif"},
+                                       {"MP4", ".mp4"}}) {
+        click(format);
+        click(std::string_view("GIF MP4").find(format) == std::string::npos ? "screenshot" : "record");
+        wait_for("notice", "Wrote " + at("sapwood-001").string() + file);
+    }
+    EXPECT_EQ(load_png(at("sapwood-001.png")).size, ivec2(90, 160));
 }
 
 TEST_F(Viewer, AnswersWhileAHugeTreeGrows) {

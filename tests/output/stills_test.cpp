@@ -1,0 +1,206 @@
+#include <csignal>
+#include <map>
+
+#include <tiny_gltf.h>
+
+#include "scene/presets.hpp"
+#include "shape/mesh.hpp"
+#include "support/process.hpp"
+#include "support/scenes.hpp"
+
+namespace sapwood::test {
+namespace {
+
+using Stills = InFolder;
+
+std::ptrdiff_t occurrences(const std::string& text, const std::string& word) {
+    std::ptrdiff_t count = 0;
+    for (std::size_t at = text.find(word); at != text.npos; at = text.find(word, at + 1)) ++count;
+    return count;
+}
+
+TEST_F(Stills, APngIsValidTaggedAndRendersAgainToTheSameBytes) {
+    succeed({"render", "desert", "--size", "300x200", "--seed", "9", "-o", "a.png"});
+    const Result check = run({"pngcheck", "-v", "a.png"});
+    EXPECT_EQ(check.status, 0) << check.out;
+    EXPECT_THAT(check.out, testing::AllOf(HasSubstr("sRGB"), HasSubstr("keyword: sapwood")));
+    succeed({"render", "a.png", "-o", "b.png"});
+    EXPECT_TRUE(read("a.png") == read("b.png"));
+}
+
+TEST_F(Stills, PartsOfATakeEqualTheWholeAndEachFrameReopens) {
+    const Words record{"record", "birch", "--steps", "50", "--size", "120x120", "--fps", "4", "--seconds", "2"};
+    succeed(record + Words{"-o", "whole"});
+    for (const std::string part : {"5:99", "0:2", "3:4"}) succeed(record + Words{"--frames", part, "-o", "parts"});
+    ASSERT_EQ(list("parts"), list("whole"));
+    for (const std::string& name : list("whole")) EXPECT_TRUE(read("parts/" + name) == read("whole/" + name)) << name;
+    expect_refusal(record + Words{"--frames", "2:3", "-o", "parts"}, {"--force"});
+    expect_refusal(record + Words{"--frames", "8:9", "-o", "other"}, {"last frame is 7"});
+    succeed({"render", "whole/frame-00003.png", "-o", "again.png"});
+    EXPECT_TRUE(read("again.png") == read("whole/frame-00003.png"));
+}
+
+TEST_F(Stills, APngWithoutAWholeSceneSaysSo) {
+    run({"convert", "-size", "8x8", "xc:red", "plain.png"});
+    expect_refusal({"scene", "plain.png"}, {"plain.png", "holds no scene"});
+    succeed({"render", "binary", "--steps", "2", "--size", "20x20", "-o", "a.png"});
+    std::string png = read("a.png");
+    write("short.png", png.substr(0, 200));
+    expect_refusal({"scene", "short.png"}, {"cut short"});
+    png[200] ^= 1;
+    write("damaged.png", png);
+    expect_refusal({"scene", "damaged.png"}, {"damaged"});
+}
+
+TEST_F(Stills, TilesMeetWithoutSeamsAndTheLongestSideWorks) {
+    const Picture picture = picture_of(scene_with("oak", {"steps=50", "picture.width=500", "picture.height=333"}));
+    EXPECT_LT(difference(draw(picture, 128), draw(picture)), 0.02);
+    succeed({"render", "coast", "--steps", "10", "--size", "16384x40", "-o", "wide.png"});
+    EXPECT_EQ(load_png(at("wide.png")).size, ivec2(16384, 40));
+}
+
+TEST_F(Stills, AnSvgMatchesThePng) {
+    for (const Words& scene : {Words{"oak"},
+                               {"classic"},
+                               {"cherry", "--steps", "50"},
+                               {"painted"},
+                               {"joshua-1"},
+                               {"coast", "--steps", "50"}}) {
+        for (const std::string name : {"a.svg", "a.png"})
+            succeed(Words{"render", "--size", "480x360", "--force", "-o", name} + scene);
+        succeed(Words{"render", "--size", "480x360", "--force", "--seed", "99", "-o", "other.png"} + scene);
+        ASSERT_EQ(run({"rsvg-convert", "a.svg", "-o", "svg.png"}).status, 0);
+        const Image svg = load_png(at("svg.png"));
+        EXPECT_LT(difference(svg, load_png(at("a.png"))), 2.5) << scene[0];
+        EXPECT_GT(difference(svg, load_png(at("other.png"))), 2.5) << "the tolerance must tell trees apart";
+    }
+    EXPECT_THAT(read("a.svg"), testing::AllOf(HasSubstr("<g id=\"wood\""), HasSubstr("<g id=\"foliage\"")));
+}
+
+TEST_F(Stills, ABigSvgIsFewElementsThatAViewerAccepts) {
+    succeed({"render", "classic", "--steps", "900", "--set", "limits.segments=150000", "--set", "look.detail=full",
+             "-o", "a.svg"});
+    EXPECT_LT(occurrences(read("a.svg"), "<path"), 1000);
+    EXPECT_EQ(run({"rsvg-convert", "-w", "100", "a.svg", "-o", "a.png"}).status, 0);
+}
+
+TEST_F(Stills, APlotterSvgLiftsThePenOnceATip) {
+    succeed({"render", "classic", "--plotter", "-o", "a.svg"});
+    EXPECT_EQ(occurrences(read("a.svg"), "<path"), std::ranges::count(grown_tree("classic").size, 1));
+    EXPECT_EQ(occurrences(read("a.svg"), "<rect"), 0);
+}
+
+TEST_F(Stills, ADecimalCommaLocaleChangesNothing) {
+    ASSERT_EQ(run({"localedef", "-i", "de_DE", "-f", "UTF-8", at("de_DE.UTF-8")}).status, 0);
+    const Words german{"LOCPATH=" + folder().string(), "LC_ALL=de_DE.UTF-8"};
+    ASSERT_EQ(run({"locale", "decimal_point"}, german).out, ",\n");
+    for (const std::string extension : {".svg", ".csv", ".glb"}) {
+        const Words render{"render", "oak", "--steps", "20", "--set", "shoots.wander=12.5", "-o"};
+        succeed(render + Words{"c" + extension});
+        succeed(render + Words{"de" + extension}, german);
+        EXPECT_TRUE(read("c" + extension) == read("de" + extension)) << extension;
+    }
+}
+
+TEST_F(Stills, AGlbIsInMetresWithExactBoundsAndLinearColours) {
+    succeed({"render", "classic", "--steps", "50", "--set", "wood.colour=#808080", "-o", "a.glb"});
+    tinygltf::Model gltf;
+    std::string error, warning;
+    ASSERT_TRUE(tinygltf::TinyGLTF().LoadBinaryFromFile(&gltf, &error, &warning, at("a.glb"))) << error;
+    const auto values = [&](int index) {
+        const auto* bytes = &gltf.buffers[0].data[gltf.bufferViews[gltf.accessors[index].bufferView].byteOffset];
+        return std::span(reinterpret_cast<const vec3*>(bytes), gltf.accessors[index].count);
+    };
+    const auto& attributes = gltf.meshes[0].primitives[0].attributes;
+    Box box;
+    for (const vec3& position : values(attributes.at("POSITION"))) box.add(position);
+    EXPECT_THAT(gltf.accessors[attributes.at("POSITION")].maxValues,
+                testing::ElementsAre(box.high.x, box.high.y, box.high.z));
+    EXPECT_NEAR(box.high.y, 4.8, 0.5);
+    EXPECT_NEAR(values(attributes.at("COLOR_0"))[0].r, 0.216, 0.001);
+}
+
+TEST_F(Stills, AssimpReadsEveryDetailAndLessIsSmaller) {
+    std::uintmax_t smaller = 0;
+    for (const std::string detail : {"low", "medium", "high"}) {
+        succeed({"render", "cherry", "--steps", "40", "--detail", detail, "--force", "-o", "a.glb"});
+        const Result info = run({"assimp", "info", "a.glb"});
+        EXPECT_EQ(info.status, 0);
+        EXPECT_THAT(info.out, testing::AllOf(HasSubstr("wood"), HasSubstr("foliage")));
+        EXPECT_GT(fs::file_size(at("a.glb")), 1.5 * std::exchange(smaller, fs::file_size(at("a.glb"))));
+    }
+}
+
+TEST(Meshes, WoodIsWatertightAndFacesOutward) {
+    const Scene scene = scene_with("oak", {"steps=40"});
+    const Stand stand = grown(scene);
+    Model model;
+    add_to_model(model, stand.plants[0], staging_of(scene, stand, stand.step, 0), MeshDetail::high);
+    const Mesh& wood = model.wood;
+    std::map<std::pair<std::uint32_t, std::uint32_t>, int> edges;
+    double volume = 0;
+    for (std::size_t i = 0; i < wood.indices.size(); i += 3) {
+        const std::uint32_t* corner = &wood.indices[i];
+        for (int k = 0; k < 3; ++k) ++edges[{corner[k], corner[(k + 1) % 3]}];
+        volume += glm::dot(wood.positions[corner[0]], glm::cross(wood.positions[corner[1]], wood.positions[corner[2]]));
+    }
+    for (const auto& [edge, count] : edges) ASSERT_TRUE(count == 1 && edges.contains({edge.second, edge.first}));
+    EXPECT_GT(volume, 0);
+}
+
+TEST_F(Stills, EveryPresetGoesToEveryFormat) {
+    for (const Preset& preset : presets()) {
+        const Words scene{std::string(preset.name), "--steps", "4", "--size", "48x48", "--force", "-o"};
+        for (const std::string name : {"a.svg", "a.glb"}) succeed(Words{"render"} + scene + Words{name});
+        succeed(Words{"record", "--seconds", "0.1"} + scene + Words{"a.gif"});
+    }
+}
+
+using Safety = InFolder;
+
+TEST_F(Safety, AnyFileNameWorks) {
+    for (const std::string stem :
+         {"two words", "it's \"so\"", "100%d %s", "-dash", "дерево 木", "a;touch x;$(id)`id`", "pipe:1"}) {
+        for (const std::string extension : {".png", ".gif", ".mp4", ""}) {
+            const Words command = extension == ".png" ? Words{"render"} : Words{"record", "--seconds", "0.1"};
+            succeed(command + Words{"binary", "--steps", "2", "--size", "32x32", "-o", stem + extension});
+            EXPECT_FALSE(fs::is_empty(at(stem + extension)));
+        }
+    }
+    EXPECT_EQ(list().size(), 7 * 4);
+    succeed({"scene", "--", "-dash.png"});
+}
+
+TEST_F(Safety, CtrlCLeavesTheOldFileAndNoLitter) {
+    for (const std::string name : {"a.gif", "a.mp4", "frames"}) {
+        if (name != "frames") write(name, "precious");
+        const Words before = list();
+        Process recording({SAPWOOD_BINARY, "record", "classic", "--seconds", "600", "--force", "-o", name}, folder());
+        ASSERT_TRUE(eventually([&] { return list().size() > before.size() + (name == "a.mp4" ? 1 : 0); }));
+        kill(recording.id(), SIGINT);
+        EXPECT_EQ(recording.wait().status, 1);
+        EXPECT_EQ(list(), before);
+    }
+    EXPECT_EQ(read("a.gif") + read("a.mp4"), "preciousprecious");
+}
+
+// A limit on file size fails a write just as a full disk does.
+TEST_F(Safety, AFullDiskLeavesTheOldFileAndNoLitter) {
+    fs::create_directory(at("frames"));
+    for (const std::string name : {"a.png", "a.svg", "a.glb", "a.csv", "a.gif", "a.mp4", "frames"}) {
+        const std::string precious = name == "frames" ? "frames/frame-00000.png" : name;
+        write(precious, "precious");
+        const bool moves = name == "a.gif" || name == "a.mp4" || name == "frames";
+        const Result result = run(Words{"prlimit", "--fsize=3000", SAPWOOD_BINARY} +
+                                      (moves ? Words{"record", "--seconds", "0.2"} : Words{"render"}) +
+                                      Words{"oak", "--steps", "30", "--size", "400x400", "--force", "-o", name},
+                                  {"MESA_SHADER_CACHE_DISABLE=true"});
+        EXPECT_EQ(result.status, 1) << name;
+        EXPECT_THAT(result.err, HasSubstr(name == "a.mp4" ? "ffmpeg failed" : "too large")) << name;
+        EXPECT_EQ(read(precious), "precious");
+    }
+    EXPECT_EQ(list().size() + list("frames").size(), 8);
+}
+
+}  // namespace
+}  // namespace sapwood::test
