@@ -60,7 +60,9 @@ void record_mp4(const Job& job, const Host& host) {
         host.progress(frame + 1, take.frames());
     }
     feeder.finish();
-    if (!ffmpeg.finish(host.cancelled) || fs::file_size(file.scratch_path()) == 0) report_failure(log.path());
+    // ffmpeg 5 exits with 0 when the disk fills at the very end; but it logs nothing except errors.
+    if (!ffmpeg.finish(host.cancelled) || fs::file_size(log.path()) > 0 || fs::file_size(file.scratch_path()) == 0)
+        report_failure(log.path());
     file.commit();
 }
 

@@ -46,6 +46,11 @@ std::string outline_of(const Mark& mark) {
     if (mark.profile == Profile::round) {
         const auto end = [&](vec2 centre, vec2 side, float radius, Mark::Mitre mitre) {
             const std::string turn = mitre.round() ? fmt::format("A{0:.2f} {0:.2f} 0 0 0 ", radius) : " ";
+            if (!mitre.round()) {  // shapes that only touch would show a hairline between them
+                const vec2 line = vec2(mitre.x, mitre.y) / Mark::Mitre::unit;
+                if (mark.colour_a.a == 255) centre += vec2(side.y, -side.x) * 0.7f;
+                side = glm::dot(line, side) < 0 ? -line : line;
+            }
             return point(centre + side * radius) + turn + point(centre - side * radius);
         };
         return "M" + end(mark.b, across, mark.radius_b, mark.mitre_b) + "L" +

@@ -71,8 +71,10 @@ TEST_F(Stills, AnSvgMatchesThePng) {
         succeed(Words{"render", "--size", "480x360", "--force", "--seed", "99", "-o", "other.png"} + scene);
         ASSERT_EQ(run({"rsvg-convert", "a.svg", "-o", "svg.png"}).status, 0);
         const Image svg = load_png(at("svg.png"));
-        EXPECT_LT(difference(svg, load_png(at("a.png"))), 2.5) << scene[0];
-        EXPECT_GT(difference(svg, load_png(at("other.png"))), 2.5) << "the tolerance must tell trees apart";
+        // SVG has one colour a leaf, so it is close but not equal; a wrong tree must be far further off.
+        const double error = difference(svg, load_png(at("a.png")));
+        EXPECT_LT(error, 4) << scene[0];
+        EXPECT_LT(3 * error, difference(svg, load_png(at("other.png")))) << scene[0];
     }
     EXPECT_THAT(read("a.svg"), testing::AllOf(HasSubstr("<g id=\"wood\""), HasSubstr("<g id=\"foliage\"")));
 }
