@@ -32,6 +32,7 @@ target_compile_options(sapwood_options INTERFACE
 include(cmake/embed.cmake)
 add_subdirectory(third_party)
 add_subdirectory(src)
+include(cmake/install.cmake)
 
 if(SAPWOOD_TESTS)
   enable_testing()

@@ -89,6 +89,15 @@ COMPARISON(classic_frame_of_100k);
 void default_scene_frame(benchmark::State& state) { against_cairo(state, scene_of(default_preset)); }
 COMPARISON(default_scene_frame);
 
+void large_grove(benchmark::State& state) { against_cairo(state, scene_of("grove"), 3); }
+COMPARISON(large_grove);
+
+void large_classic(benchmark::State& state) { against_cairo(state, classic_of(1'000'000), 3); }
+COMPARISON(large_classic);
+
+void large_woodland(benchmark::State& state) { against_cairo(state, scene_of("woodland", {"forest.trees=100"}), 1); }
+COMPARISON(large_woodland);
+
 // The baseline here is our own drawing of all 65,535 strokes.
 void fractal_rebuild_against_drawing(benchmark::State& state) {
     const Scene scene = scene_of("fractal");

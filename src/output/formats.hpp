@@ -14,7 +14,11 @@ struct Still {
     const Stand& stand;
     Shot shot;
 
-    Picture picture() const { return shoot(replay, job.scene, shot, host.cancelled); }
+    Picture picture() const {
+        Scene scene = job.scene;
+        if (job.plotter) scene.settings.look.detail = Detail::full;  // a pen draws every twig
+        return shoot(replay, scene, shot, host.cancelled);
+    }
 };
 
 void write_png(const Still& still, PendingFile& file);

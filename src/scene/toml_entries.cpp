@@ -5,7 +5,9 @@
 
 #include <toml++/toml.h>
 
+#include "scene/limits.hpp"
 #include "scene/names.hpp"
+#include "scene/text.hpp"
 
 namespace sapwood {
 namespace {
@@ -50,14 +52,59 @@ std::vector<Entry> entries_of(const toml::table& table) {
     return entries;
 }
 
+// The position after the string or comment that starts at `at`.
+std::size_t skip_words(std::string_view text, std::size_t at) {
+    const char quote = text[at];
+    if (quote == '#') return std::min(text.find('\n', at), text.size());
+    const std::string triple(3, quote);
+    const bool is_long = text.substr(at, 3) == triple;
+    for (at += is_long ? 3 : 1; at < text.size(); ++at) {
+        if (quote == '"' && text[at] == '\\')
+            ++at;
+        else if (is_long && text.substr(at, 3) == triple)
+            return std::min(text.find_first_not_of(quote, at), text.size());
+        else if (!is_long && (text[at] == quote || text[at] == '\n'))
+            return at + 1;
+    }
+    return text.size();
+}
+
+// Finds what toml++ would not survive (it recurses for each part of a dotted key) or would explain poorly.
+void check_syntax(std::string_view text) {
+    int dots = 0, depth = 0;
+    char last = '\n';
+    for (std::size_t at = 0; at < text.size();) {
+        const auto fail = [&](std::string_view cause) {
+            const std::string_view before = text.substr(0, at);
+            refuse("{}:{}: {}", std::ranges::count(before, '\n') + 1, at - before.rfind('\n'), cause);
+        };
+        const char letter = text[at];
+        if (text.substr(at).starts_with("\xe2\x80") && text.substr(at + 2, 1) >= "\x98" &&
+            text.substr(at + 2, 1) <= "\x9e")
+            fail("these are curly quotes; use straight ones");
+        if (static_cast<unsigned char>(letter) >= 0x80) fail("only ASCII is allowed outside quotes and comments");
+        if (letter == '#' && last == '=') fail("a value is missing; a colour needs quotes, as in \"#fdf6e3\"");
+        if (letter == ',' && depth == 0 && last >= '0' && last <= '9')
+            fail("write a decimal point, not a decimal comma, and no thousands separator");
+        dots = letter == '.' ? dots + 1 : letter == '\n' || letter == '=' || letter == ',' ? 0 : dots;
+        depth += (letter == '[' || letter == '{') - (letter == ']' || letter == '}');
+        if (std::max(dots, depth) > limit::nesting) fail(fmt::format("nested more than {} deep", limit::nesting));
+        if (letter != ' ' && letter != '\t') last = letter;
+        at = letter == '#' || letter == '"' || letter == '\'' ? skip_words(text, at) : at + 1;
+    }
+}
+
 }  // namespace
 
 std::vector<Entry> read_entries(std::string_view bytes) {
+    const std::string text = decode_text(bytes);
+    check_syntax(text);
     try {
-        return entries_of(toml::parse(bytes));
+        return entries_of(toml::parse(text));
     } catch (const toml::parse_error& error) {
         const toml::source_position place = error.source().begin;
-        refuse("{}:{}: {}", place.line, place.column, error.description());
+        const bool twice = error.description().find("redefine") != std::string_view::npos;
+        refuse("{}:{}: {}{}", place.line, place.column, twice ? "a key is given twice; " : "", error.description());
     }
 }
 

@@ -40,7 +40,7 @@ Picture compose(const Stand& stand, const Staging& staging, const View& view) {
         strokes.reserve(specimen.tree.count());
         add_wood(specimen, strokes);
         add_foliage(specimen, strokes);
-        groups[i] = project(strokes, view);
+        groups[i] = project(strokes, view, staging.look.detail);
         casters[i] = specimen.casters();
     });
     if (palette.style != Style::flat && picture.background.a > 0) {

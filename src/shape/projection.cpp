@@ -32,6 +32,27 @@ void mitre(Mark& first, Mark& second) {
     first.mitre_b = second.mitre_a = pack_mitre({-bisector.y, bisector.x});
 }
 
+// Stretches a mark to take in the next of its limb, if no edge moves far enough to be seen.
+bool absorb(PlacedMark& run, const Mark& next) {
+    constexpr float unseen = 0.3f;  // pixels
+    Mark& mark = run.mark;
+    const vec2 chord = next.b - mark.a, to_joint = mark.b - mark.a;
+    const float length = glm::length(chord), share = glm::dot(to_joint, chord) / (length * length + 1e-12f);
+    const bool plain = mark.sun_a == 0 && next.sun_b == 0 && mark.colour_a == next.colour_b;
+    const bool slight = length < 8 && mark.radius_a < 1.2f && mark.colour_a.a == next.colour_b.a;  // too small for bark
+    if ((!plain && !slight) || share < 0 || share > 1 || !next.mitre_a.round()) return false;
+    const float off_line = glm::distance(to_joint, chord * share);
+    const float off_width = std::abs(glm::mix(mark.radius_a, next.radius_b, share) - mark.radius_b);
+    const float error = 0.7f * run.error + off_line + off_width / std::min(1.f, mark.radius_b + 1e-6f);
+    if (error > unseen) return false;
+    run.error = error;
+    mark.b = next.b;
+    mark.radius_b = next.radius_b;
+    mark.colour_b = next.colour_b;
+    mark.sun_b = next.sun_b;
+    return true;
+}
+
 bool visible(const Mark& mark, vec2 size) {
     const float reach = std::max(mark.radius_a, mark.radius_b) + 2;
     const vec2 low = glm::min(mark.a, mark.b) - reach, high = glm::max(mark.a, mark.b) + reach;
@@ -69,7 +90,7 @@ PlacedMark place(const Stroke& stroke, const Stroke::End& a, const Stroke::End& 
 
 }  // namespace
 
-std::vector<PlacedMark> project(std::span<const Stroke> strokes, const View& view) {
+std::vector<PlacedMark> project(std::span<const Stroke> strokes, const View& view, Detail detail) {
     std::vector<PlacedMark> marks;
     marks.reserve(strokes.size());
     std::vector<int> mark_of(strokes.size(), -1);
@@ -82,8 +103,10 @@ std::vector<PlacedMark> project(std::span<const Stroke> strokes, const View& vie
                   front_b < 0 ? toward(stroke.b, stroke.a, front_b / (front_b - front_a)) : stroke.b, view);
         if (!visible(placed.mark, view.size)) continue;
         if (stroke.previous >= 0 && front_a >= 0) placed.previous = mark_of[stroke.previous];
-        mark_of[i] = static_cast<int>(marks.size());
-        marks.push_back(placed);
+        const bool joined =
+            detail == Detail::adaptive && placed.previous >= 0 && absorb(marks[placed.previous], placed.mark);
+        mark_of[i] = joined ? placed.previous : static_cast<int>(marks.size());
+        if (!joined) marks.push_back(placed);
     }
     for (PlacedMark& placed : marks)
         if (placed.previous >= 0) mitre(marks[placed.previous].mark, placed.mark);

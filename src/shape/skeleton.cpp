@@ -33,6 +33,7 @@ std::vector<Load> weigh(const Plant& plant, const Staging& staging) {
         const bool breaks_off = load.fallen > 0 && tree.died[i] != tree.died[tree.parent[i]];
         const float felt = breaks_off ? 1 - load.fallen : 1;
         parent.reach = std::max(parent.reach, (load.reach + load.length) * felt);
+        parent.area += (load.area + 2 * load.radius * load.length) * felt;
         parent.depth = std::max(parent.depth, (load.depth + grown) * felt);
         if (!breaks_off && (parent.main_child < 0 || load.radius >= loads[parent.main_child].radius))
             parent.main_child = i;

@@ -12,6 +12,7 @@ struct Load {
     float radius = 0;     // its own
     float reach = 0;      // along the wood, from its end to the farthest tip
     float depth = 0;      // the same in segments
+    float area = 0;       // of all the wood beyond its end, seen from the side
     float fallen = 0;     // 0 while it stands, 1 when it has gone
     int main_child = -1;  // the thickest, which continues the limb
 };

@@ -19,14 +19,20 @@ public:
           stroke_of_(tree_.count(), -1) {}
 
     void carve() {
-        for (int i = 0; i < tree_.count(); ++i)
-            if (specimen_.is_drawn(i)) add_segment(i);
+        for (int i = 0; i < tree_.count(); ++i) {
+            if (i > 0 && stroke_of_[tree_.parent[i]] == merged)
+                stroke_of_[i] = merged;
+            else if (specimen_.is_drawn(i))
+                add_segment(i);
+        }
         if (!rooted_) return;
         if (wood_.flare > 0 && loads_[0].radius > 0) add_roots();
         if (soil_ > 0) add_pot();
     }
 
 private:
+    static constexpr int merged = -2;  // in stroke_of_: an ancestor's stroke stands for this segment
+
     vec3 colour_of(int i) const {
         const int levels = forks_ ? specimen_.plant.life : 5, level = std::min<int>(tree_.order[i], levels);
         const int last_plain = levels - wood_.buds;
@@ -105,8 +111,32 @@ private:
         // Round wood is as near as its surface, so it hides the twigs that start inside it.
         stroke.depth = specimen_.view.depth((tree_.start(i) + tree_.end[i]) / 2.f) - (rooted_ ? load.radius : 0);
         stroke_of_[i] = static_cast<int>(strokes_.size());
+        if (specimen_.staging.look.detail == Detail::adaptive && i > 0) merge_if_tiny(i, stroke);
         strokes_.push_back(stroke);
         if (wood_.scars > 0 && specimen_.palette.style == Style::natural) add_scars(i, stroke);
+    }
+
+    // Turns a subtree of a few pixels into one stroke of equal coverage.
+    void merge_if_tiny(int i, Stroke& stroke) {
+        const Load& load = loads_[i];
+        const float scale = specimen_.view.scale_at(std::max(stroke.depth, specimen_.view.near()));
+        const float span = (load.length + load.reach) * scale;
+        const float area = (load.area + 2 * load.radius * load.length) * scale * scale;
+        const float largest = forks_ && area < 0.2f * span ? 6 : 1.8f;  // pixels; a faint spray has no shape to see
+        if (load.main_child < 0 || span > largest || load.radius * scale > 0.7f) return;
+        // Twigs overlap, so their coverage falls short of their summed area.
+        const float footprint = std::max(2.6f, 1.4f + 0.8f * span);  // square pixels
+        const float covered = footprint * (1 - std::exp(-area / footprint));
+        const float length = load.length + 0.85f * load.reach;
+        int typical = i;  // about half the wood lies beyond it
+        while (loads_[typical].main_child >= 0 && loads_[typical].depth > load.depth / 2)
+            typical = loads_[typical].main_child;
+        stroke.b.at = stroke.a.at + specimen_.skeleton.joints[i].heading * length;
+        stroke.a.radius = stroke.b.radius =
+            std::min(covered / (2 * (length * scale + 0.3f + 0.5f * covered)), 0.7f) / scale;
+        stroke.a.colour = stroke.b.colour = end_of(typical).colour;
+        stroke.previous = -1;
+        stroke_of_[i] = merged;
     }
 
     void add_scars(int i, const Stroke& limb) {

@@ -44,6 +44,7 @@ struct App {
     int kind = -1;  // the forest's kind that the panel edits; -1 for all
     bool panel_visible = true, help_visible = false;
     Notice notice;
+    std::optional<Scene> last_scene;  // on offer, from the last run
     FileBrowser browser;
     fs::path scene_folder = fs::current_path();
     ExportChoices exports;

@@ -1,3 +1,4 @@
+#include "viewer/actions.hpp"
 #include "viewer/panels.hpp"
 #include "viewer/probe.hpp"
 #include "viewer/widgets.hpp"
@@ -15,6 +16,13 @@ void draw_export_progress(Exporter& exporter) {
     if (ui::button("cancel export", "Cancel", "Nothing will be written")) exporter.cancel();
 }
 
+void draw_offer(App& app) {
+    const bool accepted = ui::button("restore", "Reopen your last scene", "As you left it, with its edits", 0, true);
+    if (accepted) actions::show_scene(app, *app.last_scene, "last");
+    ImGui::SameLine();
+    if (ui::icon_button("decline", icon::close, "") || accepted) app.last_scene.reset();
+}
+
 void draw_wrapped(std::string_view words, ImU32 colour, float width) {
     ImGui::AlignTextToFramePadding();
     ImGui::PushTextWrapPos(width);
@@ -28,7 +36,7 @@ void draw_notices(App& app) {
     if (const auto outcome = app.exporter.take_outcome()) app.notice = {outcome->message, outcome->failed};
     probe::note("notice", app.notice.text);
     probe::note("growth notice", app.shown.message);
-    if (app.notice.text.empty() && app.shown.message.empty() && !app.exporter.running()) return;
+    if (app.notice.text.empty() && app.shown.message.empty() && !app.exporter.running() && !app.last_scene) return;
 
     const Area area = open_area(app);
     const float width = std::max(area.size.x - scaled(90), scaled(100));
@@ -37,6 +45,7 @@ void draw_notices(App& app) {
     ImGui::Begin("notices", nullptr, ui::fixed_window | ImGuiWindowFlags_AlwaysAutoResize);
     ImGui::PopStyleVar();
     if (!app.shown.message.empty()) draw_wrapped(app.shown.message, theme::amber, width);
+    if (app.last_scene) draw_offer(app);
     if (app.exporter.running()) {
         draw_export_progress(app.exporter);
     } else if (!app.notice.text.empty()) {

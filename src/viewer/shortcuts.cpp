@@ -31,6 +31,7 @@ void toggle_turntable(App& app) {
 
 void dismiss(App& app) {
     app.help_visible = false;
+    app.last_scene.reset();
     app.notice = {};
 }
 

@@ -6,6 +6,7 @@
 #include "output/system.hpp"
 #include "render/renderer.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/autosave.hpp"
 #include "viewer/panels.hpp"
 #include "viewer/probe.hpp"
 #include "viewer/theme.hpp"
@@ -18,11 +19,13 @@ public:
     Viewer(const Scene& scene, const std::string& name)
         : window_(glm::max(scene.settings.picture_size, ivec2(900, 600)), Window::Shown::yes), app_(scene, name) {
         glfwSwapInterval(1);
+        app_.last_scene = autosave_.last_scene();
         actions::start_from(app_, scene.shot);
     }
 
     void run() {
         while (!glfwWindowShouldClose(window_.handle()) && !system::interrupted()) {
+            autosave_.keep(app_.document.shared());
             if (!wait_for_work()) continue;
             const bool new_picture = take_picture();
             app_.thumbnails.collect(renderer_);
@@ -139,6 +142,7 @@ private:
     Renderer renderer_;
     std::optional<Target> canvas_;  // the last picture, so that the panel can change without repainting it
     App app_;
+    Autosave autosave_{app_.document.shared()};
     std::atomic<bool> picture_ready_ = false;
     Studio studio_{[this] {
         picture_ready_ = true;

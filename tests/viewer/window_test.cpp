@@ -1,3 +1,4 @@
+#include <csignal>
 #include <thread>
 
 #include "scene/open.hpp"
@@ -174,6 +175,19 @@ TEST_F(Viewer, ThePanelExportsEveryFormatInTheChosenShape) {
         wait_for("notice", "Wrote " + at("sapwood-001").string() + file);
     }
     EXPECT_EQ(load_png(at("sapwood-001.png")).size, ivec2(90, 160));
+}
+
+TEST_F(Viewer, OffersTheLastSceneAfterACrash) {
+    launch(quick);
+    click("seed");
+    type_line("4711");
+    ASSERT_TRUE(eventually([&] { return read(".state/sapwood/last.toml").find("seed = 4711") != std::string::npos; }));
+    kill(viewer().id(), SIGKILL);
+    launch({"binary", "--steps", "3"});
+    click("restore");
+    wait_for("scene", "last");
+    save_as("a.toml");
+    EXPECT_EQ(open_scene_file(at("a.toml")).settings.seed, 4711);
 }
 
 TEST_F(Viewer, AnswersWhileAHugeTreeGrows) {

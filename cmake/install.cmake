@@ -1,0 +1,17 @@
+include(GNUInstallDirs)
+install(TARGETS sapwood)
+install(FILES assets/install/sapwood.desktop DESTINATION "${CMAKE_INSTALL_DATADIR}/applications")
+install(FILES assets/install/sapwood.png DESTINATION "${CMAKE_INSTALL_DATADIR}/icons/hicolor/256x256/apps")
+install(FILES assets/install/sapwood.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+install(FILES assets/install/sapwood.bash DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions" RENAME sapwood)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME sapwood)
+set(CPACK_PACKAGE_CONTACT "The Sapwood project")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, libgl1-mesa-dri")  # loaded at run time, so dpkg-shlibdeps cannot see them
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS ffmpeg)
+include(CPack)

@@ -1,0 +1,178 @@
+// Scene files as people save them, and as nobody should.
+#include <rapidcheck.h>
+
+#include "scene/png_chunk.hpp"
+#include "scene/presets.hpp"
+#include "scene/scene_file.hpp"
+#include "scene/values.hpp"
+#include "support/process.hpp"
+#include "support/scenes.hpp"
+
+namespace sapwood::test {
+namespace {
+
+const std::string clean =
+    "preset = \"dry-sapling\"\nsteps = 3\n[forks]\nlength_ratio = 1.0\n[wood]\ncolour = \"#aabbcc\"\n";
+
+std::string as_utf16(std::string_view text, bool big_endian) {
+    std::string bytes;
+    for (const char letter : text) bytes += big_endian ? std::string{0, letter} : std::string{letter, 0};
+    return bytes;
+}
+
+std::string error_in(const std::string& text) {
+    try {
+        read_scene(text, "a.toml");
+    } catch (const InputError& error) {
+        return error.what();
+    }
+    return "";
+}
+
+TEST(SceneText, EverydayVariantsGiveTheSameScene) {
+    const std::string expected = write_scene(read_scene(clean, "clean"));
+    std::string crlf;
+    for (const char letter : clean) crlf += letter == '\n' ? "\r\n" : std::string(1, letter);
+    const std::string loose =
+        "Preset = 'Dry_Sapling'\nSTEPS = 3.0\n[Forks]\nlength-ratio = \"1\"\n[wood]\ncolour = '#ABC'\n";
+    for (const std::string& variant :
+         {"\xef\xbb\xbf" + clean, crlf, "\xff\xfe" + as_utf16(crlf, false), "\xfe\xff" + as_utf16(clean, true),
+          as_utf16(clean, false), "# 20\xb0 \x93warm\x94\n" + clean, loose})
+        EXPECT_EQ(write_scene(read_scene(variant, "variant")), expected);
+}
+
+TEST(SceneText, WhatIsAmbiguousOrTooMuchNamesItsLineAndCause) {
+    std::string deep = "a";
+    for (int i = 0; i < 200'000; ++i) deep += ".a";
+    for (const auto& [line, cause] :
+         std::vector<std::pair<std::string, std::string>>{{"speed = 1,5", "decimal comma"},
+                                                          {"speed = '1,5'", "decimal comma"},
+                                                          {"preset = “oak”", "curly quotes"},
+                                                          {"preset = \x93oak\x94", "curly quotes"},
+                                                          {"seed = 2", "given twice"},
+                                                          {"Seed = 2", "given twice"},
+                                                          {"look.background = #fff", "quotes"},
+                                                          {"speed = nan", "finite"},
+                                                          {"speed = inf", "finite"},
+                                                          {"format = 2", "newer"},
+                                                          {deep + " = 1", "nested"},
+                                                          {"a = " + std::string(500, '['), "nested"}})
+        EXPECT_THAT(error_in("seed = 1\n" + line + "\n"),
+                    testing::AllOf(testing::StartsWith("a.toml:2:"), HasSubstr(cause)));
+    EXPECT_THAT(error_in(std::string(5 << 20, ' ')), HasSubstr("too large"));
+}
+
+// Seeded, so that a failure can be repeated.
+bool holds_for_any_key(int repeats, const std::function<void(Key)>& property) {
+    setenv("RC_PARAMS", "seed=1 max_success=250 noshrink=1", 0);
+    return rc::check([&] {
+        const Key key = *rc::gen::resize(100, rc::gen::arbitrary<Key>());
+        for (int repeat = 0; repeat < repeats; ++repeat) property(derive(key, repeat));
+    });
+}
+
+std::string mutated(std::string text, Key key) {
+    constexpr std::string_view telling = "\"'[]{}=.,#\n\\-+e09 \xff\xc3";
+    for (int change = 0, changes = 1 + static_cast<int>(key % 4); change < changes; ++change) {
+        const Key dice = derive(key, change);
+        const char letter = dice % 4 == 0 ? static_cast<char>(dice >> 8) : telling[(dice >> 8) % telling.size()];
+        text.replace((dice >> 24) % text.size(), dice >> 60 & 1, 1, letter);
+    }
+    return text;
+}
+
+TEST(Readers, MutatedInputIsReadWholeOrRefused) {
+    std::string png(33, '\0');
+    embed_scene(png, clean);
+    const std::vector<std::function<Scene(Key)>> readers{
+        [&](Key key) { return read_scene(mutated(clean, key), "text"); },
+        [&](Key key) { return read_scene(mutated("\xff\xfe" + as_utf16(clean, false), key), "wide"); },
+        [&](Key key) { return scene_with("classic", {mutated("shoots.wander=12.5", key)}); },
+        [&](Key key) {
+            std::istringstream chunks(mutated(png.substr(33), key));
+            return read_scene(embedded_scene(chunks), "png");
+        }};
+    int read = 0, refused = 0;
+    EXPECT_TRUE(holds_for_any_key(12, [&](Key key) {
+        std::string saved;
+        try {
+            saved = write_scene(readers[scramble(key) % readers.size()](key));
+        } catch (const InputError&) {
+            ++refused;
+            return;
+        }
+        ++read;
+        RC_ASSERT(write_scene(read_scene(saved, "saved")) == saved);
+    }));
+    EXPECT_GT(read, 10);
+    EXPECT_GT(refused, 1000);
+}
+
+Value any_value(const Parameter& parameter, Key dice) {
+    const Value usual = default_value(parameter);
+    if (std::holds_alternative<bool>(usual)) return dice % 2 == 0;
+    if (std::holds_alternative<Choice>(usual))
+        return Choice{static_cast<std::uint8_t>(dice % parameter.choices.size())};
+    if (!number_in(usual)) return usual;
+    const double share = dice % 3 == 2 ? uniform(dice, 0) : static_cast<double>(dice % 3);  // mostly the very ends
+    return nearest_value(parameter, std::lerp(parameter.range.low, parameter.range.high, share));
+}
+
+TEST(Parameters, NoAllowedValueGivesANonFinitePosition) {
+    const auto finite = [](float number) { return std::isfinite(number); };
+    EXPECT_TRUE(holds_for_any_key(2, [&](Key key) {
+        Scene scene = load_preset(presets()[key % presets().size()].name);
+        for (int row = 0; const Parameter& parameter : parameters())
+            if (uniform(key, ++row) < 0.3f) set(scene.settings, {&parameter}, any_value(parameter, derive(key, -row)));
+        // Only the amount of work is bounded.
+        Settings& settings = scene.settings;
+        settings.steps = std::min(settings.steps, 30);
+        settings.forest.trees = std::min(settings.forest.trees, 3);
+        settings.forest.stagger = std::min(settings.forest.stagger, 3);
+        settings.segment_limit = std::min(settings.segment_limit, 1000);
+        settings.picture_size = glm::min(settings.picture_size, 100);
+        for (const Plant& plant : grown(scene).plants)
+            for (const vec3& end : plant.tree.end) RC_ASSERT(finite(end.x + end.y + end.z));
+        for (const Mark& mark : picture_of(scene).marks)
+            RC_ASSERT(finite(mark.a.x + mark.a.y + mark.b.x + mark.b.y + mark.radius_a + mark.radius_b));
+    }));
+}
+
+using Promises = InFolder;
+
+// These files stand for what users have saved. They are never regenerated.
+TEST_F(Promises, Format1ScenesGrowTheirTrees) {
+    for (const std::string name : {"shoots", "forks", "forest"}) {
+        const std::string fixture = SAPWOOD_SOURCE "/tests/fixtures/format-1-" + name;
+        succeed({"render", fixture + ".toml", "-o", name + ".csv"});
+        EXPECT_TRUE(read(name + ".csv") == read_file(fixture + ".csv")) << name;
+    }
+}
+
+TEST_F(Promises, AnInstalledCopyRecordsAGifFromAnotherFolder) {
+    ASSERT_EQ(run({"cmake", "--install", SAPWOOD_BUILD, "--prefix", at("a prefix")}).status, 0);
+    EXPECT_EQ(run({at("a prefix/bin/sapwood"), "record", "--size", "64x64", "--seconds", "0.2", "-o", "a.gif"}).status,
+              0);
+    EXPECT_THAT(run({"gifsicle", "--info", "a.gif"}).out, HasSubstr("5 images"));
+    EXPECT_THAT(list("a prefix/share"), testing::ElementsAre("applications", "bash-completion", "icons", "man"));
+    const std::string complete =
+        "source \"$0\"/share/bash-completion/completions/sapwood; COMP_WORDS=(sapwood record wil);"
+        "COMP_CWORD=2; _sapwood \"$0\"/bin/sapwood; echo \"${COMPREPLY[@]}\"";
+    EXPECT_EQ(run({"bash", "-c", complete, at("a prefix")}).out, "willow\n");
+}
+
+TEST(Detail, AdaptiveDrawsFarFewerStrokesForTheSamePicture) {
+    for (const char* preset : {"fractal", "classic"}) {
+        const Picture adaptive = picture_of(scene_with(preset, {"picture.height=300", "picture.width=400"}));
+        const Picture full =
+            picture_of(scene_with(preset, {"picture.height=300", "picture.width=400", "look.detail=full"}));
+        EXPECT_LT(adaptive.marks.size() * 2, full.marks.size()) << preset;
+        const Image truth = draw(full);
+        const double blank = difference(draw({.view = full.view, .background = full.background}), truth);
+        EXPECT_LT(difference(draw(adaptive), truth), 1.1) << preset;
+        EXPECT_GT(blank, 4) << "the tolerance must be a small part of the tree";
+    }
+}
+
+}  // namespace
+}  // namespace sapwood::test
