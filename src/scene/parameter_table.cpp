@@ -1,5 +1,5 @@
-// Every parameter is declared here, once. The panel, --set, scene files, validation and docs/parameters.md are all
-// made from these rows. A row's type and default are those of the field that it points at.
+// Every parameter is declared here, once. The panel, --set, scene files and validation are all made from these rows.
+// A row's type and default are those of the field that it points at.
 #include "scene/limits.hpp"
 #include "scene/parameter.hpp"
 
