@@ -145,6 +145,7 @@ void read_list(std::optional<Entry>& list, Read read, std::vector<Stamped>& into
 }
 
 Scene scene_of(Entries entries) {
+    if (entries.empty()) refuse("1:1: this file is empty; a scene names at least one value, or a preset");
     Scene scene;
     if (const auto format = take(entries, "format")) at(*format, [&] { check_format(*format); });
     if (const auto preset = take(entries, "preset")) scene = at(*preset, [&] { return load_preset(preset->text); });

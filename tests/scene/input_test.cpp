@@ -60,6 +60,7 @@ TEST(SceneText, WhatIsAmbiguousOrTooMuchNamesItsLineAndCause) {
         EXPECT_THAT(error_in("seed = 1\n" + line + "\n"),
                     testing::AllOf(testing::StartsWith("a.toml:2:"), HasSubstr(cause)));
     EXPECT_THAT(error_in(std::string(5 << 20, ' ')), HasSubstr("too large"));
+    EXPECT_THAT(error_in(""), HasSubstr("empty"));
 }
 
 // Seeded, so that a failure can be repeated.
