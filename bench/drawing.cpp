@@ -31,6 +31,9 @@ class Subject {
 public:
     explicit Subject(Scene scene) : scene_(std::move(scene)), shot_(final_shot(replay_, scene_)) { frame(); }
 
+    void take_view_of(const Subject& other) { shot_.framing = other.shot_.framing; }
+    double segments() { return living_segments(replay_.seek(scene_, step_at(shot_.age))); }
+
     Picture picture() { return shoot(replay_, scene_, shot_); }
 
     // All that a frame costs: shaping, projecting, sorting, drawing and reading back.
@@ -89,14 +92,39 @@ COMPARISON(classic_frame_of_100k);
 void default_scene_frame(benchmark::State& state) { against_cairo(state, scene_of(default_preset)); }
 COMPARISON(default_scene_frame);
 
-void large_grove(benchmark::State& state) { against_cairo(state, scene_of("grove"), 3); }
+void large_grove(benchmark::State& state) { against_cairo(state, scene_of("grove"), 7); }
 COMPARISON(large_grove);
 
-void large_classic(benchmark::State& state) { against_cairo(state, classic_of(1'000'000), 3); }
+void large_classic(benchmark::State& state) { against_cairo(state, classic_of(1'000'000), 5); }
 COMPARISON(large_classic);
 
-void large_woodland(benchmark::State& state) { against_cairo(state, scene_of("woodland", {"forest.trees=100"}), 1); }
+void large_woodland(benchmark::State& state) { against_cairo(state, scene_of("woodland", {"forest.trees=100"}), 3); }
 COMPARISON(large_woodland);
+
+// Two scenes that differ tenfold in segments, both in the larger one's view.
+void tenfold(benchmark::State& state, const Scene& few, const Scene& many) {
+    Subject light(few), heavy(many);
+    light.take_view_of(heavy);
+    while (state.KeepRunning()) {
+        const std::vector<double> times = race(7, {[&] { light.frame(); }, [&] { heavy.frame(); }});
+        state.counters["few_ms"] = times[0];
+        state.counters["many_ms"] = times[1];
+        state.counters["times_the_cost"] = times[1] / times[0];
+    }
+    state.counters["few_segments"] = light.segments();
+    state.counters["many_segments"] = heavy.segments();
+}
+
+void tenfold_grove(benchmark::State& state) { tenfold(state, scene_of("grove", {"steps=11"}), scene_of("grove")); }
+COMPARISON(tenfold_grove);
+
+void tenfold_woodland(benchmark::State& state) {
+    tenfold(state, scene_of("woodland", {"forest.trees=7"}), scene_of("woodland", {"forest.trees=100"}));
+}
+COMPARISON(tenfold_woodland);
+
+void tenfold_classic(benchmark::State& state) { tenfold(state, classic_of(100'000), classic_of(1'000'000)); }
+COMPARISON(tenfold_classic);
 
 // The baseline here is our own drawing of all 65,535 strokes.
 void fractal_rebuild_against_drawing(benchmark::State& state) {

@@ -1,5 +1,6 @@
 #include <memory>
 
+#include "growth/parallel.hpp"
 #include "measure.hpp"
 
 namespace sapwood::bench {
@@ -62,6 +63,59 @@ void oak_whole_life(benchmark::State& state) {
     while (state.KeepRunning()) state.counters["ours_ms"] = race(21, {live})[0];
 }
 COMPARISON(oak_whole_life);
+
+struct Grown {
+    double segments = 0, bytes = 0;
+};
+
+Grown grow_whole(const Scene& scene) {
+    Replay replay;
+    const Stand& stand = replay.seek(scene, last_step(scene));
+    Grown grown{.segments = static_cast<double>(living_segments(stand))};
+    for (const Plant& plant : stand.plants) grown.bytes += static_cast<double>(bytes_held(plant));
+    return grown;
+}
+
+// Both costs are for one segment, so linear growth gives ratios of 1.
+void scaling(benchmark::State& state, const Scene& few, const Scene& many, int rounds) {
+    Grown small, large;
+    while (state.KeepRunning()) {
+        const auto times = race(rounds, {[&] { small = grow_whole(few); }, [&] { large = grow_whole(many); }});
+        state.counters["few_ms"] = times[0];
+        state.counters["many_ms"] = times[1];
+        state.counters["time_ratio"] = times[1] / large.segments / (times[0] / small.segments);
+    }
+    state.counters["memory_ratio"] = large.bytes / large.segments / (small.bytes / small.segments);
+    state.counters["few_segments"] = small.segments;
+    state.counters["many_segments"] = large.segments;
+}
+
+void scaling_classic(benchmark::State& state) { scaling(state, classic_of(400'000), classic_of(4'000'000), 5); }
+COMPARISON(scaling_classic);
+
+void scaling_grove(benchmark::State& state) {
+    scaling(state, scene_of("grove", {"forest.trees=17"}),
+            scene_of("grove", {"forest.trees=170", "limits.segments=8000000"}), 7);
+}
+COMPARISON(scaling_grove);
+
+void two_threads(benchmark::State& state, const Scene& scene) {
+    const int usual = thread_count();
+    const auto on = [&](int threads) {
+        return [&scene, threads] {
+            set_thread_count(threads);
+            grow_whole(scene);
+        };
+    };
+    compare(state, 5, on(2), on(1));
+    set_thread_count(usual);
+}
+
+void two_threads_woodland(benchmark::State& state) { two_threads(state, scene_of("woodland", {"forest.trees=100"})); }
+COMPARISON(two_threads_woodland);
+
+void two_threads_grove(benchmark::State& state) { two_threads(state, scene_of("grove")); }
+COMPARISON(two_threads_grove);
 
 void grove_from_launch_to_png(benchmark::State& state) {
     const Scratch folder(fs::temp_directory_path());

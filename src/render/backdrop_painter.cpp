@@ -5,6 +5,9 @@ namespace sapwood {
 void BackdropPainter::paint(const Wash& wash, Area tile) {
     if (washes_.get() == 0) washes_ = gl::make_program("wash");
     const gl::Texture texture = gl::make_texture(wash.size.x, wash.size.y, wash.pixels.data());
+    if (vec2(wash.size) == wash.area.size)  // a texel a pixel, so there is nothing to smooth
+        for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+            glTexParameteri(GL_TEXTURE_2D, filter, GL_NEAREST);
     glUseProgram(washes_.get());
     gl::set_uniform(washes_, "tile", {tile.corner, tile.size});
     gl::set_uniform(washes_, "area", {wash.area.corner, wash.area.size});

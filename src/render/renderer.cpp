@@ -1,10 +1,16 @@
 #include "render/renderer.hpp"
-#include "shape/overdraw.hpp"
 
 #include <stdexcept>
 
+#include "shape/overdraw.hpp"
+
 namespace sapwood {
 namespace {
+
+void blend_premultiplied() {
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+}
 
 // Files hold straight alpha; premultiplied colours would show as dark fringes.
 void unpremultiply(Image& image) {
@@ -17,26 +23,49 @@ void unpremultiply(Image& image) {
 
 }  // namespace
 
-std::span<const Mark> Renderer::worth_drawing(const Picture& picture) {
-    if (!in_software_ || picture.detail == Detail::full) return picture.marks;
-    unhidden_ = without_hidden(picture.marks, picture.view.size);
-    return unhidden_;
+const Sifted* Renderer::sifted_for(const Picture& picture) {
+    if (picture.sifted) return &*picture.sifted;
+    if (!in_software_ || picture.detail == Detail::full) return nullptr;
+    sifted_ = sift(picture);
+    return &sifted_;
 }
 
 void Renderer::paint(const Picture& picture, const Target& target) {
-    paint_backdrop(picture, target, {0, 0});
-    strokes_.paint(worth_drawing(picture), picture.finish, picture, {.size = target.size()});
+    const Area whole{.size = target.size()};
+    paint_backdrop(picture, target, whole);
+    paint_marks(picture, sifted_for(picture), whole);
 }
 
-void Renderer::paint_backdrop(const Picture& picture, const Target& target, ivec2 corner) {
-    const Area tile{corner, target.size()};
+bool Renderer::paint_slice(const Picture& picture, const Target& target, std::size_t slice) {
+    const Area whole{.size = target.size()};
+    const std::size_t marks_a_slice = in_software_ ? 1 << 15 : 1 << 19;
+    const auto left = std::span(picture.sifted ? picture.sifted->marks : picture.marks).subspan(slice * marks_a_slice);
+    if (slice == 0) paint_backdrop(picture, target, whole);
+    target.bind();
+    blend_premultiplied();
+    strokes_.paint(left.first(std::min(left.size(), marks_a_slice)), picture.finish, picture, whole);
+    if (left.size() > marks_a_slice) {
+        glFinish();  // or the slices would queue up ahead of the panel
+        return true;
+    }
+    if (picture.sifted)
+        for (const Wash& wash : picture.sifted->hairlines) backdrop_.paint(wash, whole);
+    return false;
+}
+
+void Renderer::paint_marks(const Picture& picture, const Sifted* sifted, Area tile) {
+    strokes_.paint(sifted ? sifted->marks : picture.marks, picture.finish, picture, tile);
+    if (sifted)
+        for (const Wash& wash : sifted->hairlines) backdrop_.paint(wash, tile);
+}
+
+void Renderer::paint_backdrop(const Picture& picture, const Target& target, Area tile) {
     const float alpha = static_cast<float>(picture.background.a) / 255;
     const vec3 background = rgb(picture.background) * alpha;
     target.bind();
     glClearColor(background.r, background.g, background.b, alpha);
     glClear(GL_COLOR_BUFFER_BIT);
-    glEnable(GL_BLEND);
-    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    blend_premultiplied();
     for (const Layer& layer : picture.backdrop) {
         if (const auto* wash = std::get_if<Wash>(&layer)) backdrop_.paint(*wash, tile);
         if (const auto* band = std::get_if<Band>(&layer)) backdrop_.paint(*band, tile);
@@ -50,12 +79,13 @@ Image Renderer::capture(const Picture& picture, int tile_side) {
     const ivec2 size = picture.size(), tile_size = glm::min(size, std::min(tile_side, largest_target()));
     if (!tile_ || tile_->size() != tile_size) tile_.emplace(tile_size);
     Image image{.size = size, .opaque = picture.background.a == 255};
-    std::span<const Mark> marks;
+    const Sifted* sifted = nullptr;
     for (int y = 0; y < size.y; y += tile_size.y) {
         for (int x = 0; x < size.x; x += tile_size.x) {
-            paint_backdrop(picture, *tile_, {x, y});
-            if (x == 0 && y == 0) marks = worth_drawing(picture);
-            strokes_.paint(marks, picture.finish, picture, {{x, y}, tile_size});
+            const Area tile{{x, y}, tile_size};
+            paint_backdrop(picture, *tile_, tile);
+            if (x == 0 && y == 0) sifted = sifted_for(picture);  // while the driver paints the backdrop
+            paint_marks(picture, sifted, tile);
             image.pixels.resize(static_cast<std::size_t>(size.x) * size.y);  // while the driver works
             tile_->read_into(image, {x, y});
         }

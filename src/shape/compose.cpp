@@ -26,6 +26,7 @@ Picture blank_picture(const Staging& staging, const Palette& palette, const View
 Picture compose(const Stand& stand, const Staging& staging, const View& view) {
     const Palette palette(staging);
     Picture picture = blank_picture(staging, palette, view);
+    const Thicket thicket(stand, staging, view);
     const std::size_t trees = stand.plants.size();
     std::vector<std::vector<PlacedMark>> groups(trees + 1);
     std::vector<std::vector<Caster>> casters(trees);
@@ -34,10 +35,13 @@ Picture compose(const Stand& stand, const Staging& staging, const View& view) {
             add_sky(picture, staging, palette);
             return add_ridges(picture, staging, palette);
         }
-        if (stand.plants[i].tree.count() == 0) return;
-        const Specimen specimen(stand.plants[i], staging, palette, view);
+        const Plant& plant = stand.plants[i];
+        if (plant.tree.count() == 0) return;
+        const bool adaptive = staging.look.detail == Detail::adaptive;
+        const Specimen specimen(plant, staging, palette, view,
+                                adaptive ? Acuity(plant, staging, view, thicket) : Acuity());
         std::vector<Stroke> strokes;
-        strokes.reserve(specimen.tree.count());
+        strokes.reserve(4 * specimen.skeleton.joints.size());  // what is never touched costs nothing
         add_wood(specimen, strokes);
         add_foliage(specimen, strokes);
         groups[i] = project(strokes, view, staging.look.detail);
@@ -49,10 +53,16 @@ Picture compose(const Stand& stand, const Staging& staging, const View& view) {
         if (outdoors(staging.look) && staging.land.coast) add_coast(picture, staging, palette);
         groups[trees] = project(grass, view);
     }
-    for (const PlacedMark* placed : far_to_near(groups)) {
-        picture.marks.push_back(placed->mark);
-        picture.keys.push_back(placed->key);
-    }
+    const std::vector<const PlacedMark*> order = far_to_near(groups);
+    picture.marks.resize(order.size());
+    picture.keys.resize(order.size());
+    constexpr std::size_t chunk = 1 << 16;
+    parallel_for(order.size() / chunk + 1, [&](std::size_t part) {
+        for (std::size_t i = part * chunk; i < std::min(order.size(), (part + 1) * chunk); ++i) {
+            picture.marks[i] = order[i]->mark;
+            picture.keys[i] = order[i]->key;
+        }
+    });
     return picture;
 }
 

@@ -1,3 +1,5 @@
+#include "shape/foliage.hpp"
+
 #include "shape/noise.hpp"
 #include "shape/specimen.hpp"
 
@@ -10,7 +12,7 @@ constexpr float fall_spread = 0.19f, time_aloft = 0.03f;
 
 // The bytes of a leaf's two keys.
 enum Shaping { along, bearing, opening, size, roll, shade, hue, lateness };
-enum Fate { flowers, flutters, flight, drift_x, drift_z };
+enum Fate { flowers, flutters, flight, drift_x, drift_z, rank };
 
 Profile profile_of(Foliage::Shape shape) {
     constexpr std::array profiles{Profile::round, Profile::broad, Profile::lobed, Profile::narrow, Profile::needles};
@@ -25,6 +27,26 @@ portable::SinCos on_circle(float turns) {
     }();
     return table[static_cast<int>(turns * 256) & 255];
 }
+
+// Lets a share of the leaves stand in for all of them, enlarged to the same area in sum. A leaf shrinks away as the
+// share falls past its rank.
+class Thinning {
+public:
+    explicit Thinning(float kept) : kept_(kept) {
+        const float fading = std::min(band * kept, 1 - kept);
+        mean_ = kept + fading - fading * fading / (2 * band * kept);
+    }
+
+    float scale(Key dice) const {
+        if (kept_ == 1) return 1;
+        const float behind = (byte_of(scramble(dice), rank) + 0.002f) / kept_ - 1;
+        return std::sqrt(saturate(1 - behind / band) / mean_);
+    }
+
+private:
+    static constexpr float band = 0.5f;
+    float kept_, mean_;
+};
 
 struct Leaf {
     vec3 stalk, direction;
@@ -44,30 +66,42 @@ public:
           time_(foliage_.evergreen ? 0.4f : time_of_year(specimen.staging)),
           leaves_a_twig_(static_cast<int>(std::ceil(foliage_.density))) {}
 
-    void dress_twig(int i, float leafiness) {
+    void dress_twig(const Joint& joint, float leafiness) {
         const Tree& tree = specimen_.tree;
-        twig_ = i;
-        left_ = left_of(tree.heading[i]);
-        other_side_ = glm::cross(tree.heading[i], left_);
-        exposure_ = specimen_.exposure(tree.end[i]);
-        // Whole sprays turn together, and sunlit ones first.
-        const vec3 place = tree.end[i] / (7 * tree.length[i]);
-        patch_ = noise({place.x + 0.6f * place.z, place.y + 0.4f * place.z});
+        const int i = joint.segment;
+        const Thinning thinning(specimen_.acuity.leaves_needed(tree.end[i], foliage_.size * tree.length[i]));
         for (int k = 0; k < leaves_a_twig_; ++k) {
             const Key dice = derive(tree.key[i], 1000 + k);
-            if (byte_of(dice, size) < foliage_.density - static_cast<float>(k)) add_bud(dice, leafiness);
+            if (byte_of(dice, size) >= foliage_.density - static_cast<float>(k)) continue;
+            enlarged_ = thinning.scale(dice);
+            if (enlarged_ == 0) continue;
+            if (joint_ != &joint) turn_to(joint);
+            add_bud(dice, leafiness);
         }
     }
 
 private:
+    void turn_to(const Joint& joint) {
+        const Tree& tree = specimen_.tree;
+        joint_ = &joint;
+        twig_ = joint.segment;
+        left_ = left_of(tree.heading[twig_]);
+        other_side_ = glm::cross(tree.heading[twig_], left_);
+        exposure_ = specimen_.exposure(tree.end[twig_]);
+        // Whole sprays turn together, and sunlit ones first.
+        const vec3 place = tree.end[twig_] / (7 * tree.length[twig_]);
+        patch_ = noise({place.x + 0.6f * place.z, place.y + 0.4f * place.z});
+    }
+
     Leaf shape_leaf(Key dice, float scale) const {
         const Tree& tree = specimen_.tree;
-        const Joint& joint = specimen_.skeleton.joints[twig_];
+        const Joint& joint = *joint_;
         const auto round = on_circle(byte_of(dice, bearing));
         const auto open = on_circle(foliage_.splay / 360 * (0.5f + byte_of(dice, opening)) * (0.4f + 0.6f * scale));
         const vec3 out = (left_ * round.cos + other_side_ * round.sin) * open.sin - up * foliage_.hang;
         const vec3 flutter = specimen_.skeleton.breeze.flutter(static_cast<int>(dice >> 3) & (Breeze::phases - 1));
-        const float length = foliage_.size * tree.length[twig_] * scale * (1.15f - 0.4f * byte_of(dice, size));
+        const float length =
+            foliage_.size * tree.length[twig_] * scale * enlarged_ * (1.15f - 0.4f * byte_of(dice, size));
         const vec3 resting = tree.end[twig_] + (tree.heading[twig_] * open.cos + out) * (length / 2);
         return {
             .stalk = glm::mix(joint.start, joint.end, byte_of(dice, along)),
@@ -155,13 +189,15 @@ private:
             exposure = {exposure.sun * 0.55f, 0.58f + 0.6f * exposure.sky};  // petals pass light on
         const vec3 lit = specimen_.palette.leaf(leaf.colour, exposure);
         const bool darkens = specimen_.palette.style == Style::natural && leaf.profile != Profile::blossom;
-        strokes_.push_back(
-            {.a = {leaf.stalk, leaf.radius, specimen_.finish(twig_, darkens ? lit * 0.84f : lit, leaf.opacity)},
-             .b = {leaf.stalk + leaf.direction * leaf.length, leaf.radius,
-                   specimen_.finish(twig_, darkens ? lit * 1.1f : lit, leaf.opacity)},
-             .profile = leaf.profile,
-             .part = Part::foliage,
-             .depth = leaf.depth});
+        Stroke& stroke = strokes_.emplace_back();
+        stroke.a.at = leaf.stalk;
+        stroke.b.at = leaf.stalk + leaf.direction * leaf.length;
+        stroke.a.radius = stroke.b.radius = leaf.radius;
+        stroke.a.colour = specimen_.finish(*joint_, darkens ? lit * 0.84f : lit, leaf.opacity);
+        stroke.b.colour = specimen_.finish(*joint_, darkens ? lit * 1.1f : lit, leaf.opacity);
+        stroke.profile = leaf.profile;
+        stroke.part = Part::foliage;
+        stroke.depth = leaf.depth;
     }
 
     const Specimen& specimen_;
@@ -171,10 +207,12 @@ private:
     int leaves_a_twig_;
 
     // Of the twig that is being dressed.
+    const Joint* joint_ = nullptr;
     int twig_ = 0;
     vec3 left_{0}, other_side_{0};
     Exposure exposure_;
     float patch_ = 0;
+    float enlarged_ = 1;  // the present leaf, by Thinning
 };
 
 }  // namespace
@@ -184,12 +222,21 @@ float leaf_cover(const Foliage& foliage, float time_of_year) {
     return ease(buds_break, 0.26f, time_of_year) * ease(leaves_fall + fall_spread, leaves_fall, time_of_year);
 }
 
+bool drops_leaves(const Foliage& foliage, float time_of_year) {
+    const bool petals = foliage.blossom > 0 && std::abs(time_of_year - blossom_falls) < 0.1f;
+    return !foliage.evergreen && (petals || time_of_year > leaves_fall);
+}
+
 void add_foliage(const Specimen& specimen, std::vector<Stroke>& strokes) {
     if (specimen.attire.foliage.shape == Foliage::Shape::none) return;
     if (specimen.attire.foliage.shape == Foliage::Shape::spikes) return add_spikes(specimen, strokes);
     Dresser dresser(specimen, strokes);
-    for (int i = 0; i < specimen.tree.count() && strokes.size() < specimen.stroke_budget; ++i)
-        if (const float leafiness = specimen.leafiness(i); leafiness > 0) dresser.dress_twig(i, leafiness);
+    for (const Joint& joint : specimen.skeleton.joints) {
+        if (strokes.size() >= specimen.stroke_budget) return;
+        if (joint.hidden) continue;
+        if (const float leafiness = specimen.leafiness(joint.segment); leafiness > 0)
+            dresser.dress_twig(joint, leafiness);
+    }
 }
 
 }  // namespace sapwood

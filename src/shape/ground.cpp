@@ -80,7 +80,7 @@ public:
     vec3 under(vec2 pixel) const {
         const vec2 offset = (pixel - view_.origin) / view_.scale;
         const vec3 eye = view_.back * view_.distance, ray = view_.right * offset.x - view_.above * offset.y - eye;
-        return eye + ray * (eye.y / std::max(-ray.y, eye.y * 1e-3f));
+        return eye + ray * (eye.y / std::max(-ray.y, eye.y * 1e-3f + 1e-30f));
     }
 
     vec3 colour_at(vec3 place, float shadow) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <variant>
 #include <vector>
 
@@ -32,13 +33,20 @@ using Layer = std::variant<Wash, Band, std::vector<Mark>>;
 // How the fragment shader treats marks.
 enum class Finish { plain, lit, inked };
 
+// What is left of a picture's marks for a software renderer to draw; see overdraw.hpp.
+struct Sifted {
+    std::vector<Mark> marks;
+    std::vector<Wash> hairlines;  // over the marks
+};
+
 // One frame, ready to be painted in order by OpenGL or anything else.
 struct Picture {
     View view;
     Colour background = hex(0xffffff);
     std::vector<Layer> backdrop;
-    std::vector<Mark> marks;  // far to near
-    std::vector<Key> keys;    // beside `marks`: the segment that each stands for
+    std::vector<Mark> marks;       // far to near
+    std::vector<Key> keys;         // beside `marks`: the segment that each stands for
+    std::optional<Sifted> sifted;  // to draw in place of `marks`
 
     Detail detail = Detail::full;
     Finish finish = Finish::plain;

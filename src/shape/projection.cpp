@@ -59,22 +59,24 @@ bool visible(const Mark& mark, vec2 size) {
     return high.x > 0 && high.y > 0 && low.x < size.x && low.y < size.y;
 }
 
-PlacedMark place(const Stroke& stroke, const Stroke::End& a, const Stroke::End& b, const View& view) {
-    const float depth_a = view.depth(a.at), depth_b = view.depth(b.at);
-    const float scale_a = view.scale_at(depth_a), scale_b = view.scale_at(depth_b);
-    Mark mark{.a = view.pixel(a.at, scale_a),
-              .b = view.pixel(b.at, scale_b),
-              .radius_a = a.radius * scale_a,
-              .radius_b = b.radius * scale_b,
-              .colour_a = a.colour,
-              .colour_b = b.colour,
-              .profile = stroke.profile,
-              .part = stroke.part,
-              .sun_a = to_byte(a.sun),
-              .sun_b = to_byte(b.sun),
-              .grain = wrap_grain(a.grain),
-              .grain_gained = static_cast<std::uint8_t>(wrap_grain(b.grain) - wrap_grain(a.grain)),
-              .bark = to_byte(stroke.bark)};
+// Fills the mark in where it will stay: reading it back whole, just after its bytes were written, stalls the processor.
+void place(Mark& mark, const Stroke& stroke, const Stroke::End& a, const Stroke::End& b, const View& view) {
+    const float scale_a = view.scale_at(view.depth(a.at)), scale_b = view.scale_at(view.depth(b.at));
+    mark.a = view.pixel(a.at, scale_a);
+    mark.b = view.pixel(b.at, scale_b);
+    mark.radius_a = a.radius * scale_a;
+    mark.radius_b = b.radius * scale_b;
+    mark.colour_a = a.colour;
+    mark.colour_b = b.colour;
+    mark.profile = stroke.profile;
+    mark.part = stroke.part;
+    if (stroke.part == Part::wood) {
+        mark.sun_a = to_byte(a.sun);
+        mark.sun_b = to_byte(b.sun);
+        mark.grain = wrap_grain(a.grain);
+        mark.grain_gained = static_cast<std::uint8_t>(wrap_grain(b.grain) - wrap_grain(a.grain));
+        mark.bark = to_byte(stroke.bark);
+    }
     if ((stroke.square_start || stroke.square_end) && glm::distance(mark.a, mark.b) > 1e-3f) {
         const vec2 along = glm::normalize(mark.b - mark.a);
         if (stroke.square_start) mark.mitre_a = pack_mitre({-along.y, along.x});
@@ -85,12 +87,11 @@ PlacedMark place(const Stroke& stroke, const Stroke::End& a, const Stroke::End& 
         const float widest = 0.45f * glm::distance(mark.a, mark.b);
         mark.radius_a = mark.radius_b = std::min(mark.radius_a, widest);
     }
-    return {.mark = mark, .depth = stroke.depth, .key = stroke.key};
 }
 
 }  // namespace
 
-std::vector<PlacedMark> project(std::span<const Stroke> strokes, const View& view, Detail detail) {
+std::vector<PlacedMark> project(std::span<const Stroke> strokes, View view, Detail detail) {
     std::vector<PlacedMark> marks;
     marks.reserve(strokes.size());
     std::vector<int> mark_of(strokes.size(), -1);
@@ -98,15 +99,23 @@ std::vector<PlacedMark> project(std::span<const Stroke> strokes, const View& vie
         const Stroke& stroke = strokes[i];
         const float front_a = view.depth(stroke.a.at) - view.near(), front_b = view.depth(stroke.b.at) - view.near();
         if (front_a < 0 && front_b < 0) continue;
-        PlacedMark placed =
-            place(stroke, front_a < 0 ? toward(stroke.a, stroke.b, front_a / (front_a - front_b)) : stroke.a,
-                  front_b < 0 ? toward(stroke.b, stroke.a, front_b / (front_b - front_a)) : stroke.b, view);
-        if (!visible(placed.mark, view.size)) continue;
+        PlacedMark& placed = marks.emplace_back();
+        if (front_a >= 0 && front_b >= 0)
+            place(placed.mark, stroke, stroke.a, stroke.b, view);
+        else if (front_a < 0)
+            place(placed.mark, stroke, toward(stroke.a, stroke.b, front_a / (front_a - front_b)), stroke.b, view);
+        else
+            place(placed.mark, stroke, stroke.a, toward(stroke.b, stroke.a, front_b / (front_b - front_a)), view);
+        placed.depth = stroke.depth;
+        placed.key = stroke.key;
         if (stroke.previous >= 0 && front_a >= 0) placed.previous = mark_of[stroke.previous];
-        const bool joined =
-            detail == Detail::adaptive && placed.previous >= 0 && absorb(marks[placed.previous], placed.mark);
-        mark_of[i] = joined ? placed.previous : static_cast<int>(marks.size());
-        if (!joined) marks.push_back(placed);
+        if (visible(placed.mark, view.size)) {
+            const bool joined =
+                detail == Detail::adaptive && placed.previous >= 0 && absorb(marks[placed.previous], placed.mark);
+            mark_of[i] = joined ? placed.previous : static_cast<int>(marks.size()) - 1;
+            if (!joined) continue;
+        }
+        marks.pop_back();
     }
     for (PlacedMark& placed : marks)
         if (placed.previous >= 0) mitre(marks[placed.previous].mark, placed.mark);

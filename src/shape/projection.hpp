@@ -19,7 +19,7 @@ struct PlacedMark {
 
 // Clips strokes to the near plane, projects them, mitres the joints of limbs, and drops what is off the picture.
 // With adaptive detail, a nearly straight run of strokes becomes one mark.
-std::vector<PlacedMark> project(std::span<const Stroke> strokes, const View& view, Detail detail = Detail::full);
+std::vector<PlacedMark> project(std::span<const Stroke> strokes, View view, Detail detail = Detail::full);
 
 // The painter's order. Marks at the same depth keep the order that they came in.
 std::vector<const PlacedMark*> far_to_near(std::span<const std::vector<PlacedMark>> groups);

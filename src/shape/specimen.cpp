@@ -1,5 +1,7 @@
 #include "shape/specimen.hpp"
 
+#include "shape/foliage.hpp"
+
 namespace sapwood {
 namespace {
 
@@ -20,14 +22,16 @@ float haze_on(const Plant& plant, const Staging& staging, const View& view) {
 
 }  // namespace
 
-Specimen::Specimen(const Plant& planted, const Staging& staged, const Palette& colours, const View& seen_by)
+Specimen::Specimen(const Plant& planted, const Staging& staged, const Palette& colours, const View& seen_by,
+                   const Acuity& made_out)
     : plant(planted),
       tree(planted.tree),
       attire(attire_of(planted, staged)),
       staging(staged),
       palette(colours),
       view(seen_by),
-      skeleton(pose(planted, staged)),
+      acuity(made_out),
+      skeleton(pose(planted, staged, acuity)),
       haze(haze_on(planted, staged, seen_by)),
       stroke_budget(tree.count() + 16'000'000 / staged.trees) {
     if (palette.style != Style::flat) cast_shade();
@@ -45,17 +49,17 @@ float Specimen::leafiness(int i) const {
 void Specimen::cast_shade() {
     const Foliage& foliage = attire.foliage;
     const float leaves = foliage.shape == Foliage::Shape::none ? 0 : leaf_cover(foliage, time_of_year(staging));
-    const float leaf_area = 0.4f * leaves * foliage.density * foliage.size * foliage.size * foliage.width;
+    const float area_a_twig = leaves * leaf_area(foliage);
     casters_.reserve(tree.count());
     for (int i = 0; i < tree.count(); ++i) {
         const Load& load = skeleton.loads[i];
         if (load.fallen >= 1) continue;
         const float basis = foliage.shape == Foliage::Shape::spikes ? 5 * load.radius : tree.length[i];
         const float leafy = leaves > 0 ? leafiness(i) * basis : 0;
-        const float area = leaf_area * leafy * leafy + 1.6f * load.radius * load.length * (1 - load.fallen);
+        const float area = area_a_twig * leafy * leafy + 1.6f * load.radius * load.length * (1 - load.fallen);
         casters_.push_back({tree.end[i], area});
     }
-    if (palette.style == Style::silhouette) return;
+    if (palette.style == Style::silhouette) return;  // no light is looked up
     // The last segment is the finest, whichever rule grew it.
     cell_ = 2 * std::max(tree.length.back(), tree.length[0] * 0.1f);
     from_sun_ = ShadeGrid({&casters_, 1}, palette.toward_sun, cell_, 0.9f);
@@ -70,13 +74,6 @@ Exposure Specimen::exposure(vec3 resting_place) const {
         return 1 / (1 + depth + depth * depth);
     };
     return {passed(from_sun_, palette.toward_sun, 1.3f), passed(from_sky_, up, 0.9f / 4)};
-}
-
-Colour Specimen::finish(int i, vec3 colour, float opacity) const {
-    if (skeleton.joints[i].highlighted) colour = glm::mix(colour, vec3(1, 0.42f, 0.16f), 0.7f);
-    if (haze > 0) colour = glm::mix(colour, palette.air, haze);
-    const float fallen = skeleton.loads[i].fallen;
-    return pack(colour, fallen > 0 ? opacity * ease(1, 0.45f, fallen) : opacity);
 }
 
 }  // namespace sapwood

@@ -9,7 +9,8 @@ namespace sapwood {
 // One tree, posed and lit, ready to be turned into strokes.
 class Specimen {
 public:
-    Specimen(const Plant& planted, const Staging& staged, const Palette& colours, const View& seen_by);
+    Specimen(const Plant& planted, const Staging& staged, const Palette& colours, const View& seen_by,
+             const Acuity& made_out = {});
 
     const Plant& plant;
     const Tree& tree;
@@ -17,11 +18,12 @@ public:
     const Staging& staging;
     const Palette& palette;
     const View& view;
+    const Acuity acuity;
     const Skeleton skeleton;
     const float haze;                 // the share of its colour that the air takes away
     const std::size_t stroke_budget;  // foliage stops here, so that no setting can exhaust memory
 
-    bool is_drawn(int i) const { return skeleton.loads[i].fallen < 1; }
+    bool is_drawn(const Joint& joint) const { return !joint.hidden && skeleton.loads[joint.segment].fallen < 1; }
 
     // How much of a segment's foliage is there, from 0 to 1, before the season has its say.
     float leafiness(int i) const;
@@ -30,7 +32,12 @@ public:
     Exposure exposure(vec3 resting_place) const;
 
     // The last touches that every part of the plant gets.
-    Colour finish(int i, vec3 colour, float opacity) const;
+    Colour finish(const Joint& joint, vec3 colour, float opacity) const {
+        if (joint.highlighted) colour = glm::mix(colour, vec3(1, 0.42f, 0.16f), 0.7f);
+        if (haze > 0) colour = glm::mix(colour, palette.air, haze);
+        const float fallen = skeleton.loads[joint.segment].fallen;
+        return pack(colour, fallen > 0 ? opacity * ease(1, 0.45f, fallen) : opacity);
+    }
 
     // Each with the area that it turns to the sun, for the shadow on the ground.
     const std::vector<Caster>& casters() const { return casters_; }
@@ -49,8 +56,5 @@ enum class Joints { as_drawn, all_joined };
 void add_wood(const Specimen& specimen, std::vector<Stroke>& strokes, Joints joints = Joints::as_drawn);
 void add_foliage(const Specimen& specimen, std::vector<Stroke>& strokes);
 void add_spikes(const Specimen& specimen, std::vector<Stroke>& strokes);
-
-// The share of the summer's leaf area that is out at this time of year.
-float leaf_cover(const Foliage& foliage, float time_of_year);
 
 }  // namespace sapwood

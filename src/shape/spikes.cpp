@@ -7,22 +7,22 @@ namespace {
 
 class Thatcher {
 public:
-    Thatcher(const Specimen& specimen, int i, std::vector<Stroke>& strokes)
+    Thatcher(const Specimen& specimen, const Joint& joint, std::vector<Stroke>& strokes)
         : specimen_(specimen),
           foliage_(specimen.attire.foliage),
-          load_(specimen.skeleton.loads[i]),
-          joint_(specimen.skeleton.joints[i]),
+          load_(specimen.skeleton.loads[joint.segment]),
+          joint_(joint),
           strokes_(strokes),
-          i_(i),
+          i_(joint.segment),
           tipness_(saturate(1 - load_.depth)),
-          exposure_(specimen.exposure(specimen.tree.end[i])) {
+          exposure_(specimen.exposure(specimen.tree.end[i_])) {
         const Tree& tree = specimen.tree;
-        grown_ = load_.length / tree.length[i];
+        grown_ = load_.length / tree.length[i_];
         spike_ = 2 * foliage_.size * load_.radius;
-        limb_depth_ = specimen.view.depth((tree.start(i) + tree.end[i]) / 2.f) - load_.radius;
+        limb_depth_ = specimen.view.depth((tree.start(i_) + tree.end[i_]) / 2.f) - load_.radius;
         // Counted from the grown limb, so that spikes do not come and go while it grows.
-        const float widths = std::min(tree.length[i] / tree.thickness[i], 40.f);
-        const float pixels = tree.thickness[i] * specimen.view.scale_at(std::max(limb_depth_, specimen.view.near()));
+        const float widths = std::min(tree.length[i_] / tree.thickness[i_], 40.f);
+        const float pixels = tree.thickness[i_] * specimen.view.scale_at(std::max(limb_depth_, specimen.view.near()));
         thinning_ = specimen.staging.look.detail == Detail::full ? 1 : std::clamp(pixels, 0.05f, 1.f);
         thatch_ = static_cast<int>(12 * foliage_.density * widths * thinning_);
     }
@@ -79,8 +79,8 @@ private:
         const bool in_front = lead > -0.2f * load_.radius || along >= 1;
         const float depth = in_front ? std::min(own, limb_depth_) - load_.radius * (0.3f + along) - lead
                                      : std::max(own, limb_depth_ + 0.01f * load_.radius);
-        strokes_.push_back({.a = {root, length * foliage_.width / 2, specimen_.finish(i_, lit * dark, 1)},
-                            .b = {root + direction * length, 0, specimen_.finish(i_, lit / std::sqrt(dark), 1)},
+        strokes_.push_back({.a = {root, length * foliage_.width / 2, specimen_.finish(joint_, lit * dark, 1)},
+                            .b = {root + direction * length, 0, specimen_.finish(joint_, lit / std::sqrt(dark), 1)},
                             .part = Part::foliage,
                             .depth = depth});
     }
@@ -101,9 +101,12 @@ private:
 }  // namespace
 
 void add_spikes(const Specimen& specimen, std::vector<Stroke>& strokes) {
-    for (int i = 0; i < specimen.tree.count() && strokes.size() < specimen.stroke_budget; ++i)
-        if (specimen.is_drawn(i) && specimen.skeleton.loads[i].length > 0 && specimen.tree.thickness[i] > 0)
-            Thatcher(specimen, i, strokes).dress();
+    for (const Joint& joint : specimen.skeleton.joints) {
+        if (strokes.size() >= specimen.stroke_budget) return;
+        const int i = joint.segment;
+        if (specimen.is_drawn(joint) && specimen.skeleton.loads[i].length > 0 && specimen.tree.thickness[i] > 0)
+            Thatcher(specimen, joint, strokes).dress();
+    }
 }
 
 }  // namespace sapwood

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "shape/overdraw.hpp"
+
 namespace sapwood {
 namespace {
 
@@ -15,7 +17,8 @@ bool close_together(const Framing& a, const Framing& b) {
 
 }  // namespace
 
-Studio::Studio(std::function<void()> ready) : ready_(std::move(ready)), thread_([this] { work(); }) {}
+Studio::Studio(bool for_software_renderer, std::function<void()> ready)
+    : for_software_renderer_(for_software_renderer), ready_(std::move(ready)), thread_([this] { work(); }) {}
 
 Studio::~Studio() {
     {
@@ -83,8 +86,10 @@ Studio::Frame Studio::make(const Order& order) {
     staging.highlight = order.highlight;
     const bool settled = aim_camera(order, stand, staging);
     const View view = make_view(staging.camera, *framing_, order.clock, order.size, order.subject);
+    Picture picture = compose(stand, staging, view);
+    if (for_software_renderer_ && picture.detail == Detail::adaptive) picture.sifted = sift(picture);
     return {.order = order,
-            .picture = compose(stand, staging, view),
+            .picture = std::move(picture),
             .framing = *framing_,
             .settled = settled,
             .step = stand.step,

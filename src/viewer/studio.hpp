@@ -43,7 +43,7 @@ public:
     };
 
     // `ready` is called on the studio's thread.
-    explicit Studio(std::function<void()> ready);
+    Studio(bool for_software_renderer, std::function<void()> ready);
     Studio(const Studio&) = delete;
     Studio& operator=(const Studio&) = delete;
     ~Studio();
@@ -65,6 +65,7 @@ private:
     Frame make(const Order& order);
     bool aim_camera(const Order& order, const Stand& stand, const Staging& staging);
 
+    bool for_software_renderer_;
     std::function<void()> ready_;
     mutable std::mutex mutex_;
     std::condition_variable ordered_;

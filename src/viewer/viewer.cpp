@@ -4,9 +4,9 @@
 #include <GLFW/glfw3.h>
 
 #include "output/system.hpp"
-#include "render/renderer.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/autosave.hpp"
+#include "viewer/easel.hpp"
 #include "viewer/panels.hpp"
 #include "viewer/probe.hpp"
 #include "viewer/theme.hpp"
@@ -27,12 +27,12 @@ public:
         while (!glfwWindowShouldClose(window_.handle()) && !system::interrupted()) {
             autosave_.keep(app_.document.shared());
             if (!wait_for_work()) continue;
-            const bool new_picture = take_picture();
+            if (!easel_.busy()) take_picture();
             app_.thumbnails.collect(renderer_);
             build_interface(gui_.begin_frame());
             order_picture();  // before painting, so that the studio works meanwhile
-            if (new_picture) paint_picture();
-            if (canvas_) canvas_->show(window_.framebuffer_size());
+            paint_until_input();
+            easel_.show(window_.framebuffer_size());
             gui_.end_frame();
             report();
         }
@@ -44,26 +44,29 @@ private:
         const bool minimised = window_.framebuffer_size().x == 0 || window_.framebuffer_size().y == 0;
         const bool watching =
             app_.exporter.running() || app_.thumbnails.busy() || studio_.busy() || app_.pictures_a_second > 0;
-        if (!minimised && (gui_.restless() || picture_ready_))
+        const auto urgent = [&] { return gui_.restless() || picture_ready_ || easel_.busy(); };
+        if (!minimised && urgent())
             glfwPollEvents();
         else
             glfwWaitEventsTimeout(watching ? 0.1 : 0.5);  // a signal does not end the wait
-        return !minimised && (watching || gui_.restless() || picture_ready_);
+        return !minimised && (watching || urgent());
     }
 
-    bool take_picture() {
+    void take_picture() {
         const double now = glfwGetTime();
         picture_ready_ = false;
         auto frame = studio_.take();
         app_.growing_slowly = studio_.seconds_working() > 0.4;
         if (!frame) {
             if (now - last_picture_ > 0.5 && !studio_.busy()) app_.pictures_a_second = 0;
-            return false;
+            return;
         }
         app_.shown = std::move(*frame);
+        Colour& background = app_.shown.picture.background;
+        if (background.a == 0) background = hex(0xc4c6c4);  // a window cannot be transparent
+        easel_.start();
         const double seconds = std::max(now - std::exchange(last_picture_, now), 1e-3), rate = app_.pictures_a_second;
         app_.pictures_a_second = 1 / (rate > 0 ? glm::mix(1 / rate, seconds, 0.15) : std::min(seconds, 0.1));
-        return true;
     }
 
     void build_interface(const Gui::Input& input) {
@@ -91,7 +94,7 @@ private:
     void order_picture() {
         Playback& playback = app_.playback;
         const int end = actions::end_of_life(app_);
-        const bool idle = !studio_.busy();
+        const bool idle = !studio_.busy() && !(picture_ready_ && easel_.busy());
         const bool moving =
             playback.playing && (playback.age < end || moves_when_grown(actions::present_settings(app_)));
         if (idle) {  // time waits for the studio, so heavy growth slows down instead of skipping
@@ -114,11 +117,13 @@ private:
         if (order != ordered_ || (idle && !app_.shown.settled)) studio_.submit(ordered_ = order);
     }
 
-    void paint_picture() {
-        Picture& picture = app_.shown.picture;
-        if (!canvas_ || canvas_->size() != picture.size()) canvas_.emplace(picture.size());
-        if (picture.background.a == 0) picture.background = hex(0xc4c6c4);  // a window cannot be transparent
-        renderer_.paint(picture, *canvas_);
+    void paint_until_input() {
+        while (easel_.busy()) {
+            easel_.paint_slice(renderer_, app_.shown.picture);
+            if (!easel_.busy()) return;
+            glfwPollEvents();
+            if (gui_.restless()) return;
+        }
     }
 
     void report() const {
@@ -129,7 +134,8 @@ private:
         probe::note("highlight", app_.shown.order.highlight != 0 ? "yes" : "no");
         probe::note("playing", app_.playback.playing ? "yes" : "no");
         probe::note("scene", app_.document.name());
-        probe::note("up to date", app_.shown.order == ordered_ && app_.shown.settled ? "yes" : "no");
+        probe::note("up to date", app_.shown.order == ordered_ && app_.shown.settled && !easel_.busy() ? "yes" : "no");
+        probe::note("painting", easel_.busy() ? "yes" : "no");
         probe::note("fps", std::to_string(app_.pictures_a_second));
         probe::note("typing", ImGui::GetIO().WantTextInput ? "yes" : "no");
         probe::note("idle keys", std::to_string(idle_keys_));
@@ -140,14 +146,14 @@ private:
     std::unique_ptr<Context> context_ = window_.borrow_context();
     Gui gui_{window_};
     Renderer renderer_;
-    std::optional<Target> canvas_;  // the last picture, so that the panel can change without repainting it
+    Easel easel_;
     App app_;
     Autosave autosave_{app_.document.shared()};
     std::atomic<bool> picture_ready_ = false;
-    Studio studio_{[this] {
-        picture_ready_ = true;
-        glfwPostEmptyEvent();
-    }};
+    Studio studio_{renderer_.in_software(), [this] {
+                       picture_ready_ = true;
+                       glfwPostEmptyEvent();
+                   }};
     Studio::Order ordered_;
     double last_picture_ = 0, last_advance_ = 0;
     bool was_moving_ = false;

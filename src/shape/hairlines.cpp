@@ -1,0 +1,80 @@
+#include "shape/hairlines.hpp"
+
+namespace sapwood {
+namespace {
+
+// The length that a round cap adds to a hairline, as the shader draws it.
+float cap_length(Mark::Mitre mitre, float radius) { return mitre.round() ? 0.16f + 0.55f * radius : 0; }
+
+// As saturate, which GCC compiles to branches that would be guessed wrongly half the time here.
+float ramp(float x) { return (std::abs(x) - std::abs(x - 1) + 1) / 2; }
+
+}  // namespace
+
+// The image dims the marks in front of a hairline as well as those behind it, so a hairline that is partly veiled must
+// count for more than the veil says. Where all is one colour, it may count in full.
+Hairlines::Hairlines(Veil& veil, ivec2 first, ivec2 last, bool one_colour)
+    : veil_(veil),
+      first_(first),
+      size_(last - first),
+      through_veil_(one_colour ? 1e4f : 1.6f),
+      top_(static_cast<float>(size_.y)),
+      sums_(static_cast<std::size_t>(size_.x) * size_.y) {}
+
+// Steps along the axis on which the mark is longer, and shares each step's area between the two nearest pixels.
+void Hairlines::add(const Mark& mark) {
+    const vec2 from = mark.a - vec2(first_), to = mark.b - vec2(first_);
+    if (std::max(from.x, to.x) < -1 || std::min(from.x, to.x) > static_cast<float>(size_.x + 1)) return;
+    top_ = std::min(top_, std::min(from.y, to.y) - 2);
+    bottom_ = std::max(bottom_, std::max(from.y, to.y) + 3);
+
+    const int major = std::abs(to.y - from.y) > std::abs(to.x - from.x), minor = 1 - major;
+    const std::array a{from.x, from.y}, b{to.x, to.y};
+    const std::array strides{1, size_.x}, veil_strides{1, veil_.stride()}, sides{size_.x, size_.y};
+    const float run = std::copysign(std::max(std::abs(b[major] - a[major]), 1e-4f), b[major] - a[major]);
+    const float slope = (b[minor] - a[minor]) / run, stretch = std::sqrt(1 + slope * slope);
+    const float outward = std::copysign(1 / stretch, run);
+    const float at_a = a[major] - outward * cap_length(mark.mitre_a, mark.radius_a);
+    const float at_b = b[major] + outward * cap_length(mark.mitre_b, mark.radius_b);
+    const float start = std::max(std::min(at_a, at_b), 0.f), end = std::min<float>(std::max(at_a, at_b), sides[major]);
+    if (!(start < end)) return;
+
+    const vec4 colour = vec4(rgb(mark.colour_a) + rgb(mark.colour_b), 2) / 2.f;
+    const float ink = static_cast<float>(mark.colour_a.a + mark.colour_b.a) / 255 * stretch;  // for a unit of radius
+    const float taper = std::abs(run) > 2 ? (mark.radius_b - mark.radius_a) / run : 0;
+    const float radius = (mark.radius_a + mark.radius_b) / 2;
+    const vec2 middle((a[major] + b[major]) / 2, (a[minor] + b[minor]) / 2);
+    // The shader's box filter is a pixel wide and the mark narrower, so the shares change over little but its width.
+    const float sharpness = 1 / (2 * radius * stretch + 0.3f);
+    const auto last_row = static_cast<float>(sides[minor] - 1);
+    const float through_veil = through_veil_;
+    float* const veil = veil_.row(first_.y);
+    for (int step = static_cast<int>(start); static_cast<float>(step) < end; ++step) {
+        const float low = std::max<float>(start, step), high = std::min<float>(end, step + 1);
+        const float along = (low + high) / 2 - middle.x, across = middle.y + slope * along - 0.5f;
+        if (across < -1 || across > last_row + 1) continue;
+        const int row = static_cast<int>(std::min(std::max(across, 0.f), last_row - 1));
+        const float area = std::min(ink * (radius + taper * along) * (high - low), 1.f);
+        for (const int near : {row, row + 1}) {
+            const float covered = area * ramp((0.5f - std::abs(across - static_cast<float>(near))) * sharpness + 0.5f);
+            float& clear = veil[step * veil_strides[major] + near * veil_strides[minor]];
+            vec4& sum = sums_[step * strides[major] + near * strides[minor]];
+            sum += colour * (covered * std::min(1 - sum.a, through_veil * clear));
+            clear = clear * (1 - covered) + 1e-7f;  // no denormals
+        }
+    }
+}
+
+Wash Hairlines::wash() const {
+    const int top = static_cast<int>(std::clamp<float>(top_, 0, size_.y));
+    const ivec2 size(size_.x, static_cast<int>(std::clamp<float>(bottom_, top, size_.y)) - top);
+    Wash wash{.area = {first_ + ivec2(0, top), size}, .size = size, .opaque = false};
+    wash.pixels.resize(static_cast<std::size_t>(size.x) * size.y, {0, 0, 0, 0});
+    for (std::size_t i = 0; i < wash.pixels.size(); ++i) {
+        const vec4& sum = sums_[static_cast<std::size_t>(top) * size.x + i];
+        if (sum.a > 0.002f) wash.pixels[i] = pack(vec3(sum) * (1 / sum.a), sum.a);
+    }
+    return wash;
+}
+
+}  // namespace sapwood
