@@ -33,3 +33,14 @@ build() {
     cmake -S "$project" -B "$1" --log-level=WARNING "${@:3}" >&2
     cmake --build "$1" --target "$2" --parallel "$(nproc)" >&2
 }
+
+# build_sanitized address|thread TARGET builds in build-address or build-thread, and sets the sanitizers' options.
+build_sanitized() {
+    local project
+    project=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+    CC=clang CXX=clang++ build "$project/build-$1" "$2" -DSAPWOOD_TESTS=ON -DSAPWOOD_WERROR=ON \
+        -DSAPWOOD_SANITIZE="${1/address/address,undefined}" -DCMAKE_BUILD_TYPE=Sanitize \
+        -DCMAKE_CXX_FLAGS='-O2 -gline-tables-only -D_GLIBCXX_ASSERTIONS'
+    export UBSAN_OPTIONS=print_stacktrace=1
+    export TSAN_OPTIONS="halt_on_error=1 suppressions='$project/tests/support/thread-suppressions.txt'"
+}

@@ -12,3 +12,12 @@ target_compile_definitions(sapwood_tests PRIVATE
   SAPWOOD_BINARY="$<TARGET_FILE:sapwood>" SAPWOOD_SOURCE="${PROJECT_SOURCE_DIR}" SAPWOOD_BUILD="${PROJECT_BINARY_DIR}")
 target_link_libraries(sapwood_tests PRIVATE sapwood_viewer dep::stb dep::tinygltf GTest::gmock GTest::gtest_main rapidcheck X11::X11)
 gtest_discover_tests(sapwood_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
+
+# Any compiler checks the fuzz target; only Clang's sanitizer builds can run it.
+add_library(sapwood_fuzz_target OBJECT fuzz/readers.cpp)
+target_link_libraries(sapwood_fuzz_target PUBLIC sapwood_scene)
+if(SAPWOOD_SANITIZE MATCHES "address" AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+  target_compile_options(sapwood_scene PRIVATE -fsanitize=fuzzer-no-link)
+  add_executable(sapwood_fuzz)
+  target_link_libraries(sapwood_fuzz PRIVATE sapwood_fuzz_target -fsanitize=fuzzer)
+endif()

@@ -19,9 +19,16 @@ ShadeGrid::ShadeGrid(std::span<const std::vector<Caster>> casters, vec3 toward_l
     if (all.empty()) return;
     fit(all);
     const float coarseness = cell_ / cell, dilution = 1 / (coarseness * coarseness);  // the same shade over more area
-    // On one thread and in a fixed order, because the sums must not depend on the thread count.
-    for (const std::vector<Caster>& group : casters)
-        for (const Caster& caster : group) cells_[index(ivec3(clamped(caster.at) + 0.5f))] += caster.shade * dilution;
+    // Only the places are found in parallel, because the sums must not depend on the thread count.
+    std::vector<std::vector<int>> places(casters.size());
+    parallel_for(casters.size(), [&](std::size_t group) {
+        std::vector<int> found(casters[group].size());
+        std::ranges::transform(casters[group], found.begin(), [&](const Caster& caster) { return nearest(caster.at); });
+        places[group] = std::move(found);
+    });
+    for (std::size_t group = 0; group < casters.size(); ++group)
+        for (std::size_t i = 0; i < places[group].size(); ++i)
+            cells_[places[group][i]] += casters[group][i].shade * dilution;
     spread(portable::pow(kept, coarseness));
 }
 

@@ -25,7 +25,7 @@ public:
     float cell() const { return cell_; }
 
     // From the nearest cell.
-    float shade(vec3 point) const { return cells_.empty() ? 0 : cells_[index(ivec3(clamped(point) + 0.5f))]; }
+    float shade(vec3 point) const { return cells_.empty() ? 0 : cells_[nearest(point)]; }
     float light(vec3 point) const { return portable::exp(-shade(point)); }
 
     // Interpolated, for drawing.
@@ -35,6 +35,7 @@ private:
     vec3 turned(vec3 p) const { return {glm::dot(p, axes_[0]), glm::dot(p, axes_[1]), glm::dot(p, axes_[2])}; }
     vec3 clamped(vec3 point) const { return glm::clamp(turned(point) * per_cell_ - corner_, vec3(0), last_); }
     int index(ivec3 at) const { return (at.z * size_.y + at.y) * size_.x + at.x; }
+    int nearest(vec3 point) const { return index(ivec3(clamped(point) + 0.5f)); }
     void fit(const Box& box);
     void spread(float kept);
 

@@ -2,6 +2,7 @@
 // A row's type and default are those of the field that it points at.
 #include "scene/limits.hpp"
 #include "scene/parameter.hpp"
+#include "shape/foliage.hpp"
 
 namespace sapwood {
 namespace {
@@ -40,7 +41,7 @@ constexpr Relevance by_survival = WHEN(forks.count == Forks::Count::survival);
 constexpr Relevance in_forest = WHEN(settings.forest.trees > 1);
 constexpr Relevance has_foliage = WHEN(foliage.shape != Foliage::Shape::none);
 constexpr Relevance has_spikes = WHEN(foliage.shape == Foliage::Shape::spikes);
-constexpr Relevance has_leaves = WHEN(foliage.shape != Foliage::Shape::none && foliage.shape != Foliage::Shape::spikes);
+constexpr Relevance is_leafy = WHEN(has_leaves(foliage));
 constexpr Relevance has_buds = WHEN(wood.colour_by == Wood::By::level && wood.buds > 0);
 constexpr Relevance by_heading = WHEN(wood.colour_by == Wood::By::heading);
 constexpr Relevance is_shaded = WHEN(settings.look.style != Style::flat);
@@ -59,7 +60,7 @@ std::vector<Section> make_sections() {
         {"forks", "Forks", Page::growth, by_forks},
         {"sun", "Sun", Page::growth, WHEN(rule == Rule::shoots || settings.look.style != Style::flat)},
         {"look", "Look", Page::look},
-        {"season", "Season", Page::look, has_leaves},
+        {"season", "Season", Page::look, is_leafy},
         {"foliage", "Foliage", Page::look},
         {"wood", "Wood", Page::look},
         {"forest", "Forest", Page::world},
@@ -232,17 +233,17 @@ std::vector<Parameter> make_parameters() {
          {0.05, 1}, {}, has_foliage},
         {"foliage.density", ATTIRE(foliage.density), look, {0, 16}, "", "Leaves on a segment.", {0, 8}, {}, has_foliage},
         {"foliage.depth", ATTIRE(foliage.depth), look, {0.5, 100}, "segments", "How far back from the tips leaves grow.",
-         {1, 30}, {}, has_leaves},
-        {"foliage.splay", ATTIRE(foliage.splay), look, {0, 120}, "°", "A leaf's angle to its twig.", {}, {}, has_leaves},
+         {1, 30}, {}, is_leafy},
+        {"foliage.splay", ATTIRE(foliage.splay), look, {0, 120}, "°", "A leaf's angle to its twig.", {}, {}, is_leafy},
         {"foliage.hang", ATTIRE(foliage.hang), look, {-2, 2}, "", "How much leaves hang; below 0 they rise.", {-1, 1.5}, {},
-         has_leaves},
+         is_leafy},
         {"foliage.colour", ATTIRE(foliage.colour), look, {}, "", "The summer colour.", {}, {}, has_foliage},
-        {"foliage.autumn", ATTIRE(foliage.autumn), look, {}, "", "The autumn colour.", {}, {}, has_leaves},
+        {"foliage.autumn", ATTIRE(foliage.autumn), look, {}, "", "The autumn colour.", {}, {}, is_leafy},
         {"foliage.evergreen", ATTIRE(foliage.evergreen), look, {}, "", "Keeps its leaves and their colour all year.", {}, {},
-         has_leaves},
+         is_leafy},
         {"foliage.blossom", ATTIRE(foliage.blossom), look, {0, 1}, "", "The share of buds that flower in spring.", {}, {},
-         has_leaves},
-        {"foliage.petals", ATTIRE(foliage.petals), look, {}, "", "The colour of blossom.", {}, {}, has_leaves},
+         is_leafy},
+        {"foliage.petals", ATTIRE(foliage.petals), look, {}, "", "The colour of blossom.", {}, {}, is_leafy},
         {"foliage.dying", ATTIRE(foliage.dying), look, {}, "",
          "The colour of the collar below a spiked head.", {}, {}, has_spikes},
         {"foliage.thatch", ATTIRE(foliage.thatch), look, {}, "", "The colour of dead spikes.", {}, {}, has_spikes},

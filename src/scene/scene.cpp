@@ -11,16 +11,17 @@ void require_room(const Scene& scene) {
         refuse("a scene holds at most {} edits", limit::edits);
 }
 
+bool is_lifespan(Address address) { return address.parameter->key == "shoots.lifespan"; }
+
 // The age at which a kind stops growing, by maturity or otherwise.
 int last_age(const Scene& scene, int kind) {
-    static const Parameter* const lifespan = find_address("shoots.lifespan").parameter;
     const Habit& habit = scene.settings.planted()[kind].habit;
     const int life = life_of(habit, scene.settings.steps);
     if (habit.rule == Rule::forks) return life;
     const auto end_of = [](std::int64_t steps) { return steps == 0 ? limit::steps : static_cast<int>(steps); };
     int age = end_of(habit.shoots.lifespan);
     for (const Edit& edit : scene.edits)
-        if (edit.address.parameter == lifespan && (edit.address.kind < 0 || edit.address.kind == kind))
+        if (is_lifespan(edit.address) && (edit.address.kind < 0 || edit.address.kind == kind))
             age = std::max(edit.step + 1, end_of(std::get<std::int64_t>(edit.value)));
     for (const Cut& cut : scene.cuts) age = std::max(age, cut.step + healing_steps);
     return std::min(age, life);
@@ -66,6 +67,11 @@ void set_throughout(Scene& scene, Address address, const Value& value) {
         return edit.address.parameter == address.parameter && (address.kind < 0 || edit.address.kind == address.kind);
     });
     set(scene.settings, address, value);
+}
+
+void make_time_for(Scene& scene, Address address, const Value& value) {
+    if (is_lifespan(address))
+        scene.settings.steps = std::max(scene.settings.steps, static_cast<int>(std::get<std::int64_t>(value)));
 }
 
 int last_step(const Scene& scene) {

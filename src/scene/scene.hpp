@@ -52,6 +52,9 @@ void add_cut(Scene& scene, Cut cut);
 // Gives a parameter one value for the scene's whole life.
 void set_throughout(Scene& scene, Address address, const Value& value);
 
+// Raises `steps` if this value is a longer lifespan, which would otherwise never be lived.
+void make_time_for(Scene& scene, Address address, const Value& value);
+
 // The step after which nothing grows, unless the segment budget ends growth sooner.
 int last_step(const Scene& scene);
 

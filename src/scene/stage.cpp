@@ -9,27 +9,17 @@ bool moves_when_grown(const Settings& settings) { return settings.wind.strength 
 Staging staging_of(const Scene& scene, const Stand& stand, double age, double clock) {
     const Settings settings = settings_at(scene, stand.step);
     const int end = stand.full ? stand.step : last_step(scene);
-    std::vector<Attire> kinds;
-    for (const Species& kind : settings.planted()) kinds.push_back(kind.attire);
-    float spread = 0;
-    for (const Plant& plant : stand.plants) spread = std::max(spread, glm::length(plant.tree.foot));
-    return {.kinds = kinds,
-            .sun = settings.sun,
-            .look = settings.look,
-            .season = settings.season,
-            .wind = settings.wind,
-            .sky = settings.sky,
-            .land = settings.land,
-            .variety = settings.variety,
-            .camera = settings.camera,
-            .trees = settings.forest.trees,
-            .spread = spread,
-            .seed = derive(static_cast<Key>(settings.seed), -1),
-            .life = end > 0 ? saturate(static_cast<float>(age / end)) : 1,
-            .steps_left = end - stand.step,
-            .fall_steps = fall_steps(settings),
-            .fraction = saturate(static_cast<float>(age - (stand.step - 1))),
-            .clock = clock};
+    Staging staging{settings};
+    for (const Species& kind : settings.planted()) staging.kinds.push_back(kind.attire);
+    for (const Plant& plant : stand.plants) staging.spread = std::max(staging.spread, glm::length(plant.tree.foot));
+    staging.trees = settings.forest.trees;
+    staging.seed = derive(static_cast<Key>(settings.seed), -1);
+    staging.life = end > 0 ? saturate(static_cast<float>(age / end)) : 1;
+    staging.steps_left = end - stand.step;
+    staging.fall_steps = fall_steps(settings);
+    staging.fraction = saturate(static_cast<float>(age - (stand.step - 1)));
+    staging.clock = clock;
+    return staging;
 }
 
 Shot final_shot(Replay& replay, const Scene& scene, const CancelCheck& cancelled, float size) {

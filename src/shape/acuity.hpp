@@ -28,7 +28,7 @@ public:
     // How far one stroke may stand in for a segment and all its wood, from 0 to 1.
     float merging(vec3 place, const Load& load) const {
         if (view_ == nullptr || load.main_child < 0) return 0;
-        constexpr float dense_span = 2.4f, faint_span = 9, faint_width = 0.2f, thickest = 0.7f;  // pixels
+        constexpr float dense_span = 2, faint_span = 9, faint_width = 0.2f, thickest = 0.7f;  // pixels
         const float span = load.length + load.reach;
         float size = span / dense_span;
         // A faint spray has no shape to see. Shoots are left out, for one stroke cannot follow their curves.

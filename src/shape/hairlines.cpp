@@ -13,10 +13,10 @@ float ramp(float x) { return (std::abs(x) - std::abs(x - 1) + 1) / 2; }
 
 // The image dims the marks in front of a hairline as well as those behind it, so a hairline that is partly veiled must
 // count for more than the veil says. Where all is one colour, it may count in full.
-Hairlines::Hairlines(Veil& veil, ivec2 first, ivec2 last, bool one_colour)
+Hairlines::Hairlines(Veil& veil, bool one_colour)
     : veil_(veil),
-      first_(first),
-      size_(last - first),
+      first_(veil.left(), 0),
+      size_(veil.size()),
       through_veil_(one_colour ? 1e4f : 1.6f),
       top_(static_cast<float>(size_.y)),
       sums_(static_cast<std::size_t>(size_.x) * size_.y) {}
@@ -39,28 +39,33 @@ void Hairlines::add(const Mark& mark) {
     const float start = std::max(std::min(at_a, at_b), 0.f), end = std::min<float>(std::max(at_a, at_b), sides[major]);
     if (!(start < end)) return;
 
-    const vec4 colour = vec4(rgb(mark.colour_a) + rgb(mark.colour_b), 2) / 2.f;
+    const vec3 tint = (rgb(mark.colour_a) + rgb(mark.colour_b)) / 2.f;
+    const Sum colour{tint.r, tint.g, tint.b, 1};
     const float ink = static_cast<float>(mark.colour_a.a + mark.colour_b.a) / 255 * stretch;  // for a unit of radius
     const float taper = std::abs(run) > 2 ? (mark.radius_b - mark.radius_a) / run : 0;
     const float radius = (mark.radius_a + mark.radius_b) / 2;
     const vec2 middle((a[major] + b[major]) / 2, (a[minor] + b[minor]) / 2);
     // The shader's box filter is a pixel wide and the mark narrower, so the shares change over little but its width.
-    const float sharpness = 1 / (2 * radius * stretch + 0.3f);
+    const float sharpness = 1 / (2 * radius * stretch + 0.3f), edge = (sharpness + 1) / 2;
     const auto last_row = static_cast<float>(sides[minor] - 1);
     const float through_veil = through_veil_;
-    float* const veil = veil_.row(first_.y);
+    float* const veil = veil_.row(0);
     for (int step = static_cast<int>(start); static_cast<float>(step) < end; ++step) {
         const float low = std::max<float>(start, step), high = std::min<float>(end, step + 1);
         const float along = (low + high) / 2 - middle.x, across = middle.y + slope * along - 0.5f;
         if (across < -1 || across > last_row + 1) continue;
         const int row = static_cast<int>(std::min(std::max(across, 0.f), last_row - 1));
         const float area = std::min(ink * (radius + taper * along) * (high - low), 1.f);
-        for (const int near : {row, row + 1}) {
-            const float covered = area * ramp((0.5f - std::abs(across - static_cast<float>(near))) * sharpness + 0.5f);
-            float& clear = veil[step * veil_strides[major] + near * veil_strides[minor]];
-            vec4& sum = sums_[step * strides[major] + near * strides[minor]];
-            sum += colour * (covered * std::min(1 - sum.a, through_veil * clear));
-            clear = clear * (1 - covered) + 1e-7f;  // no denormals
+        float* clear = veil + step * veil_strides[major] + row * veil_strides[minor];
+        Sum* sum = &sums_[step * strides[major] + row * strides[minor]];
+        for (const float off : {across - static_cast<float>(row), across - static_cast<float>(row + 1)}) {
+            const float covered = area * ramp(edge - std::abs(off) * sharpness);
+            const float seen = covered * std::min(1 - (*sum)[3], through_veil * *clear);
+            *clear = *clear * (1 - covered) + 1e-7f;  // no denormals
+#pragma GCC unroll 1                                  // unrolled first, it would not be vectorised
+            for (int channel = 0; channel < 4; ++channel) (*sum)[channel] += colour[channel] * seen;
+            clear += veil_strides[minor];
+            sum += strides[minor];
         }
     }
 }
@@ -71,8 +76,8 @@ Wash Hairlines::wash() const {
     Wash wash{.area = {first_ + ivec2(0, top), size}, .size = size, .opaque = false};
     wash.pixels.resize(static_cast<std::size_t>(size.x) * size.y, {0, 0, 0, 0});
     for (std::size_t i = 0; i < wash.pixels.size(); ++i) {
-        const vec4& sum = sums_[static_cast<std::size_t>(top) * size.x + i];
-        if (sum.a > 0.002f) wash.pixels[i] = pack(vec3(sum) * (1 / sum.a), sum.a);
+        const auto& [red, green, blue, alpha] = sums_[static_cast<std::size_t>(top) * size.x + i];
+        if (alpha > 0.002f) wash.pixels[i] = pack(vec3(red, green, blue) * (1 / alpha), alpha);
     }
     return wash;
 }

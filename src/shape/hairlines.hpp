@@ -13,8 +13,8 @@ public:
         return mark.profile == Profile::round && std::max(mark.radius_a, mark.radius_b) <= 0.5f;
     }
 
-    // The strip is the veil's, which has a cell for each pixel, and at least two each way.
-    Hairlines(Veil& veil, ivec2 first, ivec2 last, bool one_colour);
+    // The veil has a cell for each pixel, and at least two each way.
+    Hairlines(Veil& veil, bool one_colour);
 
     // From near to far.
     void add(const Mark& mark);
@@ -23,11 +23,13 @@ public:
     Wash wash() const;
 
 private:
+    using Sum = std::array<float, 4>;  // premultiplied
+
     Veil& veil_;
     ivec2 first_, size_;
     float through_veil_;
     float top_, bottom_ = 0;
-    std::vector<vec4> sums_;  // premultiplied
+    std::vector<Sum> sums_;
 };
 
 }  // namespace sapwood

@@ -1,5 +1,7 @@
 #include "shape/projection.hpp"
 
+#include "shape/noise.hpp"
+
 namespace sapwood {
 namespace {
 
@@ -34,7 +36,8 @@ void mitre(Mark& first, Mark& second) {
 
 // Stretches a mark to take in the next of its limb, if no edge moves far enough to be seen.
 bool absorb(PlacedMark& run, const Mark& next) {
-    constexpr float unseen = 0.3f;  // pixels
+    // Each limb has its own limit, or all the like limbs of a regular tree would twitch at the same zoom.
+    const float unseen = 0.2f + 0.2f * byte_of(run.key, 1);  // pixels
     Mark& mark = run.mark;
     const vec2 chord = next.b - mark.a, to_joint = mark.b - mark.a;
     const float length = glm::length(chord), share = glm::dot(to_joint, chord) / (length * length + 1e-12f);

@@ -9,9 +9,8 @@
 
 namespace sapwood {
 
-// Everything but the stand and the view that decides a picture.
-struct Staging {
-    std::vector<Attire> kinds;
+// The parameters that all the trees of a picture share.
+struct Scenery {
     Sun sun;
     Look look;
     Season season;
@@ -20,6 +19,11 @@ struct Staging {
     Land land;
     Variety variety;
     Camera camera;
+};
+
+// Everything but the stand and the view that decides a picture.
+struct Staging : Scenery {
+    std::vector<Attire> kinds;
     int trees = 1;
     float spread = 0;      // how far the farthest tree stands from the origin
     Key seed = 0;          // for the backdrop

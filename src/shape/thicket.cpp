@@ -10,7 +10,7 @@ namespace {
 
 constexpr int slices = 48;
 constexpr int one_layer = 1024;            // whole numbers sum to the same in any order, on any number of threads
-constexpr int opaque = 5 * one_layer / 2;  // of the leaves that are counted, which are about half of all
+constexpr int opaque = 7 * one_layer / 4;  // of the leaves that are counted, which are about half of all
 constexpr int fewest_segments = 40'000;    // below this, the search costs more than it saves
 
 }  // namespace

@@ -3,8 +3,7 @@
 namespace sapwood {
 namespace {
 
-constexpr float faint = 0.04f;  // a mark is hidden where less than this share of it would come through
-constexpr int lanes = 4;        // cells handled at once
+constexpr int lanes = 4;  // cells handled at once
 
 bool is_leaf(const Mark& mark) { return leaf_outlines[static_cast<int>(mark.profile)].is_leaf > 0; }
 
@@ -18,26 +17,27 @@ float overrun(const Mark& mark, Mark::Mitre mitre, float radius, vec2 along) {
 
 }  // namespace
 
-Veil::Veil(float cells_a_pixel, ivec2 first, ivec2 last)
+Veil::Veil(float cells_a_pixel, int left, ivec2 size, float faint)
     : scale_(cells_a_pixel),
-      first_(first),
-      last_(last),
-      stride_(last.x - first.x + lanes),
-      clear_(static_cast<std::size_t>(stride_) * (last.y - first.y), 1) {}
+      faint_(faint),
+      left_(left),
+      stride_(size.x + lanes),
+      size_(size),
+      clear_(static_cast<std::size_t>(stride_) * size.y, 1) {}
 
 bool Veil::add(const Mark& mark) {
-    const vec2 a = mark.a * scale_, b = mark.b * scale_, first = first_, last = last_;
+    const vec2 a = cell_of(mark.a), b = cell_of(mark.b), first(0), last = size_;
     const float reach = std::max(mark.radius_a, mark.radius_b) * scale_ * (is_leaf(mark) ? 0.6f : 1) + 0.2f;
     const ivec2 low = glm::clamp(glm::min(a, b) - reach, first, last);
     const ivec2 high = glm::clamp(glm::max(a, b) + reach + 1.f, first, last);
     return low.x < high.x && any_clear(low, high) && cover(mark, low, high);
 }
 
-bool Veil::any_clear(ivec2 low, ivec2 high) {
+bool Veil::any_clear(ivec2 low, ivec2 high) const {
     for (int y = low.y; y < high.y; ++y) {
         const float* cells = row(y);
         for (int x = low.x; x < high.x; ++x)
-            if (cells[x - first_.x] > faint) return true;
+            if (cells[x] > faint_) return true;
     }
     return false;
 }
@@ -45,7 +45,7 @@ bool Veil::any_clear(ivec2 low, ivec2 high) {
 // Veils the cells under a plainer shape than the shader's, with leaves as pointed ovals. True if any cell under or
 // beside it was still clear.
 bool Veil::cover(const Mark& mark, ivec2 low, ivec2 high) {
-    const vec2 a = mark.a * scale_, axis = (mark.b - mark.a) * scale_;
+    const vec2 a = cell_of(mark.a), axis = (mark.b - mark.a) * scale_;
     const float length = glm::length(axis);
     if (length < 1e-3f) return true;
     const vec2 along = axis / length;
@@ -61,13 +61,14 @@ bool Veil::cover(const Mark& mark, ivec2 low, ivec2 high) {
     const float widest = std::min(radius_a + radius_b, 1.f), longest = std::min(end - start - 1, 1.f);
     const float slant = std::abs(along.y) > 0.02f ? along.x / along.y : 0;
     const float half_row = outer / std::max(std::abs(along.y), 1e-6f) + (std::abs(along.y) > 0.02f ? 0 : length);
+    const float faint = faint_;  // or it would be read again after every store
     std::array<int, lanes> shows{};
     for (int y = low.y; y < high.y; ++y) {
         const float dy = static_cast<float>(y) + 0.5f - a.y, centre = a.x + dy * slant;
         const int left = static_cast<int>(std::max(centre - half_row, static_cast<float>(low.x)));
         const int right = static_cast<int>(std::clamp(centre + half_row + 1, 0.f, static_cast<float>(high.x)));
         for (int x = left; x < right; x += lanes) {
-            float* cells = row(y) + (x - first_.x);
+            float* cells = row(y) + x;
 #pragma GCC unroll 1  // unrolled first, it would not be vectorised
             for (int lane = 0; lane < lanes; ++lane) {
                 const float dx = static_cast<float>(x + lane) + 0.5f - a.x;

@@ -9,23 +9,30 @@ namespace sapwood {
 // How much still shows through each cell of an upright strip of the picture, as marks are added from near to far.
 class Veil {
 public:
-    // The strip's cells run from `first` up to `last`.
-    Veil(float cells_a_pixel, ivec2 first, ivec2 last);
+    // The strip starts at column `left`; that and its size are in cells. A mark is hidden where less than the share
+    // `faint` of it would come through.
+    Veil(float cells_a_pixel, int left, ivec2 size, float faint);
 
     // False if the mark does not show in this strip.
     bool add(const Mark& mark);
 
-    // The row's cells, from the strip's left edge.
-    float* row(int y) { return &clear_[static_cast<std::size_t>(y - first_.y) * stride_]; }
+    float cells_a_pixel() const { return scale_; }
+    int left() const { return left_; }
+    ivec2 size() const { return size_; }
     int stride() const { return stride_; }
 
+    // From the strip's left edge.
+    float* row(int y) { return &clear_[static_cast<std::size_t>(y) * stride_]; }
+    const float* row(int y) const { return &clear_[static_cast<std::size_t>(y) * stride_]; }
+
 private:
-    bool any_clear(ivec2 low, ivec2 high);
+    vec2 cell_of(vec2 pixel) const { return pixel * scale_ - vec2(left_, 0); }
+    bool any_clear(ivec2 low, ivec2 high) const;
     bool cover(const Mark& mark, ivec2 low, ivec2 high);
 
-    float scale_;
-    ivec2 first_, last_;
-    int stride_;
+    float scale_, faint_;
+    int left_, stride_;
+    ivec2 size_;
     std::vector<float> clear_;
 };
 

@@ -34,8 +34,7 @@ void change(App& app, Address address, const Value& value) {
             add_edit(scene, {.step = present_step(app), .address = address, .value = value});
         else
             set_throughout(scene, address, value);
-        if (address.parameter->key == "shoots.lifespan")  // a longer life is meant to be lived
-            scene.settings.steps = std::max(scene.settings.steps, static_cast<int>(std::get<std::int64_t>(value)));
+        make_time_for(scene, address, value);
     });
     if (was_finished && app.mode == Mode::regrow) app.playback.age = end_of_life(app);
 }

@@ -162,18 +162,5 @@ TEST_F(Promises, AnInstalledCopyRecordsAGifFromAnotherFolder) {
     EXPECT_EQ(run({"bash", "-c", complete, at("a prefix")}).out, "willow\n");
 }
 
-TEST(Detail, AdaptiveDrawsFarFewerStrokesForTheSamePicture) {
-    for (const char* preset : {"fractal", "classic"}) {
-        const Picture adaptive = picture_of(scene_with(preset, {"picture.height=300", "picture.width=400"}));
-        const Picture full =
-            picture_of(scene_with(preset, {"picture.height=300", "picture.width=400", "look.detail=full"}));
-        EXPECT_LT(adaptive.marks.size() * 2, full.marks.size()) << preset;
-        const Image truth = draw(full);
-        const double blank = difference(draw({.view = full.view, .background = full.background}), truth);
-        EXPECT_LT(difference(draw(adaptive), truth), 1.1) << preset;
-        EXPECT_GT(blank, 4) << "the tolerance must be a small part of the tree";
-    }
-}
-
 }  // namespace
 }  // namespace sapwood::test

@@ -190,6 +190,16 @@ TEST_F(Viewer, OffersTheLastSceneAfterACrash) {
     EXPECT_EQ(open_scene_file(at("a.toml")).settings.seed, 4711);
 }
 
+TEST_F(Viewer, AnswersInTheMiddleOfAHeavyPicture) {
+    launch({"classic", "--steps", "5000", "--set", "speed=1000", "--set", "limits.segments=200000", "--set",
+            "look.detail=full", "--set", "camera.turntable=20"});
+    wait_for("growth notice", "limits.segments");
+    EXPECT_TRUE(eventually([&] {
+        press("Pause");
+        return shown("painting") == "yes";  // the panel has been drawn, and the picture is unfinished
+    }));
+}
+
 TEST_F(Viewer, AnswersWhileAHugeTreeGrows) {
     launch({"classic", "--steps", "5000", "--set", "speed=1000", "--set", "limits.segments=300000"});
     press("h");

@@ -1,0 +1,67 @@
+// A libFuzzer target for the readers that we wrote. The first byte picks one, and the rest is its input.
+#include <cstdlib>
+#include <sstream>
+
+#include "scene/errors.hpp"
+#include "scene/png_chunk.hpp"
+#include "scene/scene_file.hpp"
+#include "scene/sweep.hpp"
+#include "scene/text.hpp"
+#include "scene/values.hpp"
+
+namespace {
+
+using namespace sapwood;
+
+void require(bool condition) {
+    if (!condition) std::abort();
+}
+
+void require_saved_whole(const Scene& scene) {
+    const std::string saved = write_scene(scene, Comments::without);
+    try {
+        require(write_scene(read_scene(saved, "saved"), Comments::without) == saved);
+    } catch (const InputError&) {
+        require(false);
+    }
+}
+
+void read_text(std::string_view bytes) {
+    // What comes out is UTF-8 with plain line ends, so decoding it again changes nothing.
+    const std::string text = "##" + decode_text(bytes);
+    require(decode_text(text) == text);
+}
+
+void read_file(std::string_view bytes) { require_saved_whole(read_scene(bytes, "file")); }
+
+void read_assignment(std::string_view text) {
+    Scene scene;
+    scene.settings.kinds.resize(2);
+    const Address address = assign(scene.settings, text);
+    const Value value = get(scene.settings, address);
+    require(parse_value(*address.parameter, format_value(*address.parameter, value)) == value);
+}
+
+void read_sweep(std::string_view text) { swept({}, std::array{parse_sweep(text)}, 0.5); }
+
+void read_png(std::string_view bytes) {
+    constexpr std::size_t header = 33;
+    std::string png(header, '\0');
+    embed_scene(png, bytes);
+    std::istringstream whole(png.substr(header)), damaged{std::string(bytes)};
+    require(embedded_scene(whole) == bytes);
+    require(embedded_scene(damaged).size() < bytes.size());
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    constexpr std::array readers{read_text, read_file, read_assignment, read_sweep, read_png};
+    if (size == 0) return 0;
+    try {
+        readers[static_cast<std::uint8_t>(data[0] - '0') % readers.size()](
+            {reinterpret_cast<const char*>(data) + 1, size - 1});
+    } catch (const InputError&) {  // a refusal is a right answer; any other exception is not
+    }
+    return 0;
+}
