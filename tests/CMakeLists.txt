@@ -13,6 +13,11 @@ target_compile_definitions(sapwood_tests PRIVATE
 target_link_libraries(sapwood_tests PRIVATE sapwood_viewer dep::stb dep::tinygltf GTest::gmock GTest::gtest_main rapidcheck X11::X11)
 gtest_discover_tests(sapwood_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
 
+add_library(sapwood_keep_drivers OBJECT sanitizers/keep_drivers_loaded.cpp)
+if(SAPWOOD_SANITIZE)
+  target_link_libraries(sapwood PRIVATE sapwood_keep_drivers)
+endif()
+
 # Any compiler checks the fuzz target; only Clang's sanitizer builds can run it.
 add_library(sapwood_fuzz_target OBJECT fuzz/readers.cpp)
 target_link_libraries(sapwood_fuzz_target PUBLIC sapwood_scene)

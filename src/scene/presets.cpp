@@ -6,7 +6,6 @@
 #include "scene/scene_file.hpp"
 
 namespace sapwood {
-
 namespace {
 
 // The unlisted files sort first.

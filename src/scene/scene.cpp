@@ -69,6 +69,18 @@ void set_throughout(Scene& scene, Address address, const Value& value) {
     set(scene.settings, address, value);
 }
 
+void add_kind(Scene& scene, const Species& kind) {
+    std::vector<Species>& kinds = scene.settings.kinds;
+    if (kinds.empty()) kinds.emplace_back(scene.settings.species).name = "tree";
+    kinds.push_back(kind);
+}
+
+void remove_kind(Scene& scene, int kind) {
+    scene.settings.kinds.erase(scene.settings.kinds.begin() + kind);
+    std::erase_if(scene.edits, [&](const Edit& edit) { return edit.address.kind == kind; });
+    for (Edit& edit : scene.edits) edit.address.kind -= edit.address.kind > kind;
+}
+
 void make_time_for(Scene& scene, Address address, const Value& value) {
     if (is_lifespan(address))
         scene.settings.steps = std::max(scene.settings.steps, static_cast<int>(std::get<std::int64_t>(value)));

@@ -155,6 +155,8 @@ Scene scene_of(Entries entries) {
     read_list(
         edits, [&](const Entry& list, Entries& table) { return read_edit(list, table, scene.settings); }, scene.edits);
     read_list(cuts, read_cut, scene.cuts);
+    if (cuts && std::ssize(scene.edits) + std::ssize(scene.cuts) > limit::edits)
+        at(*cuts, [] { refuse("a scene holds at most {} edits and cuts together", limit::edits); });
     return scene;
 }
 

@@ -4,7 +4,9 @@ namespace sapwood {
 namespace {
 
 // The length that a round cap adds to a hairline, as the shader draws it.
-float cap_length(Mark::Mitre mitre, float radius) { return mitre.round() ? 0.16f + 0.55f * radius : 0; }
+float cap_length(Mark::Mitre mitre, float radius) {
+    return mitre.round() ? 0.12f + (0.55f + 0.5f * radius) * radius : 0;
+}
 
 // As saturate, which GCC compiles to branches that would be guessed wrongly half the time here.
 float ramp(float x) { return (std::abs(x) - std::abs(x - 1) + 1) / 2; }

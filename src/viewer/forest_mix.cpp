@@ -24,18 +24,6 @@ const std::vector<std::string>& single_trees() {
     return names;
 }
 
-void add_kind(Scene& scene, const std::string& preset) {
-    std::vector<Species>& kinds = scene.settings.kinds;
-    if (kinds.empty()) kinds.emplace_back(scene.settings.species).name = "tree";
-    kinds.push_back(kind_from_preset(preset));
-}
-
-void remove_kind(Scene& scene, int kind) {
-    scene.settings.kinds.erase(scene.settings.kinds.begin() + kind);
-    std::erase_if(scene.edits, [&](const Edit& edit) { return edit.address.kind == kind; });
-    for (Edit& edit : scene.edits) edit.address.kind -= edit.address.kind > kind;
-}
-
 }  // namespace
 
 void draw_kind_choice(App& app) {
@@ -51,7 +39,7 @@ void draw_forest_mix(App& app) {
     if (names.size() < limit::kinds) {
         ui::label("Add a kind", "Mixes a preset's tree in. Its weight is on the Growth page.");
         if (const auto picked = ui::menu("add kind", "", single_trees()))
-            app.document.change([&](Scene& scene) { add_kind(scene, single_trees()[*picked]); });
+            app.document.change([&](Scene& scene) { add_kind(scene, kind_from_preset(single_trees()[*picked])); });
     }
     if (names.size() < 2) return;
     ui::label("Remove a kind", "Takes one kind out of the mix.");

@@ -1,11 +1,11 @@
 // The controls that are made from the parameter table.
+#include <utility>
+
 #include "scene/values.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels.hpp"
 #include "viewer/probe.hpp"
 #include "viewer/widgets.hpp"
-
-#include <utility>
 
 namespace sapwood {
 namespace {

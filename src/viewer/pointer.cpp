@@ -1,12 +1,12 @@
 // What the pointer does over the picture: moves the camera, drags the sun, and cuts branches.
+#include <utility>
+
 #include "scene/values.hpp"
 #include "shape/backdrop.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels.hpp"
 #include "viewer/probe.hpp"
 #include "viewer/widgets.hpp"
-
-#include <utility>
 
 namespace sapwood {
 namespace {

@@ -1,5 +1,6 @@
-// A libFuzzer target for the readers that we wrote. The first byte picks one, and the rest is its input.
+// A libFuzzer target for the readers that we wrote. The environment variable READER picks one.
 #include <cstdlib>
+#include <map>
 #include <sstream>
 
 #include "scene/errors.hpp"
@@ -56,11 +57,11 @@ void read_png(std::string_view bytes) {
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    constexpr std::array readers{read_text, read_file, read_assignment, read_sweep, read_png};
-    if (size == 0) return 0;
+    static const std::map<std::string, void (*)(std::string_view)> readers{
+        {"text", read_text}, {"file", read_file}, {"set", read_assignment}, {"sweep", read_sweep}, {"png", read_png}};
+    static const char* const name = std::getenv("READER");
     try {
-        readers[static_cast<std::uint8_t>(data[0] - '0') % readers.size()](
-            {reinterpret_cast<const char*>(data) + 1, size - 1});
+        readers.at(name != nullptr ? name : "file")({reinterpret_cast<const char*>(data), size});
     } catch (const InputError&) {  // a refusal is a right answer; any other exception is not
     }
     return 0;

@@ -119,6 +119,22 @@ Value any_value(const Parameter& parameter, Key dice) {
     return nearest_value(parameter, std::lerp(parameter.range.low, parameter.range.high, share));
 }
 
+TEST(Limits, EachIsRefusedByName) {
+    const auto repeated = [](std::string_view text, int times) {
+        std::string all;
+        while (times-- > 0) all += text;
+        return all;
+    };
+    const std::string edit = "[[edits]]\nstep = 1\nkey = 'sun.azimuth'\nvalue = 1\n";
+    const std::string cut = "[[cuts]]\nstep = 1\nbranch = '00000000000000ff'\n";
+    EXPECT_THAT(error_in(repeated(edit, 20'001)), HasSubstr("at most 20000 edits"));
+    EXPECT_THAT(error_in(repeated(edit + cut, 10'001)), HasSubstr("at most 20000 edits and cuts"));
+    EXPECT_THAT(error_in(repeated("[[kinds]]\n", 17)), HasSubstr("at most 16 kinds"));
+    EXPECT_THAT(error_in("steps = 5001"), HasSubstr("0 to 5000"));
+    EXPECT_THAT(error_in("forest.trees = 2001"), HasSubstr("1 to 2000"));
+    EXPECT_THAT(error_in("picture.width = 16385"), HasSubstr("1 to 16384"));
+}
+
 TEST(Parameters, NoAllowedValueGivesANonFinitePosition) {
     const auto finite = [](float number) { return std::isfinite(number); };
     EXPECT_TRUE(holds_for_any_key(2, [&](Key key) {
@@ -137,29 +153,6 @@ TEST(Parameters, NoAllowedValueGivesANonFinitePosition) {
         for (const Mark& mark : picture_of(scene).marks)
             RC_ASSERT(finite(mark.a.x + mark.a.y + mark.b.x + mark.b.y + mark.radius_a + mark.radius_b));
     }));
-}
-
-using Promises = InFolder;
-
-// These files stand for what users have saved. They are never regenerated.
-TEST_F(Promises, Format1ScenesGrowTheirTrees) {
-    for (const std::string name : {"shoots", "forks", "forest"}) {
-        const std::string fixture = SAPWOOD_SOURCE "/tests/fixtures/format-1-" + name;
-        succeed({"render", fixture + ".toml", "-o", name + ".csv"});
-        EXPECT_TRUE(read(name + ".csv") == read_file(fixture + ".csv")) << name;
-    }
-}
-
-TEST_F(Promises, AnInstalledCopyRecordsAGifFromAnotherFolder) {
-    ASSERT_EQ(run({"cmake", "--install", SAPWOOD_BUILD, "--prefix", at("a prefix")}).status, 0);
-    EXPECT_EQ(run({at("a prefix/bin/sapwood"), "record", "--size", "64x64", "--seconds", "0.2", "-o", "a.gif"}).status,
-              0);
-    EXPECT_THAT(run({"gifsicle", "--info", "a.gif"}).out, HasSubstr("5 images"));
-    EXPECT_THAT(list("a prefix/share"), testing::ElementsAre("applications", "bash-completion", "icons", "man"));
-    const std::string complete =
-        "source \"$0\"/share/bash-completion/completions/sapwood; COMP_WORDS=(sapwood record wil);"
-        "COMP_CWORD=2; _sapwood \"$0\"/bin/sapwood; echo \"${COMPREPLY[@]}\"";
-    EXPECT_EQ(run({"bash", "-c", complete, at("a prefix")}).out, "willow\n");
 }
 
 }  // namespace

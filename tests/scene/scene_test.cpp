@@ -5,6 +5,7 @@
 #include "scene/presets.hpp"
 #include "scene/scene_file.hpp"
 #include "scene/values.hpp"
+#include "support/process.hpp"
 #include "support/scenes.hpp"
 
 namespace sapwood::test {
@@ -33,6 +34,16 @@ TEST(ParameterTable, NoTwoRowsShareAField) {
     std::set<Field> fields;
     for (const Parameter& parameter : parameters())
         EXPECT_TRUE(fields.insert(parameter.field(settings, settings.species)).second) << parameter.key;
+}
+
+TEST(ParameterTable, TheReferenceIsUpToDate) {
+    const std::string page = read_file(SAPWOOD_SOURCE "/docs/parameters.md");
+    for (const Parameter& row : parameters()) {
+        const std::string line =
+            fmt::format("| `{}` | `{}` | {}{}{} | {} |", row.key, format_value(row, default_value(row)),
+                        describe_range(row), row.unit.empty() ? "" : " ", row.unit, row.help);
+        EXPECT_NE(page.find(line), page.npos) << "run scripts/reference; it lacks " << line;
+    }
 }
 
 TEST(SceneFile, EveryPresetIsSavedWholeAndReadBackTheSame) {

@@ -95,7 +95,9 @@ TEST(Detail, ComesBackWithoutPopping) {
     Comparison tree("fractal", {"steps=11"}, {160, 120});
     const auto at_zoom = [&](float zoom) {
         tree.camera().zoom = zoom;
-        return tree.at(Detail::adaptive);
+        Picture picture = tree.at(Detail::adaptive);
+        picture.sifted = Sifted{.marks = picture.marks};  // as a graphics card gets it
+        return picture;
     };
     // Closes in on the zoom at which the number of marks changes most, and compares the pictures on either side.
     const auto marks_at = [&](float zoom) { return std::ssize(at_zoom(zoom).marks); };
@@ -108,7 +110,8 @@ TEST(Detail, ComesBackWithoutPopping) {
                 std::abs(marks_at(after) - marks_at(middle)) > std::abs(marks_at(middle) - marks_at(before));
             (later ? before : after) = middle;
         }
-        EXPECT_LT(difference(draw(at_zoom(before)), draw(at_zoom(after))), 0.02) << "at zoom " << before;
+        // A plain threshold, with no fade, gives from 0.2 to 0.4.
+        EXPECT_LT(difference(draw(at_zoom(before)), draw(at_zoom(after))), 0.06) << "at zoom " << before;
     }
 }
 

@@ -177,6 +177,35 @@ TEST_F(Viewer, ThePanelExportsEveryFormatInTheChosenShape) {
     EXPECT_EQ(load_png(at("sapwood-001.png")).size, ivec2(90, 160));
 }
 
+TEST_F(Viewer, ASweepChosenInThePanelIsRecorded) {
+    launch({"binary", "--steps", "4", "--size", "64x64", "--set", "speed=100"});
+    click("Export");
+    click("PNG frames");
+    for (const char* name : {"heading Recording", "heading Still", "add sweep", "choice forks.angle"}) click(name);
+    click(place_of("To", {0.5f, 0.5f}));
+    press("ctrl+r");
+    wait_for("notice", "Wrote");
+    const auto angle_in = [&](const std::string& frame) {
+        return open_scene_file(at("sapwood-001") / frame).settings.species.habit.forks.angle;
+    };
+    EXPECT_EQ(angle_in("frame-00000.png"), 0);
+    EXPECT_NEAR(angle_in("frame-00199.png"), 90, 5);
+}
+
+TEST_F(Viewer, KindsAreMixedChangedAndRemoved) {
+    launch({"binary", "--steps", "4", "--set", "forest.trees=5", "--set", "speed=100"});
+    for (const char* name : {"Regrow", "World", "add kind", "choice birch", "add kind", "choice cherry", "remove kind",
+                             "choice 2. birch", "Growth", "kind", "choice 2. cherry"})
+        click(name);
+    click(place_of("weight", {0.75f, 0.5f}));
+    save_as("mix.toml");
+    const std::vector<Species> kinds = open_scene_file(at("mix.toml")).settings.kinds;
+    ASSERT_EQ(kinds.size(), 2);
+    EXPECT_EQ(kinds[1].name, "cherry");
+    EXPECT_EQ(kinds[0].habit.weight, 1);
+    EXPECT_NEAR(kinds[1].habit.weight, 1.5, 0.1);
+}
+
 TEST_F(Viewer, OffersTheLastSceneAfterACrash) {
     launch(quick);
     click("seed");
