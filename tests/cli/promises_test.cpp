@@ -8,10 +8,10 @@ using Promises = InFolder;
 
 // These files stand for what users have saved. They are never regenerated.
 TEST_F(Promises, Format1ScenesGrowTheirTrees) {
-    for (const std::string name : {"shoots", "forks", "forest"}) {
-        const std::string fixture = SAPWOOD_SOURCE "/tests/fixtures/format-1-" + name;
-        succeed({"render", fixture + ".toml", "-o", name + ".csv"});
-        EXPECT_TRUE(read(name + ".csv") == read_file(fixture + ".csv")) << name;
+    for (const std::string name : {"shoots.toml", "forks.toml", "forest.toml", "cut.png"}) {
+        fs::path fixture = SAPWOOD_SOURCE "/tests/fixtures/format-1-" + name;
+        EXPECT_THAT(succeed({"render", fixture, "-o", name + ".csv"}).err, testing::Not(HasSubstr("skipped")));
+        EXPECT_TRUE(read(name + ".csv") == read_file(fixture.replace_extension(".csv"))) << name;
     }
 }
 
