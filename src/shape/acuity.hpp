@@ -18,7 +18,7 @@ public:
         if (view_ == nullptr) return InView::all;
         const vec4 inside = edge_x_ * start.x + edge_y_ * start.y + edge_z_ * start.z + edge_offset_;
         const float nearest = std::min({inside.x, inside.y, inside.z, inside.w});
-        const float radius = load.length + load.reach + load.radius * girths_ + overhang_;
+        const float radius = load.length + load.reach + fringe(load);
         if (nearest < -radius && !load.sheds) return InView::none;
         return nearest > 0.5f * radius ? InView::all : InView::part;  // so little is left to cull
     }
@@ -47,10 +47,12 @@ public:
 
     // Whether a twig and its leaves are lost behind deep foliage.
     bool hidden(vec3 place, const Load& load) const {
-        return thicket_ != nullptr && load.fallen == 0 && thicket_->hides(place, load.length + overhang_);
+        return thicket_ != nullptr && load.fallen == 0 && thicket_->hides(place, load.length + fringe(load));
     }
 
 private:
+    float fringe(const Load& load) const { return load.radius * girths_ + overhang_; }
+
     const View* view_ = nullptr;
     const Thicket* thicket_ = nullptr;
     vec4 edge_x_{0}, edge_y_{0}, edge_z_{0}, edge_offset_{0};  // the planes through the picture's four edges

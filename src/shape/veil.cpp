@@ -65,8 +65,8 @@ bool Veil::cover(const Mark& mark, ivec2 low, ivec2 high) {
     std::array<int, lanes> shows{};
     for (int y = low.y; y < high.y; ++y) {
         const float dy = static_cast<float>(y) + 0.5f - a.y, centre = a.x + dy * slant;
-        const int left = static_cast<int>(std::max(centre - half_row, static_cast<float>(low.x)));
-        const int right = static_cast<int>(std::clamp(centre + half_row + 1, 0.f, static_cast<float>(high.x)));
+        const int left = static_cast<int>(std::clamp<float>(centre - half_row, low.x, high.x));
+        const int right = static_cast<int>(std::clamp<float>(centre + half_row + 1, low.x, high.x));
         for (int x = left; x < right; x += lanes) {
             float* cells = row(y) + x;
 #pragma GCC unroll 1  // unrolled first, it would not be vectorised

@@ -5,6 +5,7 @@
 #include "scene/presets.hpp"
 #include "scene/scene_file.hpp"
 #include "scene/values.hpp"
+#include "shape/overdraw.hpp"
 #include "support/process.hpp"
 #include "support/scenes.hpp"
 
@@ -150,7 +151,9 @@ TEST(Parameters, NoAllowedValueGivesANonFinitePosition) {
         settings.picture_size = glm::min(settings.picture_size, 100);
         for (const Plant& plant : grown(scene).plants)
             for (const vec3& end : plant.tree.end) RC_ASSERT(finite(end.x + end.y + end.z));
-        for (const Mark& mark : picture_of(scene).marks)
+        const Picture picture = picture_of(scene);
+        RC_ASSERT(sift(picture).marks.size() <= 2 * picture.marks.size());
+        for (const Mark& mark : picture.marks)
             RC_ASSERT(finite(mark.a.x + mark.a.y + mark.b.x + mark.b.y + mark.radius_a + mark.radius_b));
     }));
 }
