@@ -5,6 +5,21 @@ install(FILES assets/install/sapwood.png DESTINATION "${CMAKE_INSTALL_DATADIR}/i
 install(FILES assets/install/sapwood.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 install(FILES assets/install/sapwood.bash DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions" RENAME sapwood)
 
+set(manual "${CMAKE_INSTALL_DATADIR}/doc/sapwood")
+install(FILES README.md DESTINATION "${manual}")
+install(DIRECTORY docs DESTINATION "${manual}")
+install(FILES third_party/README.md DESTINATION "${manual}/third_party")
+# These are compiled into the binary, so their notices must travel with it.
+foreach(package fonts-inter fonts-font-awesome libimgui-dev libstb-dev libglm-dev libcli11-dev libfmt-dev
+                libtomlplusplus-dev python3-glad)
+  set(notice "/usr/share/doc/${package}/copyright")
+  if(EXISTS "${notice}")
+    file(REAL_PATH "${notice}" notice)
+    install(FILES "${notice}" DESTINATION "${manual}/third_party" RENAME "${package}.copyright")
+  endif()
+endforeach()
+
+set(CPACK_PACKAGE_DIRECTORY "${PROJECT_BINARY_DIR}")
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME sapwood)
 set(CPACK_PACKAGE_CONTACT "The Sapwood project")

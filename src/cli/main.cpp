@@ -47,7 +47,7 @@ void run_job(void (*command)(const Job&, const Host&), const Job& job) {
 void run(const Arguments& arguments) {
     using Command = Arguments::Command;
     switch (arguments.command) {
-        case Command::window: return run_viewer(arguments.job.scene, fs::path(arguments.scene_name).stem().string());
+        case Command::window: return run_viewer(arguments.job.scene, arguments.scene_name);
         case Command::render: return run_job(render, arguments.job);
         case Command::record: return run_job(record, arguments.job);
         case Command::scene: return print(write_scene(arguments.job.scene));

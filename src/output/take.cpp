@@ -52,6 +52,14 @@ void Take::close_the_loop() {
 
 // One camera for the whole recording, which costs growing each frame's tree an extra time.
 void Take::hold_every_sweep() {
+    for (const Sweep& sweep : options_.sweeps) {
+        const auto matters_at = [&](double share) {
+            return relevant(settings_at(swept(scene_, options_.sweeps, share), limit::steps), sweep.address);
+        };
+        if (!matters_at(0) && !matters_at(1))
+            host_.notice(
+                fmt::format("{} does nothing in this scene, so its sweep will not show", key_of(sweep.address)));
+    }
     const auto framing_at = [&](double share, float size) {
         return final_shot(replay_, swept(scene_, options_.sweeps, share), host_.cancelled, size).framing;
     };

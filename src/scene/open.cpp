@@ -37,7 +37,12 @@ Scene open_scene_file(const std::filesystem::path& path) {
 Scene open_scene(const std::string& name) {
     std::error_code ignored;
     const bool is_file = name.find_first_of("./\\") != name.npos || std::filesystem::is_regular_file(name, ignored);
-    return is_file && !find_preset(name) ? open_scene_file(name) : load_preset(name);
+    if (find_preset(name)) return load_preset(name);
+    if (is_file) return open_scene_file(name);
+    for (const char* extension : {".toml", ".png"})
+        if (std::filesystem::exists(name + extension, ignored))
+            refuse("unknown preset {}; did you mean the file {}?", in_quotes(name), in_quotes(name + extension));
+    return load_preset(name);  // refuses it, naming the nearest
 }
 
 }  // namespace sapwood

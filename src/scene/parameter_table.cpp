@@ -289,7 +289,7 @@ std::vector<Parameter> make_parameters() {
         {"forest.largest", AT(forest.largest), planting, {0.01, 10}, "×",
          "The scale of the largest tree.", {0.1, 2}, {}, in_forest},
         {"forest.stagger", AT(forest.stagger), planting, {0, limit::steps}, "steps",
-         "The latest that a tree starts.", {0, 100}, {}, in_forest},
+         "The latest that a tree starts. The scene lasts this much longer.", {0, 100}, {}, in_forest},
         {"forest.haze", AT(variety.haze), look, {0, 1}, "",
          "How much the farthest trees fade into the air.", {}, {}, in_forest},
         {"forest.colours", AT(variety.colours), look, {0, 4}, "",

@@ -37,9 +37,25 @@ void check_format(const Entry& format) {
         refuse("this scene has format {}, from a newer Sapwood; this version reads format {}", version, scene_format);
 }
 
+// A key that is right, but under the wrong heading.
+void refuse_if_misplaced(std::string_view key) {
+    const std::size_t dot = key.find('.');
+    if (dot == key.npos) return;
+    const std::string_view table = key.substr(0, dot), name = key.substr(dot + 1);
+    const bool numbered = !name.empty() && name[0] >= '0' && name[0] <= '9';
+    if ((table == "kinds" && !numbered) || table == "edits" || table == "cuts")
+        refuse("[{0}] needs double brackets, as [[{0}]], once for each", table);
+    const auto is_parameter = [](std::string_view wanted) {
+        return std::ranges::count(parameters(), wanted, &Parameter::key) > 0;
+    };
+    if (name == "preset" || name == "format" || (is_parameter(name) && !is_parameter(key)))
+        refuse("{} has fallen under [{}]; move it above the first heading", in_quotes(name), table);
+}
+
 void assign_all(Settings& settings, const Entries& entries, const std::string& prefix = {}) {
     for (const Entry& entry : entries)
         at(entry, [&] {
+            refuse_if_misplaced(entry.key);
             const Address address = find_address(prefix + entry.key);
             set(settings, address, parse_value(*address.parameter, entry.text));
         });

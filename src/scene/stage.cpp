@@ -1,5 +1,7 @@
 #include "scene/stage.hpp"
 
+#include <fmt/format.h>
+
 namespace sapwood {
 
 float fall_steps(const Settings& settings) { return std::clamp<float>(1.4f * settings.speed, 1, Tree::longest_fall); }
@@ -36,14 +38,19 @@ Picture shoot(Replay& replay, const Scene& scene, const Shot& shot, const Cancel
 }
 
 std::string growth_notice(const Scene& scene, const Stand& stand) {
-    std::string notice;
+    std::vector<std::string> notes;
     if (stand.full)
-        notice = fmt::format("growth stopped at step {}: more would pass limits.segments ({})", stand.step,
-                             scene.settings.segment_limit);
+        notes.push_back(fmt::format("growth stopped at step {}: more would pass limits.segments ({})", stand.step,
+                                    scene.settings.segment_limit));
     if (!stand.missed_cuts.empty())
-        notice += fmt::format("{}skipped {} of the cuts, the first at step {}: no such branch grew",
-                              stand.full ? "; " : "", stand.missed_cuts.size(), stand.missed_cuts.front().first);
-    return notice;
+        notes.push_back(fmt::format("skipped {} of the cuts, the first at step {}: no such branch grew",
+                                    stand.missed_cuts.size(), stand.missed_cuts.front().first));
+    if (const int end = last_step(scene); !scene.edits.empty() && scene.edits.back().step > end)
+        notes.push_back(
+            fmt::format("the edit at step {} does nothing: growth ends at step {}", scene.edits.back().step, end));
+    if (scene.settings.kinds.size() > 1 && scene.settings.forest.trees == 1)
+        notes.emplace_back("only one of the kinds grows, because forest.trees is 1");
+    return fmt::format("{}", fmt::join(notes, "; "));
 }
 
 }  // namespace sapwood

@@ -19,7 +19,7 @@ Shot final_shot(Replay& replay, const Scene& scene, const CancelCheck& cancelled
 // The picture of a shot, at the scene's own picture size.
 Picture shoot(Replay& replay, const Scene& scene, const Shot& shot, const CancelCheck& cancelled = {});
 
-// What the user should know about how the stand grew: a budget reached, or cuts skipped. Often empty.
+// What the user should know about how the stand grew: a budget reached, or wishes unmet. Often empty.
 std::string growth_notice(const Scene& scene, const Stand& stand);
 
 }  // namespace sapwood

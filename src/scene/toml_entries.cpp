@@ -69,6 +69,19 @@ std::size_t skip_words(std::string_view text, std::size_t at) {
     return text.size();
 }
 
+// Why the value at the start of `rest` is not TOML, if that is for an everyday reason.
+std::string bare_value_fault(std::string_view rest) {
+    const std::string_view value = trimmed(rest.substr(0, rest.find_first_of("\n#,}")));
+    const std::string word = canonical(value);
+    if (word.empty() || value == "true" || value == "false" || value == "nan" || value == "inf") return "";
+    if (word == "true" || word == "false") return fmt::format("write {} in lower case", word);
+    if (word[0] >= 'a' && word[0] <= 'z') return fmt::format("{} is a word, so it needs quotes", in_quotes(value));
+    if (value.starts_with('.') || value.starts_with("-.") ||
+        (value.ends_with('.') && value[0] <= '9' && value[0] >= '-'))
+        return "a decimal point needs a digit on each side, as in 0.5";
+    return "";
+}
+
 // Finds what toml++ would not survive (it recurses for each part of a dotted key) or would explain poorly.
 void check_syntax(std::string_view text) {
     int dots = 0, depth = 0;
@@ -84,6 +97,8 @@ void check_syntax(std::string_view text) {
             fail("these are curly quotes; use straight ones");
         if (static_cast<unsigned char>(letter) >= 0x80) fail("only ASCII is allowed outside quotes and comments");
         if (letter == '#' && last == '=') fail("a value is missing; a colour needs quotes, as in \"#fdf6e3\"");
+        if (last == '=' && letter != ' ' && letter != '\t')
+            if (const std::string fault = bare_value_fault(text.substr(at, 200)); !fault.empty()) fail(fault);
         if (letter == ',' && depth == 0 && last >= '0' && last <= '9')
             fail("write a decimal point, not a decimal comma, and no thousands separator");
         dots = letter == '.' ? dots + 1 : letter == '\n' || letter == '=' || letter == ',' ? 0 : dots;

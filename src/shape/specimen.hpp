@@ -33,7 +33,7 @@ public:
 
     // The last touches that every part of the plant gets.
     Colour finish(const Joint& joint, vec3 colour, float opacity) const {
-        if (joint.highlighted) colour = glm::mix(colour, vec3(1, 0.42f, 0.16f), 0.7f);
+        if (joint.highlighted) colour = glm::mix(colour, vec3(1, 0.15f, 0.7f), 0.7f);  // no season has this
         if (haze > 0) colour = glm::mix(colour, palette.air, haze);
         const float fallen = skeleton.loads[joint.segment].fallen;
         return pack(colour, fallen > 0 ? opacity * ease(1, 0.45f, fallen) : opacity);

@@ -3,6 +3,7 @@
 #include <random>
 
 #include "scene/open.hpp"
+#include "scene/presets.hpp"
 #include "scene/scene_file.hpp"
 #include "scene/values.hpp"
 
@@ -99,12 +100,26 @@ void start_from(App& app, const std::optional<Shot>& shot) {
 void show_scene(App& app, const Scene& scene, const std::string& name) {
     app.document.open(scene, name);
     app.notice = {};
+    app.scene_file.clear();
+    app.exports.take.sweeps.clear();  // they were chosen for the last scene
     start_from(app, scene.shot);
+}
+
+void show_preset(App& app, const std::string& name) {
+    Scene scene = load_preset(name);
+    const ivec2 size = app.document.scene().settings.picture_size;
+    if (size != Settings().picture_size) scene.settings.picture_size = size;  // chosen for the export, not the tree
+    show_scene(app, scene, name);
+}
+
+void remember_file(App& app, const fs::path& path) {
+    app.scene_folder = fs::absolute(path).parent_path();
+    if (extension_of(path) == ".toml") app.scene_file = path.filename();
 }
 
 void open_file(App& app, const fs::path& path) {
     show_scene(app, open_scene_file(path), path.stem().string());
-    app.scene_folder = fs::absolute(path).parent_path();
+    remember_file(app, path);
 }
 
 void ask_to_open(App& app) {
@@ -118,13 +133,15 @@ void ask_to_open(App& app) {
 void ask_to_save(App& app) {
     const auto save = [&app](const fs::path& path) {
         write_file(path, write_scene(app.document.scene()), Existing::replace);
-        app.scene_folder = path.parent_path();
+        remember_file(app, path);
         app.notice = {"Saved " + path.string()};
     };
+    const fs::path usual =
+        app.scene_file.empty() ? unused_name(app.scene_folder, app.document.name(), ".toml") : app.scene_file;
     app.browser.ask({.purpose = FileBrowser::Purpose::save,
                      .title = "Save the scene",
                      .folder = app.scene_folder,
-                     .name = unused_name(app.scene_folder, app.document.name(), ".toml").filename().string(),
+                     .name = usual.filename().string(),
                      .extensions = {".toml"},
                      .answered = save});
 }

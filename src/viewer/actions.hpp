@@ -34,6 +34,8 @@ void frame_tree(App& app);
 void start_from(App& app, const std::optional<Shot>& shot);
 
 void show_scene(App& app, const Scene& scene, const std::string& name);
+void show_preset(App& app, const std::string& name);
+void remember_file(App& app, const fs::path& path);  // as the place to save to
 void open_file(App& app, const fs::path& path);
 void ask_to_open(App& app);
 void ask_to_save(App& app);

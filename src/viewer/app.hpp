@@ -47,6 +47,7 @@ struct App {
     std::optional<Scene> last_scene;  // on offer, from the last run
     FileBrowser browser;
     fs::path scene_folder = fs::current_path();
+    fs::path scene_file;  // in that folder; empty until the scene has one
     ExportChoices exports;
     Exporter exporter;
     Thumbnails thumbnails;

@@ -85,7 +85,8 @@ void draw_still(App& app) {
 }
 
 void draw_motion(TakeOptions& take) {
-    static const std::vector<std::string> motions{"Growth", "There and back", "Wind loop", "Turntable loop"};
+    const std::vector<std::string> motions{take.sweeps.empty() ? "Growth" : "The sweeps", "There and back", "Wind loop",
+                                           "Turntable loop"};
     ui::label("Motion", "The loops show the finished tree, and end where they began.");
     const int current = take.loop == Loop::none ? take.bounce : 1 + static_cast<int>(take.loop);
     if (const auto picked = ui::menu("motion", motions[current], motions)) {
@@ -113,7 +114,7 @@ void draw_recording(App& app) {
     if (app.exports.take_extension != ".gif") return;
     double megabytes = take.most_bytes.value_or(0) / 1e6;
     ui::label("Size cap", "The rate and size are lowered until the GIF fits. At 0 there is no cap.");
-    if (ui::slider("size cap", megabytes, {0, 25}, "MB"))
+    if (ui::slider("size cap", megabytes, {0, 25}, take.most_bytes ? "MB" : "(none)"))
         take.most_bytes = megabytes > 0 ? std::optional(megabytes * 1e6) : std::nullopt;
 }
 
@@ -144,8 +145,8 @@ void draw_export_page(App& app) {
     draw_folder(app);
     ImGui::BeginDisabled(app.exporter.running());
     if (ui::heading("Recording")) draw_recording(app);
-    if (ui::heading("Still")) draw_still(app);
     if (ui::heading("Sweeps")) draw_sweeps(app);
+    if (ui::heading("Still")) draw_still(app);
     ImGui::EndDisabled();
 }
 

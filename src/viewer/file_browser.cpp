@@ -109,7 +109,7 @@ void FileBrowser::draw() {
     constexpr std::array verbs{"Open", "Save", "Use this folder"};
     accepted |= ui::button("accept", verbs.at(static_cast<int>(question_.purpose)), "", scaled(140), true);
     ImGui::SameLine();
-    if (ui::button("dismiss", "Cancel", "", scaled(90))) is_open_ = false;
+    if (ui::button("dismiss", "Cancel", "", scaled(90)) || ui::escape_pressed()) is_open_ = false;
     if (accepted) accept();
     if (!is_open_) ImGui::CloseCurrentPopup();
     ImGui::EndPopup();

@@ -24,7 +24,6 @@ public:
 
     void ask(Question question);
     bool is_open() const { return is_open_; }
-    void close() { is_open_ = false; }
     void draw();
 
 private:

@@ -20,6 +20,13 @@ int by_letter(int key, int scancode) {
     return name && name[0] >= 'a' && name[0] <= 'z' ? GLFW_KEY_A + (name[0] - 'a') : key;
 }
 
+// In a text field these keys matter only for the letters that they send.
+bool only_types(int key, int modifiers) {
+    const bool prints = key <= GLFW_KEY_WORLD_2 || key == GLFW_KEY_LEFT_SHIFT || key == GLFW_KEY_RIGHT_SHIFT;
+    return prints && (modifiers & (GLFW_MOD_CONTROL | GLFW_MOD_ALT | GLFW_MOD_SUPER)) == 0 &&
+           ImGui::GetIO().WantTextInput;
+}
+
 }  // namespace
 
 Gui::Gui(const Window& window) : window_(window) {
@@ -70,11 +77,13 @@ void Gui::listen() {
 
 // Dear ImGui 1.86 samples input once a frame, so on a slow frame a quick click or keystroke would be lost or land in
 // the wrong place. Events therefore wait in a queue, and each press or release gets a frame of its own.
+// Plain typing is the exception, or it would fall behind.
 void Gui::deliver_events() {
     GLFWwindow* handle = window_.handle();
-    for (bool moved = false; !events_.empty();) {
+    for (bool moved = false, typed = false; !events_.empty();) {
         const Event event = events_.front();
-        if (event.kind == Event::Kind::button && moved) return;
+        const bool is_command = event.kind == Event::Kind::key && !only_types(event.code, event.modifiers);
+        if ((event.kind == Event::Kind::button && (moved || typed)) || (is_command && typed)) return;
         events_.pop_front();
         wake();
         switch (event.kind) {
@@ -83,7 +92,10 @@ void Gui::deliver_events() {
                 moved = true;
                 break;
             case Event::Kind::scroll: ImGui_ImplGlfw_ScrollCallback(handle, event.amount.x, event.amount.y); break;
-            case Event::Kind::letter: ImGui_ImplGlfw_CharCallback(handle, event.code); break;
+            case Event::Kind::letter:
+                ImGui_ImplGlfw_CharCallback(handle, event.code);
+                typed = true;
+                break;
             case Event::Kind::button:
                 buttons_ = event.action == GLFW_PRESS ? buttons_ | 1U << event.code : buttons_ & ~(1U << event.code);
                 return;
@@ -92,7 +104,7 @@ void Gui::deliver_events() {
                 if (event.action != GLFW_RELEASE && !ImGui::GetIO().WantTextInput)
                     input_.keys.push_back(
                         {by_letter(event.code, event.scancode), event.modifiers, event.action == GLFW_REPEAT});
-                if (event.action != GLFW_REPEAT) return;
+                if (is_command && event.action != GLFW_REPEAT) return;
         }
     }
 }

@@ -32,6 +32,7 @@ bool edit(const Parameter&, Colour& value) {
     if (ImGui::ColorButton("##swatch", {colour.r, colour.g, colour.b, 1}, ImGuiColorEditFlags_NoTooltip, size))
         ImGui::OpenPopup("picker");
     if (!ImGui::BeginPopup("picker")) return false;
+    if (ui::escape_pressed()) ImGui::CloseCurrentPopup();
     ImGui::SetNextItemWidth(scaled(220));
     const bool changed =
         ImGui::ColorPicker3("##picker", &colour.r, ImGuiColorEditFlags_NoSidePreview | ImGuiColorEditFlags_DisplayHex);

@@ -16,7 +16,7 @@ void draw_tile(App& app, std::size_t index) {
     const std::string name(preset.name);
     const vec2 low = to_glm(ImGui::GetCursorScreenPos()), high = low + tile_size();
     if (ImGui::InvisibleButton(name.c_str(), to_imgui(tile_size() + vec2(0, scaled(22))))) {
-        actions::show_scene(app, load_preset(name), name);
+        actions::show_preset(app, name);
         ImGui::CloseCurrentPopup();
     }
     if (!ImGui::IsItemVisible()) return;
@@ -49,7 +49,7 @@ void draw_preset_picker(App& app) {
     ImGui::SetNextWindowPos(scaled(14, 80));
     ImGui::SetNextWindowSizeConstraints({0, 0}, {FLT_MAX, room.y});
     if (!ImGui::BeginPopup("gallery", ImGuiWindowFlags_NoMove)) return;
-    if (ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape))) ImGui::CloseCurrentPopup();
+    if (ui::escape_pressed()) ImGui::CloseCurrentPopup();
     for (std::size_t index = 0; index < presets().size(); ++index) {
         if (index % columns != 0) ImGui::SameLine();
         draw_tile(app, index);

@@ -85,10 +85,7 @@ void draw_row(const char* name, const char* help) {
 }  // namespace
 
 void handle_shortcut(App& app, KeyPress press) {
-    if (app.browser.is_open()) {
-        if (press.key == GLFW_KEY_ESCAPE) app.browser.close();
-        return;
-    }
+    if (app.browser.is_open()) return;
     const int modifiers = press.modifiers & (control | shift | GLFW_MOD_ALT | GLFW_MOD_SUPER);
     for (const Shortcut& shortcut : shortcuts)
         if (shortcut.key == press.key && shortcut.modifiers == modifiers && (shortcut.repeats || !press.repeated))

@@ -43,8 +43,10 @@ ImGuiStyle make_style() {
     const auto paint = [&](ImU32 colour, std::initializer_list<ImGuiCol> roles) {
         for (const ImGuiCol role : roles) style.Colors[role] = ImColor(colour);
     };
-    paint(panel, {ImGuiCol_WindowBg, ImGuiCol_PopupBg});
-    paint(field, {ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_Separator, ImGuiCol_Border});
+    paint(panel, {ImGuiCol_WindowBg});
+    paint(IM_COL32(15, 19, 17, 255), {ImGuiCol_PopupBg});
+    paint(IM_COL32(84, 98, 90, 255), {ImGuiCol_Border});
+    paint(field, {ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_Separator});
     paint(hovered, {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered,
                     ImGuiCol_ScrollbarGrab});
     paint(filled, {ImGuiCol_ButtonActive, ImGuiCol_Header, ImGuiCol_HeaderActive, ImGuiCol_TextSelectedBg,

@@ -16,10 +16,12 @@ namespace {
 
 class Viewer {
 public:
-    Viewer(const Scene& scene, const std::string& name)
-        : window_(glm::max(scene.settings.picture_size, ivec2(900, 600)), Window::Shown::yes), app_(scene, name) {
+    Viewer(const Scene& scene, const fs::path& source)
+        : window_(glm::max(scene.settings.picture_size, ivec2(900, 600)), Window::Shown::yes),
+          app_(scene, source.stem().string()) {
         glfwSwapInterval(1);
         app_.last_scene = autosave_.last_scene();
+        actions::remember_file(app_, source);
         actions::start_from(app_, scene.shot);
     }
 
@@ -162,9 +164,9 @@ private:
 
 }  // namespace
 
-void run_viewer(const Scene& scene, const std::string& name) {
+void run_viewer(const Scene& scene, const std::string& source) {
     system::catch_signals();
-    Viewer(scene, name).run();
+    Viewer(scene, source).run();
 }
 
 }  // namespace sapwood

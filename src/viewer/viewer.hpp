@@ -6,7 +6,7 @@
 namespace sapwood {
 
 // Opens the window and returns when it is closed.
-void run_viewer(const Scene& scene, const std::string& name);
+void run_viewer(const Scene& scene, const std::string& source);  // a preset's name or a file's path
 
 // For systems without EGL. Null if there is no display either.
 std::unique_ptr<Context> make_hidden_window_context();

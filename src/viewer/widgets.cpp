@@ -133,6 +133,7 @@ bool slider(const char* name, double& value, Range range, std::string_view unit,
 std::optional<int> menu(const char* name, const std::string& current, std::span<const std::string> items) {
     probe::note_point(name, to_glm(ImGui::GetCursorScreenPos()) + scaled(10));
     if (!ImGui::BeginCombo(hidden(name).c_str(), current.c_str(), ImGuiComboFlags_HeightLarge)) return std::nullopt;
+    if (escape_pressed()) ImGui::CloseCurrentPopup();
     std::optional<int> picked;
     for (int i = 0; i < std::ssize(items); ++i) {
         ImGui::PushID(i);
@@ -149,6 +150,8 @@ bool text_field(const char* name, std::string& value, ImGuiInputTextFlags flags)
     probe::note_item(name);
     return changed;
 }
+
+bool escape_pressed() { return ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape)); }
 
 std::string as_words(std::string_view name) {
     std::string words(name);

@@ -40,6 +40,8 @@ std::optional<int> menu(const char* name, const std::string& current, std::span<
 
 bool text_field(const char* name, std::string& value, ImGuiInputTextFlags flags = 0);
 
+bool escape_pressed();
+
 // "segment_length" as "Segment length".
 std::string as_words(std::string_view name);
 

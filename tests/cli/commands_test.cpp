@@ -95,6 +95,15 @@ TEST_F(Commands, TheBudgetEndsGrowthWithANotice) {
     EXPECT_EQ(std::ranges::count(read("a.csv"), '\n'), 501);
 }
 
+TEST_F(Commands, WishesThatDoNothingAreReported) {
+    write("mine.toml", "steps = 3\n[[kinds]]\n[[kinds]]\n[[edits]]\nstep = 600\nkey = 'sun.azimuth'\nvalue = 1\n");
+    expect_refusal({"scene", "mine"}, {"the file 'mine.toml'"});
+    const Result result = succeed(
+        {"record", "mine.toml", "--size", "16x16", "--seconds", "0.1", "--sweep", "forks.angle=0:90", "-o", "a.gif"});
+    for (const char* notice : {"edit at step 600", "forest.trees is 1", "forks.angle does nothing"})
+        EXPECT_THAT(result.err, HasSubstr(notice));
+}
+
 TEST_F(Commands, AFailedWriteToStdoutIsAnError) {
     EXPECT_EQ(run({"sh", "-c", "\"$0\" scene > /dev/full", SAPWOOD_BINARY}).status, 1);
 }

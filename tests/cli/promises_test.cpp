@@ -20,7 +20,8 @@ TEST_F(Promises, AnInstalledCopyRecordsAGifFromAnotherFolder) {
     EXPECT_EQ(run({at("a prefix/bin/sapwood"), "record", "--size", "64x64", "--seconds", "0.2", "-o", "a.gif"}).status,
               0);
     EXPECT_THAT(run({"gifsicle", "--info", "a.gif"}).out, HasSubstr("5 images"));
-    EXPECT_THAT(list("a prefix/share"), testing::ElementsAre("applications", "bash-completion", "icons", "man"));
+    EXPECT_THAT(list("a prefix/share"), testing::ElementsAre("applications", "bash-completion", "doc", "icons", "man"));
+    EXPECT_TRUE(fs::exists(at("a prefix/share/doc/sapwood/docs/parameters.md")));
     const std::string complete =
         "source \"$0\"/share/bash-completion/completions/sapwood; COMP_WORDS=(sapwood record wil);"
         "COMP_CWORD=2; _sapwood \"$0\"/bin/sapwood; echo \"${COMPREPLY[@]}\"";

@@ -45,19 +45,25 @@ TEST(SceneText, EverydayVariantsGiveTheSameScene) {
 TEST(SceneText, WhatIsAmbiguousOrTooMuchNamesItsLineAndCause) {
     std::string deep = "a";
     for (int i = 0; i < 200'000; ++i) deep += ".a";
-    for (const auto& [line, cause] :
-         std::vector<std::pair<std::string, std::string>>{{"speed = 1,5", "decimal comma"},
-                                                          {"speed = '1,5'", "decimal comma"},
-                                                          {"preset = “oak”", "curly quotes"},
-                                                          {"preset = \x93oak\x94", "curly quotes"},
-                                                          {"seed = 2", "given twice"},
-                                                          {"Seed = 2", "given twice"},
-                                                          {"look.background = #fff", "quotes"},
-                                                          {"speed = nan", "finite"},
-                                                          {"speed = inf", "finite"},
-                                                          {"format = 2", "newer"},
-                                                          {deep + " = 1", "nested"},
-                                                          {"a = " + std::string(500, '['), "nested"}})
+    for (const auto& [line, cause] : std::vector<std::pair<std::string, std::string>>{
+             {"speed = 1,5", "decimal comma"},
+             {"speed = '1,5'", "decimal comma"},
+             {"preset = “oak”", "curly quotes"},
+             {"preset = \x93oak\x94", "curly quotes"},
+             {"seed = 2", "given twice"},
+             {"Seed = 2", "given twice"},
+             {"look.background = #fff", "quotes"},
+             {"preset = oak  # a comment", "'oak' is a word, so it needs quotes"},
+             {"shoots.flat = False", "write false in lower case"},
+             {"speed=.5", "a digit on each side"},
+             {"speed = 5.", "a digit on each side"},
+             {"kinds.preset = 'oak'", "[[kinds]]"},
+             {"shoots.steps = 2", "above the first heading"},
+             {"speed = nan", "finite"},
+             {"speed = inf", "finite"},
+             {"format = 2", "newer"},
+             {deep + " = 1", "nested"},
+             {"a = " + std::string(500, '['), "nested"}})
         EXPECT_THAT(error_in("seed = 1\n" + line + "\n"),
                     testing::AllOf(testing::StartsWith("a.toml:2:"), HasSubstr(cause)));
     EXPECT_THAT(error_in(std::string(5 << 20, ' ')), HasSubstr("too large"));

@@ -181,7 +181,7 @@ TEST_F(Viewer, ASweepChosenInThePanelIsRecorded) {
     launch({"binary", "--steps", "4", "--size", "64x64", "--set", "speed=100"});
     click("Export");
     click("PNG frames");
-    for (const char* name : {"heading Recording", "heading Still", "add sweep", "choice forks.angle"}) click(name);
+    for (const char* name : {"heading Recording", "add sweep", "choice forks.angle"}) click(name);
     click(place_of("To", {0.5f, 0.5f}));
     press("ctrl+r");
     wait_for("notice", "Wrote");
@@ -190,6 +190,43 @@ TEST_F(Viewer, ASweepChosenInThePanelIsRecorded) {
     };
     EXPECT_EQ(angle_in("frame-00000.png"), 0);
     EXPECT_NEAR(angle_in("frame-00199.png"), 90, 5);
+
+    click("presets");
+    click("preset classic");
+    wait_for("scene", "classic");
+    settle();
+    EXPECT_EQ(shown("remove sweep"), "") << "it would spoil the next recording";
+}
+
+TEST_F(Viewer, TypingTakesNoFrameForEachLetter) {
+    launch(quick);
+    press("ctrl+s");
+    wait_for("typing", "yes");
+    const std::string name = std::string(40, 'a') + "B c.toml";
+    kill(viewer().id(), SIGSTOP);  // as in a very slow frame
+    const double before = number("frame");
+    xdotool({"type", "--delay", "1", name + "x"});
+    press("BackSpace");
+    press("Return");
+    kill(viewer().id(), SIGCONT);
+    wait_for("notice", name);
+    EXPECT_LT(number("frame") - before, 30);
+}
+
+TEST_F(Viewer, SavingOffersTheOpenFileAndEscapeLeavesItAlone) {
+    write("mine.toml", "steps = 3");
+    launch({"mine.toml"});
+    press("ctrl+s");
+    wait_for("typing", "yes");
+    press("Escape");
+    ASSERT_TRUE(eventually([&] { return shown("accept").empty(); }));
+    press("ctrl+s");
+    click("accept");
+    wait_for("browser error", "mine.toml exists");
+    EXPECT_EQ(read("mine.toml"), "steps = 3");
+    click("accept");
+    wait_for("notice", "Saved");
+    EXPECT_THAT(read("mine.toml"), HasSubstr("format = 1"));
 }
 
 TEST_F(Viewer, KindsAreMixedChangedAndRemoved) {
