@@ -38,7 +38,7 @@ void Renderer::paint(const Picture& picture, const Target& target) {
 
 bool Renderer::paint_slice(const Picture& picture, const Target& target, std::size_t slice) {
     const Area whole{.size = target.size()};
-    const std::size_t marks_a_slice = in_software_ ? 1 << 15 : 1 << 19;
+    const std::size_t marks_a_slice = in_software_ ? 1 << 14 : 1 << 19;
     const auto left = std::span(picture.sifted ? picture.sifted->marks : picture.marks).subspan(slice * marks_a_slice);
     if (slice == 0) paint_backdrop(picture, target, whole);
     target.bind();

@@ -21,6 +21,27 @@ Picture blank_picture(const Staging& staging, const Palette& palette, const View
             .ink = palette.ink};
 }
 
+std::vector<Stroke> strokes_of(const Specimen& specimen) {
+    const bool bare = specimen.attire.foliage.shape == Foliage::Shape::none;
+    std::vector<Stroke> strokes;
+    strokes.reserve(specimen.skeleton.joints.size() * (bare ? 5 : 16) / 4);  // a guess; growing would copy them all
+    add_wood(specimen, strokes);
+    add_foliage(specimen, strokes);
+    return strokes;
+}
+
+void lay_down(Picture& picture, const std::vector<const PlacedMark*>& order) {
+    constexpr std::size_t chunk = 1 << 16;
+    picture.marks.resize(order.size());
+    picture.keys.resize(order.size());
+    parallel_for(order.size() / chunk + 1, [&](std::size_t part) {
+        for (std::size_t i = part * chunk; i < std::min(order.size(), (part + 1) * chunk); ++i) {
+            picture.marks[i] = order[i]->mark;
+            picture.keys[i] = order[i]->key;
+        }
+    });
+}
+
 }  // namespace
 
 Picture compose(const Stand& stand, const Staging& staging, const View& view) {
@@ -37,14 +58,9 @@ Picture compose(const Stand& stand, const Staging& staging, const View& view) {
         }
         const Plant& plant = stand.plants[i];
         if (plant.tree.count() == 0) return;
-        const bool adaptive = staging.look.detail == Detail::adaptive;
-        const Specimen specimen(plant, staging, palette, view,
-                                adaptive ? Acuity(plant, staging, view, thicket) : Acuity());
-        std::vector<Stroke> strokes;
-        strokes.reserve(4 * specimen.skeleton.joints.size());  // what is never touched costs nothing
-        add_wood(specimen, strokes);
-        add_foliage(specimen, strokes);
-        groups[i] = project(strokes, view, staging.look.detail);
+        const Acuity acuity = staging.look.detail == Detail::full ? Acuity() : Acuity(plant, staging, view, thicket);
+        const Specimen specimen(plant, staging, palette, view, acuity);
+        groups[i] = project(strokes_of(specimen), view, staging.look.detail);
         casters[i] = specimen.casters();
     });
     if (palette.style != Style::flat && picture.background.a > 0) {
@@ -53,16 +69,7 @@ Picture compose(const Stand& stand, const Staging& staging, const View& view) {
         if (outdoors(staging.look) && staging.land.coast) add_coast(picture, staging, palette);
         groups[trees] = project(grass, view);
     }
-    const std::vector<const PlacedMark*> order = far_to_near(groups);
-    picture.marks.resize(order.size());
-    picture.keys.resize(order.size());
-    constexpr std::size_t chunk = 1 << 16;
-    parallel_for(order.size() / chunk + 1, [&](std::size_t part) {
-        for (std::size_t i = part * chunk; i < std::min(order.size(), (part + 1) * chunk); ++i) {
-            picture.marks[i] = order[i]->mark;
-            picture.keys[i] = order[i]->key;
-        }
-    });
+    lay_down(picture, far_to_near(groups));
     return picture;
 }
 

@@ -27,8 +27,10 @@ public:
     Gui& operator=(const Gui&) = delete;
     ~Gui();
 
+    bool has_input() const { return !events_.empty(); }
+
     // Whether input is waiting, or the widgets have yet to settle after it.
-    bool restless() const { return !events_.empty() || frames_owed_ > 0; }
+    bool restless() const { return has_input() || frames_owed_ > 0; }
     void wake() { frames_owed_ = 3; }
 
     Input begin_frame();

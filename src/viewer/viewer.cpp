@@ -31,9 +31,11 @@ public:
             if (!wait_for_work()) continue;
             if (!easel_.busy()) take_picture();
             app_.thumbnails.collect(renderer_);
+            const bool answering = gui_.has_input();
             build_interface(gui_.begin_frame());
             order_picture();  // before painting, so that the studio works meanwhile
-            paint_until_input();
+            // Where painting is slow, the answer to input goes out first, in a frame of its own.
+            if (!std::exchange(painted_slowly_, false) || !answering) paint_until_input();
             easel_.show(window_.framebuffer_size());
             gui_.end_frame();
             report();
@@ -120,12 +122,13 @@ private:
     }
 
     void paint_until_input() {
+        const double start = glfwGetTime();
         while (easel_.busy()) {
             easel_.paint_slice(renderer_, app_.shown.picture);
-            if (!easel_.busy()) return;
             glfwPollEvents();
-            if (gui_.restless()) return;
+            if (gui_.restless()) break;
         }
+        painted_slowly_ = glfwGetTime() - start > 0.008;
     }
 
     void report() const {
@@ -158,7 +161,7 @@ private:
                    }};
     Studio::Order ordered_;
     double last_picture_ = 0, last_advance_ = 0;
-    bool was_moving_ = false;
+    bool was_moving_ = false, painted_slowly_ = false;
     int idle_keys_ = 0;  // presses of Pause, by which a test learns that its earlier input has arrived
 };
 
