@@ -46,8 +46,10 @@ void sprout(Tree& tree, const std::vector<Bud>& buds) {
     int i = tree.count();
     const std::size_t count = i + buds.size();
     each_array(tree, [&](auto& array) {
-        // Doubling would leave up to half of a huge tree's memory unused.
-        if (count > array.capacity()) array.reserve(count + count / 3);
+        // Doubling would leave up to half of a huge tree's memory unused. Small trees leap ahead, because threads that
+        // allocate at every step queue for the heap.
+        if (count > array.capacity())
+            array.reserve(count + std::max(count / 3, std::min<std::size_t>(7 * count, 4096)));
         array.resize(count);
     });
     for (const Bud& bud : buds) {

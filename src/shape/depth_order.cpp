@@ -1,6 +1,7 @@
 #include <array>
 #include <numeric>
 
+#include "growth/parallel.hpp"
 #include "shape/projection.hpp"
 
 namespace sapwood {
@@ -11,20 +12,18 @@ std::vector<const PlacedMark*> far_to_near(std::span<const std::vector<PlacedMar
     struct Item {
         std::uint32_t rank, index;
     };
-    std::size_t count = 0;
-    for (const auto& group : groups) count += group.size();
-    std::vector<const PlacedMark*> marks;
-    std::vector<Item> items;
-    marks.reserve(count);
-    items.reserve(count);
-    for (const auto& group : groups) {
-        for (const PlacedMark& placed : group) {
+    std::vector<std::uint32_t> firsts{0};
+    for (const auto& group : groups) firsts.push_back(firsts.back() + group.size());
+    const std::size_t count = firsts.back();
+    std::vector<const PlacedMark*> marks(count);
+    std::vector<Item> items(count);
+    parallel_for(groups.size(), [&](std::size_t group) {
+        for (std::uint32_t i = firsts[group]; const PlacedMark& placed : groups[group]) {
             // Positive floats are in the order of their bits.
-            items.push_back(
-                {~std::bit_cast<std::uint32_t>(std::max(1e-30f, placed.depth)), std::uint32_t(marks.size())});
-            marks.push_back(&placed);
+            items[i] = {~std::bit_cast<std::uint32_t>(std::max(1e-30f, placed.depth)), i};
+            marks[i++] = &placed;
         }
-    }
+    });
     if (std::ranges::is_sorted(items, {}, &Item::rank)) return marks;  // a flat tree, seen square on
 
     std::vector<Item> spare(count);

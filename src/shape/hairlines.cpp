@@ -3,25 +3,31 @@
 namespace sapwood {
 namespace {
 
+constexpr int lanes = 4;  // steps handled at once
+
 // The length that a round cap adds to a hairline, as the shader draws it.
 float cap_length(Mark::Mitre mitre, float radius) {
     return mitre.round() ? 0.12f + (0.55f + 0.5f * radius) * radius : 0;
 }
 
-// As saturate, which GCC compiles to branches that would be guessed wrongly half the time here.
-float ramp(float x) { return (std::abs(x) - std::abs(x - 1) + 1) / 2; }
-
 }  // namespace
 
 // The image dims the marks in front of a hairline as well as those behind it, so a hairline that is partly veiled must
 // count for more than the veil says. Where all is one colour, it may count in full.
-Hairlines::Hairlines(Veil& veil, bool one_colour)
+Hairlines::Hairlines(const Veil& veil, bool one_colour)
     : veil_(veil),
       first_(veil.left(), 0),
       size_(veil.size()),
       through_veil_(one_colour ? 1e4f : 1.6f),
       top_(static_cast<float>(size_.y)),
-      sums_(static_cast<std::size_t>(size_.x) * size_.y) {}
+      sums_(static_cast<std::size_t>(veil.stride()) * size_.y) {}
+
+inline void Hairlines::lay(Sum colour, float covered, int pixel) {
+    Sum& sum = sums_[pixel];
+    const float seen = covered * std::min(through_veil_ * veil_.row(0)[pixel], 1.f) * (1 - sum[3]);
+#pragma GCC unroll 1  // unrolled first, it would not be vectorised
+    for (int channel = 0; channel < 4; ++channel) sum[channel] += colour[channel] * seen;
+}
 
 // Steps along the axis on which the mark is longer, and shares each step's area between the two nearest pixels.
 void Hairlines::add(const Mark& mark) {
@@ -32,7 +38,7 @@ void Hairlines::add(const Mark& mark) {
 
     const int major = std::abs(to.y - from.y) > std::abs(to.x - from.x), minor = 1 - major;
     const std::array a{from.x, from.y}, b{to.x, to.y};
-    const std::array strides{1, size_.x}, veil_strides{1, veil_.stride()}, sides{size_.x, size_.y};
+    const std::array strides{1, veil_.stride()}, sides{size_.x, size_.y};
     const float run = std::copysign(std::max(std::abs(b[major] - a[major]), 1e-4f), b[major] - a[major]);
     const float slope = (b[minor] - a[minor]) / run, stretch = std::sqrt(1 + slope * slope);
     const float outward = std::copysign(1 / stretch, run);
@@ -50,24 +56,25 @@ void Hairlines::add(const Mark& mark) {
     // The shader's box filter is a pixel wide and the mark narrower, so the shares change over little but its width.
     const float sharpness = 1 / (2 * radius * stretch + 0.3f), edge = (sharpness + 1) / 2;
     const auto last_row = static_cast<float>(sides[minor] - 1);
-    const float through_veil = through_veil_;
-    float* const veil = veil_.row(0);
-    for (int step = static_cast<int>(start); static_cast<float>(step) < end; ++step) {
-        const float low = std::max<float>(start, step), high = std::min<float>(end, step + 1);
-        const float along = (low + high) / 2 - middle.x, across = middle.y + slope * along - 0.5f;
-        if (across < -1 || across > last_row + 1) continue;
-        const int row = static_cast<int>(std::min(std::max(across, 0.f), last_row - 1));
-        const float area = std::min(ink * (radius + taper * along) * (high - low), 1.f);
-        float* clear = veil + step * veil_strides[major] + row * veil_strides[minor];
-        Sum* sum = &sums_[step * strides[major] + row * strides[minor]];
-        for (const float off : {across - static_cast<float>(row), across - static_cast<float>(row + 1)}) {
-            const float covered = area * ramp(edge - std::abs(off) * sharpness);
-            const float seen = covered * std::min(1 - (*sum)[3], through_veil * *clear);
-            *clear = *clear * (1 - covered) + 1e-7f;  // no denormals
-#pragma GCC unroll 1                                  // unrolled first, it would not be vectorised
-            for (int channel = 0; channel < 4; ++channel) (*sum)[channel] += colour[channel] * seen;
-            clear += veil_strides[minor];
-            sum += strides[minor];
+    const int steps = static_cast<int>(end - 1e-3f) + 1;
+    for (int first = static_cast<int>(start); first < steps; first += lanes) {
+        std::array<int, lanes> rows{};
+        std::array<std::array<float, lanes>, 2> covered{};  // of that row, and of the next
+#pragma GCC unroll 1                                        // unrolled first, it would not be vectorised
+        for (int lane = 0; lane < lanes; ++lane) {
+            const auto step = static_cast<float>(first + lane);
+            const float low = std::max(start, step), high = std::min(end, step + 1);
+            const float along = (low + high) / 2 - middle.x, across = middle.y + slope * along - 0.5f;
+            const float area = std::min(ink * (radius + taper * along) * (high - low), 1.f);
+            rows[lane] = static_cast<int>(std::min(std::max(across, 0.f), last_row - 1));
+            const float off = across - static_cast<float>(rows[lane]);
+            covered[0][lane] = area * saturate(edge - std::abs(off) * sharpness);
+            covered[1][lane] = area * saturate(edge - std::abs(off - 1) * sharpness);
+        }
+        for (int lane = 0; lane < std::min(lanes, steps - first); ++lane) {
+            const int pixel = (first + lane) * strides[major] + rows[lane] * strides[minor];
+            lay(colour, covered[0][lane], pixel);
+            lay(colour, covered[1][lane], pixel + strides[minor]);
         }
     }
 }
@@ -77,9 +84,11 @@ Wash Hairlines::wash() const {
     const ivec2 size(size_.x, static_cast<int>(std::clamp<float>(bottom_, top, size_.y)) - top);
     Wash wash{.area = {first_ + ivec2(0, top), size}, .size = size, .opaque = false};
     wash.pixels.resize(static_cast<std::size_t>(size.x) * size.y, {0, 0, 0, 0});
-    for (std::size_t i = 0; i < wash.pixels.size(); ++i) {
-        const auto& [red, green, blue, alpha] = sums_[static_cast<std::size_t>(top) * size.x + i];
-        if (alpha > 0.002f) wash.pixels[i] = pack(vec3(red, green, blue) * (1 / alpha), alpha);
+    for (int y = 0; y < size.y; ++y) {
+        for (int x = 0; x < size.x; ++x) {
+            const auto& [red, green, blue, alpha] = sums_[(top + y) * veil_.stride() + x];
+            if (alpha > 0.002f) wash.pixels[y * size.x + x] = pack(vec3(red, green, blue) * (1 / alpha), alpha);
+        }
     }
     return wash;
 }

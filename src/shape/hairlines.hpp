@@ -14,7 +14,7 @@ public:
     }
 
     // The veil has a cell for each pixel, and at least two each way.
-    Hairlines(Veil& veil, bool one_colour);
+    Hairlines(const Veil& veil, bool one_colour);
 
     // From near to far.
     void add(const Mark& mark);
@@ -25,11 +25,13 @@ public:
 private:
     using Sum = std::array<float, 4>;  // premultiplied
 
-    Veil& veil_;
+    void lay(Sum colour, float covered, int pixel);
+
+    const Veil& veil_;
     ivec2 first_, size_;
     float through_veil_;
     float top_, bottom_ = 0;
-    std::vector<Sum> sums_;
+    std::vector<Sum> sums_;  // laid out as the veil's cells
 };
 
 }  // namespace sapwood
