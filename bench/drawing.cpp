@@ -119,7 +119,7 @@ void tenfold_grove(benchmark::State& state) { tenfold(state, scene_of("grove", {
 COMPARISON(tenfold_grove);
 
 void tenfold_woodland(benchmark::State& state) {
-    tenfold(state, scene_of("woodland", {"forest.trees=10"}), scene_of("woodland", {"forest.trees=100"}));
+    tenfold(state, scene_of("woodland", {"forest.trees=9"}), scene_of("woodland", {"forest.trees=100"}));
 }
 COMPARISON(tenfold_woodland);
 
