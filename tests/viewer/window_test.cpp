@@ -200,6 +200,8 @@ TEST_F(Viewer, ASweepChosenInThePanelIsRecorded) {
 
 TEST_F(Viewer, TypingTakesNoFrameForEachLetter) {
     launch(quick);
+    wait_for("age", "80");
+    settle();
     press("ctrl+s");
     wait_for("typing", "yes");
     const std::string name = std::string(40, 'a') + "B c.toml";
