@@ -39,24 +39,23 @@ void Renderer::paint(const Picture& picture, const Target& target) {
 bool Renderer::paint_slice(const Picture& picture, const Target& target, std::size_t slice) {
     const Area whole{.size = target.size()};
     const std::size_t marks_a_slice = in_software_ ? 1 << 14 : 1 << 19;
-    const auto left = std::span(picture.sifted ? picture.sifted->marks : picture.marks).subspan(slice * marks_a_slice);
     if (slice == 0) paint_backdrop(picture, target, whole);
     target.bind();
     blend_premultiplied();
-    strokes_.paint(left.first(std::min(left.size(), marks_a_slice)), picture.finish, picture, whole);
-    if (left.size() > marks_a_slice) {
-        glFinish();  // or the slices would queue up ahead of the panel
-        return true;
-    }
-    if (picture.sifted)
-        for (const Wash& wash : picture.sifted->hairlines) backdrop_.paint(wash, whole);
-    return false;
+    const bool more =
+        paint_marks(picture, picture.sifted ? &*picture.sifted : nullptr, whole, slice * marks_a_slice, marks_a_slice);
+    if (more) glFinish();  // or the slices would queue up ahead of the panel
+    return more;
 }
 
-void Renderer::paint_marks(const Picture& picture, const Sifted* sifted, Area tile) {
-    strokes_.paint(sifted ? sifted->marks : picture.marks, picture.finish, picture, tile);
+bool Renderer::paint_marks(const Picture& picture, const Sifted* sifted, Area tile, std::size_t first,
+                           std::size_t most) {
+    const auto left = std::span(sifted ? sifted->marks : picture.marks).subspan(first);
+    strokes_.paint(left.first(std::min(left.size(), most)), picture.finish, picture, tile);
+    if (left.size() > most) return true;
     if (sifted)
         for (const Wash& wash : sifted->hairlines) backdrop_.paint(wash, tile);
+    return false;
 }
 
 void Renderer::paint_backdrop(const Picture& picture, const Target& target, Area tile) {

@@ -25,7 +25,9 @@ public:
 
 private:
     void paint_backdrop(const Picture& picture, const Target& target, Area tile);
-    void paint_marks(const Picture& picture, const Sifted* sifted, Area tile);
+    // True if marks are left over. The hairlines follow the last.
+    bool paint_marks(const Picture& picture, const Sifted* sifted, Area tile, std::size_t first = 0,
+                     std::size_t most = SIZE_MAX);
     const Sifted* sifted_for(const Picture& picture);
 
     bool in_software_ = gl::is_software();

@@ -23,7 +23,7 @@ public:
         return nearest > 0.5f * radius ? InView::all : InView::part;  // so little is left to cull
     }
 
-    float pixels_a_unit(vec3 place) const { return view_->scale_at(std::max(view_->depth(place), view_->near())); }
+    float pixels_a_unit(vec3 place) const { return view_->clamped_scale_at(view_->depth(place)); }
 
     // How far one stroke may stand in for a segment and all its wood, from 0 to 1.
     float merging(vec3 place, const Load& load) const {

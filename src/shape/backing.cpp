@@ -9,7 +9,7 @@ Backing::Backing(const Veil& veil)
       blocks_(static_cast<std::size_t>(size_.x) * size_.y) {}
 
 void Backing::note_hidden(const Mark& mark) {
-    const vec2 place = ((mark.a + mark.b) * (veil_.cells_a_pixel() / 2) - vec2(veil_.left(), 0)) / float(side_);
+    const vec2 place = veil_.cell_of((mark.a + mark.b) / 2.f) / float(side_);
     if (!(place.x >= 0 && place.y >= 0 && place.x < float(size_.x) && place.y < float(size_.y))) return;
     Block& block = blocks_[static_cast<int>(place.y) * size_.x + static_cast<int>(place.x)];
     if (block.hidden++ == 0) block.colour = mark.colour_a;

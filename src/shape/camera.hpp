@@ -52,10 +52,11 @@ struct View {
     float near() const { return distance * 0.02f; }
     float depth(vec3 point) const { return distance - glm::dot(point, back); }
     float scale_at(float point_depth) const { return scale * distance / point_depth; }
+    float clamped_scale_at(float point_depth) const { return scale_at(std::max(point_depth, near())); }
     vec2 pixel(vec3 point, float point_scale) const {
         return origin + vec2(glm::dot(point, right), -glm::dot(point, above)) * point_scale;
     }
-    vec2 pixel(vec3 point) const { return pixel(point, scale_at(std::max(depth(point), near()))); }
+    vec2 pixel(vec3 point) const { return pixel(point, clamped_scale_at(depth(point))); }
 };
 
 // A view whose pixels are the units of Framing, with y down.

@@ -71,7 +71,6 @@ private:
 // count for more than the veil says. Where all is one colour, it may count in full.
 Hairlines::Hairlines(const Veil& veil, bool one_colour)
     : veil_(veil),
-      first_(veil.left(), 0),
       size_(veil.size()),
       through_veil_(one_colour ? 1e4f : 1.6f),
       top_(static_cast<float>(size_.y)),
@@ -85,7 +84,7 @@ inline void Hairlines::lay(Sum colour, float covered, int pixel) {
 }
 
 void Hairlines::add(const Mark& mark) {
-    const vec2 from = mark.a - vec2(first_), to = mark.b - vec2(first_);
+    const vec2 from = veil_.cell_of(mark.a), to = veil_.cell_of(mark.b);
     if (std::max(from.x, to.x) < -1 || std::min(from.x, to.x) > static_cast<float>(size_.x + 1)) return;
     top_ = std::min(top_, std::min(from.y, to.y) - 2);
     bottom_ = std::max(bottom_, std::max(from.y, to.y) + 3);
@@ -111,7 +110,7 @@ void Hairlines::add(const Mark& mark) {
 Wash Hairlines::wash() const {
     const int top = static_cast<int>(std::clamp<float>(top_, 0, size_.y));
     const ivec2 size(size_.x, static_cast<int>(std::clamp<float>(bottom_, top, size_.y)) - top);
-    Wash wash{.area = {first_ + ivec2(0, top), size}, .size = size, .opaque = false};
+    Wash wash{.area = {ivec2(veil_.left(), top), size}, .size = size, .opaque = false};
     wash.pixels.resize(static_cast<std::size_t>(size.x) * size.y, {0, 0, 0, 0});
     for (int y = 0; y < size.y; ++y) {
         for (int x = 0; x < size.x; ++x) {

@@ -28,7 +28,7 @@ private:
     void lay(Sum colour, float covered, int pixel);
 
     const Veil& veil_;
-    ivec2 first_, size_;
+    ivec2 size_;
     float through_veil_;
     float top_, bottom_ = 0;
     std::vector<Sum> sums_;  // laid out as the veil's cells

@@ -31,12 +31,11 @@ std::vector<Load> weigh(const Plant& plant, const Staging& staging) {
         if (i == 0) break;
 
         Load& parent = loads[tree.parent[i]];
-        bool breaks_off = false;
         if (!tree.alive(i)) {
             load.fallen = fall_progress(tree, i, staging);
             load.sheds = load.fallen < 1;
-            breaks_off = load.fallen > 0 && tree.died[i] != tree.died[tree.parent[i]];
         }
+        const bool breaks_off = is_break(tree, i, load);
         const float felt = breaks_off ? 1 - load.fallen : 1;
         parent.reach = std::max(parent.reach, (load.reach + load.length) * felt);
         parent.area += load.all_area() * felt;

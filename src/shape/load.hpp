@@ -19,6 +19,11 @@ struct Load {
     float all_area() const { return area + 2 * radius * length; }
 };
 
+// Whether this is where a falling branch has parted from the rest.
+inline bool is_break(const Tree& tree, int i, const Load& load) {
+    return load.fallen > 0 && tree.died[i] != tree.died[tree.parent[i]];
+}
+
 // One for each segment.
 std::vector<Load> weigh(const Plant& plant, const Staging& staging);
 

@@ -26,7 +26,8 @@ struct Strip {
 
 Strip sift_strip(std::span<const Mark> marks, Veil veil, Sieve sieve) {
     Strip strip;
-    Backing backing(veil);
+    std::optional<Backing> backing;
+    if (sieve.backed) backing.emplace(veil);
     std::optional<Hairlines> hairlines;
     if (sieve.gathers_hairlines) hairlines.emplace(veil, sieve.one_colour);
     for (std::uint32_t done = 0, count = marks.size(); done < count; ++done) {
@@ -35,11 +36,11 @@ Strip sift_strip(std::span<const Mark> marks, Veil veil, Sieve sieve) {
             hairlines->add(marks[i]);
         else if (veil.add(marks[i]))
             strip.shown.push_back(i);
-        else
-            backing.note_hidden(marks[i]);
+        else if (backing)
+            backing->note_hidden(marks[i]);
     }
     if (!sieve.one_colour) std::ranges::reverse(strip.shown);
-    if (sieve.backed) strip.backing = backing.squares();
+    if (backing) strip.backing = backing->squares();
     if (hairlines) strip.hairlines = hairlines->wash();
     return strip;
 }

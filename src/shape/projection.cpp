@@ -85,7 +85,7 @@ void place(Mark& mark, const Stroke& stroke, const Stroke::End& a, const Stroke:
         if (stroke.square_start) mark.mitre_a = pack_mitre({-along.y, along.x});
         if (stroke.square_end) mark.mitre_b = pack_mitre({-along.y, along.x});
     }
-    if (leaf_outlines[static_cast<int>(mark.profile)].is_leaf > 0) {
+    if (is_leaf(mark.profile)) {
         // A leaf that points at the eye is seen edge on, not as a disc.
         const float widest = 0.45f * glm::distance(mark.a, mark.b);
         mark.radius_a = mark.radius_b = std::min(mark.radius_a, widest);

@@ -52,7 +52,7 @@ Skeleton pose(const Plant& plant, const Staging& staging, const Acuity& acuity) 
         joint.wood = parent.wood - joint.merged;
         if (joint.wood > 0 || !bare) joint_of[i] = static_cast<int>(joints.size()) - 1;
 
-        if (load.fallen > 0 && tree.died[i] != tree.died[tree.parent[i]]) let_fall(joint, load, skeleton.height());
+        if (is_break(tree, i, load)) let_fall(joint, load, skeleton.height());
         if (!skeleton.breeze.calm()) joint.bend += wind_bend(skeleton.breeze, joint.phase, load, per_height);
         joint.heading =
             joint.bend == vec3(0) ? tree.heading[i] : unit_or(tree.heading[i] + joint.bend, tree.heading[i]);

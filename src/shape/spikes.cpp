@@ -22,7 +22,7 @@ public:
         limb_depth_ = specimen.view.depth((tree.start(i_) + tree.end[i_]) / 2.f) - load_.radius;
         // Counted from the grown limb, so that spikes do not come and go while it grows.
         const float widths = std::min(tree.length[i_] / tree.thickness[i_], 40.f);
-        const float pixels = tree.thickness[i_] * specimen.view.scale_at(std::max(limb_depth_, specimen.view.near()));
+        const float pixels = tree.thickness[i_] * specimen.view.clamped_scale_at(limb_depth_);
         thinning_ = specimen.staging.look.detail == Detail::full ? 1 : std::clamp(pixels, 0.05f, 1.f);
         thatch_ = static_cast<int>(12 * foliage_.density * widths * thinning_);
     }

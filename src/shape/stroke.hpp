@@ -20,6 +20,11 @@ struct LeafOutline {
 inline constexpr std::array<LeafOutline, 6> leaf_outlines{
     {{}, {1, 0.55f, 0.25f, 0}, {1, 0.9f, -0.2f, 0.42f}, {1, 0.1f, 0.2f, 0}, {}, {}}};
 
+inline bool is_leaf(Profile profile) { return leaf_outlines[static_cast<int>(profile)].is_leaf > 0; }
+
+// The share of its outline that a spray of needles is counted on to cover.
+inline constexpr float needle_cover = 0.6f;
+
 // A leaf's outline as a polygon, x along its axis from 0 to 1 and y in radii; a blossom's is in radii both ways.
 std::vector<vec2> silhouette(Profile profile, bool fine);
 

@@ -4,6 +4,7 @@
 
 #include "growth/parallel.hpp"
 #include "shape/foliage.hpp"
+#include "shape/stroke.hpp"
 
 namespace sapwood {
 namespace {
@@ -36,7 +37,7 @@ Thicket::Thicket(const Stand& stand, const Staging& staging, const View& view) :
 
 // Counts only twigs that are sure to be in full leaf, so that it errs toward showing.
 void Thicket::add_leaves(const Tree& tree, const Foliage& foliage, float cover, std::vector<int>& layers) const {
-    const float solid = foliage.shape == Foliage::Shape::needles ? 0.6f : 1;
+    const float solid = foliage.shape == Foliage::Shape::needles ? needle_cover : 1;
     const float area = solid * cover * cover * leaf_area(foliage) / (cell_side_ * cell_side_);
     for (int i = 0; i < tree.count(); ++i) {
         if (static_cast<float>(tree.size[i]) > foliage.depth + 1 || !tree.alive(i)) continue;

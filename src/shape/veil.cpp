@@ -5,8 +5,6 @@ namespace {
 
 constexpr int lanes = 4;  // cells handled at once
 
-bool is_leaf(const Mark& mark) { return leaf_outlines[static_cast<int>(mark.profile)].is_leaf > 0; }
-
 // How far past its end a mark is sure to cover, in cells. The caps of thin marks are mostly fringe.
 float overrun(const Mark& mark, Mark::Mitre mitre, float radius, vec2 along) {
     if (mark.profile == Profile::blossom) return radius;
@@ -27,7 +25,7 @@ Veil::Veil(float cells_a_pixel, int left, ivec2 size, float faint)
 
 bool Veil::add(const Mark& mark) {
     const vec2 a = cell_of(mark.a), b = cell_of(mark.b), first(0), last = size_;
-    const float reach = std::max(mark.radius_a, mark.radius_b) * scale_ * (is_leaf(mark) ? 0.6f : 1) + 0.2f;
+    const float reach = std::max(mark.radius_a, mark.radius_b) * scale_ * (is_leaf(mark.profile) ? 0.6f : 1) + 0.2f;
     const ivec2 low = glm::clamp(glm::min(a, b) - reach, first, last);
     const ivec2 high = glm::clamp(glm::max(a, b) + reach + 1.f, first, last);
     return low.x < high.x && any_clear(low, high) && cover(mark, low, high);
@@ -53,10 +51,10 @@ bool Veil::cover(const Mark& mark, ivec2 low, ivec2 high) {
     const float radius_a = mark.radius_a * shrunk, radius_b = mark.radius_b * shrunk;
     const float outer = std::max(mark.radius_a, mark.radius_b) * scale_ + 0.55f;
     const float taper = (radius_b - radius_a) / length;
-    const float narrowing = is_leaf(mark) ? 4 * radius_a / (length * length) : 0;
+    const float narrowing = is_leaf(mark.profile) ? 4 * radius_a / (length * length) : 0;
     const float start = -0.5f - overrun(mark, mark.mitre_a, radius_a, along);
     const float end = length + 0.5f + overrun(mark, mark.mitre_b, radius_b, along);
-    const float solid = mark.profile == Profile::needles ? 0.6f : 1;
+    const float solid = mark.profile == Profile::needles ? needle_cover : 1;
     const float opacity = solid * static_cast<float>(std::min(mark.colour_a.a, mark.colour_b.a)) / 255;
     const float widest = std::min(radius_a + radius_b, 1.f), longest = std::min(end - start - 1, 1.f);
     const float slant = std::abs(along.y) > 0.02f ? along.x / along.y : 0;

@@ -16,6 +16,7 @@ public:
     // False if the mark does not show in this strip.
     bool add(const Mark& mark);
 
+    vec2 cell_of(vec2 pixel) const { return pixel * scale_ - vec2(left_, 0); }
     float cells_a_pixel() const { return scale_; }
     int left() const { return left_; }
     ivec2 size() const { return size_; }
@@ -26,7 +27,6 @@ public:
     const float* row(int y) const { return &clear_[static_cast<std::size_t>(y) * stride_]; }
 
 private:
-    vec2 cell_of(vec2 pixel) const { return pixel * scale_ - vec2(left_, 0); }
     bool any_clear(ivec2 low, ivec2 high) const;
     bool cover(const Mark& mark, ivec2 low, ivec2 high);
 
