@@ -1,8 +1,8 @@
-#include "growth/parallel.hpp"
+#include "base/thread_pool.hpp"
 #include "measure.hpp"
+#include "output/film/take.hpp"
+#include "output/film/work_queue.hpp"
 #include "output/png.hpp"
-#include "output/take.hpp"
-#include "output/work_queue.hpp"
 
 // A second, untuned copy of the library, for the baseline.
 #define STB_IMAGE_WRITE_STATIC

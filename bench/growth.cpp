@@ -1,6 +1,6 @@
 #include <memory>
 
-#include "growth/parallel.hpp"
+#include "base/thread_pool.hpp"
 #include "measure.hpp"
 
 namespace sapwood::bench {

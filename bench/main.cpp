@@ -1,6 +1,6 @@
 #include <benchmark/benchmark.h>
 
-#include "output/system.hpp"
+#include "platform/system.hpp"
 
 int main(int count, char** words) {
     sapwood::system::keep_freed_memory();  // as the product does; the baselines gain from it too

@@ -6,9 +6,9 @@
 #include <benchmark/benchmark.h>
 
 #include "output/files.hpp"
-#include "scene/presets.hpp"
+#include "scene/files/presets.hpp"
+#include "scene/parameters/values.hpp"
 #include "scene/stage.hpp"
-#include "scene/values.hpp"
 
 // Each benchmark times Sapwood and its baseline by turns, so that both meet the same machine, and reports medians.
 #define COMPARISON(name) BENCHMARK(name)->Iterations(1)->Unit(benchmark::kSecond)

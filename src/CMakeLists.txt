@@ -1,15 +1,17 @@
 # One library a folder. Each links only the layers before it, so data can flow only down this list.
 function(sapwood_layer name)
-  file(GLOB sources CONFIGURE_DEPENDS "${name}/*.cpp")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${name}/*.cpp")
   add_library(sapwood_${name} STATIC ${sources})
   target_link_libraries(sapwood_${name} ${ARGN} PUBLIC sapwood_options)
 endfunction()
 
-sapwood_layer(growth PUBLIC dep::glm dep::threads)
+sapwood_layer(base PUBLIC dep::glm dep::threads dep::fmt)
+sapwood_layer(platform PUBLIC sapwood_base)
+sapwood_layer(growth PUBLIC sapwood_base)
 sapwood_layer(shape PUBLIC sapwood_growth)
 sapwood_layer(scene PUBLIC sapwood_shape dep::fmt PRIVATE dep::toml dep::deflate)
 sapwood_layer(render PUBLIC sapwood_shape dep::glad PRIVATE dep::egl dep::fmt)
-sapwood_layer(output PUBLIC sapwood_scene sapwood_render PRIVATE dep::stb dep::cgif dep::tinygltf)
+sapwood_layer(output PUBLIC sapwood_scene sapwood_render sapwood_platform PRIVATE dep::stb dep::cgif dep::tinygltf)
 sapwood_layer(viewer PUBLIC sapwood_output PRIVATE dep::glfw dep::imgui)
 
 file(GLOB presets CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/presets/*.toml")

@@ -24,7 +24,7 @@ target_link_libraries(sapwood_fuzz_target PUBLIC sapwood_scene)
 if(SAPWOOD_SANITIZE MATCHES "address" AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
   target_compile_options(sapwood_scene PRIVATE -fsanitize=fuzzer-no-link)
   # Tracing the search for the nearest name would take nearly all the time.
-  set_source_files_properties(../src/scene/names.cpp TARGET_DIRECTORY sapwood_scene
+  set_source_files_properties(../src/scene/parameters/names.cpp TARGET_DIRECTORY sapwood_scene
                               PROPERTIES COMPILE_OPTIONS -fno-sanitize=fuzzer-no-link)
   add_executable(sapwood_fuzz)
   target_link_libraries(sapwood_fuzz PRIVATE sapwood_fuzz_target -fsanitize=fuzzer)

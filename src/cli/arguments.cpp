@@ -2,11 +2,11 @@
 
 #include <CLI/CLI.hpp>
 
+#include "scene/files/open.hpp"
+#include "scene/files/presets.hpp"
 #include "scene/limits.hpp"
-#include "scene/names.hpp"
-#include "scene/open.hpp"
-#include "scene/presets.hpp"
-#include "scene/values.hpp"
+#include "scene/parameters/names.hpp"
+#include "scene/parameters/values.hpp"
 
 namespace sapwood {
 namespace {

@@ -2,10 +2,10 @@
 
 #include "cli/arguments.hpp"
 #include "cli/progress_bar.hpp"
-#include "output/system.hpp"
-#include "scene/names.hpp"
-#include "scene/presets.hpp"
-#include "scene/scene_file.hpp"
+#include "platform/system.hpp"
+#include "scene/files/presets.hpp"
+#include "scene/files/scene_file.hpp"
+#include "scene/parameters/names.hpp"
 #include "viewer/viewer.hpp"
 
 namespace sapwood {

@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include "output/system.hpp"
+#include "platform/system.hpp"
 
 namespace sapwood {
 

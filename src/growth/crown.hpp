@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "growth/geometry.hpp"
-#include "growth/random.hpp"
+#include "base/geometry.hpp"
+#include "base/random.hpp"
 
 namespace sapwood {
 

@@ -1,6 +1,6 @@
 #include "growth/shade_grid.hpp"
 
-#include "growth/parallel.hpp"
+#include "base/thread_pool.hpp"
 
 namespace sapwood {
 

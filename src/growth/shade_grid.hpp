@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "growth/geometry.hpp"
+#include "base/geometry.hpp"
 
 namespace sapwood {
 

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "growth/parallel.hpp"
+#include "base/thread_pool.hpp"
 
 namespace sapwood {
 namespace {

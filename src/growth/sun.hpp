@@ -1,6 +1,6 @@
 #pragma once
 
-#include "growth/geometry.hpp"
+#include "base/geometry.hpp"
 
 namespace sapwood {
 

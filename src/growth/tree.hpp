@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "growth/geometry.hpp"
-#include "growth/random.hpp"
+#include "base/geometry.hpp"
+#include "base/random.hpp"
 
 namespace sapwood {
 

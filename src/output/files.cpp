@@ -2,9 +2,9 @@
 
 #include <random>
 
-#include "output/system.hpp"
-#include "scene/errors.hpp"
-#include "scene/names.hpp"
+#include "base/errors.hpp"
+#include "platform/system.hpp"
+#include "scene/parameters/names.hpp"
 
 namespace sapwood {
 namespace {

@@ -3,7 +3,7 @@
 #include <map>
 
 #include "output/formats.hpp"
-#include "scene/names.hpp"
+#include "scene/parameters/names.hpp"
 
 namespace sapwood {
 namespace {

@@ -3,9 +3,9 @@
 #include <functional>
 #include <optional>
 
+#include "base/errors.hpp"
 #include "output/files.hpp"
 #include "render/headless.hpp"
-#include "scene/errors.hpp"
 #include "scene/sweep.hpp"
 #include "shape/mesh.hpp"
 

@@ -8,8 +8,8 @@
 
 #include "output/formats.hpp"
 #include "render/renderer.hpp"
-#include "scene/png_chunk.hpp"
-#include "scene/scene_file.hpp"
+#include "scene/files/png_chunk.hpp"
+#include "scene/files/scene_file.hpp"
 
 namespace {
 

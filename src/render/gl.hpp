@@ -5,7 +5,7 @@
 
 #include <glad/gl.h>
 
-#include "growth/geometry.hpp"
+#include "base/geometry.hpp"
 
 namespace sapwood::gl {
 

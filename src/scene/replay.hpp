@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/errors.hpp"
+#include "base/errors.hpp"
 #include "scene/scene.hpp"
 
 namespace sapwood {

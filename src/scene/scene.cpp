@@ -1,6 +1,6 @@
 #include "scene/scene.hpp"
 
-#include "scene/errors.hpp"
+#include "base/errors.hpp"
 #include "scene/limits.hpp"
 
 namespace sapwood {

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "scene/parameter.hpp"
+#include "scene/parameters/parameter.hpp"
 
 namespace sapwood {
 

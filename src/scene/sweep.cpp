@@ -1,8 +1,8 @@
 #include "scene/sweep.hpp"
 
-#include "scene/errors.hpp"
-#include "scene/names.hpp"
-#include "scene/values.hpp"
+#include "base/errors.hpp"
+#include "scene/parameters/names.hpp"
+#include "scene/parameters/values.hpp"
 
 namespace sapwood {
 

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "growth/geometry.hpp"
+#include "base/geometry.hpp"
 
 namespace sapwood {
 

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "growth/geometry.hpp"
+#include "base/geometry.hpp"
 
 namespace sapwood {
 

@@ -1,6 +1,6 @@
 #include "shape/compose.hpp"
 
-#include "growth/parallel.hpp"
+#include "base/thread_pool.hpp"
 #include "shape/backdrop.hpp"
 #include "shape/projection.hpp"
 #include "shape/specimen.hpp"

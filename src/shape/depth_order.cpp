@@ -1,7 +1,7 @@
 #include <array>
 #include <numeric>
 
-#include "growth/parallel.hpp"
+#include "base/thread_pool.hpp"
 #include "shape/projection.hpp"
 
 namespace sapwood {

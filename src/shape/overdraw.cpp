@@ -1,6 +1,6 @@
 #include "shape/overdraw.hpp"
 
-#include "growth/parallel.hpp"
+#include "base/thread_pool.hpp"
 #include "shape/backing.hpp"
 #include "shape/hairlines.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "growth/random.hpp"
+#include "base/random.hpp"
 #include "growth/sun.hpp"
 #include "shape/camera.hpp"
 #include "shape/look.hpp"

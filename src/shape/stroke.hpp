@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "growth/random.hpp"
+#include "base/random.hpp"
 #include "shape/colour.hpp"
 
 namespace sapwood {

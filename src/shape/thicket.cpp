@@ -2,7 +2,7 @@
 
 #include <atomic>
 
-#include "growth/parallel.hpp"
+#include "base/thread_pool.hpp"
 #include "shape/foliage.hpp"
 #include "shape/stroke.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "growth/random.hpp"
+#include "base/random.hpp"
 #include "shape/look.hpp"
 
 namespace sapwood {

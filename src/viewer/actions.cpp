@@ -2,10 +2,10 @@
 
 #include <random>
 
-#include "scene/open.hpp"
-#include "scene/presets.hpp"
-#include "scene/scene_file.hpp"
-#include "scene/values.hpp"
+#include "scene/files/open.hpp"
+#include "scene/files/presets.hpp"
+#include "scene/files/scene_file.hpp"
+#include "scene/parameters/values.hpp"
 
 namespace sapwood::actions {
 
@@ -78,7 +78,7 @@ void change_speed(App& app, double factor) {
 }
 
 void take_camera(App& app, const Camera& camera) {
-    app.aim = Studio::Aim::hold;
+    app.aim = FrameWorker::Aim::hold;
     app.document.move_camera(camera);
 }
 
@@ -87,14 +87,14 @@ void frame_tree(App& app) {
     camera.zoom = 1;
     camera.pan_x = camera.pan_y = 0;
     app.document.move_camera(camera);
-    app.aim = Studio::Aim::follow;
+    app.aim = FrameWorker::Aim::follow;
     app.held.reset();
 }
 
 void start_from(App& app, const std::optional<Shot>& shot) {
     app.playback = shot ? Playback{.age = shot->age, .clock = shot->clock, .playing = false} : Playback{};
     app.held = shot ? std::optional(shot->framing) : std::nullopt;
-    app.aim = shot ? Studio::Aim::hold : Studio::Aim::follow;
+    app.aim = shot ? FrameWorker::Aim::hold : FrameWorker::Aim::follow;
 }
 
 void show_scene(App& app, const Scene& scene, const std::string& name) {

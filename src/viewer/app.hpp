@@ -1,11 +1,11 @@
 #pragma once
 
 #include "viewer/document.hpp"
-#include "viewer/exporter.hpp"
-#include "viewer/file_browser.hpp"
+#include "viewer/panels/file_browser.hpp"
 #include "viewer/playback.hpp"
-#include "viewer/studio.hpp"
-#include "viewer/thumbnails.hpp"
+#include "viewer/workers/exporter.hpp"
+#include "viewer/workers/frame_worker.hpp"
+#include "viewer/workers/thumbnails.hpp"
 
 namespace sapwood {
 
@@ -33,9 +33,9 @@ struct App {
 
     Document document;
     Playback playback;
-    Studio::Frame shown;  // the picture on screen
+    FrameWorker::Result shown;  // the picture on screen
     Mode mode = Mode::steer;
-    Studio::Aim aim = Studio::Aim::follow;
+    FrameWorker::Aim aim = FrameWorker::Aim::follow;
     std::optional<Framing> held;
     Grip grip = Grip::nothing;
     Key highlight = 0;

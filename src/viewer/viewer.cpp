@@ -3,13 +3,13 @@
 
 #include <GLFW/glfw3.h>
 
-#include "output/system.hpp"
+#include "platform/system.hpp"
 #include "viewer/actions.hpp"
-#include "viewer/autosave.hpp"
 #include "viewer/easel.hpp"
-#include "viewer/panels.hpp"
-#include "viewer/probe.hpp"
-#include "viewer/theme.hpp"
+#include "viewer/panels/panels.hpp"
+#include "viewer/ui/probe.hpp"
+#include "viewer/ui/theme.hpp"
+#include "viewer/workers/autosave.hpp"
 
 namespace sapwood {
 namespace {
@@ -33,7 +33,7 @@ public:
             app_.thumbnails.collect(renderer_);
             const bool answering = gui_.has_input();
             build_interface(gui_.begin_frame());
-            order_picture();  // before painting, so that the studio works meanwhile
+            order_picture();  // before painting, so that the worker works meanwhile
             // Where painting is slow, the answer to input goes out first, in a frame of its own.
             if (!std::exchange(painted_slowly_, false) || !answering) paint_until_input();
             easel_.show(window_.framebuffer_size());
@@ -47,7 +47,7 @@ private:
     bool wait_for_work() {
         const bool minimised = window_.framebuffer_size().x == 0 || window_.framebuffer_size().y == 0;
         const bool watching =
-            app_.exporter.running() || app_.thumbnails.busy() || studio_.busy() || app_.pictures_a_second > 0;
+            app_.exporter.running() || app_.thumbnails.busy() || worker_.busy() || app_.pictures_a_second > 0;
         const auto urgent = [&] { return gui_.restless() || picture_ready_ || easel_.busy(); };
         if (!minimised && urgent())
             glfwPollEvents();
@@ -59,10 +59,10 @@ private:
     void take_picture() {
         const double now = glfwGetTime();
         picture_ready_ = false;
-        auto frame = studio_.take();
-        app_.growing_slowly = studio_.seconds_working() > 0.4;
+        auto frame = worker_.take();
+        app_.growing_slowly = worker_.seconds_working() > 0.4;
         if (!frame) {
-            if (now - last_picture_ > 0.5 && !studio_.busy()) app_.pictures_a_second = 0;
+            if (now - last_picture_ > 0.5 && !worker_.busy()) app_.pictures_a_second = 0;
             return;
         }
         app_.shown = std::move(*frame);
@@ -98,10 +98,10 @@ private:
     void order_picture() {
         Playback& playback = app_.playback;
         const int end = actions::end_of_life(app_);
-        const bool idle = !studio_.busy() && !(picture_ready_ && easel_.busy());
+        const bool idle = !worker_.busy() && !(picture_ready_ && easel_.busy());
         const bool moving =
             playback.playing && (playback.age < end || moves_when_grown(actions::present_settings(app_)));
-        if (idle) {  // time waits for the studio, so heavy growth slows down instead of skipping
+        if (idle) {  // time waits for the worker, so heavy growth slows down instead of skipping
             const double now = glfwGetTime(), seconds = std::min(now - std::exchange(last_advance_, now), 0.2);
             if (moving || playback.pause_at)
                 playback.advance(was_moving_ ? seconds : 0.01, app_.document.scene().settings.speed, end);
@@ -109,16 +109,16 @@ private:
         }
         const vec2 size = glm::max(window_.framebuffer_size(), 1), pixels = size / vec2(glm::max(window_.size(), 1));
         const Area area = outlining(app_) ? export_area(app_) : open_area(app_);
-        const Studio::Order order{.scene = app_.document.shared(),
-                                  .age = std::min<double>(playback.age, end),
-                                  .clock = playback.clock,
-                                  .size = size,
-                                  .subject = {area.corner * pixels, area.size * pixels},
-                                  .highlight = app_.highlight,
-                                  .aim = outlining(app_) ? Studio::Aim::whole : app_.aim,
-                                  .held = app_.held};
+        const FrameWorker::Order order{.scene = app_.document.shared(),
+                                       .age = std::min<double>(playback.age, end),
+                                       .clock = playback.clock,
+                                       .size = size,
+                                       .subject = {area.corner * pixels, area.size * pixels},
+                                       .highlight = app_.highlight,
+                                       .aim = outlining(app_) ? FrameWorker::Aim::whole : app_.aim,
+                                       .held = app_.held};
         if (!ImGui::IsAnyMouseDown()) playback.age = order.age;  // a slider may yet lengthen the life again
-        if (order != ordered_ || (idle && !app_.shown.settled)) studio_.submit(ordered_ = order);
+        if (order != ordered_ || (idle && !app_.shown.settled)) worker_.submit(ordered_ = order);
     }
 
     void paint_until_input() {
@@ -155,11 +155,11 @@ private:
     App app_;
     Autosave autosave_{app_.document.shared()};
     std::atomic<bool> picture_ready_ = false;
-    Studio studio_{renderer_.in_software(), [this] {
-                       picture_ready_ = true;
-                       glfwPostEmptyEvent();
-                   }};
-    Studio::Order ordered_;
+    FrameWorker worker_{renderer_.in_software(), [this] {
+                            picture_ready_ = true;
+                            glfwPostEmptyEvent();
+                        }};
+    FrameWorker::Order ordered_;
     double last_picture_ = 0, last_advance_ = 0;
     bool was_moving_ = false, painted_slowly_ = false;
     int idle_keys_ = 0;  // presses of Pause, by which a test learns that its earlier input has arrived

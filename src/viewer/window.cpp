@@ -5,7 +5,7 @@
 #include <GLFW/glfw3.h>
 
 #include "render/gl.hpp"
-#include "scene/values.hpp"
+#include "scene/parameters/values.hpp"
 #include "viewer/viewer.hpp"
 
 namespace sapwood {

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "growth/geometry.hpp"
+#include "base/geometry.hpp"
 #include "render/headless.hpp"
 
 struct GLFWwindow;

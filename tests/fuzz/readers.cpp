@@ -3,12 +3,12 @@
 #include <map>
 #include <sstream>
 
-#include "scene/errors.hpp"
-#include "scene/png_chunk.hpp"
-#include "scene/scene_file.hpp"
+#include "base/errors.hpp"
+#include "scene/files/png_chunk.hpp"
+#include "scene/files/scene_file.hpp"
+#include "scene/files/text.hpp"
+#include "scene/parameters/values.hpp"
 #include "scene/sweep.hpp"
-#include "scene/text.hpp"
-#include "scene/values.hpp"
 
 namespace {
 

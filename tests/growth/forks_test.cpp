@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "growth/parallel.hpp"
+#include "base/thread_pool.hpp"
 #include "support/scenes.hpp"
 
 namespace sapwood::test {

@@ -1,7 +1,7 @@
 // GIF and MP4, as programs that we did not write see them.
 #include <regex>
 
-#include "output/quantiser.hpp"
+#include "output/film/quantiser.hpp"
 #include "support/process.hpp"
 #include "support/scenes.hpp"
 

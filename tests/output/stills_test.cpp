@@ -3,7 +3,7 @@
 
 #include <tiny_gltf.h>
 
-#include "scene/presets.hpp"
+#include "scene/files/presets.hpp"
 #include "shape/mesh.hpp"
 #include "support/process.hpp"
 #include "support/scenes.hpp"

@@ -1,4 +1,4 @@
-#include "output/take.hpp"
+#include "output/film/take.hpp"
 #include "support/process.hpp"
 #include "support/scenes.hpp"
 

@@ -1,10 +1,10 @@
 // Scene files as people save them, and as nobody should.
 #include <rapidcheck.h>
 
-#include "scene/png_chunk.hpp"
-#include "scene/presets.hpp"
-#include "scene/scene_file.hpp"
-#include "scene/values.hpp"
+#include "scene/files/png_chunk.hpp"
+#include "scene/files/presets.hpp"
+#include "scene/files/scene_file.hpp"
+#include "scene/parameters/values.hpp"
 #include "shape/overdraw.hpp"
 #include "support/process.hpp"
 #include "support/scenes.hpp"

@@ -2,9 +2,9 @@
 
 #include <gmock/gmock.h>
 
-#include "scene/presets.hpp"
-#include "scene/scene_file.hpp"
-#include "scene/values.hpp"
+#include "scene/files/presets.hpp"
+#include "scene/files/scene_file.hpp"
+#include "scene/parameters/values.hpp"
 #include "support/process.hpp"
 #include "support/scenes.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "growth/geometry.hpp"
+#include "base/geometry.hpp"
 #include "support/process.hpp"
 
 namespace sapwood::test {

@@ -2,8 +2,8 @@
 
 #include "render/headless.hpp"
 #include "render/renderer.hpp"
-#include "scene/presets.hpp"
-#include "scene/values.hpp"
+#include "scene/files/presets.hpp"
+#include "scene/parameters/values.hpp"
 
 #define STBI_ONLY_PNG
 #define STB_IMAGE_STATIC

@@ -1,4 +1,4 @@
-#include "scene/open.hpp"
+#include "scene/files/open.hpp"
 #include "support/desktop.hpp"
 #include "support/scenes.hpp"
 

@@ -1,7 +1,7 @@
 #include <csignal>
 #include <thread>
 
-#include "scene/open.hpp"
+#include "scene/files/open.hpp"
 #include "support/desktop.hpp"
 #include "support/scenes.hpp"
 

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <future>
+
+namespace sapwood {
+
+// One a core, unless the environment variable SAPWOOD_THREADS or set_thread_count says otherwise.
+int thread_count();
+void set_thread_count(int threads);
+
+// False with SAPWOOD_THREADS=none: all work is then done by the thread that asks for it.
+bool threads_allowed();
+
+// Calls work(0) to work(count - 1) in no fixed order, on the caller and whichever of the pool's threads are free. Calls
+// may nest. The first exception is rethrown when all work has ended.
+void parallel_for(std::size_t count, const std::function<void(std::size_t)>& work);
+
+// Calls work(first, end) for runs of `grain` items that together make up `count`.
+template <class Work>
+void parallel_ranges(int count, int grain, const Work& work) {
+    if (count <= grain) return work(0, count);
+    parallel_for((count + grain - 1) / grain, [&](std::size_t part) {
+        const int first = static_cast<int>(part) * grain;
+        work(first, std::min(first + grain, count));
+    });
+}
+
+// Starts a task that may be long or may block, on a thread of its own; where there are no threads, runs it now.
+template <class Task>
+auto in_background(Task task) {
+    if (threads_allowed()) return std::async(std::launch::async, std::move(task));
+    std::packaged_task<decltype(task())()> packaged(std::move(task));
+    packaged();
+    return packaged.get_future();
+}
+
+}  // namespace sapwood

@@ -1,0 +1,129 @@
+#include <atomic>
+#include <cerrno>
+#include <csignal>
+#include <cstdlib>
+#include <sstream>
+#include <utility>
+
+#include <fcntl.h>
+#include <poll.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#include <sys/mman.h>
+#endif
+
+#include "platform/system.hpp"
+
+extern char** environ;
+
+namespace sapwood::system {
+namespace {
+
+std::atomic<bool> was_interrupted = false;
+
+}  // namespace
+
+void catch_signals() {
+    struct sigaction action {};
+    action.sa_handler = [](int) { was_interrupted = true; };
+    for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+        struct sigaction before {};
+        sigaction(signal, &action, &before);
+        if (signal == SIGHUP && before.sa_handler == SIG_IGN) std::signal(signal, SIG_IGN);  // under nohup
+    }
+    for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, SIG_IGN);
+}
+
+bool interrupted() { return was_interrupted; }
+
+void keep_freed_memory() {
+#ifdef __GLIBC__
+    constexpr std::size_t kept = 1 << 30;
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, kept + kept / 2);
+    mallopt(M_ARENA_MAX, 1);  // other threads' arenas give large blocks back at once
+    // Stretching the heap costs nothing until it is used, and lets us ask for huge pages, which fault far less often.
+    if (void* heap = valloc(kept)) {
+        madvise(heap, kept, MADV_HUGEPAGE);
+        free(heap);
+    }
+#endif
+}
+
+bool stderr_is_terminal() { return isatty(STDERR_FILENO) != 0; }
+
+bool sync(std::FILE* file) { return fsync(fileno(file)) == 0 || errno == EINVAL; }
+
+std::optional<std::filesystem::path> find_program(std::string_view name) {
+    const char* path = std::getenv("PATH");
+    std::istringstream folders(path ? path : "");
+    for (std::string folder; std::getline(folders, folder, ':');) {
+        std::error_code ignored;
+        std::filesystem::path program = std::filesystem::path(folder) / name;
+        if (std::filesystem::is_regular_file(program, ignored) && access(program.c_str(), X_OK) == 0) return program;
+    }
+    return std::nullopt;
+}
+
+Child::Child(const std::filesystem::path& program, std::vector<std::string> arguments,
+             const std::filesystem::path& log) {
+    arguments.insert(arguments.begin(), program.string());
+    std::vector<char*> words(arguments.size() + 1);
+    for (std::size_t i = 0; i < arguments.size(); ++i) words[i] = arguments[i].data();
+    int ends[2];
+    if (pipe(ends) != 0) throw std::system_error(errno, std::generic_category(), "cannot make a pipe");
+    for (const int end : ends) fcntl(end, F_SETFD, FD_CLOEXEC);
+    fcntl(ends[1], F_SETFL, O_NONBLOCK);
+
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_adddup2(&actions, ends[0], STDIN_FILENO);
+    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, log.c_str(), O_WRONLY | O_CREAT | O_EXCL, 0600);
+    posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
+    posix_spawnattr_t attributes;
+    posix_spawnattr_init(&attributes);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);  // Ctrl-C is for us, who then clean up
+    const int error = posix_spawn(&id_, words[0], &actions, &attributes, words.data(), environ);
+    posix_spawnattr_destroy(&attributes);
+    posix_spawn_file_actions_destroy(&actions);
+    close(ends[0]);
+    input_ = ends[1];
+    if (error == 0) return;
+    close(input_);
+    throw std::system_error(error, std::generic_category(), "cannot start " + program.string());
+}
+
+Child::~Child() {
+    if (input_ >= 0) close(input_);
+    if (id_ == 0) return;
+    kill(-id_, SIGKILL);
+    waitpid(id_, nullptr, 0);
+}
+
+bool Child::feed(std::span<const std::byte> bytes, const CancelCheck& cancelled) {
+    while (!bytes.empty()) {
+        stop_if(cancelled);
+        pollfd room{input_, POLLOUT, 0};
+        poll(&room, 1, 100);
+        const ssize_t written = write(input_, bytes.data(), bytes.size());
+        if (written < 0 && errno != EAGAIN && errno != EINTR) return false;
+        if (written > 0) bytes = bytes.subspan(written);
+    }
+    return true;
+}
+
+bool Child::finish(const CancelCheck& cancelled) {
+    close(std::exchange(input_, -1));
+    int status = 1;
+    while (waitpid(id_, &status, WNOHANG) == 0) {
+        stop_if(cancelled);
+        poll(nullptr, 0, 10);
+    }
+    id_ = 0;
+    return status == 0;
+}
+
+}  // namespace sapwood::system

@@ -1,0 +1,52 @@
+#include "scene/files/presets.hpp"
+
+#include "base/errors.hpp"
+#include "embedded/preset_files.hpp"
+#include "scene/files/scene_file.hpp"
+#include "scene/parameters/names.hpp"
+
+namespace sapwood {
+namespace {
+
+// The unlisted files sort first.
+const std::vector<Preset>& all_files() {
+    static const std::vector<Preset> all = [] {
+        std::vector<Preset> found;
+        for (const auto& [file, text] : preset_files())
+            found.push_back({file.substr(0, file.rfind('.')), trimmed(text.substr(1, text.find('\n'))), text});
+        std::ranges::sort(found, {}, &Preset::name);
+        return found;
+    }();
+    return all;
+}
+
+}  // namespace
+
+std::span<const Preset> presets() {
+    return {std::ranges::find_if(all_files(), [](const Preset& file) { return file.name[0] != '_'; }),
+            all_files().end()};
+}
+
+const Preset* find_preset(std::string_view name) {
+    const auto found =
+        std::ranges::find(all_files(), canonical(name), [](const Preset& file) { return canonical(file.name); });
+    return found == all_files().end() ? nullptr : &*found;
+}
+
+Scene load_preset(std::string_view name) {
+    if (const Preset* preset = find_preset(name)) return read_scene(preset->text, preset->name);
+    std::vector<std::string_view> names;
+    for (const Preset& preset : presets()) names.push_back(preset.name);
+    refuse("unknown preset {}; did you mean '{}'? 'sapwood presets' lists them", in_quotes(name), nearest(name, names));
+}
+
+Species kind_from_preset(std::string_view name) {
+    const Settings settings = load_preset(name).settings;
+    if (!settings.kinds.empty()) refuse("{} is a mix of kinds, so it cannot be one kind", in_quotes(name));
+    Species kind = settings.species;
+    kind.name = find_preset(name)->name;
+    if (kind.habit.rule == Rule::forks) kind.habit.levels = settings.steps;
+    return kind;
+}
+
+}  // namespace sapwood

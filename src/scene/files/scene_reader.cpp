@@ -1,0 +1,191 @@
+#include <charconv>
+
+#include <fmt/format.h>
+
+#include "scene/files/presets.hpp"
+#include "scene/files/scene_file.hpp"
+#include "scene/files/toml_entries.hpp"
+#include "scene/limits.hpp"
+#include "scene/parameters/names.hpp"
+#include "scene/parameters/values.hpp"
+
+namespace sapwood {
+namespace {
+
+using Entries = std::vector<Entry>;
+
+// Removes an entry, so that what is left at the end is either a parameter or a mistake.
+std::optional<Entry> take(Entries& entries, std::string_view key) {
+    const auto found = std::ranges::find(entries, key, &Entry::key);
+    if (found == entries.end()) return std::nullopt;
+    Entry entry = std::move(*found);
+    entries.erase(found);
+    return entry;
+}
+
+std::vector<Entries>& tables_of(Entry& list, int most) {
+    at(list, [&] {
+        if (!list.is_array) refuse("{0} must be a list of tables, each headed [[{0}]]", list.key);
+        if (std::ssize(list.tables) > most) refuse("a scene holds at most {} {}", most, list.key);
+    });
+    return list.tables;
+}
+
+void check_format(const Entry& format) {
+    const std::int64_t version = parse_whole("format", format.text, {1, 1e9});
+    if (version > scene_format)
+        refuse("this scene has format {}, from a newer Sapwood; this version reads format {}", version, scene_format);
+}
+
+// A key that is right, but under the wrong heading.
+void refuse_if_misplaced(std::string_view key) {
+    const std::size_t dot = key.find('.');
+    if (dot == key.npos) return;
+    const std::string_view table = key.substr(0, dot), name = key.substr(dot + 1);
+    const bool numbered = !name.empty() && name[0] >= '0' && name[0] <= '9';
+    if ((table == "kinds" && !numbered) || table == "edits" || table == "cuts")
+        refuse("[{0}] needs double brackets, as [[{0}]], once for each", table);
+    const auto is_parameter = [](std::string_view wanted) {
+        return std::ranges::count(parameters(), wanted, &Parameter::key) > 0;
+    };
+    if (name == "preset" || name == "format" || (is_parameter(name) && !is_parameter(key)))
+        refuse("{} has fallen under [{}]; move it above the first heading", in_quotes(name), table);
+}
+
+void assign_all(Settings& settings, const Entries& entries, const std::string& prefix = {}) {
+    for (const Entry& entry : entries)
+        at(entry, [&] {
+            refuse_if_misplaced(entry.key);
+            const Address address = find_address(prefix + entry.key);
+            set(settings, address, parse_value(*address.parameter, entry.text));
+        });
+}
+
+// A kind starts as its preset, or as the scene's own tree.
+Species start_kind(const Settings& settings, Entries& entries) {
+    Species kind = settings.species;
+    kind.name = "tree";
+    if (const auto preset = take(entries, "preset")) kind = at(*preset, [&] { return kind_from_preset(preset->text); });
+    if (const auto name = take(entries, "name")) {
+        kind.name = name->text;
+        const auto is_plain = [](unsigned char letter) {
+            return letter >= ' ' && letter != '"' && letter != '\\' && letter != 127;
+        };
+        if (kind.name.size() > 64 || !std::ranges::all_of(kind.name, is_plain))
+            at(*name, [] { refuse("a kind's name is one line of at most 64 bytes, with no quote or backslash"); });
+    }
+    return kind;
+}
+
+// The file's own values apply to every kind, and then each kind's apply to it.
+void read_settings(Settings& settings, const Entries& entries, std::optional<Entry>& kinds) {
+    if (!kinds) return assign_all(settings, entries);
+    std::vector<Entries>& tables = tables_of(*kinds, limit::kinds);
+    settings.kinds.clear();
+    for (Entries& table : tables) settings.kinds.push_back(start_kind(settings, table));
+    assign_all(settings, entries);
+    for (std::size_t i = 0; i < tables.size(); ++i) assign_all(settings, tables[i], fmt::format("kinds.{}.", i + 1));
+}
+
+// The entries of one table of a list, which must be exactly those named.
+template <std::size_t Count>
+std::array<Entry, Count> take_all(const Entry& list, Entries& entries,
+                                  const std::array<std::string_view, Count>& keys) {
+    const auto complain = [&](const Entry& place, std::string_view fault, std::string_view key) {
+        at(place,
+           [&] { refuse("{} {}; each of [[{}]] has: {}", fault, in_quotes(key), list.key, fmt::join(keys, ", ")); });
+    };
+    for (const Entry& entry : entries)
+        if (std::ranges::count(keys, entry.key) == 0) complain(entry, "unknown key", entry.key);
+    std::array<Entry, Count> found;
+    for (std::size_t i = 0; i < Count; ++i) {
+        const auto entry = std::ranges::find(entries, keys[i], &Entry::key);
+        if (entry == entries.end()) complain(entries.empty() ? list : entries.front(), "missing key", keys[i]);
+        found[i] = *entry;
+    }
+    return found;
+}
+
+int read_step(const Entry& step) {
+    return at(step, [&] { return static_cast<int>(parse_whole("step", step.text, {0, 2 * limit::steps})); });
+}
+
+Cut read_cut(const Entry& list, Entries& entries) {
+    const auto fields = take_all<2>(list, entries, {"step", "branch"});
+    const std::string& digits = fields[1].text;
+    Cut cut{.step = read_step(fields[0])};
+    const char* end = digits.data() + digits.size();
+    if (digits.size() != 16 || std::from_chars(digits.data(), end, cut.branch, 16).ptr != end)
+        at(fields[1], [&] { refuse("a branch is named by 16 hexadecimal digits, not {}", in_quotes(digits)); });
+    return cut;
+}
+
+Edit read_edit(const Entry& list, Entries& entries, const Settings& settings) {
+    const auto fields = take_all<3>(list, entries, {"step", "key", "value"});
+    const Entry &key = fields[1], &value = fields[2];
+    Edit edit{.step = read_step(fields[0])};
+    at(key, [&] {
+        edit.address = find_address(key.text);
+        get(settings, edit.address);  // refuses a kind that is not there
+        if (!edit.address.parameter->steerable())
+            refuse("{} holds for a scene's whole life, so it cannot be an edit", key_of(edit.address));
+    });
+    edit.value = at(value, [&] { return parse_value(*edit.address.parameter, value.text); });
+    return edit;
+}
+
+std::optional<Shot> take_shot(Entries& entries) {
+    const auto first = std::ranges::find_if(entries, [](const Entry& entry) { return entry.key.starts_with("shot."); });
+    if (first == entries.end()) return std::nullopt;
+    const Entry place = *first;
+    const auto number = [&](std::string_view key, Range range) {
+        const auto entry = take(entries, key);
+        if (!entry) at(place, [&] { refuse("[shot] lacks {}", key); });
+        return at(*entry, [&] { return parse_real(key, entry->text, range); });
+    };
+    const auto length = [&](std::string_view key) { return static_cast<float>(number(key, {-1e14, 1e14})); };
+    return Shot{number("shot.age", {0, 2 * limit::steps}),
+                number("shot.clock", {-1e9, 1e9}),
+                {static_cast<float>(number("shot.size", {1e-4, 1e14})),
+                 {length("shot.left"), length("shot.bottom")},
+                 {length("shot.right"), length("shot.top")}}};
+}
+
+// A file's list replaces its preset's.
+template <class Stamped, class Read>
+void read_list(std::optional<Entry>& list, Read read, std::vector<Stamped>& into) {
+    if (!list) return;
+    into.clear();
+    for (Entries& table : tables_of(*list, limit::edits)) into.push_back(read(*list, table));
+    std::ranges::stable_sort(into, {}, &Stamped::step);
+}
+
+Scene scene_of(Entries entries) {
+    if (entries.empty()) refuse("1:1: this file is empty; a scene names at least one value, or a preset");
+    Scene scene;
+    if (const auto format = take(entries, "format")) at(*format, [&] { check_format(*format); });
+    if (const auto preset = take(entries, "preset")) scene = at(*preset, [&] { return load_preset(preset->text); });
+    auto edits = take(entries, "edits"), cuts = take(entries, "cuts"), kinds = take(entries, "kinds");
+    scene.shot = take_shot(entries);
+    read_settings(scene.settings, entries, kinds);
+    read_list(
+        edits, [&](const Entry& list, Entries& table) { return read_edit(list, table, scene.settings); }, scene.edits);
+    read_list(cuts, read_cut, scene.cuts);
+    if (cuts && std::ssize(scene.edits) + std::ssize(scene.cuts) > limit::edits)
+        at(*cuts, [] { refuse("a scene holds at most {} edits and cuts together", limit::edits); });
+    return scene;
+}
+
+}  // namespace
+
+Scene read_scene(std::string_view bytes, std::string_view source) {
+    if (bytes.size() > limit::scene_bytes)
+        refuse("{}: too large for a scene; the limit is {} MB", source, limit::scene_bytes >> 20);
+    try {
+        return scene_of(read_entries(bytes));
+    } catch (const InputError& error) {
+        refuse("{}:{}", source, error.what());
+    }
+}
+
+}  // namespace sapwood

@@ -1,0 +1,55 @@
+#include "base/errors.hpp"
+#include "scene/files/scene_file.hpp"
+#include "scene/parameters/values.hpp"
+
+namespace sapwood {
+namespace {
+
+std::string line_for(const Settings& settings, Address address, Comments comments) {
+    const Parameter& parameter = *address.parameter;
+    const std::string line = fmt::format("{} = {}", parameter.name(), format_value(parameter, get(settings, address)));
+    if (comments == Comments::without) return line + "\n";
+    return fmt::format("{:<28} # {} ({}{}{})\n", line, parameter.help, describe_range(parameter),
+                       parameter.unit.empty() ? "" : " ", parameter.unit);
+}
+
+std::string sections_of(const Settings& settings, int kind, Comments comments) {
+    std::string text;
+    for (const Section& section : sections()) {
+        std::string lines;
+        for (const Parameter& parameter : parameters())
+            if (parameter.section() == section.name && (kind < 0 || parameter.of_species()))
+                lines += line_for(settings, {&parameter, kind}, comments);
+        if (!lines.empty() && !section.name.empty())
+            text += fmt::format("\n[{}{}]\n", kind < 0 ? "" : "kinds.", section.name);
+        text += lines;
+    }
+    return text;
+}
+
+std::string text_of(const Edit& edit) {
+    return fmt::format("\n[[edits]]\nstep = {}\nkey = \"{}\"\nvalue = {}\n", edit.step, key_of(edit.address),
+                       format_value(*edit.address.parameter, edit.value));
+}
+
+}  // namespace
+
+std::string write_scene(const Scene& scene, Comments comments) {
+    std::string text = fmt::format("# A Sapwood scene\nformat = {}\n", scene_format);
+    text += sections_of(scene.settings, -1, comments);
+    for (int kind = 0; kind < std::ssize(scene.settings.kinds); ++kind)
+        text += fmt::format("\n[[kinds]]\nname = \"{}\"\n{}", scene.settings.kinds[kind].name,
+                            sections_of(scene.settings, kind, Comments::without));
+    if (const auto& shot = scene.shot) {
+        const Framing& framing = shot->framing;
+        text += fmt::format("\n[shot]\nage = {}\nclock = {}\nsize = {}\nleft = {}\nbottom = {}\nright = {}\ntop = {}\n",
+                            shot->age, shot->clock, framing.size, framing.low.x, framing.low.y, framing.high.x,
+                            framing.high.y);
+    }
+    for (const Edit& edit : scene.edits) text += text_of(edit);
+    for (const Cut& cut : scene.cuts)
+        text += fmt::format("\n[[cuts]]\nstep = {}\nbranch = \"{:016x}\"\n", cut.step, cut.branch);
+    return text;
+}
+
+}  // namespace sapwood

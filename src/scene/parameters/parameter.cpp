@@ -1,0 +1,111 @@
+#include "scene/parameters/parameter.hpp"
+
+#include <map>
+
+#include "base/errors.hpp"
+#include "scene/limits.hpp"
+#include "scene/parameters/names.hpp"
+#include "scene/parameters/values.hpp"
+
+namespace sapwood {
+namespace {
+
+Value read(const Field& field) {
+    return std::visit(
+        []<class T>(T* place) -> Value {
+            if constexpr (std::is_same_v<T, std::uint8_t>)
+                return Choice{*place};
+            else if constexpr (std::is_same_v<T, int>)
+                return std::int64_t{*place};
+            else
+                return *place;
+        },
+        field);
+}
+
+void write(const Field& field, const Value& value) {
+    std::visit(
+        [&]<class T>(T* place) {
+            if constexpr (std::is_same_v<T, std::uint8_t>)
+                *place = std::get<Choice>(value).index;
+            else if constexpr (std::is_same_v<T, int>)
+                *place = static_cast<int>(std::get<std::int64_t>(value));
+            else
+                *place = std::get<T>(value);
+        },
+        field);
+}
+
+const Parameter& find_parameter(std::string_view typed, const std::string& key) {
+    static const auto by_key = [] {
+        std::map<std::string_view, const Parameter*> map;
+        for (const Parameter& parameter : parameters()) map[parameter.key] = &parameter;
+        return map;
+    }();
+    if (const auto found = by_key.find(key); found != by_key.end()) return *found->second;
+    std::vector<std::string_view> keys{"preset", "format", "edits", "cuts", "kinds"};
+    for (const Parameter& parameter : parameters()) keys.push_back(parameter.key);
+    refuse("unknown key {}; did you mean '{}'?", in_quotes(typed), nearest(key, keys));
+}
+
+Species& species_at(Settings& settings, Address address) {
+    if (address.kind >= std::ssize(settings.kinds))
+        refuse("{} names no kind: this scene has {}", key_of(address), settings.kinds.size());
+    return address.kind < 0 ? settings.species : settings.kinds[address.kind];
+}
+
+}  // namespace
+
+bool Parameter::of_species() const {
+    static Settings settings;
+    static Species other;
+    return field(settings, settings.species) != field(settings, other);
+}
+
+const Section& section_of(const Parameter& parameter) {
+    return *std::ranges::find(sections(), parameter.section(), &Section::name);
+}
+
+Address find_address(std::string_view key) {
+    constexpr std::string_view prefix = "kinds.";
+    const std::string name = canonical(key);
+    const std::size_t dot = name.find('.', prefix.size());
+    if (!name.starts_with(prefix) || dot == name.npos) return {&find_parameter(key, name)};
+    const auto number =
+        parse_whole("a kind's number", name.substr(prefix.size(), dot - prefix.size()), {1, limit::kinds});
+    const Parameter& parameter = find_parameter(key, name.substr(dot + 1));
+    if (!parameter.of_species()) refuse("{} belongs to the whole scene, not to one kind", parameter.key);
+    return {&parameter, static_cast<int>(number) - 1};
+}
+
+std::string key_of(Address address) {
+    const std::string_view key = address.parameter->key;
+    return address.kind < 0 ? std::string(key) : fmt::format("kinds.{}.{}", address.kind + 1, key);
+}
+
+Value get(const Settings& settings, Address address) {
+    auto& unchanged = const_cast<Settings&>(settings);  // the table has one accessor for reading and writing
+    return read(address.parameter->field(unchanged, species_at(unchanged, address)));
+}
+
+void set(Settings& settings, Address address, const Value& value) {
+    write(address.parameter->field(settings, species_at(settings, address)), value);
+    if (address.kind >= 0) return;
+    for (Species& kind : settings.kinds) write(address.parameter->field(settings, kind), value);
+}
+
+Value default_value(const Parameter& parameter) {
+    static const Settings defaults;
+    return get(defaults, {&parameter});
+}
+
+bool relevant(const Settings& settings, Address address) {
+    const auto matters_to = [&](const Species& species) {
+        const auto holds = [&](Relevance test) { return !test || test(settings, species); };
+        return holds(section_of(*address.parameter).relevant) && holds(address.parameter->relevant);
+    };
+    return address.kind < 0 ? std::ranges::any_of(settings.planted(), matters_to)
+                            : matters_to(settings.kinds[address.kind]);
+}
+
+}  // namespace sapwood

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+
+#include "scene/parameters/parameter.hpp"
+
+// Values as text. Flags and files are read by the same rules, and no locale plays a part.
+namespace sapwood {
+
+// `what` names the value in errors.
+double parse_real(std::string_view what, std::string_view text, Range range);
+std::int64_t parse_whole(std::string_view what, std::string_view text, Range range);
+
+Choice parse_choice(std::string_view what, const std::vector<std::string_view>& choices, std::string_view text);
+Value parse_value(const Parameter& parameter, std::string_view text);
+
+// Applies KEY=VALUE, and says which value that was.
+Address assign(Settings& settings, std::string_view assignment);
+
+// As TOML that reads back exactly.
+std::string format_value(const Parameter& parameter, const Value& value);
+
+// Such as "0 to 1" or "natural, ink".
+std::string describe_range(const Parameter& parameter);
+
+std::optional<double> number_in(const Value& value);
+
+// The allowed value of a numeric parameter that lies nearest to `number`.
+Value nearest_value(const Parameter& parameter, double number);
+
+}  // namespace sapwood

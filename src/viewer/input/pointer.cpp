@@ -1,0 +1,117 @@
+// What the pointer does over the picture: moves the camera, drags the sun, and cuts branches.
+#include <utility>
+
+#include "scene/parameters/values.hpp"
+#include "shape/backdrop.hpp"
+#include "viewer/actions.hpp"
+#include "viewer/panels/panels.hpp"
+#include "viewer/ui/probe.hpp"
+#include "viewer/ui/widgets.hpp"
+
+namespace sapwood {
+namespace {
+
+using theme::scaled;
+
+float pixels_a_unit() { return ImGui::GetIO().DisplayFramebufferScale.x; }
+
+float limited(std::string_view key, float value) {
+    return std::get<float>(nearest_value(*find_address(key).parameter, value));
+}
+
+// Moves the picture by `shift`, then magnifies it about `pivot`; both are in pixels.
+void pan_and_zoom(App& app, vec2 shift, float magnify, vec2 pivot) {
+    Camera camera = app.document.scene().settings.camera;
+    const Framing& framing = app.shown.framing;
+    const View& shown = app.shown.picture.view;
+    const View before = make_view(camera, framing, 0, shown.size, shown.subject);
+    camera.zoom = limited("camera.zoom", camera.zoom * magnify);
+    const View after = make_view(camera, framing, 0, shown.size, shown.subject);
+    const vec2 wanted_origin = pivot + (before.origin + shift - pivot) * (after.scale / before.scale);
+    const vec2 pan = (after.origin - wanted_origin) / (after.scale * framing.extent().y);
+    camera.pan_x = limited("camera.pan_x", camera.pan_x + pan.x);
+    camera.pan_y = limited("camera.pan_y", camera.pan_y - pan.y);
+    actions::take_camera(app, camera);
+}
+
+void orbit(App& app, vec2 moved) {
+    Camera camera = app.document.scene().settings.camera;
+    camera.yaw = std::remainder(camera.yaw - 35 * moved.x / scaled(100), 360.f);
+    camera.pitch = limited("camera.pitch", camera.pitch + 18 * moved.y / scaled(100));
+    app.document.move_camera(camera);
+}
+
+void drag_sun(App& app, vec2 pixel) {
+    const vec3 toward = Dome(app.shown.picture.view).direction_at(pixel);
+    const auto tenths = [](float radians) { return std::round(radians / degree * 10) / 10 + 0.f; };
+    actions::change(app, find_address("sun.elevation"),
+                    limited("sun.elevation", tenths(std::asin(saturate(toward.y)))));
+    actions::change(app, find_address("sun.azimuth"), tenths(std::atan2(toward.x, toward.z)));
+}
+
+// Draws the sun's handle where the picture has no sun of its own, and says whether the pointer is on it.
+bool show_sun(const App& app) {
+    const Settings settings = actions::present_settings(app);
+    if (!relevant(settings, find_address("sun.elevation"))) return false;
+    const vec2 sun = Dome(app.shown.picture.view).pixel_of(direction(settings.sun)) / pixels_a_unit();
+    const bool pointed_at = glm::distance(sun, to_glm(ImGui::GetMousePos())) < scaled(26);
+    probe::note_point("sun", sun);
+    ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
+    if (app.grip == Grip::sun || (pointed_at && app.grip == Grip::nothing))
+        canvas.AddCircle(to_imgui(sun), scaled(26), theme::amber, 0, scaled(2));
+    if (!outdoors(settings.look) && app.panel_visible) {
+        canvas.AddCircleFilled(to_imgui(sun), scaled(7), theme::amber);
+        for (int ray = 0; ray < 8; ++ray) {
+            const vec2 out(std::cos(ray * pi / 4), std::sin(ray * pi / 4));
+            canvas.AddLine(to_imgui(sun + out * scaled(10)), to_imgui(sun + out * scaled(14)), theme::amber, scaled(2));
+        }
+    }
+    return pointed_at;
+}
+
+void note_a_branch(const Picture& picture) {
+    const Mark* thickest = nullptr;
+    for (std::size_t i = 0; i < picture.keys.size(); ++i) {
+        const Mark& mark = picture.marks[i];
+        const bool off_the_trunk = std::abs(mark.a.x - picture.view.origin.x) > picture.view.size.y / 10;
+        if (picture.keys[i] != 0 && off_the_trunk && (!thickest || mark.radius_a > thickest->radius_a))
+            thickest = &mark;
+    }
+    if (thickest) probe::note_point("a limb", (thickest->a + thickest->b) / (2 * pixels_a_unit()));
+}
+
+}  // namespace
+
+void handle_pointer(App& app) {
+    const ImGuiIO& io = ImGui::GetIO();
+    const bool on_sun = show_sun(app);
+    if (probe::enabled()) note_a_branch(app.shown.picture);
+    const bool on_picture = !io.WantCaptureMouse && ImGui::IsMousePosValid();
+    const vec2 pointer = to_glm(io.MousePos) * pixels_a_unit(), moved = to_glm(io.MouseDelta);
+
+    // A pointer that rests while a branch grows or sways under it should not light that branch up.
+    const bool looks_again = moved != vec2(0) || (io.MouseClicked[0] && app.highlight == 0);
+    if (!on_picture || on_sun || app.grip > Grip::branch)
+        app.highlight = 0;
+    else if (looks_again && app.grip == Grip::nothing)
+        app.highlight = branch_at(app.shown.picture, pointer, scaled(6) * pixels_a_unit());
+
+    if (on_picture && io.MouseWheel != 0) pan_and_zoom(app, {0, 0}, std::pow(1.15f, io.MouseWheel), pointer);
+    if (on_picture && io.MouseClicked[0]) app.grip = on_sun ? Grip::sun : io.KeyShift ? Grip::pan : Grip::branch;
+    if (on_picture && (io.MouseClicked[1] || io.MouseClicked[2])) app.grip = Grip::pan;
+    if (app.grip == Grip::branch && ImGui::IsMouseDragging(0, scaled(5))) app.grip = Grip::orbit;
+    if (moved != vec2(0)) {
+        if (app.grip == Grip::sun) drag_sun(app, pointer);
+        if (app.grip == Grip::orbit) orbit(app, moved);
+        if (app.grip == Grip::pan) pan_and_zoom(app, moved * pixels_a_unit(), 1, pointer);
+    }
+    if (!ImGui::IsAnyMouseDown() && std::exchange(app.grip, Grip::nothing) == Grip::branch && app.highlight != 0)
+        actions::cut_branch(app, std::exchange(app.highlight, 0));
+
+    if (on_picture && (on_sun || app.highlight != 0)) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+    if (app.highlight != 0)
+        ImGui::GetBackgroundDrawList()->AddText(to_imgui(to_glm(io.MousePos) + to_glm(scaled(14, 10))), theme::red,
+                                                icon::cut);
+}
+
+}  // namespace sapwood

@@ -1,0 +1,115 @@
+// The keys, and the overlay that lists them, from one table.
+#include <GLFW/glfw3.h>
+
+#include "viewer/actions.hpp"
+#include "viewer/panels/panels.hpp"
+#include "viewer/ui/probe.hpp"
+#include "viewer/ui/widgets.hpp"
+
+namespace sapwood {
+namespace {
+
+using theme::scaled;
+
+struct Shortcut {
+    int key, modifiers;
+    const char *name, *help;  // no name for a second key to the same action
+    void (*act)(App&);
+    bool repeats = false;
+};
+
+void toggle_help(App& app) { app.help_visible = !app.help_visible; }
+
+// The yaw takes over from the turntable, or the other way round, so that the view does not jump.
+void toggle_turntable(App& app) {
+    Camera camera = app.document.scene().settings.camera;
+    const float speed = camera.turntable == 0 ? 12 : 0;
+    camera.yaw = static_cast<float>(std::remainder(camera.yaw + (camera.turntable - speed) * app.playback.clock, 360));
+    camera.turntable = speed;
+    app.document.move_camera(camera);
+}
+
+void dismiss(App& app) {
+    app.help_visible = false;
+    app.last_scene.reset();
+    app.notice = {};
+}
+
+constexpr int control = GLFW_MOD_CONTROL, shift = GLFW_MOD_SHIFT;
+
+constexpr auto shortcuts = std::to_array<Shortcut>({
+    {GLFW_KEY_SPACE, 0, "Space", "Play or pause", actions::toggle_play},
+    {GLFW_KEY_RIGHT, 0, "Right", "One step on", actions::step_forward, true},
+    {GLFW_KEY_LEFT, 0, "Left", "One step back", actions::step_back, true},
+    {GLFW_KEY_R, 0, "R", "Restart", actions::restart},
+    {GLFW_KEY_N, 0, "N", "New seed", actions::new_seed},
+    {GLFW_KEY_LEFT_BRACKET, 0, "[", "Slower", [](App& app) { actions::change_speed(app, 0.5); }},
+    {GLFW_KEY_RIGHT_BRACKET, 0, "]", "Faster", [](App& app) { actions::change_speed(app, 2); }},
+    {GLFW_KEY_M, 0, "M", "Steer or regrow",
+     [](App& app) { app.mode = app.mode == Mode::steer ? Mode::regrow : Mode::steer; }},
+    {GLFW_KEY_F, 0, "F", "Frame the whole tree", actions::frame_tree},
+    {GLFW_KEY_T, 0, "T", "Turntable", toggle_turntable},
+    {GLFW_KEY_Z, control, "Ctrl+Z", "Undo", [](App& app) { app.document.undo(); }, true},
+    {GLFW_KEY_Y, control, "Ctrl+Y", "Redo", [](App& app) { app.document.redo(); }, true},
+    {GLFW_KEY_Z, control | shift, nullptr, nullptr, [](App& app) { app.document.redo(); }, true},
+    {GLFW_KEY_O, control, "Ctrl+O", "Open a scene", actions::ask_to_open},
+    {GLFW_KEY_S, control, "Ctrl+S", "Save the scene", actions::ask_to_save},
+    {GLFW_KEY_P, 0, "P", "Screenshot", actions::screenshot},
+    {GLFW_KEY_R, control, "Ctrl+R", "Record", actions::start_recording},
+    {GLFW_KEY_TAB, 0, "Tab", "Hide or show the panel", [](App& app) { app.panel_visible = !app.panel_visible; }},
+    {GLFW_KEY_H, 0, "H, F1", "This help", toggle_help},
+    {GLFW_KEY_F1, 0, nullptr, nullptr, toggle_help},
+    {GLFW_KEY_SLASH, shift, nullptr, nullptr, toggle_help},
+    {GLFW_KEY_ESCAPE, 0, nullptr, nullptr, dismiss},
+    {GLFW_KEY_Q, control, "Ctrl+Q", "Quit", [](App&) { glfwSetWindowShouldClose(glfwGetCurrentContext(), GLFW_TRUE); }},
+});
+
+constexpr auto gestures = std::to_array<std::pair<const char*, const char*>>({
+    {"Click", "Cut a branch"},
+    {"Drag the sun", "New growth follows it"},
+    {"Drag", "Orbit"},
+    {"Right-drag", "Pan; so does Shift+drag"},
+    {"Wheel", "Zoom"},
+    {"Ctrl+click", "Type a slider's value"},
+    {"Drop a file", "Open its scene"},
+});
+
+void draw_row(const char* name, const char* help) {
+    const float left = ImGui::GetCursorScreenPos().x;
+    ui::text(name, theme::accent, theme::bold());
+    ImGui::SameLine();
+    ImGui::SetCursorScreenPos({left + scaled(112), ImGui::GetCursorScreenPos().y});
+    ui::text(help);
+}
+
+}  // namespace
+
+void handle_shortcut(App& app, KeyPress press) {
+    if (app.browser.is_open()) return;
+    const int modifiers = press.modifiers & (control | shift | GLFW_MOD_ALT | GLFW_MOD_SUPER);
+    for (const Shortcut& shortcut : shortcuts)
+        if (shortcut.key == press.key && shortcut.modifiers == modifiers && (shortcut.repeats || !press.repeated))
+            shortcut.act(app);
+}
+
+void draw_help(App& app) {
+    ImGui::SetNextWindowPos(to_imgui(open_area(app).centre()), ImGuiCond_Always, {0.5f, 0.5f});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, scaled(26, 22));
+    ImGui::Begin("help", nullptr, ui::fixed_window | ImGuiWindowFlags_AlwaysAutoResize);
+    ImGui::PopStyleVar();
+    ImGui::BeginGroup();
+    ui::text("Keys", theme::text, theme::title());
+    for (const Shortcut& shortcut : shortcuts)
+        if (shortcut.name) draw_row(shortcut.name, shortcut.help);
+    ImGui::EndGroup();
+    ImGui::SameLine(0, scaled(36));
+    ImGui::BeginGroup();
+    ui::text("Pointer", theme::text, theme::title());
+    for (const auto& [name, help] : gestures) draw_row(name, help);
+    ImGui::Dummy(scaled(0, 10));
+    if (ui::button("close help", "Close", "", scaled(90))) app.help_visible = false;
+    ImGui::EndGroup();
+    ImGui::End();
+}
+
+}  // namespace sapwood

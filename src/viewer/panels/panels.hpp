@@ -1,0 +1,35 @@
+#pragma once
+
+#include "viewer/app.hpp"
+#include "viewer/ui/gui.hpp"
+
+// The parts of the window, each in a file of its own. Sizes are in window units.
+namespace sapwood {
+
+float side_panel_width();
+float transport_height();
+
+// The part of the window that the panels leave to the tree.
+Area open_area(const App& app);
+
+// While the Export page is open, the view shows what a recording will hold, inside an outline.
+bool outlining(const App& app);
+Area export_area(const App& app);
+void draw_export_outline(const App& app);
+
+void draw_side_panel(App& app);
+void draw_preset_picker(App& app);
+void draw_parameter_page(App& app, Section::Page page);
+void draw_parameter(App& app, const Settings& settings, Address address);
+void draw_kind_choice(App& app);
+void draw_forest_mix(App& app);
+void draw_export_page(App& app);
+void draw_transport(App& app);
+void draw_timeline(App& app, float width);
+void draw_notices(App& app);
+void draw_help(App& app);
+
+void handle_shortcut(App& app, KeyPress press);
+void handle_pointer(App& app);
+
+}  // namespace sapwood

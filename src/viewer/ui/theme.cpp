@@ -1,0 +1,76 @@
+#include "viewer/ui/theme.hpp"
+
+#include <array>
+
+#include "embedded/font_files.hpp"
+
+namespace sapwood::theme {
+namespace {
+
+float units_a_point = 1;
+
+ImFont* add_font(std::string_view file, float pixels, const ImWchar* ranges, bool merge = false) {
+    const std::string_view bytes = font_files().at(file);
+    ImFontConfig config;
+    config.FontDataOwnedByAtlas = false;
+    config.MergeMode = merge;
+    config.OversampleH = 2;
+    return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(bytes.data()), static_cast<int>(bytes.size()),
+                                                      std::round(pixels), &config, ranges);
+}
+
+void load_fonts(float pixels_a_point) {
+    // Latin, Greek and Cyrillic, for the sake of file names, and punctuation.
+    static constexpr std::array<ImWchar, 7> letters{0x20, 0x17f, 0x370, 0x45f, 0x2010, 0x2026, 0};
+    static constexpr std::array<ImWchar, 3> ascii{0x20, 0x7e, 0}, icons{0xf000, 0xf130, 0};
+    ImGui::GetIO().Fonts->Clear();
+    add_font("Inter-Regular.otf", 16 * pixels_a_point, letters.data());
+    add_font("fontawesome-webfont.ttf", 14 * pixels_a_point, icons.data(), true);
+    add_font("Inter-SemiBold.otf", 16 * pixels_a_point, letters.data());
+    add_font("Inter-SemiBold.otf", 24 * pixels_a_point, ascii.data());
+}
+
+ImGuiStyle make_style() {
+    ImGuiStyle style;
+    style.WindowPadding = {14, 12};
+    style.FramePadding = {8, 4};
+    style.ItemSpacing = {6, 5};
+    style.WindowRounding = style.PopupRounding = 9;
+    style.FrameRounding = style.GrabRounding = style.ChildRounding = 5;
+    style.WindowBorderSize = style.ChildBorderSize = 0;
+    style.ScrollbarSize = 9;
+    style.GrabMinSize = 2;
+    const auto paint = [&](ImU32 colour, std::initializer_list<ImGuiCol> roles) {
+        for (const ImGuiCol role : roles) style.Colors[role] = ImColor(colour);
+    };
+    paint(panel, {ImGuiCol_WindowBg});
+    paint(IM_COL32(15, 19, 17, 255), {ImGuiCol_PopupBg});
+    paint(IM_COL32(84, 98, 90, 255), {ImGuiCol_Border});
+    paint(field, {ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_Separator});
+    paint(hovered, {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered,
+                    ImGuiCol_ScrollbarGrab});
+    paint(filled, {ImGuiCol_ButtonActive, ImGuiCol_Header, ImGuiCol_HeaderActive, ImGuiCol_TextSelectedBg,
+                   ImGuiCol_PlotHistogram, ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ScrollbarGrabActive});
+    paint(text, {ImGuiCol_Text});
+    paint(dim, {ImGuiCol_TextDisabled});
+    paint(accent, {ImGuiCol_CheckMark, ImGuiCol_NavHighlight});
+    paint(0, {ImGuiCol_ScrollbarBg, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
+    paint(IM_COL32(8, 12, 10, 120), {ImGuiCol_ModalWindowDimBg});
+    return style;
+}
+
+}  // namespace
+
+void apply(float pixels_a_point, float pixels_a_unit) {
+    units_a_point = pixels_a_point / pixels_a_unit;
+    ImGui::GetStyle() = make_style();
+    ImGui::GetStyle().ScaleAllSizes(units_a_point);
+    ImGui::GetIO().FontGlobalScale = 1 / pixels_a_unit;
+    load_fonts(pixels_a_point);
+}
+
+float scaled(float points) { return std::round(points * units_a_point); }
+ImFont* bold() { return ImGui::GetIO().Fonts->Fonts[1]; }
+ImFont* title() { return ImGui::GetIO().Fonts->Fonts[2]; }
+
+}  // namespace sapwood::theme

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <imgui.h>
+
+#include "base/geometry.hpp"
+
+namespace sapwood {
+
+inline ImVec2 to_imgui(vec2 v) { return {v.x, v.y}; }
+inline vec2 to_glm(ImVec2 v) { return {v.x, v.y}; }
+
+namespace theme {
+
+inline constexpr ImU32 panel = IM_COL32(24, 29, 27, 255);
+inline constexpr ImU32 field = IM_COL32(40, 47, 44, 255);
+inline constexpr ImU32 hovered = IM_COL32(53, 63, 58, 255);
+inline constexpr ImU32 filled = IM_COL32(66, 98, 66, 255);
+inline constexpr ImU32 text = IM_COL32(230, 234, 226, 255);
+inline constexpr ImU32 dim = IM_COL32(146, 158, 148, 255);
+inline constexpr ImU32 accent = IM_COL32(160, 208, 112, 255);
+inline constexpr ImU32 amber = IM_COL32(244, 190, 92, 255);
+inline constexpr ImU32 red = IM_COL32(244, 118, 98, 255);
+
+// Sets colours, sizes and fonts. Systems with HiDPI framebuffers have more than one pixel a window unit.
+void apply(float pixels_a_point, float pixels_a_unit);
+
+// Points to window units.
+float scaled(float points);
+inline ImVec2 scaled(float x, float y) { return {scaled(x), scaled(y)}; }
+
+ImFont* bold();
+ImFont* title();
+
+}  // namespace theme
+
+// Font Awesome's code points.
+namespace icon {
+inline constexpr const char *play = "\uf04b", *pause = "\uf04c", *step = "\uf051", *restart = "\uf049",
+                            *shuffle = "\uf074", *open = "\uf07c", *save = "\uf0c7", *help = "\uf128", *undo = "\uf0e2",
+                            *redo = "\uf01e", *camera = "\uf030", *record = "\uf03d", *frame = "\uf0b2",
+                            *folder = "\uf07b", *file = "\uf016", *up = "\uf062", *down = "\uf107", *right = "\uf105",
+                            *close = "\uf00d", *cut = "\uf0c4";
+}  // namespace icon
+
+}  // namespace sapwood

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "scene/parameters/parameter.hpp"
+#include "viewer/ui/theme.hpp"
+
+// The controls that the panels are built from. Text is always shown as it is, never read as a format.
+namespace sapwood::ui {
+
+inline constexpr ImGuiWindowFlags fixed_window = ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
+                                                 ImGuiWindowFlags_NoSavedSettings | ImGuiWindowFlags_NoFocusOnAppearing;
+
+void text(std::string_view words, ImU32 colour = theme::text, ImFont* font = nullptr);
+void paragraph(std::string_view words, ImU32 colour = theme::dim);
+
+// For the widget that was just made.
+void tooltip(std::string_view words, std::string_view footnote = {});
+
+// `name` is the button's identity, whatever its face shows.
+bool button(const char* name, const std::string& face, std::string_view tip, float width = 0, bool lit = false);
+bool icon_button(const char* name, const char* glyph, std::string_view tip, bool enabled = true);
+
+// A row of buttons of which one is lit. Returns the one that was pressed.
+std::optional<int> segments(std::span<const char* const> names, int lit, std::span<const char* const> tips = {});
+
+bool heading(std::string_view title, bool open_at_first = true);
+
+// Starts a row: its label, and room for one control.
+void label(std::string_view words, std::string_view tip, std::string_view footnote = {}, ImU32 colour = theme::dim);
+
+// Drags within `range`; a typed value may lie outside it.
+bool slider(const char* name, double& value, Range range, std::string_view unit, bool whole = false);
+
+// A drop-down list, showing `current`. Returns the item that was picked.
+std::optional<int> menu(const char* name, const std::string& current, std::span<const std::string> items);
+
+bool text_field(const char* name, std::string& value, ImGuiInputTextFlags flags = 0);
+
+bool escape_pressed();
+
+// "segment_length" as "Segment length".
+std::string as_words(std::string_view name);
+
+std::string with_thousands(long long number);
+
+}  // namespace sapwood::ui

@@ -1,0 +1,85 @@
+#pragma once
+
+#include <chrono>
+#include <condition_variable>
+#include <memory>
+#include <mutex>
+#include <thread>
+
+#include "scene/stage.hpp"
+
+namespace sapwood {
+
+// Grows and shapes pictures on its own thread, so that no scene can hold up the panel.
+class FrameWorker {
+public:
+    enum class Aim {
+        follow,  // ease toward the tree as it now is
+        hold,    // the user has taken the camera
+        whole,   // as a recording frames it
+    };
+
+    struct Order {
+        std::shared_ptr<const Scene> scene;
+        double age = 0, clock = 0;
+        vec2 size{1};
+        Area subject;
+        Key highlight = 0;
+        Aim aim = Aim::follow;
+        std::optional<Framing> held;  // where to start from, for a scene that was just opened
+
+        bool operator==(const Order&) const = default;
+    };
+
+    struct Result {
+        Order order;
+        Picture picture;
+        Framing framing;
+        bool settled = true;  // the camera has stopped easing
+        int step = 0, segments = 0, trees = 0;
+        bool full = false;
+        std::vector<std::pair<int, Key>> missed_cuts;
+        std::string message;  // growth_notice, or why there is no picture
+    };
+
+    // `ready` is called on the worker's thread.
+    FrameWorker(bool for_software_renderer, std::function<void()> ready);
+    FrameWorker(const FrameWorker&) = delete;
+    FrameWorker& operator=(const FrameWorker&) = delete;
+    ~FrameWorker();
+
+    // Replaces any order that is waiting, and supersedes slow growth for an earlier one.
+    void submit(const Order& order);
+
+    bool busy() const;
+    std::optional<Result> take();
+
+    // How long the present order has taken so far.
+    double seconds_working() const;
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    void work();
+    bool superseded() const;
+    Result make(const Order& order);
+    bool aim_camera(const Order& order, const Stand& stand, const Staging& staging);
+
+    bool for_software_renderer_;
+    std::function<void()> ready_;
+    mutable std::mutex mutex_;
+    std::condition_variable ordered_;
+    std::optional<Order> waiting_;
+    std::optional<Result> finished_;
+    std::optional<Clock::time_point> started_;
+    bool closing_ = false;
+
+    // The thread's own.
+    Replay replay_{std::size_t{256} << 20};
+    Replay whole_life_;
+    std::optional<Framing> framing_;
+    Clock::time_point last_aimed_;
+    std::thread thread_;
+};
+
+}  // namespace sapwood
