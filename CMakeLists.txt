@@ -21,13 +21,13 @@ if(SAPWOOD_SANITIZE)
 endif()
 
 add_library(sapwood_options INTERFACE)
-target_include_directories(sapwood_options INTERFACE src)
+target_include_directories(sapwood_options INTERFACE src shaders)
 target_compile_definitions(sapwood_options INTERFACE SAPWOOD_VERSION="${PROJECT_VERSION}")
 target_compile_options(sapwood_options INTERFACE
   -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers $<$<BOOL:${SAPWOOD_WERROR}>:-Werror>
   $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict> # GCC 12 reports it falsely for "text" + std::string
   -ffp-contract=off                      # a fused multiply-add would grow another tree from the same seed
-  -fno-math-errno -fno-trapping-math)    # these change no result, and let loops vectorise
+  -fno-math-errno -fno-trapping-math -fopenmp-simd) # these change no result, and let loops vectorise
 
 include(cmake/embed.cmake)
 add_subdirectory(third_party)

@@ -7,8 +7,8 @@
 
 #include "output/files.hpp"
 #include "scene/files/presets.hpp"
+#include "scene/frame_builder.hpp"
 #include "scene/parameters/values.hpp"
-#include "scene/stage.hpp"
 
 // Each benchmark times Sapwood and its baseline by turns, so that both meet the same machine, and reports medians.
 #define COMPARISON(name) BENCHMARK(name)->Iterations(1)->Unit(benchmark::kSecond)

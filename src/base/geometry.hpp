@@ -6,6 +6,7 @@
 
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
+#include <glm/mat4x4.hpp>
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
@@ -16,6 +17,8 @@ namespace sapwood {
 
 using glm::ivec2;
 using glm::ivec3;
+using glm::mat4;
+using glm::uvec4;
 using glm::vec2;
 using glm::vec3;
 using glm::vec4;

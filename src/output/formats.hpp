@@ -1,7 +1,7 @@
 #pragma once
 
 #include "output/job.hpp"
-#include "scene/stage.hpp"
+#include "scene/frame_builder.hpp"
 
 // One function, and one file, a format. job.cpp chooses among them.
 namespace sapwood {
@@ -10,15 +10,9 @@ namespace sapwood {
 struct Still {
     const Job& job;
     const Host& host;
-    Replay& replay;
+    FrameBuilder& builder;
     const Stand& stand;
     Shot shot;
-
-    Picture picture() const {
-        Scene scene = job.scene;
-        if (job.plotter) scene.settings.look.detail = Detail::full;  // a pen draws every twig
-        return shoot(replay, scene, shot, host.cancelled);
-    }
 };
 
 void write_png(const Still& still, PendingFile& file);

@@ -27,11 +27,11 @@ void render(const Job& job, const Host& host) {
     if (job.plotter && writer->first != ".svg") refuse("--plotter is for .svg files");
     if (job.mesh_detail != MeshDetail::medium && writer->first != ".glb") refuse("--detail is for .glb files");
     PendingFile file(job.target, job.existing);
-    Replay replay;
-    const Shot shot = job.scene.shot ? *job.scene.shot : final_shot(replay, job.scene, host.cancelled);
-    const Stand& stand = replay.seek(job.scene, step_at(shot.age), host.cancelled);
+    FrameBuilder builder;
+    const Shot shot = job.scene.shot ? *job.scene.shot : builder.final_shot(job.scene, host.cancelled);
+    const Stand& stand = builder.grow(job.scene, shot.age, host.cancelled);
     if (const std::string notice = growth_notice(job.scene, stand); !notice.empty()) host.notice(notice);
-    writer->second({job, host, replay, stand, shot}, file);
+    writer->second({job, host, builder, stand, shot}, file);
     stop_if(host.cancelled);
     file.commit();
 }

@@ -5,9 +5,9 @@
 
 #include "base/errors.hpp"
 #include "output/files.hpp"
+#include "output/model/mesh.hpp"
 #include "render/headless.hpp"
 #include "scene/sweep.hpp"
-#include "shape/mesh.hpp"
 
 namespace sapwood {
 

@@ -70,7 +70,7 @@ std::string encode_png(const Image& image, const Scene& scene) {
 
 void write_png(const Still& still, PendingFile& file) {
     const auto context = still.host.make_context();
-    const Image image = Renderer().capture(still.picture());
+    const Image image = Renderer().capture(still.builder.shoot(still.job.scene, still.shot, still.host.cancelled));
     Scene scene = still.job.scene;
     scene.shot = still.shot;
     file.write(encode_png(image, scene));

@@ -54,15 +54,20 @@ inline GLuint generate(PFNGLGENBUFFERSPROC generator) {
     return name;
 }
 
-// RGBA, filtered linearly and clamped at its edges; left bound. `pixels` may be null.
-Texture make_texture(int width, int height, const void* pixels);
+struct TextureFormat {
+    GLenum internal = GL_RGBA8, layout = GL_RGBA, type = GL_UNSIGNED_BYTE;
+};
 
-// Builds shaders/NAME.vert and shaders/NAME.frag, each after the given preprocessor lines.
-Program make_program(std::string_view name, std::string_view defines = {});
+struct TextureOptions {
+    TextureFormat format;
+    GLenum filter = GL_LINEAR;  // when it is made smaller; it is enlarged smoothly unless this is GL_NEAREST
+    GLenum wrap = GL_CLAMP_TO_EDGE;
+};
 
-// Of the program in use.
-inline void set_uniform(const Program& program, const char* name, vec4 value) {
-    glUniform4fv(glGetUniformLocation(program.get(), name), 1, &value.x);
-}
+// Makes a texture of this kind with no storage yet, and leaves it bound.
+Texture make_texture(GLenum kind, const TextureOptions& options);
+
+// In two dimensions. `pixels` may be null.
+Texture make_texture(ivec2 size, const void* pixels, const TextureOptions& options = {});
 
 }  // namespace sapwood::gl

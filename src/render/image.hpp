@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "shape/colour.hpp"
+#include "base/colour.hpp"
 
 namespace sapwood {
 

@@ -2,15 +2,10 @@
 
 #include <stdexcept>
 
-#include "shape/overdraw.hpp"
+#include "render/software_strokes.hpp"
 
 namespace sapwood {
 namespace {
-
-void blend_premultiplied() {
-    glEnable(GL_BLEND);
-    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-}
 
 // Files hold straight alpha; premultiplied colours would show as dark fringes.
 void unpremultiply(Image& image) {
@@ -21,75 +16,128 @@ void unpremultiply(Image& image) {
     }
 }
 
+template <class Uniforms>
+void send(const gl::Buffer& buffer, const Uniforms& uniforms) {
+    glBindBuffer(GL_UNIFORM_BUFFER, buffer.get());
+    glBufferData(GL_UNIFORM_BUFFER, sizeof(Uniforms), &uniforms, GL_STREAM_DRAW);
+}
+
 }  // namespace
 
-const Sifted* Renderer::sifted_for(const Picture& picture) {
-    if (picture.sifted) return &*picture.sifted;
-    if (!in_software_ || picture.detail == Detail::full) return nullptr;
-    sifted_ = sift(picture);
-    return &sifted_;
+vec4 background_of(const Frame& frame, const RenderOptions& options) {
+    if (frame.transparent() || !options.layers.scenery) return options.behind_transparent;
+    return {rgb(paper_of(frame.staging.look)), 1};
 }
 
-void Renderer::paint(const Picture& picture, const Target& target) {
-    const Area whole{.size = target.size()};
-    paint_backdrop(picture, target, whole);
-    paint_marks(picture, sifted_for(picture), whole);
+Renderer::Renderer() {
+    for (gl::Buffer& buffer : buffers_) buffer = gl::Buffer(gl::generate(glGenBuffers));
 }
 
-bool Renderer::paint_slice(const Picture& picture, const Target& target, std::size_t slice) {
-    const Area whole{.size = target.size()};
-    const std::size_t marks_a_slice = in_software_ ? 1 << 14 : 1 << 19;
-    if (slice == 0) paint_backdrop(picture, target, whole);
-    target.bind();
-    blend_premultiplied();
-    const bool more =
-        paint_marks(picture, picture.sifted ? &*picture.sifted : nullptr, whole, slice * marks_a_slice, marks_a_slice);
+void Renderer::upload(const Frame& frame) {
+    textures_.prepare(frame.staging);
+    if (geometry_.lock() == frame.geometry) return;
+    const std::vector<Batch>& batches = frame.geometry->batches;
+    uploaded_.resize(batches.size());
+    for (std::size_t i = 0; i < batches.size(); ++i) {
+        uploaded_[i].strokes.upload(batches[i].strokes);
+        uploaded_[i].sprays.upload(batches[i].sprays);
+    }
+    geometry_ = frame.geometry;
+}
+
+void Renderer::begin(const Frame& frame, const Target& target, const RenderOptions& options) {
+    begin_tile(frame, target, {0, 0}, options);
+}
+
+// The first tile also draws what all of them share: the shadow map and the sky's.
+void Renderer::begin_tile(const Frame& frame, const Target& target, vec2 corner, const RenderOptions& options) {
+    const Look& look = frame.staging.look;
+    const bool first = corner == vec2(0), natural = look.style == Style::natural;
+    const bool has_ground = options.layers.scenery && look.style != Style::flat && !frame.transparent();
+    Quality quality = options.quality;
+    // Only the natural style has edges that are not smoothed as they are drawn.
+    if (!natural || 2 * std::max(target.size().x, target.size().y) > largest_target()) quality.samples = 1;
+    upload(frame);
+
+    const Area tile{corner, target.size()};
+    const ShadowView shadow = shadow_view(frame, quality);
+    const glsl::Animation animation = animate(frame.staging, frame.geometry->scales);
+    const glsl::SceneryUniforms scenery = scenery_uniforms(frame, shadow, tile);
+    send<glsl::AnimationUniforms>(buffers_[animation_buffer], animation);
+    send(buffers_[scenery_buffer], scenery);
+    send(buffers_[eye_buffer], eye_lens(frame, tile, quality.samples));
+    send(buffers_[sun_buffer], shadow.lens);
+
+    list_.reset();
+    const PassContext context{frame, animation, scenery, uploaded_, quality, options.layers, list_};
+    const Pass pass{&target, buffers_[eye_buffer].get()};
+    if (first && (natural || has_ground))
+        add_shadow_pass(context, {&fit(shadow_map_, {shadow.size, false, true}), buffers_[sun_buffer].get()}, shadow);
+    if (first && has_ground && outdoors(look)) {
+        const float shrunk = std::min(1.f, quality.sky_width / std::max(frame.view.size.x, frame.view.size.y));
+        add_sky_map_pass(context, {&fit(sky_map_, {glm::ceil(frame.view.size * shrunk)}), pass.lens});
+    }
+    list_.clear(target, background_of(frame, options));
+    if (has_ground && outdoors(look)) add_sky_pass(context, pass, *sky_map_);
+    if (has_ground) add_ground_pass(context, pass);
+    if (quality.samples == 1) return add_plants(context, pass);
+
+    // The backdrop is smooth already, so only the plants take several samples a pixel.
+    const Target& samples = fit(samples_, {.size = target.size() * quality.samples, .depth = true});
+    list_.clear(samples, vec4(0));
+    add_plants(context, {&samples, pass.lens});
+    list_.add_rows({.target = &target, .lens = pass.lens, .blend = true}, {"rows.vert", "stretch.frag"},
+                   {corner.y, corner.y + tile.size.y}, 0, samples.texture());
+}
+
+void Renderer::add_plants(const PassContext& context, const Pass& pass) {
+    const Look& look = context.frame.staging.look;
+    if (context.layers.scenery && outdoors(look)) add_grass_pass(context, pass);
+    if (look.style == Style::natural)
+        add_plant_pass(context, pass, select_seen(context), false);
+    else
+        add_stroke_pass(context, pass, false);
+}
+
+// Whoever else draws with this context may have changed any binding since the last call.
+bool Renderer::run(int quads) {
+    textures_.bind();
+    glActiveTexture(GL_TEXTURE0 + shadow_unit);
+    glBindTexture(GL_TEXTURE_2D, shadow_map_ ? shadow_map_->depth_texture() : 0);
+    glBindBufferBase(GL_UNIFORM_BUFFER, animation_block, buffers_[animation_buffer].get());
+    glBindBufferBase(GL_UNIFORM_BUFFER, scenery_block, buffers_[scenery_buffer].get());
+    return list_.run(quads);
+}
+
+bool Renderer::advance() {
+    const bool more = run(in_software_ ? 1 << 15 : 1 << 20);
     if (more) glFinish();  // or the slices would queue up ahead of the panel
     return more;
 }
 
-bool Renderer::paint_marks(const Picture& picture, const Sifted* sifted, Area tile, std::size_t first,
-                           std::size_t most) {
-    const auto left = std::span(sifted ? sifted->marks : picture.marks).subspan(first);
-    strokes_.paint(left.first(std::min(left.size(), most)), picture.finish, picture, tile);
-    if (left.size() > most) return true;
-    if (sifted)
-        for (const Wash& wash : sifted->hairlines) backdrop_.paint(wash, tile);
-    return false;
-}
+void Renderer::finish() { run(std::numeric_limits<int>::max()); }
 
-void Renderer::paint_backdrop(const Picture& picture, const Target& target, Area tile) {
-    const float alpha = static_cast<float>(picture.background.a) / 255;
-    const vec3 background = rgb(picture.background) * alpha;
-    target.bind();
-    glClearColor(background.r, background.g, background.b, alpha);
-    glClear(GL_COLOR_BUFFER_BIT);
-    blend_premultiplied();
-    for (const Layer& layer : picture.backdrop) {
-        if (const auto* wash = std::get_if<Wash>(&layer)) backdrop_.paint(*wash, tile);
-        if (const auto* band = std::get_if<Band>(&layer)) backdrop_.paint(*band, tile);
-        if (const auto* marks = std::get_if<std::vector<Mark>>(&layer))
-            strokes_.paint(*marks, Finish::plain, picture, tile);
-    }
-    glFlush();
-}
-
-Image Renderer::capture(const Picture& picture, int tile_side) {
-    const ivec2 size = picture.size(), tile_size = glm::min(size, std::min(tile_side, largest_target()));
-    if (!tile_ || tile_->size() != tile_size) tile_.emplace(tile_size);
-    Image image{.size = size, .opaque = picture.background.a == 255};
-    const Sifted* sifted = nullptr;
-    for (int y = 0; y < size.y; y += tile_size.y) {
-        for (int x = 0; x < size.x; x += tile_size.x) {
-            const Area tile{{x, y}, tile_size};
-            paint_backdrop(picture, *tile_, tile);
-            if (x == 0 && y == 0) sifted = sifted_for(picture);  // while the driver paints the backdrop
-            paint_marks(picture, sifted, tile);
-            image.pixels.resize(static_cast<std::size_t>(size.x) * size.y);  // while the driver works
-            tile_->read_into(image, {x, y});
+Image Renderer::capture(const Frame& frame, const RenderOptions& options) {
+    const ivec2 size = frame.size();
+    const vec4 background = background_of(frame, options);
+    Image image{.size = size, .opaque = background.a == 1};
+    if (in_software_ && !options.always_gl && pays_to_paint_on_cpu(frame)) {
+        image = paint_on_cpu(frame, background);
+    } else {
+        const ivec2 tiles = (size - 1) / std::min(options.tile_side, largest_target() / 2) + 1;
+        const Target& tile =
+            fit(tile_, {.size = (size + tiles - 1) / tiles,
+                        .depth = frame.staging.look.style == Style::natural && options.quality.samples == 1});
+        for (int y = 0; y < size.y; y += tile.size().y) {
+            for (int x = 0; x < size.x; x += tile.size().x) {
+                begin_tile(frame, tile, {x, y}, options);
+                finish();
+                image.pixels.resize(static_cast<std::size_t>(size.x) * size.y);  // while the driver works
+                tile.read_into(image, {x, y});
+            }
         }
+        if (glGetError() == GL_OUT_OF_MEMORY) throw std::runtime_error("the graphics driver ran out of memory");
     }
-    if (glGetError() == GL_OUT_OF_MEMORY) throw std::runtime_error("the graphics driver ran out of memory");
     if (!image.opaque) unpremultiply(image);
     return image;
 }

@@ -1,40 +1,55 @@
 #pragma once
 
-#include <optional>
-
-#include "render/backdrop_painter.hpp"
-#include "render/stroke_painter.hpp"
-#include "render/target.hpp"
+#include "render/passes/passes.hpp"
+#include "render/textures.hpp"
 
 namespace sapwood {
 
-// Paints pictures with the context that is current on this thread.
+struct RenderOptions {
+    Quality quality;
+    Layers layers;
+    vec4 behind_transparent{0};  // premultiplied
+    int tile_side = 2048;        // of the parts in which a captured picture is drawn
+    bool always_gl = false;      // see software_strokes.hpp
+};
+
+// The colour that a frame is painted over, premultiplied.
+vec4 background_of(const Frame& frame, const RenderOptions& options);
+
+// Draws frames with the context that is current on this thread. It uploads geometry only when a frame brings new.
 class Renderer {
 public:
-    // Whether pictures are worth sifting for this driver. Those that come unsifted are sifted here.
+    Renderer();
+
     bool in_software() const { return in_software_; }
+    const Programs& programs() const { return list_.programs(); }
 
-    // The target has the picture's size.
-    void paint(const Picture& picture, const Target& target);
+    // Lists the work for a frame. The target has the frame's size and a depth buffer, and must outlive that work.
+    void begin(const Frame& frame, const Target& target, const RenderOptions& options = {});
 
-    // Paints the next few milliseconds' worth of a picture, whose `slice` counts from 0. False after the last.
-    bool paint_slice(const Picture& picture, const Target& target, std::size_t slice);
+    // Does the next few milliseconds' worth of it. False when the picture is whole.
+    bool advance();
 
-    // Paints off-screen, in tiles of at most `tile_side` pixels, and reads the result back.
-    Image capture(const Picture& picture, int tile_side = 4096);
+    void finish();
+
+    // Draws off-screen and reads the result back.
+    Image capture(const Frame& frame, const RenderOptions& options = {});
 
 private:
-    void paint_backdrop(const Picture& picture, const Target& target, Area tile);
-    // True if marks are left over. The hairlines follow the last.
-    bool paint_marks(const Picture& picture, const Sifted* sifted, Area tile, std::size_t first = 0,
-                     std::size_t most = SIZE_MAX);
-    const Sifted* sifted_for(const Picture& picture);
+    enum Buffer { animation_buffer, scenery_buffer, eye_buffer, sun_buffer, buffers };
+
+    void upload(const Frame& frame);
+    void begin_tile(const Frame& frame, const Target& target, vec2 corner, const RenderOptions& options);
+    void add_plants(const PassContext& context, const Pass& pass);
+    bool run(int quads);
 
     bool in_software_ = gl::is_software();
-    Sifted sifted_;
-    BackdropPainter backdrop_;
-    StrokePainter strokes_;
-    std::optional<Target> tile_;
+    DrawList list_;
+    Textures textures_;
+    std::array<gl::Buffer, buffers> buffers_;
+    std::weak_ptr<const StandGeometry> geometry_;
+    std::vector<UploadedBatch> uploaded_;
+    std::optional<Target> shadow_map_, sky_map_, samples_, tile_;
 };
 
 }  // namespace sapwood

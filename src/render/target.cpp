@@ -7,21 +7,38 @@
 
 namespace sapwood {
 
-Target::Target(ivec2 size)
-    : size_(size), texture_(gl::make_texture(size.x, size.y, nullptr)), framebuffer_(gl::generate(glGenFramebuffers)) {
+Target::Target(const Options& options) : options_(options), framebuffer_(gl::generate(glGenFramebuffers)) {
+    const ivec2 size = options.size;
     bind();
-    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.get(), 0);
+    if (options.colour) {
+        texture_ = gl::make_texture(size, nullptr);
+        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.get(), 0);
+    } else {
+        constexpr GLenum none = GL_NONE;
+        glDrawBuffers(1, &none);
+        glReadBuffer(none);
+    }
+    if (options.depth) {
+        depth_ = gl::make_texture(size, nullptr, {{GL_DEPTH_COMPONENT32F, GL_DEPTH_COMPONENT, GL_FLOAT}});
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
+        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, depth_.get(), 0);
+    }
     if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
         throw std::runtime_error(fmt::format("the graphics driver cannot make a {}x{} surface", size.x, size.y));
 }
 
 void Target::bind() const {
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.get());
-    glViewport(0, 0, size_.x, size_.y);
+    glViewport(0, 0, size().x, size().y);
+}
+
+void Target::write(const Image& premultiplied) const {
+    glBindTexture(GL_TEXTURE_2D, texture());
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size().x, size().y, GL_RGBA, GL_UNSIGNED_BYTE, premultiplied.pixels.data());
 }
 
 void Target::read_into(Image& image, ivec2 corner) const {
-    const ivec2 part = glm::min(size_, image.size - corner);
+    const ivec2 part = glm::min(size(), image.size - corner);
     bind();
     glPixelStorei(GL_PACK_ALIGNMENT, 1);
     glPixelStorei(GL_PACK_ROW_LENGTH, image.size.x);
@@ -32,7 +49,7 @@ void Target::read_into(Image& image, ivec2 corner) const {
 void Target::show(ivec2 framebuffer_size) const {
     glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.get());
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
-    glBlitFramebuffer(0, 0, size_.x, size_.y, 0, framebuffer_size.y, framebuffer_size.x, 0, GL_COLOR_BUFFER_BIT,
+    glBlitFramebuffer(0, 0, size().x, size().y, 0, framebuffer_size.y, framebuffer_size.x, 0, GL_COLOR_BUFFER_BIT,
                       GL_NEAREST);
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
 }

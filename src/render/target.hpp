@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "render/gl.hpp"
 #include "render/image.hpp"
 
@@ -8,11 +10,23 @@ namespace sapwood {
 // An off-screen surface of premultiplied pixels. Its first row is the top of the picture.
 class Target {
 public:
-    explicit Target(ivec2 size);
+    struct Options {
+        ivec2 size{1};
+        bool colour = true, depth = false;
 
-    ivec2 size() const { return size_; }
+        bool operator==(const Options&) const = default;
+    };
+
+    explicit Target(const Options& options);
+
+    const Options& options() const { return options_; }
+    ivec2 size() const { return options_.size; }
     GLuint texture() const { return texture_.get(); }
+    GLuint depth_texture() const { return depth_.get(); }  // for a shadow sampler
     void bind() const;
+
+    // Replaces its pixels with those of an image of its size.
+    void write(const Image& premultiplied) const;
 
     // Copies as much as fits into `image`, from `corner` on.
     void read_into(Image& image, ivec2 corner) const;
@@ -21,10 +35,15 @@ public:
     void show(ivec2 framebuffer_size) const;
 
 private:
-    ivec2 size_;
-    gl::Texture texture_;
+    Options options_;
+    gl::Texture texture_, depth_;
     gl::Framebuffer framebuffer_;
 };
+
+// Keeps the target that is there if it has these options.
+inline const Target& fit(std::optional<Target>& target, const Target::Options& options) {
+    return target && target->options() == options ? *target : target.emplace(options);
+}
 
 // The longest side that a Target can have.
 int largest_target();

@@ -46,7 +46,10 @@ const Stand& Replay::seek(const Scene& scene, int step, const CancelCheck& cance
     step = std::clamp(step, 0, last_step(scene));
     rewind(agree_until(scene_, scene), step);
     scene_ = scene;
-    if (!stand_) make_cuts(stand_.emplace(plant_stand(scene.settings.seed, conditions_of(scene.settings))), scene);
+    if (!stand_) {
+        ++revision_;
+        make_cuts(stand_.emplace(plant_stand(scene.settings.seed, conditions_of(scene.settings))), scene);
+    }
 
     Settings settings = scene.settings;
     auto edit = scene.edits.begin();
@@ -54,6 +57,7 @@ const Stand& Replay::seek(const Scene& scene, int step, const CancelCheck& cance
         stop_if(cancelled);
         for (; edit != scene.edits.end() && edit->step <= stand_->step; ++edit)
             set(settings, edit->address, edit->value);
+        ++revision_;
         grow(*stand_, conditions_of(settings));
         make_cuts(*stand_, scene);
         keep_checkpoint();
@@ -67,7 +71,9 @@ void Replay::rewind(int valid_until, int step) {
     if (checkpoints_.empty()) checkpoint_gap_ = closest_checkpoints;
     if (stand_ && stand_->step > std::min(valid_until, step)) stand_.reset();
     const auto later = std::ranges::upper_bound(checkpoints_, step, {}, &Stand::step);
-    if (later != checkpoints_.begin() && (!stand_ || stand_->step < later[-1].step)) stand_ = later[-1];
+    if (later == checkpoints_.begin() || (stand_ && stand_->step >= later[-1].step)) return;
+    ++revision_;
+    stand_ = later[-1];
 }
 
 void Replay::keep_checkpoint() {

@@ -14,6 +14,9 @@ public:
     // The stand stops short of `step` where growth ends sooner. It is valid until the next call.
     const Stand& seek(const Scene& scene, int step, const CancelCheck& cancelled = {});
 
+    // Changes whenever the stand does.
+    std::uint64_t revision() const { return revision_; }
+
 private:
     void rewind(int valid_until, int step);
     void keep_checkpoint();
@@ -21,6 +24,7 @@ private:
     Scene scene_;
     std::optional<Stand> stand_;
     std::vector<Stand> checkpoints_;  // by step
+    std::uint64_t revision_ = 0;
     std::size_t checkpoint_bytes_;
     int checkpoint_gap_ = 0;  // steps
 };

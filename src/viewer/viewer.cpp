@@ -5,10 +5,10 @@
 
 #include "platform/system.hpp"
 #include "viewer/actions.hpp"
-#include "viewer/easel.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/probe.hpp"
 #include "viewer/ui/theme.hpp"
+#include "viewer/viewport.hpp"
 #include "viewer/workers/autosave.hpp"
 
 namespace sapwood {
@@ -29,14 +29,14 @@ public:
         while (!glfwWindowShouldClose(window_.handle()) && !system::interrupted()) {
             autosave_.keep(app_.document.shared());
             if (!wait_for_work()) continue;
-            if (!easel_.busy()) take_picture();
-            app_.thumbnails.collect(renderer_);
+            if (!viewport_.busy()) take_picture();
+            app_.thumbnails.collect();
             const bool answering = gui_.has_input();
             build_interface(gui_.begin_frame());
             order_picture();  // before painting, so that the worker works meanwhile
             // Where painting is slow, the answer to input goes out first, in a frame of its own.
             if (!std::exchange(painted_slowly_, false) || !answering) paint_until_input();
-            easel_.show(window_.framebuffer_size());
+            viewport_.show(window_.framebuffer_size());
             gui_.end_frame();
             report();
         }
@@ -46,14 +46,24 @@ private:
     // Sleeps until there is a reason to draw. False if there turns out to be none.
     bool wait_for_work() {
         const bool minimised = window_.framebuffer_size().x == 0 || window_.framebuffer_size().y == 0;
-        const bool watching =
-            app_.exporter.running() || app_.thumbnails.busy() || worker_.busy() || app_.pictures_a_second > 0;
-        const auto urgent = [&] { return gui_.restless() || picture_ready_ || easel_.busy(); };
+        const bool watching = app_.exporter.running() || app_.thumbnails.busy() || worker_.busy() ||
+                              app_.pictures_a_second > 0 || viewport_.is_draft();
+        const auto urgent = [&] { return gui_.restless() || picture_ready_ || viewport_.busy(); };
         if (!minimised && urgent())
             glfwPollEvents();
         else
             glfwWaitEventsTimeout(watching ? 0.1 : 0.5);  // a signal does not end the wait
         return !minimised && (watching || urgent());
+    }
+
+    bool playing_on() const {
+        return app_.playback.playing &&
+               (app_.playback.age < actions::end_of_life(app_) || moves_when_grown(actions::present_settings(app_)));
+    }
+
+    bool in_motion() const {
+        return playing_on() || worker_.busy() || !app_.shown.settled || app_.grip > Grip::branch ||
+               ImGui::IsAnyItemActive();
     }
 
     void take_picture() {
@@ -63,12 +73,11 @@ private:
         app_.growing_slowly = worker_.seconds_working() > 0.4;
         if (!frame) {
             if (now - last_picture_ > 0.5 && !worker_.busy()) app_.pictures_a_second = 0;
+            if (viewport_.is_draft() && !in_motion() && now - last_picture_ > 0.15) viewport_.start(app_.shown, false);
             return;
         }
         app_.shown = std::move(*frame);
-        Colour& background = app_.shown.picture.background;
-        if (background.a == 0) background = hex(0xc4c6c4);  // a window cannot be transparent
-        easel_.start();
+        viewport_.start(app_.shown, in_motion());
         const double seconds = std::max(now - std::exchange(last_picture_, now), 1e-3), rate = app_.pictures_a_second;
         app_.pictures_a_second = 1 / (rate > 0 ? glm::mix(1 / rate, seconds, 0.15) : std::min(seconds, 0.1));
     }
@@ -98,9 +107,8 @@ private:
     void order_picture() {
         Playback& playback = app_.playback;
         const int end = actions::end_of_life(app_);
-        const bool idle = !worker_.busy() && !(picture_ready_ && easel_.busy());
-        const bool moving =
-            playback.playing && (playback.age < end || moves_when_grown(actions::present_settings(app_)));
+        const bool idle = !worker_.busy() && !(picture_ready_ && viewport_.busy());
+        const bool moving = playing_on();
         if (idle) {  // time waits for the worker, so heavy growth slows down instead of skipping
             const double now = glfwGetTime(), seconds = std::min(now - std::exchange(last_advance_, now), 0.2);
             if (moving || playback.pause_at)
@@ -123,8 +131,8 @@ private:
 
     void paint_until_input() {
         const double start = glfwGetTime();
-        while (easel_.busy()) {
-            easel_.paint_slice(renderer_, app_.shown.picture);
+        while (viewport_.busy()) {
+            viewport_.advance();
             glfwPollEvents();
             if (gui_.restless()) break;
         }
@@ -139,8 +147,12 @@ private:
         probe::note("highlight", app_.shown.order.highlight != 0 ? "yes" : "no");
         probe::note("playing", app_.playback.playing ? "yes" : "no");
         probe::note("scene", app_.document.name());
-        probe::note("up to date", app_.shown.order == ordered_ && app_.shown.settled && !easel_.busy() ? "yes" : "no");
-        probe::note("painting", easel_.busy() ? "yes" : "no");
+        probe::note("up to date", app_.shown.order == ordered_ && app_.shown.settled && !viewport_.busy() &&
+                                          (!viewport_.is_draft() || in_motion())
+                                      ? "yes"
+                                      : "no");
+        probe::note("painting", viewport_.busy() ? "yes" : "no");
+        probe::note("draft", viewport_.is_draft() ? "yes" : "no");
         probe::note("fps", std::to_string(app_.pictures_a_second));
         probe::note("typing", ImGui::GetIO().WantTextInput ? "yes" : "no");
         probe::note("idle keys", std::to_string(idle_keys_));
@@ -150,12 +162,11 @@ private:
     Window window_;
     std::unique_ptr<Context> context_ = window_.borrow_context();
     Gui gui_{window_};
-    Renderer renderer_;
-    Easel easel_;
+    Viewport viewport_;
     App app_;
     Autosave autosave_{app_.document.shared()};
     std::atomic<bool> picture_ready_ = false;
-    FrameWorker worker_{renderer_.in_software(), [this] {
+    FrameWorker worker_{viewport_.in_software(), [this] {
                             picture_ready_ = true;
                             glfwPostEmptyEvent();
                         }};

@@ -3,8 +3,8 @@
 
 #include <tiny_gltf.h>
 
+#include "output/model/mesh.hpp"
 #include "scene/files/presets.hpp"
-#include "shape/mesh.hpp"
 #include "support/process.hpp"
 #include "support/scenes.hpp"
 

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
-#include "shape/projection.hpp"
 #include "support/scenes.hpp"
+#include "view/projection.hpp"
 
 namespace sapwood::test {
 namespace {

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
+#include "plant/wood/skeleton.hpp"
 #include "shape/backdrop.hpp"
-#include "shape/skeleton.hpp"
 #include "support/scenes.hpp"
 
 namespace sapwood::test {

@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "render/image.hpp"
-#include "scene/stage.hpp"
+#include "scene/frame_builder.hpp"
 
 namespace sapwood::test {
 

@@ -25,8 +25,8 @@ Take::Take(const Job& job, const Host& host, double usual_fps)
         refuse("the hold of {:g} s is part of the recording's {:g} s, so it must be shorter", options_.hold, *seconds);
     if (options_.loop != Loop::none) close_the_loop();
 
-    last_ = final_shot(replay_, scene_, host.cancelled);
-    const Stand& stand = replay_.seek(scene_, step_at(last_.age));
+    last_ = builder_.final_shot(scene_, host.cancelled);
+    const Stand& stand = builder_.grow(scene_, last_.age);
     if (const std::string notice = growth_notice(scene_, stand); !notice.empty()) host.notice(notice);
     if (!seconds)
         frames_ = count_frames(fps_, std::max(last_.clock, 1 / fps_) * (options_.bounce ? 2 : 1) + options_.hold);
@@ -61,7 +61,7 @@ void Take::hold_every_sweep() {
                 fmt::format("{} does nothing in this scene, so its sweep will not show", key_of(sweep.address)));
     }
     const auto framing_at = [&](double share, float size) {
-        return final_shot(replay_, swept(scene_, options_.sweeps, share), host_.cancelled, size).framing;
+        return builder_.final_shot(swept(scene_, options_.sweeps, share), host_.cancelled, size).framing;
     };
     const float size = std::max({framing_at(0, 0).size, framing_at(0.5, 0).size, framing_at(1, 0).size});
     last_.framing = framing_at(1, size);
@@ -93,7 +93,7 @@ Scene Take::scene_of(int frame) const {
 Image Take::draw(int frame) {
     stop_if(host_.cancelled);
     const Scene scene = scene_of(frame);
-    return renderer_->capture(shoot(replay_, scene, *scene.shot, host_.cancelled));
+    return renderer_->capture(builder_.shoot(scene, *scene.shot, host_.cancelled));
 }
 
 }  // namespace sapwood

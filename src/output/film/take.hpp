@@ -2,7 +2,7 @@
 
 #include "output/job.hpp"
 #include "render/renderer.hpp"
-#include "scene/stage.hpp"
+#include "scene/frame_builder.hpp"
 
 namespace sapwood {
 
@@ -29,7 +29,7 @@ private:
     const Host& host_;
     TakeOptions options_;
     Scene scene_;
-    Replay replay_;
+    FrameBuilder builder_;
     Shot last_;
     double fps_, seconds_ = 0;
     int frames_ = 0;

@@ -2,7 +2,6 @@
 // A row's type and default are those of the field that it points at.
 #include "scene/limits.hpp"
 #include "scene/parameters/parameter.hpp"
-#include "shape/foliage.hpp"
 
 namespace sapwood {
 namespace {
@@ -19,7 +18,7 @@ Field field_of(T& value) {
 
 #define AT(member) [](Settings& settings, Species&) { return field_of(settings.member); }
 #define HABIT(member) [](Settings&, Species& species) { return field_of(species.habit.member); }
-#define ATTIRE(member) [](Settings&, Species& species) { return field_of(species.attire.member); }
+#define LOOKS(member) [](Settings&, Species& species) { return field_of(species.appearance.member); }
 
 using enum Effect;
 using Page = Section::Page;
@@ -28,7 +27,7 @@ using Page = Section::Page;
 #define WHEN(test)                                                                          \
     []([[maybe_unused]] const Settings& settings, const Species& species) {                 \
         [[maybe_unused]] const auto& [rule, shoots, forks, weight, levels] = species.habit; \
-        [[maybe_unused]] const auto& [wood, foliage] = species.attire;                      \
+        [[maybe_unused]] const auto& [wood, foliage] = species.appearance;                  \
         return test;                                                                        \
     }
 
@@ -42,6 +41,7 @@ constexpr Relevance in_forest = WHEN(settings.forest.trees > 1);
 constexpr Relevance has_foliage = WHEN(foliage.shape != Foliage::Shape::none);
 constexpr Relevance has_spikes = WHEN(foliage.shape == Foliage::Shape::spikes);
 constexpr Relevance is_leafy = WHEN(has_leaves(foliage));
+constexpr Relevance has_sprays = WHEN(has_leaves(foliage) && settings.look.style == Style::natural);
 constexpr Relevance has_buds = WHEN(wood.colour_by == Wood::By::level && wood.buds > 0);
 constexpr Relevance by_heading = WHEN(wood.colour_by == Wood::By::heading);
 constexpr Relevance is_shaded = WHEN(settings.look.style != Style::flat);
@@ -225,56 +225,62 @@ std::vector<Parameter> make_parameters() {
         {"season.years", AT(season.years), viewing, {0, 100}, "",
          "How many years pass while the tree grows. It ends at season.time.", {0, 8}},
 
-        {"foliage.shape", ATTIRE(foliage.shape), look, {}, "", "The outline of a leaf.", {},
+        {"foliage.shape", LOOKS(foliage.shape), look, {}, "", "The outline of a leaf.", {},
          {"none", "broad", "lobed", "narrow", "needles", "spikes"}},
-        {"foliage.size", ATTIRE(foliage.size), look, {0.01, 20}, "×", "A leaf's length, in lengths of its segment; a spike's, in widths.",
+        {"foliage.form", LOOKS(foliage.form), look, {}, "",
+         "A variety of the shape: heart for broad, palmate for lobed, pinnate for narrow, tufted for needles.", {},
+         {"plain", "heart", "palmate", "pinnate", "tufted"}, has_sprays},
+        {"foliage.teeth", LOOKS(foliage.teeth), look, {0, 1}, "", "How deeply a leaf's edge is toothed.", {}, {}, has_sprays},
+        {"foliage.size", LOOKS(foliage.size), look, {0.01, 20}, "×", "A leaf's length, in lengths of its segment; a spike's, in widths.",
          {0.2, 4}, {}, has_foliage},
-        {"foliage.width", ATTIRE(foliage.width), look, {0.02, 1.2}, "×", "A leaf's width, as a share of its length.",
+        {"foliage.scale", LOOKS(foliage.scale), look, {0.2, 2}, "×",
+         "The natural style draws leaves at this share of foliage.size, and more of them to match.", {0.25, 1}, {}, has_sprays},
+        {"foliage.width", LOOKS(foliage.width), look, {0.02, 1.2}, "×", "A leaf's width, as a share of its length.",
          {0.05, 1}, {}, has_foliage},
-        {"foliage.density", ATTIRE(foliage.density), look, {0, 16}, "", "Leaves on a segment.", {0, 8}, {}, has_foliage},
-        {"foliage.depth", ATTIRE(foliage.depth), look, {0.5, 100}, "segments", "How far back from the tips leaves grow.",
+        {"foliage.density", LOOKS(foliage.density), look, {0, 16}, "", "Leaves on a segment.", {0, 8}, {}, has_foliage},
+        {"foliage.depth", LOOKS(foliage.depth), look, {0.5, 100}, "segments", "How far back from the tips leaves grow.",
          {1, 30}, {}, is_leafy},
-        {"foliage.splay", ATTIRE(foliage.splay), look, {0, 120}, "°", "A leaf's angle to its twig.", {}, {}, is_leafy},
-        {"foliage.hang", ATTIRE(foliage.hang), look, {-2, 2}, "", "How much leaves hang; below 0 they rise.", {-1, 1.5}, {},
+        {"foliage.splay", LOOKS(foliage.splay), look, {0, 120}, "°", "A leaf's angle to its twig.", {}, {}, is_leafy},
+        {"foliage.hang", LOOKS(foliage.hang), look, {-2, 2}, "", "How much leaves hang; below 0 they rise.", {-1, 1.5}, {},
          is_leafy},
-        {"foliage.colour", ATTIRE(foliage.colour), look, {}, "", "The summer colour.", {}, {}, has_foliage},
-        {"foliage.autumn", ATTIRE(foliage.autumn), look, {}, "", "The autumn colour.", {}, {}, is_leafy},
-        {"foliage.evergreen", ATTIRE(foliage.evergreen), look, {}, "", "Keeps its leaves and their colour all year.", {}, {},
+        {"foliage.colour", LOOKS(foliage.colour), look, {}, "", "The summer colour.", {}, {}, has_foliage},
+        {"foliage.autumn", LOOKS(foliage.autumn), look, {}, "", "The autumn colour.", {}, {}, is_leafy},
+        {"foliage.evergreen", LOOKS(foliage.evergreen), look, {}, "", "Keeps its leaves and their colour all year.", {}, {},
          is_leafy},
-        {"foliage.blossom", ATTIRE(foliage.blossom), look, {0, 1}, "", "The share of buds that flower in spring.", {}, {},
+        {"foliage.blossom", LOOKS(foliage.blossom), look, {0, 1}, "", "The share of buds that flower in spring.", {}, {},
          is_leafy},
-        {"foliage.petals", ATTIRE(foliage.petals), look, {}, "", "The colour of blossom.", {}, {}, is_leafy},
-        {"foliage.dying", ATTIRE(foliage.dying), look, {}, "",
+        {"foliage.petals", LOOKS(foliage.petals), look, {}, "", "The colour of blossom.", {}, {}, is_leafy},
+        {"foliage.dying", LOOKS(foliage.dying), look, {}, "",
          "The colour of the collar below a spiked head.", {}, {}, has_spikes},
-        {"foliage.thatch", ATTIRE(foliage.thatch), look, {}, "", "The colour of dead spikes.", {}, {}, has_spikes},
-        {"foliage.scattered", ATTIRE(foliage.scattered), look, {}, "",
+        {"foliage.thatch", LOOKS(foliage.thatch), look, {}, "", "The colour of dead spikes.", {}, {}, has_spikes},
+        {"foliage.scattered", LOOKS(foliage.scattered), look, {}, "",
          "Scatters the collar, instead of setting it in rings.", {}, {}, has_spikes},
-        {"foliage.bare_trunk", ATTIRE(foliage.bare_trunk), look, {}, "",
+        {"foliage.bare_trunk", LOOKS(foliage.bare_trunk), look, {}, "",
          "Starts the thatch only past the first fork.", {}, {}, has_spikes},
 
-        {"wood.colour", ATTIRE(wood.colour), look, {}, "", "The colour of the trunk."},
-        {"wood.tips", ATTIRE(wood.tips), look, {}, "", "The second colour.", {}, {},
+        {"wood.colour", LOOKS(wood.colour), look, {}, "", "The colour of the trunk."},
+        {"wood.tips", LOOKS(wood.tips), look, {}, "", "The second colour.", {}, {},
          WHEN(wood.colour_by != Wood::By::nothing)},
-        {"wood.colour_by", ATTIRE(wood.colour_by), look, {}, "", "What moves the colour toward the second.", {},
+        {"wood.colour_by", LOOKS(wood.colour_by), look, {}, "", "What moves the colour toward the second.", {},
          {"nothing", "thickness", "level", "band", "heading"}},
-        {"wood.band", ATTIRE(wood.band), look, {0, 255}, "levels",
+        {"wood.band", LOOKS(wood.band), look, {0, 255}, "levels",
          "How many levels keep the first colour.", {0, 15}, {}, WHEN(wood.colour_by == Wood::By::band)},
-        {"wood.from_heading", ATTIRE(wood.from_heading), look, {-180, 180}, "°",
+        {"wood.from_heading", LOOKS(wood.from_heading), look, {-180, 180}, "°",
          "The heading that has the first colour; 0 is up, 90 is right.", {}, {}, by_heading},
-        {"wood.to_heading", ATTIRE(wood.to_heading), look, {-180, 180}, "°",
+        {"wood.to_heading", LOOKS(wood.to_heading), look, {-180, 180}, "°",
          "The heading that has the second colour.", {}, {}, by_heading},
-        {"wood.buds", ATTIRE(wood.buds), look, {0, 255}, "levels",
+        {"wood.buds", LOOKS(wood.buds), look, {0, 255}, "levels",
          "How many of the last levels are coloured as buds.", {0, 8}, {}, WHEN(wood.colour_by == Wood::By::level)},
-        {"wood.bud", ATTIRE(wood.bud), look, {}, "", "The colour of the first level of buds.", {}, {}, has_buds},
-        {"wood.bud_tip", ATTIRE(wood.bud_tip), look, {}, "", "The colour of the last.", {}, {}, has_buds},
-        {"wood.opacity", ATTIRE(wood.opacity), look, {0, 1}, "", "How solid the wood is drawn."},
-        {"wood.opacity_ratio", ATTIRE(wood.opacity_ratio), look, {0, 1}, "×",
+        {"wood.bud", LOOKS(wood.bud), look, {}, "", "The colour of the first level of buds.", {}, {}, has_buds},
+        {"wood.bud_tip", LOOKS(wood.bud_tip), look, {}, "", "The colour of the last.", {}, {}, has_buds},
+        {"wood.opacity", LOOKS(wood.opacity), look, {0, 1}, "", "How solid the wood is drawn."},
+        {"wood.opacity_ratio", LOOKS(wood.opacity_ratio), look, {0, 1}, "×",
          "Multiplies the opacity at each level.", {0.5, 1}},
-        {"wood.bark", ATTIRE(wood.bark), look, {0, 1}, "", "The depth of the bark's furrows.", {}, {}, is_shaded},
-        {"wood.scars", ATTIRE(wood.scars), look, {0, 1}, "", "Dark bands across the bark, as on a birch.", {}, {}, is_natural},
-        {"wood.flare", ATTIRE(wood.flare), look, {0, 2}, "", "How much the trunk spreads where it meets the ground.", {}, {},
+        {"wood.bark", LOOKS(wood.bark), look, {0, 1}, "", "The depth of the bark's furrows.", {}, {}, is_shaded},
+        {"wood.scars", LOOKS(wood.scars), look, {0, 1}, "", "Dark bands across the bark, as on a birch.", {}, {}, is_natural},
+        {"wood.flare", LOOKS(wood.flare), look, {0, 2}, "", "How much the trunk spreads where it meets the ground.", {}, {},
          is_shaded},
-        {"wood.pot", ATTIRE(wood.pot), look, {0, 100}, "segments", "The width of a pot to stand in. At 0 there is none.",
+        {"wood.pot", LOOKS(wood.pot), look, {0, 100}, "segments", "The width of a pot to stand in. At 0 there is none.",
          {0, 40}, {}, is_shaded},
 
         {"forest.trees", AT(forest.trees), planting, {1, limit::trees}, "", "How many trees grow.", {1, 200}},

@@ -3,19 +3,22 @@
 #include <span>
 #include <string>
 
-#include "shape/compose.hpp"
+#include "growth/stand.hpp"
+#include "plant/staging.hpp"
+#include "view/camera.hpp"
 
 namespace sapwood {
 
 struct Species {
     Habit habit;
-    Attire attire;
+    Appearance appearance;
     std::string name;  // of a forest's kind
 };
 
 // The value of every parameter. The defaults here are part of the file format: a scene that does not name a
 // parameter gets its default, so a default never changes, and a new parameter's default leaves old scenes as they were.
-struct Settings : Scenery {
+struct Settings : Environment {
+    Camera camera;
     std::int64_t seed = 1;
     int steps = 140;
     float speed = 4;  // steps a second

@@ -2,7 +2,8 @@
 #include <utility>
 
 #include "scene/parameters/values.hpp"
-#include "shape/backdrop.hpp"
+#include "view/projection.hpp"
+#include "view/sky_dome.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/probe.hpp"
@@ -23,12 +24,17 @@ float limited(std::string_view key, float value) {
 void pan_and_zoom(App& app, vec2 shift, float magnify, vec2 pivot) {
     Camera camera = app.document.scene().settings.camera;
     const Framing& framing = app.shown.framing;
-    const View& shown = app.shown.picture.view;
-    const View before = make_view(camera, framing, 0, shown.size, shown.subject);
+    const View& shown = app.shown.frame.view;
+    const auto view_of = [&](const Camera& eye) {
+        return make_view(eye, framing, app.shown.frame.staging, shown.size, shown.subject);
+    };
+    const View before = view_of(camera);
     camera.zoom = limited("camera.zoom", camera.zoom * magnify);
-    const View after = make_view(camera, framing, 0, shown.size, shown.subject);
+    const View after = view_of(camera);
+    Camera panned = camera;
+    panned.pan_x += 1;
     const vec2 wanted_origin = pivot + (before.origin + shift - pivot) * (after.scale / before.scale);
-    const vec2 pan = (after.origin - wanted_origin) / (after.scale * framing.extent().y);
+    const vec2 pan = (after.origin - wanted_origin) / (after.origin.x - view_of(panned).origin.x);
     camera.pan_x = limited("camera.pan_x", camera.pan_x + pan.x);
     camera.pan_y = limited("camera.pan_y", camera.pan_y - pan.y);
     actions::take_camera(app, camera);
@@ -42,7 +48,7 @@ void orbit(App& app, vec2 moved) {
 }
 
 void drag_sun(App& app, vec2 pixel) {
-    const vec3 toward = Dome(app.shown.picture.view).direction_at(pixel);
+    const vec3 toward = SkyDome(app.shown.frame.view).direction_at(pixel);
     const auto tenths = [](float radians) { return std::round(radians / degree * 10) / 10 + 0.f; };
     actions::change(app, find_address("sun.elevation"),
                     limited("sun.elevation", tenths(std::asin(saturate(toward.y)))));
@@ -53,13 +59,20 @@ void drag_sun(App& app, vec2 pixel) {
 bool show_sun(const App& app) {
     const Settings settings = actions::present_settings(app);
     if (!relevant(settings, find_address("sun.elevation"))) return false;
-    const vec2 sun = Dome(app.shown.picture.view).pixel_of(direction(settings.sun)) / pixels_a_unit();
+    const View& view = app.shown.frame.view;
+    const SkyDome dome(view);
+    const vec2 drawn = dome.pixel_of(direction(settings.sun)), margin(scaled(18) * pixels_a_unit());
+    const vec2 in_reach =
+        glm::min(glm::max(drawn, view.subject.corner + margin), view.subject.corner + view.subject.size - margin);
+    const bool in_picture =
+        outdoors(settings.look) && in_reach == drawn && dome.visibility(direction(settings.sun)) > 0.5f;
+    const vec2 sun = in_reach / pixels_a_unit();
     const bool pointed_at = glm::distance(sun, to_glm(ImGui::GetMousePos())) < scaled(26);
     probe::note_point("sun", sun);
     ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
     if (app.grip == Grip::sun || (pointed_at && app.grip == Grip::nothing))
         canvas.AddCircle(to_imgui(sun), scaled(26), theme::amber, 0, scaled(2));
-    if (!outdoors(settings.look) && app.panel_visible) {
+    if (!in_picture && app.panel_visible) {
         canvas.AddCircleFilled(to_imgui(sun), scaled(7), theme::amber);
         for (int ray = 0; ray < 8; ++ray) {
             const vec2 out(std::cos(ray * pi / 4), std::sin(ray * pi / 4));
@@ -69,14 +82,12 @@ bool show_sun(const App& app) {
     return pointed_at;
 }
 
-void note_a_branch(const Picture& picture) {
-    const Mark* thickest = nullptr;
-    for (std::size_t i = 0; i < picture.keys.size(); ++i) {
-        const Mark& mark = picture.marks[i];
-        const bool off_the_trunk = std::abs(mark.a.x - picture.view.origin.x) > picture.view.size.y / 10;
-        if (picture.keys[i] != 0 && off_the_trunk && (!thickest || mark.radius_a > thickest->radius_a))
-            thickest = &mark;
-    }
+void note_a_branch(const Frame& frame) {
+    std::optional<Mark> thickest;
+    each_branch(frame, [&](const Mark& mark, Key) {
+        const bool off_the_trunk = std::abs(mark.a.x - frame.view.origin.x) > frame.view.size.y / 10;
+        if (off_the_trunk && (!thickest || mark.radii.x > thickest->radii.x)) thickest = mark;
+    });
     if (thickest) probe::note_point("a limb", (thickest->a + thickest->b) / (2 * pixels_a_unit()));
 }
 
@@ -85,7 +96,7 @@ void note_a_branch(const Picture& picture) {
 void handle_pointer(App& app) {
     const ImGuiIO& io = ImGui::GetIO();
     const bool on_sun = show_sun(app);
-    if (probe::enabled()) note_a_branch(app.shown.picture);
+    if (probe::enabled()) note_a_branch(app.shown.frame);
     const bool on_picture = !io.WantCaptureMouse && ImGui::IsMousePosValid();
     const vec2 pointer = to_glm(io.MousePos) * pixels_a_unit(), moved = to_glm(io.MouseDelta);
 
@@ -94,7 +105,7 @@ void handle_pointer(App& app) {
     if (!on_picture || on_sun || app.grip > Grip::branch)
         app.highlight = 0;
     else if (looks_again && app.grip == Grip::nothing)
-        app.highlight = branch_at(app.shown.picture, pointer, scaled(6) * pixels_a_unit());
+        app.highlight = branch_at(app.shown.frame, pointer, scaled(6) * pixels_a_unit());
 
     if (on_picture && io.MouseWheel != 0) pan_and_zoom(app, {0, 0}, std::pow(1.15f, io.MouseWheel), pointer);
     if (on_picture && io.MouseClicked[0]) app.grip = on_sun ? Grip::sun : io.KeyShift ? Grip::pan : Grip::branch;

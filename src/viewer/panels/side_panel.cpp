@@ -45,11 +45,12 @@ void draw_mode(App& app) {
 }
 
 void draw_counts(const App& app) {
-    const FrameWorker::Result& frame = app.shown;
-    std::string counts = ui::with_thousands(frame.segments) + (frame.segments == 1 ? " segment" : " segments");
-    if (frame.trees > 1) counts = fmt::format("{} trees, {}", frame.trees, counts);
+    const FrameWorker::Result& shown = app.shown;
+    std::string counts = ui::with_thousands(shown.segments) + (shown.segments == 1 ? " segment" : " segments");
+    if (shown.trees > 1) counts = fmt::format("{} trees, {}", shown.trees, counts);
     ui::text(counts, theme::dim);
-    ui::tooltip(ui::with_thousands(std::ssize(frame.picture.marks)) + " strokes on screen");
+    ui::tooltip(ui::with_thousands(static_cast<std::int64_t>(shown.frame.geometry->instances())) +
+                " strokes and sprays");
     const std::string pace = app.growing_slowly          ? "growing…"
                              : app.pictures_a_second > 0 ? fmt::format("{:.0f} fps", app.pictures_a_second)
                                                          : "still";

@@ -2,7 +2,9 @@
 
 #include <utility>
 
-#include "shape/overdraw.hpp"
+#include "base/thread_pool.hpp"
+#include "render/renderer.hpp"
+#include "render/software_strokes.hpp"
 
 namespace sapwood {
 namespace {
@@ -18,7 +20,9 @@ bool close_together(const Framing& a, const Framing& b) {
 }  // namespace
 
 FrameWorker::FrameWorker(bool for_software_renderer, std::function<void()> ready)
-    : for_software_renderer_(for_software_renderer), ready_(std::move(ready)), thread_([this] { work(); }) {}
+    : for_software_renderer_(for_software_renderer), ready_(std::move(ready)) {
+    if (threads_allowed()) thread_ = std::thread([this] { work(); });
+}
 
 FrameWorker::~FrameWorker() {
     {
@@ -26,12 +30,13 @@ FrameWorker::~FrameWorker() {
         closing_ = true;
     }
     ordered_.notify_one();
-    thread_.join();
+    if (thread_.joinable()) thread_.join();
 }
 
 void FrameWorker::submit(const Order& order) {
-    const std::lock_guard lock(mutex_);
+    std::unique_lock lock(mutex_);
     waiting_ = order;
+    if (!threads_allowed()) return fill_order(lock);
     ordered_.notify_one();
 }
 
@@ -55,22 +60,26 @@ void FrameWorker::work() {
     while (true) {
         ordered_.wait(lock, [&] { return waiting_ || closing_; });
         if (closing_) return;
-        const Order order = *std::exchange(waiting_, std::nullopt);
-        started_ = Clock::now();
-        lock.unlock();
-        std::optional<Result> frame;
-        try {
-            frame = make(order);
-        } catch (const Cancelled&) {  // a newer order is waiting
-        } catch (const std::exception& error) {
-            replay_ = whole_life_ = Replay();
-            frame = {.order = order, .message = fmt::format("cannot grow this scene: {}", error.what())};
-        }
-        lock.lock();
-        started_.reset();
-        if (frame) finished_ = std::move(frame);
-        ready_();
+        fill_order(lock);
     }
+}
+
+void FrameWorker::fill_order(std::unique_lock<std::mutex>& lock) {
+    const Order order = *std::exchange(waiting_, std::nullopt);
+    started_ = Clock::now();
+    lock.unlock();
+    std::optional<Result> result;
+    try {
+        result = make(order);
+    } catch (const Cancelled&) {  // a newer order is waiting
+    } catch (const std::exception& error) {
+        builder_ = whole_life_ = FrameBuilder();
+        result = {.order = order, .message = fmt::format("cannot grow this scene: {}", error.what())};
+    }
+    lock.lock();
+    started_.reset();
+    if (result) finished_ = std::move(result);
+    ready_();
 }
 
 bool FrameWorker::superseded() const {
@@ -81,15 +90,17 @@ bool FrameWorker::superseded() const {
 
 FrameWorker::Result FrameWorker::make(const Order& order) {
     const Scene& scene = *order.scene;
-    const Stand& stand = replay_.seek(scene, step_at(order.age), [this] { return superseded(); });
+    const Stand& stand = builder_.grow(scene, order.age, [this] { return superseded(); });
     Staging staging = staging_of(scene, stand, order.age, order.clock);
     staging.highlight = order.highlight;
     const bool settled = aim_camera(order, stand, staging);
-    const View view = make_view(staging.camera, *framing_, order.clock, order.size, order.subject);
-    Picture picture = compose(stand, staging, view);
-    if (for_software_renderer_ && picture.detail == Detail::adaptive) picture.sifted = sift(picture);
+    Frame frame = builder_.frame(scene.settings, stand, staging, *framing_, order.size, order.subject);
+    std::optional<Image> painted;
+    if (for_software_renderer_ && pays_to_paint_on_cpu(frame))
+        painted = paint_on_cpu(frame, background_of(frame, {.behind_transparent = window_background}));
     return {.order = order,
-            .picture = std::move(picture),
+            .frame = std::move(frame),
+            .painted = std::move(painted),
             .framing = *framing_,
             .settled = settled,
             .step = stand.step,
@@ -105,9 +116,13 @@ bool FrameWorker::aim_camera(const Order& order, const Stand& stand, const Stagi
     const float seconds = std::min(0.25f, std::chrono::duration<float>(now - std::exchange(last_aimed_, now)).count());
     if (order.aim == Aim::hold && order.held) framing_ = order.held;
     if (order.aim == Aim::hold && framing_) return true;
-    const Framing goal = order.aim == Aim::whole
-                             ? final_shot(whole_life_, *order.scene, [this] { return superseded(); }).framing
-                             : frame_stand(stand, staging);
+    // Measuring the stand takes far longer than all else in a frame in which nothing grows.
+    if (const std::tuple wanted(order.scene, stand.step, order.aim); wanted != goal_for_) {
+        goal_ = order.aim == Aim::whole ? whole_life_.final_shot(*order.scene, [this] { return superseded(); }).framing
+                                        : frame_stand(stand, staging, order.scene->settings.camera);
+        goal_for_ = wanted;
+    }
+    const Framing& goal = goal_;
     if (!framing_ || stand.step == 0 || close_together(*framing_, goal)) {
         framing_ = goal;
         return true;

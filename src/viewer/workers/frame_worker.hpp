@@ -6,11 +6,16 @@
 #include <mutex>
 #include <thread>
 
-#include "scene/stage.hpp"
+#include "render/image.hpp"
+#include "scene/frame_builder.hpp"
 
 namespace sapwood {
 
-// Grows and shapes pictures on its own thread, so that no scene can hold up the panel.
+// A window cannot be transparent.
+inline constexpr vec4 window_background{0.769f, 0.776f, 0.769f, 1};
+
+// Grows and builds frames on its own thread, so that no scene can hold up the panel. Where there are no threads,
+// `submit` does the work.
 class FrameWorker {
 public:
     enum class Aim {
@@ -33,7 +38,8 @@ public:
 
     struct Result {
         Order order;
-        Picture picture;
+        Frame frame;
+        std::optional<Image> painted;  // by paint_on_cpu, where that pays
         Framing framing;
         bool settled = true;  // the camera has stopped easing
         int step = 0, segments = 0, trees = 0;
@@ -61,6 +67,7 @@ private:
     using Clock = std::chrono::steady_clock;
 
     void work();
+    void fill_order(std::unique_lock<std::mutex>& lock);
     bool superseded() const;
     Result make(const Order& order);
     bool aim_camera(const Order& order, const Stand& stand, const Staging& staging);
@@ -75,9 +82,11 @@ private:
     bool closing_ = false;
 
     // The thread's own.
-    Replay replay_{std::size_t{256} << 20};
-    Replay whole_life_;
+    FrameBuilder builder_{std::size_t{256} << 20};
+    FrameBuilder whole_life_;
     std::optional<Framing> framing_;
+    Framing goal_;
+    std::tuple<std::shared_ptr<const Scene>, int, Aim> goal_for_;  // the scene, the step and the aim
     Clock::time_point last_aimed_;
     std::thread thread_;
 };

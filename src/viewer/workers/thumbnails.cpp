@@ -2,7 +2,7 @@
 
 #include "base/thread_pool.hpp"
 #include "scene/files/presets.hpp"
-#include "scene/stage.hpp"
+#include "scene/frame_builder.hpp"
 
 namespace sapwood {
 
@@ -15,18 +15,20 @@ GLuint Thumbnails::texture(std::size_t index, ivec2 size) {
     growing_.emplace_back(index, in_background([this, index, size] {
                               Scene scene = load_preset(presets()[index].name);
                               scene.settings.picture_size = size;
-                              Replay replay;
-                              return shoot(replay, scene,
-                                           final_shot(replay, scene, [this] { return closing_.load(); }));
+                              FrameBuilder builder;
+                              return builder.shoot(scene,
+                                                   builder.final_shot(scene, [this] { return closing_.load(); }));
                           }));
     return 0;
 }
 
-void Thumbnails::collect(Renderer& renderer) {
+void Thumbnails::collect() {
     for (auto& [index, job] : growing_) {
         if (job.wait_for(std::chrono::seconds(0)) != std::future_status::ready) continue;
-        const Picture picture = job.get();
-        renderer.paint(picture, painted_[index].emplace(picture.size()));
+        const Frame frame = job.get();
+        if (!renderer_) renderer_.emplace();
+        renderer_->begin(frame, painted_[index].emplace(Target::Options{frame.size()}));
+        renderer_->finish();
     }
     std::erase_if(growing_, [](const auto& job) { return !job.second.valid(); });
 }

@@ -22,12 +22,13 @@ public:
     bool busy() const { return !growing_.empty(); }
 
     // Paints those that have finished growing.
-    void collect(Renderer& renderer);
+    void collect();
 
 private:
+    std::optional<Renderer> renderer_;  // its own, for the window's may be in the middle of a frame
     std::atomic<bool> closing_ = false;
     std::vector<std::optional<Target>> painted_;
-    std::vector<std::pair<std::size_t, std::future<Picture>>> growing_;
+    std::vector<std::pair<std::size_t, std::future<Frame>>> growing_;
 };
 
 }  // namespace sapwood

@@ -1,0 +1,7 @@
+// Light that does not come straight from the sun: the sky's, the ground's, and what has been through the leaves. The last
+// keeps the heart of a crown from going black.
+vec3 ambient(vec3 normal, float sky) {
+    float upward = 0.5 + 0.5 * normal.y;
+    vec3 scattered = sunlight.rgb * vec3(0.05, 0.062, 0.03) + skylight.rgb * 0.14;
+    return (skylight.rgb * (0.35 + 0.8 * upward) + bounce.rgb * (1.0 - upward)) * sky + scattered * (1.0 - 0.4 * sky);
+}

@@ -1,0 +1,3 @@
+// For solid things in the shadow map.
+
+void main() {}

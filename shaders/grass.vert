@@ -1,0 +1,45 @@
+// Tufts on a grid that follows the eye. Each belongs to its cell of the world, so it stays put, and shrinks away at the
+// grid's rim. draw.w is the share of them to draw.
+
+#include "instancing.glsl"
+#include "season.glsl"
+#include "wind.glsl"
+#include "shadowing.glsl"
+#include "tone_mapping.glsl"
+#include "turf.glsl"
+
+out vec2 on_tuft;
+out vec3 in_shadow_map;
+out vec3 lit;
+out vec3 shaded;
+
+void main() {
+    int count = int(grass_grid.w), index = thing_index();
+    ivec2 cell = ivec2(floor(grass_grid.xy / grass_grid.z)) + ivec2(index % count, index / count) - count / 2;
+    vec4 dice = hash(uint(cell.x) * 73856093u ^ uint(cell.y) * 19349663u);
+    vec3 root = vec3(vec2(cell) + dice.xy, 0).xzy * grass_grid.z, to_eye = eye.xyz - root;
+    vec4 clip = world_to_clip * vec4(root, 1);
+
+    // At a grazing angle a few tufts hide the ground; from above none can, and the ground's own grain takes over.
+    float steepness = abs(to_eye.y) / length(to_eye), pixels = turf_lit.w / (length(ray_right.xyz) * max(clip.w, 1e-20));
+    float wanted = min(0.1 + 4.0 * steepness + pixels / 150.0, 1.0) * turf_shaded.w * draw.w;
+    float size = ease(wanted, 0.7 * wanted, dice.z) * ease(2.0, 5.0, pixels) * ease(0.75, 0.4, steepness) *
+                 ease(0.5, 0.36, distance(root.xz, grass_grid.xy) / (grass_grid.z * grass_grid.w)) *
+                 ease(2.0, 5.0, clip.w / turf_lit.w);
+    float row = (clip.y / clip.w + 1.0) * 0.5 * tile.w + tile.y;
+    if (water.w > 0.0) size *= ease(1.02, 1.12, (row - ray_at_0.w) / water.w);
+    float patches = textureLod(ground_noise, patch_place(root), 0.0).g;
+    float height = turf_lit.w * size * (0.55 + 0.6 * dice.w) * (1.5 - patches);
+
+    on_tuft = vec2(corner_index() & 1, corner_index() >> 1);
+    vec3 across = normalize(vec3(to_eye.z, 0, -to_eye.x) + 1e-9) * (dice.x < 0.5 ? -1.0 : 1.0);
+    vec3 lean = vec3(dice.y - 0.5, 0, dice.w - 0.5) * 0.4 + (WIND ? wind_offset(root, vec3(0.1, 0.15, 0.1), 0.02 * (root.x + root.z) * turf.w) : vec3(0));
+    vec3 place = root + across * ((on_tuft.x - 0.5) * 2.0 * turf_lit.w * size) + (vec3(0, 1, 0) + lean * vec3(1, 0, 1)) * (on_tuft.y * height);
+    gl_Position = world_to_clip * vec4(place, 1);
+    in_shadow_map = shadow_place(place);
+
+    float haze = ground_haze(clip.w), dry = 1.0 - turf_shaded.w;
+    vec3 colour = turf_colour(patches) * mix(vec3(0.78, 0.82, 0.8), vec3(1.42, 1.36, 1.15), on_tuft.y) * (0.92 + 0.16 * dice.y - 0.3 * dry);
+    lit = mix(SILHOUETTE ? ink.rgb : tone_map(colour * turf_lit.rgb), far_air.rgb, haze);
+    shaded = mix(tone_map(colour * turf_shaded.rgb), far_air.rgb, haze);
+}

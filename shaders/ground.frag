@@ -1,0 +1,54 @@
+// The ground plane, found by a ray from each pixel. On a plain background, only the shadow on it is drawn.
+
+#include "shadowing.glsl"
+#include "skyline.glsl"
+#include "tone_mapping.glsl"
+#include "turf.glsl"
+
+in vec2 pixel;
+
+out vec4 fragment;  // premultiplied
+
+// The place, and its depth. An eye on the ground is lifted a little, or it would see none.
+vec4 ground_under(vec2 point) {
+    vec3 ray = ray_at_0.xyz + ray_right.xyz * point.x + ray_down.xyz * point.y;
+    float depth = max(eye.y, 0.004 * ray_right.w) / max(-ray.y, 1e-5);
+    return vec4(eye.x + ray.x * depth, 0, eye.z + ray.z * depth, depth);
+}
+
+// At a grazing angle one pixel spans many dapples, which would sparkle if it took only one.
+float sun_over_pixel() {
+    vec3 far = shadow_place(ground_under(pixel - vec2(0, 0.5)).xyz), near = shadow_place(ground_under(pixel + vec2(0, 0.5)).xyz);
+    float sum = 0.0;
+    for (int tap = 0; tap < TAPS; ++tap) sum += sun_at(mix(far, near, (float(tap) + 0.5) / float(TAPS)));
+    return sum / float(TAPS);
+}
+
+// Sand, foam and the sea, whose ripples gather into a path of light below the sun.
+vec3 with_coast(vec3 land) {
+    float down = (pixel.y - ray_at_0.w) / water.w, bearing = bearing_at(pixel.x);
+    float inland = (down - 0.55 - 0.34 * skyline(shore_line, bearing)) * water.w;
+    float ripple = textureLod(ground_noise, vec2(bearing * 2.0, 0.9 * sqrt(max(down, 0.0))), 0.0).r - 0.5;
+    float from_sun = (pixel.x - sun_disc.x) / (picture.w * (0.04 + 0.16 * down));
+    vec3 foam = mix(horizon.rgb, vec3(1), 0.6);
+    vec3 sea = mix(mix(water.rgb, horizon.rgb, 0.6), water.rgb, saturate(down / 0.8)) * (1.0 + 0.3 * ripple);
+    sea = mix(sea, glow.rgb, sun_disc.w * saturate(0.25 + 5.0 * ripple) / (1.0 + 2.0 * from_sun * from_sun));
+    land = mix(sand.rgb, land, ease(0.08, 0.14, inland / water.w + 0.06 * ripple));
+    return mix(sea, mix(foam, land, saturate(inland - 0.008 * water.w + 0.5)), saturate(inland + 0.5));
+}
+
+void main() {
+    if (SHADOW_ONLY) {
+        fragment = vec4(ink.rgb, 1) * (0.45 * sunlight.w * (1.0 - sun_over_pixel()));
+        return;
+    }
+    vec4 ground = ground_under(pixel);
+    vec3 colour = ink.rgb;
+    if (!SILHOUETTE) {
+        float patches = texture(ground_noise, patch_place(ground.xyz), -1.5).g;
+        float grain = texture(ground_noise, ground.xz * (turf.w / 7.0)).r;
+        colour = tone_map(turf_colour(patches) * (0.45 + 1.1 * grain) * mix(turf_shaded.rgb, turf_lit.rgb, sun_over_pixel()));
+    }
+    colour = mix(colour, far_air.rgb, ground_haze(ground.w));
+    fragment = vec4(COAST ? with_coast(colour) : colour, 1);
+}

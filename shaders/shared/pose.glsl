@@ -1,0 +1,99 @@
+// Where a plant's instances are at this moment.
+
+// Place and radius, part of the way through the growth step.
+vec4 at_rest(AnchorTexels anchor) READS_UNIFORMS {
+    return mix(uintBitsToFloat(anchor.before), uintBitsToFloat(anchor.after), moment.x);
+}
+
+vec4 in_wind(AnchorTexels anchor) READS_UNIFORMS {
+    vec4 ball = at_rest(anchor);
+    if (!WIND) return ball;
+    vec4 reach = mix(uintBitsToFloat(anchor.sway & 0xffff0000u), uintBitsToFloat(anchor.sway << 16u), moment.x);
+    float phase = float(int(anchor.sway.w & 65535u)) / 65536.0f;
+    return ball + vec4(wind_offset(vec3(ball), vec3(reach), phase), 0);
+}
+
+struct PosedStroke {
+    vec4 a, b;                  // place and radius
+    vec4 colour_a, colour_b;    // sRGB, straight alpha
+    vec3 tangent_a, tangent_b;  // 0 for a round cap
+    int profile;
+};
+
+PosedStroke pose_leaf(PosedStroke posed, StrokeTexels stroke) READS_UNIFORMS {
+    vec4 luck = unpack_bytes(stroke.traits.x), flight = unpack_bytes(stroke.traits.y);
+    vec4 autumn = kind_autumn[kind_of(stroke)];
+    bool is_flower = is_blossom(posed.profile);
+    vec3 axis = vec3(posed.b - posed.a);
+    float full = length(axis) + 1e-20f, opened = smooth_unit(unfolding(autumn.w, luck.x, is_flower, luck.z > 0.5f));
+    Leaf leaf;
+    leaf.stalk = vec3(posed.a);
+    leaf.direction = axis / full;
+    if (WIND) leaf.direction = normalize(leaf.direction + flutter(leaf.stalk, flight.w) * kind_spray[kind_of(stroke)].z + 1e-6f);
+    leaf.span = full * opened;
+    leaf.opacity = 1.0f;
+    if (is_flower) leaf.stalk += leaf.direction * (0.5f * leaf.span);
+
+    float past = time_past_fall(autumn.w, luck.x, is_flower);
+    if (past > 0.0f && luck.w < 0.06f)
+        leaf = falling(leaf, vec3(at_rest(stroke.a)), past, autumn.w, is_flower, flight);
+    else
+        leaf.span *= clamp(remaining(autumn.w, luck.x, is_flower), 0.0f, 1.0f);
+    float radius = leaf.span * (is_flower ? 0.36f : posed.a.w / full);
+    posed.a = vec4(leaf.stalk, radius);
+    posed.b = vec4(leaf.stalk + leaf.direction * (leaf.span * (is_flower ? 0.05f : 1.0f)), radius);
+
+    vec3 colour = vec3(posed.colour_a);
+    if (moment.w > 0.0f && !is_flower) colour = leaf_colour(colour, vec3(autumn), autumn.w, luck.x, 2.0f * luck.y - 1.0f);
+    posed.colour_a = vec4(min(colour, 1.0f), posed.colour_a.w * leaf.opacity);
+    posed.colour_b = posed.colour_a;
+    posed.tangent_b = vec3(0);
+    return posed;
+}
+
+PosedStroke pose_stroke(StrokeTexels stroke) READS_UNIFORMS {
+    vec4 light_and_fade = unpack_bytes(stroke.traits.z);
+    vec4 fade = vec4(1, 1, 1, mix(light_and_fade.z, light_and_fade.w, moment.x));
+    PosedStroke posed;
+    posed.a = in_wind(stroke.a);
+    posed.b = in_wind(stroke.b);
+    posed.colour_a = unpack_bytes(stroke.surface.x) * fade;
+    posed.colour_b = unpack_bytes(stroke.surface.y) * fade;
+    posed.tangent_a = ring_tangent(stroke.surface.z, stroke.surface.w);
+    posed.tangent_b = ring_tangent(stroke.traits.x, stroke.traits.y);
+    posed.profile = profile_of(stroke);
+    if (LEAVES && !is_round(posed.profile)) posed = pose_leaf(posed, stroke);
+    return posed;
+}
+
+// The four numbers of each pair are for a spray's earliest leaf and its latest; any other lies in between.
+struct PosedSpray {
+    vec3 hub, axis, side;  // the last two are unit vectors
+    float span;
+    vec2 opened, left;  // unfolding and remaining
+    vec3 first_colour, last_colour;
+};
+
+PosedSpray pose_spray(SprayTexels spray, bool is_flower) READS_UNIFORMS {
+    vec4 stalk = in_wind(spray.stalk), luck = unpack_bytes(spray.side.w), traits = unpack_bytes(spray.outward.w);
+    vec4 autumn = kind_autumn[kind_of(spray)];
+    bool flowers = luck.z > 0.5f;
+    PosedSpray posed;
+    posed.hub = vec3(stalk);
+    posed.axis = vec3(uintBitsToFloat(spray.axis));
+    posed.side = vec3(uintBitsToFloat(spray.side));
+    if (WIND) posed.axis = normalize(posed.axis + flutter(posed.hub, traits.w) * (0.3f * kind_spray[kind_of(spray)].z));
+
+    vec2 late = 0.5f * luck.x + vec2(0, 0.5f);
+    posed.opened = vec2(unfolding(autumn.w, late.x, is_flower, flowers), unfolding(autumn.w, late.y, is_flower, flowers));
+    posed.left = vec2(remaining(autumn.w, late.x, is_flower), remaining(autumn.w, late.y, is_flower));
+    posed.span = posed.opened.x > 0.0f && posed.left.y > 0.0f && (flowers || !is_flower) ? stalk.w : 0.0f;
+
+    // Sunlit boughs turn first.
+    vec3 summer = vec3(unpack_bytes(spray.axis.w)), petals = vec3(kind_petals[kind_of(spray)]);
+    float tint = 2.0f * luck.y - 1.0f, shaded = 0.4f - 0.6f * traits.x;
+    posed.first_colour = is_flower ? petals : leaf_colour(summer, vec3(autumn), autumn.w, late.x + shaded - 0.2f, tint + 0.45f);
+    posed.last_colour = is_flower ? mix(petals, vec3(1), 0.5f)
+                                  : leaf_colour(summer, vec3(autumn), autumn.w, late.y + shaded + 0.2f, tint - 0.45f);
+    return posed;
+}

@@ -1,0 +1,30 @@
+// The light, the sky and the land. Colours are sRGB unless they are called linear; sizes are in the picture's pixels.
+
+mat4 world_to_shadow;
+vec4 toward_sun;  // and the side of a shadow texel, in units
+vec4 sunlight;    // linear; and look.shadow
+vec4 skylight;    // linear
+vec4 bounce;      // linear: the light that the ground sends back up
+vec4 ink;         // and the width of its line
+
+vec4 tile;        // corner and size of the part of the picture that is being drawn
+vec4 picture;     // its whole size; the middle and the height of its subject
+vec4 ray_at_0;    // from the eye through pixel (0, 0), one unit deep; and the row of the horizon
+vec4 ray_right;   // what a pixel to the right adds to that; and the eye's distance from its target
+vec4 ray_down;    // what a pixel down adds; and the share of a turn that the eye has made
+
+vec4 zenith;      // and the depth of dusk
+vec4 horizon;     // and sky.clouds
+vec4 glow;        // and its strength
+vec4 daylight;    // sky.daylight; and 1 for a moon
+vec4 sun_disc;    // its place, its radius, its opacity
+vec4 sky_seed;    // where the clouds start; the stars' seed
+
+vec4 turf;         // linear; and metres a unit
+vec4 turf_lit;     // linear: the light on it; and the height of the grass, in units
+vec4 turf_shaded;  // the same in shadow; and the share of it that has grass
+vec4 far_air;      // what the far ground fades to
+vec4 rock;         // of the ridges; and their number
+vec4 water;        // and the rows from the horizon to the shore, or 0
+vec4 sand;         // and the height of the ridges
+vec4 grass_grid;   // x and z of its middle; the spacing of its tufts; their number along its side

@@ -1,0 +1,41 @@
+// Every leaf on the card has its own dice, which give it its own tilt, colour and season.
+
+#include "tone_mapping.glsl"
+#if !SHADOW_PASS
+#include "shadowing.glsl"
+#endif
+
+uniform sampler2DArray atlas;
+
+in vec3 on_atlas;
+in vec3 in_shadow_map;
+flat in vec4 sizes;
+flat in vec4 sun_on_card;
+flat in vec4 first_colour;
+flat in vec4 last_colour;
+flat in vec4 sky;
+flat in vec4 haze;
+
+out vec4 fragment;
+
+void main() {
+    vec4 texel = texture(atlas, on_atlas);
+    float dice = texel.r, tone = 1.6 * texel.g;
+    if (texel.a < (SHADOW ? 0.5 : sky.a)) discard;
+    if (CHANGING && texel.b > min(mix(sizes.x, sizes.y, dice), mix(sizes.z, sizes.w, dice))) discard;
+
+#if !SHADOW_PASS
+    vec2 tilt = vec2(zigzag(2.0 * dice + 0.2), zigzag(3.0 * dice)) - 0.5;
+    tilt.x += last_colour.a * (zigzag(first_colour.a + dice) - 0.5);
+    float cosine = sun_on_card.x + 1.1 * dot(tilt, sun_on_card.yz);
+    float blade = saturate(3.0 * tone - 0.6);  // 0 on the twig
+    vec3 colour = mix(vec3(0.06, 0.04, 0.025), mix(first_colour.rgb, last_colour.rgb, dice) * (tone * tone), blade);
+
+    // What a leaf lets through is yellower than what it reflects, and its wax adds a little white.
+    float reflected = clamp(cosine + 0.25, 0.0, 1.0), passed = clamp(0.45 - cosine, 0.0, 1.0) * sun_on_card.w * blade;
+    vec3 sunlit = FLOWERS ? colour * (0.42 * (reflected + passed))
+                          : colour * (reflected + vec3(1.25, 1.1, 0.35) * passed) + 0.022 * reflected * reflected;
+    vec3 light = colour * sky.rgb + sunlit * sunlight.rgb * sun_at(in_shadow_map);
+    fragment = vec4(tone_map(light) * haze.a + haze.rgb, 1);
+#endif
+}

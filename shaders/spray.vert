@@ -1,0 +1,69 @@
+// A spray's card: a rhombus, folded a little along its twig. With FALLEN, it is one leaf that has left the spray instead.
+// draw.w is the kind's first layer in the atlas.
+
+#include "plant.glsl"
+#include "lighting.glsl"
+#include "shadowing.glsl"
+#include "tone_mapping.glsl"
+
+out vec3 on_atlas;
+out vec3 in_shadow_map;
+flat out vec4 sizes;         // opened and left, as in PosedSpray
+flat out vec4 sun_on_card;   // its cosines with the normal, the side and the axis; the glow of a leaf against the sun
+flat out vec4 first_colour;  // linear; and the flutter's cycle
+flat out vec4 last_colour;   // linear; and the flutter's strength
+flat out vec4 sky;           // linear; and the coverage under which the card is cut away
+flat out vec4 haze;
+
+const float hub = 0.28;  // spray_hub
+
+// Turns the spray into one of its leaves, on its way down or lying on the ground.
+PosedSpray let_one_fall(PosedSpray posed, SprayTexels spray, float leaf_length) {
+    vec4 luck = unpack_bytes(spray.side.w), dice = hash(spray.axis.x ^ spray.side.x);
+    float year = kind_autumn[kind_of(spray)].w;
+    float past = time_past_fall(year, 0.5 * (luck.x + fract(16.0 * dice.w)), FLOWERS);
+    Leaf leaf = Leaf(posed.hub, posed.axis, at_rest(spray.stalk).w * leaf_length * (FLOWERS ? 0.5 : 1.15), 1.0);
+    leaf = falling(leaf, at_rest(spray.stalk).xyz, past, year, FLOWERS, dice);
+    vec3 level = cross(leaf.direction, vec3(0, 1, 0)) + 1e-6;
+    posed.hub = leaf.stalk + vec3(0, 0.3 * leaf.span, 0);
+    posed.axis = leaf.direction;
+    posed.side = normalize(mix(cross(leaf.direction, posed.side), level, saturate(past)));
+    posed.span = past > 0.0 && (!FLOWERS || luck.z > 0.5) ? leaf.span * leaf.opacity : 0.0;
+    posed.opened = posed.left = vec2(1);
+    return posed;
+}
+
+void main() {
+    SprayTexels spray = this_spray();
+    PosedSpray posed = pose_spray(spray, FLOWERS);
+    vec4 card = kind_spray[kind_of(spray)], traits = unpack_bytes(spray.outward.w);
+    uint variant = spray.side.w >> 24;
+    if (FALLEN) posed = let_one_fall(posed, spray, card.y);
+
+    int corner = corner_index();
+    vec2 uv = FALLEN ? vec2(corner & 1, corner >> 1)
+                     : vec2(corner == 0 ? 0.0 : corner == 3 ? 1.0 : 0.5, corner == 1 ? 0.0 : corner == 2 ? 1.0 : 0.5);
+    float span = posed.span * sqrt(thinned_area(traits.y)), aside = (uv.x - 0.5) * (FALLEN ? 1.0 : card.x);
+    vec3 normal = cross(posed.side, posed.axis), to_eye = normalize(eye.xyz - posed.hub * eye.w);
+    vec3 place = posed.hub + span * (posed.axis * (uv.y - hub) + posed.side * aside - normal * (FALLEN ? 0.0 : 0.45 * abs(aside)));
+    gl_Position = world_to_clip * vec4(place, 1);
+    float layer = FALLEN ? (FLOWERS ? 4.0 : 3.0) : FLOWERS ? 2.0 : float(variant & 1u);
+    on_atlas = vec3((variant & 2u) != 0u ? 1.0 - uv.x : uv.x, uv.y, draw.w + layer);
+    sizes = vec4(posed.opened, posed.left);
+
+    // The eye sees one face of the card. Its leaves also lean toward the crown's surface, so that boughs read as volumes.
+    normal *= sign(dot(normal, to_eye));
+    vec3 outward = uintBitsToFloat(spray.outward.xyz);
+    float open = FALLEN ? 0.8 : sky_seen(traits.x, kind_of(spray)), against = saturate(-dot(to_eye, toward_sun.xyz));
+    float sun_side = dot(normal, toward_sun.xyz);
+    in_shadow_map = shadow_place(place + toward_sun.xyz * (0.16 * span), normal * clamp(4.0 * sun_side, -1.0, 1.0));
+    sun_on_card = vec4(0.7 * sun_side + 0.45 * dot(outward, toward_sun.xyz), dot(posed.side, toward_sun.xyz),
+                       dot(posed.axis, toward_sun.xyz), (card.z < 0.1 ? 0.3 : 0.6) * (1.0 + 1.6 * against * against));
+    first_colour = vec4(to_linear(posed.first_colour), leaf_cycles.x + traits.w);
+    last_colour = vec4(to_linear(posed.last_colour), min(wind.z, 1.5) * card.z);
+    // A card that is nearly edge on would streak, and one at the eye would fill the picture: both wear away.
+    float seen = ease(0.0, 0.16, abs(dot(normal, to_eye))) * ease(1.0, 2.5, (world_to_clip * vec4(posed.hub, 1)).w / viewport.w);
+    sky = vec4(ambient(normalize(0.5 * normal + outward + vec3(0, 0.3, 0)), open), SHADOW || FALLEN ? 0.5 : 1.01 - 0.51 * seen);
+    if (FLOWERS) sky.rgb = 0.75 * sky.rgb + sunlight.rgb * vec3(0.17, 0.12, 0.125);  // pale petals pass light on
+    haze = haze_on(posed.hub);
+}

@@ -1,0 +1,39 @@
+#include "lighting.glsl"
+#include "shadowing.glsl"
+#include "tone_mapping.glsl"
+
+uniform sampler2D bark_map;
+
+in vec3 place;
+in vec4 normal;
+in vec4 onward;
+in vec4 paint;
+in vec2 on_bark;
+flat in vec4 surface;
+flat in vec4 haze;
+
+out vec4 fragment;  // premultiplied
+
+// The pattern must go a whole number of times round the limb, so two such numbers are blended as the limb thickens.
+vec4 bark_texel() {
+    float octave = clamp(log2(onward.w + 1e-9) + 0.3, 0.0, 6.0), repeats = exp2(floor(octave));
+    vec2 here = on_bark * vec2(repeats, 1), by_x = dFdx(on_bark) * vec2(repeats, 1), by_y = dFdy(on_bark) * vec2(repeats, 1);
+    vec4 fewer = textureGrad(bark_map, here, by_x, by_y), more = textureGrad(bark_map, here * vec2(2, 1), by_x * vec2(2, 1), by_y * vec2(2, 1));
+    return mix(fewer, more, smoothstep(0.35, 0.65, fract(octave)));
+}
+
+void main() {
+    vec3 smooth_normal = normalize(normal.xyz);
+    vec4 bark = bark_texel();
+    float furrows = surface.x * ease(0.0, 0.9, onward.w + 0.15);  // young wood is smoother
+    vec2 slope = (bark.gb - 0.5) * (3.4 * furrows);
+    vec3 facing = normalize(smooth_normal - cross(onward.xyz, smooth_normal) * slope.x - onward.xyz * slope.y);
+    float hollow = 1.0 + furrows * 1.15 * (bark.r - 0.62);
+
+    float scar = surface.y > 0.0 ? ease(-0.025, 0.025, bark.a - 0.72 + 0.22 * surface.y) : 0.0;
+    vec3 colour = mix(paint.rgb * hollow * (0.8 + 0.4 * bark.a), vec3(0.022, 0.019, 0.016), 0.9 * scar);
+    float sun = saturate(dot(facing, toward_sun.xyz)) * saturate(4.0 * dot(smooth_normal, toward_sun.xyz) + 0.3);
+    sun = (sun + 0.18 * surface.w) * sun_at(shadow_place(place, smooth_normal));
+    vec3 light = ambient(facing, normal.w) * 1.25 + sunlight.rgb * sun;
+    fragment = vec4(tone_map(colour * light) * haze.a + haze.rgb, 1) * paint.a;
+}

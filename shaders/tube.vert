@@ -1,0 +1,54 @@
+// Wood that is thick enough to look round: the line is widened into a tube. Strokes of a limb share their rings, so it has
+// no seams.
+
+#include "plant.glsl"
+#include "tone_mapping.glsl"
+
+out vec3 place;
+out vec4 normal;       // and the share of the sky that is seen
+out vec4 onward;       // along the limb; and its girth, in repeats of the bark's pattern
+out vec4 paint;        // linear, straight alpha
+out vec2 on_bark;      // turns round the limb, and repeats along it
+flat out vec4 surface;  // furrows, scars, the height of the soil, 1 on a spike
+flat out vec4 haze;
+
+const int sides = CORNERS / 2 - 1;
+
+// Near the ground, the trunk swells toward its main roots. Returns the swelling and its slope round the trunk.
+vec2 buttress(vec3 outward, float amount) {
+    float angle = atan(outward.z, outward.x + 1e-9);
+    vec2 phases = vec2(5.0, 3.0) * angle + vec2(0.7, 2.0);
+    vec2 weights = amount * vec2(0.3, 0.14);
+    return vec2(dot(weights, sin(phases)) + 0.16 * amount, dot(weights * vec2(5.0, 3.0), cos(phases)));
+}
+
+void main() {
+    StrokeTexels stroke = this_stroke();
+    PosedStroke posed = pose_stroke(stroke);
+    bool at_b = (corner_index() & 1) != 0, barked = is_bark(posed.profile);
+    vec4 ball = at_b ? posed.b : posed.a, bark = kind_bark[kind_of(stroke)];
+    uint ring = at_b ? stroke.traits.y : stroke.surface.w;
+    vec3 tangent = at_b ? posed.tangent_b : posed.tangent_a;
+    tangent = normalize(tangent == vec3(0) ? posed.b.xyz - posed.a.xyz + 1e-20 : tangent);
+
+    float turns = float(corner_index() >> 1) / float(sides), angle = 2.0 * pi * (turns + float(ring >> 16 & 255u) / 256.0);
+    vec3 side = ring_side(tangent), outward = side * cos(angle) + cross(tangent, side) * sin(angle);
+    float soil = kind_spray[kind_of(stroke)].w, rise = saturate(1.0 - (ball.y - soil) / (2.2 * ball.w + 1e-20));
+    vec2 swelling = buttress(outward, barked ? min(bark.z, 1.3) * rise * rise * rise : 0.0);
+    vec4 colour = at_b ? posed.colour_b : posed.colour_a;
+    // A coarse ring is enlarged to the circle's mean width; a falling limb's shadow thins instead of fading.
+    float radius = ball.w * (1.0 + swelling.x) * (1.0 + 1.65 / float(sides * sides)) * (SHADOW ? colour.a : 1.0);
+    place = ball.xyz + outward * radius;
+    gl_Position = world_to_clip * vec4(place, 1);
+
+    float taper = signed_bits(ring, 24, 8) / 127.0;
+    vec4 seen = unpack_bytes(stroke.traits.z);
+    normal = vec4((outward - cross(tangent, outward) * (0.7 * swelling.y)) * sqrt(max(1.0 - taper * taper, 0.0)) +
+                      tangent * (taper + max(swelling.x, 0.0)),
+                  sky_seen(at_b ? seen.y : seen.x, kind_of(stroke)) * (1.0 + min(swelling.x, 0.0) * 2.0));
+    onward = vec4(tangent, 2.0 * pi * ball.w / bark.w);
+    paint = vec4(to_linear(colour.rgb), colour.a);
+    on_bark = vec2(turns, grain_of(stroke.a) + (at_b ? grain_gained(stroke) : 0.0));
+    surface = vec4(barked ? bark.xy : vec2(0), soil, is_spike(posed.profile));
+    haze = haze_on(posed.a.xyz);
+}

@@ -1,0 +1,37 @@
+// Wood and spikes of a pixel or two across: a line that faces the eye, lit at its ends.
+
+#include "plant.glsl"
+#include "widening.glsl"
+#include "lighting.glsl"
+#include "tone_mapping.glsl"
+#if !SHADOW_PASS
+#include "shadowing.glsl"
+#endif
+
+out vec4 paint;   // straight alpha
+out vec2 across;  // pixels from the axis, and the radius
+
+void main() {
+    StrokeTexels stroke = this_stroke();
+    PosedStroke posed = pose_stroke(stroke);
+    posed.tangent_a = posed.tangent_b = vec3(0);
+    Mark mark = project(posed);
+    mark.radii *= thinned_area(unpack_bytes(stroke.traits.w).y) * (SHADOW ? mark.colour_b.a : 1.0);
+    Corner corner = widen(mark, SHADOW ? 0.0 : 0.5, false);
+    vec3 place = corner.at_b ? posed.b.xyz : posed.a.xyz;
+    gl_Position = clip_of(corner, place);
+
+#if !SHADOW_PASS
+    // The sun's mean over the half of a cylinder that the eye sees.
+    vec3 axis = normalize(posed.b.xyz - posed.a.xyz + 1e-20), to_eye = normalize(eye.xyz - place);
+    vec3 normal = normalize(to_eye - axis * dot(to_eye, axis) + 1e-6);
+    float sine = length(cross(axis, toward_sun.xyz)), facing = 0.5 + 0.5 * dot(normal, toward_sun.xyz) / (sine + 1e-3);
+    float sun = sine * (0.78 * facing * sqrt(abs(facing)) + (is_spike(posed.profile) ? 0.2 : 0.02));
+    vec4 seen = unpack_bytes(stroke.traits.z), colour = corner.at_b ? posed.colour_b : posed.colour_a;
+    vec3 light = ambient(normal, sky_seen(corner.at_b ? seen.y : seen.x, kind_of(stroke))) +
+                 sunlight.rgb * (sun * sun_at(shadow_place(place, toward_sun.xyz)));
+    vec4 haze = haze_on(place);
+    paint = vec4(tone_map(to_linear(colour.rgb) * light) * haze.a + haze.rgb, colour.a);
+    across = vec2(corner.aside, corner.at_b ? mark.radii.y : mark.radii.x);
+#endif
+}

@@ -1,0 +1,45 @@
+#include "base/mipmaps.hpp"
+
+#include <array>
+
+namespace sapwood {
+namespace {
+
+std::vector<Colour> halved(const std::vector<Colour>& texels, int side) {
+    std::vector<Colour> half(side * side / 4);
+    for (int y = 0; y < side / 2; ++y) {
+        for (int x = 0; x < side / 2; ++x) {
+            const Colour* corner = &texels[2 * (y * side + x)];
+            const std::array four{corner[0], corner[1], corner[side], corner[side + 1]};
+            ivec3 sum(0);
+            for (const Colour texel : four) sum += ivec3(texel.g, texel.b, 1) * (texel.a + 1);
+            half[y * side / 2 + x] = {
+                std::ranges::max(four, {}, &Colour::a).r, static_cast<std::uint8_t>(sum.x / sum.z),
+                static_cast<std::uint8_t>(sum.y / sum.z), static_cast<std::uint8_t>(sum.z / 4 - 1)};
+        }
+    }
+    return half;
+}
+
+// Scales coverage so that this share of the texels passes the test at a half.
+void keep_coverage(std::vector<Colour>& texels, double share) {
+    std::array<int, 256> counts{};
+    for (const Colour texel : texels) ++counts[texel.a];
+    int cut = 255;
+    for (double wanted = share * static_cast<double>(texels.size()); cut > 1 && (wanted -= counts[cut]) > 0;) --cut;
+    for (Colour& texel : texels) texel.a = static_cast<std::uint8_t>(std::min(255, texel.a * 136 / cut));
+}
+
+}  // namespace
+
+Mipmaps cutout_mipmaps(std::vector<Colour> texels, int side) {
+    const auto covered = std::ranges::count_if(texels, [](Colour texel) { return texel.a > 127; });
+    const double share = static_cast<double>(covered) / (side * side);
+    Mipmaps mipmaps;
+    mipmaps.push_back(std::move(texels));
+    for (; side > 8; side /= 2) mipmaps.push_back(halved(mipmaps.back(), side));
+    for (std::size_t level = 1; level < mipmaps.size(); ++level) keep_coverage(mipmaps[level], share);
+    return mipmaps;
+}
+
+}  // namespace sapwood

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <array>
+
+#include "base/geometry.hpp"
+#include "base/random.hpp"
+
+namespace sapwood {
+
+// Smooth value noise from 0 to 1, with features about a unit across. It repeats after `period`, which is at most 64.
+inline float tiling_noise(vec2 point, ivec2 period) {
+    constexpr int side = 64;
+    static constexpr auto lattice = [] {
+        std::array<float, side * side> values{};
+        for (int i = 0; i < side * side; ++i) values[i] = uniform(1, i);
+        return values;
+    }();
+    const vec2 shifted = glm::clamp(point, -8192.f, 8192.f) + 8192.f;  // so that truncation is a floor
+    const ivec2 cell(shifted), low = cell % period, high = (cell + 1) % period;
+    vec2 share = shifted - vec2(cell);
+    share = share * share * (3.f - 2.f * share);
+    const auto row = [&](int y) { return glm::mix(lattice[y * side + low.x], lattice[y * side + high.x], share.x); };
+    return glm::mix(row(low.y), row(high.y), share.y);
+}
+
+inline float noise(vec2 point) { return tiling_noise(point, {64, 64}); }
+
+// One byte of a key as a number from 0 to 1. Where eight coarse draws will do, they cost one hash.
+inline float byte_of(Key key, int index) {
+    return static_cast<float>(static_cast<int>(key >> (8 * index) & 255)) / 256;
+}
+
+}  // namespace sapwood

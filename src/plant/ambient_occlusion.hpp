@@ -1,0 +1,34 @@
+#pragma once
+
+#include "growth/shade_grid.hpp"
+
+namespace sapwood {
+
+struct Openness {
+    vec3 outward{0};  // the bent normal; longer where the open air is all on one side
+    float sky = 1;    // the share of the sky that is seen
+};
+
+// How much of the sky a plant hides from itself, on a coarse grid.
+class AmbientOcclusion {
+public:
+    AmbientOcclusion() = default;  // hides nothing
+
+    // Each occluder's `shade` is its area. The grid is pinned to `origin`, so it does not slide as the plant grows.
+    AmbientOcclusion(std::span<const Caster> occluders, vec3 origin);
+
+    Openness at(vec3 place) const;
+
+private:
+    // Calls visit(cell, weight) for the eight cells round a place.
+    template <class Visit>
+    void each_neighbour(vec3 place, Visit visit) const;
+    void sweep(const std::vector<float>& densities, int axis);
+
+    vec3 corner_{0};
+    float per_cell_ = 1;
+    ivec3 size_{0}, strides_{0};
+    std::vector<vec4> cells_;  // as Openness
+};
+
+}  // namespace sapwood

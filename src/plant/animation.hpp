@@ -1,0 +1,63 @@
+#pragma once
+
+#include <span>
+
+#include "growth/stand.hpp"
+#include "plant/instances.hpp"
+#include "plant/staging.hpp"
+
+// The files in shaders/shared are both GLSL and C++. So SVG, glTF and picking see a plant move and turn exactly as the
+// GPU draws it, and each formula is written once.
+#define READS_UNIFORMS const
+#define PURE static
+
+namespace sapwood::glsl {
+
+using glm::abs, glm::clamp, glm::cross, glm::dot, glm::floor, glm::fract, glm::length, glm::max, glm::min, glm::mix,
+    glm::normalize, glm::sqrt, glm::uintBitsToFloat;
+using uint = std::uint32_t;
+
+// Laid out as the std140 block of the same name.
+struct AnimationUniforms {
+#include "shared/animation_uniforms.glsl"
+};
+
+// Growth between steps, wind and season, at one moment.
+struct Animation : AnimationUniforms {
+    static constexpr bool LEAVES = true;  // a shader is compiled for each case
+    bool WIND = false;
+
+#include "shared/instances.glsl"
+#include "shared/season.glsl"
+#include "shared/wind.glsl"
+// These need the three above.
+#include "shared/leaf.glsl"
+#include "shared/pose.glsl"
+};
+
+}  // namespace sapwood::glsl
+
+namespace sapwood {
+
+// What the shaders need to know of a kind's size. It comes from the first plant of that kind.
+struct KindScale {
+    float bark_repeat = 1, soil = 0;
+};
+
+std::vector<KindScale> measure_kinds(const Stand& stand, const Staging& staging);
+
+glsl::Animation animate(const Staging& staging, std::span<const KindScale> scales = {});
+
+inline glsl::Animation::StrokeTexels texels_of(const Stroke& stroke) {
+    return std::bit_cast<glsl::Animation::StrokeTexels>(stroke);
+}
+
+// Whether a pass over a kind's sprays would draw anything at this moment.
+bool in_leaf(const glsl::Animation& animation, int kind);
+bool in_blossom(const glsl::Animation& animation, int kind);
+bool dropping_leaves(const glsl::Animation& animation, int kind);
+
+// How far round a cycle of about `hertz` the clock is, from 0 to 1. In a looping wind every cycle fits the loop.
+float cycle(const Wind& wind, double clock, double hertz);
+
+}  // namespace sapwood

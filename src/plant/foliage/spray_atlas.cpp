@@ -1,0 +1,95 @@
+#include "plant/foliage/spray_atlas.hpp"
+
+#include "plant/foliage/leaf_shape.hpp"
+#include "plant/foliage/spray_layout.hpp"
+
+namespace sapwood {
+namespace {
+
+static_assert(blossom_layer == spray_variants);
+
+using Point = LeafShape::Point;
+
+class Canvas {
+public:
+    explicit Canvas(float card_width) : texels_a_unit_(atlas_side / card_width, atlas_side) {}
+
+    // `shape` takes a place in the part's own lengths, y along it, and is within `half_width` of its axis.
+    template <class Shape>
+    void draw(const SprayPart& part, float half_width, Shape shape) {
+        const vec2 axis = part.to - part.from, across(axis.y, -axis.x);
+        const float squared = glm::dot(axis, axis), texels = std::sqrt(squared) * atlas_side;
+        const vec2 margin = glm::abs(across) * half_width + 3.f / atlas_side, centre(atlas_side / 2, 0);
+        const auto texel_of = [&](vec2 place) {
+            return ivec2(glm::clamp(place * texels_a_unit_ + centre, 0.f, atlas_side - 1.f));
+        };
+        const ivec2 low = texel_of(glm::min(part.from, part.to) - margin),
+                    high = texel_of(glm::max(part.from, part.to) + margin);
+        for (int y = low.y; y <= high.y; ++y) {
+            for (int x = low.x; x <= high.x; ++x) {
+                const vec2 offset = (vec2(x, y) + 0.5f - centre) / texels_a_unit_ - part.from;
+                const vec2 place = vec2(glm::dot(offset, across), glm::dot(offset, axis)) / squared;
+                if (std::abs(place.x) < half_width + 3 / texels)
+                    lay(texels_[y * atlas_side + x], shape(place), texels, part.dice);
+            }
+        }
+    }
+
+    std::vector<Colour> take() { return std::move(texels_); }
+
+private:
+    // Coverage is a ramp across the edge, which stays sharp when it is magnified.
+    static void lay(Colour& texel, Point point, float texels, float dice) {
+        const float inside = point.inside * texels;
+        const std::uint8_t coverage = to_byte(0.5f + inside / 2);
+        if (inside > 0 || (inside > -3 && coverage >= texel.a))
+            texel = {to_byte(dice), to_byte(0.625f * point.tone), to_byte(0.98f * point.reach),
+                     std::max(coverage, texel.a)};
+        else if (texel.a > 127 && texel.g > 80 && inside > -3)
+            texel.g = static_cast<std::uint8_t>(texel.g * 0.82f);  // it lies under this one's edge
+    }
+
+    vec2 texels_a_unit_;
+    std::vector<Colour> texels_{atlas_side * atlas_side, Colour{128, 160, 128, 0}};
+};
+
+Point on_flower(vec2 place) {
+    const vec2 offset = 2.f * place - vec2(0, 1);
+    const float out = glm::length(offset);
+    return {(petal_radius(std::atan2(offset.x, offset.y)) - out) / 2, 0.55f + 0.5f * ease(0.05f, 0.55f, out),
+            saturate(out)};
+}
+
+void draw_twig(Canvas& canvas, const SprayPart& twig) {
+    const float radius = 0.0042f / glm::distance(twig.from, twig.to);
+    canvas.draw({twig.from, twig.to, 0.5f}, radius, [&](vec2 place) {
+        const float inside = radius * (1 - 0.45f * place.y) - std::abs(place.x);
+        return Point{std::min({inside, place.y + radius, 1 - place.y}), 0, 0.3f * saturate(place.y)};
+    });
+}
+
+std::vector<Colour> draw_layer(const Foliage& foliage, int layer) {
+    const LeafShape leaf(foliage);
+    const bool single = layer >= one_leaf_layer;
+    SprayLayout layout;
+    if (single)
+        layout.leaves = layout.flowers = {{{0, 0.01f}, {0, 0.99f}, 0.5f}};
+    else
+        layout = lay_out_spray(foliage, layer % spray_variants);
+    Canvas canvas(single ? 1 : spray_width(foliage));
+    for (const SprayPart& twig : layout.twigs) draw_twig(canvas, twig);
+    if (layer == blossom_layer || layer == one_flower_layer)
+        for (const SprayPart& flower : layout.flowers) canvas.draw(flower, 0.5f, on_flower);
+    else
+        for (const SprayPart& part : layout.leaves)
+            canvas.draw(part, 0.6f * leaf.width() + 0.02f, [&](vec2 place) { return leaf.at(place); });
+    return canvas.take();
+}
+
+}  // namespace
+
+Mipmaps draw_atlas_layer(const Foliage& foliage, int layer) {
+    return cutout_mipmaps(draw_layer(foliage, layer), atlas_side);
+}
+
+}  // namespace sapwood

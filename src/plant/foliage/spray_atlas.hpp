@@ -1,0 +1,22 @@
+#pragma once
+
+#include "base/mipmaps.hpp"
+#include "plant/look.hpp"
+
+namespace sapwood {
+
+// The layers of one kind's atlas. The first spray_variants are sprays in leaf.
+enum AtlasLayer { blossom_layer = 2, one_leaf_layer, one_flower_layer, atlas_layers };
+
+inline constexpr int atlas_side = 512;
+
+// A texel holds its leaf's dice, its tone, its reach and its coverage; see SprayPart and LeafShape::Point. A tone of 1
+// is stored as 0.625, and twigs have 0.
+Mipmaps draw_atlas_layer(const Foliage& foliage, int layer);
+
+// Whether draw_atlas_layer gives the same for both.
+inline bool same_atlas(const Foliage& a, const Foliage& b) {
+    return a.shape == b.shape && a.form == b.form && a.width == b.width && a.teeth == b.teeth;
+}
+
+}  // namespace sapwood

@@ -1,0 +1,49 @@
+#include "plant/foliage/spray_leaves.hpp"
+
+#include "plant/foliage/leaf_shape.hpp"
+#include "plant/foliage/leaves.hpp"
+
+namespace sapwood {
+
+SprayLeaves::SprayLeaves(const Foliage& foliage, float share)
+    : profile_(profile_of(foliage.shape)),
+      width_(profile_ == Profile::needles ? 1.3f * spray_leaf_length(foliage) : LeafShape(foliage).width()),
+      thinning_(share) {
+    for (int variant = 0; variant < spray_variants; ++variant) {
+        layouts_[variant] = lay_out_spray(foliage, variant);
+        if (profile_ == Profile::needles) layouts_[variant].leaves = layouts_[variant].twigs;
+    }
+}
+
+void SprayLeaves::add(const Spray& spray, const glsl::Animation& animation, std::vector<SprayLeaf>& leaves) const {
+    add(spray, animation, false, leaves);
+    if (spray.flowers > 0) add(spray, animation, true, leaves);
+}
+
+void SprayLeaves::add(const Spray& spray, const glsl::Animation& animation, bool flowers,
+                      std::vector<SprayLeaf>& leaves) const {
+    const auto posed = animation.pose_spray(std::bit_cast<glsl::Animation::SprayTexels>(spray), flowers);
+    if (posed.span == 0) return;
+    const vec3 side = posed.side * ((spray.variant & 2) != 0 ? -1.f : 1.f), normal = glm::cross(posed.side, posed.axis);
+    const auto in_world = [&](vec2 v) { return (posed.axis * v.y + side * v.x) * posed.span; };
+    const SprayLayout& layout = layouts_[flowers ? 0 : spray.variant % spray_variants];
+    for (int number = 0; const SprayPart& part : flowers ? layout.flowers : layout.leaves) {
+        const Key key = derive(spray.rank << 16 | spray.phase << 8 | spray.variant, number++);
+        const float out = std::min(glm::mix(posed.opened.x, posed.opened.y, part.dice),
+                                   glm::mix(posed.left.x, posed.left.y, part.dice));
+        const float size = saturate(out) * std::sqrt(thinning_.area(uniform(key, 0)));
+        if (size == 0) continue;
+        const vec2 middle = (part.from + part.to) / 2.f, half = (part.to - part.from) * (size / 2);
+        const float breadth = flowers                        ? glm::length(half)
+                              : profile_ == Profile::needles ? width_ * size / 2
+                                                             : width_ * glm::length(half);
+        const vec3 across = glm::normalize(glm::cross(in_world(half), normal));
+        leaves.push_back({.stalk = posed.hub + in_world(middle - (flowers ? vec2(0) : half) - vec2(0, spray_hub)),
+                          .axis = in_world(flowers ? half : 2.f * half),
+                          .side = tilt(across, normal, uniform(key, 1, -0.5f, 0.5f)) * (breadth * posed.span),
+                          .colour = glm::mix(posed.first_colour, posed.last_colour, part.dice),
+                          .profile = flowers ? Profile::blossom : profile_});
+    }
+}
+
+}  // namespace sapwood

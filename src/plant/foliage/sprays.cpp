@@ -1,0 +1,65 @@
+// Leaves in sprays, for the natural style: one card carries a twig and dozens of leaves at their true size.
+#include "base/noise.hpp"
+#include "plant/builder.hpp"
+#include "plant/foliage/leaves.hpp"
+#include "plant/foliage/spray_layout.hpp"
+
+namespace sapwood {
+namespace {
+
+// The bytes of a spray's two keys.
+enum Shaping { presence, along, bearing, opening, size, tip_x, tip_y, tip_z };
+enum Fate { flowers, variant, rank, phase, hue, lateness };
+
+// Leaves face the sky and the outside of the crown, and not too alike.
+void orient(Spray& spray, const PlantBuilder& builder, int i, Key dice) {
+    const Foliage& foliage = builder.appearance.foliage;
+    const vec3 heading = builder.tree.heading[i], left = left_of(heading);
+    const auto round = on_circle(byte_of(dice, bearing));
+    const auto open = on_circle(foliage.splay / 360 * (0.2f + 0.8f * byte_of(dice, opening)));
+    const vec3 out = left * round.cos + glm::cross(heading, left) * round.sin;
+    spray.axis = unit_or(heading * open.cos + out * open.sin - up * foliage.hang, up);
+    const vec3 from_trunk = unit_or((builder.tree.start(i) - builder.tree.foot) * vec3(1, 0, 1), out);
+    const vec3 tipped = vec3(byte_of(dice, tip_x), byte_of(dice, tip_y), byte_of(dice, tip_z)) - 0.5f;
+    spray.side = unit_or(glm::cross(spray.axis, up * 0.5f + from_trunk * 0.6f + tipped * 1.7f), left_of(spray.axis));
+}
+
+}  // namespace
+
+void add_sprays(PlantBuilder& builder) {
+    const Foliage& foliage = builder.appearance.foliage;
+    const Tree& tree = builder.tree;
+    const float length = spray_length(foliage);
+    const float sprays_a_twig = 1.5f * leaf_area(foliage) / (spray_cover(foliage) * length * length);
+    builder.geometry.sprays.reserve(builder.skeleton.joints.size());
+    for (const Joint& joint : builder.skeleton.joints) {
+        const int i = joint.segment;
+        const vec2 leafiness = builder.leafiness(i);
+        if (leafiness == vec2(0) || builder.full()) continue;
+        for (int k = 0; static_cast<float>(k) < sprays_a_twig; ++k) {
+            const Key dice = derive(tree.key[i], 1000 + k), fate = scramble(dice);
+            if (byte_of(dice, presence) >= sprays_a_twig - static_cast<float>(k)) continue;
+            Spray& spray = builder.geometry.sprays.emplace_back();
+            spray.stalk = builder.skeleton.anchor(joint, byte_of(dice, along));
+            for (int key = 0; key < 2; ++key)
+                spray.stalk.ball[key].w =
+                    length * tree.length[i] * leafiness[key] * (1.15f - 0.3f * byte_of(dice, size));
+            orient(spray, builder, i, dice);
+            const vec3 stalk = spray.stalk.ball[1];
+            const Openness open = builder.occlusion.at(stalk + spray.axis * (0.3f * spray.stalk.ball[1].w));
+            const float bough = bough_noise(tree.start(i), tree.length[i]);
+            spray.colour = builder.finish(joint, rgb(foliage.colour));
+            spray.lateness = to_byte(0.75f * bough + 0.25f * byte_of(fate, lateness));
+            spray.tint = to_byte(0.65f * bough + 0.35f * byte_of(fate, hue));
+            spray.flowers = to_byte(byte_of(fate, flowers) < foliage.blossom && !foliage.evergreen);
+            spray.variant = to_byte(byte_of(fate, variant));
+            spray.outward = open.outward;
+            spray.light = to_byte(open.sky);
+            spray.rank = to_byte(byte_of(fate, rank));
+            spray.kind = builder.blank.kind;
+            spray.phase = to_byte(byte_of(fate, phase));
+        }
+    }
+}
+
+}  // namespace sapwood

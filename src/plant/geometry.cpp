@@ -1,0 +1,149 @@
+#include "plant/builder.hpp"
+#include "plant/foliage/leaves.hpp"
+#include "plant/foliage/spray_layout.hpp"
+
+namespace sapwood {
+namespace {
+
+Appearance appearance_of(const Plant& plant, const Staging& staging) {
+    Appearance appearance = staging.kinds[plant.kind];
+    const Variety& variety = staging.variety;
+    if (variety.colours == 0 || staging.trees == 1) return appearance;
+    const bool bare = appearance.foliage.shape == Foliage::Shape::none;
+    (bare ? appearance.wood.colour : appearance.foliage.colour) =
+        variety.palette[derive(plant.seed, 1 << 21) % variety.colours];
+    return appearance;
+}
+
+// How far foliage may reach from the axis of its segment.
+float overhang(const Foliage& foliage, float length, float radius) {
+    if (foliage.shape == Foliage::Shape::spikes) return radius * (3 + 3 * foliage.size * (1 + foliage.width));
+    if (!has_leaves(foliage)) return 3 * radius;
+    return 3 * radius + std::max(1.2f * foliage.size * std::max(1.f, foliage.width), spray_length(foliage)) * length;
+}
+
+Culling culling_of(const Plant& plant, const Staging& staging, const Resolution& resolution) {
+    if (!resolution.frustum) return {};
+    const Foliage& foliage = staging.kinds[plant.kind].foliage;
+    float height = 0;
+    for (const vec3 end : plant.tree.end) height = std::max(height, end.y);
+    const bool sheds_leaves = has_leaves(foliage) && !foliage.evergreen;  // which drift, whatever the season
+    return {.frustum = &*resolution.frustum,
+            .girths = overhang(foliage, 0, 1),
+            .margin =
+                overhang(foliage, std::ranges::max(plant.tree.length), 0) + height * (sheds_leaves                ? 1.3f
+                                                                                      : staging.wind.strength > 0 ? 0.5f
+                                                                                                                  : 0)};
+}
+
+// Each segment, with the area that it and its summer foliage turn to the light.
+std::vector<Caster> occluders_of(const PlantBuilder& builder) {
+    const Foliage& foliage = builder.appearance.foliage;
+    const float area_a_twig = foliage.shape == Foliage::Shape::none ? 0 : leaf_area(foliage);
+    std::vector<Caster> occluders;
+    occluders.reserve(builder.tree.count());
+    for (int i = 0; i < builder.tree.count(); ++i) {
+        const Subtree& subtree = builder.skeleton.subtrees[i];
+        const float basis = foliage.shape == Foliage::Shape::spikes ? 3 * subtree.radius[1] : builder.tree.length[i];
+        const float leafy = builder.leafiness(i)[1] * basis;
+        const float wood = 1.6f * subtree.radius[1] * subtree.length[1] * (1 - subtree.fallen[1]);
+        occluders.push_back({builder.tree.end[i], area_a_twig * leafy * leafy + wood});
+    }
+    return occluders;
+}
+
+Box bounds_of(const PlantBuilder& builder) {
+    Box box;
+    box.add(builder.tree.foot);
+    float longest = 0, thickest = 0;
+    for (const Joint& joint : builder.skeleton.joints) {
+        for (const vec3 end : joint.end) box.add(end);
+        longest = std::max(longest, builder.tree.length[joint.segment]);
+        thickest = std::max(thickest, builder.skeleton.subtrees[joint.segment].radius[1]);
+    }
+    const float margin = std::max(overhang(builder.appearance.foliage, longest, thickest),
+                                  builder.appearance.wood.pot * builder.tree.length[0] / 2);
+    return {box.low - margin, box.high + margin};
+}
+
+}  // namespace
+
+PlantBuilder::PlantBuilder(const Plant& planted, const Staging& staged, const Resolution& wanted)
+    : plant(planted),
+      tree(planted.tree),
+      staging(staged),
+      resolution(wanted),
+      appearance(appearance_of(planted, staged)),
+      style(staged.look.style),
+      skeleton(make_skeleton(planted, staged, wanted, culling_of(planted, staged, wanted))),
+      budget(tree.count() + 8'000'000 / staged.trees) {
+    if (style == Style::natural || style == Style::ink) occlusion = AmbientOcclusion(occluders_of(*this), tree.foot);
+    blank.kind = static_cast<std::uint8_t>(plant.kind) & 15;
+    const vec3 foot = glm::round(tree.foot * (127 / std::max(staging.spread, 1e-20f)));
+    blank.foot = {static_cast<std::int8_t>(foot.x), static_cast<std::int8_t>(foot.z)};
+}
+
+vec2 PlantBuilder::leafiness(int i) const {
+    const Subtree& subtree = skeleton.subtrees[i];
+    const float deepest = appearance.foliage.depth + 1;
+    if (subtree.depth[0] >= deepest && subtree.depth[1] >= deepest) return vec2(0);
+    vec2 leafiness;
+    for (int k = 0; k < 2; ++k) {
+        const auto age = static_cast<float>(tree.age - tree.born[i] - 1 + k);
+        const float grown = subtree.length[k] / tree.length[i];
+        const float unfolded = plant.rule == Rule::forks ? grown : saturate(age * 0.3f + 0.25f * grown);
+        leafiness[k] = saturate(deepest - subtree.depth[k]) * unfolded * (1 - ease(0.3f, 1, subtree.fallen[k]));
+    }
+    return leafiness;
+}
+
+vec2 PlantBuilder::exposure(vec3 place) const {
+    const Openness open = occlusion.at(place);
+    if (style != Style::ink) return {1, open.sky};
+    return {saturate(0.8f * open.sky + 0.9f * glm::dot(open.outward, direction(staging.sun))), open.sky};
+}
+
+vec3 PlantBuilder::foliage_colour(vec3 colour, vec3 place, float facing) const {
+    if (style == Style::flat || style == Style::natural) return colour;
+    const vec3 ink = rgb(staging.look.ink);
+    if (style == Style::silhouette) return ink;
+    const float light = glm::dot(exposure(place), vec2(0.65f * facing, 0.35f));
+    return glm::mix(ink, rgb(paper_of(staging.look)), ease(0.06f, 0.26f, light));
+}
+
+Stroke& PlantBuilder::add_stroke(const Joint& joint, Profile profile, Key key) {
+    Stroke& stroke = geometry.strokes.emplace_back(blank);
+    geometry.keys.push_back(key);
+    stroke.profile = profile;
+    stroke.rank = joint.rank;
+    if (const vec2 fallen = skeleton.subtrees[joint.segment].fallen; fallen[1] > 0)
+        stroke.fade = {to_byte(ease(1, 0.45f, fallen[0])), to_byte(ease(1, 0.45f, fallen[1]))};
+    return stroke;
+}
+
+PlantGeometry build_plant(const Plant& plant, const Staging& staging, const Resolution& resolution) {
+    if (plant.tree.count() == 0) return {};
+    PlantBuilder builder(plant, staging, resolution);
+    const Foliage& foliage = builder.appearance.foliage;
+    add_limbs(builder);
+    if (builder.style != Style::flat) add_base(builder);
+    if (foliage.shape == Foliage::Shape::spikes) add_spikes(builder);
+    if (has_leaves(foliage)) (builder.style == Style::natural ? add_sprays : add_leaves)(builder);
+    builder.geometry.bounds = bounds_of(builder);
+    return std::move(builder.geometry);
+}
+
+bool builds_alike(const Staging& a, const Staging& b) {
+    const auto inputs = [](const Staging& staging) {
+        return std::tie(staging.kinds, staging.look, staging.variety, staging.trees, staging.spread, staging.steps_left,
+                        staging.fall_steps, staging.highlight);
+    };
+    return inputs(a) == inputs(b) && (a.wind.strength > 0) == (b.wind.strength > 0) &&
+           (a.look.style != Style::ink || a.sun == b.sun);
+}
+
+float bark_repeat(const Plant& plant) { return plant.tree.length[0] * (plant.rule == Rule::forks ? 0.45f : 4); }
+
+float soil_height(const Plant& plant, const Wood& wood) { return wood.pot * plant.tree.length[0] * 0.17f; }
+
+}  // namespace sapwood

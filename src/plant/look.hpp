@@ -1,0 +1,142 @@
+#pragma once
+
+#include <array>
+
+#include "base/colour.hpp"
+
+// The parameters of appearance. parameter_table.cpp says what each one does.
+namespace sapwood {
+
+enum class Style : std::uint8_t { flat, natural, ink, silhouette };
+
+// Whether strokes that cannot be told apart may be merged or left out.
+enum class Detail : std::uint8_t { adaptive, full };
+
+struct Background {
+    enum class Kind : std::uint8_t { automatic, transparent, plain };
+    Kind kind = Kind::automatic;
+    Colour colour;
+
+    bool operator==(const Background&) const = default;
+};
+
+struct Look {
+    Style style = Style::flat;
+    Background background;
+    Colour ink = hex(0x1c1a24);
+    float shadow = 0.6f;
+    Detail detail = Detail::adaptive;
+
+    bool operator==(const Look&) const = default;
+};
+
+// Whether there is a sky and a land.
+inline bool outdoors(const Look& look) {
+    return look.background.kind == Background::Kind::automatic &&
+           (look.style == Style::natural || look.style == Style::silhouette);
+}
+
+// The colour that a picture starts from.
+inline Colour paper_of(const Look& look) {
+    if (look.background.kind == Background::Kind::plain) return look.background.colour;
+    return hex(look.style == Style::ink ? 0xf5efe0 : 0xffffff);
+}
+
+struct Season {
+    float time = 0.4f;
+    float years = 0;
+};
+
+struct Wind {
+    float strength = 0;
+    float gusts = 0.6f;
+    float direction = 90;  // degrees
+    float loop = 0;        // seconds
+};
+
+struct Sky {
+    enum class Body : std::uint8_t { sun, moon, none };
+
+    Body body = Body::sun;
+    int stars = 0;
+    Colour zenith = hex(0x5f97cc), horizon = hex(0xeaf0ea), daylight = hex(0xffffff);
+    float sunset = 1;
+    float clouds = 0.45f;
+    float glow = 1;
+};
+
+struct Land {
+    Colour colour = hex(0x8a9f55);
+    float grass = 0.3f;  // metres
+    int ridges = 3;
+    float ridge_height = 0.085f;
+    float roughness = 0.42f;
+    Colour ridge_colour = hex(0x56795a);
+    bool coast = false;
+    Colour water = hex(0x3f7f9c);
+    float unit = 0.01f;  // metres
+};
+
+// How the trees of a forest differ in looks.
+struct Variety {
+    float haze = 0.5f;
+    int colours = 0;
+    std::array<Colour, 4> palette{hex(0x00b34d), hex(0x4d4db3), hex(0x0080b3), hex(0x99334d)};
+
+    bool operator==(const Variety&) const = default;
+};
+
+struct Wood {
+    enum class By : std::uint8_t { nothing, thickness, level, band, heading };
+
+    Colour colour = hex(0x000000), tips = hex(0x5a7d32);
+    By colour_by = By::nothing;
+    int band = 4;                               // levels
+    float from_heading = -90, to_heading = 90;  // degrees
+    int buds = 0;                               // levels
+    Colour bud = hex(0xc8283c), bud_tip = hex(0xff9ec0);
+    float opacity = 1, opacity_ratio = 1;
+    float bark = 0.5f;
+    float scars = 0;
+    float flare = 0.6f;
+    float pot = 0;  // segments
+
+    bool operator==(const Wood&) const = default;
+};
+
+struct Foliage {
+    enum class Shape : std::uint8_t { none, broad, lobed, narrow, needles, spikes };
+    enum class Form : std::uint8_t { plain, heart, palmate, pinnate, tufted };
+
+    Shape shape = Shape::none;
+    Form form = Form::plain;
+    float teeth = 0;
+    float size = 1.4f;  // segment lengths
+    float scale = 0.42f;
+    float width = 0.6f;
+    float density = 3;
+    float depth = 4;   // segments
+    float splay = 55;  // degrees
+    float hang = 0.2f;
+    Colour colour = hex(0x5c8f2e), autumn = hex(0xd98a1f), petals = hex(0xfdf3f0);
+    bool evergreen = false;
+    float blossom = 0.2f;
+    Colour dying = hex(0xbdcc99), thatch = hex(0x7d7370);
+    bool scattered = true, bare_trunk = false;
+
+    bool operator==(const Foliage&) const = default;
+};
+
+inline bool has_leaves(const Foliage& foliage) {
+    return foliage.shape != Foliage::Shape::none && foliage.shape != Foliage::Shape::spikes;
+}
+
+// How one kind of tree looks.
+struct Appearance {
+    Wood wood;
+    Foliage foliage;
+
+    bool operator==(const Appearance&) const = default;
+};
+
+}  // namespace sapwood

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <vector>
+
+#include "base/random.hpp"
+#include "growth/sun.hpp"
+#include "plant/look.hpp"
+
+namespace sapwood {
+
+// The parameters that all the trees of a picture share.
+struct Environment {
+    Sun sun;
+    Look look;
+    Season season;
+    Wind wind;
+    Sky sky;
+    Land land;
+    Variety variety;
+};
+
+// Everything but the stand and the view that decides a picture.
+struct Staging : Environment {
+    std::vector<Appearance> kinds;
+    int trees = 1;
+    float spread = 0;      // how far the farthest tree stands from the origin
+    Key seed = 0;          // for the backdrop
+    float life = 1;        // the share of the scene's life that has passed
+    int steps_left = 0;    // after the stand's last
+    float fall_steps = 1;  // how long dead wood takes to fall
+    float fraction = 1;    // how far the stand's last step has got
+    double clock = 0;      // seconds
+    Key highlight = 0;     // a branch to pick out
+};
+
+inline bool any_leaves(const Staging& staging) {
+    return std::ranges::any_of(staging.kinds, [](const Appearance& kind) { return has_leaves(kind.foliage); });
+}
+
+// From 0 to 1, as season.time.
+inline float time_of_year(const Staging& staging) {
+    return glm::fract(staging.season.time - staging.season.years * (1 - staging.life));
+}
+
+}  // namespace sapwood

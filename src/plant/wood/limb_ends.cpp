@@ -1,0 +1,90 @@
+#include "plant/wood/limb_ends.hpp"
+
+#include "base/noise.hpp"
+#include "plant/animation.hpp"
+
+namespace sapwood {
+namespace {
+
+float toward_second_colour(const PlantBuilder& builder, int i, float by_level) {
+    const Wood& wood = builder.appearance.wood;
+    const std::vector<Subtree>& subtrees = builder.skeleton.subtrees;
+    switch (wood.colour_by) {
+        case Wood::By::thickness: return ease(0.42f, 0.1f, subtrees[i].radius[1] / (subtrees[0].radius[1] + 1e-20f));
+        case Wood::By::level: return by_level;
+        case Wood::By::band: return builder.tree.order[i] >= wood.band ? 1 : 0;
+        case Wood::By::heading: {
+            const float heading = std::atan2(builder.tree.heading[i].x, builder.tree.heading[i].y) / degree;
+            return saturate((heading - wood.from_heading) / (wood.to_heading - wood.from_heading + 1e-3f));
+        }
+        case Wood::By::nothing: break;
+    }
+    return 0;
+}
+
+vec3 own_colour(const PlantBuilder& builder, int i) {
+    const Wood& wood = builder.appearance.wood;
+    if (wood.colour_by == Wood::By::nothing) return rgb(wood.colour);
+    const int levels = builder.plant.rule == Rule::forks ? builder.plant.life : 5;
+    const int level = std::min<int>(builder.tree.order[i], levels), last_plain = levels - wood.buds;
+    if (level > last_plain && wood.colour_by == Wood::By::level)
+        return glm::mix(rgb(wood.bud), rgb(wood.bud_tip), 1.f * (level - last_plain - 1) / std::max(1, wood.buds - 1));
+    return glm::mix(rgb(wood.colour), rgb(wood.tips),
+                    toward_second_colour(builder, i, 1.f * level / std::max(1, last_plain)));
+}
+
+vec3 styled_colour(const PlantBuilder& builder, int i) {
+    const Look& look = builder.staging.look;
+    if (look.style == Style::flat) return own_colour(builder, i);
+    if (look.style == Style::natural)
+        return own_colour(builder, i) *
+               (1 + 0.12f * builder.appearance.wood.bark * (byte_of(builder.tree.key[i], 0) - 0.5f));
+    const std::vector<Subtree>& subtrees = builder.skeleton.subtrees;
+    const bool outlined = look.style == Style::ink && subtrees[i].radius[1] >= 0.3f * subtrees[0].radius[1];
+    return rgb(outlined ? paper_of(look) : look.ink);
+}
+
+}  // namespace
+
+LimbEnd limb_end(const PlantBuilder& builder, const Joint& joint, int i) {
+    const Wood& wood = builder.appearance.wood;
+    const float fade = wood.opacity_ratio == 1 ? 1 : std::pow(wood.opacity_ratio, 1.f * builder.tree.order[i]);
+    LimbEnd end{builder.skeleton.anchor(joint, 1),
+                builder.finish(joint, styled_colour(builder, i), wood.opacity * fade)};
+    end.set_radius(builder.skeleton.subtrees[i].radius);
+    if (builder.style != Style::flat) end.light = to_byte(builder.exposure(end.place())[builder.style != Style::ink]);
+    return end;
+}
+
+vec2 flare_at(const PlantBuilder& builder, vec2 height) {
+    if (builder.style == Style::flat) return vec2(1);
+    const Wood& wood = builder.appearance.wood;
+    const vec2 above_soil = glm::max(height - soil_height(builder.plant, wood), 0.f);
+    const vec2 nearness = glm::max(1.f - above_soil / (6.6f * builder.skeleton.subtrees[0].radius + 1e-20f), 0.f);
+    return 1.f + 0.6f * wood.flare * nearness * nearness * nearness * nearness;
+}
+
+int add_limb(PlantBuilder& builder, const Joint& joint, const LimbEnd& a, const LimbEnd& b, int previous) {
+    const int i = joint.segment;
+    Stroke& stroke = builder.add_stroke(joint, Profile::wood, i > 0 && builder.tree.alive(i) ? builder.tree.key[i] : 0);
+    std::tie(stroke.a, stroke.colour_a, stroke.light_a, stroke.ring_a) = std::tie(a.anchor, a.colour, a.light, a.ring);
+    std::tie(stroke.b, stroke.colour_b, stroke.light_b, stroke.ring_b) = std::tie(b.anchor, b.colour, b.light, b.ring);
+    builder.geometry.previous.push_back(previous);
+    return static_cast<int>(builder.geometry.strokes.size()) - 1;
+}
+
+Ring ring_facing(vec3 tangent, vec3 side, float taper) {
+    Ring ring = Ring::across(tangent);
+    const vec3 zero = glsl::Animation::ring_side(ring.direction());
+    const float turns = std::atan2(glm::dot(side, glm::cross(tangent, zero)), glm::dot(side, zero)) / (2 * pi);
+    ring.roll = static_cast<std::uint8_t>(static_cast<int>(256.5f + 256 * turns));
+    ring.taper = static_cast<std::int8_t>(127 * std::clamp(taper, -1.f, 1.f));
+    return ring;
+}
+
+vec3 side_of(const Ring& ring) {
+    const vec3 tangent = ring.direction(), zero = glsl::Animation::ring_side(tangent);
+    return tilt(zero, glm::cross(tangent, zero), static_cast<float>(ring.roll) * (pi / 128));
+}
+
+}  // namespace sapwood

@@ -1,0 +1,148 @@
+#include "plant/wood/skeleton.hpp"
+
+namespace sapwood {
+namespace {
+
+enum class InView { none, part, all };
+
+InView in_view(const Culling& culling, vec3 start, const Subtree& subtree) {
+    float nearest = std::numeric_limits<float>::max();
+    for (const vec4& plane : *culling.frustum) nearest = std::min(nearest, glm::dot(plane, vec4(start, 1)));
+    const float radius = subtree.span()[1] + subtree.radius[1] * culling.girths + culling.margin;
+    if (nearest < -radius && !subtree.sheds) return InView::none;
+    return nearest > 0.5f * radius ? InView::all : InView::part;  // so little is left to cull
+}
+
+// How far one stroke may stand in for a segment and all its wood, from 0 to 1. It changes smoothly with the zoom.
+vec2 merging(const Subtree& subtree, float pixels_a_unit, bool merges_faint) {
+    constexpr float dense_span = 2, faint_span = 9, faint_width = 0.2f, thickest = 0.7f;  // pixels
+    const vec2 span = subtree.span() + 1e-30f;
+    vec2 size = span / dense_span;
+    if (merges_faint) size = glm::min(size, glm::max(span / faint_span, subtree.all_area() / (faint_width * span)));
+    size = glm::max(size, subtree.radius / thickest) * pixels_a_unit;
+    return glm::clamp((1.1f - size) * 4.f, 0.f, 1.f);
+}
+
+// Great limbs drop to the ground; twigs sink a little as they wither.
+void let_fall(Joint& joint, const Subtree& subtree, vec2 per_height) {
+    const vec2 progress = subtree.fallen * subtree.fallen * glm::min(4.f * subtree.span() * per_height, 1.f);
+    joint.sunk = 0.9f * progress;
+    joint.droop += 0.7f * progress;
+}
+
+// Thin wood bends more, and to quicker winds.
+Sway sway_after(Sway sway, const Subtree& subtree, vec2 per_height, float detuning) {
+    for (int k = 0; k < 2; ++k) {
+        const float slenderness = subtree.radius[k] * per_height[k];
+        const float curvature = 0.0013f / (slenderness + 0.0009f);
+        const float thinness = 1 - 2 * saturate(std::sqrt(slenderness * 50));
+        const vec3 shares(std::max(-thinness, 0.f), 1 - std::abs(thinness), std::max(thinness, 0.f));
+        sway.bend[k] += shares * (curvature * subtree.length[k] * per_height[k]);
+        sway.offset[k] += sway.bend[k] * subtree.length[k];
+    }
+    sway.phase += detuning;
+    return sway;
+}
+
+void add_sways(Skeleton& skeleton, const Plant& plant, vec2 per_height) {
+    const Sway ground{.phase = uniform(plant.seed, 1 << 22)};
+    const float detuning = plant.rule == Rule::forks ? 0.06f : 0.016f;  // turns a segment, at most
+    skeleton.sways.reserve(skeleton.joints.size());
+    for (const Joint& joint : skeleton.joints)
+        skeleton.sways.push_back(sway_after(joint.parent < 0 ? ground : skeleton.sways[joint.parent],
+                                            skeleton.subtrees[joint.segment], per_height,
+                                            detuning * (static_cast<float>(joint.rank * 37 & 255) / 128 - 1)));
+}
+
+// Wood that has thickened past the length of its segments has grown over their kinks.
+void smooth_thick_wood(Skeleton& skeleton, const Tree& tree) {
+    std::vector<Joint>& joints = skeleton.joints;
+    const auto stoutness = [&](const Joint& joint, int k) {
+        return skeleton.subtrees[joint.segment].radius[k] / tree.length[joint.segment];
+    };
+    constexpr float slenderest = 0.12f;
+    std::vector<int> thick, children;
+    for (int j = 0; j < std::ssize(joints); ++j) {
+        if (stoutness(joints[j], 1) > slenderest) thick.push_back(j);
+        if (j > 0 && stoutness(joints[joints[j].parent], 1) > slenderest) children.push_back(j);
+    }
+    std::vector<vec4> onward(thick.empty() ? 0 : thick.back() + 1);  // the children's ends, weighted
+    for (int pass = 0; pass < 4; ++pass) {
+        const int k = pass % 2;
+        for (const int j : thick) onward[j] = vec4(joints[j].end[k], 1) * 1e-6f;
+        for (const int j : children) {
+            const float standing = 1 - skeleton.subtrees[joints[j].segment].fallen[k], girth = stoutness(joints[j], k);
+            onward[joints[j].parent] += vec4(joints[j].end[k], 1) * (girth * girth * standing);
+        }
+        for (const int j : thick) {
+            const vec3 between = (skeleton.start(joints[j], k) + vec3(onward[j]) / onward[j].w) / 2.f;
+            joints[j].end[k] =
+                glm::mix(joints[j].end[k], between, 0.6f * ease(slenderest, 0.7f, stoutness(joints[j], k)));
+        }
+    }
+}
+
+}  // namespace
+
+Anchor Skeleton::anchor(const Joint& joint, float along) const {
+    Anchor anchor;
+    for (int k = 0; k < 2; ++k) anchor.ball[k] = vec4(glm::mix(start(joint, k), joint.end[k], along), 0);
+    if (sways.empty()) return anchor;
+    const Sway& to = sways[&joint - joints.data()];
+    const Sway& from = joint.parent < 0 ? Sway{.phase = to.phase} : sways[joint.parent];
+    const vec3 before = glm::mix(from.offset[0], to.offset[0], along);
+    const vec3 after = glm::mix(from.offset[1], to.offset[1], along);
+    for (int wind = 0; wind < 3; ++wind) anchor.sway[wind] = pack_sway(before[wind], after[wind]);
+    anchor.phase = static_cast<std::uint16_t>(static_cast<int>(glm::mix(from.phase, to.phase, along) * 65536));
+    return anchor;
+}
+
+Skeleton make_skeleton(const Plant& plant, const Staging& staging, const Resolution& resolution,
+                       const Culling& culling) {
+    const float pixels_a_unit = resolution.pixels_a_unit;
+    const Tree& tree = plant.tree;
+    Skeleton skeleton{tree.foot, sum_subtrees(plant, staging)};
+    std::vector<Joint>& joints = skeleton.joints;
+    joints.reserve(tree.count());
+    const vec2 per_height = 1.f / glm::max(skeleton.subtrees[0].span(), tree.length[0] * 1e-3f);
+    const bool bare = staging.kinds[plant.kind].foliage.shape == Foliage::Shape::none;
+    const bool natural = staging.look.style == Style::natural;
+    // A faint spray of forks has no shape to see. Shoots are left out, for one stroke cannot follow their curves.
+    const bool merges_faint = plant.rule == Rule::forks && !natural;
+    const Joint ground{.end = {tree.foot, tree.foot}, .all_in_view = culling.frustum == nullptr};
+    std::vector<int> joint_of(tree.count(), -1);  // for the segments whose children may show
+    for (int i = 0, count = tree.count(); i < count; ++i) {
+        const int before = i == 0 ? -1 : joint_of[tree.parent[i]];
+        const Subtree& subtree = skeleton.subtrees[i];
+        if ((i > 0 && before < 0) || subtree.fallen[resolution.for_mesh] >= 1) continue;
+        const Joint& parent = i == 0 ? ground : joints[before];
+        const InView seen = parent.all_in_view ? InView::all : in_view(culling, parent.end[1], subtree);
+        if (i > 0 && seen == InView::none) continue;
+
+        Joint& joint = joints.emplace_back();
+        joint.segment = i;
+        joint.parent = before;
+        joint.droop = parent.droop;
+        joint.rank = tree.run[i] == 0 ? static_cast<std::uint8_t>(tree.key[i] >> 8) : parent.rank;
+        joint.highlighted = parent.highlighted || (tree.key[i] == staging.highlight && tree.alive(i));
+        joint.all_in_view = seen == InView::all;
+        if (i > 0 && pixels_a_unit > 0 && subtree.main_child >= 0)
+            joint.merged = parent.wood * merging(subtree, pixels_a_unit, merges_faint);
+        joint.wood = parent.wood - joint.merged;
+        if (joint.wood != vec2(0) || !bare) joint_of[i] = static_cast<int>(joints.size()) - 1;
+
+        if (is_break(tree, i, subtree)) let_fall(joint, subtree, per_height);
+        for (int k = 0; k < 2; ++k) {
+            const vec3 heading = tree.heading[i];
+            const bool falling = subtree.fallen[k] > 0;
+            joint.end[k] = skeleton.start(joint, k) +
+                           (falling ? unit_or(heading - up * joint.droop[k], heading) : heading) * subtree.length[k];
+            if (falling) joint.end[k].y = std::max(joint.end[k].y, std::min(0.f, tree.end[i].y));
+        }
+    }
+    if (natural && plant.rule == Rule::shoots) smooth_thick_wood(skeleton, tree);
+    if (staging.wind.strength > 0) add_sways(skeleton, plant, per_height);
+    return skeleton;
+}
+
+}  // namespace sapwood

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "plant/geometry.hpp"
+#include "plant/wood/subtree.hpp"
+
+namespace sapwood {
+
+// Where a segment ends at each keyframe, and how much of it to draw.
+struct Joint {
+    int segment = 0;
+    int parent = -1;  // among the joints
+    Keyframes<vec3> end{};
+    vec2 sunk{0};           // the share of its height that its start has lost, at a break
+    vec2 droop{0};          // what falling takes from the y of its heading
+    vec2 wood{1};           // the share of its wood that is drawn as itself
+    vec2 merged{0};         // the share of its subtree's wood that is drawn here, as one stroke
+    std::uint8_t rank = 0;  // random, and the same along a shoot
+    bool highlighted = false;
+    bool all_in_view = false;  // with its subtree
+};
+
+// How a joint answers to the slow, middling and quick winds. Both sum along the wood, so thin wood moves most.
+struct Sway {
+    Keyframes<vec3> bend{}, offset{};
+    float phase = 0;  // turns
+};
+
+// A tree at rest. A living segment starts exactly at its parent's end.
+struct Skeleton {
+    vec3 foot{0};
+    std::vector<Subtree> subtrees;  // of every segment
+    std::vector<Joint> joints;      // of those that may show, parents first
+    std::vector<Sway> sways;        // beside `joints`; empty in still air
+
+    vec3 start(const Joint& joint, int keyframe) const {
+        const vec3 fork = joint.parent < 0 ? foot : joints[joint.parent].end[keyframe];
+        return {fork.x, fork.y * (1 - joint.sunk[keyframe]), fork.z};
+    }
+
+    // The point that is a share of the way along a joint's segment, with no radius.
+    Anchor anchor(const Joint& joint, float along) const;
+};
+
+// Leaves out subtrees that cannot reach into the frustum, if there is one.
+struct Culling {
+    const Frustum* frustum = nullptr;
+    float girths = 0;  // how far bark and spikes reach, in radii
+    float margin = 0;  // how far leaves and wind reach
+};
+
+// Subtrees of a few pixels are merged.
+Skeleton make_skeleton(const Plant& plant, const Staging& staging, const Resolution& resolution,
+                       const Culling& culling);
+
+}  // namespace sapwood

@@ -1,0 +1,53 @@
+#include "plant/wood/subtree.hpp"
+
+namespace sapwood {
+namespace {
+
+vec2 ages_of(const Tree& tree) { return {tree.age - 1, tree.age}; }
+
+// A fall is hurried where the scene would end before it does, so that the last picture holds only living wood.
+vec2 fall_progress(const Tree& tree, int i, const Staging& staging) {
+    const auto end_of_scene = static_cast<float>(tree.age + staging.steps_left);
+    const float start = std::min<float>(tree.died[i], end_of_scene - 1);
+    return glm::clamp((ages_of(tree) - start) / std::min(staging.fall_steps, end_of_scene - start), 0.f, 1.f);
+}
+
+// Forks are born at their final widths, which would make a seedling of a stump.
+vec2 girth_share(const Plant& plant) {
+    if (plant.rule != Rule::forks || plant.life == 0) return vec2(1);
+    return 0.4f + 0.6f * glm::clamp(ages_of(plant.tree) / static_cast<float>(plant.life), 0.f, 1.f);
+}
+
+}  // namespace
+
+std::vector<Subtree> sum_subtrees(const Plant& plant, const Staging& staging) {
+    const Tree& tree = plant.tree;
+    const vec2 girth = girth_share(plant) / 2.f;
+    std::vector<Subtree> subtrees(tree.count());
+    for (int i = tree.count() - 1; i >= 0; --i) {
+        Subtree& subtree = subtrees[i];
+        const vec2 grown(tree.grown_before[i], tree.grown[i]);
+        subtree.length = tree.length[i] * grown;
+        subtree.radius = vec2(tree.thickness_before[i], tree.thickness[i]) * girth;
+        if (i == 0) break;
+
+        Subtree& parent = subtrees[tree.parent[i]];
+        if (!tree.alive(i)) {
+            subtree.fallen = fall_progress(tree, i, staging);
+            subtree.sheds = subtree.fallen[0] < 1;
+        }
+        const bool breaks_off = is_break(tree, i, subtree);
+        const vec2 felt = breaks_off ? 1.f - subtree.fallen : vec2(1);
+        parent.reach = glm::max(parent.reach, subtree.span() * felt);
+        parent.area += subtree.all_area() * felt;
+        parent.depth = glm::max(parent.depth, (subtree.depth + grown) * felt);
+        parent.sheds |= subtree.sheds;
+        if (breaks_off) continue;
+        // Until its turn comes, the parent's radius holds that of its thickest child. No branch: it would be a toss-up.
+        parent.main_child += (i - parent.main_child) * static_cast<int>(subtree.radius[1] >= parent.radius[1]);
+        parent.radius[1] = std::max(parent.radius[1], subtree.radius[1]);
+    }
+    return subtrees;
+}
+
+}  // namespace sapwood

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "growth/stand.hpp"
+#include "plant/staging.hpp"
+
+namespace sapwood {
+
+// A segment and all that grows from it. Each pair is for the start and the end of the step.
+struct Subtree {
+    vec2 length{0};       // the segment's own
+    vec2 radius{0};       // the same
+    vec2 reach{0};        // along the wood, from its end to the farthest tip
+    vec2 depth{0};        // the same in segments
+    vec2 area{0};         // of all the wood beyond its end, seen from the side
+    vec2 fallen{0};       // 0 while it stands, 1 when it has gone
+    int main_child = -1;  // the thickest, which continues the limb
+    bool sheds = false;   // some of its wood is falling
+
+    vec2 span() const { return length + reach; }
+    vec2 all_area() const { return area + 2.f * radius * length; }
+};
+
+// Whether this is where a falling branch has parted from the rest.
+inline bool is_break(const Tree& tree, int i, const Subtree& subtree) {
+    return subtree.fallen[1] > 0 && tree.died[i] != tree.died[tree.parent[i]];
+}
+
+// One for each segment.
+std::vector<Subtree> sum_subtrees(const Plant& plant, const Staging& staging);
+
+}  // namespace sapwood

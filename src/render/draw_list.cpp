@@ -1,0 +1,111 @@
+#include "render/draw_list.hpp"
+
+namespace sapwood {
+namespace {
+
+constexpr int largest_call = 1 << 14;  // quads
+static_assert(InstanceTexture::page_size % largest_call == 0);
+
+// Every primitive is a strip of quads.
+int quads_in(Primitive primitive) { return layout_of(primitive).corners / 2 - 1; }
+
+void set(GLenum capability, bool on) { (on ? glEnable : glDisable)(capability); }
+
+void bind(const Pass& pass) {
+    pass.target->bind();
+    glBindBufferBase(GL_UNIFORM_BUFFER, lens_block, pass.lens);
+    set(GL_DEPTH_TEST, pass.depth != Depth::off);
+    glDepthMask(pass.depth == Depth::test_and_write);
+    set(GL_BLEND, pass.blend);
+    set(GL_CULL_FACE, pass.cull);
+}
+
+}  // namespace
+
+DrawList::DrawList() {
+    for (const Primitive primitive : {Primitive::quad, Primitive::coarse_tube, Primitive::fine_tube}) {
+        const auto [corners, batch] = layout_of(primitive);
+        std::vector<GLushort> indices;
+        for (int thing = 0; thing < batch; ++thing)
+            for (int quad = 0; quad < quads_in(primitive); ++quad)
+                for (const int corner : {0, 1, 2, 2, 1, 3})
+                    indices.push_back(static_cast<GLushort>(thing * corners + 2 * quad + corner));
+        Mesh& mesh = meshes_[static_cast<int>(primitive)];
+        mesh = {gl::VertexArray(gl::generate(glGenVertexArrays)), gl::Buffer(gl::generate(glGenBuffers))};
+        glBindVertexArray(mesh.layout.get());
+        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, mesh.indices.get());
+        glBufferData(GL_ELEMENT_ARRAY_BUFFER, std::span(indices).size_bytes(), indices.data(), GL_STATIC_DRAW);
+    }
+}
+
+void DrawList::reset() {
+    calls_.clear();
+    next_ = 0;
+}
+
+void DrawList::clear(const Target& target, vec4 colour) {
+    calls_.push_back({.pass = {.target = &target, .depth = Depth::test_and_write}, .values = colour});
+}
+
+void DrawList::add_rows(const Pass& pass, const Shader& shader, vec2 rows, float value, GLuint layer) {
+    if (rows.x < rows.y) calls_.push_back({pass, &programs_[shader], layer, {0, rows, value}, 1});
+}
+
+void DrawList::add(const Pass& pass, const Shader& shader, const InstanceTexture* instances, const InstanceRange& range,
+                   float value) {
+    const int most = largest_call / static_cast<int>(std::bit_ceil<unsigned>(quads_in(shader.primitive)));
+    for (int first = range.first, end = first + range.count; first < end;) {
+        const int page = instances ? first / InstanceTexture::page_size : 0,
+                  start = first - page * InstanceTexture::page_size;
+        const int count = std::min(end - first, most - first % most);  // so that none straddles two pages
+        calls_.push_back({pass,
+                          &programs_[shader],
+                          instances ? instances->page(page) : 0,
+                          {start, range.thinning.kept, range.thinning.gain, value},
+                          count});
+        first += count;
+    }
+}
+
+// Whole batches go first; what is left over makes one short instance.
+void DrawList::draw(const Call& call) const {
+    const Primitive primitive = call.program->primitive;
+    const int batch = layout_of(primitive).batch, left_over = call.count % batch;
+    const auto draw_batches = [&](int first, int each, int batches) {
+        if (each * batches == 0) return;
+        const vec4 values = call.values + vec4(first, 0, 0, 0);
+        glUniform4fv(call.program->draw, 1, &values.x);
+        glDrawElementsInstanced(GL_TRIANGLES, each * quads_in(primitive) * 6, GL_UNSIGNED_SHORT, nullptr, batches);
+    };
+    glBindTexture(GL_TEXTURE_2D, call.texture);
+    draw_batches(0, batch, call.count / batch);
+    draw_batches(call.count - left_over, left_over, 1);
+}
+
+bool DrawList::run(int quads) {
+    glActiveTexture(GL_TEXTURE0 + instance_unit);
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    int unflushed = 0;
+    for (const Call* last = nullptr; next_ < calls_.size() && quads > 0; last = &calls_[next_++]) {
+        const Call& call = calls_[next_];
+        if (!last || last->pass != call.pass) bind(call.pass);
+        if (!call.program) {
+            glClearColor(call.values.r, call.values.g, call.values.b, call.values.a);
+            glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+            continue;
+        }
+        if (!last || last->program != call.program) {
+            glUseProgram(call.program->name.get());
+            glBindVertexArray(meshes_[static_cast<int>(call.program->primitive)].layout.get());
+        }
+        draw(call);
+        const int drawn = call.count * quads_in(call.program->primitive);
+        quads -= drawn;
+        if ((unflushed += drawn) < largest_call) continue;
+        glFlush();  // lets a software renderer fill these while it sets up the next
+        unflushed = 0;
+    }
+    return next_ < calls_.size();
+}
+
+}  // namespace sapwood

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <array>
+
+#include "render/instance_texture.hpp"
+#include "render/programs.hpp"
+#include "render/target.hpp"
+#include "view/level_of_detail.hpp"
+
+namespace sapwood {
+
+enum class Depth { off, test, test_and_write };
+
+// The state that some draw calls share.
+struct Pass {
+    const Target* target = nullptr;
+    GLuint lens = 0;  // a buffer of LensUniforms
+    Depth depth = Depth::off;
+    bool blend = false;
+    bool cull = false;
+
+    bool operator==(const Pass&) const = default;
+};
+
+// A frame's draw calls. They are listed first and made later, so that the window can answer input between them.
+class DrawList {
+public:
+    DrawList();
+
+    void reset();
+    const Programs& programs() const { return programs_; }
+
+    // Colour is premultiplied. Depth is cleared too.
+    void clear(const Target& target, vec4 colour);
+
+    // One quad across the picture, between two rows. `value` is the shader's draw.w.
+    void add_rows(const Pass& pass, const Shader& shader, vec2 rows, float value = 0, GLuint layer = 0);
+
+    // `instances` is null where the shader makes them up from their numbers.
+    void add(const Pass& pass, const Shader& shader, const InstanceTexture* instances, const InstanceRange& range,
+             float value = 0);
+
+    // Makes the next calls, for about this many quads. False when none is left.
+    bool run(int quads);
+
+private:
+    struct Call {
+        Pass pass;
+        const Program* program = nullptr;  // null to clear
+        GLuint texture = 0;
+        vec4 values{0};
+        int count = 0;
+    };
+
+    struct Mesh {
+        gl::VertexArray layout;
+        gl::Buffer indices;
+    };
+
+    void draw(const Call& call) const;
+
+    Programs programs_;
+    std::array<Mesh, 3> meshes_;  // by Primitive
+    std::vector<Call> calls_;
+    std::size_t next_ = 0;
+};
+
+}  // namespace sapwood

@@ -1,0 +1,31 @@
+#include "render/passes/passes.hpp"
+
+namespace sapwood {
+
+void add_ground_pass(const PassContext& context, Pass pass) {
+    const Frame& frame = context.frame;
+    const Look& look = frame.staging.look;
+    const bool grazing = frame.view.back.y < 0.4f;
+    pass.blend = !outdoors(look);
+    context.list.add_rows(pass,
+                          {.vertex = "rows.vert",
+                           .fragment = "ground.frag",
+                           .silhouette = look.style == Style::silhouette,
+                           .shadow_only = !outdoors(look),
+                           .coast = outdoors(look) && context.scenery.water.w > 0,
+                           .taps = grazing ? context.quality.ground_taps : 1},
+                          {std::max(0.f, std::floor(context.scenery.ray_at_0.w)), frame.view.size.y});
+}
+
+void add_grass_pass(const PassContext& context, Pass pass) {
+    const bool silhouette = context.frame.staging.look.style == Style::silhouette;
+    const int side = static_cast<int>(context.scenery.grass_grid.w);
+    pass.blend = silhouette;
+    pass.depth = silhouette ? Depth::off : Depth::test_and_write;
+    context.list.add(
+        pass,
+        {.vertex = "grass.vert", .fragment = "grass.frag", .wind = context.animation.WIND, .silhouette = silhouette},
+        nullptr, {0, side * side}, context.quality.grass);
+}
+
+}  // namespace sapwood

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "render/draw_list.hpp"
+#include "render/quality.hpp"
+#include "view/projection.hpp"
+
+// Each pass lists its draw calls, in a file of its own.
+namespace sapwood {
+
+namespace glsl {
+// Laid out as the std140 block of the same name.
+struct SceneryUniforms {
+#include "shared/scenery_uniforms.glsl"
+};
+}  // namespace glsl
+
+// Which parts of a picture to draw. All of them cast their shadows regardless.
+struct Layers {
+    bool scenery = true, wood = true, sprays = true;
+};
+
+struct UploadedBatch {
+    InstanceTexture strokes, sprays;
+};
+
+struct PassContext {
+    const Frame& frame;
+    const glsl::Animation& animation;
+    const glsl::SceneryUniforms& scenery;
+    std::span<const UploadedBatch> uploaded;  // beside the frame's batches
+    Quality quality;
+    Layers layers;
+    DrawList& list;
+};
+
+// The sun's square-on view of the stand.
+struct ShadowView {
+    ivec2 size{1};  // texels
+    float texel = 1;
+    glsl::LensUniforms lens{};
+};
+
+ShadowView shadow_view(const Frame& frame, const Quality& quality);
+glsl::SceneryUniforms scenery_uniforms(const Frame& frame, const ShadowView& shadow, Area tile);
+
+void add_shadow_pass(const PassContext& context, Pass pass, const ShadowView& shadow);
+
+// sky_map.frag, into a small target; then the sky itself: stretch.frag, star.*, sun.frag and ridge.frag.
+void add_sky_map_pass(const PassContext& context, Pass pass);
+void add_sky_pass(const PassContext& context, Pass pass, const Target& sky_map);
+
+void add_ground_pass(const PassContext& context, Pass pass);  // ground.frag
+void add_grass_pass(const PassContext& context, Pass pass);   // grass.*
+
+// The natural style: spray.*, tube.* and twig.*. `selections` are beside the frame's batches.
+void add_plant_pass(const PassContext& context, Pass pass, std::span<const Selection> selections, bool shadow);
+std::vector<Selection> select_seen(const PassContext& context);
+
+// The other styles: stroke.*.
+void add_stroke_pass(const PassContext& context, Pass pass, bool shadow);
+
+}  // namespace sapwood

@@ -1,0 +1,92 @@
+// Turns the parameters of the sky and the land into light, and into places on the picture.
+#include "render/passes/passes.hpp"
+#include "scenery/ground_textures.hpp"
+#include "scenery/palette.hpp"
+#include "view/sky_dome.hpp"
+
+namespace sapwood {
+namespace {
+
+using glsl::SceneryUniforms;
+
+void set_light(SceneryUniforms& uniforms, const Frame& frame, const Palette& palette, const ShadowView& shadow) {
+    const Staging& staging = frame.staging;
+    const mat4 clip_to_texture(0.5f, 0, 0, 0, 0, 0.5f, 0, 0, 0, 0, 0.5f, 0, 0.5f, 0.5f, 0.5f, 1);
+    const vec3 sun = 2.3f * linear(glm::min(palette.sunlight, 1.2f));
+    const vec3 sky = 0.62f * linear(palette.skylight) * vec3(0.9f, 1, 1.16f);
+    uniforms.world_to_shadow = clip_to_texture * shadow.lens.world_to_clip;
+    uniforms.toward_sun = {palette.toward_sun, shadow.texel};
+    uniforms.sunlight = {sun, staging.look.shadow};
+    uniforms.skylight = {sky, 0};
+    uniforms.ink = {palette.ink, frame.pen_width()};
+
+    // In the sun, the land has the colour that was asked for. At 0.6, look.shadow takes away just the sun.
+    const vec3 lit = 1.08f * linear(palette.ground(vec3(1)));
+    uniforms.turf = {linear(palette.turf), staging.land.unit};
+    uniforms.turf_lit = {lit, staging.land.grass / staging.land.unit};
+    uniforms.turf_shaded = {lit * glm::pow(vec3(0.2f, 0.27f, 0.4f), vec3(staging.look.shadow / 0.6f)),
+                            grass_cover(staging.land)};
+    uniforms.bounce = {lit * (outdoors(staging.look) ? glm::mix(linear(palette.turf), vec3(0.25f), 0.4f)
+                                                     : 0.45f * linear(palette.paper)),
+                       0};
+}
+
+void set_sky(SceneryUniforms& uniforms, const Frame& frame, const Palette& palette) {
+    const Sky& sky = frame.staging.sky;
+    const Key seed = frame.staging.seed;
+    const SkyDome dome(frame.view);
+    const bool moon = sky.body == Sky::Body::moon;
+    const float shown = sky.body == Sky::Body::none ? 0 : dome.visibility(palette.toward_sun);
+    const float radius = frame.view.subject.size.y * (moon ? 0.036f : glm::mix(0.022f, 0.034f, palette.dusk));
+    uniforms.zenith = {palette.zenith, palette.dusk};
+    uniforms.horizon = {palette.horizon, sky.clouds};
+    uniforms.glow = {palette.glow, sky.glow * shown};
+    uniforms.daylight = {rgb(sky.daylight), moon};
+    uniforms.sun_disc = {dome.pixel_of(palette.toward_sun), radius, shown};
+    uniforms.sky_seed = {uniform(seed, 0) * 64, uniform(seed, 1) * 64, uniform(seed, 2) * 0x1p23f, 0};
+}
+
+void set_land(SceneryUniforms& uniforms, const Frame& frame, const Palette& palette) {
+    const Land& land = frame.staging.land;
+    const View& view = frame.view;
+    const vec3 shore = glm::cross(up, view.right) * (0.45f * frame.staging.spread + 0.05f * view.distance);
+    const float shore_rows = view.pixel(shore).y - view.horizon_row();
+    const vec3 water =
+        glm::mix(rgb(land.water) * palette.skylight, glm::mix(palette.zenith, palette.horizon, 0.4f), 0.35f);
+    uniforms.far_air = {glm::mix(palette.horizon, palette.zenith, 0.6f * palette.dusk), 0};
+    uniforms.rock = {palette.ground(rgb(land.ridge_colour)), land.ridges};
+    uniforms.water = {water, land.coast && shore_rows >= 1 ? shore_rows : 0};
+    uniforms.sand = {palette.ground({0.87f, 0.78f, 0.6f}), land.ridge_height * view.subject.size.y};
+}
+
+// The grid starts at the nearest ground that is seen.
+vec4 grass_grid(const View& view, float height) {
+    constexpr float side = 112;
+    const vec3 ray = view.ray({view.subject.centre().x, view.size.y});
+    if (height == 0 || ray.y > -1e-4f) return vec4(0);
+    const float spacing = 1.7f * height;
+    const vec3 middle =
+        view.eye() - ray * (view.eye().y / ray.y) + glm::cross(up, view.right) * (0.3f * side * spacing);
+    if (glm::length(middle) > 1e6f * spacing) return vec4(0);  // too small to see, and to count
+    return {middle.x, middle.z, spacing, side};
+}
+
+}  // namespace
+
+SceneryUniforms scenery_uniforms(const Frame& frame, const ShadowView& shadow, Area tile) {
+    const View& view = frame.view;
+    const Palette palette(frame.staging);
+    SceneryUniforms uniforms{};
+    uniforms.tile = {tile.corner, tile.size};
+    uniforms.picture = {view.size, view.subject.centre().x, view.subject.size.y};
+    uniforms.ray_at_0 = {view.ray({0, 0}), std::clamp(view.horizon_row(), -1e6f, 1e6f)};
+    uniforms.ray_right = {view.right / view.focal_length(), view.distance};
+    uniforms.ray_down = {-view.above / view.focal_length(), std::atan2(view.right.z, view.right.x) / (2 * pi)};
+    set_light(uniforms, frame, palette, shadow);
+    set_sky(uniforms, frame, palette);
+    set_land(uniforms, frame, palette);
+    uniforms.grass_grid = grass_grid(view, uniforms.turf_lit.w);
+    return uniforms;
+}
+
+}  // namespace sapwood

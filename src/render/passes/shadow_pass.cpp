@@ -1,0 +1,49 @@
+#include <glm/matrix.hpp>
+
+#include "render/passes/passes.hpp"
+
+namespace sapwood {
+
+// Texels come in a few fixed sizes and keep their places in the world, so shadows do not crawl as the tree grows or the
+// camera moves.
+ShadowView shadow_view(const Frame& frame, const Quality& quality) {
+    Sun sun = frame.staging.sun;
+    sun.elevation = std::max(sun.elevation, 4.f);  // or shadows would never end
+    const vec3 toward = direction(sun), right = direction({0, sun.azimuth + 90}), down = glm::cross(right, toward);
+    const Box bounds = frame.geometry->bounds.empty() ? Box{vec3(0), vec3(1e-3f)} : frame.geometry->bounds;
+    const vec3 middle = (bounds.low + bounds.high) / 2.f;
+    const vec3 half =
+        bounds.high - middle + 0.1f * frame.staging.wind.strength * (bounds.high.y - middle.y) * vec3(1, 0, 1);
+    const auto seen = [](vec3 v, vec3 x, vec3 y, vec3 z) {
+        return vec3(glm::dot(v, x), glm::dot(v, y), glm::dot(v, z));
+    };
+    const vec3 reach = seen(half, glm::abs(right), glm::abs(down), glm::abs(toward)) + 1e-20f;
+    const vec3 centre = seen(middle, right, down, -toward);
+
+    constexpr int border = 4, granule = 64;  // texels
+    const int largest = std::min(quality.largest_shadow, largest_target()) - 2 * border - granule;
+    const float wanted = std::max(quality.shadow_texel / frame.view.scale, 2 * std::max(reach.x, reach.y) / largest);
+    ShadowView view;
+    view.texel = std::exp2(std::ceil(3 * std::log2(wanted)) / 3);
+    view.size = (ivec2(2.f * vec2(reach) / view.texel) + 2 * border + granule - 1) / granule * granule;
+    const vec2 snapped = glm::round(vec2(centre) / view.texel) * view.texel,
+               zoom = 2.f / (vec2(view.size) * view.texel);
+    view.lens.world_to_clip = glm::transpose(mat4(vec4(right, -snapped.x) * zoom.x, vec4(down, -snapped.y) * zoom.y,
+                                                  vec4(-toward, -centre.z) / (1.1f * reach.z), vec4(0, 0, 0, 1)));
+    view.lens.viewport = {vec2(view.size) / 2.f, 1 / view.texel, 0.5f};
+    view.lens.eye = {toward, 0};
+    return view;
+}
+
+void add_shadow_pass(const PassContext& context, Pass pass, const ShadowView& shadow) {
+    context.list.clear(*pass.target, vec4(0));
+    pass.depth = Depth::test_and_write;
+    if (context.frame.staging.look.style != Style::natural) return add_stroke_pass(context, pass, true);
+    const bool in_full = context.frame.staging.look.detail == Detail::full;
+    std::vector<Selection> selections;
+    for (const Batch& batch : context.frame.geometry->batches)
+        selections.push_back(select_detail(batch, 1 / shadow.texel, in_full ? Thresholds() : context.quality.casting));
+    add_plant_pass(context, pass, selections, true);
+}
+
+}  // namespace sapwood

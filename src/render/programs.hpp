@@ -1,0 +1,61 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "render/gl.hpp"
+
+namespace sapwood {
+
+// Where every shader finds each texture and block of uniforms.
+enum TextureUnit { instance_unit, shadow_unit, atlas_unit, bark_unit, noise_unit, tuft_unit, skyline_unit };
+enum UniformBlock { animation_block, lens_block, scenery_block };
+
+// What one instance is widened into.
+enum class Primitive { quad, coarse_tube, fine_tube };
+
+struct PrimitiveLayout {
+    int corners;
+    int batch;  // how many make one GL instance
+};
+
+inline PrimitiveLayout layout_of(Primitive primitive) {
+    return primitive == Primitive::quad          ? PrimitiveLayout{4, 128}
+           : primitive == Primitive::coarse_tube ? PrimitiveLayout{14, 32}
+                                                 : PrimitiveLayout{50, 8};
+}
+
+// A pair of files in shaders/, and the features to compile into them. Each flag is a constant of its name in capitals.
+struct Shader {
+    std::string_view vertex, fragment;
+    Primitive primitive = Primitive::quad;
+    bool shadow = false, wind = false, leaves = false, inked = false, silhouette = false;
+    bool flowers = false, fallen = false, changing = false;  // of sprays; the last while leaves open or fall
+    bool whole_picture = false, shadow_only = false, coast = false;
+    int taps = 1;  // of the shadow map, for a pixel of ground
+
+    auto operator<=>(const Shader&) const = default;
+};
+
+enum class Dialect { gl_3_3, gl_es_3_0 };
+
+// The whole text of one of a shader's two files, with what it includes.
+std::string shader_source(const Shader& shader, std::string_view file, Dialect dialect = Dialect::gl_3_3);
+
+struct Program {
+    gl::Program name;
+    GLint draw = -1;  // the location of that uniform
+    Primitive primitive = Primitive::quad;
+};
+
+// Compiles each shader when it is first needed.
+class Programs {
+public:
+    const Program& operator[](const Shader& shader);
+    const std::map<Shader, Program>& compiled() const { return compiled_; }
+
+private:
+    std::map<Shader, Program> compiled_;
+};
+
+}  // namespace sapwood

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "view/level_of_detail.hpp"
+
+namespace sapwood {
+
+// What a picture of the natural style may cost. The defaults are those of every file, on any machine.
+struct Quality {
+    int samples = 2;                     // along a pixel's side
+    float shadow_texel = 1.4f;           // pixels
+    int largest_shadow = 2560;           // texels
+    Thresholds seen{0.3f, 9};            // in pixels
+    Thresholds casting{0.7f, 20, 1.5f};  // in shadow texels
+    float grass = 1;                     // the share of the tufts
+    int ground_taps = 4;
+    int sky_width = 384;  // texels
+};
+
+// For a window that is in motion on a software renderer.
+inline constexpr Quality draft_quality{.samples = 1,
+                                       .shadow_texel = 2.8f,
+                                       .largest_shadow = 640,
+                                       .seen = {1, 24, 1.5f},
+                                       .casting = {1.5f, 18, 1.5f},
+                                       .grass = 0.5f,
+                                       .ground_taps = 1,
+                                       .sky_width = 192};
+
+}  // namespace sapwood

@@ -1,0 +1,44 @@
+#include "render/software_strokes.hpp"
+
+#include "base/thread_pool.hpp"
+#include "view/rasteriser.hpp"
+
+namespace sapwood {
+
+bool pays_to_paint_on_cpu(const Frame& frame) {
+    const Look& look = frame.staging.look;
+    return look.style == Style::flat && look.detail == Detail::adaptive && !any_leaves(frame.staging) &&
+           frame.geometry->instances() > 10'000;
+}
+
+Image paint_on_cpu(const Frame& frame, vec4 background) {
+    constexpr int band_rows = 48, run = 8192;  // a band stays in the cache, and a run of strokes is one thread's job
+    const std::vector<Stroke>& strokes = frame.geometry->batches.front().strokes;
+    const glsl::Projector projector = projector_of(frame);
+    const ivec2 size = frame.size();
+    const int bands = (size.y + band_rows - 1) / band_rows, count = static_cast<int>(strokes.size());
+    std::vector<std::vector<Mark>> bins(static_cast<std::size_t>(bands) * (count / run + 1));  // by run, then by band
+    parallel_ranges(count, run, [&](int first, int end) {
+        for (int i = first; i < end; ++i) {
+            const Mark mark = projector.mark_of(texels_of(strokes[i]));
+            if (!shows(mark, size)) continue;
+            const float reach = 2 * std::max(mark.radii.x, mark.radii.y) + 1;
+            const vec2 rows(std::min(mark.a.y, mark.b.y) - reach, std::max(mark.a.y, mark.b.y) + reach);
+            const ivec2 touched = glm::clamp(rows / float{band_rows}, 0.f, static_cast<float>(bands - 1));
+            for (int band = touched.x; band <= touched.y; ++band) bins[first / run * bands + band].push_back(mark);
+        }
+    });
+    Image image{size, std::vector<Colour>(static_cast<std::size_t>(size.x) * size.y), background.a == 1};
+    parallel_for(bands, [&](std::size_t band) {
+        const int top = static_cast<int>(band) * band_rows;
+        Rasteriser rasteriser(size.x, top, std::min(top + band_rows, size.y));
+        for (int nearest = count / run; nearest >= 0; --nearest) {
+            const std::vector<Mark>& marks = bins[nearest * bands + band];
+            for (auto mark = marks.rbegin(); mark != marks.rend(); ++mark) rasteriser.add(*mark);
+        }
+        rasteriser.resolve(background, image.pixels);
+    });
+    return image;
+}
+
+}  // namespace sapwood

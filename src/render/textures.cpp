@@ -1,0 +1,99 @@
+#include "render/textures.hpp"
+
+#include "base/thread_pool.hpp"
+#include "plant/foliage/spray_atlas.hpp"
+#include "plant/wood/bark_texture.hpp"
+#include "scenery/ground_textures.hpp"
+#include "scenery/skyline.hpp"
+
+namespace sapwood {
+namespace {
+
+gl::Texture make_tiling(int side, const std::vector<Colour>& texels) {
+    gl::Texture texture =
+        gl::make_texture(ivec2(side), texels.data(), {.filter = GL_LINEAR_MIPMAP_LINEAR, .wrap = GL_REPEAT});
+    glGenerateMipmap(GL_TEXTURE_2D);
+    return texture;
+}
+
+// Blending two levels of a cut-out would double its cost, and with equal coverage they hardly differ.
+gl::Texture make_cutout(GLenum kind, int levels) {
+    gl::Texture texture = gl::make_texture(kind, {.filter = GL_LINEAR_MIPMAP_NEAREST});
+    glTexParameteri(kind, GL_TEXTURE_MAX_LEVEL, levels - 1);
+    return texture;
+}
+
+gl::Texture make_tuft() {
+    const Mipmaps mipmaps = draw_grass_tuft();
+    gl::Texture texture = make_cutout(GL_TEXTURE_2D, static_cast<int>(mipmaps.size()));
+    for (int level = 0; level < std::ssize(mipmaps); ++level)
+        glTexImage2D(GL_TEXTURE_2D, level, GL_RGBA8, tuft_side >> level, tuft_side >> level, 0, GL_RGBA,
+                     GL_UNSIGNED_BYTE, mipmaps[level].data());
+    return texture;
+}
+
+}  // namespace
+
+void Textures::prepare(const Staging& staging) {
+    if (staging.look.style == Style::natural) {
+        if (bark_.get() == 0) bark_ = make_tiling(bark_side, draw_bark());
+        prepare_atlas(staging);
+    }
+    if (!outdoors(staging.look)) return;
+    if (noise_.get() == 0) noise_ = make_tiling(noise_side, draw_ground_noise());
+    if (tuft_.get() == 0) tuft_ = make_tuft();
+    prepare_skylines(staging);
+}
+
+void Textures::prepare_atlas(const Staging& staging) {
+    const int kinds = static_cast<int>(staging.kinds.size());
+    if (kinds != std::ssize(in_atlas_)) {
+        constexpr int levels = std::bit_width<unsigned>(atlas_side / 8);
+        atlas_ = make_cutout(GL_TEXTURE_2D_ARRAY, levels);
+        for (int level = 0; level < levels; ++level)
+            glTexImage3D(GL_TEXTURE_2D_ARRAY, level, GL_RGBA8, atlas_side >> level, atlas_side >> level,
+                         kinds * atlas_layers, 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+        in_atlas_.assign(kinds, {});
+    }
+    for (int kind = 0; kind < kinds; ++kind) {
+        const Foliage& foliage = staging.kinds[kind].foliage;
+        if (!has_leaves(foliage) || same_atlas(foliage, in_atlas_[kind])) continue;
+        std::array<Mipmaps, atlas_layers> layers;
+        parallel_for(layers.size(),
+                     [&](std::size_t layer) { layers[layer] = draw_atlas_layer(foliage, static_cast<int>(layer)); });
+        glBindTexture(GL_TEXTURE_2D_ARRAY, atlas_.get());
+        for (int layer = 0; layer < atlas_layers; ++layer)
+            for (int level = 0; level < std::ssize(layers[layer]); ++level)
+                glTexSubImage3D(GL_TEXTURE_2D_ARRAY, level, 0, 0, kind * atlas_layers + layer, atlas_side >> level,
+                                atlas_side >> level, 1, GL_RGBA, GL_UNSIGNED_BYTE, layers[layer][level].data());
+        in_atlas_[kind] = foliage;
+    }
+}
+
+void Textures::prepare_skylines(const Staging& staging) {
+    constexpr int ridges = 8;
+    const std::pair wanted(staging.seed, staging.land.roughness);
+    if (skylines_.get() != 0 && in_skylines_ == wanted) return;
+    std::vector<float> heights;
+    for (int line = 0; line <= ridges; ++line) {
+        const auto row = line < ridges ? make_skyline(derive(staging.seed, 10 + line), staging.land.roughness)
+                                       : make_skyline(derive(staging.seed, 30), 0.56f);
+        heights.insert(heights.end(), row.begin(), row.end());
+    }
+    skylines_ = gl::make_texture({skyline_points, ridges + 1}, heights.data(),
+                                 {.format = {GL_R16F, GL_RED, GL_FLOAT}, .wrap = GL_REPEAT});
+    in_skylines_ = wanted;
+}
+
+void Textures::bind() const {
+    for (const auto& [unit, texture] : {std::pair{atlas_unit, &atlas_},
+                                        {bark_unit, &bark_},
+                                        {noise_unit, &noise_},
+                                        {tuft_unit, &tuft_},
+                                        {skyline_unit, &skylines_}}) {
+        glActiveTexture(GL_TEXTURE0 + unit);
+        glBindTexture(unit == atlas_unit ? GL_TEXTURE_2D_ARRAY : GL_TEXTURE_2D, texture->get());
+    }
+}
+
+}  // namespace sapwood

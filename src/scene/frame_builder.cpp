@@ -1,0 +1,61 @@
+#include "scene/frame_builder.hpp"
+
+#include <fmt/format.h>
+
+namespace sapwood {
+
+float fall_steps(const Settings& settings) { return std::clamp<float>(1.4f * settings.speed, 1, Tree::longest_fall); }
+
+bool moves_when_grown(const Settings& settings) { return settings.wind.strength > 0 || settings.camera.turntable != 0; }
+
+Staging staging_of(const Scene& scene, const Stand& stand, double age, double clock) {
+    const Settings settings = settings_at(scene, stand.step);
+    const int end = stand.full ? stand.step : last_step(scene);
+    Staging staging{settings};
+    for (const Species& kind : settings.planted()) staging.kinds.push_back(kind.appearance);
+    for (const Plant& plant : stand.plants) staging.spread = std::max(staging.spread, glm::length(plant.tree.foot));
+    staging.trees = settings.forest.trees;
+    staging.seed = derive(static_cast<Key>(settings.seed), -1);
+    staging.life = end > 0 ? saturate(static_cast<float>(age / end)) : 1;
+    staging.steps_left = end - stand.step;
+    staging.fall_steps = fall_steps(settings);
+    staging.fraction = saturate(static_cast<float>(age - (stand.step - 1)));
+    staging.clock = clock;
+    return staging;
+}
+
+Shot FrameBuilder::final_shot(const Scene& scene, const CancelCheck& cancelled, float size) {
+    const Stand& stand = grow(scene, last_step(scene), cancelled);
+    const double age = stand.step, clock = age / scene.settings.speed;
+    return {age, clock, frame_stand(stand, staging_of(scene, stand, age, clock), scene.settings.camera, size)};
+}
+
+Frame FrameBuilder::shoot(const Scene& scene, const Shot& shot, const CancelCheck& cancelled) {
+    const Stand& stand = grow(scene, shot.age, cancelled);
+    return frame(scene.settings, stand, staging_of(scene, stand, shot.age, shot.clock), shot.framing);
+}
+
+Frame FrameBuilder::frame(const Settings& settings, const Stand& stand, const Staging& staging, const Framing& framing,
+                          std::optional<vec2> size, std::optional<Area> subject) {
+    const vec2 pixels = size.value_or(settings.picture_size);
+    const View view = make_view(settings.camera, framing, staging, pixels, subject.value_or(Area{.size = pixels}));
+    return {view, staging, geometry_.get(stand, replay_.revision(), staging, view, settings.camera.turntable != 0)};
+}
+
+std::string growth_notice(const Scene& scene, const Stand& stand) {
+    std::vector<std::string> notes;
+    if (stand.full)
+        notes.push_back(fmt::format("growth stopped at step {}: more would pass limits.segments ({})", stand.step,
+                                    scene.settings.segment_limit));
+    if (!stand.missed_cuts.empty())
+        notes.push_back(fmt::format("skipped {} of the cuts, the first at step {}: no such branch grew",
+                                    stand.missed_cuts.size(), stand.missed_cuts.front().first));
+    if (const int end = last_step(scene); !scene.edits.empty() && scene.edits.back().step > end)
+        notes.push_back(
+            fmt::format("the edit at step {} does nothing: growth ends at step {}", scene.edits.back().step, end));
+    if (scene.settings.kinds.size() > 1 && scene.settings.forest.trees == 1)
+        notes.emplace_back("only one of the kinds grows, because forest.trees is 1");
+    return fmt::format("{}", fmt::join(notes, "; "));
+}
+
+}  // namespace sapwood

@@ -1,0 +1,23 @@
+#include "scenery/palette.hpp"
+
+namespace sapwood {
+
+Palette::Palette(const Staging& staging) : style(staging.look.style), toward_sun(direction(staging.sun)) {
+    const Sky& sky = staging.sky;
+    dusk = sky.sunset * (style == Style::silhouette ? 1 : ease(36, 3, staging.sun.elevation));
+    const auto by_hour = [&](vec3 day, std::uint32_t sunset) { return glm::mix(day, rgb(hex(sunset)), dusk); };
+    zenith = by_hour(rgb(sky.zenith), 0x4a5590);
+    horizon = by_hour(rgb(sky.horizon), 0xffb878);
+    glow = by_hour({1, 0.98f, 0.88f}, 0xffd98c);
+    sunlight = by_hour({1, 0.97f, 0.86f}, 0xffa050) * (1 + 0.55f * dusk) * rgb(sky.daylight);
+    skylight = by_hour({0.94f, 0.99f, 1.06f}, 0xd8bfd6) * rgb(sky.daylight);
+
+    ink = rgb(staging.look.ink);
+    paper = rgb(paper_of(staging.look));
+    const float time = time_of_year(staging), withered = std::max(ease(0.55f, 0.9f, time), ease(0.12f, 0, time));
+    const vec3 green = rgb(staging.land.colour);
+    turf = glm::mix(green, vec3(1.1f, 0.98f, 0.66f) * green.g, 0.65f * withered);
+    air = outdoors(staging.look) ? glm::mix(horizon, zenith, 0.35f + 0.25f * dusk) : paper;
+}
+
+}  // namespace sapwood

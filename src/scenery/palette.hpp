@@ -1,0 +1,25 @@
+#pragma once
+
+#include "plant/staging.hpp"
+
+namespace sapwood {
+
+// The colours of the hour, in sRGB.
+struct Palette {
+    explicit Palette(const Staging& staging);
+
+    vec3 ground(vec3 colour) const {
+        return style == Style::natural ? colour * (skylight * 0.6f + sunlight * 0.42f) : ink;
+    }
+
+    Style style;
+    vec3 toward_sun;
+    float dusk;  // 0 by day, 1 at sunset
+    vec3 zenith, horizon, glow;
+    vec3 sunlight, skylight;
+    vec3 ink, paper;
+    vec3 turf;  // the land's colour at this time of year
+    vec3 air;   // what distant things fade to
+};
+
+}  // namespace sapwood

@@ -1,0 +1,73 @@
+#include "view/camera.hpp"
+
+namespace sapwood {
+namespace {
+
+// Turns the eye toward the middle of a tree of this height, and gives it a lens of 75 degrees.
+void tilt_up(View& view, const Camera& camera, float height) {
+    const float share = view.closeness;
+    vec3 eye = view.eye();
+    eye.y = std::max(eye.y, 0.07f * height * share);  // out of the grass
+    view.back = glm::normalize(eye - up * (0.45f * height * share));
+    view.above = glm::cross(view.back, view.right);
+    view.target = eye - view.back * view.distance;
+    const float unit = view.subject.size.y * camera.zoom;
+    view.scale = glm::mix(view.scale, 0.65f * unit / view.distance, share);
+    view.origin = glm::mix(view.origin, view.subject.centre() - vec2(camera.pan_x, -camera.pan_y) * unit, share);
+}
+
+}  // namespace
+
+Framing unite(const Framing& a, const Framing& b) {
+    return {std::max(a.size, b.size), glm::min(a.low, b.low), glm::max(a.high, b.high)};
+}
+
+Framing blend(const Framing& from, const Framing& to, float share) {
+    return {glm::mix(from.size, to.size, share), glm::mix(from.low, to.low, share),
+            glm::mix(from.high, to.high, share)};
+}
+
+View unframed_view(const Camera& camera, float scene_size, double clock) {
+    const auto yaw = portable::sin_cos_degrees(camera.yaw + std::fmod(camera.turntable * clock, 360.0));
+    const auto pitch = portable::sin_cos_degrees(camera.pitch);
+    View view;
+    view.right = {yaw.cos, 0, -yaw.sin};
+    view.back = {yaw.sin * pitch.cos, pitch.sin, yaw.cos * pitch.cos};
+    view.above = glm::cross(view.back, view.right);
+    view.distance = camera.distance * scene_size;
+    return view;
+}
+
+View make_view(const Camera& camera, const Framing& framing, const Staging& staging, vec2 size, Area subject) {
+    constexpr float filled = 0.86f;  // of the subject area, leaving room for wind and a margin
+    const vec2 extent = framing.extent();
+    const float fitted = filled * std::min(subject.size.x / extent.x, subject.size.y / extent.y);
+    const float headroom = 0.36f * std::max(0.f, filled * subject.size.y / (fitted * camera.zoom) -
+                                                     extent.y);  // spare height is mostly sky
+    const vec2 centre =
+        (framing.low + framing.high) / 2.f + vec2(camera.pan_x, camera.pan_y) * extent.y + vec2(0, headroom);
+    View view = unframed_view(camera, framing.size, staging.clock);
+    view.scale = camera.zoom * fitted;
+    view.origin = subject.centre() - vec2(centre.x, -centre.y) * view.scale;
+    view.size = size;
+    view.subject = subject;
+    // A flat tree lies in the picture's plane, where no lens distorts it.
+    view.closeness = staging.look.style == Style::flat ? 0 : ease(0.72f, 0.6f, camera.distance);
+    if (view.closeness > 0) tilt_up(view, camera, std::max(framing.size - staging.spread, 0.2f * framing.size));
+    return view;
+}
+
+Frustum frustum_of(const View& view) {
+    constexpr float margin = 2;  // pixels
+    const std::array inward{view.right, -view.right, -view.above, view.above};
+    const vec2 before = view.origin + margin, after = view.size - view.origin + margin;
+    const vec4 room(before.x, after.x, before.y, after.y);
+    Frustum planes;
+    for (int edge = 0; edge < 4; ++edge) {
+        const vec3 normal = glm::normalize(inward[edge] * view.focal_length() - view.back * room[edge]);
+        planes[edge] = {normal, -glm::dot(normal, view.eye())};
+    }
+    return planes;
+}
+
+}  // namespace sapwood

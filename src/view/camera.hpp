@@ -1,0 +1,84 @@
+#pragma once
+
+#include "plant/geometry.hpp"
+
+namespace sapwood {
+
+// The eye orbits the world's origin and always faces it. Framing, zoom and pan then shift and scale the image as a
+// view camera's back does, so trunks stay upright and the eye never goes below the ground. Close to a tree, such a
+// lens would have to be so wide that it smears, so there the eye tilts instead.
+struct Camera {
+    float yaw = 0;          // degrees
+    float pitch = 0;        // degrees above the ground
+    float distance = 2.4f;  // in sizes of the scene
+    float zoom = 1;
+    float pan_x = 0, pan_y = 0;  // in heights of the framed subject
+    float turntable = 0;         // degrees a second
+
+    bool operator==(const Camera&) const = default;
+};
+
+// What the camera has to hold.
+struct Framing {
+    float size = 1;         // how far the scene reaches from the origin
+    vec2 low{-1}, high{1};  // on the plane through the origin that faces the eye, y up
+
+    bool operator==(const Framing&) const = default;
+    vec2 extent() const { return glm::max(high - low, vec2(size * 1e-3f)); }
+};
+
+Framing unite(const Framing& a, const Framing& b);
+Framing blend(const Framing& from, const Framing& to, float share);
+
+// Pixels from the top left.
+struct Area {
+    vec2 corner{0}, size{1};
+
+    bool operator==(const Area&) const = default;
+    vec2 centre() const { return corner + size / 2.f; }
+};
+
+// A camera at one moment, aimed at a picture of a known size.
+struct View {
+    vec3 right{1, 0, 0}, above{0, 1, 0}, back{0, 0, 1};  // `back` points at the eye
+    vec3 target{0};       // the point that the eye faces: the origin, unless it has tilted
+    float closeness = 0;  // how far it has tilted, from 0 to 1
+    float distance = 1;   // from the eye to the target
+    float scale = 1;      // pixels a unit at the target's depth
+    vec2 origin{0};       // where the target lands
+    vec2 size{1};         // of the whole picture
+    Area subject;         // the part of it that the framing fills
+
+    bool operator==(const View&) const = default;
+    float near() const { return distance * 0.02f; }
+    float depth(vec3 point) const { return distance - glm::dot(point - target, back); }
+    vec3 eye() const { return target + back * distance; }
+    float focal_length() const { return scale * distance; }  // pixels
+    float scale_at(float point_depth) const { return scale * distance / point_depth; }
+    float clamped_scale_at(float point_depth) const { return scale_at(std::max(point_depth, near())); }
+    vec2 pixel(vec3 point, float point_scale) const {
+        return origin + vec2(glm::dot(point - target, right), -glm::dot(point - target, above)) * point_scale;
+    }
+    vec2 pixel(vec3 point) const { return pixel(point, clamped_scale_at(depth(point))); }
+
+    // From the eye through a pixel, one unit deep.
+    vec3 ray(vec2 pixel) const {
+        const vec2 offset = (pixel - origin) / focal_length();
+        return right * offset.x - above * offset.y - back;
+    }
+
+    // It may be off the picture.
+    float horizon_row() const { return origin.y - focal_length() * back.y / above.y; }
+};
+
+// A view whose pixels are the units of Framing, with y down.
+View unframed_view(const Camera& camera, float scene_size, double clock);
+
+View make_view(const Camera& camera, const Framing& framing, const Staging& staging, vec2 size, Area subject);
+
+Frustum frustum_of(const View& view);
+
+// The framing that holds the whole stand. `size` overrides the measured Framing::size unless it is 0.
+Framing frame_stand(const Stand& stand, const Staging& staging, const Camera& camera, float size = 0);
+
+}  // namespace sapwood

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <memory>
+
+#include "plant/animation.hpp"
+#include "view/camera.hpp"
+
+namespace sapwood {
+
+// Strokes whose radii are within a factor of two, in the order of their ranks.
+struct Bucket {
+    int first = 0, count = 0;
+    float least_radius = 0;
+};
+
+// Instances in the order in which they are drawn.
+struct Batch : PlantGeometry {
+    int kind = 0;
+    std::vector<Bucket> buckets;  // thickest first; none where the strokes run from far to near
+    float spray_length = 0;       // of a full-grown one
+};
+
+// All that is uploaded. The natural style has a batch for each plant; the others are painted from far to near, as one.
+struct StandGeometry {
+    std::vector<Batch> batches;
+    std::vector<KindScale> scales;
+    Box bounds;
+
+    std::size_t instances() const {
+        std::size_t count = 0;
+        for (const Batch& batch : batches) count += batch.strokes.size() + batch.sprays.size();
+        return count;
+    }
+};
+
+// All that decides a picture. Frames share their geometry until something grows, or the view has changed enough.
+struct Frame {
+    View view;
+    Staging staging;
+    std::shared_ptr<const StandGeometry> geometry = std::make_shared<StandGeometry>();
+
+    ivec2 size() const { return view.size; }
+    bool transparent() const { return staging.look.background.kind == Background::Kind::transparent; }
+    float pen_width() const { return view.subject.size.y / 1100; }  // pixels, of the ink style's line
+};
+
+}  // namespace sapwood

@@ -1,0 +1,70 @@
+#include "view/camera.hpp"
+
+namespace sapwood {
+namespace {
+
+// Calls visit(centre, radius) with spheres that together hold the stand.
+template <class Visit>
+void each_sphere(const Stand& stand, const Staging& staging, Visit visit) {
+    for (const Plant& plant : stand.plants) {
+        const Tree& tree = plant.tree;
+        visit(tree.foot, 0.f);
+        if (tree.count() == 0) continue;
+        const Appearance& appearance = staging.kinds[plant.kind];
+        const float leaf = appearance.foliage.shape == Foliage::Shape::none ? 0 : 0.7f * appearance.foliage.size;
+        const auto& basis = appearance.foliage.shape == Foliage::Shape::spikes ? tree.thickness : tree.length;
+        visit(tree.foot, tree.thickness[0] / 2);
+        if (plant.rule == Rule::shoots)
+            visit(tree.foot + up * (12 * tree.length[0]), 0.f);  // or a seedling would fill the frame
+        for (const float side : {-0.5f, 0.5f})
+            visit(tree.foot + vec3(side * appearance.wood.pot * tree.length[0], 0, 0), 0.f);
+        for (int i = 0, count = tree.count(); i < count; ++i)
+            if (tree.alive(i)) visit(tree.end[i], tree.thickness[i] / 2 + (tree.size[i] == 1 ? leaf * basis[i] : 0));
+        // The frame of a recording has to hold what was cut off, too.
+        if (tree.pruned.empty()) continue;
+        const vec3 middle = (tree.pruned.low + tree.pruned.high) / 2.f;
+        for (int axis = 0; axis < 6; ++axis) {
+            vec3 face = middle;
+            face[axis / 2] = (axis % 2 == 0 ? tree.pruned.low : tree.pruned.high)[axis / 2];
+            visit(face, 0.f);
+        }
+    }
+}
+
+}  // namespace
+
+Framing frame_stand(const Stand& stand, const Staging& staging, const Camera& camera, float size) {
+    if (size == 0) {
+        float farthest = 1e-6f, largest = 0;
+        each_sphere(stand, staging, [&](vec3 centre, float radius) {
+            farthest = std::max(farthest, glm::dot(centre, centre));
+            largest = std::max(largest, radius);
+        });
+        size = std::sqrt(farthest) + largest;
+    }
+    const View view = unframed_view(camera, size, staging.clock);
+    Framing framing{size, vec2(0), vec2(0)};
+    const auto hold = [&](vec3 centre, float radius) {
+        const float scale = view.scale_at(std::max(view.depth(centre), view.distance * 0.3f));
+        const vec2 point = view.pixel(centre, scale) * vec2(1, -1);
+        framing.low = glm::min(framing.low, point - radius * scale);
+        framing.high = glm::max(framing.high, point + radius * scale);
+    };
+    const vec3 toward_eye = glm::cross(view.right, up);
+    const auto hold_all_round = [&](vec3 centre, float radius) {
+        const float out = std::sqrt(centre.x * centre.x + centre.z * centre.z);
+        for (const vec3 side : {view.right * 1.04f, view.right * -1.04f, toward_eye, -toward_eye})
+            hold(up * centre.y + side * out, radius);
+    };
+    if (camera.turntable == 0)
+        each_sphere(stand, staging, hold);
+    else
+        each_sphere(stand, staging, hold_all_round);
+    if (staging.look.style != Style::flat) framing.low.y -= 0.02f * framing.high.y;  // some ground to stand on
+    const float sway = 0.03f * staging.wind.strength * framing.high.y;
+    framing.low.x -= sway;
+    framing.high.x += sway;
+    return framing;
+}
+
+}  // namespace sapwood

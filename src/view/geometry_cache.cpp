@@ -1,0 +1,96 @@
+#include "view/geometry_cache.hpp"
+
+#include "base/thread_pool.hpp"
+#include "plant/foliage/spray_layout.hpp"
+#include "view/draw_order.hpp"
+
+namespace sapwood {
+namespace {
+
+std::vector<Box> extents_of(const Stand& stand) {
+    std::vector<Box> extents(stand.plants.size());
+    parallel_for(extents.size(), [&](std::size_t i) {
+        Box box;
+        box.add(stand.plants[i].tree.foot);
+        for (const vec3 end : stand.plants[i].tree.end) box.add(end);
+        extents[i] = box;
+    });
+    return extents;
+}
+
+float nearest_depth(const Box& box, const View& view, bool from_any_side) {
+    if (!from_any_side) return view.depth(glm::mix(box.low, box.high, glm::step(0.f, view.back)));
+    const vec3 far = glm::max(-box.low, box.high);
+    const float out = std::min(std::hypot(far.x, far.z), 1.1f * std::max(far.x, far.z) + 0.4f * std::min(far.x, far.z));
+    return view.closeness > 0 ? 0 : view.distance - out * view.above.y - box.high.y * view.back.y;
+}
+
+// The natural style chooses its detail for each frame from what is built, so it can keep that through a wide range of
+// zoom. The others show all that is built, so their steps must be too small to see.
+Resolution resolution_of(const Box& extent, int segments, const Staging& staging, const View& view, bool turning) {
+    if (staging.look.detail == Detail::full) return {};
+    const bool natural = staging.look.style == Style::natural;
+    const float steps = natural ? 2 : 32;  // in an octave
+    const float scale = view.clamped_scale_at(nearest_depth(extent, view, natural || turning));
+    Resolution resolution{std::exp2(std::ceil(steps * std::log2(scale)) / steps)};
+    // A close-up of a huge tree would not fit in memory otherwise. In other styles, what is out of sight casts shadows.
+    const float across = glm::distance(extent.low, extent.high) * scale;
+    if (staging.look.style == Style::flat && segments > 50'000 && across > 2 * glm::length(view.size))
+        resolution.frustum = frustum_of(view);
+    return resolution;
+}
+
+// On a turntable, the order is renewed every few degrees.
+vec3 sorting_direction(const Staging& staging, const View& view, bool turning) {
+    if (staging.look.style == Style::natural) return vec3(0);
+    if (!turning) return view.back;
+    constexpr float step = 4 * degree;
+    const float yaw = step * std::round(std::atan2(-view.right.z, view.right.x) / step);
+    const float level = std::sqrt(saturate(1 - view.back.y * view.back.y));
+    return {std::sin(yaw) * level, view.back.y, std::cos(yaw) * level};
+}
+
+StandGeometry build_stand(const Stand& stand, const Staging& staging, std::span<const Resolution> resolutions,
+                          vec3 toward_eye) {
+    const bool natural = staging.look.style == Style::natural;
+    StandGeometry geometry{std::vector<Batch>(stand.plants.size()), measure_kinds(stand, staging)};
+    parallel_for(stand.plants.size(), [&](std::size_t i) {
+        const Plant& plant = stand.plants[i];
+        Batch& batch = geometry.batches[i] = {build_plant(plant, staging, resolutions[i]), plant.kind};
+        if (!natural || batch.strokes.empty()) return;
+        batch.spray_length = spray_length(staging.kinds[plant.kind].foliage) * plant.tree.length[0];
+        sort_by_importance(batch);
+    });
+    std::erase_if(geometry.batches, [](const Batch& batch) { return batch.strokes.empty(); });
+    for (const Batch& batch : geometry.batches) geometry.bounds.add(batch.bounds);
+    if (!natural && !geometry.batches.empty())
+        merge_far_to_near(geometry, toward_eye, staging.look.style != Style::flat);
+    return geometry;
+}
+
+}  // namespace
+
+std::shared_ptr<const StandGeometry> GeometryCache::get(const Stand& stand, std::uint64_t revision,
+                                                        const Staging& staging, const View& view, bool turning) {
+    if (revision_ != revision) {
+        geometry_.reset();
+        extents_ = extents_of(stand);
+        revision_ = revision;
+    }
+    std::vector<Resolution> resolutions;
+    resolutions.reserve(extents_.size());
+    const int segments = living_segments(stand);
+    for (const Box& extent : extents_) resolutions.push_back(resolution_of(extent, segments, staging, view, turning));
+    const vec3 toward_eye = sorting_direction(staging, view, turning);
+    if (geometry_ && resolutions == resolutions_ && toward_eye == sorted_toward_ && builds_alike(staging, staging_))
+        return geometry_;
+
+    geometry_.reset();
+    geometry_ = std::make_shared<StandGeometry>(build_stand(stand, staging, resolutions, toward_eye));
+    staging_ = staging;
+    resolutions_ = std::move(resolutions);
+    sorted_toward_ = toward_eye;
+    return geometry_;
+}
+
+}  // namespace sapwood

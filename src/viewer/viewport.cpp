@@ -1,0 +1,29 @@
+#include "viewer/viewport.hpp"
+
+namespace sapwood {
+
+void Viewport::start(const FrameWorker::Result& result, bool moving) {
+    const bool natural = result.frame.staging.look.style == Style::natural;
+    const Target& target = fit(unfinished_, {.size = result.frame.size(), .depth = natural});
+    draft_ = moving && natural && in_software();
+    busy_ = !result.painted;
+    if (busy_)
+        return renderer_.begin(
+            result.frame, target,
+            {.quality = draft_ ? draft_quality : Quality(), .behind_transparent = window_background});
+    target.write(*result.painted);
+    std::swap(unfinished_, on_show_);
+}
+
+void Viewport::advance() {
+    busy_ = renderer_.advance();
+    if (!busy_) std::swap(unfinished_, on_show_);
+}
+
+void Viewport::show(ivec2 framebuffer_size) const {
+    if (on_show_) return on_show_->show(framebuffer_size);
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    glClear(GL_COLOR_BUFFER_BIT);
+}
+
+}  // namespace sapwood
