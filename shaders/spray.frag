@@ -27,14 +27,14 @@ void main() {
 #if !SHADOW_PASS
     vec2 tilt = vec2(zigzag(2.0 * dice + 0.2), zigzag(3.0 * dice)) - 0.5;
     tilt.x += last_colour.a * (zigzag(first_colour.a + dice) - 0.5);
-    float cosine = sun_on_card.x + 1.1 * dot(tilt, sun_on_card.yz);
+    float cosine = sun_on_card.x + 1.5 * dot(tilt, sun_on_card.yz);
     float blade = saturate(3.0 * tone - 0.6);  // 0 on the twig
-    vec3 colour = mix(vec3(0.06, 0.04, 0.025), mix(first_colour.rgb, last_colour.rgb, dice) * (tone * tone), blade);
+    vec3 colour = mix(vec3(0.06, 0.04, 0.025), mix(first_colour.rgb, last_colour.rgb, dice) * (tone * tone * (0.86 + 0.45 * tilt.y)), blade);
 
     // What a leaf lets through is yellower than what it reflects, and its wax adds a little white.
-    float reflected = clamp(cosine + 0.25, 0.0, 1.0), passed = clamp(0.45 - cosine, 0.0, 1.0) * sun_on_card.w * blade;
+    float reflected = clamp(0.85 * cosine + 0.16, 0.0, 1.0), passed = clamp(0.4 - 0.8 * cosine, 0.0, 1.0) * sun_on_card.w * blade;
     vec3 sunlit = FLOWERS ? colour * (0.42 * (reflected + passed))
-                          : colour * (reflected + vec3(1.25, 1.1, 0.35) * passed) + 0.022 * reflected * reflected;
+                          : colour * (reflected + vec3(1.25, 1.1, 0.35) * passed) + 0.045 * reflected * reflected * reflected;
     vec3 light = colour * sky.rgb + sunlit * sunlight.rgb * sun_at(in_shadow_map);
     fragment = vec4(tone_map(light) * haze.a + haze.rgb, 1);
 #endif

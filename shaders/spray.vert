@@ -57,7 +57,7 @@ void main() {
     float open = FALLEN ? 0.8 : sky_seen(traits.x, kind_of(spray)), against = saturate(-dot(to_eye, toward_sun.xyz));
     float sun_side = dot(normal, toward_sun.xyz);
     in_shadow_map = shadow_place(place + toward_sun.xyz * (0.16 * span), normal * clamp(4.0 * sun_side, -1.0, 1.0));
-    sun_on_card = vec4(0.7 * sun_side + 0.45 * dot(outward, toward_sun.xyz), dot(posed.side, toward_sun.xyz),
+    sun_on_card = vec4(0.55 * sun_side + 0.6 * dot(outward, toward_sun.xyz), dot(posed.side, toward_sun.xyz),
                        dot(posed.axis, toward_sun.xyz), (card.z < 0.1 ? 0.3 : 0.6) * (1.0 + 1.6 * against * against));
     first_colour = vec4(to_linear(posed.first_colour), leaf_cycles.x + traits.w);
     last_colour = vec4(to_linear(posed.last_colour), min(wind.z, 1.5) * card.z);

@@ -75,7 +75,7 @@ PlantBuilder::PlantBuilder(const Plant& planted, const Staging& staged, const Re
       resolution(wanted),
       appearance(appearance_of(planted, staged)),
       style(staged.look.style),
-      skeleton(make_skeleton(planted, staged, wanted, culling_of(planted, staged, wanted))),
+      skeleton(make_skeleton(planted, staged, wanted.pixels_a_unit, culling_of(planted, staged, wanted))),
       budget(tree.count() + 8'000'000 / staged.trees) {
     if (style == Style::natural || style == Style::ink) occlusion = AmbientOcclusion(occluders_of(*this), tree.foot);
     blank.kind = static_cast<std::uint8_t>(plant.kind) & 15;
@@ -138,7 +138,7 @@ bool builds_alike(const Staging& a, const Staging& b) {
         return std::tie(staging.kinds, staging.look, staging.variety, staging.trees, staging.spread, staging.steps_left,
                         staging.fall_steps, staging.highlight);
     };
-    return inputs(a) == inputs(b) && (a.wind.strength > 0) == (b.wind.strength > 0) &&
+    return inputs(a) == inputs(b) && finished(a) == finished(b) && (a.wind.strength > 0) == (b.wind.strength > 0) &&
            (a.look.style != Style::ink || a.sun == b.sun);
 }
 

@@ -35,7 +35,7 @@ using Frustum = std::array<vec4, 4>;
 struct Resolution {
     float pixels_a_unit = 0;         // 0 for everything
     std::optional<Frustum> frustum;  // what lies outside may be left out
-    bool for_mesh = false;           // every limb is one tube, and dead wood has gone
+    bool for_mesh = false;           // every limb is one tube, whatever the style
 
     bool operator==(const Resolution&) const = default;
 };

@@ -33,6 +33,9 @@ struct Staging : Environment {
     Key highlight = 0;     // a branch to pick out
 };
 
+// Whether the last step is over, so that its first keyframe will not be shown again.
+inline bool finished(const Staging& staging) { return staging.steps_left == 0 && staging.fraction == 1; }
+
 inline bool any_leaves(const Staging& staging) {
     return std::ranges::any_of(staging.kinds, [](const Appearance& kind) { return has_leaves(kind.foliage); });
 }

@@ -9,7 +9,7 @@ using Shape = Foliage::Shape;
 using Form = Foliage::Form;
 
 constexpr float stalk = 0.1f;    // the share of a leaf that is bare stalk
-constexpr vec2 palm{0, 0.36f};   // where a palmate leaf's veins meet
+constexpr vec2 palm{0, 0.3f};   // where a palmate leaf's veins meet
 constexpr float finger = 0.95f;  // radians between those veins
 
 float zigzag(float x) { return std::abs(glm::fract(x) * 2 - 1); }
@@ -63,7 +63,7 @@ float LeafShape::half_width(float along) const {
     };
     if (shape_ == Shape::needles) return bulge(0.4f, 0.1f, 0.4f);
     if (shape_ == Shape::lobed)
-        return bulge(0.62f, 0.95f, 0.5f) * (0.52f + 0.48f * std::sqrt(std::abs(std::cos(pi * 4.3f * (1 - t)))));
+        return bulge(0.62f, 0.95f, 0.5f) * (0.4f + 0.6f * std::sqrt(std::abs(std::cos(pi * 4.3f * (1 - t)))));
     if (form_ == Form::pinnate) return bulge(0.5f, 0.3f, 0.35f);
     const float body =
         form_ == Form::heart ? bulge(0.22f, 0.45f, 1.7f) : bulge(0.42f, 0.75f, shape_ == Shape::narrow ? 1.2f : 1.1f);
@@ -71,8 +71,8 @@ float LeafShape::half_width(float along) const {
 }
 
 float LeafShape::palm_radius(float angle) const {
-    const float reach = 0.64f * (1 - 0.072f * angle * angle) * ease(3.3f, 2.3f, std::abs(angle));
-    return reach * (0.56f + 0.44f * zigzag(angle / finger)) * (1 - 0.25f * teeth_ * zigzag(3 * angle / finger));
+    const float reach = 0.7f * (1 - 0.085f * angle * angle) * ease(3.3f, 2.3f, std::abs(angle));
+    return reach * (0.52f + 0.48f * std::pow(zigzag(angle / finger), 1.3f)) * (1 - 0.25f * teeth_ * zigzag(3 * angle / finger));
 }
 
 LeafShape::Point LeafShape::on_palm(vec2 place) const {

@@ -82,7 +82,7 @@ std::vector<Colour> draw_layer(const Foliage& foliage, int layer) {
         for (const SprayPart& flower : layout.flowers) canvas.draw(flower, 0.5f, on_flower);
     else
         for (const SprayPart& part : layout.leaves)
-            canvas.draw(part, 0.6f * leaf.width() + 0.02f, [&](vec2 place) { return leaf.at(place); });
+            canvas.draw(part, 0.75f * leaf.width() + 0.02f, [&](vec2 place) { return leaf.at(place); });
     return canvas.take();
 }
 

@@ -1,5 +1,7 @@
 #include "plant/foliage/spray_layout.hpp"
 
+#include <optional>
+
 #include "base/random.hpp"
 #include "plant/foliage/leaf_shape.hpp"
 
@@ -25,13 +27,11 @@ struct Arrangement {
 Arrangement arrangement_of(const Foliage& foliage) {
     const Form form = form_of(foliage);
     if (form == Form::tufted)
-        return {0.95f, 2, 0.8f, 0.2f, 0.3f * std::clamp(foliage.width, 0.3f, 0.8f), 0.0022f, 0.8f, 0.45f, 0.45f};
+        return {0.95f, 2, 0.8f, 0.2f, 0.3f * std::clamp(foliage.width, 0.3f, 0.8f), 0.0022f, 0.8f, 0.4f, 0.35f};
     if (foliage.shape == Shape::needles)
-        return {0.7f, 5, 0.72f, 0.2f, 0.15f * std::clamp(foliage.width, 0.25f, 0.7f), 0.0042f, 0.9f, 0, 0.6f};
-    if (foliage.shape == Shape::narrow && form == Form::plain)
-        return {0.42f, 1, 0.22f, 0.17f, 0.17f, 0.03f, 0.5f, 0, 0.4f};
-    const float gap = std::clamp(0.075f * foliage.width, 0.026f, 0.07f);
-    return {0.95f, 3, 0.95f, 0.16f, 0.16f, gap, 0.9f, 0.12f, std::clamp(0.9f * foliage.width, 0.2f, 0.55f)};
+        return {0.7f, 5, 0.72f, 0.2f, 0.15f * std::clamp(foliage.width, 0.25f, 0.7f), 0.0042f, 0.9f, 0, 0.43f};
+    if (foliage.shape == Shape::narrow && form == Form::plain) return {0.42f, 1, 0.22f, 0.17f, 0.17f, 0.02f, 0.55f, 0, 0.3f};
+    return {0.95f, 3, 1.05f, 0.155f, 0.155f, 0.024f, 0.9f, 0.05f, std::clamp(0.15f + 0.5f * foliage.width, 0.2f, 0.45f)};
 }
 
 vec2 heading_at(float angle) { return {std::sin(angle), std::cos(angle)}; }
@@ -48,7 +48,7 @@ public:
             add_twig(hub + vec2(0, 0.46f * up_it), side * rule_.shoot_angle * draw(0.8f, 1.2f) * (1.1f - 0.4f * up_it));
         }
         add_twig(hub, draw(-0.05f, 0.05f));
-        if (rule_.shoots > 1) add_twig(hub, pi + draw(-0.4f, 0.4f));
+        if (rule_.bare < 0.3f) add_twig(hub, pi + draw(-0.4f, 0.4f));
         return layout_;
     }
 
@@ -65,30 +65,57 @@ private:
         while (on_card(from + heading_at(angle) * (length + 0.75f * rule_.leaf), 0.01f)) length += 0.01f;
         length *= draw(0.85f, 1);
         if (length < 0.03f) return;
-        layout_.twigs.push_back({from, from + heading_at(angle) * length, draw(0, 1)});
-        const float shared_dice = draw(0, 1);
+        const bool needles = rule_.gap < 0.01f;
+        const float shared_dice = draw(0, 1);  // needles catch the light together
         const int count = 1 + static_cast<int>(length * (1 - rule_.bare) / rule_.gap);
-        for (int node = count - 1; node >= 0; --node) {
+        float used = 0;
+        for (int node = 0; node < count; ++node) {
             const float back = static_cast<float>(node) * rule_.gap;
             const vec2 stalk = from + heading_at(angle) * (length - back);
-            const float side = node % 2 == 0 ? 1 : -1, opened = saturate(0.15f + 2.4f * back / rule_.leaf);
-            const bool needles = rule_.gap < 0.01f;  // they stand all round their twig, and catch the light together
-            add_leaf(stalk, angle + side * rule_.leaf_angle * opened * draw(needles ? 0.2f : 0.65f, 1.35f),
-                     needles ? 0.8f * shared_dice + draw(0, 0.2f) : draw(0, 1));
-            if (!needles) add_flowers(stalk);
+            const float turn = (node % 2 == 0 ? 1.f : -1.f) * rule_.leaf_angle * saturate(0.3f + 3 * back / rule_.leaf);
+            const bool added = needles ? add_needle(stalk, angle + turn * draw(0.2f, 1.35f), shared_dice) : add_leaf(stalk, angle, turn);
+            if (added) used = std::max(used, length - back);
         }
+        if (used > 0) layout_.twigs.push_back({from, from + heading_at(angle) * used, draw(0, 1)});
     }
 
-    void add_leaf(vec2 stalk, float angle, float dice) {
-        const vec2 axis = heading_at(angle) * (rule_.leaf * draw(0.8f, 1.15f));
-        if (on_card(stalk + axis, 0.005f) && on_card(stalk + 0.55f * axis, 0.55f * rule_.leaf * blade_))
-            layout_.leaves.push_back({stalk, stalk + axis, dice});
+    bool fits(const SprayPart& leaf) const {
+        return on_card(leaf.to, 0.005f) && on_card(glm::mix(leaf.from, leaf.to, 0.55f), 0.5f * rule_.leaf * blade_);
     }
 
-    void add_flowers(vec2 stalk) {
+    SprayPart leaf_at(vec2 stalk, float angle, float dice) {
+        return {stalk, stalk + heading_at(angle) * (rule_.leaf * draw(0.8f, 1.15f)), dice};
+    }
+
+    bool add_needle(vec2 stalk, float angle, float shared_dice) {
+        const SprayPart needle = leaf_at(stalk, angle, 0.7f * shared_dice + draw(0, 0.3f));
+        if (fits(needle)) layout_.leaves.push_back(needle);
+        return fits(needle);
+    }
+
+    // As a real leaf does, it turns to where it is least shaded by its neighbours.
+    bool add_leaf(vec2 stalk, float angle, float turn) {
+        const auto middle = [](const SprayPart& leaf) { return glm::mix(leaf.from, leaf.to, 0.6f); };
+        std::optional<SprayPart> best;
+        float best_room = rule_.leaf * (0.25f + 0.5f * blade_);
+        for (int attempt = 0; attempt < 8; ++attempt) {
+            const SprayPart leaf = leaf_at(stalk, angle + turn * draw(attempt < 4 ? 0.4f : -1.5f, 1.6f), draw(0, 1));
+            float room = rule_.leaf;
+            for (const SprayPart& other : layout_.leaves) room = std::min(room, glm::distance(middle(leaf), middle(other)));
+            if (room <= best_room || !fits(leaf)) continue;
+            best = leaf;
+            best_room = room;
+        }
+        if (!best) return false;
+        layout_.leaves.push_back(*best);
+        add_flowers(middle(*best));
+        return true;
+    }
+
+    void add_flowers(vec2 place) {
         for (int flower = 0; flower < 3; ++flower) {
-            const vec2 centre = stalk + heading_at(draw(0, 2 * pi)) * (rule_.leaf * draw(0.1f, 0.6f));
-            const vec2 radius = heading_at(draw(0, 2 * pi)) * (rule_.leaf * draw(0.2f, 0.29f));
+            const vec2 centre = place + heading_at(draw(0, 2 * pi)) * (rule_.leaf * draw(0.15f, 0.42f));
+            const vec2 radius = heading_at(draw(0, 2 * pi)) * (rule_.leaf * draw(0.19f, 0.26f));
             if (on_card(centre, 0.42f * rule_.leaf))
                 layout_.flowers.push_back({centre - radius, centre + radius, draw(0, 1)});
         }

@@ -30,7 +30,7 @@ void add_sprays(PlantBuilder& builder) {
     const Foliage& foliage = builder.appearance.foliage;
     const Tree& tree = builder.tree;
     const float length = spray_length(foliage);
-    const float sprays_a_twig = 1.5f * leaf_area(foliage) / (spray_cover(foliage) * length * length);
+    const float sprays_a_twig = 1.45f * leaf_area(foliage) / (spray_cover(foliage) * length * length);
     builder.geometry.sprays.reserve(builder.skeleton.joints.size());
     for (const Joint& joint : builder.skeleton.joints) {
         const int i = joint.segment;

@@ -97,9 +97,7 @@ Anchor Skeleton::anchor(const Joint& joint, float along) const {
     return anchor;
 }
 
-Skeleton make_skeleton(const Plant& plant, const Staging& staging, const Resolution& resolution,
-                       const Culling& culling) {
-    const float pixels_a_unit = resolution.pixels_a_unit;
+Skeleton make_skeleton(const Plant& plant, const Staging& staging, float pixels_a_unit, const Culling& culling) {
     const Tree& tree = plant.tree;
     Skeleton skeleton{tree.foot, sum_subtrees(plant, staging)};
     std::vector<Joint>& joints = skeleton.joints;
@@ -114,7 +112,7 @@ Skeleton make_skeleton(const Plant& plant, const Staging& staging, const Resolut
     for (int i = 0, count = tree.count(); i < count; ++i) {
         const int before = i == 0 ? -1 : joint_of[tree.parent[i]];
         const Subtree& subtree = skeleton.subtrees[i];
-        if ((i > 0 && before < 0) || subtree.fallen[resolution.for_mesh] >= 1) continue;
+        if ((i > 0 && before < 0) || subtree.fallen[finished(staging)] >= 1) continue;
         const Joint& parent = i == 0 ? ground : joints[before];
         const InView seen = parent.all_in_view ? InView::all : in_view(culling, parent.end[1], subtree);
         if (i > 0 && seen == InView::none) continue;
