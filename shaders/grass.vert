@@ -15,14 +15,15 @@ out vec3 shaded;
 
 void main() {
     int count = int(grass_grid.w), index = thing_index();
-    ivec2 cell = ivec2(floor(grass_grid.xy / grass_grid.z)) + ivec2(index % count, index / count) - count / 2;
+    ivec2 cell = ivec2(floor(grass_grid.xy / grass_grid.z)) + 
+ (ivec2(index % count, index / count) - count / 2) * (ivec2(step(eye.xz, grass_grid.xy)) * 2 - 1);  // nearest first
     vec4 dice = hash(uint(cell.x) * 73856093u ^ uint(cell.y) * 19349663u);
     vec3 root = vec3(vec2(cell) + dice.xy, 0).xzy * grass_grid.z, to_eye = eye.xyz - root;
     vec4 clip = world_to_clip * vec4(root, 1);
 
     // At a grazing angle a few tufts hide the ground; from above none can, and the ground's own grain takes over.
     float steepness = abs(to_eye.y) / length(to_eye), pixels = turf_lit.w / (length(ray_right.xyz) * max(clip.w, 1e-20));
-    float wanted = min(0.1 + 4.0 * steepness + pixels / 150.0, 1.0) * turf_shaded.w * draw.w;
+    float wanted = min(0.05 + 2.4 * steepness + pixels / 200.0, 1.0) * turf_shaded.w * draw.w;
     float size = ease(wanted, 0.7 * wanted, dice.z) * ease(2.0, 5.0, pixels) * ease(0.75, 0.4, steepness) *
                  ease(0.5, 0.36, distance(root.xz, grass_grid.xy) / (grass_grid.z * grass_grid.w)) *
                  ease(2.0, 5.0, clip.w / turf_lit.w);

@@ -36,6 +36,6 @@ void main() {
     vec3 sunlit = FLOWERS ? colour * (0.42 * (reflected + passed))
                           : colour * (reflected + vec3(1.25, 1.1, 0.35) * passed) + 0.045 * reflected * reflected * reflected;
     vec3 light = colour * sky.rgb + sunlit * sunlight.rgb * sun_at(in_shadow_map);
-    fragment = vec4(tone_map(light) * haze.a + haze.rgb, 1);
+    fragment = vec4(HAZE ? tone_map(light) * haze.a + haze.rgb : tone_map(light), 1);
 #endif
 }

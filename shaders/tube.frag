@@ -14,12 +14,17 @@ flat in vec4 haze;
 
 out vec4 fragment;  // premultiplied
 
-// The pattern must go a whole number of times round the limb, so two such numbers are blended as the limb thickens.
+vec4 bark_texel(float repeats) {
+    vec2 scale = vec2(repeats, 1);
+    return textureGrad(bark_map, on_bark * scale, dFdx(on_bark) * scale, dFdy(on_bark) * scale);
+}
+
+// The pattern must go a whole number of times round the limb, so two such numbers are blended as the limb thickens. A
+// coarse tube is too thin to show the step.
 vec4 bark_texel() {
     float octave = clamp(log2(onward.w + 1e-9) + 0.3, 0.0, 6.0), repeats = exp2(floor(octave));
-    vec2 here = on_bark * vec2(repeats, 1), by_x = dFdx(on_bark) * vec2(repeats, 1), by_y = dFdy(on_bark) * vec2(repeats, 1);
-    vec4 fewer = textureGrad(bark_map, here, by_x, by_y), more = textureGrad(bark_map, here * vec2(2, 1), by_x * vec2(2, 1), by_y * vec2(2, 1));
-    return mix(fewer, more, smoothstep(0.35, 0.65, fract(octave)));
+    if (CORNERS < 20) return bark_texel(exp2(round(octave)));
+    return mix(bark_texel(repeats), bark_texel(2.0 * repeats), smoothstep(0.35, 0.65, fract(octave)));
 }
 
 void main() {

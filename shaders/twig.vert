@@ -28,10 +28,13 @@ void main() {
     float sine = length(cross(axis, toward_sun.xyz)), facing = 0.5 + 0.5 * dot(normal, toward_sun.xyz) / (sine + 1e-3);
     float sun = sine * (0.78 * facing * sqrt(abs(facing)) + (is_spike(posed.profile) ? 0.2 : 0.02));
     vec4 seen = unpack_bytes(stroke.traits.z), colour = corner.at_b ? posed.colour_b : posed.colour_a;
-    vec3 light = ambient(normal, sky_seen(corner.at_b ? seen.y : seen.x, kind_of(stroke))) +
+    // Each side is lit a little as it faces, which is enough to make a line look round.
+    vec3 side = sign(corner.aside) * normalize(ray_right.xyz * corner.edge.x + ray_down.xyz * corner.edge.y);
+    sun = max(sun + 0.4 * dot(side, toward_sun.xyz) * saturate(mark.radii.x / 2.0), 0.0);
+    vec3 light = 1.25 * ambient(0.6 * (normal + side), sky_seen(corner.at_b ? seen.y : seen.x, kind_of(stroke))) +
                  sunlight.rgb * (sun * sun_at(shadow_place(place, toward_sun.xyz)));
     vec4 haze = haze_on(place);
-    paint = vec4(tone_map(to_linear(colour.rgb) * light) * haze.a + haze.rgb, colour.a);
+    paint = vec4(tone_map(to_linear(colour.rgb) * light * 0.85) * haze.a + haze.rgb, colour.a);
     across = vec2(corner.aside, corner.at_b ? mark.radii.y : mark.radii.x);
 #endif
 }

@@ -101,7 +101,7 @@ bool DrawList::run(int quads) {
         draw(call);
         const int drawn = call.count * quads_in(call.program->primitive);
         quads -= drawn;
-        if ((unflushed += drawn) < largest_call) continue;
+        if ((unflushed += drawn) < 2048) continue;
         glFlush();  // lets a software renderer fill these while it sets up the next
         unflushed = 0;
     }

@@ -90,6 +90,7 @@ std::string shader_source(const Shader& shader, std::string_view file, Dialect d
     define("CHANGING", shader.changing);
     define("WHOLE_PICTURE", shader.whole_picture);
     define("SHADOW_ONLY", shader.shadow_only);
+    define("HAZE", shader.haze);
     define("COAST", shader.coast);
     define("TAPS", shader.taps);
     return text + with_includes("prelude.glsl") + with_includes(file);

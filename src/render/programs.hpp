@@ -29,7 +29,7 @@ inline PrimitiveLayout layout_of(Primitive primitive) {
 struct Shader {
     std::string_view vertex, fragment;
     Primitive primitive = Primitive::quad;
-    bool shadow = false, wind = false, leaves = false, inked = false, silhouette = false;
+    bool shadow = false, wind = false, haze = false, leaves = false, inked = false, silhouette = false;
     bool flowers = false, fallen = false, changing = false;  // of sprays; the last while leaves open or fall
     bool whole_picture = false, shadow_only = false, coast = false;
     int taps = 1;  // of the shadow map, for a pixel of ground

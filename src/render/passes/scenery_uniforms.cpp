@@ -61,7 +61,7 @@ void set_land(SceneryUniforms& uniforms, const Frame& frame, const Palette& pale
 
 // The grid starts at the nearest ground that is seen.
 vec4 grass_grid(const View& view, float height) {
-    constexpr float side = 112;
+    constexpr float side = 96;
     const vec3 ray = view.ray({view.subject.centre().x, view.size.y});
     if (height == 0 || ray.y > -1e-4f) return vec4(0);
     const float spacing = 1.7f * height;
