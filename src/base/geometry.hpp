@@ -27,7 +27,7 @@ inline constexpr float pi = std::numbers::pi_v<float>;
 inline constexpr float degree = pi / 180;
 inline constexpr vec3 up{0, 1, 0};
 
-inline float saturate(float x) { return std::min(std::max(x, 0.f), 1.f); }
+inline float saturate(float x) { return glm::min(glm::max(x, 0.f), 1.f); }
 
 // A smooth step from 0 at `from` to 1 at `to`, which may be the lower of the two.
 inline float ease(float from, float to, float x) {

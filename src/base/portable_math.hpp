@@ -44,11 +44,12 @@ inline float angle(double sin, double cos) {
 
 inline float exp(double power) {
     const double clamped = power < -80 ? -80 : power > 80 ? 80 : power;
-    const std::int64_t twos = nearest(clamped * std::numbers::log2e);
+    const double exact = clamped * std::numbers::log2e;
+    const auto twos = static_cast<int>(exact + std::copysign(0.5, exact));  // 64 bits would not vectorise
     const double x = clamped - static_cast<double>(twos) * std::numbers::ln2, q = x * x;
     const double series =
         (1 + x) + q * (1. / 2 + x * (1. / 6)) + q * q * (1. / 24 + x * (1. / 120) + q * (1. / 720 + x * (1. / 5040)));
-    return static_cast<float>(series * std::bit_cast<double>((twos + 1023) << 52));
+    return static_cast<float>(series * std::bit_cast<float>((twos + 127) << 23));
 }
 
 // For x > 0.

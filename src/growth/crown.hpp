@@ -32,26 +32,26 @@ public:
         }
     }
 
-    // 1 well inside and 0 outside. `place` is in segments from the foot.
-    float room(vec3 place, bool is_trunk, bool hanging) const {
-        if (crown_.height == 0) return 1;
+    // 1 well inside and 0 outside. `place` is in segments from the foot. It has no branches, for the sake of loops.
+    [[gnu::always_inline]] float room(vec3 place, bool is_trunk, bool hanging) const {
         const float rise = place.y - waist_;
-        const vec3 offset = place - drift_ * std::max(0.f, place.y - bottom_);
+        const vec3 offset = place - drift_ * glm::max(0.f, place.y - bottom_);
         const vec3 unit(offset.x * per_unit_.x, rise * per_unit_.y, offset.z * per_unit_.x);
-        if (is_trunk) return ease(1.05f, 0.9f, unit.y);
         const float out = std::sqrt(unit.x * unit.x + unit.z * unit.z);
         const float off = rise > 0 ? unit.y : hanging ? 0 : -rise * per_unit_.z;
         const float distance = glm::mix(std::sqrt(out * out + off * off), out + off,
-                                        std::max(0.f, rise > 0 ? crown_.point : -crown_.point));
-        return ease(1.08f, 0.82f, distance + crown_.lumps * lump({unit.x, rise * per_unit_.x, unit.z}));
+                                        glm::max(0.f, rise > 0 ? crown_.point : -crown_.point));
+        const float lumpy = distance + crown_.lumps * lump({unit.x, rise * per_unit_.x, unit.z});
+        return ease(is_trunk ? 1.05f : 1.08f, is_trunk ? 0.9f : 0.82f, is_trunk ? unit.y : lumpy);
     }
 
 private:
     // From about -1 to 1.
     float lump(vec3 place) const {
         float sum = 0;
+#pragma GCC unroll 3
         for (const vec4& wave : waves_) {
-            const float phase = std::clamp(glm::dot(place, vec3(wave)) + wave.w, -1e3f, 1e3f) + 1024;
+            const float phase = glm::clamp(glm::dot(place, vec3(wave)) + wave.w, -1e3f, 1e3f) + 1024;
             sum += std::abs(phase - static_cast<float>(static_cast<int>(phase)) - 0.5f) * 2 - 0.5f;
         }
         return sum;

@@ -39,20 +39,35 @@ vec3 side_bend(vec3 heading, vec3 start, const Turn& turn, const Shoots& shoots,
 
 }  // namespace
 
-vec3 heading_after(const Tree& tree, const Turn& turn, const Shoots& shoots, const Surroundings& around) {
-    const vec3 before = tree.heading[turn.parent];
-    const vec3 side =
-        shoots.flat ? left_of(before) * std::copysign(1.f, 0.5f - turn.bearing) : sapwood::around(before, turn.bearing);
+// Each term is a long chain of arithmetic. In a short loop of its own, the processor works on several buds at once.
+void steer(std::span<Bud> buds, std::span<const Turn> turns, const Tree& tree, const Shoots& shoots,
+           const Surroundings& around) {
+    const auto each = [&](auto term) {
+        for (std::size_t k = 0; k < buds.size(); ++k)
+            buds[k].heading = term(turns[k], tree.heading[turns[k].parent], buds[k].heading);
+    };
     const vec3 sun = shoots.flat ? unit_or({around.sun.x, around.sun.y, 0}, up) : around.sun;
-    vec3 change = shoots.sun_pull * turn_toward(before, sun) + side * ((1 - shoots.sun_pull) * turn.angle * degree);
-    if (turn.order == 0 && shoots.trunk.upright > 0)
-        change += shoots.trunk.upright * turn_toward(before, trunk_goal(tree, shoots, turn.run));
-
-    vec3 heading = turned(before, change);
-    if (turn.order > 0) heading += side_bend(heading, tree.end[turn.parent], turn, shoots, around.shade);
-    heading.x += shoots.lean * (turn.order == 0 ? 0.4f : 1);
-    if (shoots.flat) heading.z = 0;
-    return unit_or(heading, before);
+    each([&](const Turn& turn, vec3 before, vec3) {
+        return shoots.flat ? left_of(before) * std::copysign(1.f, 0.5f - turn.bearing)
+                           : sapwood::around(before, turn.bearing);
+    });
+    each([&](const Turn& turn, vec3 before, vec3 side) {
+        const vec3 change =
+            shoots.sun_pull * turn_toward(before, sun) + side * ((1 - shoots.sun_pull) * turn.angle * degree);
+        const bool rights_itself = turn.order == 0 && shoots.trunk.upright > 0;
+        return rights_itself ? change + shoots.trunk.upright * turn_toward(before, trunk_goal(tree, shoots, turn.run))
+                             : change;
+    });
+    each([&](const Turn&, vec3 before, vec3 change) { return turned(before, change); });
+    each([&](const Turn& turn, vec3, vec3 heading) {
+        return turn.order > 0 ? heading + side_bend(heading, tree.end[turn.parent], turn, shoots, around.shade)
+                              : heading;
+    });
+    each([&](const Turn& turn, vec3 before, vec3 heading) {
+        heading.x += shoots.lean * (turn.order == 0 ? 0.4f : 1);
+        if (shoots.flat) heading.z = 0;
+        return unit_or(heading, before);
+    });
 }
 
 }  // namespace sapwood

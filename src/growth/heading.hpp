@@ -13,6 +13,8 @@ struct Turn {
     float bearing;  // turns round the parent; a flat tree goes left in the first half and right in the second
 };
 
-vec3 heading_after(const Tree& tree, const Turn& turn, const Shoots& shoots, const Surroundings& around);
+// Gives each bud its heading, from the turn beside it.
+void steer(std::span<Bud> buds, std::span<const Turn> turns, const Tree& tree, const Shoots& shoots,
+           const Surroundings& around);
 
 }  // namespace sapwood

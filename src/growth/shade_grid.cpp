@@ -61,16 +61,14 @@ void ShadeGrid::spread(float kept) {
     }
 }
 
-float ShadeGrid::smooth_shade(vec3 point) const {
-    if (cells_.empty()) return 0;
-    const vec3 place = clamped(point);
-    const ivec3 low = glm::min(ivec3(place), size_ - 2);
-    const vec3 share = place - vec3(low);
-    const auto in_layer = [&](const float* at) {
-        return glm::mix(glm::mix(at[0], at[1], share.x), glm::mix(at[size_.x], at[size_.x + 1], share.x), share.y);
-    };
-    const float* first = &cells_[index(low)];
-    return glm::mix(in_layer(first), in_layer(first + size_.x * size_.y), share.z);
+BlockValues ShadeGrid::light(const BlockPoints& points) const {
+    BlockValues light;
+    if (cells_.empty()) return light.fill(1), light;
+    std::array<int, block_size> cells;
+    for (int k = 0; k < points.count; ++k) cells[k] = nearest(points[k]);
+    for (int k = 0; k < points.count; ++k) light[k] = cells_[cells[k]];
+    for (int k = 0; k < points.count; ++k) light[k] = portable::exp(-light[k]);
+    return light;
 }
 
 }  // namespace sapwood

@@ -4,11 +4,14 @@
 #include <span>
 #include <vector>
 
-#include "base/geometry.hpp"
+#include "growth/block.hpp"
 
 namespace sapwood {
 
 struct Caster {
+    Caster() {}  // unset: a list of them is filled at once, so clearing it is wasted
+    Caster(vec3 place, float amount) : at(place), shade(amount) {}
+
     vec3 at;
     float shade;
 };
@@ -28,8 +31,7 @@ public:
     float shade(vec3 point) const { return cells_.empty() ? 0 : cells_[nearest(point)]; }
     float light(vec3 point) const { return portable::exp(-shade(point)); }
 
-    // Interpolated, for drawing.
-    float smooth_shade(vec3 point) const;
+    BlockValues light(const BlockPoints& points) const;
 
 private:
     vec3 turned(vec3 p) const { return {glm::dot(p, axes_[0]), glm::dot(p, axes_[1]), glm::dot(p, axes_[2])}; }

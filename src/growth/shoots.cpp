@@ -1,5 +1,8 @@
 #include "growth/shoots.hpp"
 
+#include <utility>
+
+#include "base/thread_pool.hpp"
 #include "growth/heading.hpp"
 #include "growth/vigour.hpp"
 
@@ -36,24 +39,54 @@ public:
         std::erase_if(tree_.wounds, [&](const Wound& wound) { return tree_.age - wound.age > healing_steps; });
         if (youth_ == 0 && tree_.wounds.empty()) return;
         vigour_ = share_light(tree_, shoots_, around_.shade, bare_trunk_);
-        const StepDice dice(tree_.age);
-        const int* sizes = tree_.size.data();
-        const Key* keys = tree_.key.data();
-        const float chance = chance_;
-        for (int i = 0, count = tree_.count(); i < count; ++i) {
-            const float draw = dice.roll(keys[i]) * static_cast<float>(sizes[i]);
-            if (draw >= chance && sizes[i] != 1) [[likely]]
-                continue;
-            if (sizes[i] == 1)
-                lengthen(i);
-            else if (sizes[i] > 0)
-                branch(i, draw);
-        }
+        // Runs of segments grow on any thread. Their buds are put together in order, so the tree is the same.
+        const int count = tree_.count(), grain = segments_a_task;
+        std::vector<Growth> runs(count / grain + 1);
+        parallel_ranges(count, grain, [&](int first, int end) { runs[first / grain] = grow(first, end); });
+        Growth& sprouts = runs.emplace_back();
         for (const Wound& wound : tree_.wounds)
-            if (wound.age == tree_.age - 1 && shoots_.branch_angle > 0) sprout_from_stump(wound);
+            if (wound.age == tree_.age - 1 && shoots_.branch_angle > 0) sprout_from_stump(sprouts, wound);
+        steer(sprouts.buds, sprouts.turns, tree_, shoots_, around_);
+        for (const Growth& run : runs) {
+            buds_.insert(buds_.end(), run.buds.begin(), run.buds.end());
+            tree_.first_growing = std::min(tree_.first_growing, run.first_growing);
+        }
     }
 
 private:
+    struct Growth {
+        std::vector<Bud> buds;
+        std::vector<Turn> turns;  // beside them
+        int first_growing = std::numeric_limits<int>::max();
+    };
+
+    Growth grow(int first, int end) {
+        const int* sizes = tree_.size.data();
+        const float best_chance = tree_.wounds.empty() ? chance_ * std::sqrt(youth_) : chance_;
+        Growth growth;
+        for (; first < end; first += block_size) {
+            Block tips, shoots;
+            for (int i = first, last = std::min(first + block_size, end); i < last; ++i) {
+                tips.add_if(i, sizes[i] == 1);
+                shoots.add_if(i, (sizes[i] > 1) & (draw_of(i) < best_chance));
+            }
+            const BlockValues reached = lengthen(tips, growth);
+            keep_branching(shoots);
+            for (int tip = 0, shoot = 0; tip < tips.size() || shoot < shoots.size();) {
+                if (shoot == shoots.size() || (tip < tips.size() && tips[tip] < shoots[shoot])) {
+                    extend(growth, tips[tip], reached[tip]);
+                    ++tip;
+                } else {
+                    branch(growth, shoots[shoot++]);
+                }
+            }
+        }
+        steer(growth.buds, growth.turns, tree_, shoots_, around_);
+        return growth;
+    }
+
+    float draw_of(int i) const { return dice_.roll(tree_.key[i]) * static_cast<float>(tree_.size[i]); }
+
     // Falls to nothing over the lifespan, but returns for a while around a cut.
     float youth_at(vec3 point) const {
         float youth = youth_;
@@ -63,84 +96,118 @@ private:
         return youth;
     }
 
-    float room_at(int i, bool is_trunk) const {
-        if (shoots_.crown.height == 0) return 1;
-        const vec3 place = (tree_.end[i] - tree_.foot) / shoots_.segment_length;
-        return outline_.room(place, is_trunk, shoots_.droop > 0 && tree_.heading[i].y < -0.5f);
+    BlockValues room_at(const Block& block) const {
+        BlockValues room;
+        if (shoots_.crown.height == 0) return room.fill(1), room;
+        const BlockPoints ends(block, tree_.end);
+        BlockValues orders, rises;
+        for (int k = 0; k < ends.count; ++k) orders[k] = tree_.order[block[k]], rises[k] = tree_.heading[block[k]].y;
+        const Outline outline = outline_;
+        const vec3 foot = tree_.foot;
+        const float length = shoots_.segment_length, hanging = shoots_.droop > 0 ? -0.5f : -2;
+        for (int k = 0; k < ends.count; ++k)
+            room[k] = outline.room((ends[k] - foot) / length, orders[k] == 0, rises[k] < hanging);
+        return room;
     }
 
     // The classic rule knows no ground. Otherwise shoots stop short of it, each at a height of its own.
     bool grounded(int i) const {
-        if (tree_.heading[i].y > 0 || (shoots_.flat && shoots_.droop == 0)) return false;
-        const float hem = 1.5f + static_cast<float>(shoots_.trunk.clear) * 0.9f * uniform(tree_.key[i], Draw::hem);
-        return tree_.end[i].y - tree_.foot.y <
-               hem * shoots_.segment_length * (bare_trunk_ + 1) / (shoots_.trunk.clear + 1);
+        const auto lowest = [&](float draw) {
+            const float hem = 1.5f + static_cast<float>(shoots_.trunk.clear) * 0.9f * draw;
+            return hem * shoots_.segment_length * (bare_trunk_ + 1) / (shoots_.trunk.clear + 1);
+        };
+        return tree_.heading[i].y <= 0 && tree_.end[i].y - tree_.foot.y < lowest(uniform(tree_.key[i], Draw::hem));
     }
 
-    // Segments a step.
-    float pace(int i) const {
-        float pace = youth_at(tree_.end[i]) * (vigour_.empty() ? 1 : std::min(1.f, vigour_[i]));
-        if (pace < 0.01f || grounded(i)) return 0;
-        for (int order = std::min<int>(tree_.order[i], 2); order > 0; --order) pace *= shoots_.side_pace;
-        const float into_wind = -shoots_.lean * tree_.heading[i].x;
-        if (into_wind > 0) pace *= std::max(0.1f, 1 - 6 * into_wind);
-        return pace * room_at(i, tree_.order[i] == 0);
+    // Leaves in the block the tips that have outgrown their segments, and returns how far each has got.
+    BlockValues lengthen(Block& tips, Growth& growth) {
+        BlockValues paces;  // segments a step
+        for (int k = 0; k < tips.size(); ++k)
+            paces[k] = youth_at(tree_.end[tips[k]]) * (vigour_.empty() ? 1 : glm::min(1.f, vigour_[tips[k]]));
+        tips.keep_if([&](int k) { return paces[k] >= 0.01f; }, paces);
+        const BlockValues room = room_at(tips);
+        const std::array side_paces{1.f, shoots_.side_pace};
+        for (int k = 0; k < tips.size(); ++k) {
+            const int order = tree_.order[tips[k]];
+            const float facing_wind = glm::clamp(1 - 6 * (-shoots_.lean * tree_.heading[tips[k]].x), 0.1f, 1.f);
+            paces[k] = paces[k] * side_paces[order > 0] * side_paces[order > 1] * facing_wind * room[k];
+        }
+        tips.keep_if([&](int k) { return paces[k] != 0; }, paces);
+        if (!shoots_.flat || shoots_.droop != 0) {
+            const float safe = tree_.foot.y + 1.01f * (1.5f + shoots_.trunk.clear) * shoots_.segment_length;
+            tips.keep_if([&](int k) { return tree_.end[tips[k]].y > safe || !grounded(tips[k]); }, paces);
+        }
+        BlockValues reached;
+        for (int k = 0; k < tips.size(); ++k) {
+            const int i = tips[k];
+            reached[k] = tree_.grown[i] + paces[k];
+            if (tree_.grown[i] >= 1) continue;
+            set_grown(tree_, i, glm::min(reached[k], 1.f));
+            growth.first_growing = std::min(growth.first_growing, i);
+        }
+        tips.keep_if([&](int k) { return reached[k] > 1; }, reached);
+        return reached;
     }
 
-    void lengthen(int i) {
-        const float step = pace(i), reached = tree_.grown[i] + step;
-        if (step == 0) return;
-        if (tree_.grown[i] < 1) set_grown(tree_, i, std::min(reached, 1.f));
-        if (reached <= 1) return;
-
+    void extend(Growth& growth, int i, float reached) {
         const Shoots::Trunk& trunk = shoots_.trunk;
         const int order = tree_.order[i], run = tree_.run[i] + 1;
-        if (order == 0 && run == trunk.fork_at) return add_ring(i, Draw::ring, trunk.limbs, 0.62f, reached - 1);
+        if (order == 0 && run == trunk.fork_at) return add_ring(growth, i, Draw::ring, trunk.limbs, 0.62f, reached - 1);
         if (order == 0 && trunk.whorl > 0 && run % trunk.whorl_gap == 0 && run >= bare_trunk_)
-            add_ring(i, Draw::ring, trunk.whorl, 1, 0);
+            add_ring(growth, i, Draw::ring, trunk.whorl, 1, 0);
         const Key key = derive(tree_.key[i], Draw::next);
         const float wander = shoots_.wander * (order == 0 ? trunk.wander : 1);
-        add({i, key, order, run, wander * uniform(key, Draw::angle), uniform(key, Draw::bearing)}, reached - 1);
+        add(growth, {i, key, order, run, wander * uniform(key, Draw::angle), uniform(key, Draw::bearing)}, reached - 1);
     }
 
-    // `draw` has passed the classic test; light, age and room can only lower the chance.
-    void branch(int i, float draw) {
-        const float youth = youth_at(tree_.end[i]), room = room_at(i, tree_.order[i] == 0);
-        if (draw >= chance_ * around_.shade.light(tree_.end[i]) * std::sqrt(youth * room)) return;
+    // Light, age and room can only lower the classic rule's chance.
+    void keep_branching(Block& shoots) const {
+        BlockValues light = around_.shade.light(BlockPoints(shoots, tree_.end));
+        const auto passes = [&](int k, float room) {
+            return draw_of(shoots[k]) < chance_ * light[k] * std::sqrt(youth_at(tree_.end[shoots[k]]) * room);
+        };
+        shoots.keep_if([&](int k) { return passes(k, 1); }, light);
+        const BlockValues room = room_at(shoots);
+        shoots.keep_if([&](int k) { return passes(k, room[k]); });
+    }
+
+    void branch(Growth& growth, int i) {
+        const float youth = youth_at(tree_.end[i]);
         if (tree_.order[i] == 0 && tree_.run[i] < bare_trunk_) return;
         const Key key = derive(tree_.key[i], -tree_.age - 1);
         const float angle = shoots_.branch_angle > 0 ? shoots_.branch_angle * uniform(key, Draw::angle, 0.7f, 1.3f)
                                                      : shoots_.wander * uniform(key, Draw::angle);
-        add({i, key, tree_.order[i] + 1, 0, angle, uniform(key, Draw::bearing)}, vigour_.empty() ? youth : youth / 2);
+        add(growth, {i, key, tree_.order[i] + 1, 0, angle, uniform(key, Draw::bearing)},
+            vigour_.empty() ? youth : youth / 2);
     }
 
     // Side shoots spaced evenly round the end of a segment, at a share of the branch angle.
     template <class Salt>
-    void add_ring(int i, Salt salt, int count, float spread, float grown) {
+    void add_ring(Growth& growth, int i, Salt salt, int count, float spread, float grown) {
         const Key ring = derive(tree_.key[i], salt);
         for (int k = 0; k < count; ++k) {
             const Key key = derive(ring, k);
             const float bearing =
                 uniform(ring, -1) + (static_cast<float>(k) + 0.4f * uniform(key, Draw::bearing)) / count;
             const float angle = shoots_.branch_angle * spread * uniform(key, Draw::angle, 0.85f, 1.15f);
-            add({i, key, tree_.order[i] + 1, 0, angle, glm::fract(bearing)}, grown);
+            add(growth, {i, key, tree_.order[i] + 1, 0, angle, glm::fract(bearing)}, grown);
         }
     }
 
-    void sprout_from_stump(const Wound& wound) {
+    void sprout_from_stump(Growth& growth, const Wound& wound) {
         if (const int stump = find_living(tree_, wound.stump); stump >= 0)
-            add_ring(stump, derive(tree_.age, Draw::sprout), 2, 0.5f, 0.5f);
+            add_ring(growth, stump, derive(tree_.age, Draw::sprout), 2, 0.5f, 0.5f);
     }
 
-    void add(const Turn& turn, float grown) {
-        buds_.push_back({.parent = turn.parent,
-                         .key = turn.key,
-                         .heading = heading_after(tree_, turn, shoots_, around_),
-                         .length = shoots_.segment_length,
-                         .grown = std::max(grown, 0.01f),
-                         .thickness = shoots_.tip_width,
-                         .order = static_cast<std::uint8_t>(std::min(turn.order, 255)),
-                         .run = static_cast<std::uint16_t>(turn.run)});
+    void add(Growth& growth, const Turn& turn, float grown) {
+        growth.turns.push_back(turn);
+        growth.buds.push_back({.parent = turn.parent,
+                               .key = turn.key,
+                               .length = shoots_.segment_length,
+                               .grown = std::max(grown, 0.01f),
+                               .thickness = shoots_.tip_width,
+                               .order = static_cast<std::uint8_t>(std::min(turn.order, 255)),
+                               .run = static_cast<std::uint16_t>(turn.run)});
     }
 
     Tree& tree_;
@@ -148,6 +215,7 @@ private:
     const Surroundings& around_;
     std::vector<Bud>& buds_;
     Outline outline_;
+    StepDice dice_{tree_.age};
     float chance_, youth_, bare_trunk_;
     std::vector<float> vigour_;
 };
@@ -168,21 +236,29 @@ void thicken(Tree& tree, float tip_width, float exponent) {
             tree.thickness[i] = std::max(tree.thickness[i], tip_width * pipe(tree.size[i]));
     };
     if (exponent == 2) return apply([](int size) { return std::sqrt(static_cast<float>(size)); });
-    std::array<float, 128> twigs{};  // nearly all wood is this thin
-    for (int size = 0; size < std::ssize(twigs); ++size) twigs[size] = portable::pow(size, 1 / exponent);
-    apply([&](int size) { return size < std::ssize(twigs) ? twigs[size] : portable::pow(size, 1 / exponent); });
+    // Nearly all wood is thin enough for the table, which holds from step to step.
+    thread_local std::pair<float, std::array<float, 1024>> known;
+    auto& [known_exponent, table] = known;
+    if (std::exchange(known_exponent, exponent) != exponent)
+        for (int size = 0; size < std::ssize(table); ++size) table[size] = portable::pow(size, 1 / exponent);
+    apply([exponent, pipes = std::span(table)](int size) {
+        return size < std::ssize(pipes) ? pipes[size] : portable::pow(size, 1 / exponent);
+    });
 }
 
 std::vector<Caster> twig_casters(const Tree& tree, const Shoots& shoots) {
     constexpr int largest_twig = 6;
     if (shoots.shade == 0) return {};
-    std::vector<Caster> casters(tree.count());
-    std::size_t found = 0;
-    for (int i = 0, count = tree.count(); i < count; ++i) {
-        casters[found] = {tree.end[i], shoots.shade};  // no branch: it could not be predicted
-        found += tree.size[i] > 0 && tree.size[i] <= largest_twig;
+    std::vector<Caster> casters;
+    casters.reserve(tree.living());
+    for (int first = 0, count = tree.count(); first < count; first += block_size) {
+        Block twigs;
+        for (int i = first, last = std::min(first + block_size, count); i < last; ++i)
+            twigs.add_if(i, static_cast<unsigned>(tree.size[i] - 1) < largest_twig);
+        casters.resize(casters.size() + twigs.size());
+        Caster* added = casters.data() + casters.size() - twigs.size();
+        for (int k = 0; k < twigs.size(); ++k) added[k].at = tree.end[twigs[k]], added[k].shade = shoots.shade;
     }
-    casters.resize(found);
     return casters;
 }
 

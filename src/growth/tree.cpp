@@ -19,11 +19,14 @@ void recount(Tree& tree) {
 
 // Removes the dead wood that has had time to fall.
 void sweep_up(Tree& tree) {
-    std::vector<int> kept, new_index(tree.count());
+    std::vector<int> kept(tree.count()), new_index(tree.count());
+    int count = 0;
     for (int i = 0; i < tree.count(); ++i) {
-        new_index[i] = static_cast<int>(kept.size());
-        if (tree.died[i] + Tree::longest_fall >= tree.age) kept.push_back(i);
+        new_index[i] = count;
+        kept[count] = i;
+        count += static_cast<int>(tree.died[i] + Tree::longest_fall >= tree.age);
     }
+    kept.resize(count);
     each_array(tree, [&](auto& array) {
         for (std::size_t i = 0; i < kept.size(); ++i) array[i] = array[kept[i]];
         array.resize(kept.size());
@@ -72,7 +75,6 @@ void sprout(Tree& tree, const std::vector<Bud>& buds) {
 void set_grown(Tree& tree, int i, float grown) {
     tree.grown[i] = grown;
     tree.end[i] = tree.start(i) + tree.heading[i] * (tree.length[i] * grown);
-    tree.first_growing = std::min(tree.first_growing, i);
 }
 
 int find_living(const Tree& tree, Key key) {
@@ -82,8 +84,9 @@ int find_living(const Tree& tree, Key key) {
 }
 
 void spread_death(Tree& tree) {
+    // Few have just died, so this branch is easy to predict, and no turn of the loop waits for another's result.
     for (int i = 1, count = tree.count(); i < count; ++i)
-        tree.died[i] = std::min(tree.died[i], tree.died[tree.parent[i]]);
+        if (const std::uint16_t died = tree.died[tree.parent[i]]; died < tree.died[i]) tree.died[i] = died;
     recount(tree);
 }
 

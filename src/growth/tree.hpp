@@ -66,7 +66,7 @@ void begin_step(Tree& tree);
 // Adds the buds, born at the tree's present age, and recounts `size`.
 void sprout(Tree& tree, const std::vector<Bud>& buds);
 
-// Lengthens a tip.
+// Lengthens a tip. The caller lowers `first_growing` to it.
 void set_grown(Tree& tree, int i, float grown);
 
 // -1 if there is no such segment.

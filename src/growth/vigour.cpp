@@ -1,5 +1,7 @@
 #include "growth/vigour.hpp"
 
+#include "base/thread_pool.hpp"
+
 namespace sapwood {
 namespace {
 
@@ -11,10 +13,57 @@ struct Flow {
     float claims = 0;    // of all children together
 };
 
+// It rises more slowly than size, or every great limb would starve in the end.
+float upkeep(int size) { return std::sqrt(static_cast<float>(size) * std::sqrt(static_cast<float>(size))); }
+
 bool starves(const Tree& tree, int i, float gathered, float shedding) {
-    // Upkeep rises more slowly than size, or every great limb would starve in the end.
-    const auto size = static_cast<float>(tree.size[i]);
-    return tree.age - tree.born[i] > grace_steps && gathered < shedding * std::sqrt(size * std::sqrt(size));
+    return tree.age - tree.born[i] > grace_steps && gathered < shedding * upkeep(tree.size[i]);
+}
+
+void gather_at_tips(const Tree& tree, const ShadeGrid& shade, std::vector<Flow>& flows) {
+    parallel_ranges(tree.count(), segments_a_task, [&](int first, int end) {
+        for (; first < end; first += block_size) {
+            Block tips;
+            for (int i = first, last = std::min(first + block_size, end); i < last; ++i)
+                tips.add_if(i, tree.size[i] == 1);
+            const BlockValues light = shade.light(BlockPoints(tips, tree.end));
+            for (int k = 0; k < tips.size(); ++k) flows[tips[k]].gathered = light[k];
+        }
+    });
+}
+
+// Sums light toward the root. True if any branch was shed.
+bool sum_and_shed(Tree& tree, const Shoots& shoots, float bare_trunk, std::vector<Flow>& flows) {
+    const std::array shares{shoots.dominance, 1 - shoots.dominance};  // of a main shoot, and of a side shoot
+    // By size: the light above which a branch is sure not to starve. The last entry is for all larger ones.
+    std::array<float, 64> enough{};
+    for (int size = 1; size < 64; ++size)
+        enough[size] = size < 63 ? shoots.shedding * upkeep(size) : std::numeric_limits<float>::max();
+    bool any_shed = false;
+    for (int i = tree.count() - 1; i > 0; --i) {
+        const int parent = tree.parent[i];
+        const bool is_side = tree.run[i] == 0;
+        const float gathered = flows[i].gathered;
+        float claim = gathered * shares[is_side];
+        const bool hungry = (gathered < enough[std::min(tree.size[i], 63)]) & (tree.age - tree.born[i] > grace_steps);
+        if (is_side & (hungry | (tree.order[i] == 1))) [[unlikely]] {
+            if (tree.size[i] == 0) continue;
+            const int height = tree.order[parent] == 0 ? tree.run[parent] : Tree::never;
+            const bool carries_crown = height + 1 == shoots.trunk.fork_at;  // to shed these would kill the tree
+            const bool is_low = height < shoots.trunk.clear && !carries_crown;
+            const bool too_low = is_low && static_cast<float>(height) < bare_trunk;
+            if (too_low || (!carries_crown && starves(tree, i, gathered, shoots.shedding))) {
+                tree.died[i] = static_cast<std::uint16_t>(tree.age);
+                any_shed = true;
+                continue;
+            }
+            if (is_low) claim *= 0.3f;
+        }
+        flows[i].claim = claim;
+        flows[parent].gathered += gathered;
+        flows[parent].claims += claim;
+    }
+    return any_shed;
 }
 
 }  // namespace
@@ -23,37 +72,15 @@ std::vector<float> share_light(Tree& tree, const Shoots& shoots, const ShadeGrid
     if (shoots.vigour == 0 && shoots.shedding == 0 && shoots.trunk.clear == 0) return {};
     const int count = tree.count();
     std::vector<Flow> flows(count);
-    bool any_shed = false;
-    for (int i = count - 1; i >= 0; --i) {
-        if (tree.size[i] == 0) continue;
-        Flow& flow = flows[i];
-        if (tree.size[i] == 1) flow.gathered = shade.light(tree.end[i]);
-        if (i == 0) break;
-        const int parent = tree.parent[i];
-        flow.claim = flow.gathered * shoots.dominance;
-        if (tree.run[i] == 0) {
-            const int height = tree.order[parent] == 0 ? tree.run[parent] : Tree::never;
-            const bool carries_crown = height + 1 == shoots.trunk.fork_at;  // to shed these would kill the tree
-            const bool is_low = height < shoots.trunk.clear && !carries_crown;
-            const bool too_low = is_low && static_cast<float>(height) < bare_trunk;
-            if (too_low || (!carries_crown && starves(tree, i, flow.gathered, shoots.shedding))) {
-                tree.died[i] = static_cast<std::uint16_t>(tree.age);
-                any_shed = true;
-                continue;
-            }
-            flow.claim = flow.gathered * (1 - shoots.dominance) * (is_low ? 0.3f : 1);
-        }
-        flows[parent].gathered += flow.gathered;
-        flows[parent].claims += flow.claim;
-    }
-    if (any_shed) spread_death(tree);
+    gather_at_tips(tree, shade, flows);
+    if (sum_and_shed(tree, shoots, bare_trunk, flows)) spread_death(tree);
     if (shoots.vigour == 0) return {};
 
     std::vector<float> vigour(count);
     vigour[0] = shoots.vigour * flows[0].gathered;
     for (int i = 1; i < count; ++i) {
         const int parent = tree.parent[i];
-        vigour[i] = vigour[parent] * (flows[i].claim / std::max(flows[parent].claims, 1e-20f));
+        vigour[i] = vigour[parent] * (flows[i].claim / glm::max(flows[parent].claims, 1e-20f));
     }
     return vigour;
 }

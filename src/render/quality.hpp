@@ -9,9 +9,9 @@ struct Quality {
     int samples = 2;                     // along a pixel's side
     float shadow_texel = 1.4f;           // pixels
     int largest_shadow = 2560;           // texels
-    Thresholds seen{0.3f, 9, 1.3f};            // in pixels
+    Thresholds seen{0.3f, 9, 1.3f};      // in pixels
     Thresholds casting{1.2f, 20, 1.5f};  // in shadow texels
-    float leafy_twigs = 1;  // the share of the thinnest wood that is drawn in a crown in leaf
+    float leafy_twigs = 1;               // the share of the thinnest wood that is drawn in a crown in leaf
     float grass = 1;                     // the share of the tufts
     int ground_taps = 4;
     int sky_width = 384;  // texels
@@ -23,7 +23,8 @@ inline constexpr Quality draft_quality{.samples = 1,
                                        .largest_shadow = 640,
                                        .seen = {1, 30, 2},
                                        .casting = {2.5f, 20, 1.5f},
-                                       .leafy_twigs = 0.35f, .grass = 0.45f,
+                                       .leafy_twigs = 0.35f,
+                                       .grass = 0.45f,
                                        .ground_taps = 1,
                                        .sky_width = 192};
 

@@ -9,7 +9,7 @@ using Shape = Foliage::Shape;
 using Form = Foliage::Form;
 
 constexpr float stalk = 0.1f;    // the share of a leaf that is bare stalk
-constexpr vec2 palm{0, 0.3f};   // where a palmate leaf's veins meet
+constexpr vec2 palm{0, 0.3f};    // where a palmate leaf's veins meet
 constexpr float finger = 0.95f;  // radians between those veins
 
 float zigzag(float x) { return std::abs(glm::fract(x) * 2 - 1); }
@@ -72,7 +72,8 @@ float LeafShape::half_width(float along) const {
 
 float LeafShape::palm_radius(float angle) const {
     const float reach = 0.7f * (1 - 0.085f * angle * angle) * ease(3.3f, 2.3f, std::abs(angle));
-    return reach * (0.52f + 0.48f * std::pow(zigzag(angle / finger), 1.3f)) * (1 - 0.25f * teeth_ * zigzag(3 * angle / finger));
+    return reach * (0.52f + 0.48f * std::pow(zigzag(angle / finger), 1.3f)) *
+           (1 - 0.25f * teeth_ * zigzag(3 * angle / finger));
 }
 
 LeafShape::Point LeafShape::on_palm(vec2 place) const {

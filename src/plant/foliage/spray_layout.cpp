@@ -30,8 +30,10 @@ Arrangement arrangement_of(const Foliage& foliage) {
         return {0.95f, 2, 0.8f, 0.2f, 0.3f * std::clamp(foliage.width, 0.3f, 0.8f), 0.0022f, 0.8f, 0.4f, 0.35f};
     if (foliage.shape == Shape::needles)
         return {0.7f, 5, 0.72f, 0.2f, 0.15f * std::clamp(foliage.width, 0.25f, 0.7f), 0.0042f, 0.9f, 0, 0.43f};
-    if (foliage.shape == Shape::narrow && form == Form::plain) return {0.42f, 1, 0.22f, 0.17f, 0.17f, 0.02f, 0.55f, 0, 0.3f};
-    return {0.95f, 3, 1.05f, 0.155f, 0.155f, 0.024f, 0.9f, 0.05f, std::clamp(0.15f + 0.5f * foliage.width, 0.2f, 0.45f)};
+    if (foliage.shape == Shape::narrow && form == Form::plain)
+        return {0.42f, 1, 0.22f, 0.17f, 0.17f, 0.02f, 0.55f, 0, 0.3f};
+    return {
+        0.95f, 3, 1.05f, 0.155f, 0.155f, 0.024f, 0.9f, 0.05f, std::clamp(0.15f + 0.5f * foliage.width, 0.2f, 0.45f)};
 }
 
 vec2 heading_at(float angle) { return {std::sin(angle), std::cos(angle)}; }
@@ -73,7 +75,8 @@ private:
             const float back = static_cast<float>(node) * rule_.gap;
             const vec2 stalk = from + heading_at(angle) * (length - back);
             const float turn = (node % 2 == 0 ? 1.f : -1.f) * rule_.leaf_angle * saturate(0.3f + 3 * back / rule_.leaf);
-            const bool added = needles ? add_needle(stalk, angle + turn * draw(0.2f, 1.35f), shared_dice) : add_leaf(stalk, angle, turn);
+            const bool added = needles ? add_needle(stalk, angle + turn * draw(0.2f, 1.35f), shared_dice)
+                                       : add_leaf(stalk, angle, turn);
             if (added) used = std::max(used, length - back);
         }
         if (used > 0) layout_.twigs.push_back({from, from + heading_at(angle) * used, draw(0, 1)});
@@ -101,7 +104,8 @@ private:
         for (int attempt = 0; attempt < 8; ++attempt) {
             const SprayPart leaf = leaf_at(stalk, angle + turn * draw(attempt < 4 ? 0.4f : -1.5f, 1.6f), draw(0, 1));
             float room = rule_.leaf;
-            for (const SprayPart& other : layout_.leaves) room = std::min(room, glm::distance(middle(leaf), middle(other)));
+            for (const SprayPart& other : layout_.leaves)
+                room = std::min(room, glm::distance(middle(leaf), middle(other)));
             if (room <= best_room || !fits(leaf)) continue;
             best = leaf;
             best_room = room;

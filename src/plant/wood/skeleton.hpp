@@ -49,7 +49,6 @@ struct Culling {
 };
 
 // Subtrees of a few pixels are merged, unless `pixels_a_unit` is 0.
-Skeleton make_skeleton(const Plant& plant, const Staging& staging, float pixels_a_unit,
-                       const Culling& culling);
+Skeleton make_skeleton(const Plant& plant, const Staging& staging, float pixels_a_unit, const Culling& culling);
 
 }  // namespace sapwood

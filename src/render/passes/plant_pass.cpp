@@ -97,9 +97,11 @@ std::vector<Selection> select_seen(const PassContext& context) {
         const float scale = pixels_a_unit(batch, frame.view, 0.15f * frame.staging.wind.strength + (drifts ? 0.6f : 0));
         const Thresholds thresholds = frame.staging.look.detail == Detail::full ? Thresholds() : context.quality.seen;
         selections.push_back(scale > 0 ? select_detail(batch, scale, thresholds) : Selection());
-        if (batch.sprays.empty() || glsl::Animation::leaf_cover(context.animation.kind_autumn[batch.kind].w) < 0.5f) continue;
+        if (batch.sprays.empty() || glsl::Animation::leaf_cover(context.animation.kind_autumn[batch.kind].w) < 0.5f)
+            continue;
         for (InstanceRange& range : selections.back().lines)
-            if (range.thinning.kept < 1) range.count = static_cast<int>(static_cast<float>(range.count) * context.quality.leafy_twigs);
+            if (range.thinning.kept < 1)
+                range.count = static_cast<int>(static_cast<float>(range.count) * context.quality.leafy_twigs);
     }
     return selections;
 }
