@@ -1,23 +1,25 @@
 #include <cairo.h>
 
 #include "measure.hpp"
+#include "output/vector/drawing.hpp"
 #include "render/headless.hpp"
 #include "render/renderer.hpp"
+#include "support/upload_counter.hpp"
 
 namespace sapwood::bench {
 namespace {
 
 // Cairo gets the easier job: strokes ready projected and sorted, each one plain round-capped line, on a plain ground.
-void draw_with_cairo(const Picture& picture) {
-    cairo_surface_t* surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, picture.size().x, picture.size().y);
+void draw_with_cairo(const std::vector<Figure>& figures, ivec2 size) {
+    cairo_surface_t* surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, size.x, size.y);
     cairo_t* pen = cairo_create(surface);
     cairo_set_source_rgb(pen, 1, 1, 1);
     cairo_paint(pen);
     cairo_set_line_cap(pen, CAIRO_LINE_CAP_ROUND);
-    for (const Mark& mark : picture.marks) {
-        const vec3 colour = rgb(mark.colour_a);
-        cairo_set_source_rgba(pen, colour.r, colour.g, colour.b, mark.colour_a.a / 255.);
-        cairo_set_line_width(pen, mark.radius_a + mark.radius_b);
+    for (const Figure& mark : figures) {
+        const vec3 colour = rgb(mark.colour);
+        cairo_set_source_rgba(pen, colour.r, colour.g, colour.b, mark.colour.a / 255.);
+        cairo_set_line_width(pen, mark.radii.x + mark.radii.y);
         cairo_move_to(pen, mark.a.x, mark.a.y);
         cairo_line_to(pen, mark.b.x, mark.b.y);
         cairo_stroke(pen);
@@ -29,15 +31,24 @@ void draw_with_cairo(const Picture& picture) {
 // A finished scene, of which frames can be made.
 class Subject {
 public:
-    explicit Subject(Scene scene) : scene_(std::move(scene)), shot_(final_shot(replay_, scene_)) { frame(); }
+    explicit Subject(Scene scene) : scene_(std::move(scene)), shot_(builder_.final_shot(scene_)) { frame(); }
 
     void take_view_of(const Subject& other) { shot_.framing = other.shot_.framing; }
-    double segments() { return living_segments(replay_.seek(scene_, step_at(shot_.age))); }
+    double segments() { return living_segments(builder_.grow(scene_, shot_.age)); }
 
-    Picture picture() { return shoot(replay_, scene_, shot_); }
+    Frame shot() { return builder_.shoot(scene_, shot_); }
 
-    // All that a frame costs: shaping, projecting, sorting, drawing and reading back.
-    Image frame() { return renderer_.capture(picture()); }
+    // All that a frame costs once the plants are built: drawing it afresh, and reading it back.
+    Image frame(const RenderOptions& options = {}) {
+        shot_.clock += 0.04;
+        return renderer_.capture(shot(), options);
+    }
+
+    // The same for the first frame of a step, which has to build the plants too.
+    void first_frame() {
+        ++scene_.settings.look.ink.r;
+        frame();
+    }
 
 private:
     static Renderer make_renderer() {
@@ -48,7 +59,7 @@ private:
 
     Renderer renderer_ = make_renderer();
     Scene scene_;
-    Replay replay_;
+    FrameBuilder builder_;
     Shot shot_;
 };
 
@@ -79,18 +90,19 @@ double ssim(const Image& a, const Image& b) {
 
 void against_cairo(benchmark::State& state, const Scene& scene, int rounds = 9) {
     Subject subject(scene), full(in_full(scene));
-    const Picture every_stroke = full.picture();
+    const std::vector<Figure> every_stroke = draw_figures(full.shot());
     compare(
-        state, rounds, [&] { subject.frame(); }, [&] { draw_with_cairo(every_stroke); });
-    state.counters["strokes"] = static_cast<double>(every_stroke.marks.size());
+        state, rounds, [&] { subject.frame(); }, [&] { draw_with_cairo(every_stroke, scene.settings.picture_size); });
+    const std::vector<double> times =
+        race(3, {[&] { subject.first_frame(); }, [&] { subject.frame({.always_gl = true}); }});
+    state.counters["with_building_ms"] = times[0];
+    state.counters["by_gl_ms"] = times[1];
+    state.counters["strokes"] = static_cast<double>(every_stroke.size());
     state.counters["ssim"] = ssim(subject.frame(), full.frame());
 }
 
 void classic_frame_of_100k(benchmark::State& state) { against_cairo(state, in_full(classic_of(100'000))); }
 COMPARISON(classic_frame_of_100k);
-
-void default_scene_frame(benchmark::State& state) { against_cairo(state, scene_of(default_preset)); }
-COMPARISON(default_scene_frame);
 
 void large_grove(benchmark::State& state) { against_cairo(state, scene_of("grove"), 7); }
 COMPARISON(large_grove);
@@ -98,8 +110,20 @@ COMPARISON(large_grove);
 void large_classic(benchmark::State& state) { against_cairo(state, classic_of(1'000'000), 5); }
 COMPARISON(large_classic);
 
-void large_woodland(benchmark::State& state) { against_cairo(state, scene_of("woodland", {"forest.trees=100"}), 3); }
-COMPARISON(large_woodland);
+// The most for any frame of a turn.
+void bytes_uploaded(benchmark::State& state) {
+    while (state.KeepRunning()) {
+        for (const char* preset : {"oak", "spruce", "desert", "woodland"}) {
+            Subject subject(scene_of(preset, {"camera.turntable=750"}));
+            const test::UploadCounter counter;
+            for (int frame = 0; frame < 12; ++frame) {
+                subject.frame();
+                state.counters[preset] = std::max<double>(state.counters[preset], test::UploadCounter::take());
+            }
+        }
+    }
+}
+COMPARISON(bytes_uploaded);
 
 // Two scenes that differ tenfold in segments, both in the larger one's view.
 void tenfold(benchmark::State& state, const Scene& few, const Scene& many) {

@@ -56,14 +56,6 @@ void classic_step_at_a_million(benchmark::State& state) {
 }
 COMPARISON(classic_step_at_a_million);
 
-// What a slider waits for when it regrows.
-void oak_whole_life(benchmark::State& state) {
-    const Scene scene = scene_of("oak");
-    const auto live = [&] { state.counters["segments"] = living_segments(Replay().seek(scene, last_step(scene))); };
-    while (state.KeepRunning()) state.counters["ours_ms"] = race(21, {live})[0];
-}
-COMPARISON(oak_whole_life);
-
 struct Grown {
     double segments = 0, bytes = 0;
 };

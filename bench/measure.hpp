@@ -17,6 +17,11 @@ namespace sapwood::bench {
 
 using Work = std::function<void()>;
 
+inline double median(std::vector<double> values) {
+    std::ranges::sort(values);
+    return values[values.size() / 2];
+}
+
 // The median milliseconds of each piece of work.
 inline std::vector<double> race(int rounds, const std::vector<Work>& entrants) {
     std::vector<std::vector<double>> times(entrants.size());
@@ -27,11 +32,8 @@ inline std::vector<double> race(int rounds, const std::vector<Work>& entrants) {
             times[i].push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() * 1e3);
         }
     }
-    std::vector<double> medians;
-    for (auto& each : times) {
-        std::ranges::sort(each);
-        medians.push_back(each[each.size() / 2]);
-    }
+    std::vector<double> medians(times.size());
+    std::ranges::transform(times, medians.begin(), median);
     return medians;
 }
 
@@ -47,6 +49,9 @@ inline void compare(benchmark::State& state, int rounds, const Work& ours, const
 
 // Runs a program to its end, and returns its peak memory in megabytes.
 double run(std::vector<std::string> command);
+
+// Runs a program to its end, and returns what it printed.
+std::string output_of(std::vector<std::string> command);
 
 inline Scene scene_of(std::string_view preset, const std::vector<std::string>& assignments = {}) {
     Scene scene = load_preset(preset);

@@ -23,7 +23,7 @@ vec2 mitre_at(vec4 clip, vec3 tangent, vec2 axis, float radius, bool opaque) REA
     vec4 ahead = world_to_clip * vec4(tangent, 0);
     vec2 onward = (vec2(ahead) - vec2(clip) * (ahead.w / clip.w)) * vec2(viewport);
     float ahead_by = dot(onward, axis), aside_by = abs(onward.x * axis.y - onward.y * axis.x), span = length(axis);
-    float steepest = opaque ? min(0.58f, 0.6f * span / (radius + 1e-6f)) : 1.74f;
+    float steepest = opaque && dot(tangent, tangent) > 0.5f ? min(0.58f, 0.6f * span / (radius + 1e-6f)) : 1.74f;
     return ahead_by > 0.0f && aside_by <= steepest * ahead_by ? vec2(-onward.y, onward.x) * (span / ahead_by) : vec2(0);
 }
 

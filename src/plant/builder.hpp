@@ -36,6 +36,7 @@ struct PlantBuilder {
     const Resolution& resolution;
     const Appearance appearance;  // in this tree's own colour
     const Style style;
+    const vec3 toward_sun;
     const Skeleton skeleton;
     const std::size_t budget;
     AmbientOcclusion occlusion;

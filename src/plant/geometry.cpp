@@ -75,6 +75,7 @@ PlantBuilder::PlantBuilder(const Plant& planted, const Staging& staged, const Re
       resolution(wanted),
       appearance(appearance_of(planted, staged)),
       style(staged.look.style),
+      toward_sun(direction(staged.sun)),
       skeleton(make_skeleton(planted, staged, wanted.pixels_a_unit, culling_of(planted, staged, wanted))),
       budget(tree.count() + 8'000'000 / staged.trees) {
     if (style == Style::natural || style == Style::ink) occlusion = AmbientOcclusion(occluders_of(*this), tree.foot);
@@ -100,7 +101,7 @@ vec2 PlantBuilder::leafiness(int i) const {
 vec2 PlantBuilder::exposure(vec3 place) const {
     const Openness open = occlusion.at(place);
     if (style != Style::ink) return {1, open.sky};
-    return {saturate(0.8f * open.sky + 0.9f * glm::dot(open.outward, direction(staging.sun))), open.sky};
+    return {saturate(0.22f + 0.9f * open.sky + 0.9f * glm::dot(open.outward, toward_sun)), open.sky};
 }
 
 vec3 PlantBuilder::foliage_colour(vec3 colour, vec3 place, float facing) const {

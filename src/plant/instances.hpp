@@ -26,14 +26,15 @@ inline std::uint32_t pack_sway(float before, float after) {
     return (std::bit_cast<std::uint32_t>(before) & 0xffff0000U) | std::bit_cast<std::uint32_t>(after) >> 16;
 }
 
-// The plane in which two strokes of a limb meet. With no tangent, the stroke ends in a round cap.
+// The plane in which two strokes of a limb meet. With no tangent, the stroke ends in a round cap. A tangent of half
+// length asks that it never does, even where the limb folds.
 struct Ring {
     std::array<std::int16_t, 3> tangent{};
     std::uint8_t roll = 0;  // where the bark's pattern starts, in 256ths of a turn from ring_side
     std::int8_t taper = 0;  // the sine of the angle at which the limb narrows, in 127ths
 
-    static Ring across(vec3 unit) {
-        const ivec3 whole = unit * 32767.f;
+    static Ring across(vec3 tangent) {
+        const ivec3 whole = tangent * 32767.f;
         return {{static_cast<std::int16_t>(whole.x), static_cast<std::int16_t>(whole.y),
                  static_cast<std::int16_t>(whole.z)}};
     }

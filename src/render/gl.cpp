@@ -4,6 +4,8 @@
 #include <mutex>
 #include <stdexcept>
 
+#include <fmt/core.h>
+
 namespace sapwood::gl {
 
 void load(GLADloadfunc find_function) {
@@ -18,6 +20,16 @@ bool is_software() {
     const std::string_view name = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
     return std::ranges::any_of(std::array{"llvmpipe", "softpipe", "SwiftShader", "Software"},
                                [&](const char* word) { return name.find(word) != name.npos; });
+}
+
+void throw_any_error() {
+    const GLenum error = glGetError();
+    if (error == GL_OUT_OF_MEMORY) throw std::runtime_error("the graphics driver ran out of memory");
+    if (error != GL_NO_ERROR) throw std::runtime_error(fmt::format("the graphics driver reported error {:#x}", error));
+}
+
+bool is_es() {
+    return std::string_view(reinterpret_cast<const char*>(glGetString(GL_VERSION))).starts_with("OpenGL ES");
 }
 
 Texture make_texture(GLenum kind, const TextureOptions& options) {

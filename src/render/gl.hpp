@@ -15,6 +15,12 @@ void load(GLADloadfunc find_function);
 // Whether the current context draws on the CPU.
 bool is_software();
 
+// Whether it is OpenGL ES. All our calls and shaders keep to what ES 3.0 shares with desktop 3.3.
+bool is_es();
+
+// A call that failed would otherwise leave a wrong picture, and no word of it.
+void throw_any_error();
+
 // Owns one GL name.
 template <auto Release>
 class Owner {

@@ -26,11 +26,11 @@ private:
     EGLContext context_;
 };
 
-std::unique_ptr<Context> open_context(EGLDisplay display) {
-    if (display == EGL_NO_DISPLAY || !eglInitialize(display, nullptr, nullptr) || !eglBindAPI(EGL_OPENGL_API))
-        return nullptr;
-    const std::array<EGLint, 5> core_3_3{EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 3, EGL_NONE};
-    EGLContext context = eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, core_3_3.data());
+std::unique_ptr<Context> open_context(EGLDisplay display, EGLenum api = EGL_OPENGL_API) {
+    if (display == EGL_NO_DISPLAY || !eglInitialize(display, nullptr, nullptr) || !eglBindAPI(api)) return nullptr;
+    const std::array<EGLint, 5> version{EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION,
+                                        api == EGL_OPENGL_API ? 3 : 0, EGL_NONE};
+    EGLContext context = eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, version.data());
     if (context == EGL_NO_CONTEXT) return nullptr;
     auto owner = std::make_unique<EglContext>(display, context);
     if (!eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context)) return nullptr;
@@ -59,10 +59,15 @@ std::unique_ptr<Context> make_headless_context() {
     return nullptr;
 }
 
+std::unique_ptr<Context> make_headless_es_context() {
+    return open_context(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr), EGL_OPENGL_ES_API);
+}
+
 }  // namespace sapwood
 
 #else
 
+std::unique_ptr<sapwood::Context> sapwood::make_headless_es_context() { return nullptr; }
 std::unique_ptr<sapwood::Context> sapwood::make_headless_context() { return nullptr; }
 
 #endif

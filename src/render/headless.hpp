@@ -16,4 +16,7 @@ public:
 // A context that needs no display, or null where EGL cannot give one.
 std::unique_ptr<Context> make_headless_context();
 
+// The same for OpenGL ES 3.0, which is what a browser offers. A desktop context must have been made first, to load GL.
+std::unique_ptr<Context> make_headless_es_context();
+
 }  // namespace sapwood

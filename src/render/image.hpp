@@ -14,4 +14,13 @@ struct Image {
     const Colour& at(int x, int y) const { return pixels[static_cast<std::size_t>(y) * size.x + x]; }
 };
 
+// Files hold straight alpha; premultiplied colours would show as dark fringes.
+inline void unpremultiply(Image& image) {
+    for (Colour& pixel : image.pixels) {
+        if (pixel.a == 0 || pixel.a == 255) continue;
+        for (std::uint8_t* channel : {&pixel.r, &pixel.g, &pixel.b})
+            *channel = static_cast<std::uint8_t>(std::min(255, (*channel * 255 + pixel.a / 2) / pixel.a));
+    }
+}
+
 }  // namespace sapwood

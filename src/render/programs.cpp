@@ -24,6 +24,28 @@ std::string with_includes(std::string_view file) {
     return whole += text;
 }
 
+std::string shader_source(const Shader& shader, std::string_view file) {
+    std::string text = gl::is_es() ? "#version 300 es\n" : "#version 330 core\n";
+    const auto define = [&](std::string_view name, auto value) { text += fmt::format("#define {} {}\n", name, value); };
+    define("CORNERS", layout_of(shader.primitive).corners);
+    define("BATCH", layout_of(shader.primitive).batch);
+    define("SHADOW_PASS", static_cast<int>(shader.shadow));  // for #if, which knows no true or false
+    define("SHADOW", shader.shadow);
+    define("WIND", shader.wind);
+    define("LEAVES", shader.leaves);
+    define("INKED", shader.inked);
+    define("SILHOUETTE", shader.silhouette);
+    define("FLOWERS", shader.flowers);
+    define("FALLEN", shader.fallen);
+    define("CHANGING", shader.changing);
+    define("WHOLE_PICTURE", shader.whole_picture);
+    define("SHADOW_ONLY", shader.shadow_only);
+    define("HAZE", shader.haze);
+    define("COAST", shader.coast);
+    define("TAPS", shader.taps);
+    return text + with_includes("prelude.glsl") + with_includes(file);
+}
+
 void attach(const gl::Program& program, GLenum stage, const Shader& shader, std::string_view file) {
     const std::string source = shader_source(shader, file);
     const char* text = source.c_str();
@@ -73,28 +95,6 @@ Program link(const Shader& shader) {
 }
 
 }  // namespace
-
-std::string shader_source(const Shader& shader, std::string_view file, Dialect dialect) {
-    std::string text = dialect == Dialect::gl_3_3 ? "#version 330 core\n" : "#version 300 es\n";
-    const auto define = [&](std::string_view name, auto value) { text += fmt::format("#define {} {}\n", name, value); };
-    define("CORNERS", layout_of(shader.primitive).corners);
-    define("BATCH", layout_of(shader.primitive).batch);
-    define("SHADOW_PASS", static_cast<int>(shader.shadow));  // for #if, which knows no true or false
-    define("SHADOW", shader.shadow);
-    define("WIND", shader.wind);
-    define("LEAVES", shader.leaves);
-    define("INKED", shader.inked);
-    define("SILHOUETTE", shader.silhouette);
-    define("FLOWERS", shader.flowers);
-    define("FALLEN", shader.fallen);
-    define("CHANGING", shader.changing);
-    define("WHOLE_PICTURE", shader.whole_picture);
-    define("SHADOW_ONLY", shader.shadow_only);
-    define("HAZE", shader.haze);
-    define("COAST", shader.coast);
-    define("TAPS", shader.taps);
-    return text + with_includes("prelude.glsl") + with_includes(file);
-}
 
 const Program& Programs::operator[](const Shader& shader) {
     const auto found = compiled_.find(shader);

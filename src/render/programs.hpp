@@ -37,11 +37,6 @@ struct Shader {
     auto operator<=>(const Shader&) const = default;
 };
 
-enum class Dialect { gl_3_3, gl_es_3_0 };
-
-// The whole text of one of a shader's two files, with what it includes.
-std::string shader_source(const Shader& shader, std::string_view file, Dialect dialect = Dialect::gl_3_3);
-
 struct Program {
     gl::Program name;
     GLint draw = -1;  // the location of that uniform

@@ -1,20 +1,9 @@
 #include "render/renderer.hpp"
 
-#include <stdexcept>
-
 #include "render/software_strokes.hpp"
 
 namespace sapwood {
 namespace {
-
-// Files hold straight alpha; premultiplied colours would show as dark fringes.
-void unpremultiply(Image& image) {
-    for (Colour& pixel : image.pixels) {
-        if (pixel.a == 0 || pixel.a == 255) continue;
-        for (std::uint8_t* channel : {&pixel.r, &pixel.g, &pixel.b})
-            *channel = static_cast<std::uint8_t>(std::min(255, (*channel * 255 + pixel.a / 2) / pixel.a));
-    }
-}
 
 template <class Uniforms>
 void send(const gl::Buffer& buffer, const Uniforms& uniforms) {
@@ -136,7 +125,7 @@ Image Renderer::capture(const Frame& frame, const RenderOptions& options) {
                 tile.read_into(image, {x, y});
             }
         }
-        if (glGetError() == GL_OUT_OF_MEMORY) throw std::runtime_error("the graphics driver ran out of memory");
+        gl::throw_any_error();
     }
     if (!image.opaque) unpremultiply(image);
     return image;

@@ -1,5 +1,6 @@
 // What users rely on from one version to the next, and outside the checkout.
 #include "support/process.hpp"
+#include "support/scenes.hpp"
 
 namespace sapwood::test {
 namespace {
@@ -12,6 +13,30 @@ TEST_F(Promises, Format1ScenesGrowTheirTrees) {
         fs::path fixture = SAPWOOD_SOURCE "/tests/fixtures/format-1-" + name;
         EXPECT_THAT(succeed({"render", fixture, "-o", name + ".csv"}).err, testing::Not(HasSubstr("skipped")));
         EXPECT_TRUE(read(name + ".csv") == read_file(fixture.replace_extension(".csv"))) << name;
+    }
+}
+
+// Each was drawn by the version that released format 1.
+TEST_F(Promises, FlatPicturesLookAsTheyDid) {
+    for (const std::string name : {"classic", "painted", "grove", "leafy"}) {
+        const fs::path fixture = SAPWOOD_SOURCE "/tests/fixtures/format-1-flat-" + name + ".png";
+        succeed({"render", fixture, "--force", "-o", "now.png"});
+        succeed({"render", fixture, "--seed", "77", "--force", "-o", "other.png"});
+        const double change = difference(load_png(at("now.png")), load_png(fixture));
+        EXPECT_LT(change, 1.5) << name;
+        EXPECT_LT(8 * change, difference(load_png(at("other.png")), load_png(fixture))) << name;
+    }
+}
+
+TEST_F(Promises, ALitPictureKeepsItsFramingAndItsColours) {
+    const fs::path fixture = SAPWOOD_SOURCE "/tests/fixtures/format-1-lit.png";
+    succeed({"render", fixture, "-o", "now.png"});
+    const Image then = load_png(fixture), now = load_png(at("now.png"));
+    for (int y = 0; y < 6; ++y) {
+        for (int x = 0; x < 6; ++x) {
+            const vec2 from = vec2(x, y) / 6.f, to = from + 0.166f;
+            EXPECT_LT(glm::distance(mean_colour(then, from, to), mean_colour(now, from, to)), 0.14) << x << ", " << y;
+        }
     }
 }
 

@@ -186,13 +186,14 @@ TEST(Forests, TwoCloseTreesGrowAwayFromEachOther) {
 TEST(Threads, AnyCountGrowsAndDrawsTheSameForest) {
     for (const Scene& scene :
          {scene_with("woodland", {"forest.trees=6", "forest.width=20", "steps=30", "picture.width=200"}),
-          scene_with("grove", {"steps=8", "limits.segments=9000", "picture.width=200"})}) {
+          scene_with("grove", {"steps=8", "limits.segments=9000", "picture.width=200"}),
+          scene_with("classic", {"steps=900", "limits.segments=90000", "picture.width=200"})}) {
         set_thread_count(1);
         const Key alone = fingerprint(grown(scene));
-        const Picture picture = picture_of(scene);
+        const Image picture = draw(frame_of(scene));
         set_thread_count(5);
         EXPECT_EQ(fingerprint(grown(scene)), alone);
-        EXPECT_EQ(picture_of(scene).keys, picture.keys);
+        EXPECT_EQ(difference(draw(frame_of(scene)), picture), 0);
     }
 }
 

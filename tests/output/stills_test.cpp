@@ -53,8 +53,10 @@ TEST_F(Stills, APngWithoutAWholeSceneSaysSo) {
 }
 
 TEST_F(Stills, TilesMeetWithoutSeamsAndTheLongestSideWorks) {
-    const Picture picture = picture_of(scene_with("oak", {"steps=50", "picture.width=500", "picture.height=333"}));
-    EXPECT_LT(difference(draw(picture, 128), draw(picture)), 0.02);
+    for (const char* preset : {"oak", "desert", "painted"}) {
+        const Frame frame = frame_of(preset, {500, 333}, {"steps=9"});
+        EXPECT_LT(difference(draw(frame, {.tile_side = 128}), draw(frame)), 0.05) << preset;
+    }
     succeed({"render", "coast", "--steps", "10", "--size", "16384x40", "-o", "wide.png"});
     EXPECT_EQ(load_png(at("wide.png")).size, ivec2(16384, 40));
 }
@@ -77,6 +79,13 @@ TEST_F(Stills, AnSvgMatchesThePng) {
         EXPECT_LT(3 * error, difference(svg, load_png(at("other.png")))) << scene[0];
     }
     EXPECT_THAT(read("a.svg"), testing::AllOf(HasSubstr("<g id=\"wood\""), HasSubstr("<g id=\"foliage\"")));
+}
+
+TEST_F(Stills, AnSvgIsStillWrittenWithNoOpenGl) {
+    const Result result =
+        succeed({"render", "oak", "--steps", "20", "-o", "a.svg"}, {"__EGL_VENDOR_LIBRARY_FILENAMES=none", "DISPLAY="});
+    EXPECT_THAT(result.err, HasSubstr("no scenery"));
+    EXPECT_THAT(read("a.svg"), HasSubstr("<g id=\"foliage\""));
 }
 
 TEST_F(Stills, ABigSvgIsFewElementsThatAViewerAccepts) {

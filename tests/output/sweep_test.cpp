@@ -1,4 +1,5 @@
 #include "output/film/take.hpp"
+#include "output/vector/drawing.hpp"
 #include "support/process.hpp"
 #include "support/scenes.hpp"
 
@@ -17,7 +18,8 @@ TEST(Sweeps, GiveOneFrameADegreeUnderOneCameraThatHoldsThemAll) {
         ASSERT_EQ(scene.settings.species.habit.forks.angle, frame);
         ASSERT_EQ(scene.shot->framing, take.scene_of(0).shot->framing);
         ASSERT_EQ(scene.shot->age, 7);
-        for (const Mark& mark : picture_of(scene).marks) ASSERT_EQ(glm::clamp(mark.b, vec2(0), vec2(160, 120)), mark.b);
+        for (const Mark& mark : draw_figures(frame_of(scene)))
+            ASSERT_EQ(glm::clamp(mark.b, vec2(0), vec2(160, 120)), mark.b);
     }
 }
 

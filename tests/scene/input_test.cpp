@@ -1,11 +1,11 @@
 // Scene files as people save them, and as nobody should.
 #include <rapidcheck.h>
 
+#include "output/vector/drawing.hpp"
 #include "scene/files/png_chunk.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/files/scene_file.hpp"
 #include "scene/parameters/values.hpp"
-#include "shape/overdraw.hpp"
 #include "support/process.hpp"
 #include "support/scenes.hpp"
 
@@ -157,10 +157,14 @@ TEST(Parameters, NoAllowedValueGivesANonFinitePosition) {
         settings.picture_size = glm::min(settings.picture_size, 100);
         for (const Plant& plant : grown(scene).plants)
             for (const vec3& end : plant.tree.end) RC_ASSERT(finite(end.x + end.y + end.z));
-        const Picture picture = picture_of(scene);
-        RC_ASSERT(sift(picture).marks.size() <= 2 * picture.marks.size());
-        for (const Mark& mark : picture.marks)
-            RC_ASSERT(finite(mark.a.x + mark.a.y + mark.b.x + mark.b.y + mark.radius_a + mark.radius_b));
+        const Frame frame = frame_of(scene);
+        std::vector<Figure> figures = draw_figures(frame);
+        for (const Mark& mark : figures)
+            RC_ASSERT(finite(mark.a.x + mark.a.y + mark.b.x + mark.b.y + mark.radii.x + mark.radii.y));
+        for (const Batch& batch : frame.geometry->batches)
+            for (const Stroke& stroke : batch.strokes)
+                RC_ASSERT(finite(glm::dot(stroke.a.ball[0] + stroke.b.ball[1], vec4(1))));
+        drop_hidden(figures, frame.view.size);
     }));
 }
 

@@ -1,7 +1,6 @@
 #include "support/scenes.hpp"
 
 #include "render/headless.hpp"
-#include "render/renderer.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/parameters/values.hpp"
 
@@ -37,15 +36,21 @@ Key fingerprint(const Stand& stand) {
     return hash;
 }
 
-Picture picture_of(const Scene& scene) {
-    Replay replay;
-    return shoot(replay, scene, scene.shot ? *scene.shot : final_shot(replay, scene));
+Frame frame_of(const Scene& scene) {
+    FrameBuilder builder;
+    return builder.shoot(scene, scene.shot ? *scene.shot : builder.final_shot(scene));
 }
 
-Image draw(const Picture& picture, int tile_side) {
+Frame frame_of(std::string_view preset, ivec2 size, const std::vector<std::string>& assignments) {
+    Scene scene = scene_with(preset, assignments);
+    scene.settings.picture_size = size;
+    return frame_of(scene);
+}
+
+Image draw(const Frame& frame, const RenderOptions& options) {
     const auto context = make_headless_context();
     if (!context) throw std::runtime_error("the tests need EGL");
-    return Renderer().capture(picture, tile_side);
+    return Renderer().capture(frame, options);
 }
 
 Image load_png(const std::filesystem::path& path) {
@@ -63,6 +68,14 @@ double coverage(const Image& image) {
     double sum = 0;
     for (const Colour pixel : image.pixels) sum += pixel.a;
     return sum / 255;
+}
+
+vec3 mean_colour(const Image& image, vec2 from, vec2 to) {
+    const ivec2 low = from * vec2(image.size), high = to * vec2(image.size);
+    glm::dvec4 sum(0);
+    for (int y = low.y; y < high.y; ++y)
+        for (int x = low.x; x < high.x; ++x) sum += vec4(rgb(image.at(x, y)), 1) * static_cast<float>(image.at(x, y).a);
+    return sum / sum.w;
 }
 
 double difference(const Image& a, const Image& b) {

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "render/image.hpp"
+#include "render/renderer.hpp"
 #include "scene/frame_builder.hpp"
 
 namespace sapwood::test {
@@ -16,16 +16,23 @@ Tree grown_tree(std::string_view preset, const std::vector<std::string>& assignm
 // A hash of all living wood.
 Key fingerprint(const Stand& stand);
 
-Picture picture_of(const Scene& scene);
+// Its last moment, unless it has a shot.
+Frame frame_of(const Scene& scene);
+
+// A finished preset at this size.
+Frame frame_of(std::string_view preset, ivec2 size, const std::vector<std::string>& assignments = {});
 
 // Through real OpenGL.
-Image draw(const Picture& picture, int tile_side = 4096);
+Image draw(const Frame& frame, const RenderOptions& options = {});
 
 // Through stb_image.
 Image load_png(const std::filesystem::path& path);
 
 // Pixels' worth of opacity.
 double coverage(const Image& image);
+
+// The mean colour, from 0 to 1, of what is opaque between two corners, which are shares of the size.
+vec3 mean_colour(const Image& image, vec2 from = {0, 0}, vec2 to = {1, 1});
 
 // The mean over pixels and channels, from 0 to 255.
 double difference(const Image& a, const Image& b);

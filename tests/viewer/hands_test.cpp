@@ -85,6 +85,23 @@ TEST_F(Hands, ADragOrbitsAndCutsNothing) {
     EXPECT_TRUE(scene.cuts.empty());
 }
 
+TEST_F(Hands, OnASoftwareRendererMotionIsADraftAndAPauseIsNot) {
+    launch({"oak", "--size", "900x600", "--steps", "20"});
+    wait_for("draft", "yes");
+    press("space");
+    wait_for("draft", "no");
+}
+
+TEST_F(Hands, WithNoThreadsTheWindowStillGrowsCutsAndExports) {
+    launch({"oak", "--size", "900x600"}, {"SAPWOOD_THREADS=none"});
+    scrub_to(0.5f);
+    cut_a_limb();
+    press("p");
+    wait_for("notice", "sapwood-001.png");
+    click("presets");
+    wait_for("thumbnail acacia", "yes");
+}
+
 TEST_F(Hands, ThePickerShowsThumbnailsAndOpensAPreset) {
     launch({"classic"});
     click("presets");

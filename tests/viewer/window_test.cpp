@@ -37,7 +37,7 @@ TEST_F(Viewer, ASliderMovedDuringGrowthIsInTheRecording) {
     succeed({"record", "steered.toml", "--fps", "25", "--seconds", "8", "-o", "headless"});
     for (const std::string name : {"frame-00000.png", "frame-00120.png", "frame-00199.png"})
         EXPECT_EQ(difference(load_png(at("sapwood-002") / name), load_png(at("headless") / name)), 0) << name;
-    EXPECT_GT(difference(load_png(at("sapwood-002/frame-00199.png")), draw(picture_of({scene.settings}))), 1);
+    EXPECT_GT(difference(load_png(at("sapwood-002/frame-00199.png")), draw(frame_of(Scene{scene.settings}))), 1);
 }
 
 TEST_F(Viewer, RegrowChangesTheWholeLifeAndResetUndoesIt) {

@@ -68,9 +68,10 @@ private:
             tip.ball[k] = vec4(place + direction * length, 0);
         }
         if (root.ball[0].w == 0 && root.ball[1].w == 0) return;
+        const float facing = 0.9f * glm::dot(out, builder_.toward_sun);
         const vec3 shade = vec3(byte_of(dice, 3), byte_of(dice, 4), byte_of(dice, 5)) - 0.5f;
-        const vec3 colour = builder_.foliage_colour(rgb(tone) + 0.1f * glm::mix(shade, vec3(shade.x), 0.7f),
-                                                    tip.ball[1], 0.2f + byte_of(dice, 3));
+        const vec3 colour =
+            builder_.foliage_colour(rgb(tone) + 0.1f * glm::mix(shade, vec3(shade.x), 0.7f), tip.ball[1], facing);
         Stroke& spike = builder_.add_stroke(joint_, Profile::spike);
         spike.a = root;
         spike.b = tip;

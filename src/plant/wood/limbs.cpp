@@ -109,7 +109,7 @@ private:
             const bool stout = forks_ && !(tubes_ && rooted_);
             start.set_radius(radius * (!square ? vec2(1) : stout ? vec2(1.3f) : flare_at(builder_, vec2(0))));
         }
-        if (!tubes_) start.ring = square ? Ring::across(tree_.heading[i]) : Ring();
+        if (!tubes_) start.ring = square ? Ring::across(tree_.heading[i] / 2.f) : Ring();
         return start;
     }
 
@@ -218,8 +218,10 @@ private:
         for (std::size_t i = 0; i < strokes_.size(); ++i) {
             const int previous = builder_.geometry.previous[i];
             if (previous < 0) continue;
-            strokes_[previous].ring_b = strokes_[i].ring_a =
-                Ring::across(unit_or(heading(strokes_[previous]) + heading(strokes_[i]), vec3(0)));
+            const vec3 bisector = unit_or(heading(strokes_[previous]) + heading(strokes_[i]), vec3(0));
+            const vec4 joint = strokes_[i].a.ball[1];
+            const bool cap_would_dip = rooted_ && joint.y < 1.5f * joint.w;
+            strokes_[previous].ring_b = strokes_[i].ring_a = Ring::across(cap_would_dip ? bisector / 2.f : bisector);
         }
     }
 

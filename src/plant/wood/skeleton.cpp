@@ -34,7 +34,7 @@ void let_fall(Joint& joint, const Subtree& subtree, vec2 per_height) {
 Sway sway_after(Sway sway, const Subtree& subtree, vec2 per_height, float detuning) {
     for (int k = 0; k < 2; ++k) {
         const float slenderness = subtree.radius[k] * per_height[k];
-        const float curvature = 0.0013f / (slenderness + 0.0009f);
+        const float curvature = 0.0015f / (slenderness + 0.0009f);
         const float thinness = 1 - 2 * saturate(std::sqrt(slenderness * 50));
         const vec3 shares(std::max(-thinness, 0.f), 1 - std::abs(thinness), std::max(thinness, 0.f));
         sway.bend[k] += shares * (curvature * subtree.length[k] * per_height[k]);

@@ -1,0 +1,99 @@
+// This tree against the release, which scripts/bench builds beside it. Each is a process of its own.
+#include <fstream>
+#include <future>
+
+#include "measure.hpp"
+
+namespace sapwood::bench {
+namespace {
+
+const std::array<fs::path, 2> builds{fs::path(SAPWOOD_BINARY).parent_path(),
+                                     fs::path(SAPWOOD_BINARY).parent_path() / "release/build"};
+
+// Measures both builds by turns, and reports the medians.
+void against_release(benchmark::State& state, int rounds,
+                     const std::function<double(const fs::path& build)>& milliseconds) {
+    if (!fs::exists(builds[1] / "sapwood_timer"))
+        return state.SkipWithError("the release is not built; run scripts/bench");
+    std::array<std::vector<double>, 2> times;
+    while (state.KeepRunning())
+        for (int turn = 0; turn < 2 * rounds; ++turn) times[turn % 2].push_back(milliseconds(builds[turn % 2]));
+    state.counters["ours_ms"] = median(times[0]);
+    state.counters["release_ms"] = median(times[1]);
+    state.counters["times_faster"] = median(times[1]) / median(times[0]);
+}
+
+// With GALLIUM_NOOP, Mesa takes the calls and draws nothing.
+void outside_the_driver(benchmark::State& state, const char* work, const char* preset) {
+    against_release(state, 3, [&](const fs::path& build) {
+        return std::stod(output_of({"env", "GALLIUM_NOOP=1", build / "sapwood_timer", work, preset}));
+    });
+}
+
+void cpu_turning_oak(benchmark::State& state) { outside_the_driver(state, "turning", "oak"); }
+COMPARISON(cpu_turning_oak);
+
+void cpu_turning_spruce(benchmark::State& state) { outside_the_driver(state, "turning", "spruce"); }
+COMPARISON(cpu_turning_spruce);
+
+void cpu_turning_desert(benchmark::State& state) { outside_the_driver(state, "turning", "desert"); }
+COMPARISON(cpu_turning_desert);
+
+void cpu_turning_woodland(benchmark::State& state) { outside_the_driver(state, "turning", "woodland"); }
+COMPARISON(cpu_turning_woodland);
+
+void cpu_growing_oak(benchmark::State& state) { outside_the_driver(state, "growing", "oak"); }
+COMPARISON(cpu_growing_oak);
+
+void recorded_frame(benchmark::State& state, const char* preset) {
+    against_release(state, 3, [&](const fs::path& build) {
+        return std::stod(output_of({build / "sapwood_timer", "recording", preset}));
+    });
+}
+
+void recorded_oak(benchmark::State& state) { recorded_frame(state, "oak"); }
+COMPARISON(recorded_oak);
+
+void recorded_woodland(benchmark::State& state) { recorded_frame(state, "woodland"); }
+COMPARISON(recorded_woodland);
+
+// What a slider waits for when it regrows.
+void oak_whole_life(benchmark::State& state) {
+    std::string tree;
+    against_release(state, 7, [&](const fs::path& build) {
+        const std::string printed = output_of({build / "sapwood_timer", "life", "oak"}),
+                          hash = printed.substr(printed.find(' '));
+        if (!tree.empty() && tree != hash) throw std::runtime_error("the two trees differ");
+        tree = hash;
+        return std::stod(printed);
+    });
+}
+COMPARISON(oak_whole_life);
+
+// The window's own count of pictures, read from its probe while the finished oak sways.
+double window_milliseconds(const fs::path& build) {
+    using namespace std::chrono_literals;
+    const Scratch folder(fs::temp_directory_path());
+    fs::create_directory(folder.path());
+    auto window = std::async(std::launch::async, output_of,
+                             std::vector<std::string>{"env", "SAPWOOD_PROBE=" + (folder.path() / "probe").string(),
+                                                      "XDG_STATE_HOME=" + folder.path().string(), "xvfb-run", "-a",
+                                                      "-s", "-screen 0 1280x720x24", "timeout", "--preserve-status",
+                                                      "12", build / "sapwood", "oak", "--set", "speed=200"});
+    window.wait_for(6s);
+    std::vector<double> rates;
+    while (window.wait_for(250ms) != std::future_status::ready) {
+        std::ifstream probe(folder.path() / "probe");
+        for (std::string line; std::getline(probe, line);)
+            if (line.starts_with("fps\t")) rates.push_back(std::stod(line.substr(4)));
+    }
+    window.get();
+    if (rates.empty()) throw std::runtime_error("the window drew nothing");
+    return 1000 / median(rates);
+}
+
+void window_oak_in_wind(benchmark::State& state) { against_release(state, 3, window_milliseconds); }
+COMPARISON(window_oak_in_wind);
+
+}  // namespace
+}  // namespace sapwood::bench
