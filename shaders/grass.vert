@@ -23,7 +23,8 @@ void main() {
 
     // At a grazing angle a few tufts hide the ground; from above none can, and the ground's own grain takes over.
     float steepness = abs(to_eye.y) / length(to_eye), pixels = turf_lit.w / (length(ray_right.xyz) * max(clip.w, 1e-20));
-    float wanted = min(0.05 + 2.4 * steepness + pixels / 200.0, 1.0) * turf_shaded.w * draw.w;
+    float round_the_trunk = forest_haze.w > 0.0 ? 0.0 : ease(7.0, 3.0, length(root) / turf_lit.w);
+    float wanted = min(0.05 + 2.4 * steepness + pixels / 150.0 + round_the_trunk, 1.0) * turf_shaded.w * draw.w;
     float size = ease(wanted, 0.7 * wanted, dice.z) * ease(2.0, 5.0, pixels) * ease(0.75, 0.4, steepness) *
                  ease(0.5, 0.36, distance(root.xz, grass_grid.xy) / (grass_grid.z * grass_grid.w)) *
                  ease(2.0, 5.0, clip.w / turf_lit.w);

@@ -17,12 +17,12 @@ flat out vec4 haze;
 
 const float hub = 0.28;  // spray_hub
 
-// Turns the spray into one of its leaves, on its way down or lying on the ground.
+// Turns the spray into one of its leaves, on its way down or lying on the ground, where it stands for several.
 PosedSpray let_one_fall(PosedSpray posed, SprayTexels spray, float leaf_length) {
     vec4 luck = unpack_bytes(spray.side.w), dice = hash(spray.axis.x ^ spray.side.x);
     float year = kind_autumn[kind_of(spray)].w;
     float past = time_past_fall(year, 0.5 * (luck.x + fract(16.0 * dice.w)), FLOWERS);
-    Leaf leaf = Leaf(posed.hub, posed.axis, at_rest(spray.stalk).w * leaf_length * (FLOWERS ? 0.5 : 1.15), 1.0);
+    Leaf leaf = Leaf(posed.hub, posed.axis, at_rest(spray.stalk).w * leaf_length * (FLOWERS ? 0.5 : 1.15 + 0.7 * ease(0.8, 1.0, past)), 1.0);
     leaf = falling(leaf, at_rest(spray.stalk).xyz, past, year, FLOWERS, dice);
     vec3 level = cross(leaf.direction, vec3(0, 1, 0)) + 1e-6;
     posed.hub = leaf.stalk + vec3(0, 0.3 * leaf.span, 0);

@@ -30,15 +30,15 @@ vec4 bark_texel() {
 void main() {
     vec3 smooth_normal = normalize(normal.xyz);
     vec4 bark = bark_texel();
-    float furrows = surface.x * ease(0.0, 0.9, onward.w + 0.15);  // young wood is smoother
-    vec2 slope = (bark.gb - 0.5) * (3.4 * furrows);
+    float furrows = surface.x * mix(0.45, 1.0, saturate(onward.w));  // young wood is smoother
+    vec2 slope = (bark.gb - 0.5) * (4.6 * furrows);
     vec3 facing = normalize(smooth_normal - cross(onward.xyz, smooth_normal) * slope.x - onward.xyz * slope.y);
-    float hollow = 1.0 + furrows * 1.15 * (bark.r - 0.62);
+    float hollow = 1.0 + furrows * 1.35 * (bark.r - 0.56);
 
     float scar = surface.y > 0.0 ? ease(-0.025, 0.025, bark.a - 0.72 + 0.22 * surface.y) : 0.0;
     vec3 colour = mix(paint.rgb * hollow * (0.8 + 0.4 * bark.a), vec3(0.022, 0.019, 0.016), 0.9 * scar);
     float sun = saturate(dot(facing, toward_sun.xyz)) * saturate(4.0 * dot(smooth_normal, toward_sun.xyz) + 0.3);
     sun = (sun + 0.18 * surface.w) * sun_at(shadow_place(place, smooth_normal));
-    vec3 light = ambient(facing, normal.w) * 1.25 + sunlight.rgb * sun;
+    vec3 light = ambient_on_wood(facing, normal.w) + sunlight.rgb * sun;
     fragment = vec4(tone_map(colour * light) * haze.a + haze.rgb, 1) * paint.a;
 }

@@ -31,7 +31,7 @@ void main() {
     // Each side is lit a little as it faces, which is enough to make a line look round.
     vec3 side = sign(corner.aside) * normalize(ray_right.xyz * corner.edge.x + ray_down.xyz * corner.edge.y);
     sun = max(sun + 0.4 * dot(side, toward_sun.xyz) * saturate(mark.radii.x / 2.0), 0.0);
-    vec3 light = 1.25 * ambient(0.6 * (normal + side), sky_seen(corner.at_b ? seen.y : seen.x, kind_of(stroke))) +
+    vec3 light = (is_spike(posed.profile) ? 0.8 : 1.0) * ambient_on_wood(0.6 * (normal + side), sky_seen(corner.at_b ? seen.y : seen.x, kind_of(stroke))) +
                  sunlight.rgb * (sun * sun_at(shadow_place(place, toward_sun.xyz)));
     vec4 haze = haze_on(place);
     paint = vec4(tone_map(to_linear(colour.rgb) * light * 0.85) * haze.a + haze.rgb, colour.a);

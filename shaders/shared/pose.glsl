@@ -89,6 +89,8 @@ PosedSpray pose_spray(SprayTexels spray, bool is_flower) READS_UNIFORMS {
     posed.left = vec2(remaining(autumn.w, late.x, is_flower), remaining(autumn.w, late.y, is_flower));
     posed.span = posed.opened.x > 0.0f && posed.left.y > 0.0f && (flowers || !is_flower) ? stalk.w : 0.0f;
 
+    posed.span *= 0.45f + 0.55f * smooth_unit(0.8f * posed.opened.x);  // the young shoot lengthens as its leaves open
+
     // Sunlit boughs turn first.
     vec3 summer = vec3(unpack_bytes(spray.axis.w)), petals = vec3(kind_petals[kind_of(spray)]);
     float tint = 2.0f * luck.y - 1.0f, shaded = 0.4f - 0.6f * traits.x;

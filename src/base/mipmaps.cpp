@@ -11,11 +11,11 @@ std::vector<Colour> halved(const std::vector<Colour>& texels, int side) {
         for (int x = 0; x < side / 2; ++x) {
             const Colour* corner = &texels[2 * (y * side + x)];
             const std::array four{corner[0], corner[1], corner[side], corner[side + 1]};
-            ivec3 sum(0);
-            for (const Colour texel : four) sum += ivec3(texel.g, texel.b, 1) * (texel.a + 1);
-            half[y * side / 2 + x] = {
-                std::ranges::max(four, {}, &Colour::a).r, static_cast<std::uint8_t>(sum.x / sum.z),
-                static_cast<std::uint8_t>(sum.y / sum.z), static_cast<std::uint8_t>(sum.z / 4 - 1)};
+            ivec2 sum(0);
+            for (const Colour texel : four) sum += ivec2(texel.g, 1) * (texel.a + 1);
+            const Colour fullest = std::ranges::max(four, {}, &Colour::a);
+            half[y * side / 2 + x] = {fullest.r, static_cast<std::uint8_t>(sum.x / sum.y), fullest.b,
+                                      static_cast<std::uint8_t>(sum.y / 4 - 1)};
         }
     }
     return half;

@@ -10,7 +10,7 @@ namespace sapwood {
 using Mipmaps = std::vector<std::vector<Colour>>;
 
 // For an image that is cut out where its alpha is under a half. Every level covers the same share, or far crowns would
-// go bald. Red is picked rather than averaged, so it can hold a random number.
+// go bald. Red and blue are picked rather than averaged, so they keep their spread.
 Mipmaps cutout_mipmaps(std::vector<Colour> texels, int side);
 
 }  // namespace sapwood

@@ -30,7 +30,7 @@ float nearest_depth(const Box& box, const View& view, bool from_any_side) {
 Resolution resolution_of(const Box& extent, int segments, const Staging& staging, const View& view, bool turning) {
     if (staging.look.detail == Detail::full) return {};
     const bool natural = staging.look.style == Style::natural;
-    const float steps = natural ? 2 : 32;  // in an octave
+    const float steps = natural ? 2 : 128;  // in an octave
     const float scale = view.clamped_scale_at(nearest_depth(extent, view, natural || turning));
     Resolution resolution{std::exp2(std::ceil(steps * std::log2(scale)) / steps)};
     // A close-up of a huge tree would not fit in memory otherwise. In other styles, what is out of sight casts shadows.

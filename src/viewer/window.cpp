@@ -42,7 +42,10 @@ public:
         glfwMakeContextCurrent(window);
         gl::load(glfwGetProcAddress);
     }
-    ~BorrowedContext() override { glfwMakeContextCurrent(nullptr); }
+    ~BorrowedContext() override { glfwMakeContextCurrent(before_); }
+
+private:
+    GLFWwindow* before_ = glfwGetCurrentContext();
 };
 
 struct HiddenWindowContext : Context {

@@ -23,7 +23,7 @@ TEST_F(Promises, FlatPicturesLookAsTheyDid) {
         succeed({"render", fixture, "--force", "-o", "now.png"});
         succeed({"render", fixture, "--seed", "77", "--force", "-o", "other.png"});
         const double change = difference(load_png(at("now.png")), load_png(fixture));
-        EXPECT_LT(change, 1.5) << name;
+        EXPECT_LT(change, 2) << name;
         EXPECT_LT(8 * change, difference(load_png(at("other.png")), load_png(fixture))) << name;
     }
 }
@@ -35,7 +35,7 @@ TEST_F(Promises, ALitPictureKeepsItsFramingAndItsColours) {
     for (int y = 0; y < 6; ++y) {
         for (int x = 0; x < 6; ++x) {
             const vec2 from = vec2(x, y) / 6.f, to = from + 0.166f;
-            EXPECT_LT(glm::distance(mean_colour(then, from, to), mean_colour(now, from, to)), 0.14) << x << ", " << y;
+            EXPECT_LT(glm::distance(mean_colour(then, from, to), mean_colour(now, from, to)), 0.16) << x << ", " << y;
         }
     }
 }

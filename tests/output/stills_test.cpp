@@ -72,6 +72,8 @@ TEST_F(Stills, AnSvgMatchesThePng) {
             succeed(Words{"render", "--size", "480x360", "--force", "-o", name} + scene);
         succeed(Words{"render", "--size", "480x360", "--force", "--seed", "99", "-o", "other.png"} + scene);
         ASSERT_EQ(run({"rsvg-convert", "a.svg", "-o", "svg.png"}).status, 0);
+        // An SVG's leaves are fewer and larger than the natural style's, so the two agree only from a little way off.
+        ASSERT_EQ(run({"mogrify", "-scale", "16%", "svg.png", "a.png", "other.png"}).status, 0);
         const Image svg = load_png(at("svg.png"));
         // SVG has one colour a leaf, so it is close but not equal; a wrong tree must be far further off.
         const double error = difference(svg, load_png(at("a.png")));

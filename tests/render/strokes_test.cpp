@@ -11,10 +11,10 @@ const View pixel_view{.distance = 1000, .size = {256, 256}};
 
 Stroke line(vec4 a, vec4 b, Colour colour = {}) {
     Stroke stroke;
-stroke.a.ball = {a, a};
-stroke.b.ball = {b, b};
-stroke.colour_a = stroke.colour_b = colour;
-return stroke;
+    stroke.a.ball = {a, a};
+    stroke.b.ball = {b, b};
+    stroke.colour_a = stroke.colour_b = colour;
+    return stroke;
 }
 
 Stroke line(vec2 a, vec2 b, float radius_a, float radius_b, Colour colour = {}) {

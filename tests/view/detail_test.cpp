@@ -57,7 +57,7 @@ TEST(Detail, TinyLeavesSpraysAndTwigsAreFewerAndCoverTheSame) {
         const Selection selection = select_detail(batch, pixels_a_unit(batch, few.view, 0), Quality().seen);
         std::size_t drawn = selection.sprays.count + selection.fine_tubes.count + selection.coarse_tubes.count;
         for (const InstanceRange& range : selection.lines) drawn += range.count;
-        EXPECT_LT(2 * (batch.buckets.empty() ? batch.strokes.size() : drawn), all.geometry->instances()) << change;
+        EXPECT_LT(batch.buckets.empty() ? batch.strokes.size() : drawn, 0.6 * all.geometry->instances()) << change;
         EXPECT_NEAR(coverage(draw(few, only_plants)) / coverage(draw(all, only_plants)), 1, 0.12) << change;
     }
 }

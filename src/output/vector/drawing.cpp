@@ -37,7 +37,8 @@ void add_sprays(std::vector<Figure>& figures, const Batch& batch, const Frame& f
     const float leaf = batch.spray_length / spray_length(foliage) * foliage.size * foliage.scale;
     const float size =
         frame.staging.look.detail == Detail::full ? 1 : leaf * pixels_a_unit(batch, frame.view, 1) / smallest_leaf;
-    const SprayLeaves spray_leaves(foliage, size * size);
+    const float flowers = in_blossom(projector, batch.kind) && size < 1 ? 0.25f : 1;  // half as long as leaves
+    const SprayLeaves spray_leaves(foliage, flowers * size * size);
     std::vector<SprayLeaf> leaves;
     for (const Spray& spray : batch.sprays) {
         leaves.clear();

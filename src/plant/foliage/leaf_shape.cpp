@@ -95,7 +95,7 @@ LeafShape::Point LeafShape::at(vec2 place) const {
     inside = std::max(inside, std::min({0.014f - across, place.y, 0.7f - place.y}));
     const float outward = saturate(across / (edge + 0.015f)),
                 reach = saturate(place.y + 0.5f * (1 - place.y) * outward);
-    if (shape_ == Shape::needles) return {inside, 0.8f + 0.35f * place.y, reach};
+    if (shape_ == Shape::needles) return {inside, 0.82f + 0.5f * place.y, reach};
     const float midrib = ease(0.022f, 0.006f, across + 0.012f * place.y);
     const float vein = ease(0.16f, 0.03f, zigzag(5 * (place.y - 0.9f * across))) * (1 - 0.6f * outward);
     const float fold = place.x > 0 ? 0.07f : -0.07f;

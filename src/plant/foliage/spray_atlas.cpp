@@ -43,7 +43,7 @@ private:
         const float inside = point.inside * texels;
         const std::uint8_t coverage = to_byte(0.5f + inside / 2);
         if (inside > 0 || (inside > -3 && coverage >= texel.a))
-            texel = {to_byte(dice), to_byte(0.625f * point.tone), to_byte(0.98f * point.reach),
+            texel = {to_byte(dice), to_byte(0.625f * point.tone), to_byte(0.98f * point.reach * point.reach),
                      std::max(coverage, texel.a)};
         else if (texel.a > 127 && texel.g > 80 && inside > -3)
             texel.g = static_cast<std::uint8_t>(texel.g * 0.82f);  // it lies under this one's edge

@@ -10,8 +10,8 @@ enum AtlasLayer { blossom_layer = 2, one_leaf_layer, one_flower_layer, atlas_lay
 
 inline constexpr int atlas_side = 512;
 
-// A texel holds its leaf's dice, its tone, its reach and its coverage; see SprayPart and LeafShape::Point. A tone of 1
-// is stored as 0.625, and twigs have 0.
+// A texel holds its leaf's dice, its tone, the square of its reach and its coverage; see SprayPart and
+// LeafShape::Point. A tone of 1 is stored as 0.625, and twigs have 0.
 Mipmaps draw_atlas_layer(const Foliage& foliage, int layer);
 
 // Whether draw_atlas_layer gives the same for both.

@@ -27,9 +27,9 @@ struct Arrangement {
 Arrangement arrangement_of(const Foliage& foliage) {
     const Form form = form_of(foliage);
     if (form == Form::tufted)
-        return {0.95f, 2, 0.8f, 0.2f, 0.3f * std::clamp(foliage.width, 0.3f, 0.8f), 0.0022f, 0.8f, 0.4f, 0.35f};
+        return {0.95f, 2, 0.8f, 0.2f, 0.3f * std::clamp(foliage.width, 0.3f, 0.8f), 0.0048f, 1.05f, 0.35f, 0.28f};
     if (foliage.shape == Shape::needles)
-        return {0.7f, 5, 0.72f, 0.2f, 0.15f * std::clamp(foliage.width, 0.25f, 0.7f), 0.0042f, 0.9f, 0, 0.43f};
+        return {0.7f, 4, 0.72f, 0.2f, 0.19f * std::clamp(foliage.width, 0.25f, 0.7f), 0.0085f, 0.95f, 0, 0.38f};
     if (foliage.shape == Shape::narrow && form == Form::plain)
         return {0.42f, 1, 0.22f, 0.17f, 0.17f, 0.02f, 0.55f, 0, 0.3f};
     return {
@@ -91,7 +91,7 @@ private:
     }
 
     bool add_needle(vec2 stalk, float angle, float shared_dice) {
-        const SprayPart needle = leaf_at(stalk, angle, 0.7f * shared_dice + draw(0, 0.3f));
+        const SprayPart needle = leaf_at(stalk, angle, 0.5f * shared_dice + draw(0, 0.5f));
         if (fits(needle)) layout_.leaves.push_back(needle);
         return fits(needle);
     }

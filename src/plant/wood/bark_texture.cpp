@@ -11,11 +11,11 @@ float stretched(vec2 place, ivec2 cells) { return tiling_noise(place * vec2(cell
 float height_at(vec2 place) {
     place.x += 0.016f * stretched(place, {7, 13}) + 0.006f * stretched(place, {19, 43});
     const auto plate = [&](ivec2 cells, float steepness) {
-        return ease(0, 1, steepness * std::abs(stretched(place, cells) - 0.5f));
+        return 1 - std::exp(-steepness * std::abs(stretched(place, cells) - 0.5f));
     };
-    const float ridges = plate({17, 3}, 4.5f) * (0.72f + 0.28f * plate({29, 7}, 7));
-    const float cracked = 0.86f + 0.14f * plate({11, 19}, 14);
-    return 0.8f * ridges * cracked + 0.2f * stretched(place, {61, 31});
+    const float ridges = plate({19, 3}, 7) * (0.55f + 0.45f * plate({37, 7}, 9));
+    const float cracked = 0.75f + 0.25f * plate({13, 23}, 18);
+    return 0.85f * ridges * cracked + 0.17f * stretched(place, {63, 31}) + 0.1f * stretched(2.f * place, {63, 53});
 }
 
 }  // namespace

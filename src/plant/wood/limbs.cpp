@@ -62,7 +62,7 @@ private:
         const bool continues = parent && subtrees_[tree_.parent[i]].main_child == i && tapers(*parent, node, i);
         LimbEnd start = continues ? parent->end : start_of_limb(joint, parent, node.end);
         if (tubes_ && parent)  // the wood narrows by degrees, however suddenly its load does
-            node.girth = glm::max(node.girth, (continues ? parent->girth : start.radius()) - 0.3f * subtree.length);
+            node.girth = glm::max(node.girth, (continues ? parent->girth : start.radius()) - 0.15f * subtree.length);
         const bool flares = tree_.order[i] == 0 && !forks_;
         node.end.set_radius(node.girth * (flares ? flare_at(builder_, {joint.end[0].y, joint.end[1].y}) : vec2(1)));
         node.end.anchor.grain = start.anchor.grain + grain_gained(subtree);

@@ -42,7 +42,7 @@ public:
             if (in_leaf(animation, kind)) add(false, false, 1);
             if (in_blossom(animation, kind)) add(true, false, 1);
             if (shadow_) continue;
-            if (dropping_leaves(animation, kind)) add(false, true, 0.5f);
+            if (dropping_leaves(animation, kind)) add(false, true, 1);
             if (in_blossom(animation, kind)) add(true, true, 0.5f);
         }
     }
