@@ -45,6 +45,8 @@ void main() {
                      : vec2(corner == 0 ? 0.0 : corner == 3 ? 1.0 : 0.5, corner == 1 ? 0.0 : corner == 2 ? 1.0 : 0.5);
     float span = posed.span * sqrt(thinned_area(traits.y)), aside = (uv.x - 0.5) * (FALLEN ? 1.0 : card.x);
     vec3 normal = cross(posed.side, posed.axis), to_eye = normalize(eye.xyz - posed.hub * eye.w);
+    vec3 outward = uintBitsToFloat(spray.outward.xyz);
+    if (FRONT_ONLY) span *= ease(0.0, 0.06, traits.x + 0.55 * dot(outward, to_eye));  // about how open it is toward the eye
     vec3 place = posed.hub + span * (posed.axis * (uv.y - hub) + posed.side * aside - normal * (FALLEN ? 0.0 : 0.45 * abs(aside)));
     gl_Position = world_to_clip * vec4(place, 1);
     float layer = FALLEN ? (FLOWERS ? 4.0 : 3.0) : FLOWERS ? 2.0 : float(variant & 1u);
@@ -53,7 +55,6 @@ void main() {
 
     // The eye sees one face of the card. Its leaves also lean toward the crown's surface, so that boughs read as volumes.
     normal *= sign(dot(normal, to_eye));
-    vec3 outward = uintBitsToFloat(spray.outward.xyz);
     float open = FALLEN ? 0.8 : sky_seen(traits.x, kind_of(spray)), against = saturate(-dot(to_eye, toward_sun.xyz));
     float sun_side = dot(normal, toward_sun.xyz);
     in_shadow_map = shadow_place(place + toward_sun.xyz * (0.16 * span), normal * clamp(4.0 * sun_side, -1.0, 1.0));

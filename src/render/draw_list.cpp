@@ -38,7 +38,8 @@ DrawList::DrawList() {
     }
 }
 
-void DrawList::reset() {
+void DrawList::reset(Area visible) {
+ visible_ = visible;
     calls_.clear();
     next_ = 0;
 }
@@ -48,7 +49,9 @@ void DrawList::clear(const Target& target, vec4 colour) {
 }
 
 void DrawList::add_rows(const Pass& pass, const Shader& shader, vec2 rows, float value, GLuint layer) {
-    if (rows.x < rows.y) calls_.push_back({pass, &programs_[shader], layer, {0, rows, value}, 1});
+    const float left = shader.whole_picture ? 0 : visible_.corner.x;
+    if (!shader.whole_picture) rows = glm::clamp(rows, visible_.corner.y, visible_.corner.y + visible_.size.y);
+    if (rows.x < rows.y) calls_.push_back({pass, &programs_[shader], layer, {left, rows, value}, 1});
 }
 
 void DrawList::add(const Pass& pass, const Shader& shader, const InstanceTexture* instances, const InstanceRange& range,

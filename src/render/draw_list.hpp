@@ -27,7 +27,8 @@ class DrawList {
 public:
     DrawList();
 
-    void reset();
+    // Quads across the picture are then drawn only within `visible`, which is in pixels.
+    void reset(Area visible);
     const Programs& programs() const { return programs_; }
 
     // Colour is premultiplied. Depth is cleared too.
@@ -61,6 +62,7 @@ private:
 
     Programs programs_;
     std::array<Mesh, 3> meshes_;  // by Primitive
+    Area visible_;
     std::vector<Call> calls_;
     std::size_t next_ = 0;
 };

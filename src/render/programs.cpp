@@ -41,6 +41,7 @@ std::string shader_source(const Shader& shader, std::string_view file) {
     define("WHOLE_PICTURE", shader.whole_picture);
     define("SHADOW_ONLY", shader.shadow_only);
     define("HAZE", shader.haze);
+    define("FRONT_ONLY", shader.front_only);
     define("COAST", shader.coast);
     define("TAPS", shader.taps);
     return text + with_includes("prelude.glsl") + with_includes(file);

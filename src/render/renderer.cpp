@@ -51,13 +51,13 @@ void Renderer::begin_tile(const Frame& frame, const Target& target, vec2 corner,
     const Area tile{corner, target.size()};
     const ShadowView shadow = shadow_view(frame, quality);
     const glsl::Animation animation = animate(frame.staging, frame.geometry->scales);
-    const glsl::SceneryUniforms scenery = scenery_uniforms(frame, shadow, tile);
+    const glsl::SceneryUniforms scenery = scenery_uniforms(frame, quality, shadow, tile);
     send<glsl::AnimationUniforms>(buffers_[animation_buffer], animation);
     send(buffers_[scenery_buffer], scenery);
     send(buffers_[eye_buffer], eye_lens(frame, tile, quality.samples));
     send(buffers_[sun_buffer], shadow.lens);
 
-    list_.reset();
+    list_.reset(options.visible.value_or(tile));
     const PassContext context{frame, animation, scenery, uploaded_, quality, options.layers, list_};
     const Pass pass{&target, buffers_[eye_buffer].get()};
     if (first && (natural || has_ground))

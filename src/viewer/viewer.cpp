@@ -116,12 +116,12 @@ private:
             was_moving_ = moving;
         }
         const vec2 size = glm::max(window_.framebuffer_size(), 1), pixels = size / vec2(glm::max(window_.size(), 1));
-        const Area area = outlining(app_) ? export_area(app_) : open_area(app_);
+        const Area open = open_area(app_), area = outlining(app_) ? export_area(app_) : open;
         const FrameWorker::Order order{.scene = app_.document.shared(),
                                        .age = std::min<double>(playback.age, end),
                                        .clock = playback.clock,
                                        .size = size,
-                                       .subject = {area.corner * pixels, area.size * pixels},
+                                       .subject = {area.corner * pixels, area.size * pixels}, .visible = {glm::floor(open.corner * pixels), glm::ceil(open.size * pixels) + 1.f},
                                        .highlight = app_.highlight,
                                        .aim = outlining(app_) ? FrameWorker::Aim::whole : app_.aim,
                                        .held = app_.held};

@@ -10,7 +10,7 @@ void Viewport::start(const FrameWorker::Result& result, bool moving) {
     if (busy_)
         return renderer_.begin(
             result.frame, target,
-            {.quality = draft_ ? draft_quality : Quality(), .behind_transparent = window_background});
+            {.quality = draft_ ? draft_quality : Quality(), .behind_transparent = window_background, .visible = draft_ ? std::optional(result.order.visible) : std::nullopt});
     target.write(*result.painted);
     std::swap(unfinished_, on_show_);
 }

@@ -41,7 +41,7 @@ struct ShadowView {
 };
 
 ShadowView shadow_view(const Frame& frame, const Quality& quality);
-glsl::SceneryUniforms scenery_uniforms(const Frame& frame, const ShadowView& shadow, Area tile);
+glsl::SceneryUniforms scenery_uniforms(const Frame& frame, const Quality& quality, const ShadowView& shadow, Area tile);
 
 void add_shadow_pass(const PassContext& context, Pass pass, const ShadowView& shadow);
 

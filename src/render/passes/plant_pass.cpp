@@ -31,6 +31,7 @@ public:
                 const float year = animation.kind_autumn[kind].w;
                 Shader shader = shader_of("spray.vert", "spray.frag");
                 shader.haze = !shadow_ && context_.frame.staging.spread > 0;
+                shader.front_only = !shadow_ && !context_.quality.all_sprays && leafy(i);
                 shader.flowers = flowers;
                 shader.fallen = fallen;
                 shader.changing = !fallen && (flowers || !in_full_leaf(year));
@@ -66,11 +67,16 @@ public:
         if (!shadow_) pass.depth = Depth::test;
         const Shader shader = shader_of("twig.vert", shadow_ ? "depth_only.frag" : "twig.frag");
         for (auto i = order_.rbegin(); i != order_.rend(); ++i)
-            for (const InstanceRange& range : selections_[*i].lines)
-                context_.list.add(pass, shader, &context_.uploaded[*i].strokes, range);
+for (InstanceRange range : selections_[*i].lines) {
+if (range.thinning.kept < 1 && leafy(*i)) range.count = static_cast<int>(static_cast<float>(range.count) * context_.quality.leafy_twigs);
+context_.list.add(pass, shader, &context_.uploaded[*i].strokes, range);}
     }
 
 private:
+    bool leafy(int i) const {
+        return !batches_[i].sprays.empty() && glsl::Animation::leaf_cover(context_.animation.kind_autumn[batches_[i].kind].w) > 0.5f;
+    }
+
     static bool in_full_leaf(float year) {
         return glsl::Animation::unfolding(year, 1, false, true) >= 1 && glsl::Animation::remaining(year, 0, false) >= 1;
     }
@@ -97,11 +103,6 @@ std::vector<Selection> select_seen(const PassContext& context) {
         const float scale = pixels_a_unit(batch, frame.view, 0.15f * frame.staging.wind.strength + (drifts ? 0.6f : 0));
         const Thresholds thresholds = frame.staging.look.detail == Detail::full ? Thresholds() : context.quality.seen;
         selections.push_back(scale > 0 ? select_detail(batch, scale, thresholds) : Selection());
-        if (batch.sprays.empty() || glsl::Animation::leaf_cover(context.animation.kind_autumn[batch.kind].w) < 0.5f)
-            continue;
-        for (InstanceRange& range : selections.back().lines)
-            if (range.thinning.kept < 1)
-                range.count = static_cast<int>(static_cast<float>(range.count) * context.quality.leafy_twigs);
     }
     return selections;
 }

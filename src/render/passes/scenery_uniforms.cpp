@@ -60,8 +60,7 @@ void set_land(SceneryUniforms& uniforms, const Frame& frame, const Palette& pale
 }
 
 // The grid starts at the nearest ground that is seen.
-vec4 grass_grid(const View& view, float height) {
-    constexpr float side = 96;
+vec4 grass_grid(const View& view, float height, float side) {
     const vec3 ray = view.ray({view.subject.centre().x, view.size.y});
     if (height == 0 || ray.y > -1e-4f) return vec4(0);
     const float spacing = 1.7f * height;
@@ -73,7 +72,7 @@ vec4 grass_grid(const View& view, float height) {
 
 }  // namespace
 
-SceneryUniforms scenery_uniforms(const Frame& frame, const ShadowView& shadow, Area tile) {
+SceneryUniforms scenery_uniforms(const Frame& frame, const Quality& quality, const ShadowView& shadow, Area tile) {
     const View& view = frame.view;
     const Palette palette(frame.staging);
     SceneryUniforms uniforms{};
@@ -85,7 +84,7 @@ SceneryUniforms scenery_uniforms(const Frame& frame, const ShadowView& shadow, A
     set_light(uniforms, frame, palette, shadow);
     set_sky(uniforms, frame, palette);
     set_land(uniforms, frame, palette);
-    uniforms.grass_grid = grass_grid(view, uniforms.turf_lit.w);
+    uniforms.grass_grid = grass_grid(view, uniforms.turf_lit.w, static_cast<float>(quality.grass_grid));
     return uniforms;
 }
 

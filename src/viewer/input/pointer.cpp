@@ -96,7 +96,7 @@ void note_a_branch(const Frame& frame) {
 void handle_pointer(App& app) {
     const ImGuiIO& io = ImGui::GetIO();
     const bool on_sun = show_sun(app);
-    if (probe::enabled()) note_a_branch(app.shown.frame);
+    if (probe::enabled() && !app.playback.playing) note_a_branch(app.shown.frame);
     const bool on_picture = !io.WantCaptureMouse && ImGui::IsMousePosValid();
     const vec2 pointer = to_glm(io.MousePos) * pixels_a_unit(), moved = to_glm(io.MouseDelta);
 

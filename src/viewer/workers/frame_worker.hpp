@@ -29,6 +29,7 @@ public:
         double age = 0, clock = 0;
         vec2 size{1};
         Area subject;
+        Area visible;  // between the panels
         Key highlight = 0;
         Aim aim = Aim::follow;
         std::optional<Framing> held;  // where to start from, for a scene that was just opened
