@@ -46,7 +46,7 @@ void main() {
     vec3 colour = ink.rgb;
     if (!SILHOUETTE) {
         float patches = texture(ground_noise, patch_place(ground.xyz), -1.0).g;
-        float grain = texture(ground_noise, ground.xz * (turf.w / 7.0), -0.4).r;
+        float grain = !GRAIN ? 0.5 : texture(ground_noise, ground.xz * (turf.w / 7.0), -0.4).r;
         colour = tone_map(turf_colour(patches) * (0.45 + 1.1 * grain) * mix(turf_shaded.rgb, turf_lit.rgb, sun_over_pixel()));
     }
     colour = mix(colour, far_air.rgb, ground_haze(ground.w));

@@ -39,7 +39,7 @@ DrawList::DrawList() {
 }
 
 void DrawList::reset(Area visible) {
- visible_ = visible;
+    visible_ = visible;
     calls_.clear();
     next_ = 0;
 }

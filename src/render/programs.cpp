@@ -42,6 +42,7 @@ std::string shader_source(const Shader& shader, std::string_view file) {
     define("SHADOW_ONLY", shader.shadow_only);
     define("HAZE", shader.haze);
     define("FRONT_ONLY", shader.front_only);
+    define("GRAIN", shader.grain);
     define("COAST", shader.coast);
     define("TAPS", shader.taps);
     return text + with_includes("prelude.glsl") + with_includes(file);

@@ -13,21 +13,23 @@ struct Quality {
     Thresholds casting{1.2f, 20, 1.5f};  // in shadow texels
     float leafy_twigs = 1;               // the share of the thinnest wood that is drawn in a crown in leaf
     float grass = 1;                     // the share of the tufts
-    int grass_grid = 96;  // tufts along its side
-    bool all_sprays = true;  // or those behind the crown's heart are left out
-    int ground_taps = 4;
-    int sky_width = 384;  // texels
+    int grass_grid = 96;                 // tufts along its side
+    bool all_sprays = true;              // or those behind the crown's heart are left out
+    int ground_taps = 4;                 // at a grazing angle; with 1, the ground also loses its grain there
+    int sky_width = 384;                 // texels
 };
 
 // For a window that is in motion on a software renderer.
 inline constexpr Quality draft_quality{.samples = 1,
-                                       .shadow_texel = 2.8f,
+                                       .shadow_texel = 3.2f,
                                        .largest_shadow = 640,
                                        .seen = {1.6f, 34, 2.6f},
                                        .casting = {2.5f, 20, 1.5f},
                                        .leafy_twigs = 0.25f,
-                                       .grass = 0.45f, .grass_grid = 64,
-                                       .all_sprays = false, .ground_taps = 1,
+                                       .grass = 0.45f,
+                                       .grass_grid = 56,
+                                       .all_sprays = false,
+                                       .ground_taps = 1,
                                        .sky_width = 192};
 
 }  // namespace sapwood

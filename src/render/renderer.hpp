@@ -8,10 +8,10 @@ namespace sapwood {
 struct RenderOptions {
     Quality quality;
     Layers layers;
-    vec4 behind_transparent{0};  // premultiplied
+    vec4 behind_transparent{0};   // premultiplied
     std::optional<Area> visible;  // where the rest of the picture is covered, and needs no backdrop
-    int tile_side = 2048;        // of the parts in which a captured picture is drawn
-    bool always_gl = false;      // see software_strokes.hpp
+    int tile_side = 2048;         // of the parts in which a captured picture is drawn
+    bool always_gl = false;       // see software_strokes.hpp
 };
 
 // The colour that a frame is painted over, premultiplied.

@@ -46,11 +46,14 @@ void Target::read_into(Image& image, ivec2 corner) const {
                  &image.pixels[static_cast<std::size_t>(corner.y) * image.size.x + corner.x]);
 }
 
-void Target::show(ivec2 framebuffer_size) const {
+void Target::show(ivec2 framebuffer_size, ivec2 visible_corner, ivec2 visible_size) const {
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(visible_corner.x, framebuffer_size.y - visible_corner.y - visible_size.y, visible_size.x, visible_size.y);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.get());
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
     glBlitFramebuffer(0, 0, size().x, size().y, 0, framebuffer_size.y, framebuffer_size.x, 0, GL_COLOR_BUFFER_BIT,
                       GL_NEAREST);
+    glDisable(GL_SCISSOR_TEST);
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
 }
 

@@ -31,8 +31,8 @@ public:
     // Copies as much as fits into `image`, from `corner` on.
     void read_into(Image& image, ivec2 corner) const;
 
-    // Stretches the target over the window's framebuffer.
-    void show(ivec2 framebuffer_size) const;
+    // Stretches the target over the window's framebuffer, of which only the part `visible` is touched.
+    void show(ivec2 framebuffer_size, ivec2 visible_corner, ivec2 visible_size) const;
 
 private:
     Options options_;

@@ -36,7 +36,7 @@ public:
             order_picture();  // before painting, so that the worker works meanwhile
             // Where painting is slow, the answer to input goes out first, in a frame of its own.
             if (!std::exchange(painted_slowly_, false) || !answering) paint_until_input();
-            viewport_.show(window_.framebuffer_size());
+            viewport_.show(window_.framebuffer_size(), ordered_.visible);
             gui_.end_frame();
             report();
         }
@@ -117,14 +117,16 @@ private:
         }
         const vec2 size = glm::max(window_.framebuffer_size(), 1), pixels = size / vec2(glm::max(window_.size(), 1));
         const Area open = open_area(app_), area = outlining(app_) ? export_area(app_) : open;
-        const FrameWorker::Order order{.scene = app_.document.shared(),
-                                       .age = std::min<double>(playback.age, end),
-                                       .clock = playback.clock,
-                                       .size = size,
-                                       .subject = {area.corner * pixels, area.size * pixels}, .visible = {glm::floor(open.corner * pixels), glm::ceil(open.size * pixels) + 1.f},
-                                       .highlight = app_.highlight,
-                                       .aim = outlining(app_) ? FrameWorker::Aim::whole : app_.aim,
-                                       .held = app_.held};
+        const FrameWorker::Order order{
+            .scene = app_.document.shared(),
+            .age = std::min<double>(playback.age, end),
+            .clock = playback.clock,
+            .size = size,
+            .subject = {area.corner * pixels, area.size * pixels},
+            .visible = {glm::floor(open.corner * pixels), glm::ceil(open.size * pixels) + 1.f},
+            .highlight = app_.highlight,
+            .aim = outlining(app_) ? FrameWorker::Aim::whole : app_.aim,
+            .held = app_.held};
         if (!ImGui::IsAnyMouseDown()) playback.age = order.age;  // a slider may yet lengthen the life again
         if (order != ordered_ || (idle && !app_.shown.settled)) worker_.submit(ordered_ = order);
     }

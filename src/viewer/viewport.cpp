@@ -6,11 +6,14 @@ void Viewport::start(const FrameWorker::Result& result, bool moving) {
     const bool natural = result.frame.staging.look.style == Style::natural;
     const Target& target = fit(unfinished_, {.size = result.frame.size(), .depth = natural});
     draft_ = moving && natural && in_software();
+    Quality quality = draft_ ? draft_quality : Quality();
+    if (target.size().x * target.size().y > 5'000'000) quality.samples = 1;  // a dense screen's pixels are fine enough
     busy_ = !result.painted;
     if (busy_)
-        return renderer_.begin(
-            result.frame, target,
-            {.quality = draft_ ? draft_quality : Quality(), .behind_transparent = window_background, .visible = draft_ ? std::optional(result.order.visible) : std::nullopt});
+        return renderer_.begin(result.frame, target,
+                               {.quality = quality,
+                                .behind_transparent = window_background,
+                                .visible = draft_ ? std::optional(result.order.visible) : std::nullopt});
     target.write(*result.painted);
     std::swap(unfinished_, on_show_);
 }
@@ -20,8 +23,8 @@ void Viewport::advance() {
     if (!busy_) std::swap(unfinished_, on_show_);
 }
 
-void Viewport::show(ivec2 framebuffer_size) const {
-    if (on_show_) return on_show_->show(framebuffer_size);
+void Viewport::show(ivec2 framebuffer_size, Area visible) const {
+    if (on_show_) return on_show_->show(framebuffer_size, visible.corner, visible.size);
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
     glClear(GL_COLOR_BUFFER_BIT);
 }

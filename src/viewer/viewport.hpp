@@ -18,7 +18,7 @@ public:
     // A software renderer draws a draft while things are `moving`.
     void start(const FrameWorker::Result& result, bool moving);
     void advance();
-    void show(ivec2 framebuffer_size) const;
+    void show(ivec2 framebuffer_size, Area visible) const;
 
 private:
     Renderer renderer_;

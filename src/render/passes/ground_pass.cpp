@@ -13,6 +13,7 @@ void add_ground_pass(const PassContext& context, Pass pass) {
                            .silhouette = look.style == Style::silhouette,
                            .shadow_only = !outdoors(look),
                            .coast = outdoors(look) && context.scenery.water.w > 0,
+                           .grain = !grazing || context.quality.ground_taps > 1,
                            .taps = grazing ? context.quality.ground_taps : 1},
                           {std::max(0.f, std::floor(context.scenery.ray_at_0.w)), frame.view.size.y});
 }

@@ -67,14 +67,17 @@ public:
         if (!shadow_) pass.depth = Depth::test;
         const Shader shader = shader_of("twig.vert", shadow_ ? "depth_only.frag" : "twig.frag");
         for (auto i = order_.rbegin(); i != order_.rend(); ++i)
-for (InstanceRange range : selections_[*i].lines) {
-if (range.thinning.kept < 1 && leafy(*i)) range.count = static_cast<int>(static_cast<float>(range.count) * context_.quality.leafy_twigs);
-context_.list.add(pass, shader, &context_.uploaded[*i].strokes, range);}
+            for (InstanceRange range : selections_[*i].lines) {
+                if (range.thinning.kept < 1 && leafy(*i))
+                    range.count = static_cast<int>(static_cast<float>(range.count) * context_.quality.leafy_twigs);
+                context_.list.add(pass, shader, &context_.uploaded[*i].strokes, range);
+            }
     }
 
 private:
     bool leafy(int i) const {
-        return !batches_[i].sprays.empty() && glsl::Animation::leaf_cover(context_.animation.kind_autumn[batches_[i].kind].w) > 0.5f;
+        return !batches_[i].sprays.empty() &&
+               glsl::Animation::leaf_cover(context_.animation.kind_autumn[batches_[i].kind].w) > 0.5f;
     }
 
     static bool in_full_leaf(float year) {
