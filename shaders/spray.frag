@@ -19,7 +19,7 @@ flat in vec4 haze;
 out vec4 fragment;
 
 void main() {
-    vec4 texel = texture(atlas, on_atlas);
+    vec4 texel = texture(atlas, on_atlas, SHADOW ? 1.0 : 0.5);  // a little soft, or it would sparkle in the wind
     float dice = texel.r, tone = 1.6 * texel.g;
     if (texel.a < (SHADOW ? 0.5 : sky.a)) discard;
     if (CHANGING && texel.b > min(mix(sizes.x, sizes.y, dice), mix(sizes.z, sizes.w, dice))) discard;

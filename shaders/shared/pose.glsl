@@ -82,7 +82,7 @@ PosedSpray pose_spray(SprayTexels spray, bool is_flower) READS_UNIFORMS {
     posed.hub = vec3(stalk);
     posed.axis = vec3(uintBitsToFloat(spray.axis));
     posed.side = vec3(uintBitsToFloat(spray.side));
-    if (WIND) posed.axis = normalize(posed.axis + flutter(posed.hub, traits.w) * (0.3f * kind_spray[kind_of(spray)].z));
+    if (WIND) posed.axis = normalize(posed.axis + flutter(posed.hub, traits.w) * (0.15f * kind_spray[kind_of(spray)].z));
 
     vec2 late = 0.5f * luck.x + vec2(0, 0.5f);
     posed.opened = vec2(unfolding(autumn.w, late.x, is_flower, flowers), unfolding(autumn.w, late.y, is_flower, flowers));

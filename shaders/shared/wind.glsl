@@ -20,9 +20,9 @@ float gust(vec4 slow) READS_UNIFORMS {
 vec3 wind_offset(vec3 place, vec3 reach, float phase) READS_UNIFORMS {
     vec4 slow = slow_waves(place);
     vec4 quick = wave(quick_cycles + phase * vec4(1, -1, 2, -3));
-    float along = dot(reach, vec3(0.7f, 0.6f, 0.5f) + 0.55f * vec3(slow.z, quick.x, quick.z));
-    float across = 0.35f * dot(reach, vec3(slow.w, quick.y, quick.w));
-    float lift = 0.25f * (reach.y * quick.y - reach.z * quick.w);
+    float along = dot(reach, vec3(0.7f, 0.6f, 0.5f) + vec3(0.55f, 0.42f, 0.3f) * vec3(slow.z, quick.x, quick.z));
+    float across = dot(reach, vec3(0.35f, 0.28f, 0.2f) * vec3(slow.w, quick.y, quick.w));
+    float lift = 0.16f * (reach.y * quick.y - reach.z * quick.w);
     vec3 offset = gust(slow) * vec3(wind.x * along + wind.y * across, wind.z * lift, wind.y * along - wind.x * across);
     // Wood bends rather than stretches, so what is pushed aside also sinks.
     offset.y -= 0.6f * dot(offset, offset) / (abs(place.y) + 8.0f * (reach.x + reach.y + reach.z) + 1e-20f);
