@@ -23,15 +23,27 @@ vec3 trunk_goal(const Tree& tree, const Shoots& shoots, int run) {
     return turned(up, shoots.trunk.curl * degree * vec3(across, 0, shoots.flat ? 0 : 0.4f * deep));
 }
 
-vec3 toward_brighter(const ShadeGrid& shade, vec3 point) {
-    const vec3 across(shade.cell(), 0, 0), deep(0, 0, shade.cell());
-    return {shade.light(point + across) - shade.light(point - across), 0,
-            shade.light(point + deep) - shade.light(point - deep)};
+// Calls term(k, brighter) for each bud, with the way in which light increases at its parent's end if it `seeks`.
+void each_in_light(std::span<Bud> buds, const Tree& tree, const ShadeGrid& shade, bool seeks, auto term) {
+    for (std::size_t first = 0; first < buds.size(); first += block_size) {
+        Block parents;
+        for (const Bud& bud : buds.subspan(first, std::min<std::size_t>(block_size, buds.size() - first)))
+            parents.add_if(bud.parent, true);
+        std::array<BlockValues, 4> light;
+        for (int side = 0; side < 4 && seeks; ++side) {
+            BlockPoints points(parents, tree.end);
+            for (float& coordinate : std::span(side < 2 ? points.x : points.z).first(points.count))
+                coordinate += side % 2 == 0 ? shade.cell() : -shade.cell();
+            light[side] = shade.light(points);
+        }
+        for (int k = 0; k < parents.size(); ++k)
+            term(first + k, seeks ? vec3(light[0][k] - light[1][k], 0, light[2][k] - light[3][k]) : vec3(0));
+    }
 }
 
 // What bends a side shoot, to be added to its heading.
-vec3 side_bend(vec3 heading, vec3 start, const Turn& turn, const Shoots& shoots, const ShadeGrid& shade) {
-    vec3 bend = shoots.seek > 0 ? shoots.seek * toward_brighter(shade, start) : vec3(0);
+vec3 side_bend(vec3 heading, vec3 brighter, const Turn& turn, const Shoots& shoots) {
+    vec3 bend = shoots.seek * brighter;
     bend.y -= shoots.level * heading.y;
     if (turn.order >= shoots.droop_order) bend.y -= shoots.droop * std::min(1.f, static_cast<float>(turn.run) / 8);
     return bend;
@@ -59,9 +71,8 @@ void steer(std::span<Bud> buds, std::span<const Turn> turns, const Tree& tree, c
                              : change;
     });
     each([&](const Turn&, vec3 before, vec3 change) { return turned(before, change); });
-    each([&](const Turn& turn, vec3, vec3 heading) {
-        return turn.order > 0 ? heading + side_bend(heading, tree.end[turn.parent], turn, shoots, around.shade)
-                              : heading;
+    each_in_light(buds, tree, around.shade, shoots.seek > 0, [&](std::size_t k, vec3 brighter) {
+        if (turns[k].order > 0) buds[k].heading += side_bend(buds[k].heading, brighter, turns[k], shoots);
     });
     each([&](const Turn& turn, vec3 before, vec3 heading) {
         heading.x += shoots.lean * (turn.order == 0 ? 0.4f : 1);

@@ -66,9 +66,12 @@ private:
         Growth growth;
         for (; first < end; first += block_size) {
             Block tips, shoots;
+            const StepDice dice = dice_;
+            const Key* keys = tree_.key.data();
             for (int i = first, last = std::min(first + block_size, end); i < last; ++i) {
-                tips.add_if(i, sizes[i] == 1);
-                shoots.add_if(i, (sizes[i] > 1) & (draw_of(i) < best_chance));
+                const int size = sizes[i];
+                tips.add_if(i, size == 1);
+                shoots.add_if(i, (size > 1) & (dice.roll(keys[i]) * static_cast<float>(size) < best_chance));
             }
             const BlockValues reached = lengthen(tips, growth);
             keep_branching(shoots);
