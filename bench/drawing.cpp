@@ -2,7 +2,7 @@
 
 #include "measure.hpp"
 #include "output/vector/drawing.hpp"
-#include "render/headless.hpp"
+#include "render/gl/headless.hpp"
 #include "render/renderer.hpp"
 #include "support/upload_counter.hpp"
 

@@ -4,15 +4,16 @@
 #include <ctime>
 #include <iostream>
 
-#include "render/headless.hpp"
 #include "render/renderer.hpp"
 
 #ifdef SAPWOOD_RELEASE
 #include "output/system.hpp"
+#include "render/headless.hpp"
 #include "scene/presets.hpp"
 #include "scene/stage.hpp"
 #else
 #include "platform/system.hpp"
+#include "render/gl/headless.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/frame_builder.hpp"
 #endif

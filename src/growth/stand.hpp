@@ -1,7 +1,7 @@
 #pragma once
 
 #include "growth/forks.hpp"
-#include "growth/shoots.hpp"
+#include "growth/shoots/shoots.hpp"
 #include "growth/sun.hpp"
 
 namespace sapwood {

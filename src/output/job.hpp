@@ -6,7 +6,7 @@
 #include "base/errors.hpp"
 #include "output/files.hpp"
 #include "output/model/mesh.hpp"
-#include "render/headless.hpp"
+#include "render/gl/headless.hpp"
 #include "scene/sweep.hpp"
 
 namespace sapwood {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "growth/shade_grid.hpp"
+#include "growth/shoots/shade_grid.hpp"
 
 namespace sapwood {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/programs.hpp"
+#include "render/gl/programs.hpp"
 #include "view/frame.hpp"
 
 namespace sapwood {

@@ -78,7 +78,7 @@ bool Rasteriser::add(const Mark& mark) {
 
 void Rasteriser::resolve(vec4 background, std::span<Colour> picture) const {
     const auto byte = [](float share) {
-        return static_cast<std::uint32_t>(static_cast<int>(std::min(share, 1.f) * 255 + 0.5f));
+        return static_cast<std::uint32_t>(static_cast<int>(std::min(share, 1.f) * 255.99f));
     };
     for (int y = top_; y < bottom_; ++y) {
         const std::size_t first = static_cast<std::size_t>(y - top_) * stride_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/headless.hpp"
+#include "render/gl/headless.hpp"
 #include "scene/scene.hpp"
 
 namespace sapwood {

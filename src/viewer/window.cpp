@@ -4,7 +4,7 @@
 
 #include <GLFW/glfw3.h>
 
-#include "render/gl.hpp"
+#include "render/gl/gl.hpp"
 #include "scene/parameters/values.hpp"
 #include "viewer/viewer.hpp"
 

@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "base/geometry.hpp"
-#include "render/headless.hpp"
+#include "render/gl/headless.hpp"
 
 struct GLFWwindow;
 

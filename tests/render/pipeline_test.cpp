@@ -1,6 +1,6 @@
 #include <cstdlib>
 
-#include "render/headless.hpp"
+#include "render/gl/headless.hpp"
 #include "scene/parameters/values.hpp"
 #include "support/process.hpp"
 #include "support/scenes.hpp"

@@ -1,6 +1,6 @@
 #include "support/scenes.hpp"
 
-#include "render/headless.hpp"
+#include "render/gl/headless.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/parameters/values.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/gl.hpp"
+#include "render/gl/gl.hpp"
 
 namespace sapwood::test {
 

@@ -101,8 +101,10 @@ void add_limbs(Builder builder, std::span<const Posed> strokes, const std::vecto
         if (previous[i] >= 0) next[previous[i]] = i;
     const float trunk = strokes[0].b.w + 1e-20f;
     for (int first = 0; first < std::ssize(strokes); ++first) {
-        const float share = strokes[first].a.w / trunk;
-        if (previous[first] >= 0 || (first > 0 && share < budget.thinnest)) continue;
+        const float share = strokes[first].b.w / trunk;
+        if (previous[first] >= 0 ||
+            (first > 0 && share < budget.thinnest && static_cast<Profile>(strokes[first].profile) == Profile::wood))
+            continue;
         std::vector<const Posed*> limb;
         for (int i = first; i >= 0; i = next[i]) limb.push_back(&strokes[i]);
         builder.add_tube(limb, std::max(3, static_cast<int>(budget.most_sides * std::sqrt(std::min(share, 4.f)))),
@@ -132,11 +134,12 @@ void add_foliage(Builder builder, std::span<const Posed> strokes, std::span<cons
     }
     if (!has_leaves(foliage)) return;
     // Every true leaf would come to millions of triangles.
-    const SprayLeaves spray_leaves(
-        foliage, (foliage.shape == Foliage::Shape::needles ? 0.5f : 1) * foliage.scale * foliage.scale / stride);
+    const SprayLeaves spray_leaves(foliage, foliage.scale * foliage.scale / stride);
     for (const Spray& spray : sprays) spray_leaves.add(spray, animation, leaves);
     const bool own_shape = !sprays.empty() && foliage.shape != Foliage::Shape::needles;
-    const auto blade = own_shape ? LeafShape(foliage).outline(fine) : stroke_outline(Profile::broad, fine);
+    auto blade = own_shape ? LeafShape(foliage).outline(fine) : stroke_outline(Profile::broad, fine);
+    if (foliage.shape == Foliage::Shape::needles)
+        for (vec2& corner : blade) corner.x *= 0.5f;  // a sprig is half air
     const auto petals = stroke_outline(Profile::blossom, fine);
     for (const SprayLeaf& leaf : leaves)
         builder.add_leaf(leaf, leaf.profile == Profile::blossom ? petals : blade, fine);

@@ -106,8 +106,8 @@ std::vector<vec2> LeafShape::outline(bool fine) const {
     if (form_ == Form::palmate)
         return round_about(palm, {2, 1}, fine ? 13 : 5,
                            [&](float angle) { return fine ? palm_radius(angle) + 0.03f : 0.45f; });
-    return mirrored(fine ? 7 : 2,
-                    [&](float along) { return std::max(half_width(along), along > 0 && along < 1 ? 0.2f : 0); });
+    if (!fine) return {{0, 0}, {1.3f, 0.5f}, {0, 1}, {-1.3f, 0.5f}};  // of about the same area
+    return mirrored(7, [&](float along) { return half_width(along); });
 }
 
 std::vector<vec2> stroke_outline(Profile profile, bool fine) {

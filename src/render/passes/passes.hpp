@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/draw_list.hpp"
+#include "render/gl/draw_list.hpp"
 #include "render/quality.hpp"
 #include "view/projection.hpp"
 

@@ -218,7 +218,7 @@ std::vector<Parameter> make_parameters() {
         {"look.ink", AT(look.ink), look, {}, "", "The colour of ink and of silhouettes.", {}, {}, is_inked},
         {"look.shadow", AT(look.shadow), look, {0, 1}, "", "The darkness of the shadow on the ground.", {}, {}, is_shaded},
         {"look.detail", AT(look.detail), viewing, {}, "",
-         "Adaptive merges or leaves out strokes that cannot be told apart; full draws every one.", {}, {"adaptive", "full"}},
+         "Adaptive merges or leaves out twigs and leaves that cannot be told apart; full draws every one.", {}, {"adaptive", "full"}},
 
         {"season.time", AT(season.time), look, {0, 1}, "",
          "The time of year: 0.15 blossom, 0.4 green, 0.72 autumn, 0.85 leaf fall, 0 and 1 bare."},
@@ -338,7 +338,7 @@ std::vector<Parameter> make_parameters() {
         {"camera.yaw", AT(camera.yaw), viewing, {-720, 720}, "°", "The eye's place on its orbit.", {-180, 180}},
         {"camera.pitch", AT(camera.pitch), viewing, {0, 89}, "°", "The eye's height, seen from the tree's foot."},
         {"camera.distance", AT(camera.distance), viewing, {0.2, 100}, "×",
-         "The eye's distance, in sizes of the scene. Nearer gives stronger perspective.", {1.2, 10}},
+         "The eye's distance, in sizes of the scene. Nearer gives stronger perspective; under 0.7 it looks up into the crown.", {0.2, 10}},
         {"camera.zoom", AT(camera.zoom), viewing, {0.05, 500}, "×", "At 1 the whole tree is framed.", {0.2, 20}},
         {"camera.pan_x", AT(camera.pan_x), viewing, {-100, 100}, "", "Moves the frame right, in tree heights.", {-1, 1}},
         {"camera.pan_y", AT(camera.pan_y), viewing, {-100, 100}, "", "Moves the frame up, in tree heights.", {-1, 1}},

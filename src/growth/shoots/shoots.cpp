@@ -1,10 +1,10 @@
-#include "growth/shoots.hpp"
+#include "growth/shoots/shoots.hpp"
 
 #include <utility>
 
 #include "base/thread_pool.hpp"
-#include "growth/heading.hpp"
-#include "growth/vigour.hpp"
+#include "growth/shoots/heading.hpp"
+#include "growth/shoots/vigour.hpp"
 
 namespace sapwood {
 namespace {

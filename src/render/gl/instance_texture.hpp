@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "render/gl.hpp"
+#include "render/gl/gl.hpp"
 
 namespace sapwood {
 

@@ -1,4 +1,4 @@
-#include "render/instance_texture.hpp"
+#include "render/gl/instance_texture.hpp"
 
 namespace sapwood {
 

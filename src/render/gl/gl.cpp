@@ -1,4 +1,4 @@
-#include "render/gl.hpp"
+#include "render/gl/gl.hpp"
 
 #include <array>
 #include <mutex>

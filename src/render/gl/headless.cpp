@@ -1,11 +1,11 @@
-#include "render/headless.hpp"
+#include "render/gl/headless.hpp"
 
 #ifdef SAPWOOD_HAS_EGL
 
 #include <array>
 #include <vector>
 
-#include "render/gl.hpp"
+#include "render/gl/gl.hpp"
 
 #include <EGL/egl.h>
 #include <EGL/eglext.h>

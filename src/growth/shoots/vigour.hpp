@@ -1,6 +1,6 @@
 #pragma once
 
-#include "growth/shoots.hpp"
+#include "growth/shoots/shoots.hpp"
 
 namespace sapwood {
 

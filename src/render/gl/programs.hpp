@@ -3,7 +3,7 @@
 #include <map>
 #include <string>
 
-#include "render/gl.hpp"
+#include "render/gl/gl.hpp"
 
 namespace sapwood {
 
@@ -35,7 +35,7 @@ struct Shader {
     bool whole_picture = false, shadow_only = false, coast = false, grain = false;
     int taps = 1;  // of the shadow map, for a pixel of ground
 
-    auto operator<=>(const Shader&) const = default;
+    auto operator<=>(const Shader&) const = default;  // NOLINT(modernize-use-nullptr): it sees the 0 in a <=> b < 0
 };
 
 struct Program {

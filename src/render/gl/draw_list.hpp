@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "render/instance_texture.hpp"
-#include "render/programs.hpp"
-#include "render/target.hpp"
+#include "render/gl/instance_texture.hpp"
+#include "render/gl/programs.hpp"
+#include "render/gl/target.hpp"
 #include "view/level_of_detail.hpp"
 
 namespace sapwood {

@@ -1,4 +1,4 @@
-#include "growth/heading.hpp"
+#include "growth/shoots/heading.hpp"
 
 namespace sapwood {
 namespace {

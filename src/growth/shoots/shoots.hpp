@@ -1,7 +1,7 @@
 #pragma once
 
-#include "growth/crown.hpp"
-#include "growth/shade_grid.hpp"
+#include "growth/shoots/crown.hpp"
+#include "growth/shoots/shade_grid.hpp"
 #include "growth/tree.hpp"
 
 namespace sapwood {

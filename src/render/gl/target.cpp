@@ -1,4 +1,4 @@
-#include "render/target.hpp"
+#include "render/gl/target.hpp"
 
 #include <array>
 #include <stdexcept>

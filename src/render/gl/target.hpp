@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "render/gl.hpp"
+#include "render/gl/gl.hpp"
 #include "render/image.hpp"
 
 namespace sapwood {

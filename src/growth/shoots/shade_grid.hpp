@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "growth/block.hpp"
+#include "growth/shoots/block.hpp"
 
 namespace sapwood {
 

@@ -1,4 +1,4 @@
-#include "growth/shade_grid.hpp"
+#include "growth/shoots/shade_grid.hpp"
 
 #include "base/thread_pool.hpp"
 

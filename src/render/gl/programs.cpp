@@ -1,4 +1,4 @@
-#include "render/programs.hpp"
+#include "render/gl/programs.hpp"
 
 #include <array>
 #include <stdexcept>
