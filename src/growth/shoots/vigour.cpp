@@ -45,8 +45,8 @@ bool sum_and_shed(Tree& tree, const Shoots& shoots, float bare_trunk, std::vecto
         const bool is_side = tree.run[i] == 0;
         const float gathered = flows[i].gathered;
         float claim = gathered * shares[is_side];
-        const bool is_dim =
-            gathered<enough[std::min(tree.size[i], 63)], past_grace = tree.age - tree.born[i]> grace_steps;
+        const bool is_dim = gathered < enough[std::min(tree.size[i], 63)];
+        const bool past_grace = tree.age - tree.born[i] > grace_steps;
         const bool hungry = is_dim & past_grace;
         if (is_side & (hungry | (tree.order[i] == 1))) [[unlikely]] {
             if (tree.size[i] == 0) continue;
