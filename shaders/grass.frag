@@ -6,6 +6,7 @@ in vec2 on_tuft;
 in vec3 in_shadow_map;
 in vec3 lit;
 in vec3 shaded;
+flat in vec4 blooms;
 
 out vec4 fragment;  // premultiplied
 
@@ -14,7 +15,10 @@ void main() {
     if (SILHOUETTE) {
         fragment = vec4(lit, 1) * texel.a;
     } else {
-        if (texel.a < 0.5) discard;
-        fragment = vec4(mix(shaded, lit, sun_at(in_shadow_map)) * (0.88 + 0.24 * texel.g), 1);
+        vec4 offsets = (blooms - on_tuft.xyxy) * vec4(2, 1.3, 2, 1.3);
+        bool petal = FLOWERS && min(length(offsets.xy), length(offsets.zw)) < 0.11;
+        if (texel.a < 0.5 && !petal) discard;
+        float sun = sun_at(in_shadow_map);
+        fragment = vec4(petal ? flower.rgb * (0.6 + 0.4 * sun) : mix(shaded, lit, sun) * (0.88 + 0.24 * texel.g), 1);
     }
 }

@@ -5,6 +5,7 @@
 #include "season.glsl"
 #include "wind.glsl"
 #include "shadowing.glsl"
+#include "terrain.glsl"
 #include "tone_mapping.glsl"
 #include "turf.glsl"
 
@@ -12,26 +13,32 @@ out vec2 on_tuft;
 out vec3 in_shadow_map;
 out vec3 lit;
 out vec3 shaded;
+flat out vec4 blooms;  // the places of two flowers on the tuft, or off it
 
 void main() {
     int count = int(grass_grid.w), index = thing_index();
-    ivec2 cell = ivec2(floor(grass_grid.xy / grass_grid.z)) + 
- (ivec2(index % count, index / count) - count / 2) * (ivec2(step(eye.xz, grass_grid.xy)) * 2 - 1);  // nearest first
+    ivec2 away = ivec2(step(eye.xz, grass_grid.xy)) * 2 - 1;  // so that the nearest come first
+    ivec2 cell = ivec2(floor(grass_grid.xy / grass_grid.z)) + (ivec2(index % count, index / count) - count / 2) * away;
     vec4 dice = hash(uint(cell.x) * 73856093u ^ uint(cell.y) * 19349663u);
-    vec3 root = vec3(vec2(cell) + dice.xy, 0).xzy * grass_grid.z, to_eye = eye.xyz - root;
+    vec3 root = vec3(vec2(cell) + dice.xy, 0).xzy * grass_grid.z - vec3(0, table.z, 0), to_eye = eye.xyz - root;
     vec4 clip = world_to_clip * vec4(root, 1);
 
     // At a grazing angle a few tufts hide the ground; from above none can, and the ground's own grain takes over.
     float steepness = abs(to_eye.y) / length(to_eye), pixels = turf_lit.w / (length(ray_right.xyz) * max(clip.w, 1e-20));
     float round_the_trunk = forest_haze.w > 0.0 ? 0.0 : ease(7.0, 3.0, length(root) / turf_lit.w);
-    float wanted = min(0.05 + 2.4 * steepness + pixels / 150.0 + round_the_trunk, 1.0) * turf_shaded.w * draw.w;
+    float from_shore = POND ? into_pond(root.xz) : -9.0, on_the_bank = ease(-1.2, -0.2, from_shore);
+    float wanted = min(0.05 + 2.4 * steepness + pixels / 150.0 + round_the_trunk + on_the_bank, 1.0) * turf_shaded.w * draw.w;
     float size = ease(wanted, 0.7 * wanted, dice.z) * ease(2.0, 5.0, pixels) * ease(0.75, 0.4, steepness) *
                  ease(0.5, 0.36, distance(root.xz, grass_grid.xy) / (grass_grid.z * grass_grid.w)) *
                  ease(2.0, 5.0, clip.w / turf_lit.w);
     float row = (clip.y / clip.w + 1.0) * 0.5 * tile.w + tile.y;
     if (water.w > 0.0) size *= ease(1.02, 1.12, (row - ray_at_0.w) / water.w);
+    size *= step(from_shore, 0.1);
     float patches = textureLod(ground_noise, patch_place(root), 0.0).g;
     float height = turf_lit.w * size * (0.55 + 0.6 * dice.w) * (1.5 - patches);
+    height *= 1.0 + 3.0 * on_the_bank * ease(0.48, 0.6, patches) * dice.y;  // reeds
+    bool flowering = fract(64.0 * dice.w) < cover.z * ease(0.6, 0.42, patches);
+    blooms = flowering ? vec4(0.25, 0.55, 0.55, 0.7) + fract(32.0 * dice) * 0.22 : vec4(9);
 
     on_tuft = vec2(corner_index() & 1, corner_index() >> 1);
     vec3 across = normalize(vec3(to_eye.z, 0, -to_eye.x) + 1e-9) * (dice.x < 0.5 ? -1.0 : 1.0);

@@ -2,19 +2,13 @@
 
 #include "shadowing.glsl"
 #include "skyline.glsl"
+#include "terrain.glsl"
 #include "tone_mapping.glsl"
 #include "turf.glsl"
 
 in vec2 pixel;
 
 out vec4 fragment;  // premultiplied
-
-// The place, and its depth. An eye on the ground is lifted a little, or it would see none.
-vec4 ground_under(vec2 point) {
-    vec3 ray = ray_at_0.xyz + ray_right.xyz * point.x + ray_down.xyz * point.y;
-    float depth = max(eye.y, 0.004 * ray_right.w) / max(-ray.y, 1e-5);
-    return vec4(eye.x + ray.x * depth, 0, eye.z + ray.z * depth, depth);
-}
 
 // At a grazing angle one pixel spans many dapples, which would sparkle if it took only one.
 float sun_over_pixel() {
@@ -47,7 +41,12 @@ void main() {
     if (!SILHOUETTE) {
         float patches = texture(ground_noise, patch_place(ground.xyz), -1.0).g;
         float grain = !GRAIN ? 0.5 : texture(ground_noise, ground.xz * (turf.w / 7.0), -0.4).r;
-        colour = tone_map(turf_colour(patches) * (0.45 + 1.1 * grain) * mix(turf_shaded.rgb, turf_lit.rgb, sun_over_pixel()));
+        colour = turf_colour(patches) * (0.45 + 1.1 * grain);
+        if (SNOW) {  // it melts in patches, and lies in drifts
+            float lying = ease(0.0, 0.06, 0.62 * cover.x - patches + 0.22 + 0.2 * (grain - 0.5));
+            colour = mix(colour, vec3(1.5, 1.6, 1.85) * (0.25 + 1.1 * patches + 0.4 * grain), lying);
+        }
+        colour = tone_map(colour * mix(turf_shaded.rgb, turf_lit.rgb, sun_over_pixel()));
     }
     colour = mix(colour, far_air.rgb, ground_haze(ground.w));
     fragment = vec4(COAST ? with_coast(colour) : colour, 1);

@@ -1,5 +1,5 @@
-// A spray's card: a rhombus, folded a little along its twig. With FALLEN, it is one leaf that has left the spray instead.
-// draw.w is the kind's first layer in the atlas.
+// A spray's card: a rhombus, folded a little along its twig. With FALLEN, it is one leaf that has left the spray instead,
+// and with LITTER, all those that have landed. draw.w is the kind's first layer in the atlas.
 
 #include "plant.glsl"
 #include "lighting.glsl"
@@ -14,6 +14,7 @@ flat out vec4 first_colour;  // linear; and the flutter's cycle
 flat out vec4 last_colour;   // linear; and the flutter's strength
 flat out vec4 sky;           // linear; and the coverage under which the card is cut away
 flat out vec4 haze;
+flat out float snow;         // the share of the card under it
 
 const float hub = 0.28;  // spray_hub
 
@@ -33,21 +34,38 @@ PosedSpray let_one_fall(PosedSpray posed, SprayTexels spray, float leaf_length) 
     return posed;
 }
 
+// Lays the card on the ground, near where it grew, and shows on it the leaves that have fallen.
+PosedSpray lay_down(PosedSpray posed, SprayTexels spray) {
+    vec4 luck = unpack_bytes(spray.side.w), dice = hash(spray.axis.y ^ spray.side.y), stalk = at_rest(spray.stalk);
+    float year = kind_autumn[kind_of(spray)].w, drift = 0.32 * stalk.y * dice.x * dice.x;
+    vec2 late = 0.5 * luck.x + vec2(0, 0.5), bearing = sin(2.0 * pi * (dice.y + vec2(0, 0.25)));
+    posed.hub = vec3(stalk.xz * (0.5 + 0.6 * dice.z) + bearing * drift, (0.1 + 0.35 * dice.w) * turf_lit.w + 0.02 * stalk.w).xzy;
+    posed.axis = normalize(vec3(bearing, 0.3 * dice.z - 0.1).xzy);
+    posed.side = normalize(vec3(bearing.y, 0.4 * dice.w - 0.2, -bearing.x));
+    posed.span = (!FLOWERS || luck.z > 0.5) && fract(16.0 * dice.x) < cover.y ? stalk.w : 0.0;
+    posed.left = vec2(time_past_fall(year + 0.03, late.x, FLOWERS), time_past_fall(year + 0.03, late.y, FLOWERS));
+    posed.opened = ((FLOWERS ? 0.36 : 1.0) - year) / 0.04 - vec2(1, 0);  // it rots, or goes under the snow
+    return posed;
+}
+
 void main() {
     SprayTexels spray = this_spray();
     PosedSpray posed = pose_spray(spray, FLOWERS);
     vec4 card = kind_spray[kind_of(spray)], traits = unpack_bytes(spray.outward.w);
     uint variant = spray.side.w >> 24;
     if (FALLEN) posed = let_one_fall(posed, spray, card.y);
+    if (LITTER) posed = lay_down(posed, spray);
+    bool off_the_table = table.z > 0.0 && any(greaterThan(abs(posed.hub.xz), table.xy));
+    if (off_the_table && (LITTER || (FALLEN && posed.hub.y < posed.span))) posed.hub.y -= table.z;
 
     int corner = corner_index();
     vec2 uv = FALLEN ? vec2(corner & 1, corner >> 1)
                      : vec2(corner == 0 ? 0.0 : corner == 3 ? 1.0 : 0.5, corner == 1 ? 0.0 : corner == 2 ? 1.0 : 0.5);
     float span = posed.span * sqrt(thinned_area(traits.y)), aside = (uv.x - 0.5) * (FALLEN ? 1.0 : card.x);
     vec3 normal = cross(posed.side, posed.axis), to_eye = normalize(eye.xyz - posed.hub * eye.w);
-    vec3 outward = uintBitsToFloat(spray.outward.xyz);
+    vec3 outward = LITTER ? vec3(0, 0.7, 0) : uintBitsToFloat(spray.outward.xyz);
     if (FRONT_ONLY) span *= ease(0.0, 0.06, traits.x + 0.55 * dot(outward, to_eye));  // about how open it is toward the eye
-    vec3 place = posed.hub + span * (posed.axis * (uv.y - hub) + posed.side * aside - normal * (FALLEN ? 0.0 : 0.45 * abs(aside)));
+    vec3 place = posed.hub + span * (posed.axis * (uv.y - hub) + posed.side * aside - normal * (FALLEN || LITTER ? 0.0 : 0.45 * abs(aside)));
     gl_Position = world_to_clip * vec4(place, 1);
     float layer = FALLEN ? (FLOWERS ? 4.0 : 3.0) : FLOWERS ? 2.0 : float(variant & 1u);
     on_atlas = vec3((variant & 2u) != 0u ? 1.0 - uv.x : uv.x, uv.y, draw.w + layer);
@@ -55,7 +73,7 @@ void main() {
 
     // The eye sees one face of the card. Its leaves also lean toward the crown's surface, so that boughs read as volumes.
     normal *= sign(dot(normal, to_eye));
-    float open = FALLEN ? 0.8 : sky_seen(traits.x, kind_of(spray)), against = saturate(-dot(to_eye, toward_sun.xyz));
+    float open = FALLEN || LITTER ? 0.8 : sky_seen(traits.x, kind_of(spray)), against = saturate(-dot(to_eye, toward_sun.xyz));
     float sun_side = dot(normal, toward_sun.xyz);
     in_shadow_map = shadow_place(place + toward_sun.xyz * (0.16 * span), normal * clamp(4.0 * sun_side, -1.0, 1.0));
     sun_on_card = vec4(0.55 * sun_side + 0.6 * dot(outward, toward_sun.xyz), dot(posed.side, toward_sun.xyz),
@@ -64,7 +82,8 @@ void main() {
     last_colour = vec4(to_linear(posed.last_colour), min(wind.z, 1.5) * card.z);
     // A card that is nearly edge on would streak, and one at the eye would fill the picture: both wear away.
     float seen = ease(0.0, 0.16, abs(dot(normal, to_eye))) * ease(1.0, 2.5, (world_to_clip * vec4(posed.hub, 1)).w / viewport.w);
-    sky = vec4(ambient(normalize(0.5 * normal + outward + vec3(0, 0.3, 0)), open), SHADOW || FALLEN ? 0.5 : 1.01 - 0.51 * seen);
+    sky = vec4(ambient(normalize(0.5 * normal + outward + vec3(0, 0.3, 0)), open), SHADOW || FALLEN || LITTER ? 0.5 : 1.01 - 0.51 * seen);
     if (FLOWERS) sky.rgb = 0.75 * sky.rgb + sunlight.rgb * vec3(0.17, 0.12, 0.125);  // pale petals pass light on
+    snow = cover.x * ease(-0.05, 0.55, normal.y + 0.5 * outward.y) * ease(0.08, 0.3, traits.x);
     haze = haze_on(posed.hub);
 }

@@ -37,10 +37,11 @@ PURE float grain_gained(StrokeTexels stroke) {
 // Profiles, as the enumeration has them.
 PURE bool is_bark(int profile) { return profile == 0; }
 PURE bool is_spike(int profile) { return profile == 2; }
-PURE bool is_round(int profile) { return profile <= 2; }
-PURE bool is_blade(int profile) { return profile >= 3 && profile <= 5; }
-PURE bool is_needles(int profile) { return profile == 6; }
-PURE bool is_blossom(int profile) { return profile == 7; }
+PURE bool is_fruit(int profile) { return profile == 3; }
+PURE bool is_round(int profile) { return profile <= 3; }
+PURE bool is_blade(int profile) { return profile >= 4 && profile <= 6; }
+PURE bool is_needles(int profile) { return profile == 7; }
+PURE bool is_blossom(int profile) { return profile == 8; }
 
 PURE vec3 ring_tangent(uint first, uint second) {
     return vec3(signed_bits(first, 0, 16), signed_bits(first, 16, 16), signed_bits(second, 0, 16)) * (1.0f / 32767.0f);

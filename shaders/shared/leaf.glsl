@@ -8,7 +8,7 @@ struct Leaf {
 
 // A blade is a pointed oval, reshaped by its roundness, its weight toward the stalk, and its lobes.
 PURE vec3 leaf_curve(int profile) {
-    return profile == 3 ? vec3(0.55f, 0.25f, 0) : profile == 4 ? vec3(0.9f, -0.2f, 0.42f) : vec3(0.1f, 0.2f, 0);
+    return profile == 4 ? vec3(0.55f, 0.25f, 0) : profile == 5 ? vec3(0.9f, -0.2f, 0.42f) : vec3(0.1f, 0.2f, 0);
 }
 
 // In radii.

@@ -51,6 +51,24 @@ PosedStroke pose_leaf(PosedStroke posed, StrokeTexels stroke) READS_UNIFORMS {
     return posed;
 }
 
+// It swells, turns from its first colour to its second, drops, and lies until winter.
+PosedStroke pose_fruit(PosedStroke posed, StrokeTexels stroke) READS_UNIFORMS {
+    vec4 luck = unpack_bytes(stroke.traits.x), flight = unpack_bytes(stroke.traits.y);
+    float year = kind_more[kind_of(stroke)].y, late = luck.x;
+    float radius = posed.a.w * smooth_unit((year - 0.22f - 0.05f * late) / 0.3f) * smooth_unit((0.97f - year) / 0.06f);
+    float fall = clamp((year - 0.6f - 0.24f * sqrt(late)) / 0.012f, 0.0f, 1.0f);
+    if (moment.y > 0.0f) fall = floor(fall + 0.5f);  // the season stands still, and would hold it in the air
+    vec3 hanging = vec3(posed.a) - vec3(0, 1.6f * radius, 0), resting = vec3(at_rest(stroke.a));
+    vec3 landed = vec3(resting.x, 1.5f * radius, resting.z) + vec3(flight.y - 0.5f, 0, flight.z - 0.5f) * (12.0f * radius);
+    if (fall >= 1.0f) radius *= moment.z;
+    posed.a = vec4(mix(hanging, landed, fall * fall), radius);
+    posed.b = posed.a - vec4(0, 0.02f * radius, 0, 0);
+    posed.colour_a = mix(posed.colour_a, posed.colour_b, smooth_unit((year - 0.44f - 0.08f * late) / 0.1f));
+    posed.colour_b = posed.colour_a;
+    posed.tangent_b = vec3(0);
+    return posed;
+}
+
 PosedStroke pose_stroke(StrokeTexels stroke) READS_UNIFORMS {
     vec4 light_and_fade = unpack_bytes(stroke.traits.z);
     vec4 fade = vec4(1, 1, 1, mix(light_and_fade.z, light_and_fade.w, moment.x));
@@ -63,6 +81,7 @@ PosedStroke pose_stroke(StrokeTexels stroke) READS_UNIFORMS {
     posed.tangent_b = ring_tangent(stroke.traits.x, stroke.traits.y);
     posed.profile = profile_of(stroke);
     if (LEAVES && !is_round(posed.profile)) posed = pose_leaf(posed, stroke);
+    if (LEAVES && is_fruit(posed.profile)) posed = pose_fruit(posed, stroke);
     return posed;
 }
 

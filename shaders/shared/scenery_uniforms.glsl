@@ -27,4 +27,12 @@ vec4 far_air;      // what the far ground fades to
 vec4 rock;         // of the ridges; and their number
 vec4 water;        // and the rows from the horizon to the shore, or 0
 vec4 sand;         // and the height of the ridges
+vec4 woods;        // of their broadleaved trees; and their height
+vec4 conifers;     // and their share of the woods
+vec4 pond;         // x and z of its middle; its radius
+vec4 pond_water;   // where it mirrors nothing
+vec4 cover;        // how much snow lies now; land.litter; how many flowers are out
+vec4 flower;
+vec4 table;        // half its width and half its depth; its height, by which the ground is lower than the tree's foot
+vec4 timber;       // linear
 vec4 grass_grid;   // x and z of its middle; the spacing of its tufts; their number along its side

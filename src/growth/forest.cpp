@@ -16,6 +16,7 @@ int pick_kind(const std::vector<Habit>& kinds, float draw) {
 
 float crown_width(const Habit& habit) {
     if (habit.rule == Rule::forks) return 3 * habit.forks.trunk_length;
+    if (const float reach = habit.shoots.branches.reach; reach > 0) return habit.shoots.segment_length * reach;
     return habit.shoots.segment_length * (habit.shoots.crown.height > 0 ? habit.shoots.crown.width : 60);
 }
 

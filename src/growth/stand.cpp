@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "base/thread_pool.hpp"
+#include "growth/shoots/sag.hpp"
 
 namespace sapwood {
 namespace {
@@ -74,14 +75,17 @@ void add_buds(Plant& plant, const Habit& habit) {
     if (plant.buds.empty()) return;
     sprout(plant.tree, plant.buds);
     plant.buds.clear();
-    if (plant.rule == Rule::shoots) return thicken(plant.tree, habit.shoots.tip_width, habit.shoots.pipe_exponent);
+    if (plant.rule == Rule::shoots) {
+        thicken(plant.tree, habit.shoots.tip_width, habit.shoots.pipe_exponent);
+        return sag(plant.tree, habit.shoots);
+    }
     if (habit.forks.widths == Forks::Widths::pipe) thicken(plant.tree, habit.forks.width, 2);
     plant.buds.shrink_to_fit();  // the next level will not fit in it anyway
 }
 
 void take_step(Stand& stand, const Conditions& conditions) {
     const vec3 sun = growing_direction(conditions.sun);
-    const ShadeGrid shade = cast_shade(stand, conditions, sun);
+    const ShadeGrid shade = cast_shade(stand, conditions, shading_direction(conditions.sun));
     const auto budget = static_cast<std::size_t>(conditions.budget);
     each_plant(stand, [&](Plant& plant) { bud(plant, habit_of(plant, conditions), {sun, shade}, stand.step, budget); });
     keep_to_budget(stand, conditions.budget);

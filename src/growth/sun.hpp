@@ -8,6 +8,7 @@ struct Sun {
     float elevation = 90;  // degrees above the horizon
     float azimuth = -60;   // degrees: 0 is behind the unturned camera, 90 on its right
     float skylight = 0;
+    float overhead = 0;
 
     bool operator==(const Sun&) const = default;
 };
@@ -23,6 +24,12 @@ inline vec3 direction(const Sun& sun) {
 inline vec3 growing_direction(const Sun& sun) {
     const vec3 toward = direction(sun);
     return glm::normalize(toward + up * (10 * sun.skylight * toward.y * toward.y));
+}
+
+// Where the shade that trees grow by is cast from.
+inline vec3 shading_direction(const Sun& sun) {
+    const vec3 light = growing_direction(sun);
+    return sun.overhead == 0 ? light : glm::normalize(glm::mix(light, up, sun.overhead));
 }
 
 }  // namespace sapwood

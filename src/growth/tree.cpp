@@ -9,6 +9,7 @@ void each_array(auto& tree, auto visit) {
     [&](auto&... arrays) { (visit(arrays), ...); }(tree.parent, tree.key, tree.heading, tree.end, tree.length,
                                                    tree.grown, tree.grown_before, tree.thickness, tree.thickness_before,
                                                    tree.size, tree.born, tree.died, tree.order, tree.run);
+    if (!tree.reach.empty()) visit(tree.reach), visit(tree.dice);
 }
 
 void recount(Tree& tree) {
@@ -27,6 +28,8 @@ void sweep_up(Tree& tree) {
         count += static_cast<int>(tree.died[i] + Tree::longest_fall >= tree.age);
     }
     kept.resize(count);
+    std::erase_if(tree.stubs, [&](const Stub& stub) { return tree.died[stub.segment] + Tree::longest_fall < tree.age; });
+    for (Stub& stub : tree.stubs) stub.segment = new_index[stub.segment];
     each_array(tree, [&](auto& array) {
         for (std::size_t i = 0; i < kept.size(); ++i) array[i] = array[kept[i]];
         array.resize(kept.size());
@@ -39,6 +42,7 @@ void sweep_up(Tree& tree) {
 
 void begin_step(Tree& tree) {
     ++tree.age;
+    tree.heading_before.clear();
     const int first = std::exchange(tree.first_growing, tree.count());
     std::copy(tree.grown.begin() + first, tree.grown.end(), tree.grown_before.begin() + first);
     std::copy(tree.thickness.begin(), tree.thickness.end(), tree.thickness_before.begin());
@@ -48,6 +52,8 @@ void begin_step(Tree& tree) {
 void sprout(Tree& tree, const std::vector<Bud>& buds) {
     int i = tree.count();
     const std::size_t count = i + buds.size();
+    const bool reaching = i == 0 ? buds[0].reach > 0 : !tree.reach.empty();
+    if (reaching) tree.reach.resize(count);
     each_array(tree, [&](auto& array) {
         // Doubling would leave up to half of a huge tree's memory unused. Small trees leap ahead, because threads that
         // allocate at every step queue for the heap.
@@ -67,6 +73,7 @@ void sprout(Tree& tree, const std::vector<Bud>& buds) {
         tree.died[i] = Tree::never;
         tree.order[i] = bud.order;
         tree.run[i] = bud.run;
+        if (reaching) tree.reach[i] = bud.reach, tree.dice[i] = bud.dice;
         ++i;
     }
     recount(tree);
@@ -83,6 +90,12 @@ int find_living(const Tree& tree, Key key) {
     return -1;
 }
 
+void shed(Tree& tree, int i) {
+    constexpr int least_limb = 12;  // segments; a twig leaves no mark
+    tree.died[i] = static_cast<std::uint16_t>(tree.age);
+    if (tree.size[i] >= least_limb) tree.stubs.push_back({tree.parent[i], tree.heading[i], tree.thickness[i], tree.age});
+}
+
 void spread_death(Tree& tree) {
     // Few have just died, so this branch is easy to predict, and no turn of the loop waits for another's result.
     for (int i = 1, count = tree.count(); i < count; ++i)
@@ -94,7 +107,7 @@ bool cut(Tree& tree, Key key) {
     const int first = find_living(tree, key);
     if (first <= 0) return false;
     const std::vector<int> sizes = tree.size;
-    tree.died[first] = static_cast<std::uint16_t>(tree.age);
+    shed(tree, first);
     spread_death(tree);
     Box gap;
     gap.add(tree.start(first));

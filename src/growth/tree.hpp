@@ -11,13 +11,23 @@ namespace sapwood {
 // A segment that is about to be added.
 struct Bud {
     int parent = -1;
+    float reach = 0;
     Key key = 0;
     vec3 heading = up;
     float length = 1;
     float grown = 1;
     float thickness = 1;
     std::uint8_t order = 0;
+    std::uint8_t dice = 0;
     std::uint16_t run = 0;
+};
+
+// What is left of a limb that was shed or cut.
+struct Stub {
+    int segment = 0;  // at whose end it stands
+    vec3 heading = up;
+    float thickness = 0;
+    int age = 0;  // the tree's, when the limb was lost
 };
 
 // Where a branch was cut off.
@@ -51,6 +61,13 @@ struct Tree {
     std::vector<std::uint8_t> order;        // 0 for the trunk, 1 for its branches, and so on
     std::vector<std::uint16_t> run;         // segments between this one and the start of its shoot
 
+    // These two are empty unless the first bud had a reach.
+    std::vector<float> reach;        // segments that its shoot could still grow, where this one starts
+    std::vector<std::uint8_t> dice;  // random, and the same along a shoot
+
+    std::vector<vec3> heading_before;  // empty unless the wood has bent in this step
+
+    std::vector<Stub> stubs;
     std::vector<Wound> wounds;
     Box pruned;  // all that was ever cut off
 
@@ -71,6 +88,9 @@ void set_grown(Tree& tree, int i, float grown);
 
 // -1 if there is no such segment.
 int find_living(const Tree& tree, Key key);
+
+// Kills one segment, which may leave a stub. The caller spreads the death.
+void shed(Tree& tree, int i);
 
 // Kills all that grows from dead wood, and recounts `size`.
 void spread_death(Tree& tree);

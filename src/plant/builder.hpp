@@ -46,6 +46,8 @@ struct PlantBuilder {
 
 void add_limbs(PlantBuilder& builder);
 void add_base(PlantBuilder& builder);  // roots and pot
+void add_stubs(PlantBuilder& builder);
+void add_fruit(PlantBuilder& builder);
 void add_leaves(PlantBuilder& builder);
 void add_sprays(PlantBuilder& builder);
 void add_spikes(PlantBuilder& builder);

@@ -118,7 +118,7 @@ Stroke& PlantBuilder::add_stroke(const Joint& joint, Profile profile, Key key) {
     stroke.profile = profile;
     stroke.rank = joint.rank;
     if (const vec2 fallen = skeleton.subtrees[joint.segment].fallen; fallen[1] > 0)
-        stroke.fade = {to_byte(ease(1, 0.45f, fallen[0])), to_byte(ease(1, 0.45f, fallen[1]))};
+        stroke.fade = {to_byte(ease(1, 0.55f, fallen[0])), to_byte(ease(1, 0.55f, fallen[1]))};
     return stroke;
 }
 
@@ -128,7 +128,9 @@ PlantGeometry build_plant(const Plant& plant, const Staging& staging, const Reso
     const Foliage& foliage = builder.appearance.foliage;
     add_limbs(builder);
     if (builder.style != Style::flat) add_base(builder);
+    if (builder.appearance.wood.stubs > 0) add_stubs(builder);
     if (foliage.shape == Foliage::Shape::spikes) add_spikes(builder);
+    if (has_leaves(foliage) && foliage.fruit > 0) add_fruit(builder);
     if (has_leaves(foliage)) (builder.style == Style::natural ? add_sprays : add_leaves)(builder);
     builder.geometry.bounds = bounds_of(builder);
     return std::move(builder.geometry);

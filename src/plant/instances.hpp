@@ -42,16 +42,16 @@ struct Ring {
 };
 
 // What is drawn between a stroke's ends. Wood and glaze are the plant's wood; the rest is foliage.
-enum class Profile : std::uint8_t { wood, glaze, spike, broad, lobed, narrow, needles, blossom };
+enum class Profile : std::uint8_t { wood, glaze, spike, fruit, broad, lobed, narrow, needles, blossom };
 
 inline bool is_wood(Profile profile) { return profile <= Profile::glaze; }
-inline bool is_round(Profile profile) { return profile <= Profile::spike; }
+inline bool is_round(Profile profile) { return profile <= Profile::fruit; }
 
-// A thick line: a length of limb, a spike, or one leaf of the styles that draw leaves singly.
+// A thick line: a length of limb, a spike, a fruit, or one leaf of the styles that draw leaves singly.
 struct Stroke {
     Anchor a, b;
     Colour colour_a, colour_b;
-    Ring ring_a, ring_b;                     // a leaf keeps its LeafDice in ring_b
+    Ring ring_a, ring_b;                     // a leaf or a fruit keeps its LeafDice in ring_b
     std::uint8_t light_a = 0, light_b = 0;   // the share of the sky that it sees; in ink, of the sun
     Keyframes<std::uint8_t> fade{255, 255};  // falling wood fades
     Profile profile : 4 = Profile::wood;

@@ -75,6 +75,12 @@ struct Land {
     bool coast = false;
     Colour water = hex(0x3f7f9c);
     float unit = 0.01f;  // metres
+    float woods = 0, conifers = 0;
+    float pond = 0, bank = 2;  // metres
+    float snow = 0, litter = 0, flowers = 0;
+    Colour flower = hex(0xfff6d8);
+    float table = 0;  // metres
+    Colour timber = hex(0x6b4429);
 };
 
 // How the trees of a forest differ in looks.
@@ -99,14 +105,16 @@ struct Wood {
     float bark = 0.5f;
     float scars = 0;
     float flare = 0.6f;
-    float pot = 0;  // segments
+    float gnarl = 0;
+    float stubs = 0;  // segments
+    float pot = 0;    // segments
 
     bool operator==(const Wood&) const = default;
 };
 
 struct Foliage {
     enum class Shape : std::uint8_t { none, broad, lobed, narrow, needles, spikes };
-    enum class Form : std::uint8_t { plain, heart, palmate, pinnate, tufted };
+    enum class Form : std::uint8_t { plain, heart, palmate, pinnate, tufted, fan };
 
     Shape shape = Shape::none;
     Form form = Form::plain;
@@ -121,6 +129,8 @@ struct Foliage {
     Colour colour = hex(0x5c8f2e), autumn = hex(0xd98a1f), petals = hex(0xfdf3f0);
     bool evergreen = false;
     float blossom = 0.2f;
+    float fruit = 0, fruit_size = 0.6f;  // segment lengths
+    Colour ripe = hex(0xcf2a22);
     Colour dying = hex(0xbdcc99), thatch = hex(0x7d7370);
     bool scattered = true, bare_trunk = false;
 

@@ -38,7 +38,7 @@ void Renderer::begin(const Frame& frame, const Target& target, const RenderOptio
     begin_tile(frame, target, {0, 0}, options);
 }
 
-// The first tile also draws what all of them share: the shadow map and the sky's.
+// The first tile also draws what all of them share: the shadow map, the sky's, and what a pond mirrors.
 void Renderer::begin_tile(const Frame& frame, const Target& target, vec2 corner, const RenderOptions& options) {
     const Look& look = frame.staging.look;
     const bool first = corner == vec2(0), natural = look.style == Style::natural;
@@ -66,9 +66,17 @@ void Renderer::begin_tile(const Frame& frame, const Target& target, vec2 corner,
         const float shrunk = std::min(1.f, quality.sky_width / std::max(frame.view.size.x, frame.view.size.y));
         add_sky_map_pass(context, {&fit(sky_map_, {glm::ceil(frame.view.size * shrunk)}), pass.lens});
     }
+    const bool has_pond = has_ground && outdoors(look) && scenery.pond.z > 0;
+    if (first && has_pond) {
+        const float shrunk = std::min(quality.mirror, 2048 / std::max(frame.view.size.x, frame.view.size.y));
+        const Target& mirror = fit(mirror_, {.size = glm::ceil(frame.view.size * shrunk), .depth = true});
+        send(buffers_[mirror_buffer], mirror_lens(frame, scenery, mirror.size()));
+        add_mirror_pass(context, {&mirror, buffers_[mirror_buffer].get()}, *sky_map_);
+    }
     list_.clear(target, background_of(frame, options));
     if (has_ground && outdoors(look)) add_sky_pass(context, pass, *sky_map_);
     if (has_ground) add_ground_pass(context, pass);
+    if (has_pond) add_pond_pass(context, pass, *mirror_);
     if (quality.samples == 1) return add_plants(context, pass);
 
     // The backdrop is smooth already, so only the plants take several samples a pixel.
@@ -82,6 +90,7 @@ void Renderer::begin_tile(const Frame& frame, const Target& target, vec2 corner,
 void Renderer::add_plants(const PassContext& context, const Pass& pass) {
     const Look& look = context.frame.staging.look;
     if (context.layers.scenery && outdoors(look)) add_grass_pass(context, pass);
+    if (context.layers.scenery) add_table_pass(context, pass, false);
     if (look.style == Style::natural)
         add_plant_pass(context, pass, select_seen(context), false);
     else

@@ -37,7 +37,7 @@ public:
     Image capture(const Frame& frame, const RenderOptions& options = {});
 
 private:
-    enum Buffer { animation_buffer, scenery_buffer, eye_buffer, sun_buffer, buffers };
+    enum Buffer { animation_buffer, scenery_buffer, eye_buffer, sun_buffer, mirror_buffer, buffers };
 
     void upload(const Frame& frame);
     void begin_tile(const Frame& frame, const Target& target, vec2 corner, const RenderOptions& options);
@@ -50,7 +50,7 @@ private:
     std::array<gl::Buffer, buffers> buffers_;
     std::weak_ptr<const StandGeometry> geometry_;
     std::vector<UploadedBatch> uploaded_;
-    std::optional<Target> shadow_map_, sky_map_, samples_, tile_;
+    std::optional<Target> shadow_map_, sky_map_, mirror_, samples_, tile_;
 };
 
 }  // namespace sapwood

@@ -17,6 +17,11 @@ Palette::Palette(const Staging& staging) : style(staging.look.style), toward_sun
     const float time = time_of_year(staging), withered = std::max(ease(0.55f, 0.9f, time), ease(0.12f, 0, time));
     const vec3 green = rgb(staging.land.colour);
     turf = glm::mix(green, vec3(1.1f, 0.98f, 0.66f) * green.g, 0.65f * withered);
+    const float winter = std::max(ease(0.9f, 0.97f, time), ease(0.07f, 0.01f, time));
+    snow = style == Style::natural && outdoors(staging.look) ? staging.land.snow * winter : 0;
+    flowers = staging.land.flowers * ease(0.06f, 0.12f, time) * ease(0.68f, 0.58f, time);
+    const vec3 in_leaf = glm::mix(vec3(0.26f, 0.42f, 0.2f), vec3(0.62f, 0.4f, 0.16f), ease(0.56f, 0.74f, time));
+    woods = glm::mix(vec3(0.42f, 0.37f, 0.36f), in_leaf, ease(0.04f, 0.16f, time) * ease(0.93f, 0.8f, time));
     air = outdoors(staging.look) ? glm::mix(horizon, zenith, 0.35f + 0.25f * dusk) : paper;
 }
 

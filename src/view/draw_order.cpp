@@ -31,12 +31,16 @@ float nearness(const Stroke& spike, const SpikeSeat& seat, vec3 toward_eye) {
 void sort_by_importance(Batch& batch) {
     std::vector<std::uint32_t> keys;
     keys.reserve(batch.strokes.size());
-    for (const Stroke& stroke : batch.strokes) keys.push_back((255 - octave_of(stroke)) << 8 | stroke.rank);
+    for (const Stroke& stroke : batch.strokes) {
+        const bool is_fruit = stroke.profile == Profile::fruit;
+        keys.push_back(is_fruit ? 0xffff : (255 - octave_of(stroke)) << 8 | stroke.rank);
+        batch.fruit += static_cast<int>(is_fruit);
+    }
     const std::vector<std::uint32_t> order = sorted_order(keys);
     reorder(batch.strokes, order);
     reorder(batch.keys, order);
     batch.previous = {};
-    for (int i = 0; i < std::ssize(order); ++i) {
+    for (int i = 0; i < std::ssize(order) - batch.fruit; ++i) {
         const auto radius = std::bit_cast<float>((255 - (keys[order[i]] >> 8)) << 23);
         if (i == 0 || batch.buckets.back().least_radius != radius) batch.buckets.push_back({i, 0, radius});
         ++batch.buckets.back().count;

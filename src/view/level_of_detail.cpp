@@ -35,6 +35,7 @@ Selection select_detail(const Batch& batch, float pixels_a_unit, const Threshold
     selection.lines.insert(selection.lines.begin(), whole_lines);
     const float size = thresholds.spray_length > 0 ? batch.spray_length * pixels_a_unit / thresholds.spray_length : 1;
     selection.sprays = thinned(batch.sprays, 0, static_cast<int>(batch.sprays.size()), size * size);
+    selection.fruit = {static_cast<int>(batch.strokes.size()) - batch.fruit, batch.fruit};
     return selection;
 }
 

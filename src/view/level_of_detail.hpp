@@ -14,7 +14,7 @@ struct InstanceRange {
 struct Selection {
     InstanceRange fine_tubes, coarse_tubes;
     std::vector<InstanceRange> lines;
-    InstanceRange sprays;
+    InstanceRange sprays, fruit;
 };
 
 // In pixels. What is smaller is thinned out, and the rest enlarged to match; 0 draws everything.

@@ -49,6 +49,27 @@ vec3 side_bend(vec3 heading, vec3 brighter, const Turn& turn, const Shoots& shoo
     return bend;
 }
 
+// The way that the last few segments of a shoot have come.
+vec3 course_of(const Tree& tree, int last) {
+    int first = last;
+    for (int back = std::min<int>(tree.run[last], 6); back > 0; --back) first = tree.parent[first];
+    return unit_or(tree.end[last] - tree.start(first), tree.heading[last]);
+}
+
+// What the terms of Branches make of a heading.
+vec3 shaped(vec3 heading, const Turn& turn, const Tree& tree, const Shoots& shoots) {
+    const Branches& branches = shoots.branches;
+    const bool reaching = branches.reach > 0;
+    const float hanging = reaching && branches.weep > 0 ? ease(3, -1, turn.reach) : 0;
+    if (reaching && turn.run > 1 && branches.steady > 0)
+        heading = glm::mix(heading, course_of(tree, turn.parent), branches.steady * (1 - hanging));
+    if (turn.order == 0) return heading;
+    heading += branches.outward * unit_or(tree.end[turn.parent] - heart_of(tree, shoots), up) + up * branches.rise;
+    if (reaching && branches.pads > 0)
+        heading.y = glm::mix(heading.y, 0.1f, 0.75f * ease(1.7f * branches.pads, 0.8f * branches.pads, turn.reach));
+    return heading - up * (0.9f * hanging);
+}
+
 }  // namespace
 
 // Each term is a long chain of arithmetic. In a short loop of its own, the processor works on several buds at once.
@@ -70,7 +91,11 @@ void steer(std::span<Bud> buds, std::span<const Turn> turns, const Tree& tree, c
         return rights_itself ? change + shoots.trunk.upright * turn_toward(before, trunk_goal(tree, shoots, turn.run))
                              : change;
     });
+    const Branches& branches = shoots.branches;
+    if (branches.reach > 0) each([&](const Turn& turn, vec3, vec3 change) { return change + turn.swerve; });
     each([&](const Turn&, vec3 before, vec3 change) { return turned(before, change); });
+    if (branches.reach > 0 || branches.rise > 0 || branches.outward > 0)
+        each([&](const Turn& turn, vec3, vec3 heading) { return shaped(heading, turn, tree, shoots); });
     each_in_light(buds, tree, around.shade, shoots.seek > 0, [&](std::size_t k, vec3 brighter) {
         if (turns[k].order > 0) buds[k].heading += side_bend(buds[k].heading, brighter, turns[k], shoots);
     });

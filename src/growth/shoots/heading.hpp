@@ -11,7 +11,15 @@ struct Turn {
     int order, run;
     float angle;    // degrees away from the parent, before any pull
     float bearing;  // turns round the parent; a flat tree goes left in the first half and right in the second
+    vec3 swerve{0};  // a further turn at right angles to the parent, as long as its angle in radians
+    float reach = 0;
+    std::uint8_t dice = 0;
 };
+
+// The place from which a crown spreads.
+inline vec3 heart_of(const Tree& tree, const Shoots& shoots) {
+    return tree.foot + up * (0.8f * shoots.segment_length * static_cast<float>(shoots.trunk.clear));
+}
 
 // Gives each bud its heading, from the turn beside it.
 void steer(std::span<Bud> buds, std::span<const Turn> turns, const Tree& tree, const Shoots& shoots,

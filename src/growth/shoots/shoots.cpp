@@ -1,9 +1,10 @@
 #include "growth/shoots/shoots.hpp"
 
+#include <optional>
 #include <utility>
 
 #include "base/thread_pool.hpp"
-#include "growth/shoots/heading.hpp"
+#include "growth/shoots/reach.hpp"
 #include "growth/shoots/vigour.hpp"
 
 namespace sapwood {
@@ -33,11 +34,13 @@ public:
         chance_ = shoots.branch_chance * (1 + 2.5f * ease(0.25f, 0, done));
         youth_ = shoots.lifespan == 0 ? 1 : 1 - done * done;
         bare_trunk_ = static_cast<float>(shoots.trunk.clear) * std::min(1.f, 1.8f * done);
+        if (!tree.reach.empty()) reach_.emplace(tree, shoots, around.shade, bare_trunk_);
     }
 
     void run() {
         std::erase_if(tree_.wounds, [&](const Wound& wound) { return tree_.age - wound.age > healing_steps; });
         if (youth_ == 0 && tree_.wounds.empty()) return;
+        shed_outgrown(tree_, shoots_);
         vigour_ = share_light(tree_, shoots_, around_.shade, bare_trunk_);
         // Runs of segments grow on any thread. Their buds are put together in order, so the tree is the same.
         const int count = tree_.count(), grain = segments_a_task;
@@ -62,7 +65,8 @@ private:
 
     Growth grow(int first, int end) {
         const int* sizes = tree_.size.data();
-        const float best_chance = tree_.wounds.empty() ? chance_ * std::sqrt(youth_) : chance_;
+        // With a reach, a bud breaks as its shoot passes it, or never.
+        const float best_chance = reach_ ? 0 : tree_.wounds.empty() ? chance_ * std::sqrt(youth_) : chance_;
         Growth growth;
         for (; first < end; first += block_size) {
             Block tips, shoots;
@@ -99,6 +103,11 @@ private:
         return youth;
     }
 
+    float best_pace(int tip) const {
+        const float youth = youth_at(tree_.end[tip]);
+        return reach_ && youth > 0 ? std::max(reach_->pace(tip), youth > youth_ ? youth : 0) : youth;
+    }
+
     BlockValues room_at(const Block& block) const {
         BlockValues room;
         if (shoots_.crown.height == 0) return room.fill(1), room;
@@ -124,9 +133,10 @@ private:
 
     // Leaves in the block the tips that have outgrown their segments, and returns how far each has got.
     BlockValues lengthen(Block& tips, Growth& growth) {
+        if (reach_) tips.keep_if([&](int k) { return tree_.grown[tips[k]] < reach_->left(tips[k]); });
         BlockValues paces;  // segments a step
         for (int k = 0; k < tips.size(); ++k)
-            paces[k] = youth_at(tree_.end[tips[k]]) * (vigour_.empty() ? 1 : glm::min(1.f, vigour_[tips[k]]));
+            paces[k] = best_pace(tips[k]) * (vigour_.empty() ? 1 : glm::min(1.f, vigour_[tips[k]]));
         tips.keep_if([&](int k) { return paces[k] >= 0.01f; }, paces);
         const BlockValues room = room_at(tips);
         const std::array side_paces{1.f, shoots_.side_pace};
@@ -144,6 +154,7 @@ private:
         for (int k = 0; k < tips.size(); ++k) {
             const int i = tips[k];
             reached[k] = tree_.grown[i] + paces[k];
+            if (reach_) reached[k] = std::min(reached[k], reach_->left(i));
             if (tree_.grown[i] >= 1) continue;
             set_grown(tree_, i, glm::min(reached[k], 1.f));
             growth.first_growing = std::min(growth.first_growing, i);
@@ -153,6 +164,12 @@ private:
     }
 
     void extend(Growth& growth, int i, float reached) {
+        if (reach_) {
+            reach_->pass_node(i, growth.turns);
+            for (const Turn& turn : std::span(growth.turns).subspan(growth.buds.size()))
+                growth.buds.push_back(bud_of(turn, turn.run > 0 ? reached - 1 : 0));
+            return;
+        }
         const Shoots::Trunk& trunk = shoots_.trunk;
         const int order = tree_.order[i], run = tree_.run[i] + 1;
         if (order == 0 && run == trunk.fork_at) return add_ring(growth, i, Draw::ring, trunk.limbs, 0.62f, reached - 1);
@@ -198,19 +215,30 @@ private:
     }
 
     void sprout_from_stump(Growth& growth, const Wound& wound) {
-        if (const int stump = find_living(tree_, wound.stump); stump >= 0)
-            add_ring(growth, stump, derive(tree_.age, Draw::sprout), 2, 0.5f, 0.5f);
+        const int stump = find_living(tree_, wound.stump);
+        if (stump < 0) return;
+        add_ring(growth, stump, derive(tree_.age, Draw::sprout), 2, 0.5f, 0.5f);
+        // Enough to fill the gap, as far as they can in the time.
+        const float reach = std::min(wound.radius / shoots_.segment_length, 0.45f * healing_steps);
+        for (Turn& turn : std::span(growth.turns).last(2)) turn.reach = reach;
+        for (Bud& bud : std::span(growth.buds).last(2)) bud.reach = reach, bud.dice = static_cast<std::uint8_t>(bud.key);
+    }
+
+    Bud bud_of(const Turn& turn, float grown) const {
+        return {.parent = turn.parent,
+                .reach = turn.reach,
+                .key = turn.key,
+                .length = shoots_.segment_length,
+                .grown = std::max(grown, 0.01f),
+                .thickness = shoots_.tip_width,
+                .order = static_cast<std::uint8_t>(std::min(turn.order, 255)),
+                .dice = turn.dice,
+                .run = static_cast<std::uint16_t>(turn.run)};
     }
 
     void add(Growth& growth, const Turn& turn, float grown) {
         growth.turns.push_back(turn);
-        growth.buds.push_back({.parent = turn.parent,
-                               .key = turn.key,
-                               .length = shoots_.segment_length,
-                               .grown = std::max(grown, 0.01f),
-                               .thickness = shoots_.tip_width,
-                               .order = static_cast<std::uint8_t>(std::min(turn.order, 255)),
-                               .run = static_cast<std::uint16_t>(turn.run)});
+        growth.buds.push_back(bud_of(turn, grown));
     }
 
     Tree& tree_;
@@ -221,12 +249,17 @@ private:
     StepDice dice_{tree_.age};
     float chance_, youth_, bare_trunk_;
     std::vector<float> vigour_;
+    std::optional<Reach> reach_;
 };
 
 }  // namespace
 
 Bud first_shoot(const Shoots& shoots, Key seed) {
-    return {.key = seed, .length = shoots.segment_length, .thickness = shoots.tip_width};
+    return {.reach = shoots.branches.reach,
+            .key = seed,
+            .length = shoots.segment_length,
+            .thickness = shoots.tip_width,
+            .dice = static_cast<std::uint8_t>(seed)};
 }
 
 void bud_shoots(Tree& tree, const Shoots& shoots, const Surroundings& around, std::vector<Bud>& buds) {

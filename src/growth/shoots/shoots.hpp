@@ -6,6 +6,24 @@
 
 namespace sapwood {
 
+// The terms that give wood a hierarchy of limbs, branches and twigs.
+struct Branches {
+    enum class Buds : std::uint8_t { spiral, two_rows, opposite };
+
+    float reach = 0;  // segments; at 0 shoots never end, and only the last four terms apply
+    float twig = 2;   // segments
+    Buds buds = Buds::spiral;
+    float kink = 0;
+    float pads = 0, weep = 0;  // segments
+    float steady = 0;
+    float shyness = 0;
+
+    float rise = 0;
+    float outward = 0;
+    float sag = 0;
+    float pruning = 0;
+};
+
 // The defaults are the classic rule: every later term starts switched off. docs/growth.md describes them all.
 struct Shoots {
     float segment_length = 10;
@@ -39,13 +57,17 @@ struct Shoots {
         int limbs = 3;
         int whorl = 0;
         int whorl_gap = 4;  // segments
+        float limb_reach = 1;
+        float limb_angle = 70;  // degrees
+        float cone = 1;
     } trunk;
 
+    Branches branches;
     Crown crown;
 };
 
 struct Surroundings {
-    vec3 sun;  // toward the light
+    vec3 sun;  // where shoots are pulled
     const ShadeGrid& shade;
 };
 

@@ -55,7 +55,7 @@ bool sum_and_shed(Tree& tree, const Shoots& shoots, float bare_trunk, std::vecto
             const bool is_low = height < shoots.trunk.clear && !carries_crown;
             const bool too_low = is_low && static_cast<float>(height) < bare_trunk;
             if (too_low || (!carries_crown && starves(tree, i, gathered, shoots.shedding))) {
-                tree.died[i] = static_cast<std::uint16_t>(tree.age);
+                shed(tree, i);
                 any_shed = true;
                 continue;
             }
@@ -85,6 +85,22 @@ std::vector<float> share_light(Tree& tree, const Shoots& shoots, const ShadeGrid
         vigour[i] = vigour[parent] * (flows[i].claim / glm::max(flows[parent].claims, 1e-20f));
     }
     return vigour;
+}
+
+void shed_outgrown(Tree& tree, const Shoots& shoots) {
+    constexpr int turns = 4;  // each step looks at one segment in so many
+    if (shoots.branches.pruning == 0) return;
+    bool any_shed = false;
+    for (int i = 1 + tree.age % turns; i < tree.count(); i += turns) {
+        const auto size = static_cast<float>(tree.size[i]);
+        const float least = shoots.branches.pruning * static_cast<float>(tree.size[tree.parent[i]]);
+        if (size >= least || size == 0 || tree.run[i] > 0) continue;
+        const float prime = 2 * grace_steps + (tree.reach.empty() ? 0 : 1.8f * tree.reach[i]);  // steps
+        if (static_cast<float>(tree.age - tree.born[i]) < prime || size >= least * uniform(tree.key[i], -9999)) continue;
+        shed(tree, i);
+        any_shed = true;
+    }
+    if (any_shed) spread_death(tree);
 }
 
 }  // namespace sapwood

@@ -9,4 +9,7 @@ namespace sapwood {
 // Branches on the first `bare_trunk` segments of the trunk are shed whatever their light.
 std::vector<float> share_light(Tree& tree, const Shoots& shoots, const ShadeGrid& shade, float bare_trunk);
 
+// Sheds the side branches that have finished growing, and are tiny beside the wood that they stand on.
+void shed_outgrown(Tree& tree, const Shoots& shoots);
+
 }  // namespace sapwood

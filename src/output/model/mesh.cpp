@@ -52,6 +52,15 @@ public:
         close(ring, sides, add_vertex(vec3(tip.b) + axis * point, axis, tip.colour_b), false);
     }
 
+    void add_ball(Posed fruit, int sides) {
+        const vec4 ball = fruit.a;
+        Posed lower = fruit;
+        fruit.a = ball + vec4(0, 0.8f, 0, -0.45f) * ball.w;
+        lower.b = ball + vec4(0, -0.6f, 0, -0.5f) * ball.w;
+        lower.a = fruit.b = ball + vec4(0, 0.1f, 0, 0.1f) * ball.w;
+        add_tube({&fruit, &lower}, sides, 2);
+    }
+
     void add_leaf(const SprayLeaf& leaf, const std::vector<vec2>& corners, bool fine) {
         const vec3 normal = unit_or(glm::cross(leaf.axis, leaf.side), up);
         const auto add = [&](vec2 corner) {
@@ -127,7 +136,9 @@ void add_foliage(Builder builder, std::span<const Posed> strokes, std::span<cons
     std::vector<SprayLeaf> leaves;
     for (std::size_t i = 0; i < strokes.size(); i += stride) {
         if (strokes[i].a.w == 0 || strokes[i].colour_a.a == 0) continue;
-        if (is_round(static_cast<Profile>(strokes[i].profile)))
+        if (static_cast<Profile>(strokes[i].profile) == Profile::fruit)
+            builder.add_ball(strokes[i], fine ? 10 : 6);
+        else if (is_round(static_cast<Profile>(strokes[i].profile)))
             builder.add_tube({&strokes[i]}, 3, 2);
         else
             leaves.push_back(leaf_of(strokes[i], std::pow(stride, 0.4f), uniform(1, i)));

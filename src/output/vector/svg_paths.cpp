@@ -140,7 +140,7 @@ std::string centre_lines(std::span<const Figure> marks, const Frame& frame) {
     std::string text;
     for (const std::string& chain : chains_of(wood)) text += fmt::format("<path d=\"{}\"/>\n", chain);
     for (const Figure& mark : others) {
-        const bool is_line = is_round(profile_of(mark)) || profile_of(mark) == Profile::needles;
+        const bool is_line = profile_of(mark) == Profile::spike || profile_of(mark) == Profile::needles;
         text += fmt::format("<path d=\"{}\"/>\n",
                             is_line ? "M" + point(mark.a) + " " + point(mark.b) : outline_of(mark, frame));
     }

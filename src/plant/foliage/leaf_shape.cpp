@@ -9,7 +9,7 @@ using Shape = Foliage::Shape;
 using Form = Foliage::Form;
 
 constexpr float stalk = 0.1f;    // the share of a leaf that is bare stalk
-constexpr vec2 palm{0, 0.3f};    // where a palmate leaf's veins meet
+constexpr vec2 palm{0, 0.3f};    // where the veins of a palmate leaf or a fan meet
 constexpr float finger = 0.95f;  // radians between those veins
 
 float zigzag(float x) { return std::abs(glm::fract(x) * 2 - 1); }
@@ -38,7 +38,7 @@ std::vector<vec2> round_about(vec2 centre, vec2 scale, int count, Radius radius)
 }  // namespace
 
 Form form_of(const Foliage& foliage) {
-    constexpr std::array suited{Shape::none, Shape::broad, Shape::lobed, Shape::narrow, Shape::needles};
+    constexpr std::array suited{Shape::none, Shape::broad, Shape::lobed, Shape::narrow, Shape::needles, Shape::broad};
     return suited.at(static_cast<int>(foliage.form)) == foliage.shape ? foliage.form : Form::plain;
 }
 
@@ -71,6 +71,8 @@ float LeafShape::half_width(float along) const {
 }
 
 float LeafShape::palm_radius(float angle) const {
+    if (form_ == Form::fan)  // notched in the middle
+        return 0.68f * ease(1.3f, 0.95f, std::abs(angle)) * (1 - 0.3f * ease(0.16f, 0, std::abs(angle)));
     const float reach = 0.7f * (1 - 0.085f * angle * angle) * ease(3.3f, 2.3f, std::abs(angle));
     return reach * (0.52f + 0.48f * std::pow(zigzag(angle / finger), 1.3f)) *
            (1 - 0.25f * teeth_ * zigzag(3 * angle / finger));
@@ -87,7 +89,7 @@ LeafShape::Point LeafShape::on_palm(vec2 place) const {
 }
 
 LeafShape::Point LeafShape::at(vec2 place) const {
-    if (form_ == Form::palmate) return on_palm(place);
+    if (form_ == Form::palmate || form_ == Form::fan) return on_palm(place);
     const float across = std::abs(place.x), slanted = place.y - 0.3f * across;  // lobes and teeth point forward
     const float edge = half_width(slanted) * width_ / 2;
     float inside = std::min(0.8f * (edge - across), 1 - place.y);
@@ -103,7 +105,7 @@ LeafShape::Point LeafShape::at(vec2 place) const {
 }
 
 std::vector<vec2> LeafShape::outline(bool fine) const {
-    if (form_ == Form::palmate)
+    if (form_ == Form::palmate || form_ == Form::fan)
         return round_about(palm, {2, 1}, fine ? 13 : 5,
                            [&](float angle) { return fine ? palm_radius(angle) + 0.03f : 0.45f; });
     if (!fine) return {{0, 0}, {1.3f, 0.5f}, {0, 1}, {-1.3f, 0.5f}};  // of about the same area

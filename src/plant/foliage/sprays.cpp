@@ -24,26 +24,36 @@ void orient(Spray& spray, const PlantBuilder& builder, int i, Key dice) {
     spray.side = unit_or(glm::cross(spray.axis, up * 0.5f + from_trunk * 0.6f + tipped * 1.7f), left_of(spray.axis));
 }
 
+// 1 for a seedling and 0 for a grown tree, at each keyframe. Trees with a reach make most of their twigs late, so until
+// then each twig bears more sprays, and smaller ones.
+vec2 youth_of(const PlantBuilder& builder) {
+    const Tree& tree = builder.tree;
+    if (tree.reach.empty()) return vec2(0);
+    return 1.f - glm::min(builder.skeleton.subtrees[0].depth / (0.85f * tree.reach[0]), 1.f);
+}
+
 }  // namespace
 
 void add_sprays(PlantBuilder& builder) {
     const Foliage& foliage = builder.appearance.foliage;
     const Tree& tree = builder.tree;
     const float length = spray_length(foliage);
-    const float sprays_a_twig = 1.45f * leaf_area(foliage) / (spray_cover(foliage) * length * length);
+    const vec2 youth = youth_of(builder), scale = 1.f - 0.5f * youth * youth * youth;
+    const vec2 sprays_a_twig = (1.f + 4.f * youth) * 1.45f * leaf_area(foliage) / (spray_cover(foliage) * length * length);
+    const float most = std::max(sprays_a_twig[0], sprays_a_twig[1]);
     builder.geometry.sprays.reserve(builder.skeleton.joints.size());
     for (const Joint& joint : builder.skeleton.joints) {
         const int i = joint.segment;
         const vec2 leafiness = builder.leafiness(i);
         if (leafiness == vec2(0) || builder.full()) continue;
-        for (int k = 0; static_cast<float>(k) < sprays_a_twig; ++k) {
+        for (int k = 0; static_cast<float>(k) < most; ++k) {
             const Key dice = derive(tree.key[i], 1000 + k), fate = scramble(dice);
-            if (byte_of(dice, presence) >= sprays_a_twig - static_cast<float>(k)) continue;
+            const float number = static_cast<float>(k) + byte_of(dice, presence);
+            if (number >= most) continue;
             Spray& spray = builder.geometry.sprays.emplace_back();
             spray.stalk = builder.skeleton.anchor(joint, byte_of(dice, along));
-            for (int key = 0; key < 2; ++key)
-                spray.stalk.ball[key].w =
-                    length * tree.length[i] * leafiness[key] * (1.15f - 0.3f * byte_of(dice, size));
+            const vec2 span = scale * leafiness * (length * tree.length[i] * (1.15f - 0.3f * byte_of(dice, size)));
+            for (int key = 0; key < 2; ++key) spray.stalk.ball[key].w = number < sprays_a_twig[key] ? span[key] : 0;
             orient(spray, builder, i, dice);
             const vec3 stalk = spray.stalk.ball[1];
             const Openness open = builder.occlusion.at(stalk + spray.axis * (0.3f * spray.stalk.ball[1].w));

@@ -23,11 +23,12 @@ vec2 merging(const Subtree& subtree, float pixels_a_unit, bool merges_faint) {
     return glm::clamp((1.1f - size) * 4.f, 0.f, 1.f);
 }
 
-// Great limbs drop to the ground; twigs sink a little as they wither.
+// A branch drops all the way to the ground. A twig stays where it grew, and wilts as it fades.
 void let_fall(Joint& joint, const Subtree& subtree, vec2 per_height) {
-    const vec2 progress = subtree.fallen * subtree.fallen * glm::min(4.f * subtree.span() * per_height, 1.f);
-    joint.sunk = 0.9f * progress;
-    joint.droop += 0.7f * progress;
+    const bool drops = subtree.span()[1] * per_height[1] > 0.12f;
+    const vec2 progress = glm::min(1.7f * subtree.fallen * subtree.fallen, 1.f);
+    if (drops) joint.sunk = progress;
+    joint.droop += (drops ? 0.7f : 0.3f) * progress;
 }
 
 // Thin wood bends more, and to quicker winds.
@@ -131,7 +132,7 @@ Skeleton make_skeleton(const Plant& plant, const Staging& staging, float pixels_
 
         if (is_break(tree, i, subtree)) let_fall(joint, subtree, per_height);
         for (int k = 0; k < 2; ++k) {
-            const vec3 heading = tree.heading[i];
+            const vec3 heading = k == 0 && !tree.heading_before.empty() ? tree.heading_before[i] : tree.heading[i];
             const bool falling = subtree.fallen[k] > 0;
             joint.end[k] = skeleton.start(joint, k) +
                            (falling ? unit_or(heading - up * joint.droop[k], heading) : heading) * subtree.length[k];

@@ -18,6 +18,7 @@ void bind(const Pass& pass) {
     glDepthMask(pass.depth == Depth::test_and_write);
     set(GL_BLEND, pass.blend);
     set(GL_CULL_FACE, pass.cull);
+    glFrontFace(pass.mirrored ? GL_CW : GL_CCW);
 }
 
 }  // namespace

@@ -18,6 +18,7 @@ struct Pass {
     Depth depth = Depth::off;
     bool blend = false;
     bool cull = false;
+    bool mirrored = false;  // the lens shows the world upside down
 
     bool operator==(const Pass&) const = default;
 };

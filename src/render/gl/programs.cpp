@@ -44,6 +44,10 @@ std::string shader_source(const Shader& shader, std::string_view file) {
     define("FRONT_ONLY", shader.front_only);
     define("GRAIN", shader.grain);
     define("COAST", shader.coast);
+    define("LITTER", shader.litter);
+    define("SNOW", shader.snow);
+    define("POND", shader.pond);
+    define("MIRRORED", shader.mirrored);
     define("TAPS", shader.taps);
     return text + with_includes("prelude.glsl") + with_includes(file);
 }

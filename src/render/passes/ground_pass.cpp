@@ -14,6 +14,7 @@ void add_ground_pass(const PassContext& context, Pass pass) {
                            .shadow_only = !outdoors(look),
                            .coast = outdoors(look) && context.scenery.water.w > 0,
                            .grain = !grazing || context.quality.ground_taps > 1,
+                           .snow = context.scenery.cover.x > 0,
                            .taps = grazing ? context.quality.ground_taps : 1},
                           {std::max(0.f, std::floor(context.scenery.ray_at_0.w)), frame.view.size.y});
 }
@@ -25,8 +26,15 @@ void add_grass_pass(const PassContext& context, Pass pass) {
     pass.depth = silhouette ? Depth::off : Depth::test_and_write;
     context.list.add(
         pass,
-        {.vertex = "grass.vert", .fragment = "grass.frag", .wind = context.animation.WIND, .silhouette = silhouette},
+        {.vertex = "grass.vert", .fragment = "grass.frag", .wind = context.animation.WIND, .silhouette = silhouette, .flowers = context.scenery.cover.z > 0, .pond = context.scenery.pond.z > 0},
         nullptr, {0, side * side}, context.quality.grass);
+}
+
+void add_table_pass(const PassContext& context, Pass pass, bool shadow) {
+    constexpr int faces = 9 * 6;
+    if (context.scenery.table.z == 0) return;
+    pass.depth = Depth::test_and_write;
+    context.list.add(pass, {"table.vert", shadow ? "depth_only.frag" : "table.frag"}, nullptr, {0, faces});
 }
 
 }  // namespace sapwood

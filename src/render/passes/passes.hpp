@@ -45,14 +45,20 @@ glsl::SceneryUniforms scenery_uniforms(const Frame& frame, const Quality& qualit
 
 void add_shadow_pass(const PassContext& context, Pass pass, const ShadowView& shadow);
 
-// sky_map.frag, into a small target; then the sky itself: stretch.frag, star.*, sun.frag and ridge.frag.
+// sky_map.frag, into a small target; then the sky itself: stretch.frag, star.*, sun.frag, ridge.frag and woods.frag.
 void add_sky_map_pass(const PassContext& context, Pass pass);
 void add_sky_pass(const PassContext& context, Pass pass, const Target& sky_map);
 
 void add_ground_pass(const PassContext& context, Pass pass);  // ground.frag
 void add_grass_pass(const PassContext& context, Pass pass);   // grass.*
+void add_table_pass(const PassContext& context, Pass pass, bool shadow);  // table.*
 
-// The natural style: spray.*, tube.* and twig.*. `selections` are beside the frame's batches.
+// The sky and the plants upside down, into a small target of this size; then the pond that shows them: pond.frag.
+glsl::LensUniforms mirror_lens(const Frame& frame, const glsl::SceneryUniforms& scenery, ivec2 size);
+void add_mirror_pass(const PassContext& context, Pass pass, const Target& sky_map);
+void add_pond_pass(const PassContext& context, Pass pass, const Target& mirror);
+
+// The natural style: spray.*, fruit.*, tube.* and twig.*. `selections` are beside the frame's batches.
 void add_plant_pass(const PassContext& context, Pass pass, std::span<const Selection> selections, bool shadow);
 std::vector<Selection> select_seen(const PassContext& context);
 

@@ -27,25 +27,36 @@ public:
         const glsl::Animation& animation = context_.animation;
         for (const int i : order_) {
             const int kind = batches_[i].kind;
-            const auto add = [&](bool flowers, bool fallen, float share) {
-                const float year = animation.kind_autumn[kind].w;
+            const float year = animation.kind_autumn[kind].w;
+            const auto add = [&](bool flowers, Place place, float share) {
                 Shader shader = shader_of("spray.vert", "spray.frag");
                 shader.haze = !shadow_ && context_.frame.staging.spread > 0;
-                shader.front_only = !shadow_ && !context_.quality.all_sprays && leafy(i);
+                shader.front_only = !shadow_ && place != on_the_ground && !context_.quality.all_sprays && leafy(i);
                 shader.flowers = flowers;
-                shader.fallen = fallen;
-                shader.changing = !fallen && (flowers || !in_full_leaf(year));
+                shader.fallen = place == in_the_air;
+                shader.litter = place == on_the_ground;
+                shader.changing = !shader.fallen && (flowers || !in_full_leaf(year));
+                shader.snow &= place == on_the_tree && !shader.changing;
                 InstanceRange range = selections_[i].sprays;
                 range.count = static_cast<int>(static_cast<float>(range.count) * share);
                 context_.list.add(pass_, shader, &context_.uploaded[i].sprays, range,
                                   static_cast<float>(kind * atlas_layers));
             };
-            if (in_leaf(animation, kind)) add(false, false, 1);
-            if (in_blossom(animation, kind)) add(true, false, 1);
+            if (in_leaf(animation, kind)) add(false, on_the_tree, 1);
+            if (in_blossom(animation, kind)) add(true, on_the_tree, 1);
             if (shadow_) continue;
-            if (dropping_leaves(animation, kind)) add(false, true, 1);
-            if (in_blossom(animation, kind)) add(true, true, 0.5f);
+            if (dropping_leaves(animation, kind)) add(false, in_the_air, 1);
+            if (in_blossom(animation, kind)) add(true, in_the_air, 0.5f);
+            if (context_.scenery.cover.y == 0 || !outdoors(context_.frame.staging.look) || pass_.mirrored) continue;
+            if (glsl::Animation::time_past_fall(year + 0.03f, 0, false) > 0) add(false, on_the_ground, 1);
+            if (animation.kind_petals[kind].w > 0 && year > 0.1f && year < 0.36f) add(true, on_the_ground, 1);
         }
+    }
+
+    void add_fruit() const {
+        Shader shader = shader_of("fruit.vert", "fruit.frag");
+        shader.leaves = true;
+        for (const int i : order_) context_.list.add(pass_, shader, &context_.uploaded[i].strokes, selections_[i].fruit);
     }
 
     void add_tubes() const {
@@ -75,6 +86,8 @@ public:
     }
 
 private:
+    enum Place { on_the_tree, in_the_air, on_the_ground };
+
     bool leafy(int i) const {
         return !batches_[i].sprays.empty() &&
                glsl::Animation::leaf_cover(context_.animation.kind_autumn[batches_[i].kind].w) > 0.5f;
@@ -85,7 +98,7 @@ private:
     }
 
     Shader shader_of(std::string_view vertex, std::string_view fragment) const {
-        return {.vertex = vertex, .fragment = fragment, .shadow = shadow_, .wind = context_.animation.WIND};
+        return {.vertex = vertex, .fragment = fragment, .shadow = shadow_, .wind = context_.animation.WIND, .snow = !shadow_ && context_.scenery.cover.x > 0};
     }
 
     const PassContext& context_;
@@ -115,6 +128,7 @@ void add_plant_pass(const PassContext& context, Pass pass, std::span<const Selec
     const PlantPass plants(context, pass, selections, shadow);
     if (shadow || context.layers.sprays) plants.add_sprays();
     if (!shadow && !context.layers.wood) return;
+    if (!shadow) plants.add_fruit();
     plants.add_tubes();
     plants.add_lines();
 }

@@ -2,6 +2,7 @@
 #include "render/passes/passes.hpp"
 #include "scenery/ground_textures.hpp"
 #include "scenery/palette.hpp"
+#include "scenery/table.hpp"
 #include "view/sky_dome.hpp"
 
 namespace sapwood {
@@ -24,11 +25,11 @@ void set_light(SceneryUniforms& uniforms, const Frame& frame, const Palette& pal
     const vec3 lit = 1.08f * linear(palette.ground(vec3(1)));
     uniforms.turf = {linear(palette.turf), staging.land.unit};
     uniforms.turf_lit = {lit, staging.land.grass / staging.land.unit};
-    uniforms.turf_shaded = {lit * glm::pow(vec3(0.2f, 0.27f, 0.4f), vec3(staging.look.shadow / 0.6f)),
-                            grass_cover(staging.land)};
-    uniforms.bounce = {lit * (outdoors(staging.look) ? glm::mix(linear(palette.turf), vec3(0.25f), 0.4f)
-                                                     : 0.45f * linear(palette.paper)),
-                       0};
+    const vec3 shade = glm::mix(vec3(0.2f, 0.27f, 0.4f), vec3(0.24f, 0.33f, 0.55f), palette.snow);
+    uniforms.turf_shaded = {lit * glm::pow(shade, vec3(staging.look.shadow / 0.6f)),
+                            grass_cover(staging.land) * (1 - 0.985f * std::sqrt(palette.snow))};
+    const vec3 ground = glm::mix(glm::mix(linear(palette.turf), vec3(0.25f), 0.4f), vec3(0.55f), palette.snow);
+    uniforms.bounce = {lit * (outdoors(staging.look) ? ground : 0.45f * linear(palette.paper)), 0};
 }
 
 void set_sky(SceneryUniforms& uniforms, const Frame& frame, const Palette& palette) {
@@ -54,9 +55,24 @@ void set_land(SceneryUniforms& uniforms, const Frame& frame, const Palette& pale
     const vec3 water =
         glm::mix(rgb(land.water) * palette.skylight, glm::mix(palette.zenith, palette.horizon, 0.4f), 0.35f);
     uniforms.far_air = {glm::mix(palette.horizon, palette.zenith, 0.6f * palette.dusk), 0};
-    uniforms.rock = {palette.ground(rgb(land.ridge_colour)), land.ridges};
+    uniforms.rock = {palette.ground(glm::mix(rgb(land.ridge_colour), vec3(0.8f, 0.85f, 0.97f), 0.8f * palette.snow)), land.ridges};
     uniforms.water = {water, land.coast && shore_rows >= 1 ? shore_rows : 0};
     uniforms.sand = {palette.ground({0.87f, 0.78f, 0.6f}), land.ridge_height * view.subject.size.y};
+}
+
+void set_place(SceneryUniforms& uniforms, const Frame& frame, const Palette& palette) {
+    const Land& land = frame.staging.land;
+    const bool natural = palette.style == Style::natural;
+    const float radius = natural ? land.pond / 2 : 0;
+    const Box table = table_of(frame.staging);
+    uniforms.woods = {palette.ground(palette.woods), land.woods * frame.view.subject.size.y};
+    uniforms.conifers = {palette.ground(glm::mix(vec3(0.14f, 0.28f, 0.2f), vec3(0.6f, 0.68f, 0.76f), 0.3f * palette.snow)), land.conifers};
+    uniforms.pond = vec4(0, land.bank + radius, radius, 0) / land.unit;
+    uniforms.pond_water = {palette.ground(rgb(land.water)), 0};
+    uniforms.cover = {palette.snow, land.litter, natural ? palette.flowers : 0, 0};
+    uniforms.flower = {palette.ground(rgb(land.flower)), 0};
+    uniforms.table = {table.high.x, table.high.z, -table.low.y, 0};
+    uniforms.timber = {linear(rgb(land.timber)), 0};
 }
 
 // The grid starts at the nearest ground that is seen.
@@ -84,6 +100,7 @@ SceneryUniforms scenery_uniforms(const Frame& frame, const Quality& quality, con
     set_light(uniforms, frame, palette, shadow);
     set_sky(uniforms, frame, palette);
     set_land(uniforms, frame, palette);
+    set_place(uniforms, frame, palette);
     uniforms.grass_grid = grass_grid(view, uniforms.turf_lit.w, static_cast<float>(quality.grass_grid));
     return uniforms;
 }

@@ -1,6 +1,7 @@
 #include <glm/matrix.hpp>
 
 #include "render/passes/passes.hpp"
+#include "scenery/table.hpp"
 
 namespace sapwood {
 
@@ -10,7 +11,8 @@ ShadowView shadow_view(const Frame& frame, const Quality& quality) {
     Sun sun = frame.staging.sun;
     sun.elevation = std::max(sun.elevation, 4.f);  // or shadows would never end
     const vec3 toward = direction(sun), right = direction({0, sun.azimuth + 90}), down = glm::cross(right, toward);
-    const Box bounds = frame.geometry->bounds.empty() ? Box{vec3(0), vec3(1e-3f)} : frame.geometry->bounds;
+    Box bounds = frame.geometry->bounds.empty() ? Box{vec3(0), vec3(1e-3f)} : frame.geometry->bounds;
+    if (const Box table = table_of(frame.staging); table.low != table.high) bounds.add(table);
     const vec3 middle = (bounds.low + bounds.high) / 2.f;
     const vec3 half =
         bounds.high - middle + 0.1f * frame.staging.wind.strength * (bounds.high.y - middle.y) * vec3(1, 0, 1);
@@ -44,6 +46,7 @@ void add_shadow_pass(const PassContext& context, Pass pass, const ShadowView& sh
     for (const Batch& batch : context.frame.geometry->batches)
         selections.push_back(select_detail(batch, 1 / shadow.texel, in_full ? Thresholds() : context.quality.casting));
     add_plant_pass(context, pass, selections, true);
+    add_table_pass(context, pass, true);
 }
 
 }  // namespace sapwood

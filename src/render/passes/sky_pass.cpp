@@ -11,18 +11,22 @@ void add_sky_pass(const PassContext& context, Pass pass, const Target& sky_map) 
     const Staging& staging = context.frame.staging;
     const glsl::SceneryUniforms& scenery = context.scenery;
     const float horizon = std::floor(scenery.ray_at_0.w), bottom = std::min(horizon + 1, context.frame.view.size.y);
-    if (bottom <= 0) return;
-    context.list.add_rows(pass, {"rows.vert", "stretch.frag"}, {0, bottom}, 1, sky_map.texture());
+    const float top = pass.mirrored ? 2 * horizon - context.frame.view.size.y - 2 : 0;
+    if (bottom <= top) return;
+    const auto add_rows = [&](std::string_view fragment, float from, float to, int value, GLuint layer = 0) {
+        context.list.add_rows(
+            pass, {.vertex = "rows.vert", .fragment = fragment, .whole_picture = pass.mirrored, .mirrored = pass.mirrored},
+            {std::max(from, top), std::min(to, bottom)}, static_cast<float>(value), layer);
+    };
+    add_rows("stretch.frag", top, bottom, 1, sky_map.texture());
     pass.blend = true;
-    context.list.add(pass, {"star.vert", "star.frag"}, nullptr, {0, staging.sky.stars});
-    if (const vec4 disc = scenery.sun_disc; disc.w > 0)
-        context.list.add_rows(pass, {"rows.vert", "sun.frag"},
-                              {std::max(disc.y - disc.z - 1, 0.f), std::min(disc.y + disc.z + 1, bottom)});
+    if (!pass.mirrored) context.list.add(pass, {"star.vert", "star.frag"}, nullptr, {0, staging.sky.stars});
+    if (const vec4 disc = scenery.sun_disc; disc.w > 0) add_rows("sun.frag", disc.y - disc.z - 1, disc.y + disc.z + 1, 0);
     for (int ridge = 0; ridge < staging.land.ridges; ++ridge) {
         const float height = scenery.sand.w * (1.15f - 0.8f * static_cast<float>(ridge + 1) / scenery.rock.w);
-        context.list.add_rows(pass, {"rows.vert", "ridge.frag"}, {std::max(horizon - height - 1, 0.f), bottom},
-                              static_cast<float>(ridge));
+        add_rows("ridge.frag", horizon - height - 1, bottom, ridge);
     }
+    for (int line = 0; line < 3 && scenery.woods.w >= 1; ++line) add_rows("woods.frag", horizon - scenery.woods.w - 1, bottom, line);
 }
 
 }  // namespace sapwood

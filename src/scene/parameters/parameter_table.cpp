@@ -34,6 +34,7 @@ using Page = Section::Page;
 constexpr Relevance by_shoots = WHEN(rule == Rule::shoots);
 constexpr Relevance by_forks = WHEN(rule == Rule::forks);
 constexpr Relevance in_light = WHEN(shoots.shade > 0);
+constexpr Relevance has_reach = WHEN(shoots.branches.reach > 0);
 constexpr Relevance has_crown = WHEN(shoots.crown.height > 0);
 constexpr Relevance by_weights = WHEN(forks.count == Forks::Count::weighted);
 constexpr Relevance by_survival = WHEN(forks.count == Forks::Count::survival);
@@ -41,6 +42,7 @@ constexpr Relevance in_forest = WHEN(settings.forest.trees > 1);
 constexpr Relevance has_foliage = WHEN(foliage.shape != Foliage::Shape::none);
 constexpr Relevance has_spikes = WHEN(foliage.shape == Foliage::Shape::spikes);
 constexpr Relevance is_leafy = WHEN(has_leaves(foliage));
+constexpr Relevance has_fruit = WHEN(has_leaves(foliage) && foliage.fruit > 0);
 constexpr Relevance has_sprays = WHEN(has_leaves(foliage) && settings.look.style == Style::natural);
 constexpr Relevance has_buds = WHEN(wood.colour_by == Wood::By::level && wood.buds > 0);
 constexpr Relevance by_heading = WHEN(wood.colour_by == Wood::By::heading);
@@ -54,6 +56,7 @@ std::vector<Section> make_sections() {
     return {
         {"", "Life", Page::growth},
         {"shoots", "Shoots", Page::growth, by_shoots},
+        {"branches", "Branches", Page::growth, by_shoots},
         {"light", "Light", Page::growth, by_shoots},
         {"trunk", "Trunk", Page::growth, by_shoots},
         {"crown", "Crown", Page::growth, by_shoots},
@@ -67,6 +70,7 @@ std::vector<Section> make_sections() {
         {"wind", "Wind", Page::world},
         {"sky", "Sky", Page::world, is_outdoors},
         {"land", "Land", Page::world, is_outdoors},
+        {"table", "Table", Page::world, is_natural},
         {"camera", "Camera", Page::world},
         {"picture", "Picture", Page::output},
         {"limits", "Limits", Page::world},
@@ -112,6 +116,31 @@ std::vector<Parameter> make_parameters() {
          "Growth slows to nothing at this age. At 0 it never does.", {0, 300}},
         {"shoots.flat", HABIT(shoots.flat), growth, {}, "", "Keeps the tree in one plane."},
 
+        {"branches.reach", HABIT(shoots.branches.reach), planting, {0, 1000}, "segments",
+         "How far the trunk may grow; every side shoot gets a share of what its parent has left. At 0 shoots never end.", {0, 100}},
+        {"branches.twig", HABIT(shoots.branches.twig), growth, {0.1, 100}, "segments",
+         "The length of the shortest side shoots. All longer ones scale with it.", {1, 3}, {}, has_reach},
+        {"branches.buds", HABIT(shoots.branches.buds), growth, {}, "",
+         "How buds stand on a shoot: singly in a spiral or in two level rows, or in pairs.", {}, {"spiral", "two_rows", "opposite"}, has_reach},
+        {"branches.kink", HABIT(shoots.branches.kink), growth, {0, 1}, "",
+         "The chance at each segment that a shoot loses its tip, and goes on from a side bud.", {0, 0.5}, {}, has_reach},
+        {"branches.steady", HABIT(shoots.branches.steady), growth, {0, 0.9}, "",
+         "How strongly a shoot returns to its course after a turn.", {0, 0.7}, {}, has_reach},
+        {"branches.shyness", HABIT(shoots.branches.shyness), growth, {0, 1}, "",
+         "How strongly long shoots turn away from each other, and so share out the crown.", {0, 0.6}, {}, has_reach},
+        {"branches.pads", HABIT(shoots.branches.pads), growth, {0, 1000}, "segments",
+         "Shoots level out for this much of their ends, into plates of foliage.", {0, 20}, {}, has_reach},
+        {"branches.weep", HABIT(shoots.branches.weep), growth, {0, 1000}, "segments",
+         "The longest that a twig grows on past its reach, hanging.", {0, 40}, {}, has_reach},
+        {"branches.rise", HABIT(shoots.branches.rise), growth, {0, 2}, "",
+         "How strongly branches turn straight up as they grow.", {0, 0.4}},
+        {"branches.outward", HABIT(shoots.branches.outward), growth, {0, 2}, "",
+         "How strongly they turn away from the heart of the crown.", {0, 0.4}},
+        {"branches.sag", HABIT(shoots.branches.sag), growth, {0, 10}, "",
+         "How far limbs bend under the weight that they come to carry.", {0, 3}},
+        {"branches.pruning", HABIT(shoots.branches.pruning), growth, {0, 0.5}, "",
+         "An old side branch may fall when it is less than this share of the wood that it stands on.", {0, 0.15}},
+
         {"light.shade", HABIT(shoots.shade), growth, {0, 4}, "",
          "The shade that a twig casts. More gives a sparser crown; at 0 the tree ignores light.", {0, 0.8}},
         {"light.vigour", HABIT(shoots.vigour), growth, {0, 20}, "",
@@ -136,6 +165,12 @@ std::vector<Parameter> make_parameters() {
         {"trunk.whorl", HABIT(shoots.trunk.whorl), growth, {0, 8}, "", "Branches in each ring round the trunk."},
         {"trunk.whorl_gap", HABIT(shoots.trunk.whorl_gap), growth, {1, 100}, "segments", "The distance between rings.",
          {1, 12}, {}, WHEN(shoots.trunk.whorl > 0)},
+        {"trunk.limb_angle", HABIT(shoots.trunk.limb_angle), growth, {0, 140}, "°",
+         "The angle to the trunk of the lowest ring; higher ones are steeper.", {15, 110}, {}, WHEN(shoots.trunk.whorl > 0 && shoots.branches.reach > 0)},
+        {"trunk.limb_reach", HABIT(shoots.trunk.limb_reach), growth, {0, 2}, "×",
+         "Scales the reach of the limbs on the trunk.", {0.2, 1.2}, {}, has_reach},
+        {"trunk.cone", HABIT(shoots.trunk.cone), growth, {0, 2}, "",
+         "How fast limbs shorten toward the top: 1 gives a cone, and less a column.", {0.3, 1.5}, {}, has_reach},
 
         {"crown.height", HABIT(shoots.crown.height), growth, {0, 2000}, "segments",
          "The height of the outline at which shoots slow to a stop. At 0 there is none.", {0, 140}},
@@ -210,6 +245,8 @@ std::vector<Parameter> make_parameters() {
          "The sun's bearing: 0 is behind the unturned camera, 90 on its right.", {-180, 180}},
         {"sun.skylight", AT(sun.skylight), growth, {0, 1}, "",
          "How much a high sun's light comes from the whole sky, so that trees lean less toward it."},
+        {"sun.overhead", AT(sun.overhead), growth, {0, 1}, "",
+         "How much the shade that trees grow by falls from straight above, wherever the sun stands."},
 
         {"look.style", AT(look.style), look, {}, "", "How everything is drawn.", {},
          {"flat", "natural", "ink", "silhouette"}},
@@ -221,15 +258,15 @@ std::vector<Parameter> make_parameters() {
          "Adaptive merges or leaves out twigs and leaves that cannot be told apart; full draws every one.", {}, {"adaptive", "full"}},
 
         {"season.time", AT(season.time), look, {0, 1}, "",
-         "The time of year: 0.15 blossom, 0.4 green, 0.72 autumn, 0.85 leaf fall, 0 and 1 bare."},
+         "The time of year: 0.15 blossom, 0.4 green, 0.72 autumn, 0.85 leaf fall, 0 and 1 winter."},
         {"season.years", AT(season.years), viewing, {0, 100}, "",
          "How many years pass while the tree grows. It ends at season.time.", {0, 8}},
 
         {"foliage.shape", LOOKS(foliage.shape), look, {}, "", "The outline of a leaf.", {},
          {"none", "broad", "lobed", "narrow", "needles", "spikes"}},
         {"foliage.form", LOOKS(foliage.form), look, {}, "",
-         "A variety of the shape: heart for broad, palmate for lobed, pinnate for narrow, tufted for needles.", {},
-         {"plain", "heart", "palmate", "pinnate", "tufted"}, has_sprays},
+         "A variety of the shape: heart or fan for broad, palmate for lobed, pinnate for narrow, tufted for needles.", {},
+         {"plain", "heart", "palmate", "pinnate", "tufted", "fan"}, has_sprays},
         {"foliage.teeth", LOOKS(foliage.teeth), look, {0, 1}, "", "How deeply a leaf's edge is toothed.", {}, {}, has_sprays},
         {"foliage.size", LOOKS(foliage.size), look, {0.01, 20}, "×", "A leaf's length, in lengths of its segment; a spike's, in widths.",
          {0.2, 4}, {}, has_foliage},
@@ -250,6 +287,10 @@ std::vector<Parameter> make_parameters() {
         {"foliage.blossom", LOOKS(foliage.blossom), look, {0, 1}, "", "The share of buds that flower in spring.", {}, {},
          is_leafy},
         {"foliage.petals", LOOKS(foliage.petals), look, {}, "", "The colour of blossom.", {}, {}, is_leafy},
+        {"foliage.fruit", LOOKS(foliage.fruit), look, {0, 1}, "",
+         "The share of leafy segments that bear a fruit. It swells in summer, ripens, and drops in autumn.", {0, 0.2}, {}, is_leafy},
+        {"foliage.fruit_size", LOOKS(foliage.fruit_size), look, {0.01, 10}, "segments", "The width of a fruit.", {0.1, 2}, {}, has_fruit},
+        {"foliage.ripe", LOOKS(foliage.ripe), look, {}, "", "The colour of ripe fruit.", {}, {}, has_fruit},
         {"foliage.dying", LOOKS(foliage.dying), look, {}, "",
          "The colour of the collar below a spiked head.", {}, {}, has_spikes},
         {"foliage.thatch", LOOKS(foliage.thatch), look, {}, "", "The colour of dead spikes.", {}, {}, has_spikes},
@@ -280,6 +321,9 @@ std::vector<Parameter> make_parameters() {
         {"wood.scars", LOOKS(wood.scars), look, {0, 1}, "", "Dark bands across the bark, as on a birch.", {}, {}, is_natural},
         {"wood.flare", LOOKS(wood.flare), look, {0, 2}, "", "How much the trunk spreads where it meets the ground.", {}, {},
          is_shaded},
+        {"wood.gnarl", LOOKS(wood.gnarl), look, {0, 1}, "", "How deeply thick wood is fluted and twisted.", {}, {}, is_natural},
+        {"wood.stubs", LOOKS(wood.stubs), look, {0, 20}, "segments",
+         "The longest stub that a lost limb leaves. It wears down to a scar. At 0 there is neither.", {0, 6}},
         {"wood.pot", LOOKS(wood.pot), look, {0, 100}, "segments", "The width of a pot to stand in. At 0 there is none.",
          {0, 40}, {}, is_shaded},
 
@@ -332,8 +376,23 @@ std::vector<Parameter> make_parameters() {
         {"land.roughness", AT(land.roughness), look, {0.1, 0.9}, "", "From rolling hills to crags.", {0.3, 0.7}},
         {"land.ridge_colour", AT(land.ridge_colour), look, {}, "", "The colour of the nearest hills."},
         {"land.coast", AT(land.coast), look, {}, "", "Puts a shore and the sea behind the trees."},
-        {"land.water", AT(land.water), look, {}, "", "The colour of the sea.", {}, {}, WHEN(settings.land.coast)},
+        {"land.water", AT(land.water), look, {}, "", "The colour of the sea and the pond.", {}, {},
+         WHEN(settings.land.coast || settings.land.pond > 0)},
+        {"land.pond", AT(land.pond), look, {0, 10000}, "m", "The width of a pond in front of the tree, which mirrors it. At 0 there is none.",
+         {0, 200}, {}, is_natural},
+        {"land.bank", AT(land.bank), look, {0, 10000}, "m", "The distance from the tree to the water.", {0, 15}, {},
+         WHEN(settings.land.pond > 0)},
+        {"land.woods", AT(land.woods), look, {0, 0.3}, "", "The height of distant woods, as a share of the picture's.", {0, 0.12}},
+        {"land.conifers", AT(land.conifers), look, {0, 1}, "", "The share of their trees that are conifers.", {}, {},
+         WHEN(settings.land.woods > 0)},
+        {"land.snow", AT(land.snow), look, {0, 1}, "", "How much snow lies on the land and the trees in winter.", {}, {}, is_natural},
+        {"land.litter", AT(land.litter), look, {0, 1}, "", "How thickly fallen leaves and petals lie under the trees.", {}, {}, is_natural},
+        {"land.flowers", AT(land.flowers), look, {0, 1}, "", "How many flowers stand in the grass in spring and summer.", {}, {}, is_natural},
+        {"land.flower", AT(land.flower), look, {}, "", "Their colour.", {}, {}, WHEN(settings.land.flowers > 0)},
         {"land.unit", AT(land.unit), viewing, {0.0001, 1000}, "m", "How many metres one unit of the scene is.", {0.005, 5}},
+
+        {"table.width", AT(land.table), look, {0, 1000}, "m", "The width of a table for the tree to stand on. At 0 there is none.", {0, 4}},
+        {"table.colour", AT(land.timber), look, {}, "", "The colour of its wood.", {}, {}, WHEN(settings.land.table > 0)},
 
         {"camera.yaw", AT(camera.yaw), viewing, {-720, 720}, "°", "The eye's place on its orbit.", {-180, 180}},
         {"camera.pitch", AT(camera.pitch), viewing, {0, 89}, "°", "The eye's height, seen from the tree's foot."},

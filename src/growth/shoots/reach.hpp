@@ -1,0 +1,49 @@
+#pragma once
+
+#include "growth/shoots/heading.hpp"
+
+namespace sapwood {
+
+// Growth with branches.reach. Every shoot is born with the length that it may grow, and hands shares of what is left to
+// its side shoots: a long one rarely, and short ones often. That makes limbs, branches and twigs.
+class Reach {
+public:
+    // The first `bare_trunk` segments of the trunk get no side shoots.
+    Reach(const Tree& tree, const Shoots& shoots, const ShadeGrid& shade, float bare_trunk);
+
+    // How many segments a tip may still grow, from the start of its own.
+    float left(int tip) const;
+
+    // In segments a step. Short shoots are slower, and all end within the lifespan.
+    float pace(int tip) const;
+
+    // Appends what grows from a tip that has outgrown its segment: its shoot's next one, and side shoots.
+    void pass_node(int tip, std::vector<Turn>& turns) const;
+
+private:
+    struct Node;
+
+    vec3 side_at(const Node& node, float turns) const;
+    float bud_bearing(const Node& node) const;
+    float segment_cost(int tip, float light) const;
+    vec3 way_out(const Node& node) const;
+    float limb_reach(const Node& node) const;
+    void add_side_shoot(Node& node, int number, vec3 side, float degrees, float reach) const;
+    void give_way(Node& node, vec3 side, float degrees, float reach) const;
+    void divide_trunk(Node& node) const;
+    void add_whorl(Node& node) const;
+    void break_buds(Node& node) const;
+    void lose_leader(Node& node) const;
+
+    const Tree& tree_;
+    const Shoots& shoots_;
+    const ShadeGrid& shade_;
+    float bare_trunk_;
+    float best_pace_;
+    float side_share_;  // the most that a side shoot gets, of what its parent has left
+    float boldness_;    // scales how often side shoots get that much
+    float yielding_;    // how much a shoot loses to an equal side shoot
+    std::vector<vec4> leaders_;  // the tips of long shoots: place and reach
+};
+
+}  // namespace sapwood

@@ -1,0 +1,45 @@
+// What lost limbs leave behind: a stub at first, and then a ring of bark round a dark scar.
+#include "plant/wood/limb_ends.hpp"
+
+namespace sapwood {
+namespace {
+
+void add_stub(PlantBuilder& builder, const Joint& joint, const Stub& stub) {
+    const Tree& tree = builder.tree;
+    const vec2 bearer = builder.skeleton.subtrees[stub.segment].radius, age(tree.age - stub.age - 1, tree.age - stub.age);
+    const float luck = uniform(tree.key[stub.segment], stub.age);
+    const float length = builder.appearance.wood.stubs * tree.length[stub.segment] * luck * luck;
+    const vec2 radius = glm::min(glm::max(vec2(0.55f * stub.thickness), (0.1f + 0.14f * luck) * bearer), 0.8f * bearer);
+    const float slant = std::max(0.5f, glm::length(glm::cross(stub.heading, tree.heading[stub.segment])));
+    const vec2 reach = bearer / slant + 0.6f * radius + length * 60.f / (60.f + glm::max(age, 0.f));
+
+    const LimbEnd base = limb_end(builder, joint, stub.segment);
+    const bool solid = builder.style == Style::natural || builder.resolution.for_mesh;
+    const auto at = [&](vec2 distance, vec2 girth, float taper) {
+        LimbEnd end = base;
+        for (int k = 0; k < 2; ++k) end.anchor.ball[k] = {vec3(end.anchor.ball[k]) + stub.heading * distance[k], girth[k]};
+        end.anchor.grain = static_cast<std::uint16_t>(256 * std::min(distance[1] / bark_repeat(builder.plant), 100.f));
+        if (solid) end.ring = ring_facing(stub.heading, left_of(stub.heading), taper);
+        return end;
+    };
+    const LimbEnd rim = at(reach, 0.85f * radius, 0.3f);
+    if (!solid) return static_cast<void>(add_limb(builder, joint, at(vec2(0), radius, 0), rim));
+    const int shaft = add_limb(builder, joint, at(0.6f * bearer, glm::min(1.7f * radius, 0.8f * bearer), 0.3f), rim);
+    LimbEnd heart = at(reach + 0.05f * radius, vec2(0), 1);
+    heart.colour = pack(0.25f * rgb(heart.colour), static_cast<float>(heart.colour.a) / 255);
+    add_limb(builder, joint, rim, heart, shaft);
+}
+
+}  // namespace
+
+void add_stubs(PlantBuilder& builder) {
+    const std::vector<Joint>& joints = builder.skeleton.joints;
+    for (const Stub& stub : builder.tree.stubs) {
+        // Thin wood soon grows over its wounds.
+        if (builder.tree.thickness[stub.segment] < 0.15f * builder.tree.thickness[0]) continue;
+        const auto joint = std::ranges::lower_bound(joints, stub.segment, {}, &Joint::segment);
+        if (joint != joints.end() && joint->segment == stub.segment) add_stub(builder, *joint, stub);
+    }
+}
+
+}  // namespace sapwood
