@@ -42,11 +42,15 @@ void main() {
         float patches = texture(ground_noise, patch_place(ground.xyz), -1.0).g;
         float grain = !GRAIN ? 0.5 : texture(ground_noise, ground.xz * (turf.w / 7.0), -0.4).r;
         colour = turf_colour(patches) * (0.45 + 1.1 * grain);
-        if (SNOW) {  // it melts in patches, and lies in drifts
-            float lying = ease(0.0, 0.06, 0.62 * cover.x - patches + 0.22 + 0.2 * (grain - 0.5));
-            colour = mix(colour, vec3(1.5, 1.6, 1.85) * (0.25 + 1.1 * patches + 0.4 * grain), lying);
+        float sun = sun_over_pixel();
+        if (FLOWERS) colour = mix(colour, to_linear(flower.rgb), cover.z * cover.z * ease(0.6, 0.42, patches) * saturate(2.0 * grain - 0.45));
+        if (SNOW) {  // it melts in patches, and its drifts are shaded on the side away from the sun
+            float lying = ease(0.0, 0.06, 0.7 * cover.x - patches + 0.22 + 0.2 * (grain - 0.5));
+            float sunward = texture(ground_noise, patch_place(ground.xyz) + 0.006 * toward_sun.xz, -1.0).g;
+            sun *= 1.0 - lying * saturate(0.3 + 6.0 * (sunward - patches));
+            colour = mix(colour, vec3(1.35, 1.42, 1.6) * (0.85 + 0.3 * grain), lying);
         }
-        colour = tone_map(colour * mix(turf_shaded.rgb, turf_lit.rgb, sun_over_pixel()));
+        colour = tone_map(colour * mix(turf_shaded.rgb, turf_lit.rgb, sun));
     }
     colour = mix(colour, far_air.rgb, ground_haze(ground.w));
     fragment = vec4(COAST ? with_coast(colour) : colour, 1);

@@ -12,5 +12,9 @@ void main() {
     vec3 crest = mix(air.rgb, rock.rgb, 0.1 + 0.62 * nearness);
     vec3 foot = mix(crest, horizon.rgb, (0.5 - 0.3 * nearness) * (1.0 - 0.5 * zenith.w));
     float above = height * (0.06 + 0.94 * skyline(draw.w, bearing_at(pixel.x))) - rise;
-    fragment = vec4(mix(foot, crest, saturate(rise / (height + 1e-3))), 1) * saturate(above + 0.5);
+    float up_it = saturate(rise / (height + 1e-3));
+    // Snow reaches down the gullies, which run aslant.
+    float snowline = 0.2 + 0.6 * skyline(shore_line, 7.0 * bearing_at(pixel.x + 0.6 * above) + 0.3 * draw.w);
+    float snow = 0.75 * cover.x * ease(-0.03, 0.03, up_it - 0.5 * above / (height + 1e-3) - snowline + 0.2);
+    fragment = vec4(mix(mix(foot, crest, up_it), mix(horizon.rgb, daylight.rgb, 0.7), snow), 1) * saturate(above + 0.5);
 }

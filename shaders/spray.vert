@@ -37,9 +37,9 @@ PosedSpray let_one_fall(PosedSpray posed, SprayTexels spray, float leaf_length) 
 // Lays the card on the ground, near where it grew, and shows on it the leaves that have fallen.
 PosedSpray lay_down(PosedSpray posed, SprayTexels spray) {
     vec4 luck = unpack_bytes(spray.side.w), dice = hash(spray.axis.y ^ spray.side.y), stalk = at_rest(spray.stalk);
-    float year = kind_autumn[kind_of(spray)].w, drift = 0.32 * stalk.y * dice.x * dice.x;
+    float year = kind_autumn[kind_of(spray)].w, drift = 0.45 * stalk.y * dice.x * dice.x;
     vec2 late = 0.5 * luck.x + vec2(0, 0.5), bearing = sin(2.0 * pi * (dice.y + vec2(0, 0.25)));
-    posed.hub = vec3(stalk.xz * (0.5 + 0.6 * dice.z) + bearing * drift, (0.1 + 0.35 * dice.w) * turf_lit.w + 0.02 * stalk.w).xzy;
+    posed.hub = vec3(stalk.xz * (0.7 + 0.6 * dice.z) + bearing * drift, (0.1 + 0.35 * dice.w) * turf_lit.w + 0.02 * stalk.w).xzy;
     posed.axis = normalize(vec3(bearing, 0.3 * dice.z - 0.1).xzy);
     posed.side = normalize(vec3(bearing.y, 0.4 * dice.w - 0.2, -bearing.x));
     posed.span = (!FLOWERS || luck.z > 0.5) && fract(16.0 * dice.x) < cover.y ? stalk.w : 0.0;
@@ -84,6 +84,6 @@ void main() {
     float seen = ease(0.0, 0.16, abs(dot(normal, to_eye))) * ease(1.0, 2.5, (world_to_clip * vec4(posed.hub, 1)).w / viewport.w);
     sky = vec4(ambient(normalize(0.5 * normal + outward + vec3(0, 0.3, 0)), open), SHADOW || FALLEN || LITTER ? 0.5 : 1.01 - 0.51 * seen);
     if (FLOWERS) sky.rgb = 0.75 * sky.rgb + sunlight.rgb * vec3(0.17, 0.12, 0.125);  // pale petals pass light on
-    snow = cover.x * ease(-0.05, 0.55, normal.y + 0.5 * outward.y) * ease(0.08, 0.3, traits.x);
+    snow = cover.x * ease(-0.1, 0.5, normal.y + 0.5 * outward.y) * ease(0.04, 0.18, traits.x);
     haze = haze_on(posed.hub);
 }

@@ -93,7 +93,7 @@ vec2 PlantBuilder::leafiness(int i) const {
         const auto age = static_cast<float>(tree.age - tree.born[i] - 1 + k);
         const float grown = subtree.length[k] / tree.length[i];
         const float unfolded = plant.rule == Rule::forks ? grown : saturate(age * 0.3f + 0.25f * grown);
-        leafiness[k] = saturate(deepest - subtree.depth[k]) * unfolded * (1 - ease(0.3f, 1, subtree.fallen[k]));
+        leafiness[k] = saturate(deepest - subtree.depth[k]) * unfolded * (1 - ease(0.15f, 0.8f, subtree.fallen[k]));
     }
     return leafiness;
 }

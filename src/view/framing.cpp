@@ -1,3 +1,4 @@
+#include "scenery/table.hpp"
 #include "view/camera.hpp"
 
 namespace sapwood {
@@ -61,6 +62,8 @@ Framing frame_stand(const Stand& stand, const Staging& staging, const Camera& ca
     else
         each_sphere(stand, staging, hold_all_round);
     if (staging.look.style != Style::flat) framing.low.y -= 0.02f * framing.high.y;  // some ground to stand on
+    if (staging.look.style == Style::natural && (outdoors(staging.look) || table_of(staging).low.y < 0))
+        framing.low.y -= camera.foreground * framing.high.y;
     const float sway = 0.03f * staging.wind.strength * framing.high.y;
     framing.low.x -= sway;
     framing.high.x += sway;

@@ -62,11 +62,14 @@ vec3 shaped(vec3 heading, const Turn& turn, const Tree& tree, const Shoots& shoo
     const bool reaching = branches.reach > 0;
     const float hanging = reaching && branches.weep > 0 ? ease(3, -1, turn.reach) : 0;
     if (reaching && turn.run > 1 && branches.steady > 0)
-        heading = glm::mix(heading, course_of(tree, turn.parent), branches.steady * (1 - hanging));
-    if (turn.order == 0) return heading;
+        heading = glm::mix(heading, course_of(tree, turn.parent), branches.steady * (1 - hanging) * (1 - wildness(shoots)));
+    if (turn.order == 0) return {heading.x, std::max(heading.y, 0.25f), heading.z};
     heading += branches.outward * unit_or(tree.end[turn.parent] - heart_of(tree, shoots), up) + up * branches.rise;
     if (reaching && branches.pads > 0)
         heading.y = glm::mix(heading.y, 0.1f, 0.75f * ease(1.7f * branches.pads, 0.8f * branches.pads, turn.reach));
+    const float height = (tree.end[turn.parent].y - tree.foot.y) / shoots.segment_length;
+    if (turn.reach > twig_reach && height < 2 + 0.6f * static_cast<float>(shoots.trunk.clear))
+        heading.y = std::max(heading.y, 0.05f);
     return heading - up * (0.9f * hanging);
 }
 

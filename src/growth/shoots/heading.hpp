@@ -16,9 +16,18 @@ struct Turn {
     std::uint8_t dice = 0;
 };
 
+// A shoot with more reach than this, in segments, turns aside near the ground. One with less stops there.
+inline constexpr float twig_reach = 4;
+
 // The place from which a crown spreads.
 inline vec3 heart_of(const Tree& tree, const Shoots& shoots) {
     return tree.foot + up * (0.8f * shoots.segment_length * static_cast<float>(shoots.trunk.clear));
+}
+
+// From 0 to 1: how far wander is past what a shoot can recover from. It is next to nothing below 30 degrees.
+inline float wildness(const Shoots& shoots) {
+    const float share = std::min(shoots.wander / 70, 1.f);
+    return share * share * share;
 }
 
 // Gives each bud its heading, from the turn beside it.

@@ -28,14 +28,14 @@ struct Reach::Node {
     std::vector<Turn>& turns;
 };
 
-Reach::Reach(const Tree& tree, const Shoots& shoots, const ShadeGrid& shade, float bare_trunk)
+Reach::Reach(const Tree& tree, const Shoots& shoots, const Surroundings& around, float bare_trunk)
     : tree_(tree),
       shoots_(shoots),
-      shade_(shade),
+      around_(around),
       bare_trunk_(bare_trunk),
       best_pace_(1.3f * shoots.branches.reach / static_cast<float>(shoots.lifespan > 0 ? shoots.lifespan : 150)),
-      side_share_(std::min(1.f, (1 - shoots.dominance) / shoots.dominance)),
-      boldness_(shoots.branch_chance * std::max(1.f, (1 - shoots.dominance) / shoots.dominance)),
+      side_share_(std::min(1.f, portable::pow((1 - shoots.dominance) / shoots.dominance, 0.6))),
+      boldness_(shoots.branch_chance * std::max(1 / side_share_, 2 - 2 * shoots.dominance)),
       yielding_(0.3f * ease(0.6f, 0.25f, shoots.dominance)) {
     constexpr std::size_t most_leaders = 1000;  // each is compared with every other
     if (shoots.branches.shyness == 0) return;
@@ -65,16 +65,19 @@ float Reach::bud_bearing(const Node& node) const {
     using enum Branches::Buds;
     const auto run = static_cast<float>(node.run), first = static_cast<float>(node.dice) * golden_turn;
     const float jitter = uniform(node.key, Draw::bearing, -0.05f, 0.05f);
-    if (shoots_.branches.buds == two_rows && node.order > 0) return jitter + 0.5f * (run + node.dice);
+    const bool is_spray = node.order > 0 && node.reach < 0.35f * shoots_.branches.reach;  // limbs twist as they rise
+    if (shoots_.branches.buds == two_rows && is_spray) return jitter + 0.5f * (run + node.dice);
     if (shoots_.branches.buds == opposite) return jitter + first + 0.25f * run + (jitter < 0 ? 0.5f : 0);
     return jitter + first + golden_turn * run;
 }
 
 // What limits a shoot is its distance from the roots, so growing across the crown costs less than growing out of it, and
-// gaps get filled. Shade makes every segment dearer.
+// gaps get filled. Shade makes a segment dearer, and the sun draws out those that face it.
 float Reach::segment_cost(int tip, float light) const {
     const float outward = glm::dot(tree_.heading[tip], unit_or(tree_.end[tip] - heart_of(tree_, shoots_), up));
-    return (0.4f + 0.6f * std::max(outward, 0.f) + std::max(-outward, 0.f)) / (1 - 0.2f * (1 - light));
+    const float progress = glm::mix(std::max(outward, 0.f), 2.2f * std::max(tree_.heading[tip].y, 0.f), shoots_.branches.flat_top);
+    const float sunward = glm::dot(tree_.heading[tip], around_.sun * vec3(1, 0, 1)) * std::min(8 * shoots_.sun_pull, 0.25f);
+    return (0.4f + 0.6f * progress + std::max(-outward, 0.f)) / (0.8f + 0.2f * light + sunward);
 }
 
 // Away from the long shoots nearby, at right angles to the heading. Each claims the room that it may come to fill.
@@ -89,6 +92,7 @@ vec3 Reach::way_out(const Node& node) const {
         const float rank = std::min(1.f, leader.w / node.reach);
         push += offset * (nearness * nearness * rank * rank / distance);
     }
+    push.y = std::max(push.y, 0.4f * push.y);  // there is little light below
     push -= node.heading * glm::dot(push, node.heading);
     return push / std::max(1.f, glm::length(push));
 }
@@ -98,7 +102,7 @@ float Reach::limb_reach(const Node& node) const {
     const Shoots::Trunk& trunk = shoots_.trunk;
     const float whole = shoots_.branches.reach, left = std::max(node.reach, 0.f);
     const float reach = trunk.limb_reach * side_share_ * whole * portable::pow(left / whole, trunk.cone);
-    return node.run < trunk.clear ? std::min(0.6f * reach, 2 + 0.5f * static_cast<float>(node.run)) : reach;
+    return node.run < trunk.clear ? std::min(0.7f * reach, 3 + 0.6f * static_cast<float>(node.run)) : reach;
 }
 
 void Reach::add_side_shoot(Node& node, int number, vec3 side, float degrees, float reach) const {
@@ -115,7 +119,7 @@ void Reach::add_side_shoot(Node& node, int number, vec3 side, float degrees, flo
 void Reach::give_way(Node& node, vec3 side, float degrees, float reach) const {
     const float share = saturate(reach / std::max(node.reach, least_reach)), weight = share * share;
     node.swerve -= side * (0.45f * weight * degrees * degree * (node.order == 0 ? shoots_.trunk.wander : 1));
-    node.reach *= 1 - yielding_ * weight;
+    if (node.order > 0 || node.run >= shoots_.trunk.clear) node.reach *= 1 - yielding_ * weight;
 }
 
 void Reach::divide_trunk(Node& node) const {
@@ -141,6 +145,7 @@ void Reach::add_whorl(Node& node) const {
         const Key key = derive(node.key, limb);
         const float bearing = golden_turn * static_cast<float>(node.dice + number) +
                               (static_cast<float>(limb) + uniform(key, 0, -0.08f, 0.08f)) / trunk.whorl;
+        if (uniform(key, 2, 0, 0.7f) > shoots_.branch_chance) continue;
         const float reach = most * uniform(key, 1, 0.85f, 1);
         add_side_shoot(node, limb, side_at(node, bearing), degrees, reach);
         give_way(node, side_at(node, bearing), degrees, 0.7f * reach);
@@ -154,8 +159,11 @@ void Reach::break_buds(Node& node) const {
     const float draw = (even + 1e-3f) * uniform(node.key, Draw::share, 0.75f, 1.25f);
     if (draw >= shoots_.branch_chance * (0.5f + 0.5f * node.light)) return;
 
-    const float least = branches.twig * (1 + node.reach / 56);  // strong shoots have stronger twigs
-    const bool between_whorls = node.order == 0 && shoots_.trunk.whorl > 0 && node.reach > 0.3f * branches.reach;
+    // Strong shoots have stronger twigs, and so has a sapling, whose first years would be a bare stick.
+    const bool sapling = node.order == 0 && node.run < shoots_.trunk.clear;
+    const float least = branches.twig * (1 + node.reach / 56) * (sapling ? 1.6f : 1);
+    const bool between_whorls =
+        node.order == 0 && !sapling && shoots_.trunk.whorl > 0 && node.reach > 0.3f * branches.reach;
     const float most = node.order > 0 ? side_share_ * node.reach + 0.5f : limb_reach(node) * (between_whorls ? 0.4f : 1);
     const vec3 side = side_at(node, bud_bearing(node));
     const float facing = 1 + 0.45f * std::min(0.f, side.y + node.heading.y);  // what points down stays short
@@ -171,13 +179,21 @@ void Reach::break_buds(Node& node) const {
 // The shoot goes on from a side bud, and its old tip is left behind as a twig.
 void Reach::lose_leader(Node& node) const {
     const vec3 side = side_at(node, bud_bearing(node));
-    node.swerve += side * (0.85f * shoots_.branch_angle * degree);
+    node.swerve += side * (std::min(0.85f * shoots_.branch_angle, 2 * shoots_.wander) * degree);
     add_side_shoot(node, 0, side, -10, std::min(node.reach, 1.5f * shoots_.branches.twig));
+}
+
+// Random turns cancel out, and a steady shoot recovers from them. So much wander also bends it the same way for a while.
+vec3 Reach::meander(const Node& node) const {
+    const auto run = static_cast<float>(node.run);
+    const float twist = (node.dice % 2 == 0 ? 0.05f : -0.07f) * (node.order == 0 ? 0.6f : 1);  // turns a segment
+    const float share = node.order == 0 ? (0.17f + 0.55f * shoots_.trunk.upright) * saturate(run / 5) : 0.6f;
+    return side_at(node, golden_turn * static_cast<float>(node.dice) + twist * run) * (wildness(shoots_) * share);
 }
 
 void Reach::pass_node(int tip, std::vector<Turn>& turns) const {
     const Shoots::Trunk& trunk = shoots_.trunk;
-    const float light = shade_.light(tree_.end[tip]);
+    const float light = around_.shade.light(tree_.end[tip]);
     const bool on_trunk = tree_.order[tip] == 0, hanging = tree_.reach[tip] < 1;
     const float cost = on_trunk || hanging ? 1 : segment_cost(tip, light);
     Node node{.tip = tip,
@@ -191,19 +207,29 @@ void Reach::pass_node(int tip, std::vector<Turn>& turns) const {
               .turns = turns};
     if (on_trunk && node.run == trunk.fork_at) return divide_trunk(node);
 
-    const float wildness = on_trunk ? trunk.wander : hanging ? 0.3f : 1;
+    const float freedom = on_trunk ? trunk.wander : hanging ? 0.3f : 1;
     if (node.reach > least_reach && (!on_trunk || static_cast<float>(node.run) >= bare_trunk_)) {
         if (on_trunk && trunk.whorl > 0 && node.run % trunk.whorl_gap == 0)
             add_whorl(node);
-        else if (uniform(node.key, Draw::kink) < shoots_.branches.kink * wildness * wildness)
+        else if (uniform(node.key, Draw::kink) < shoots_.branches.kink * freedom * freedom)
             lose_leader(node);
         else
             break_buds(node);
     }
+    if (!hanging) node.swerve += meander(node);
     if (!on_trunk && node.reach > least_leader) node.swerve += shoots_.branches.shyness * way_out(node);
     const Key key = derive(node.key, Draw::next);
-    turns.push_back({tip, key, node.order, node.run, shoots_.wander * wildness * uniform(key, Draw::wander),
+    turns.push_back({tip, key, node.order, node.run, shoots_.wander * freedom * uniform(key, Draw::wander),
                      uniform(key, Draw::wander_bearing), node.swerve, node.reach, node.dice});
+}
+
+Shoots with_dominance(Shoots shoots) {
+    if (shoots.branches.reach == 0) return shoots;
+    Shoots::Trunk& trunk = shoots.trunk;
+    const int lost = static_cast<int>(0.75f * ease(0.48f, 0.28f, shoots.dominance) * static_cast<float>(trunk.clear));
+    trunk.clear -= lost;
+    if (trunk.fork_at > 0) trunk.fork_at = shoots.dominance > 0.6f ? 0 : std::max(1, trunk.fork_at - lost);
+    return shoots;
 }
 
 }  // namespace sapwood

@@ -9,7 +9,7 @@ namespace sapwood {
 class Reach {
 public:
     // The first `bare_trunk` segments of the trunk get no side shoots.
-    Reach(const Tree& tree, const Shoots& shoots, const ShadeGrid& shade, float bare_trunk);
+    Reach(const Tree& tree, const Shoots& shoots, const Surroundings& around, float bare_trunk);
 
     // How many segments a tip may still grow, from the start of its own.
     float left(int tip) const;
@@ -27,6 +27,7 @@ private:
     float bud_bearing(const Node& node) const;
     float segment_cost(int tip, float light) const;
     vec3 way_out(const Node& node) const;
+    vec3 meander(const Node& node) const;
     float limb_reach(const Node& node) const;
     void add_side_shoot(Node& node, int number, vec3 side, float degrees, float reach) const;
     void give_way(Node& node, vec3 side, float degrees, float reach) const;
@@ -37,7 +38,7 @@ private:
 
     const Tree& tree_;
     const Shoots& shoots_;
-    const ShadeGrid& shade_;
+    const Surroundings& around_;
     float bare_trunk_;
     float best_pace_;
     float side_share_;  // the most that a side shoot gets, of what its parent has left
@@ -45,5 +46,8 @@ private:
     float yielding_;    // how much a shoot loses to an equal side shoot
     std::vector<vec4> leaders_;  // the tips of long shoots: place and reach
 };
+
+// With a reach, a strong leader never divides, and a weak one keeps its low limbs and divides lower.
+Shoots with_dominance(Shoots shoots);
 
 }  // namespace sapwood

@@ -34,7 +34,7 @@ public:
         chance_ = shoots.branch_chance * (1 + 2.5f * ease(0.25f, 0, done));
         youth_ = shoots.lifespan == 0 ? 1 : 1 - done * done;
         bare_trunk_ = static_cast<float>(shoots.trunk.clear) * std::min(1.f, 1.8f * done);
-        if (!tree.reach.empty()) reach_.emplace(tree, shoots, around.shade, bare_trunk_);
+        if (!tree.reach.empty()) reach_.emplace(tree, shoots, around, bare_trunk_);
     }
 
     void run() {
@@ -128,6 +128,7 @@ private:
             const float hem = 1.5f + static_cast<float>(shoots_.trunk.clear) * 0.9f * draw;
             return hem * shoots_.segment_length * (bare_trunk_ + 1) / (shoots_.trunk.clear + 1);
         };
+        if (reach_ && tree_.reach[i] > twig_reach) return false;
         return tree_.heading[i].y <= 0 && tree_.end[i].y - tree_.foot.y < lowest(uniform(tree_.key[i], Draw::hem));
     }
 
@@ -263,7 +264,7 @@ Bud first_shoot(const Shoots& shoots, Key seed) {
 }
 
 void bud_shoots(Tree& tree, const Shoots& shoots, const Surroundings& around, std::vector<Bud>& buds) {
-    ShootStep(tree, shoots, around, buds).run();
+    ShootStep(tree, with_dominance(shoots), around, buds).run();
 }
 
 void thicken(Tree& tree, float tip_width, float exponent) {

@@ -17,6 +17,7 @@ struct Branches {
     float pads = 0, weep = 0;  // segments
     float steady = 0;
     float shyness = 0;
+    float flat_top = 0;
 
     float rise = 0;
     float outward = 0;

@@ -39,7 +39,8 @@ void add_sprays(PlantBuilder& builder) {
     const Tree& tree = builder.tree;
     const float length = spray_length(foliage);
     const vec2 youth = youth_of(builder), scale = 1.f - 0.5f * youth * youth * youth;
-    const vec2 sprays_a_twig = (1.f + 4.f * youth) * 1.45f * leaf_area(foliage) / (spray_cover(foliage) * length * length);
+    const float when_grown = 1.45f * leaf_area(foliage) / (spray_cover(foliage) * length * length);
+    const vec2 sprays_a_twig = glm::max(when_grown * (1.f + 4.f * youth), 1.6f * youth * youth * youth);
     const float most = std::max(sprays_a_twig[0], sprays_a_twig[1]);
     builder.geometry.sprays.reserve(builder.skeleton.joints.size());
     for (const Joint& joint : builder.skeleton.joints) {

@@ -45,11 +45,23 @@ void add_pot(PlantBuilder& builder, float soil) {
         }
         builder.geometry.strokes[add_limb(builder, foot, ends[0], ends[1])].profile = Profile::glaze;
     };
-    add_tier({0.95f, 1.1f}, {0.93f, solid ? 0 : 0.7f}, 0x4d6430, 0.6f);
-    add_tier({0, 0.14f}, {0.66f, 0.66f}, 0x1f3340, 0.4f);
-    add_tier({0.13f, 0.84f}, {0.8f, 0.95f}, 0x35586b, 0.7f);
-    add_tier({0.83f, 1}, {1, 1}, 0x426a80, 0.9f);
-    if (solid) add_tier({1, 1.001f}, {1, 0.88f}, 0x426a80, 0.9f);
+    if (!solid) {
+        add_tier({0.95f, 1.1f}, {0.93f, 0.7f}, 0, 0.6f);
+        add_tier({0, 0.14f}, {0.66f, 0.66f}, 0, 0.4f);
+        add_tier({0.13f, 0.84f}, {0.8f, 0.95f}, 0, 0.7f);
+        return add_tier({0.83f, 1}, {1, 1}, 0, 0.9f);
+    }
+    constexpr std::uint32_t glaze = 0x35586b, rim = 0x426a80, moss = 0x46562c;
+    add_tier({0, 0.12f}, {0.66f, 0.66f}, 0x4a3528, 0.4f);  // the foot is bare clay
+    add_tier({0.12f, 0.26f}, {0.68f, 0.81f}, glaze, 0.5f);
+    add_tier({0.26f, 0.5f}, {0.81f, 0.9f}, glaze, 0.7f);
+    add_tier({0.5f, 0.85f}, {0.9f, 0.94f}, glaze, 0.6f);
+    add_tier({0.85f, 0.9f}, {0.94f, 1}, rim, 0.6f);
+    add_tier({0.9f, 0.98f}, {1, 1}, rim, 0.9f);
+    add_tier({0.98f, 1.02f}, {1, 0.97f}, rim, 1);
+    add_tier({1.02f, 1.021f}, {0.97f, 0.9f}, rim, 0.9f);
+    add_tier({0.97f, 1.12f}, {0.91f, 0.6f}, moss, 0.6f);
+    add_tier({1.12f, 1.22f}, {0.6f, 0}, moss, 0.5f);
 }
 
 }  // namespace

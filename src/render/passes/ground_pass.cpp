@@ -11,6 +11,7 @@ void add_ground_pass(const PassContext& context, Pass pass) {
                           {.vertex = "rows.vert",
                            .fragment = "ground.frag",
                            .silhouette = look.style == Style::silhouette,
+                           .flowers = context.scenery.cover.z > 0.25f,
                            .shadow_only = !outdoors(look),
                            .coast = outdoors(look) && context.scenery.water.w > 0,
                            .grain = !grazing || context.quality.ground_taps > 1,

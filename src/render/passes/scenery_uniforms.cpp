@@ -27,7 +27,7 @@ void set_light(SceneryUniforms& uniforms, const Frame& frame, const Palette& pal
     uniforms.turf_lit = {lit, staging.land.grass / staging.land.unit};
     const vec3 shade = glm::mix(vec3(0.2f, 0.27f, 0.4f), vec3(0.24f, 0.33f, 0.55f), palette.snow);
     uniforms.turf_shaded = {lit * glm::pow(shade, vec3(staging.look.shadow / 0.6f)),
-                            grass_cover(staging.land) * (1 - 0.985f * std::sqrt(palette.snow))};
+                            grass_cover(staging.land) * (1 - std::sqrt(palette.snow))};
     const vec3 ground = glm::mix(glm::mix(linear(palette.turf), vec3(0.25f), 0.4f), vec3(0.55f), palette.snow);
     uniforms.bounce = {lit * (outdoors(staging.look) ? ground : 0.45f * linear(palette.paper)), 0};
 }
@@ -55,7 +55,7 @@ void set_land(SceneryUniforms& uniforms, const Frame& frame, const Palette& pale
     const vec3 water =
         glm::mix(rgb(land.water) * palette.skylight, glm::mix(palette.zenith, palette.horizon, 0.4f), 0.35f);
     uniforms.far_air = {glm::mix(palette.horizon, palette.zenith, 0.6f * palette.dusk), 0};
-    uniforms.rock = {palette.ground(glm::mix(rgb(land.ridge_colour), vec3(0.8f, 0.85f, 0.97f), 0.8f * palette.snow)), land.ridges};
+    uniforms.rock = {palette.ground(glm::mix(rgb(land.ridge_colour), vec3(0.36f, 0.45f, 0.62f), palette.snow)), land.ridges};
     uniforms.water = {water, land.coast && shore_rows >= 1 ? shore_rows : 0};
     uniforms.sand = {palette.ground({0.87f, 0.78f, 0.6f}), land.ridge_height * view.subject.size.y};
 }
