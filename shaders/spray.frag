@@ -15,15 +15,15 @@ flat in vec4 first_colour;
 flat in vec4 last_colour;
 flat in vec4 sky;
 flat in vec4 haze;
-flat in float snow;
+flat in vec2 snow;
 
 out vec4 fragment;
 
 void main() {
     vec4 texel = texture(atlas, on_atlas, SHADOW ? 1.0 : 0.5);  // a little soft, or it would sparkle in the wind
     float dice = texel.r, tone = 1.6 * texel.g;
-    // Snow bridges the gaps in the middle of the card, where a blurred copy of it is dense.
-    bool snowy = SNOW && textureLod(atlas, on_atlas, 4.0).a * 0.45 - 2.0 * distance(on_atlas.xy, vec2(0.5, 0.45)) > 0.65 - 0.95 * snow;
+    // Snow bridges the gaps in the middle of the card.
+    bool snowy = SNOW && distance(on_atlas.xy, vec2(0.5, 0.42)) < snow.x * (0.25 + 0.09 * textureLod(atlas, on_atlas, 5.0).a);
     if ((snowy ? 1.0 : texel.a) < (SHADOW ? 0.5 : sky.a) || (LITTER && tone < 0.3)) discard;
     if (CHANGING && texel.b > min(mix(sizes.x, sizes.y, dice), mix(sizes.z, sizes.w, dice))) discard;
 
@@ -38,8 +38,9 @@ void main() {
     float reflected = clamp(0.85 * cosine + 0.16, 0.0, 1.0), passed = clamp(0.4 - 0.8 * cosine, 0.0, 1.0) * sun_on_card.w * blade;
     vec3 sunlit = FLOWERS ? colour * (0.42 * (reflected + passed))
                           : colour * (reflected + vec3(1.25, 1.1, 0.35) * passed) + 0.045 * reflected * reflected * reflected;
-    if (snowy) sunlit = vec3(0.75) * clamp(sun_on_card.x + 0.4, 0.15, 1.0);
-    vec3 light = (snowy ? 0.6 * (sky.rgb + 0.6 * skylight.rgb) : colour * sky.rgb) + sunlit * sunlight.rgb * sun_at(in_shadow_map);
+    float sun = sun_at(in_shadow_map);
+    vec3 light = snowy ? 0.5 * (sky.rgb + skylight.rgb * vec3(0.6, 0.7, 0.95)) + sunlight.rgb * (snow.y * (0.1 + 0.4 * sun))
+                       : colour * sky.rgb + sunlit * sunlight.rgb * sun;
     fragment = vec4(HAZE ? tone_map(light) * haze.a + haze.rgb : tone_map(light), 1);
 #endif
 }

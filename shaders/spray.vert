@@ -14,7 +14,7 @@ flat out vec4 first_colour;  // linear; and the flutter's cycle
 flat out vec4 last_colour;   // linear; and the flutter's strength
 flat out vec4 sky;           // linear; and the coverage under which the card is cut away
 flat out vec4 haze;
-flat out float snow;         // the share of the card under it
+flat out vec2 snow;          // the share of the card under it, and the sun's cosine on it
 
 const float hub = 0.28;  // spray_hub
 
@@ -84,6 +84,9 @@ void main() {
     float seen = ease(0.0, 0.16, abs(dot(normal, to_eye))) * ease(1.0, 2.5, (world_to_clip * vec4(posed.hub, 1)).w / viewport.w);
     sky = vec4(ambient(normalize(0.5 * normal + outward + vec3(0, 0.3, 0)), open), SHADOW || FALLEN || LITTER ? 0.5 : 1.01 - 0.51 * seen);
     if (FLOWERS) sky.rgb = 0.75 * sky.rgb + sunlight.rgb * vec3(0.17, 0.12, 0.125);  // pale petals pass light on
-    snow = cover.x * ease(-0.1, 0.5, normal.y + 0.5 * outward.y) * ease(0.04, 0.18, traits.x);
+    // It lies on the tops of boughs and not on what hangs. It is lit as the bough is, so that cards merge into slabs.
+    snow = vec2(cover.x * ease(-0.25, 0.2, normal.y + outward.y) * ease(-0.8, -0.55, posed.axis.y) * ease(0.03, 0.12, traits.x),
+                saturate(0.25 + dot(normalize(outward + vec3(0, 0.25, 0)), toward_sun.xyz)));
+    if (SNOW) gl_Position = world_to_clip * vec4(place + (0.5 * to_eye + vec3(0, 0.1, 0)) * (span * snow.x), 1);  // over the rest
     haze = haze_on(posed.hub);
 }

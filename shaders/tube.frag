@@ -37,7 +37,7 @@ void main() {
 
     float scar = surface.y > 0.0 ? ease(-0.025, 0.025, bark.a - 0.72 + 0.22 * surface.y) : 0.0;
     vec3 colour = mix(paint.rgb * hollow * (0.8 + 0.4 * bark.a), vec3(0.022, 0.019, 0.016), 0.9 * scar);
-    if (SNOW) colour = mix(colour, vec3(0.85), ease(0.0, 0.1, smooth_normal.y + 0.5 * bark.a - 1.3 + 0.75 * cover.x));
+    if (SNOW) colour = mix(colour, vec3(0.85), ease(0.0, 0.1, smooth_normal.y + 0.5 * bark.a - 1.3 + 0.75 * cover.x - 0.5 * abs(onward.y)));
     float sun = saturate(dot(facing, toward_sun.xyz)) * saturate(4.0 * dot(smooth_normal, toward_sun.xyz) + 0.3);
     sun = (sun + 0.18 * surface.w) * sun_at(shadow_place(place, smooth_normal));
     vec3 light = ambient_on_wood(facing, normal.w) + sunlight.rgb * sun;

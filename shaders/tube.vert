@@ -18,7 +18,7 @@ const int sides = CORNERS / 2 - 1;
 vec2 buttress(vec3 outward, float amount) {
     float angle = atan(outward.z, outward.x + 1e-9);
     vec2 phases = vec2(5.0, 3.0) * angle + vec2(0.7, 2.0);
-    vec2 weights = amount * vec2(0.3, 0.14);
+    vec2 weights = amount * vec2(0.36, 0.17);
     return vec2(dot(weights, sin(phases)) + 0.16 * amount, dot(weights * vec2(5.0, 3.0), cos(phases)));
 }
 

@@ -9,5 +9,6 @@ vec4 leaf_cycles;   // two flutters; a falling leaf's flight; and the seconds th
 vec4 kind_autumn[16];  // colour, and the time of year
 vec4 kind_petals[16];  // colour, and the share of buds that flower
 vec4 kind_bark[16];    // furrows, scars, flare, the length of the pattern
+vec4 kind_twigs[16];   // linear; and how much of the bare sprays shows
 vec4 kind_more[16];    // wood.gnarl; the time of year for fruit, which evergreens have too
 vec4 kind_spray[16];   // a card's width and its leaves' length, in its length; flutter; the soil's height in a pot

@@ -32,12 +32,17 @@ void keep_coverage(std::vector<Colour>& texels, double share) {
 
 }  // namespace
 
-Mipmaps cutout_mipmaps(std::vector<Colour> texels, int side) {
-    const auto covered = std::ranges::count_if(texels, [](Colour texel) { return texel.a > 127; });
-    const double share = static_cast<double>(covered) / (side * side);
+Mipmaps blended_mipmaps(std::vector<Colour> texels, int side) {
     Mipmaps mipmaps;
     mipmaps.push_back(std::move(texels));
     for (; side > 8; side /= 2) mipmaps.push_back(halved(mipmaps.back(), side));
+    return mipmaps;
+}
+
+Mipmaps cutout_mipmaps(std::vector<Colour> texels, int side) {
+    const auto covered = std::ranges::count_if(texels, [](Colour texel) { return texel.a > 127; });
+    const double share = static_cast<double>(covered) / (side * side);
+    Mipmaps mipmaps = blended_mipmaps(std::move(texels), side);
     for (std::size_t level = 1; level < mipmaps.size(); ++level) keep_coverage(mipmaps[level], share);
     return mipmaps;
 }

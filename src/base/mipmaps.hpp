@@ -9,8 +9,11 @@ namespace sapwood {
 // Square images, each half the side of the one before.
 using Mipmaps = std::vector<std::vector<Colour>>;
 
-// For an image that is cut out where its alpha is under a half. Every level covers the same share, or far crowns would
-// go bald. Red and blue are picked rather than averaged, so they keep their spread.
+// For an image that is blended by its alpha. Red and blue are picked rather than averaged, so they keep their spread.
+Mipmaps blended_mipmaps(std::vector<Colour> texels, int side);
+
+// The same for one that is cut out where its alpha is under a half. Every level covers the same share, or far crowns
+// would go bald.
 Mipmaps cutout_mipmaps(std::vector<Colour> texels, int side);
 
 }  // namespace sapwood

@@ -76,7 +76,7 @@ void add_buds(Plant& plant, const Habit& habit) {
     sprout(plant.tree, plant.buds);
     plant.buds.clear();
     if (plant.rule == Rule::shoots) {
-        thicken(plant.tree, habit.shoots.tip_width, habit.shoots.pipe_exponent);
+        thicken(plant.tree, habit.shoots.tip_width, habit.shoots.pipe_exponent, habit.shoots.twig_taper);
         return sag(plant.tree, habit.shoots);
     }
     if (habit.forks.widths == Forks::Widths::pipe) thicken(plant.tree, habit.forks.width, 2);

@@ -48,6 +48,8 @@ Animation animate(const Staging& staging, std::span<const KindScale> scales) {
         animation.kind_autumn[kind] = {rgb(foliage.autumn), year};
         animation.kind_petals[kind] = {rgb(foliage.petals), foliage.evergreen ? 0 : foliage.blossom};
         animation.kind_bark[kind] = {wood.bark, wood.scars, wood.flare, scale.bark_repeat};
+        const Colour twigs = wood.colour_by == Wood::By::nothing ? wood.colour : wood.tips;
+        animation.kind_twigs[kind] = {linear(rgb(twigs)), ease(0.8f, 0.2f, Animation::leaf_cover(year))};
         animation.kind_more[kind] = {wood.gnarl, time_of_year(staging), 0, 0};
         animation.kind_spray[kind] = {spray_width(foliage), spray_leaf_length(foliage),
                                       foliage.evergreen ? 0.06f : 0.3f, scale.soil};

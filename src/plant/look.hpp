@@ -105,6 +105,8 @@ struct Wood {
     float bark = 0.5f;
     float scars = 0;
     float flare = 0.6f;
+    float foot_height = 0;  // segments
+    Colour foot = hex(0x4c4838);
     float gnarl = 0;
     float stubs = 0;  // segments
     float pot = 0;    // segments

@@ -65,7 +65,7 @@ float Reach::bud_bearing(const Node& node) const {
     using enum Branches::Buds;
     const auto run = static_cast<float>(node.run), first = static_cast<float>(node.dice) * golden_turn;
     const float jitter = uniform(node.key, Draw::bearing, -0.05f, 0.05f);
-    const bool is_spray = node.order > 0 && node.reach < 0.35f * shoots_.branches.reach;  // limbs twist as they rise
+    const bool is_spray = node.order > 0 && node.reach < 0.2f * shoots_.branches.reach;  // limbs twist as they rise
     if (shoots_.branches.buds == two_rows && is_spray) return jitter + 0.5f * (run + node.dice);
     if (shoots_.branches.buds == opposite) return jitter + first + 0.25f * run + (jitter < 0 ? 0.5f : 0);
     return jitter + first + golden_turn * run;

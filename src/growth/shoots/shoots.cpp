@@ -18,6 +18,8 @@ float progress(int age, int lifespan) {
     return lifespan == 0 ? 1 : saturate(static_cast<float>(age) / static_cast<float>(lifespan));
 }
 
+float tip_thickness(const Shoots& shoots) { return shoots.tip_width / std::sqrt(1 + shoots.twig_taper); }
+
 Outline outline_of(const Tree& tree, const Shoots& shoots, vec3 sun) {
     const float left = 1 - progress(tree.age, shoots.lifespan);
     const vec3 drift = vec3(sun.x, 0, sun.z) * 0.7f + vec3(shoots.lean * 5, 0, 0);
@@ -231,7 +233,7 @@ private:
                 .key = turn.key,
                 .length = shoots_.segment_length,
                 .grown = std::max(grown, 0.01f),
-                .thickness = shoots_.tip_width,
+                .thickness = tip_thickness(shoots_),
                 .order = static_cast<std::uint8_t>(std::min(turn.order, 255)),
                 .dice = turn.dice,
                 .run = static_cast<std::uint16_t>(turn.run)};
@@ -259,7 +261,7 @@ Bud first_shoot(const Shoots& shoots, Key seed) {
     return {.reach = shoots.branches.reach,
             .key = seed,
             .length = shoots.segment_length,
-            .thickness = shoots.tip_width,
+            .thickness = tip_thickness(shoots),
             .dice = static_cast<std::uint8_t>(seed)};
 }
 
@@ -267,20 +269,22 @@ void bud_shoots(Tree& tree, const Shoots& shoots, const Surroundings& around, st
     ShootStep(tree, with_dominance(shoots), around, buds).run();
 }
 
-void thicken(Tree& tree, float tip_width, float exponent) {
-    const auto apply = [&](auto pipe) {
+void thicken(Tree& tree, float tip_width, float exponent, float taper) {
+    const auto apply = [&](auto widths) {
         for (int i = 0, count = tree.count(); i < count; ++i)
-            tree.thickness[i] = std::max(tree.thickness[i], tip_width * pipe(tree.size[i]));
+            tree.thickness[i] = std::max(tree.thickness[i], tip_width * widths(tree.size[i]));
     };
-    if (exponent == 2) return apply([](int size) { return std::sqrt(static_cast<float>(size)); });
+    if (exponent == 2 && taper == 0) return apply([](int size) { return std::sqrt(static_cast<float>(size)); });
+    const auto pipe = [exponent, taper](int size) {
+        const auto carried = static_cast<float>(size);
+        return portable::pow(size, 1 / exponent) * (taper > 0 ? std::sqrt(carried / (carried + taper)) : 1);
+    };
     // Nearly all wood is thin enough for the table, which holds from step to step.
-    thread_local std::pair<float, std::array<float, 1024>> known;
-    auto& [known_exponent, table] = known;
-    if (std::exchange(known_exponent, exponent) != exponent)
-        for (int size = 0; size < std::ssize(table); ++size) table[size] = portable::pow(size, 1 / exponent);
-    apply([exponent, pipes = std::span(table)](int size) {
-        return size < std::ssize(pipes) ? pipes[size] : portable::pow(size, 1 / exponent);
-    });
+    thread_local std::pair<vec2, std::array<float, 1024>> known;
+    auto& [known_for, table] = known;
+    if (std::exchange(known_for, vec2(exponent, taper)) != vec2(exponent, taper))
+        for (int size = 0; size < std::ssize(table); ++size) table[size] = pipe(size);
+    apply([pipe, pipes = std::span(table)](int size) { return size < std::ssize(pipes) ? pipes[size] : pipe(size); });
 }
 
 std::vector<Caster> twig_casters(const Tree& tree, const Shoots& shoots) {

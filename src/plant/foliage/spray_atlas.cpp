@@ -1,5 +1,6 @@
 #include "plant/foliage/spray_atlas.hpp"
 
+#include "base/random.hpp"
 #include "plant/foliage/leaf_shape.hpp"
 #include "plant/foliage/spray_layout.hpp"
 
@@ -60,15 +61,37 @@ Point on_flower(vec2 place) {
             saturate(out)};
 }
 
-void draw_twig(Canvas& canvas, const SprayPart& twig) {
-    const float radius = 0.0042f / glm::distance(twig.from, twig.to);
+void draw_twig(Canvas& canvas, const SprayPart& twig, float thickness = 1) {
+    const float radius = 0.0042f * thickness / glm::distance(twig.from, twig.to);
     canvas.draw({twig.from, twig.to, 0.5f}, radius, [&](vec2 place) {
         const float inside = radius * (1 - 0.45f * place.y) - std::abs(place.x);
         return Point{std::min({inside, place.y + radius, 1 - place.y}), 0, 0.3f * saturate(place.y)};
     });
 }
 
+vec2 rotated(vec2 v, float radians) { return v * std::cos(radians) + vec2(-v.y, v.x) * std::sin(radians); }
+
+// A twig that zigzags from bud to bud, with a shorter one at each.
+void draw_bare_twig(Canvas& canvas, vec2 from, vec2 span, Key key, float card_width) {
+    const int nodes = 1 + static_cast<int>(glm::length(span) / 0.085f);
+    const float thickness = std::min(0.55f + 0.1f * static_cast<float>(nodes), 1.1f);
+    for (int node = 0; node < nodes; ++node) {
+        const float side = (node + key) % 2 == 0 ? 1 : -1, left = 1 - static_cast<float>(node + 1) / nodes;
+        const vec2 to = from + rotated(span, -0.16f * side) / static_cast<float>(nodes);
+        if (std::abs(to.x) / card_width + std::abs(to.y - 0.5f) > 0.49f) return;
+        draw_twig(canvas, {from, to}, thickness * (0.7f + 0.5f * left));
+        from = to;
+        const vec2 branch = rotated(span, side * uniform(key, 2 * node, 0.55f, 0.95f) * std::min(card_width, 1.f));
+        if (left > 0) draw_bare_twig(canvas, to, branch * (left * uniform(key, 2 * node + 1, 0.35f, 0.85f)), derive(key, node), card_width);
+    }
+}
+
 std::vector<Colour> draw_layer(const Foliage& foliage, int layer) {
+    if (layer == bare_layer) {
+        Canvas canvas(spray_width(foliage));
+        draw_bare_twig(canvas, {0, spray_hub}, {0, 0.68f}, 5, spray_width(foliage));
+        return canvas.take();
+    }
     const LeafShape leaf(foliage);
     const bool single = layer >= one_leaf_layer;
     SprayLayout layout;
@@ -89,7 +112,7 @@ std::vector<Colour> draw_layer(const Foliage& foliage, int layer) {
 }  // namespace
 
 Mipmaps draw_atlas_layer(const Foliage& foliage, int layer) {
-    return cutout_mipmaps(draw_layer(foliage, layer), atlas_side);
+    return (layer == bare_layer ? blended_mipmaps : cutout_mipmaps)(draw_layer(foliage, layer), atlas_side);
 }
 
 }  // namespace sapwood

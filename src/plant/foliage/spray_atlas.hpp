@@ -6,7 +6,7 @@
 namespace sapwood {
 
 // The layers of one kind's atlas. The first spray_variants are sprays in leaf.
-enum AtlasLayer { blossom_layer = 2, one_leaf_layer, one_flower_layer, atlas_layers };
+enum AtlasLayer { blossom_layer = 2, one_leaf_layer, one_flower_layer, bare_layer, atlas_layers };
 
 inline constexpr int atlas_side = 512;
 

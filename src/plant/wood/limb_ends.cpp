@@ -33,11 +33,21 @@ vec3 own_colour(const PlantBuilder& builder, int i) {
                     toward_second_colour(builder, i, 1.f * level / std::max(1, last_plain)));
 }
 
+// Old bark climbs the trunk as it thickens.
+vec3 bark_colour(const PlantBuilder& builder, int i) {
+    const Wood& wood = builder.appearance.wood;
+    const Tree& tree = builder.tree;
+    const vec3 colour = own_colour(builder, i);
+    if (wood.foot_height == 0 || tree.order[i] > 0) return colour;
+    const float height = wood.foot_height * saturate(1.f * tree.age / std::max(1, builder.plant.life)) + 1e-3f;
+    return glm::mix(rgb(wood.foot), colour, ease(0.3f * height, height, static_cast<float>(tree.run[i]) + 0.5f));
+}
+
 vec3 styled_colour(const PlantBuilder& builder, int i) {
     const Look& look = builder.staging.look;
     if (look.style == Style::flat) return own_colour(builder, i);
     if (look.style == Style::natural)
-        return own_colour(builder, i) *
+        return bark_colour(builder, i) *
                (1 + 0.12f * builder.appearance.wood.bark * (byte_of(builder.tree.key[i], 0) - 0.5f));
     const std::vector<Subtree>& subtrees = builder.skeleton.subtrees;
     const bool outlined = look.style == Style::ink && subtrees[i].radius[1] >= 0.3f * subtrees[0].radius[1];

@@ -58,7 +58,7 @@ glsl::LensUniforms mirror_lens(const Frame& frame, const glsl::SceneryUniforms& 
 void add_mirror_pass(const PassContext& context, Pass pass, const Target& sky_map);
 void add_pond_pass(const PassContext& context, Pass pass, const Target& mirror);
 
-// The natural style: spray.*, fruit.*, tube.* and twig.*. `selections` are beside the frame's batches.
+// The natural style: spray.*, fruit.*, tube.*, bare_spray.* and twig.*. `selections` are beside the frame's batches.
 void add_plant_pass(const PassContext& context, Pass pass, std::span<const Selection> selections, bool shadow);
 std::vector<Selection> select_seen(const PassContext& context);
 

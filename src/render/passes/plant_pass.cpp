@@ -85,6 +85,17 @@ public:
             }
     }
 
+    // They are all of one colour, so their order hardly matters.
+    void add_bare_sprays() const {
+        Pass pass = pass_;
+        pass.blend = true;
+        pass.depth = Depth::test;
+        for (auto i = order_.rbegin(); i != order_.rend(); ++i)
+            if (const int kind = batches_[*i].kind; context_.animation.kind_twigs[kind].w > 0)
+                context_.list.add(pass, shader_of("bare_spray.vert", "bare_spray.frag"), &context_.uploaded[*i].sprays,
+                                  selections_[*i].sprays, static_cast<float>(kind * atlas_layers + bare_layer));
+    }
+
 private:
     enum Place { on_the_tree, in_the_air, on_the_ground };
 
@@ -130,6 +141,7 @@ void add_plant_pass(const PassContext& context, Pass pass, std::span<const Selec
     if (!shadow && !context.layers.wood) return;
     if (!shadow) plants.add_fruit();
     plants.add_tubes();
+    if (!shadow) plants.add_bare_sprays();
     plants.add_lines();
 }
 

@@ -99,6 +99,16 @@ Value default_value(const Parameter& parameter) {
     return get(defaults, {&parameter});
 }
 
+Range useful_range(const Settings& settings, Address address) {
+    const Parameter& parameter = *address.parameter;
+    if (address.kind < 0 && !settings.kinds.empty() && parameter.of_species()) address.kind = 0;
+    const Slider& slider = parameter.slider;
+    Range range = slider.suited ? slider.suited(settings, settings.planted()[std::max(address.kind, 0)]) : slider.fixed;
+    if (range.high <= range.low) return parameter.range;
+    const double value = number_in(get(settings, address)).value_or(range.low);
+    return {std::max(std::min(range.low, value), parameter.range.low), std::min(std::max(range.high, value), parameter.range.high)};
+}
+
 bool relevant(const Settings& settings, Address address) {
     const auto matters_to = [&](const Species& species) {
         const auto holds = [&](Relevance test) { return !test || test(settings, species); };

@@ -37,6 +37,18 @@ enum class Effect {
 // Whether a parameter does anything, given the others.
 using Relevance = bool (*)(const Settings&, const Species&);
 
+// The useful part of a parameter's range, where that is less than all of it. It may depend on the tree.
+struct Slider {
+    using Suited = Range (*)(const Settings&, const Species&);
+
+    Slider() = default;
+    Slider(double low, double high) : fixed{low, high} {}
+    explicit Slider(Suited function) : suited(function) {}
+
+    Range fixed;
+    Suited suited = nullptr;
+};
+
 // One row of the table in parameter_table.cpp.
 struct Parameter {
     std::string_view key;
@@ -45,13 +57,12 @@ struct Parameter {
     Range range;
     std::string_view unit;
     std::string_view help;
-    Range slider;  // the useful part of the range, where that is less than all of it
+    Slider slider;
     std::vector<std::string_view> choices;
     Relevance relevant = nullptr;
 
     std::string_view section() const { return key.substr(0, key.find('.') == key.npos ? 0 : key.find('.')); }
     std::string_view name() const { return key.substr(key.find('.') + 1); }
-    Range useful_range() const { return slider.high > slider.low ? slider : range; }
     bool of_species() const;  // each kind of a forest has its own value
     bool steerable() const { return effect == Effect::growth || effect == Effect::look; }
     bool shapes_wood() const { return effect == Effect::growth || effect == Effect::planting; }
@@ -84,5 +95,8 @@ Value get(const Settings& settings, Address address);
 void set(Settings& settings, Address address, const Value& value);
 Value default_value(const Parameter& parameter);
 bool relevant(const Settings& settings, Address address);
+
+// What a slider offers for a scene that was opened with these settings. It always holds the value that they have.
+Range useful_range(const Settings& settings, Address address);
 
 }  // namespace sapwood

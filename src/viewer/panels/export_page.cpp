@@ -18,7 +18,7 @@ void draw_folder(App& app) {
 }
 
 // False if the user removed it.
-bool draw_sweep(Sweep& sweep) {
+bool draw_sweep(Sweep& sweep, Range range) {
     const Parameter& parameter = *sweep.address.parameter;
     ImGui::PushID(&parameter);
     ImGui::AlignTextToFramePadding();
@@ -27,7 +27,7 @@ bool draw_sweep(Sweep& sweep) {
     const bool removed = ui::icon_button("remove sweep", icon::close, "Stop sweeping this");
     for (const auto& [name, end] : {std::pair{"From", &sweep.from}, {"To", &sweep.to}}) {
         ui::label(name, "The value in the first or the last frame.");
-        if (ui::slider(name, *end, parameter.useful_range(), parameter.unit))
+        if (ui::slider(name, *end, range, parameter.unit))
             *end = *number_in(nearest_value(parameter, *end));
     }
     ImGui::PopID();
@@ -37,7 +37,7 @@ bool draw_sweep(Sweep& sweep) {
 void draw_sweeps(App& app) {
     std::vector<Sweep>& sweeps = app.exports.take.sweeps;
     for (auto sweep = sweeps.begin(); sweep != sweeps.end();)
-        sweep = draw_sweep(*sweep) ? sweep + 1 : sweeps.erase(sweep);
+        sweep = draw_sweep(*sweep, useful_range(app.document.as_opened(), sweep->address)) ? sweep + 1 : sweeps.erase(sweep);
     std::vector<std::string> keys;
     for (const Parameter& parameter : parameters())
         if (can_sweep(parameter) && relevant(app.document.scene().settings, {&parameter}) && parameter.key != "seed" &&
@@ -46,7 +46,8 @@ void draw_sweeps(App& app) {
     ui::label("Add a sweep", "Animates a value across a recording of the finished tree.");
     if (const auto picked = ui::menu("add sweep", "", keys)) {
         const Address address = find_address(keys[*picked]);
-        sweeps.push_back({address, address.parameter->useful_range().low, address.parameter->useful_range().high});
+        const Range range = useful_range(app.document.as_opened(), address);
+        sweeps.push_back({address, range.low, range.high});
     }
 }
 

@@ -14,19 +14,18 @@ using theme::scaled;
 
 // Each of these draws a control, and says whether the user changed its value.
 
-bool edit(const Parameter&, bool& value) { return ImGui::Checkbox("##switch", &value); }
+bool edit(const Parameter&, Range, bool& value) { return ImGui::Checkbox("##switch", &value); }
 
 template <class Number>
-bool edit(const Parameter& parameter, Number& value) {
+bool edit(const Parameter& parameter, Range range, Number& value) {
     auto number = static_cast<double>(value);
-    const Range range = parameter.useful_range();
     if (!ui::slider(std::string(parameter.key).c_str(), number, range, parameter.unit, std::is_integral_v<Number>))
         return false;
     value = std::get<Number>(nearest_value(parameter, number));
     return true;
 }
 
-bool edit(const Parameter&, Colour& value) {
+bool edit(const Parameter&, Range, Colour& value) {
     vec3 colour = rgb(value);
     const ImVec2 size(ImGui::CalcItemWidth(), ImGui::GetFrameHeight());
     if (ImGui::ColorButton("##swatch", {colour.r, colour.g, colour.b, 1}, ImGuiColorEditFlags_NoTooltip, size))
@@ -48,9 +47,9 @@ bool pick(std::string_view name, std::span<const std::string_view> choices, std:
     return picked && std::exchange(index, static_cast<std::uint8_t>(*picked)) != *picked;
 }
 
-bool edit(const Parameter& parameter, Choice& value) { return pick(parameter.key, parameter.choices, value.index); }
+bool edit(const Parameter& parameter, Range, Choice& value) { return pick(parameter.key, parameter.choices, value.index); }
 
-bool edit(const Parameter& parameter, Background& value) {
+bool edit(const Parameter& parameter, Range range, Background& value) {
     static constexpr std::array<std::string_view, 3> kinds{"automatic", "transparent", "colour"};
     auto kind = static_cast<std::uint8_t>(value.kind);
     if (pick(parameter.key, kinds, kind)) {
@@ -60,7 +59,7 @@ bool edit(const Parameter& parameter, Background& value) {
     }
     if (value.kind != Background::Kind::plain) return false;
     ui::label("", "");
-    return edit(parameter, value.colour);
+    return edit(parameter, range, value.colour);
 }
 
 // A control for all kinds at once shows the first kind's value.
@@ -84,9 +83,10 @@ void draw_parameter(App& app, const Settings& settings, Address address) {
     ui::label(ui::as_words(parameter.name()), parameter.help,
               fmt::format("{}: {} {}", key, describe_range(parameter), parameter.unit),
               steered ? theme::amber : theme::dim);
-    if (std::visit([&](auto& held) { return edit(parameter, held); }, value)) actions::change(app, address, value);
     const Settings& original =
         app.document.as_opened().kinds.size() == settings.kinds.size() ? app.document.as_opened() : settings;
+    const Range range = useful_range(original, address);
+    if (std::visit([&](auto& held) { return edit(parameter, range, held); }, value)) actions::change(app, address, value);
     if (const Value opened = get(original, shown_for(original, address)); value != opened) {
         ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled(26));
         if (ui::icon_button(("reset " + key).c_str(), icon::undo, "Back to " + format_value(parameter, opened)))

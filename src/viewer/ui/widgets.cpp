@@ -14,7 +14,7 @@ std::string hidden(const char* name) { return std::string("##") + name; }
 
 std::string slider_format(double value, Range range, std::string_view unit, bool whole) {
     const double finest = range.low > 0 ? std::max(range.low, value) : range.high - range.low;
-    const int decimals = whole ? 0 : std::clamp(static_cast<int>(std::ceil(2 - std::log10(finest))), 1, 3);
+    const int decimals = whole ? 0 : std::clamp(static_cast<int>(std::ceil(2 - std::log10(finest))), 1, 6);
     std::string format = fmt::format("%.{}f{}", decimals, unit.empty() || unit.starts_with("°") ? "" : " ");
     for (const char letter : unit) format.append(letter == '%' ? 2 : 1, letter);
     return format;
