@@ -43,5 +43,6 @@ build_sanitized() {
         -DCMAKE_CXX_FLAGS='-O2 -gline-tables-only -D_GLIBCXX_ASSERTIONS'
     export ASAN_OPTIONS=intercept_tls_get_addr=0  # LLVM 14 misreads glibc's thread storage, and may crash at exit
     export UBSAN_OPTIONS=print_stacktrace=1
-    export TSAN_OPTIONS="halt_on_error=1 suppressions='$project/tests/sanitizers/thread-suppressions.txt'"
+    # Mesa can hold more locks at once than the deadlock detector has room for, and the detector then hangs.
+    export TSAN_OPTIONS="halt_on_error=1 detect_deadlocks=0 suppressions='$project/tests/sanitizers/thread-suppressions.txt'"
 }

@@ -45,7 +45,7 @@ glsl::SceneryUniforms scenery_uniforms(const Frame& frame, const Quality& qualit
 
 void add_shadow_pass(const PassContext& context, Pass pass, const ShadowView& shadow);
 
-// sky_map.frag, into a small target; then the sky itself: stretch.frag, star.*, sun.frag, ridge.frag and woods.frag.
+// sky_map.frag, into a small target; then the sky itself: stretch.frag, star.*, sun.frag, ridge.frag and woods.*.
 void add_sky_map_pass(const PassContext& context, Pass pass);
 void add_sky_pass(const PassContext& context, Pass pass, const Target& sky_map);
 

@@ -26,7 +26,11 @@ void add_sky_pass(const PassContext& context, Pass pass, const Target& sky_map) 
         const float height = scenery.sand.w * (1.15f - 0.8f * static_cast<float>(ridge + 1) / scenery.rock.w);
         add_rows("ridge.frag", horizon - height - 1, bottom, ridge);
     }
-    for (int line = 0; line < 3 && scenery.woods.w >= 1; ++line) add_rows("woods.frag", horizon - scenery.woods.w - 1, bottom, line);
+    if (scenery.woods.w < 1) return;
+    const int trees = 5 + static_cast<int>(5.5f * context.frame.view.size.x / scenery.woods.w);  // in the densest line
+    for (int line = 0; line < 3; ++line)
+        context.list.add(pass, {.vertex = "woods.vert", .fragment = "woods.frag", .mirrored = pass.mirrored}, nullptr,
+                         {0, trees}, static_cast<float>(line));
 }
 
 }  // namespace sapwood
