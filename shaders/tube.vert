@@ -42,7 +42,7 @@ void main() {
     float turns = float(corner_index() >> 1) / float(sides), angle = 2.0 * pi * (turns + float(ring >> 16 & 255u) / 256.0);
     vec3 side = ring_side(tangent), outward = side * cos(angle) + cross(tangent, side) * sin(angle);
     float soil = kind_spray[kind_of(stroke)].w, rise = saturate(1.0 - (ball.y - soil) / (2.2 * ball.w + 1e-20));
-    vec2 swelling = buttress(outward, barked ? min(bark.z, 1.3) * rise * rise * rise : 0.0);
+    vec2 swelling = buttress(outward, barked ? min(bark.z, kind_more[kind_of(stroke)].x > 0.0 ? 0.3 : 1.3) * rise * rise * rise : 0.0);
     on_bark = vec2(turns, grain_of(stroke.a) + (at_b ? grain_gained(stroke) : 0.0));
     vec2 flutes = fluting(turns, on_bark.y, ball, barked ? kind_more[kind_of(stroke)].x : 0.0);
     vec4 colour = at_b ? posed.colour_b : posed.colour_a;

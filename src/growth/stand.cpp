@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "base/thread_pool.hpp"
+#include "growth/shoots/reach.hpp"
 #include "growth/shoots/sag.hpp"
 
 namespace sapwood {
@@ -42,6 +43,13 @@ ShadeGrid cast_shade(Stand& stand, const Conditions& conditions, vec3 sun) {
         casters[&plant - stand.plants.data()] = twig_casters(plant.tree, habit_of(plant, conditions).shoots);
     });
     return {casters, sun, 2 * lengths / kinds, 0.93f};
+}
+
+std::vector<Neighbour> neighbours_in(Stand& stand) {
+    if (stand.plants.size() == 1) return {};
+    std::vector<Neighbour> neighbours(stand.plants.size());
+    each_plant(stand, [&](Plant& plant) { neighbours[&plant - stand.plants.data()] = {plant.tree.foot, leaders_of(plant.tree)}; });
+    return neighbours;
 }
 
 void bud(Plant& plant, const Habit& habit, const Surroundings& around, int step, std::size_t room) {
@@ -86,8 +94,9 @@ void add_buds(Plant& plant, const Habit& habit) {
 void take_step(Stand& stand, const Conditions& conditions) {
     const vec3 sun = growing_direction(conditions.sun);
     const ShadeGrid shade = cast_shade(stand, conditions, shading_direction(conditions.sun));
+    const std::vector<Neighbour> neighbours = neighbours_in(stand);
     const auto budget = static_cast<std::size_t>(conditions.budget);
-    each_plant(stand, [&](Plant& plant) { bud(plant, habit_of(plant, conditions), {sun, shade}, stand.step, budget); });
+    each_plant(stand, [&](Plant& plant) { bud(plant, habit_of(plant, conditions), {sun, shade, neighbours}, stand.step, budget); });
     keep_to_budget(stand, conditions.budget);
     each_plant(stand, [&](Plant& plant) { add_buds(plant, habit_of(plant, conditions)); });
 }

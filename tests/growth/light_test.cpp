@@ -2,17 +2,11 @@
 
 #include <gtest/gtest.h>
 
+#include "support/measures.hpp"
 #include "support/scenes.hpp"
 
 namespace sapwood::test {
 namespace {
-
-vec3 crown_centre(const Tree& tree) {
-    vec3 sum(0);
-    for (int i = 0; i < tree.count(); ++i)
-        if (tree.alive(i)) sum += tree.end[i];
-    return sum / static_cast<float>(tree.living());
-}
 
 std::set<Key> living_keys(const Tree& tree) {
     std::set<Key> keys;
@@ -40,9 +34,9 @@ TEST(ShadeGrid, ShadeFallsAwayFromTheSun) {
 
 TEST(Light, TheCrownMovesTowardALowSun) {
     for (const std::string seed : {"seed=1", "seed=2", "seed=3"}) {
-        EXPECT_GT(crown_centre(grown_tree("oak", {seed, "sun.elevation=15", "sun.azimuth=90"})).x, 3);
-        EXPECT_LT(crown_centre(grown_tree("oak", {seed, "sun.elevation=15", "sun.azimuth=180"})).z, -3);
-        EXPECT_LT(std::abs(crown_centre(grown_tree("oak", {seed, "sun.elevation=90"})).x), 2);
+        EXPECT_GT(crown_centre(grown_tree(saved_oak, {seed, "sun.elevation=15", "sun.azimuth=90"})).x, 3);
+        EXPECT_LT(crown_centre(grown_tree(saved_oak, {seed, "sun.elevation=15", "sun.azimuth=180"})).z, -3);
+        EXPECT_LT(std::abs(crown_centre(grown_tree(saved_oak, {seed, "sun.elevation=90"})).x), 2);
     }
 }
 
@@ -50,7 +44,7 @@ TEST(Light, ShadeAloneMovesTheCrownTowardTheSun) {
     float shift = 0;
     for (int seed = 0; seed < 6; ++seed) {
         for (const int side : {-1, 1}) {
-            shift += side * crown_centre(grown_tree("oak", {fmt::format("seed={}", seed), "steps=80",
+            shift += side * crown_centre(grown_tree(saved_oak, {fmt::format("seed={}", seed), "steps=80",
                                                             "shoots.sun_pull=0", "crown.height=0", "sun.elevation=5",
                                                             fmt::format("sun.azimuth={}", 90 * side)}))
                                 .x;
@@ -60,7 +54,7 @@ TEST(Light, ShadeAloneMovesTheCrownTowardTheSun) {
 }
 
 TEST(Light, ShadedBranchesAreShedAndWoodNeverThins) {
-    const Scene scene = scene_with("oak", {"trunk.clear=0", "sun.elevation=90"});
+    const Scene scene = scene_with(saved_oak, {"trunk.clear=0", "sun.elevation=90"});
     const Shoots& shoots = scene.settings.species.habit.shoots;
     const Tree before = Replay().seek(scene, 72).plants[0].tree, after = Replay().seek(scene, 78).plants[0].tree;
     const std::array casters{twig_casters(before, shoots)};
@@ -76,7 +70,7 @@ TEST(Light, ShadedBranchesAreShedAndWoodNeverThins) {
     ASSERT_GT(tips[0], 50);
     EXPECT_LT(light[0] / tips[0], 0.75 * light[1] / tips[1]);
 
-    const Tree unshed = grown_tree("oak", {"trunk.clear=0", "light.shedding=0", "steps=78"});
+    const Tree unshed = grown_tree(saved_oak, {"trunk.clear=0", "light.shedding=0", "steps=78"});
     EXPECT_EQ(unshed.living(), unshed.count());
 }
 
@@ -110,7 +104,8 @@ TEST(Cutting, RemovesExactlyItsSubtree) {
 }
 
 TEST(Cutting, AMatureTreeFillsTheGap) {
-    Scene scene = scene_with("oak");
+    for (const char* preset : {"oak", saved_oak}) {
+    Scene scene = scene_with(preset);
     const Tree whole = grown(scene).plants[0].tree;
     const int limb = a_limb(whole);
     add_cut(scene, {whole.age, whole.key[limb]});
@@ -119,7 +114,8 @@ TEST(Cutting, AMatureTreeFillsTheGap) {
     for (int i = 0; i < healed.count(); ++i)
         in_the_gap += healed.alive(i) && healed.born[i] > whole.age &&
                       glm::clamp(healed.end[i], healed.pruned.low, healed.pruned.high) == healed.end[i];
-    EXPECT_GT(in_the_gap, whole.size[limb] / 3);
+    EXPECT_GT(in_the_gap, whole.size[limb] / 3) << preset;
+}
 }
 
 TEST(Cutting, ACutWhoseBranchIsGoneIsSkippedAndReported) {

@@ -2,6 +2,7 @@
 
 #include "output/vector/drawing.hpp"
 #include "plant/foliage/spray_leaves.hpp"
+#include "support/measures.hpp"
 #include "support/scenes.hpp"
 
 namespace sapwood::test {
@@ -47,7 +48,7 @@ TEST(Wind, ThinWoodSwaysMoreAndFaster) {
     const WindyOak oak("wind.strength=0.6");
     const std::vector<Stroke>& strokes = oak.geometry().strokes;
     const auto twig = std::ranges::find_if(strokes.rbegin(), strokes.rend(), [](const Stroke& stroke) {
-        return stroke.b.ball[1].w < 0.01f && glm::distance(stroke.a.ball[1], stroke.b.ball[1]) > 0.25f;
+        return stroke.b.ball[1].y > 8 && stroke.b.ball[1].w < 0.01f && glm::distance(stroke.a.ball[1], stroke.b.ball[1]) > 0.2f;
     });
     const std::array watched{strokes[8], *twig};  // the trunk and a twig
     std::array<std::vector<float>, 2> bends;
@@ -65,7 +66,7 @@ TEST(Wind, ThinWoodSwaysMoreAndFaster) {
 }
 
 TEST(Wind, PickingFindsABranchWhereTheGpuHasDrawnIt) {
-    const Frame frame = frame_of("oak", {400, 300}, {"steps=50", "wind.strength=4", "foliage.shape=none"});
+    const Frame frame = frame_of("oak", {400, 300}, {"steps=70", "wind.strength=4", "foliage.shape=none"});
     const Image image = draw(frame, {.layers = {.scenery = false}});
     int limbs = 0;
     each_branch(frame, [&](const Mark& mark, Key) {
@@ -169,7 +170,7 @@ TEST(Seasons, RunFromBlossomToBare) {
     EXPECT_EQ(canopy_of("spruce", {"season.time=1"}).leaves, canopy_of("spruce", {}).leaves);
 }
 
-class EverySpecies : public testing::TestWithParam<const char*> {};
+class EverySpecies : public testing::TestWithParam<std::string> {};
 
 TEST_P(EverySpecies, IsATreeInsideTheFrameAtEveryAge) {
     for (int seed = 1; seed <= 3; ++seed) {
@@ -186,9 +187,7 @@ TEST_P(EverySpecies, IsATreeInsideTheFrameAtEveryAge) {
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Presets, EverySpecies,
-                         testing::Values("acacia", "birch", "bonsai", "cherry", "maple", "oak", "pine", "poplar",
-                                         "spruce", "willow", "windswept"),
+INSTANTIATE_TEST_SUITE_P(Presets, EverySpecies, testing::ValuesIn(species_presets()),
                          [](const auto& test) { return test.param; });
 
 }  // namespace

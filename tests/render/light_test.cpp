@@ -21,7 +21,7 @@ Frame lit_from(Frame frame, float azimuth, float elevation) {
 
 TEST(Sunlight, LeavesAndBarkAreBrighterTowardIt) {
     const Frame oak = frame_of("oak", {320, 240}),
-                trunk = frame_of("oak", {100, 100},
+                trunk = frame_of(saved_oak, {100, 100},
                                  {"camera.zoom=12", "camera.pan_y=-0.4", "camera.pan_x=-0.03", "foliage.shape=none"});
     for (const auto& [frame, options] : {std::pair{oak, only_leaves}, {trunk, only_wood}}) {
         const auto left_over_right = [&frame = frame, &options = options](float azimuth) {

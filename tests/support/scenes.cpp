@@ -1,6 +1,7 @@
 #include "support/scenes.hpp"
 
 #include "render/gl/headless.hpp"
+#include "scene/files/open.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/parameters/values.hpp"
 
@@ -12,7 +13,7 @@
 namespace sapwood::test {
 
 Scene scene_with(std::string_view preset, const std::vector<std::string>& assignments) {
-    Scene scene = load_preset(preset);
+    Scene scene = preset == saved_oak ? open_scene_file(preset) : load_preset(preset);
     for (const std::string& assignment : assignments) assign(scene.settings, assignment);
     return scene;
 }

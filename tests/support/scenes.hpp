@@ -7,6 +7,9 @@
 
 namespace sapwood::test {
 
+// Stands for a preset: the oak as format 1 was released, which only light and an outline shape. It is never retuned.
+inline constexpr const char* saved_oak = SAPWOOD_SOURCE "/tests/fixtures/format-1-oak.toml";
+
 // A preset with KEY=VALUE changes.
 Scene scene_with(std::string_view preset, const std::vector<std::string>& assignments = {});
 

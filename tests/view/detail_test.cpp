@@ -51,7 +51,7 @@ TEST(Detail, FineWoodIsMergedAndJoined) {
 
 TEST(Detail, TinyLeavesSpraysAndTwigsAreFewerAndCoverTheSame) {
     for (const char* change : {"look.style=flat", "look.style=natural", "foliage.shape=none"}) {
-        Comparison oak("oak", {"foliage.density=0.8", "foliage.size=0.7", change}, {96, 72});
+        Comparison oak(saved_oak, {"foliage.density=0.8", "foliage.size=0.7", change}, {96, 72});
         const Frame few = oak.at(Detail::adaptive), all = oak.at(Detail::full);
         const Batch& batch = few.geometry->batches[0];
         const Selection selection = select_detail(batch, pixels_a_unit(batch, few.view, 0), Quality().seen);

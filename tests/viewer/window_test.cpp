@@ -22,7 +22,7 @@ TEST_F(Viewer, ASliderMovedDuringGrowthIsInTheRecording) {
     const Scene scene = open_scene_file(at("steered.toml"));
     ASSERT_FALSE(scene.edits.empty());
     EXPECT_GT(scene.edits.front().step, 3);
-    EXPECT_NEAR(std::get<float>(scene.edits.back().value), 48, 2);
+    EXPECT_NEAR(std::get<float>(scene.edits.back().value), 56, 2);
     EXPECT_EQ(scene.settings.species.habit.shoots.wander, 10);
 
     fs::create_directory(at("sapwood-001"));  // an earlier take

@@ -8,6 +8,8 @@ enum class Draw { next = 16, wander, wander_bearing, share, bearing, angle, kink
 constexpr float golden_turn = 0.381966f;  // between buds in a spiral
 constexpr float least_reach = 0.6f;       // segments
 constexpr float least_leader = 8;         // the same
+constexpr float claim = 0.45f;  // the room that a long shoot wants round it, as a share of its reach
+constexpr std::size_t most_leaders = 1000;  // each is compared with every other
 
 // Multiples of these fall evenly between whole numbers, so a shoot's long branches are spaced out and none is at its
 // very base. None is related to the golden turn, or those branches would all face one way.
@@ -37,15 +39,21 @@ Reach::Reach(const Tree& tree, const Shoots& shoots, const Surroundings& around,
       side_share_(std::min(1.f, portable::pow((1 - shoots.dominance) / shoots.dominance, 0.6))),
       boldness_(shoots.branch_chance * std::max(1 / side_share_, 2 - 2 * shoots.dominance)),
       yielding_(0.3f * ease(0.6f, 0.25f, shoots.dominance)) {
-    constexpr std::size_t most_leaders = 1000;  // each is compared with every other
     if (shoots.branches.shyness == 0) return;
-    for (int i = 0; i < tree.count() && leaders_.size() < most_leaders; ++i)
-        if (tree.reach[i] > least_leader && tree.size[i] == 1) leaders_.emplace_back(tree.end[i], tree.reach[i]);
+    leaders_ = leaders_of(tree);
+    own_leaders_ = leaders_.size();
+    Box claimed;
+    for (const vec4& leader : leaders_) claimed.add({vec3(leader) - claim * leader.w, vec3(leader) + claim * leader.w});
+    for (const Neighbour& neighbour : around.neighbours) {
+        if (neighbour.foot == tree.foot || leaders_.size() > 2 * most_leaders || claimed.empty()) continue;
+        for (const vec4& leader : neighbour.leaders)
+            if (glm::distance(vec3(leader), glm::clamp(vec3(leader), claimed.low, claimed.high)) < claim * leader.w) leaders_.push_back(leader);
+    }
 }
 
 float Reach::left(int tip) const {
     const float luck = static_cast<float>(tree_.dice[tip]) / 255;
-    return tree_.reach[tip] + (tree_.order[tip] > 0 ? shoots_.branches.weep * luck * luck : 0);
+    return tree_.reach[tip] + (tree_.order[tip] >= shoots_.droop_order ? shoots_.branches.weep * luck * luck : 0);
 }
 
 float Reach::pace(int tip) const {
@@ -77,24 +85,32 @@ float Reach::segment_cost(int tip, float light) const {
     const float outward = glm::dot(tree_.heading[tip], unit_or(tree_.end[tip] - heart_of(tree_, shoots_), up));
     const float progress = glm::mix(std::max(outward, 0.f), 2.2f * std::max(tree_.heading[tip].y, 0.f), shoots_.branches.flat_top);
     const float sunward = glm::dot(tree_.heading[tip], around_.sun * vec3(1, 0, 1)) * std::min(8 * shoots_.sun_pull, 0.25f);
-    return (0.4f + 0.6f * progress + std::max(-outward, 0.f)) / (0.8f + 0.2f * light + sunward);
+    return (0.4f + 0.6f * std::max(progress, 0.f) + std::max(-outward, 0.f)) / (0.8f + 0.2f * light + sunward);
 }
 
-// Away from the long shoots nearby, at right angles to the heading. Each claims the room that it may come to fill.
-vec3 Reach::way_out(const Node& node) const {
+// Away from those of these long shoots that are near. Each claims the room that it may come to fill.
+vec3 Reach::push_from(std::span<const vec4> leaders, const Node& node) const {
     const vec3 place = tree_.end[node.tip];
+    const float reach = node.reach * shoots_.segment_length;
     vec3 push(0);
-    for (const vec4& leader : leaders_) {
+    for (const vec4& leader : leaders) {
         const vec3 offset = place - vec3(leader);
-        const float room = 0.45f * shoots_.segment_length * (node.reach + leader.w), squared = glm::dot(offset, offset);
+        const float room = claim * (reach + leader.w), squared = glm::dot(offset, offset);
         if (squared >= room * room || squared == 0) continue;
-        const float distance = std::sqrt(squared), nearness = 1 - distance / room;
-        const float rank = std::min(1.f, leader.w / node.reach);
+        const float distance = std::sqrt(squared), nearness = 1 - distance / room, rank = std::min(1.f, leader.w / reach);
         push += offset * (nearness * nearness * rank * rank / distance);
     }
     push.y = std::max(push.y, 0.4f * push.y);  // there is little light below
+    return push;
+}
+
+// A shoot turns from its own tree's shoots. From another tree's it also shrinks back.
+void Reach::keep_away(Node& node) const {
+    const vec3 strangers = 2.5f * push_from(std::span(leaders_).subspan(own_leaders_), node);
+    vec3 push = push_from(std::span(leaders_).first(own_leaders_), node) + strangers;
     push -= node.heading * glm::dot(push, node.heading);
-    return push / std::max(1.f, glm::length(push));
+    node.swerve += push * (shoots_.branches.shyness / std::max(1.f, glm::length(push)));
+    node.reach -= std::clamp(-glm::dot(strangers, node.heading), 0.f, 1.f);
 }
 
 // The most that the trunk gives to a limb here. Those that it will shed on its way up stay small.
@@ -163,7 +179,9 @@ void Reach::break_buds(Node& node) const {
     const bool sapling = node.order == 0 && node.run < shoots_.trunk.clear;
     const float least = branches.twig * (1 + node.reach / 56) * (sapling ? 1.6f : 1);
     const bool between_whorls =
-        node.order == 0 && !sapling && shoots_.trunk.whorl > 0 && node.reach > 0.3f * branches.reach;
+        node.order == 0 && !sapling && shoots_.trunk.whorl > 0 &&
+        (shoots_.trunk.whorl > 2 || node.reach > 0.3f * branches.reach);
+    if (between_whorls && node.reach < 6) return;  // the leader stands clear
     const float most = node.order > 0 ? side_share_ * node.reach + 0.5f : limb_reach(node) * (between_whorls ? 0.4f : 1);
     const vec3 side = side_at(node, bud_bearing(node));
     const float facing = 1 + 0.45f * std::min(0.f, side.y + node.heading.y);  // what points down stays short
@@ -179,7 +197,7 @@ void Reach::break_buds(Node& node) const {
 // The shoot goes on from a side bud, and its old tip is left behind as a twig.
 void Reach::lose_leader(Node& node) const {
     const vec3 side = side_at(node, bud_bearing(node));
-    node.swerve += side * (std::min(0.85f * shoots_.branch_angle, 2 * shoots_.wander) * degree);
+    node.swerve += side * (std::min(0.85f * shoots_.branch_angle, 3 * shoots_.wander) * degree);
     add_side_shoot(node, 0, side, -10, std::min(node.reach, 1.5f * shoots_.branches.twig));
 }
 
@@ -217,19 +235,36 @@ void Reach::pass_node(int tip, std::vector<Turn>& turns) const {
             break_buds(node);
     }
     if (!hanging) node.swerve += meander(node);
-    if (!on_trunk && node.reach > least_leader) node.swerve += shoots_.branches.shyness * way_out(node);
+    if (!on_trunk && node.reach > least_leader) keep_away(node);
     const Key key = derive(node.key, Draw::next);
     turns.push_back({tip, key, node.order, node.run, shoots_.wander * freedom * uniform(key, Draw::wander),
                      uniform(key, Draw::wander_bearing), node.swerve, node.reach, node.dice});
 }
 
-Shoots with_dominance(Shoots shoots) {
+Shoots balanced(Shoots shoots) {
     if (shoots.branches.reach == 0) return shoots;
     Shoots::Trunk& trunk = shoots.trunk;
-    const int lost = static_cast<int>(0.75f * ease(0.48f, 0.28f, shoots.dominance) * static_cast<float>(trunk.clear));
+    Branches& branches = shoots.branches;
+    const float bushy = ease(0.48f, 0.28f, shoots.dominance), led = ease(0.55f, 0.8f, shoots.dominance);
+    const int lost = static_cast<int>(0.75f * bushy * static_cast<float>(trunk.clear));
     trunk.clear -= lost;
-    if (trunk.fork_at > 0) trunk.fork_at = shoots.dominance > 0.6f ? 0 : std::max(1, trunk.fork_at - lost);
+    branches.flat_top = glm::mix(branches.flat_top, 1.f, 0.6f * bushy);
+    if (trunk.fork_at > 0) {
+        branches.flat_top = glm::mix(branches.flat_top, -0.5f, led);
+        branches.rise += 0.15f * led;
+        trunk.fork_at = shoots.dominance > 0.6f ? 0 : std::max(1, trunk.fork_at - lost);
+    }
+    const float upright = 1 - 0.85f * ease(0.03f, 0.3f, shoots.sun_pull);
+    branches.rise *= upright;
+    trunk.upright *= glm::mix(1.f, upright, 0.5f);
     return shoots;
+}
+
+std::vector<vec4> leaders_of(const Tree& tree) {
+    std::vector<vec4> leaders;
+    for (int i = 0; i < std::ssize(tree.reach) && leaders.size() < most_leaders; ++i)
+        if (tree.reach[i] > least_leader && tree.size[i] == 1) leaders.emplace_back(tree.end[i], tree.reach[i] * tree.length[i]);
+    return leaders;
 }
 
 }  // namespace sapwood

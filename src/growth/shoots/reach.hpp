@@ -26,7 +26,8 @@ private:
     vec3 side_at(const Node& node, float turns) const;
     float bud_bearing(const Node& node) const;
     float segment_cost(int tip, float light) const;
-    vec3 way_out(const Node& node) const;
+    vec3 push_from(std::span<const vec4> leaders, const Node& node) const;
+    void keep_away(Node& node) const;
     vec3 meander(const Node& node) const;
     float limb_reach(const Node& node) const;
     void add_side_shoot(Node& node, int number, vec3 side, float degrees, float reach) const;
@@ -44,10 +45,15 @@ private:
     float side_share_;  // the most that a side shoot gets, of what its parent has left
     float boldness_;    // scales how often side shoots get that much
     float yielding_;    // how much a shoot loses to an equal side shoot
-    std::vector<vec4> leaders_;  // the tips of long shoots: place and reach
+    std::vector<vec4> leaders_;  // the tree's own, and then those of others that are near
+    std::size_t own_leaders_ = 0;
 };
 
-// With a reach, a strong leader never divides, and a weak one keeps its low limbs and divides lower.
-Shoots with_dominance(Shoots shoots);
+// Lets the four ideas outweigh a species' habit. A strong leader never divides and draws the crown up, a weak one keeps
+// its low limbs, and a strong pull to the sun overcomes the urge to rise. With no reach, nothing changes.
+Shoots balanced(Shoots shoots);
+
+// As Neighbour::leaders.
+std::vector<vec4> leaders_of(const Tree& tree);
 
 }  // namespace sapwood

@@ -107,7 +107,7 @@ private:
 
     float best_pace(int tip) const {
         const float youth = youth_at(tree_.end[tip]);
-        return reach_ && youth > 0 ? std::max(reach_->pace(tip), youth > youth_ ? youth : 0) : youth;
+        return reach_ && youth > 0 ? std::max(reach_->pace(tip), youth > youth_ ? youth / 0.6f : 0) : youth;
     }
 
     BlockValues room_at(const Block& block) const {
@@ -220,11 +220,12 @@ private:
     void sprout_from_stump(Growth& growth, const Wound& wound) {
         const int stump = find_living(tree_, wound.stump);
         if (stump < 0) return;
-        add_ring(growth, stump, derive(tree_.age, Draw::sprout), 2, 0.5f, 0.5f);
+        const int count = reach_ ? 3 : 2;
+        add_ring(growth, stump, derive(tree_.age, Draw::sprout), count, 0.5f, 0.5f);
         // Enough to fill the gap, as far as they can in the time.
-        const float reach = std::min(wound.radius / shoots_.segment_length, 0.45f * healing_steps);
-        for (Turn& turn : std::span(growth.turns).last(2)) turn.reach = reach;
-        for (Bud& bud : std::span(growth.buds).last(2)) bud.reach = reach, bud.dice = static_cast<std::uint8_t>(bud.key);
+        const float reach = std::min(1.2f * wound.radius / shoots_.segment_length, 0.8f * healing_steps);
+        for (Turn& turn : std::span(growth.turns).last(count)) turn.reach = reach;
+        for (Bud& bud : std::span(growth.buds).last(count)) bud.reach = reach, bud.dice = static_cast<std::uint8_t>(bud.key);
     }
 
     Bud bud_of(const Turn& turn, float grown) const {
@@ -266,7 +267,7 @@ Bud first_shoot(const Shoots& shoots, Key seed) {
 }
 
 void bud_shoots(Tree& tree, const Shoots& shoots, const Surroundings& around, std::vector<Bud>& buds) {
-    ShootStep(tree, with_dominance(shoots), around, buds).run();
+    ShootStep(tree, balanced(shoots), around, buds).run();
 }
 
 void thicken(Tree& tree, float tip_width, float exponent, float taper) {

@@ -68,9 +68,16 @@ struct Shoots {
     Crown crown;
 };
 
+// A tree of the stand, as the others find it at the start of a step.
+struct Neighbour {
+    vec3 foot{0};
+    std::vector<vec4> leaders;  // the tips of its long shoots: place, and reach in units
+};
+
 struct Surroundings {
     vec3 sun;  // where shoots are pulled
     const ShadeGrid& shade;
+    std::span<const Neighbour> neighbours;  // empty for a tree that stands alone
 };
 
 // How many steps a cut keeps the wood around it young.

@@ -27,6 +27,49 @@ void add_roots(PlantBuilder& builder, float soil) {
     }
 }
 
+// The middle of the trunk at about this height, at each keyframe.
+Keyframes<vec3> trunk_at(const PlantBuilder& builder, vec2 height) {
+    Keyframes<vec3> middle{builder.tree.foot, builder.tree.foot};
+    for (const Joint& joint : builder.skeleton.joints) {
+        if (builder.tree.order[joint.segment] > 0) continue;
+        for (int k = 0; k < 2; ++k) {
+            const float share = (height[k] - middle[k].y) / std::max(joint.end[k].y - middle[k].y, 1e-20f);
+            middle[k] = glm::mix(middle[k], joint.end[k], saturate(share));
+        }
+        if (joint.end[1].y >= height[1]) break;
+    }
+    return middle;
+}
+
+// The same as tubes, which run down the trunk as ridges and then wind away over the ground.
+void add_buttress_roots(PlantBuilder& builder, float soil) {
+    constexpr int roots = 6;
+    // Out, up and radius, in radii of the trunk.
+    constexpr std::array<vec3, 5> course{{{0.4f, 2.4f, 0.3f}, {1.05f, 1, 0.45f}, {1.6f, 0.36f, 0.38f}, {2.3f, 0.1f, 0.24f}, {3.3f, 0, 0}}};
+    const Joint& foot = builder.skeleton.joints[0];
+    const vec2 radius = builder.skeleton.subtrees[0].radius;
+    const float age = saturate(1.5f * builder.tree.age / std::max(1, builder.plant.life));
+    for (int root = 0; root < roots; ++root) {
+        const Key dice = derive(builder.tree.key[0], root - roots);
+        const float bearing = (static_cast<float>(root) + 0.7f * byte_of(dice, 0)) / roots, curl = 0.03f * (byte_of(dice, 2) - 0.5f);
+        const float size = std::min(builder.appearance.wood.flare, 1.3f) * age * (0.6f + 0.5f * byte_of(dice, 1));
+        const auto point = [&](int n) {
+            const vec3 at = course[std::clamp(n, 0, 4)];
+            return vec4(around(up, bearing + curl * n * n / 2) * glm::mix(0.4f, at.x, size) + up * at.y, at.z * std::sqrt(size));
+        };
+        LimbEnd start;
+        for (int n = 0, previous = -1; n < std::ssize(course); ++n) {
+            LimbEnd end = limb_end(builder, foot, 0);
+            end.anchor = {.grain = static_cast<std::uint16_t>(std::min(256.f * n * radius[1] / bark_repeat(builder.plant), 6e4f))};
+            const Keyframes<vec3> middle = trunk_at(builder, soil + course[n].y * radius);
+            for (int k = 0; k < 2; ++k) end.anchor.ball[k] = vec4(middle[k], 0) + point(n) * vec4(1, 0, 1, 1) * radius[k];
+            end.ring = ring_facing(unit_or(point(n + 1) - point(n - 1), -up), around(up, bearing + 0.25f), 0.1f);
+            if (n > 0) previous = add_limb(builder, foot, start, end, previous);
+            start = end;
+        }
+    }
+}
+
 // The pot is turned about the trunk: each tier is one broad upright stroke.
 void add_pot(PlantBuilder& builder, float soil) {
     const Joint& foot = builder.skeleton.joints[0];
@@ -60,18 +103,21 @@ void add_pot(PlantBuilder& builder, float soil) {
     add_tier({0.9f, 0.98f}, {1, 1}, rim, 0.9f);
     add_tier({0.98f, 1.02f}, {1, 0.97f}, rim, 1);
     add_tier({1.02f, 1.021f}, {0.97f, 0.9f}, rim, 0.9f);
-    add_tier({0.97f, 1.12f}, {0.91f, 0.6f}, moss, 0.6f);
-    add_tier({1.12f, 1.22f}, {0.6f, 0}, moss, 0.5f);
+    add_tier({1.015f, 1.14f}, {0.92f, 0.6f}, moss, 0.6f);
+    add_tier({1.14f, 1.22f}, {0.6f, 0}, moss, 0.5f);
 }
 
 }  // namespace
 
 void add_base(PlantBuilder& builder) {
     const float soil = soil_height(builder.plant, builder.appearance.wood);
-    // Drawn as a tube, the trunk has buttresses instead.
-    const bool has_roots = builder.style != Style::natural || builder.resolution.for_mesh;
-    if (has_roots && builder.appearance.wood.flare > 0 && builder.skeleton.subtrees[0].radius[1] > 0)
-        add_roots(builder, soil);
+    const Wood& wood = builder.appearance.wood;
+    if (wood.flare > 0 && builder.skeleton.subtrees[0].radius[1] > 0) {
+        if (builder.style != Style::natural || builder.resolution.for_mesh)
+            add_roots(builder, soil);
+        else if (wood.gnarl > 0)  // a smooth trunk only swells; see tube.vert
+            add_buttress_roots(builder, soil);
+    }
     if (soil > 0) add_pot(builder, soil);
 }
 

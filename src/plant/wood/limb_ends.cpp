@@ -71,7 +71,8 @@ vec2 flare_at(const PlantBuilder& builder, vec2 height) {
     const Wood& wood = builder.appearance.wood;
     const vec2 above_soil = glm::max(height - soil_height(builder.plant, wood), 0.f);
     const vec2 nearness = glm::max(1.f - above_soil / (6.6f * builder.skeleton.subtrees[0].radius + 1e-20f), 0.f);
-    return 1.f + 0.6f * wood.flare * nearness * nearness * nearness * nearness;
+    const bool has_roots = builder.style == Style::natural && wood.gnarl > 0;  // which do half the spreading
+    return 1.f + (has_roots ? 0.3f : 0.6f) * wood.flare * nearness * nearness * nearness * nearness;
 }
 
 int add_limb(PlantBuilder& builder, const Joint& joint, const LimbEnd& a, const LimbEnd& b, int previous) {

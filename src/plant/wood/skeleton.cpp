@@ -26,7 +26,7 @@ vec2 merging(const Subtree& subtree, float pixels_a_unit, bool merges_faint) {
 // A branch drops all the way to the ground. A twig stays where it grew, and wilts as it fades.
 void let_fall(Joint& joint, const Subtree& subtree, vec2 per_height) {
     const bool drops = subtree.span()[1] * per_height[1] > 0.12f;
-    const vec2 progress = glm::min(1.7f * subtree.fallen * subtree.fallen, 1.f);
+    const vec2 progress = glm::min(1.15f * subtree.fallen * subtree.fallen, 1.f);
     if (drops) joint.sunk = progress;
     joint.droop += (drops ? 0.7f : 0.3f) * progress;
 }

@@ -13,7 +13,7 @@ void draw_speed(App& app) {
     const Parameter& parameter = *address.parameter;
     double speed = app.document.scene().settings.speed;
     ImGui::SetNextItemWidth(scaled(112));
-    if (ui::slider("speed", speed, parameter.slider, parameter.unit))
+    if (ui::slider("speed", speed, parameter.slider.fixed, parameter.unit))
         actions::change(app, address, nearest_value(parameter, speed));
     ui::tooltip(parameter.help, "Keys: [ and ]");
 }

@@ -1,0 +1,140 @@
+// Water, snow, litter, the table, and what a tree shows through the year, judged by their pixels.
+#include <gtest/gtest.h>
+
+#include "support/scenes.hpp"
+
+namespace sapwood::test {
+namespace {
+
+constexpr RenderOptions only_plants{.layers = {.scenery = false}};
+
+// The share of the pixels between two rows that pass a test.
+double share_of(const Image& image, auto test, float top = 0, float bottom = 1e6) {
+    const int first = std::max(0, static_cast<int>(top)), end = std::min(image.size.y, static_cast<int>(bottom));
+    int count = 0;
+    for (int y = first; y < end; ++y)
+        for (int x = 0; x < image.size.x; ++x) count += test(image.at(x, y));
+    return 1.0 * count / ((end - first) * image.size.x);
+}
+
+bool is_red(Colour pixel) { return pixel.a > 200 && pixel.r > 2 * pixel.g && pixel.r > 2 * pixel.b && pixel.r > 70; }
+bool is_white(Colour pixel) { return pixel.a > 200 && std::min({pixel.r, pixel.g, pixel.b}) > 170; }
+
+TEST(Pond, MirrorsTheTreeUnderItAndRipplesOnlyInWind) {
+    Frame frame = frame_of("willow", {320, 240}, {"foliage.colour=#ff0000", "wind.strength=0"});
+    const Image still = draw(frame);
+    const float foot = frame.view.origin.y, column = frame.view.origin.x / 320, shore = (foot + 25) / 240;
+    const auto redness = [&](float x) {
+        const vec3 colour = mean_colour(still, {x - 0.05f, shore}, {x + 0.05f, 1});
+        return colour.r - colour.g;
+    };
+    EXPECT_GT(redness(column), 0.15);
+    EXPECT_LT(redness(0.94f), 0);
+    EXPECT_LT(difference(draw(frame, {.tile_side = 100}), still), 0.2);
+    frame.staging.clock += 0.7;
+    EXPECT_EQ(difference(draw(frame), still), 0);
+    frame.staging.land.pond = 0;
+    EXPECT_EQ(share_of(draw(frame), is_red, foot + 25), 0);
+}
+
+TEST(Snow, LiesOnTheGroundAndTheSpruceOnlyInWinter) {
+    Frame frame = frame_of("spruce", {240, 240});
+    const float horizon = frame.view.horizon_row() + 2;
+    EXPECT_GT(share_of(draw(frame), is_white, horizon), 0.6);
+    const Image tree = draw(frame, only_plants);
+    EXPECT_GT(share_of(tree, is_white) * 240 * 240, 0.08 * coverage(tree));
+    frame.staging.season.time = 0.4f;
+    EXPECT_LT(share_of(draw(frame), is_white, horizon), 0.01);
+    EXPECT_LT(share_of(draw(frame, only_plants), is_white), 0.001);
+}
+
+TEST(Litter, GathersUnderTheTreeAsLeavesAndPetalsFall) {
+    for (const auto& [preset, before, after] : {std::tuple{"maple", 0.7f, 0.9f}, {"cherry", 0.09f, 0.27f}}) {
+        Frame frame = frame_of(preset, {320, 240}, {"foliage.autumn=#ff0000", "foliage.petals=#ff0000"});
+        const auto on_the_ground = [&](float time, float litter) {
+            frame.staging.season.time = time;
+            frame.staging.land.litter = litter;
+            const auto reddish = [](Colour pixel) { return pixel.r > pixel.g + 40; };
+            return share_of(draw(frame), reddish, frame.view.origin.y + 2);
+        };
+        EXPECT_LT(on_the_ground(before, 1), 0.001) << preset;
+        EXPECT_GT(on_the_ground(after, 1), 0.02 + 1.5 * on_the_ground(after, 0)) << preset;
+    }
+}
+
+TEST(Table, StandsUnderAnyTreeAndTakesItsShadow) {
+    Frame frame = frame_of("oak", {240, 240}, {"steps=50", "table.width=8", "table.colour=#ff0000", "camera.pitch=20",
+                                               "camera.foreground=0.5", "sun.elevation=80"});
+    const Image shaded = draw(frame, {.layers = {.wood = false, .sprays = false}});
+    EXPECT_GT(share_of(shaded, is_red), 0.05);
+    frame.geometry = std::make_shared<StandGeometry>();
+    const vec2 foot = frame.view.origin / 240.f;
+    EXPECT_GT(mean_colour(draw(frame), foot - 0.03f, foot + 0.03f).r, 0.05 + mean_colour(shaded, foot - 0.03f, foot + 0.03f).r);
+}
+
+TEST(Woods, StandOnTheHorizonAndNowhereElse) {
+    Frame frame = frame_of("oak", {320, 240}, {"steps=1", "land.ridges=0", "land.woods=0.1", "land.conifers=1"});
+    const float horizon = frame.view.horizon_row() / 240;
+    const Image wooded = draw(frame);
+    frame.staging.land.woods = 0;
+    const Image open = draw(frame);
+    EXPECT_LT(mean_colour(wooded, {0, horizon - 0.03f}, {1, horizon}).b, 0.8 * mean_colour(open, {0, horizon - 0.03f}, {1, horizon}).b);
+    EXPECT_EQ(mean_colour(wooded, {0, 0}, {1, horizon - 0.11f}), mean_colour(open, {0, 0}, {1, horizon - 0.11f}));
+}
+
+TEST(Flowers, ComeOutInSummerAndAreGoneByAutumn) {
+    Frame frame = frame_of("birch", {320, 240}, {"land.flowers=1", "land.flower=#ff0000"});
+    EXPECT_GT(share_of(draw(frame), is_red), 0.003);
+    frame.staging.season.time = 0.7f;
+    EXPECT_EQ(share_of(draw(frame), is_red), 0);
+}
+
+TEST(Composition, PutsTheTreeAsideOnlyAsFarAsThereIsRoom) {
+    const auto foot_of = [](ivec2 size, const char* aside) { return frame_of("cypress", size, {aside}).view.origin.x; };
+    EXPECT_GT(foot_of({640, 360}, "camera.aside=1"), foot_of({640, 360}, "camera.aside=0") + 200);
+    EXPECT_EQ(foot_of({40, 360}, "camera.aside=1"), foot_of({40, 360}, "camera.aside=0"));
+}
+
+TEST(Winter, SpraysLeaveAHazeOfTwigs) {
+    const Frame frame = frame_of("oak", {400, 300}, {"season.time=0"});
+    EXPECT_GT(coverage(draw(frame, only_plants)),
+              1.15 * coverage(draw(frame_of("oak", {400, 300}, {"season.time=0", "foliage.density=0"}), only_plants)));
+}
+
+TEST(Fruit, SwellsRipensAndDrops) {
+    for (const char* style : {"look.style=natural", "look.style=silhouette"}) {
+        Frame frame = frame_of("apple", {200, 200}, {style, "wind.strength=0"});
+        struct Crop {
+            float radius = 0, height = 0;
+            int count = 0, in_the_air = 0;
+        };
+        const auto crop_at = [&](float time) {
+            frame.staging.season.time = time;
+            const glsl::Animation animation = animate(frame.staging);
+            Crop crop;
+            for (const Stroke& stroke : frame.geometry->batches[0].strokes) {
+                if (stroke.profile != Profile::fruit) continue;
+                const auto posed = animation.pose_stroke(texels_of(stroke));
+                ++crop.count;
+                crop.radius += posed.a.w;
+                crop.height += posed.a.y;
+                crop.in_the_air += posed.a.y > 0.1f && posed.a.y < stroke.a.ball[1].y - 0.1f;
+            }
+            return crop;
+        };
+        const Crop green = crop_at(0.35f), ripe = crop_at(0.6f);
+        ASSERT_GT(ripe.count, 100);
+        EXPECT_EQ(crop_at(0.15f).radius, 0);
+        EXPECT_GT(ripe.radius, 2 * green.radius);
+        EXPECT_EQ(crop_at(0.72f).in_the_air, 0);
+        EXPECT_LT(crop_at(0.87f).height, 0.05 * ripe.height);
+        EXPECT_EQ(crop_at(0.99f).radius, 0);
+    }
+    Frame frame = frame_of("apple", {300, 300});
+    EXPECT_GT(share_of(draw(frame), is_red), 0.003);
+    frame.staging.season.time = 0.4f;
+    EXPECT_EQ(share_of(draw(frame), is_red), 0);
+}
+
+}  // namespace
+}  // namespace sapwood::test
