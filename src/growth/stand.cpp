@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "base/thread_pool.hpp"
+#include "growth/pipe_model.hpp"
 #include "growth/shoots/reach.hpp"
 #include "growth/shoots/sag.hpp"
 
@@ -48,7 +49,9 @@ ShadeGrid cast_shade(Stand& stand, const Conditions& conditions, vec3 sun) {
 std::vector<Neighbour> neighbours_in(Stand& stand) {
     if (stand.plants.size() == 1) return {};
     std::vector<Neighbour> neighbours(stand.plants.size());
-    each_plant(stand, [&](Plant& plant) { neighbours[&plant - stand.plants.data()] = {plant.tree.foot, leaders_of(plant.tree)}; });
+    each_plant(stand, [&](Plant& plant) {
+        neighbours[&plant - stand.plants.data()] = {plant.tree.foot, leaders_of(plant.tree)};
+    });
     return neighbours;
 }
 
@@ -96,7 +99,9 @@ void take_step(Stand& stand, const Conditions& conditions) {
     const ShadeGrid shade = cast_shade(stand, conditions, shading_direction(conditions.sun));
     const std::vector<Neighbour> neighbours = neighbours_in(stand);
     const auto budget = static_cast<std::size_t>(conditions.budget);
-    each_plant(stand, [&](Plant& plant) { bud(plant, habit_of(plant, conditions), {sun, shade, neighbours}, stand.step, budget); });
+    each_plant(stand, [&](Plant& plant) {
+        bud(plant, habit_of(plant, conditions), {sun, shade, neighbours}, stand.step, budget);
+    });
     keep_to_budget(stand, conditions.budget);
     each_plant(stand, [&](Plant& plant) { add_buds(plant, habit_of(plant, conditions)); });
 }

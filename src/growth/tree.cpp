@@ -28,7 +28,8 @@ void sweep_up(Tree& tree) {
         count += static_cast<int>(tree.died[i] + Tree::longest_fall >= tree.age);
     }
     kept.resize(count);
-    std::erase_if(tree.stubs, [&](const Stub& stub) { return tree.died[stub.segment] + Tree::longest_fall < tree.age; });
+    std::erase_if(tree.stubs,
+                  [&](const Stub& stub) { return tree.died[stub.segment] + Tree::longest_fall < tree.age; });
     for (Stub& stub : tree.stubs) stub.segment = new_index[stub.segment];
     each_array(tree, [&](auto& array) {
         for (std::size_t i = 0; i < kept.size(); ++i) array[i] = array[kept[i]];
@@ -93,7 +94,8 @@ int find_living(const Tree& tree, Key key) {
 void shed(Tree& tree, int i) {
     constexpr int least_limb = 12;  // segments; a twig leaves no mark
     tree.died[i] = static_cast<std::uint16_t>(tree.age);
-    if (tree.size[i] >= least_limb) tree.stubs.push_back({tree.parent[i], tree.heading[i], tree.thickness[i], tree.age});
+    if (tree.size[i] >= least_limb)
+        tree.stubs.push_back({tree.parent[i], tree.heading[i], tree.thickness[i], tree.age});
 }
 
 void spread_death(Tree& tree) {

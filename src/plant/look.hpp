@@ -4,7 +4,7 @@
 
 #include "base/colour.hpp"
 
-// The parameters of appearance. parameter_table.cpp says what each one does.
+// The parameters of appearance. Their rows in scene/parameters say what each one does.
 namespace sapwood {
 
 enum class Style : std::uint8_t { flat, natural, ink, silhouette };

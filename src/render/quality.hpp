@@ -17,7 +17,7 @@ struct Quality {
     bool all_sprays = true;              // or those behind the crown's heart are left out
     int ground_taps = 4;                 // at a grazing angle; with 1, the ground also loses its grain there
     int sky_width = 384;                 // texels
-    float mirror = 0.6f;  // the size of what a pond mirrors, as a share of the picture's
+    float mirror = 0.6f;                 // the size of what a pond mirrors, as a share of the picture's
 };
 
 // For a window that is in motion on a software renderer.
@@ -31,6 +31,7 @@ inline constexpr Quality draft_quality{.samples = 1,
                                        .grass_grid = 56,
                                        .all_sprays = false,
                                        .ground_taps = 1,
-                                       .sky_width = 192, .mirror = 0.3f};
+                                       .sky_width = 192,
+                                       .mirror = 0.3f};
 
 }  // namespace sapwood

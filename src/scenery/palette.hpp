@@ -18,10 +18,10 @@ struct Palette {
     vec3 zenith, horizon, glow;
     vec3 sunlight, skylight;
     vec3 ink, paper;
-    vec3 turf;  // the land's colour at this time of year
+    vec3 turf;            // the land's colour at this time of year
     float snow, flowers;  // how much of each there is at this time of year
-    vec3 woods;  // the colour of distant broadleaved trees, the same
-    vec3 air;   // what distant things fade to
+    vec3 woods;           // the colour of distant broadleaved trees, the same
+    vec3 air;             // what distant things fade to
 };
 
 }  // namespace sapwood

@@ -46,7 +46,8 @@ View make_view(const Camera& camera, const Framing& framing, const Staging& stag
                                                      extent.y);  // spare height is mostly sky
     const float spare_width = std::max(0.f, filled * subject.size.x / (fitted * camera.zoom) - extent.x);
     const float aside = outdoors(staging.look) ? camera.aside * spare_width / 2 : 0;
-    const vec2 centre = (framing.low + framing.high) / 2.f + vec2(camera.pan_x, camera.pan_y) * extent.y + vec2(-aside, headroom);
+    const vec2 centre =
+        (framing.low + framing.high) / 2.f + vec2(camera.pan_x, camera.pan_y) * extent.y + vec2(-aside, headroom);
     View view = unframed_view(camera, framing.size, staging.clock);
     view.scale = camera.zoom * fitted;
     view.origin = subject.centre() - vec2(centre.x, -centre.y) * view.scale;

@@ -13,8 +13,8 @@ struct Camera {
     float distance = 2.4f;  // in sizes of the scene
     float zoom = 1;
     float pan_x = 0, pan_y = 0;  // in heights of the framed subject
-    float aside = 0;  // a share of the spare width
-    float foreground = 0;  // in heights of the tree
+    float aside = 0;             // a share of the spare width
+    float foreground = 0;        // in heights of the tree
     float turntable = 0;         // degrees a second
 
     bool operator==(const Camera&) const = default;

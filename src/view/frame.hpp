@@ -17,7 +17,7 @@ struct Bucket {
 struct Batch : PlantGeometry {
     int kind = 0;
     std::vector<Bucket> buckets;  // thickest first; none where the strokes run from far to near
-    int fruit = 0;  // strokes after the last bucket
+    int fruit = 0;                // strokes after the last bucket
     float spray_length = 0;       // of a full-grown one
 };
 

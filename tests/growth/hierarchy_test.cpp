@@ -121,6 +121,14 @@ TEST(Stubs, StayWhereLimbsWereShedAsDeadWoodIsSweptUp) {
     for (const Stub& stub : pine.stubs) ASSERT_LE(pine.born.at(stub.segment), stub.age);
 }
 
+TEST(Topiary, AnOutlineClipsATreeWithAReachAndIsFilledWithTwigs) {
+    const Tree ball = grown_tree("oak", {"crown.height=40", "crown.width=36", "crown.lumps=0", "sun.elevation=90"});
+    const float segment = ball.length[0];
+    EXPECT_NEAR(height_of(ball) / segment, 40, 4);
+    for (int i = 0; i < ball.count(); ++i) ASSERT_LT(std::hypot(ball.end[i].x, ball.end[i].z) / segment, 21);
+    EXPECT_GT(std::ranges::count(ball.size, 1), ball.living() / 3);
+}
+
 TEST(Habits, AreTheSpeciesOwn) {
     const auto slenderness = [](const char* preset) {
         const Tree tree = grown_tree(preset);
@@ -129,7 +137,8 @@ TEST(Habits, AreTheSpeciesOwn) {
     EXPECT_GT(slenderness("cypress"), 7);
     EXPECT_LT(slenderness("acacia"), 1.1);
     const Tree willow = grown_tree("willow"), pine = grown_tree("pine");
-    EXPECT_GT(std::ranges::count_if(willow.heading, [](vec3 heading) { return heading.y < -0.9f; }), willow.count() / 3);
+    EXPECT_GT(std::ranges::count_if(willow.heading, [](vec3 heading) { return heading.y < -0.9f; }),
+              willow.count() / 3);
     EXPECT_GT(crown_centre(pine).y, 0.7 * height_of(pine));
 }
 
@@ -145,7 +154,8 @@ TEST_P(Stature, HoldsOverSeeds) {
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Of, Stature, testing::ValuesIn(species_presets()), [](const auto& name) { return name.param; });
+INSTANTIATE_TEST_SUITE_P(Of, Stature, testing::ValuesIn(species_presets()),
+                         [](const auto& name) { return name.param; });
 
 }  // namespace
 }  // namespace sapwood::test

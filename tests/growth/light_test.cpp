@@ -44,10 +44,11 @@ TEST(Light, ShadeAloneMovesTheCrownTowardTheSun) {
     float shift = 0;
     for (int seed = 0; seed < 6; ++seed) {
         for (const int side : {-1, 1}) {
-            shift += side * crown_centre(grown_tree(saved_oak, {fmt::format("seed={}", seed), "steps=80",
-                                                            "shoots.sun_pull=0", "crown.height=0", "sun.elevation=5",
-                                                            fmt::format("sun.azimuth={}", 90 * side)}))
-                                .x;
+            shift +=
+                side * crown_centre(grown_tree(saved_oak, {fmt::format("seed={}", seed), "steps=80",
+                                                           "shoots.sun_pull=0", "crown.height=0", "sun.elevation=5",
+                                                           fmt::format("sun.azimuth={}", 90 * side)}))
+                           .x;
         }
     }
     EXPECT_GT(shift / 12, 0.5);
@@ -105,17 +106,17 @@ TEST(Cutting, RemovesExactlyItsSubtree) {
 
 TEST(Cutting, AMatureTreeFillsTheGap) {
     for (const char* preset : {"oak", saved_oak}) {
-    Scene scene = scene_with(preset);
-    const Tree whole = grown(scene).plants[0].tree;
-    const int limb = a_limb(whole);
-    add_cut(scene, {whole.age, whole.key[limb]});
-    const Tree healed = grown(scene).plants[0].tree;
-    int in_the_gap = 0;
-    for (int i = 0; i < healed.count(); ++i)
-        in_the_gap += healed.alive(i) && healed.born[i] > whole.age &&
-                      glm::clamp(healed.end[i], healed.pruned.low, healed.pruned.high) == healed.end[i];
-    EXPECT_GT(in_the_gap, whole.size[limb] / 3) << preset;
-}
+        Scene scene = scene_with(preset);
+        const Tree whole = grown(scene).plants[0].tree;
+        const int limb = a_limb(whole);
+        add_cut(scene, {whole.age, whole.key[limb]});
+        const Tree healed = grown(scene).plants[0].tree;
+        int in_the_gap = 0;
+        for (int i = 0; i < healed.count(); ++i)
+            in_the_gap += healed.alive(i) && healed.born[i] > whole.age &&
+                          glm::clamp(healed.end[i], healed.pruned.low, healed.pruned.high) == healed.end[i];
+        EXPECT_GT(in_the_gap, whole.size[limb] / 3) << preset;
+    }
 }
 
 TEST(Cutting, ACutWhoseBranchIsGoneIsSkippedAndReported) {

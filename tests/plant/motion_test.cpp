@@ -48,7 +48,8 @@ TEST(Wind, ThinWoodSwaysMoreAndFaster) {
     const WindyOak oak("wind.strength=0.6");
     const std::vector<Stroke>& strokes = oak.geometry().strokes;
     const auto twig = std::ranges::find_if(strokes.rbegin(), strokes.rend(), [](const Stroke& stroke) {
-        return stroke.b.ball[1].y > 8 && stroke.b.ball[1].w < 0.01f && glm::distance(stroke.a.ball[1], stroke.b.ball[1]) > 0.2f;
+        return stroke.b.ball[1].y > 8 && stroke.b.ball[1].w < 0.01f &&
+               glm::distance(stroke.a.ball[1], stroke.b.ball[1]) > 0.2f;
     });
     const std::array watched{strokes[8], *twig};  // the trunk and a twig
     std::array<std::vector<float>, 2> bends;

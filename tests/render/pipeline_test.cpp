@@ -48,15 +48,17 @@ TEST(Pipeline, GeometryIsBuiltOnceAStepWhateverTheSeasonAndTheSun) {
 // What has been kept from earlier frames must never show.
 TEST(Pipeline, EveryChangeOfLookGivesWhatAFreshStartGives) {
     const auto context = make_headless_context();
-    Scene scene = scene_with("cherry", {"steps=30", "forest.trees=2", "forest.width=1", "picture.width=96", "picture.height=96"});
+    Scene scene =
+        scene_with("cherry", {"steps=30", "forest.trees=2", "forest.width=1", "picture.width=96", "picture.height=96"});
     FrameBuilder builder;
     Renderer renderer;
     const Shot shot = builder.final_shot(scene);
     Image last = renderer.capture(builder.shoot(scene, shot));
-    for (const char* change :
-         {"season.time=0.4", "foliage.shape=lobed", "foliage.form=palmate", "foliage.scale=1", "foliage.width=1",
-          "wood.colour=#ff0000", "forest.colours=2", "land.roughness=0.8", "wind.strength=0", "wood.foot_height=90", "wood.gnarl=0", "wood.pot=30", "land.pond=30", "table.width=2",
-          "camera.zoom=3", "look.style=ink", "look.ink=#0000ff", "look.style=flat", "camera.yaw=170", "seed=5"}) {
+    for (const char* change : {"season.time=0.4",  "foliage.shape=lobed", "foliage.form=palmate", "foliage.scale=1",
+                               "foliage.width=1",  "wood.colour=#ff0000", "forest.colours=2",     "land.roughness=0.8",
+                               "wind.strength=0",  "wood.foot_height=90", "wood.gnarl=0",         "wood.pot=30",
+                               "land.pond=30",     "table.width=2",       "camera.zoom=3",        "look.style=ink",
+                               "look.ink=#0000ff", "look.style=flat",     "camera.yaw=170",       "seed=5"}) {
         assign(scene.settings, change);
         const Image kept = renderer.capture(builder.shoot(scene, shot));
         EXPECT_EQ(difference(kept, Renderer().capture(FrameBuilder().shoot(scene, shot))), 0) << change;
@@ -70,7 +72,9 @@ TEST(Pipeline, OpenGlEs3DrawsTheSamePictures) {
                                          {"maple", "season.time=0.85"},
                                          {"coast", "sky.stars=50"},
                                          {"bonsai", "camera.zoom=2"},
-{"willow", "season.time=0"}, {"apple", "steps=90"}, {"spruce", "land.snow=1"},
+                                         {"willow", "season.time=0"},
+                                         {"apple", "steps=90"},
+                                         {"spruce", "land.snow=1"},
                                          {"oak", "look.style=ink"},
                                          {"oak", "look.style=silhouette"},
                                          {"painted", "steps=6"}}) {

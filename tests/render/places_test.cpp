@@ -63,13 +63,15 @@ TEST(Litter, GathersUnderTheTreeAsLeavesAndPetalsFall) {
 }
 
 TEST(Table, StandsUnderAnyTreeAndTakesItsShadow) {
-    Frame frame = frame_of("oak", {240, 240}, {"steps=50", "table.width=8", "table.colour=#ff0000", "camera.pitch=20",
-                                               "camera.foreground=0.5", "sun.elevation=80"});
+    Frame frame = frame_of("oak", {240, 240},
+                           {"steps=50", "table.width=8", "table.colour=#ff0000", "camera.pitch=20",
+                            "camera.foreground=0.5", "sun.elevation=80"});
     const Image shaded = draw(frame, {.layers = {.wood = false, .sprays = false}});
     EXPECT_GT(share_of(shaded, is_red), 0.05);
     frame.geometry = std::make_shared<StandGeometry>();
     const vec2 foot = frame.view.origin / 240.f;
-    EXPECT_GT(mean_colour(draw(frame), foot - 0.03f, foot + 0.03f).r, 0.05 + mean_colour(shaded, foot - 0.03f, foot + 0.03f).r);
+    EXPECT_GT(mean_colour(draw(frame), foot - 0.03f, foot + 0.03f).r,
+              0.05 + mean_colour(shaded, foot - 0.03f, foot + 0.03f).r);
 }
 
 TEST(Woods, StandOnTheHorizonAndNowhereElse) {
@@ -78,7 +80,8 @@ TEST(Woods, StandOnTheHorizonAndNowhereElse) {
     const Image wooded = draw(frame);
     frame.staging.land.woods = 0;
     const Image open = draw(frame);
-    EXPECT_LT(mean_colour(wooded, {0, horizon - 0.03f}, {1, horizon}).b, 0.8 * mean_colour(open, {0, horizon - 0.03f}, {1, horizon}).b);
+    EXPECT_LT(mean_colour(wooded, {0, horizon - 0.03f}, {1, horizon}).b,
+              0.8 * mean_colour(open, {0, horizon - 0.03f}, {1, horizon}).b);
     EXPECT_EQ(mean_colour(wooded, {0, 0}, {1, horizon - 0.11f}), mean_colour(open, {0, 0}, {1, horizon - 0.11f}));
 }
 

@@ -60,9 +60,11 @@ vec3 course_of(const Tree& tree, int last) {
 vec3 shaped(vec3 heading, const Turn& turn, const Tree& tree, const Shoots& shoots) {
     const Branches& branches = shoots.branches;
     const bool reaching = branches.reach > 0;
-    const float hanging = reaching && branches.weep > 0 && turn.order >= shoots.droop_order ? ease(3, -1, turn.reach) : 0;
+    const float hanging =
+        reaching && branches.weep > 0 && turn.order >= shoots.droop_order ? ease(3, -1, turn.reach) : 0;
     if (reaching && turn.run > 1 && branches.steady > 0)
-        heading = glm::mix(heading, course_of(tree, turn.parent), branches.steady * (1 - hanging) * (1 - wildness(shoots)));
+        heading =
+            glm::mix(heading, course_of(tree, turn.parent), branches.steady * (1 - hanging) * (1 - wildness(shoots)));
     if (turn.order == 0) return {heading.x, std::max(heading.y, 0.25f), heading.z};
     heading += branches.outward * unit_or(tree.end[turn.parent] - heart_of(tree, shoots), up) + up * branches.rise;
     if (reaching && branches.pads > 0)

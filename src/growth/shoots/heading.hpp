@@ -9,8 +9,8 @@ struct Turn {
     int parent;
     Key key;
     int order, run;
-    float angle;    // degrees away from the parent, before any pull
-    float bearing;  // turns round the parent; a flat tree goes left in the first half and right in the second
+    float angle;     // degrees away from the parent, before any pull
+    float bearing;   // turns round the parent; a flat tree goes left in the first half and right in the second
     vec3 swerve{0};  // a further turn at right angles to the parent, as long as its angle in radians
     float reach = 0;
     std::uint8_t dice = 0;

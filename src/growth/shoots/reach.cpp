@@ -5,10 +5,10 @@ namespace {
 
 enum class Draw { next = 16, wander, wander_bearing, share, bearing, angle, kink, shoot };
 
-constexpr float golden_turn = 0.381966f;  // between buds in a spiral
-constexpr float least_reach = 0.6f;       // segments
-constexpr float least_leader = 8;         // the same
-constexpr float claim = 0.45f;  // the room that a long shoot wants round it, as a share of its reach
+constexpr float golden_turn = 0.381966f;    // between buds in a spiral
+constexpr float least_reach = 0.6f;         // segments
+constexpr float least_leader = 8;           // the same
+constexpr float claim = 0.45f;              // the room that a long shoot wants round it, as a share of its reach
 constexpr std::size_t most_leaders = 1000;  // each is compared with every other
 
 // Multiples of these fall evenly between whole numbers, so a shoot's long branches are spaced out and none is at its
@@ -30,10 +30,12 @@ struct Reach::Node {
     std::vector<Turn>& turns;
 };
 
-Reach::Reach(const Tree& tree, const Shoots& shoots, const Surroundings& around, float bare_trunk)
+Reach::Reach(const Tree& tree, const Shoots& shoots, const Surroundings& around, const Outline& outline,
+             float bare_trunk)
     : tree_(tree),
       shoots_(shoots),
       around_(around),
+      outline_(outline),
       bare_trunk_(bare_trunk),
       best_pace_(1.3f * shoots.branches.reach / static_cast<float>(shoots.lifespan > 0 ? shoots.lifespan : 150)),
       side_share_(std::min(1.f, portable::pow((1 - shoots.dominance) / shoots.dominance, 0.6))),
@@ -47,7 +49,8 @@ Reach::Reach(const Tree& tree, const Shoots& shoots, const Surroundings& around,
     for (const Neighbour& neighbour : around.neighbours) {
         if (neighbour.foot == tree.foot || leaders_.size() > 2 * most_leaders || claimed.empty()) continue;
         for (const vec4& leader : neighbour.leaders)
-            if (glm::distance(vec3(leader), glm::clamp(vec3(leader), claimed.low, claimed.high)) < claim * leader.w) leaders_.push_back(leader);
+            if (glm::distance(vec3(leader), glm::clamp(vec3(leader), claimed.low, claimed.high)) < claim * leader.w)
+                leaders_.push_back(leader);
     }
 }
 
@@ -79,12 +82,14 @@ float Reach::bud_bearing(const Node& node) const {
     return jitter + first + golden_turn * run;
 }
 
-// What limits a shoot is its distance from the roots, so growing across the crown costs less than growing out of it, and
-// gaps get filled. Shade makes a segment dearer, and the sun draws out those that face it.
+// What limits a shoot is its distance from the roots, so growing across the crown costs less than growing out of it,
+// and gaps get filled. Shade makes a segment dearer, and the sun draws out those that face it.
 float Reach::segment_cost(int tip, float light) const {
     const float outward = glm::dot(tree_.heading[tip], unit_or(tree_.end[tip] - heart_of(tree_, shoots_), up));
-    const float progress = glm::mix(std::max(outward, 0.f), 2.2f * std::max(tree_.heading[tip].y, 0.f), shoots_.branches.flat_top);
-    const float sunward = glm::dot(tree_.heading[tip], around_.sun * vec3(1, 0, 1)) * std::min(8 * shoots_.sun_pull, 0.25f);
+    const float progress =
+        glm::mix(std::max(outward, 0.f), 2.2f * std::max(tree_.heading[tip].y, 0.f), shoots_.branches.flat_top);
+    const float sunward =
+        glm::dot(tree_.heading[tip], around_.sun * vec3(1, 0, 1)) * std::min(8 * shoots_.sun_pull, 0.25f);
     return (0.4f + 0.6f * std::max(progress, 0.f) + std::max(-outward, 0.f)) / (0.8f + 0.2f * light + sunward);
 }
 
@@ -97,7 +102,8 @@ vec3 Reach::push_from(std::span<const vec4> leaders, const Node& node) const {
         const vec3 offset = place - vec3(leader);
         const float room = claim * (reach + leader.w), squared = glm::dot(offset, offset);
         if (squared >= room * room || squared == 0) continue;
-        const float distance = std::sqrt(squared), nearness = 1 - distance / room, rank = std::min(1.f, leader.w / reach);
+        const float distance = std::sqrt(squared), nearness = 1 - distance / room,
+                    rank = std::min(1.f, leader.w / reach);
         push += offset * (nearness * nearness * rank * rank / distance);
     }
     push.y = std::max(push.y, 0.4f * push.y);  // there is little light below
@@ -106,11 +112,17 @@ vec3 Reach::push_from(std::span<const vec4> leaders, const Node& node) const {
 
 // A shoot turns from its own tree's shoots. From another tree's it also shrinks back.
 void Reach::keep_away(Node& node) const {
-    const vec3 strangers = 2.5f * push_from(std::span(leaders_).subspan(own_leaders_), node);
+    const vec3 strangers = 4.f * push_from(std::span(leaders_).subspan(own_leaders_), node);
     vec3 push = push_from(std::span(leaders_).first(own_leaders_), node) + strangers;
     push -= node.heading * glm::dot(push, node.heading);
     node.swerve += push * (shoots_.branches.shyness / std::max(1.f, glm::length(push)));
     node.reach -= std::clamp(-glm::dot(strangers, node.heading), 0.f, 1.f);
+}
+
+// A shoot that would end outside the outline gives up reach, and so breaks into twigs just inside it, as if clipped.
+void Reach::keep_inside(Node& node) const {
+    const vec3 end = (tree_.end[node.tip] - tree_.foot) / shoots_.segment_length + node.heading * (0.6f * node.reach);
+    node.reach *= 0.85f + 0.15f * outline_.room(end, node.order == 0, false);
 }
 
 // The most that the trunk gives to a limb here. Those that it will shed on its way up stay small.
@@ -178,11 +190,11 @@ void Reach::break_buds(Node& node) const {
     // Strong shoots have stronger twigs, and so has a sapling, whose first years would be a bare stick.
     const bool sapling = node.order == 0 && node.run < shoots_.trunk.clear;
     const float least = branches.twig * (1 + node.reach / 56) * (sapling ? 1.6f : 1);
-    const bool between_whorls =
-        node.order == 0 && !sapling && shoots_.trunk.whorl > 0 &&
-        (shoots_.trunk.whorl > 2 || node.reach > 0.3f * branches.reach);
+    const bool between_whorls = node.order == 0 && !sapling && shoots_.trunk.whorl > 0 &&
+                                (shoots_.trunk.whorl > 2 || node.reach > 0.3f * branches.reach);
     if (between_whorls && node.reach < 6) return;  // the leader stands clear
-    const float most = node.order > 0 ? side_share_ * node.reach + 0.5f : limb_reach(node) * (between_whorls ? 0.4f : 1);
+    const float most =
+        node.order > 0 ? side_share_ * node.reach + 0.5f : limb_reach(node) * (between_whorls ? 0.4f : 1);
     const vec3 side = side_at(node, bud_bearing(node));
     const float facing = 1 + 0.45f * std::min(0.f, side.y + node.heading.y);  // what points down stays short
     const float drawn = least * boldness_ / draw;
@@ -201,7 +213,8 @@ void Reach::lose_leader(Node& node) const {
     add_side_shoot(node, 0, side, -10, std::min(node.reach, 1.5f * shoots_.branches.twig));
 }
 
-// Random turns cancel out, and a steady shoot recovers from them. So much wander also bends it the same way for a while.
+// Random turns cancel out, and a steady shoot recovers from them. So much wander also bends it the same way for a
+// while.
 vec3 Reach::meander(const Node& node) const {
     const auto run = static_cast<float>(node.run);
     const float twist = (node.dice % 2 == 0 ? 0.05f : -0.07f) * (node.order == 0 ? 0.6f : 1);  // turns a segment
@@ -223,6 +236,7 @@ void Reach::pass_node(int tip, std::vector<Turn>& turns) const {
               .light = light,
               .reach = tree_.reach[tip] - cost,
               .turns = turns};
+    if (shoots_.crown.height > 0 && !hanging) keep_inside(node);
     if (on_trunk && node.run == trunk.fork_at) return divide_trunk(node);
 
     const float freedom = on_trunk ? trunk.wander : hanging ? 0.3f : 1;
@@ -241,29 +255,11 @@ void Reach::pass_node(int tip, std::vector<Turn>& turns) const {
                      uniform(key, Draw::wander_bearing), node.swerve, node.reach, node.dice});
 }
 
-Shoots balanced(Shoots shoots) {
-    if (shoots.branches.reach == 0) return shoots;
-    Shoots::Trunk& trunk = shoots.trunk;
-    Branches& branches = shoots.branches;
-    const float bushy = ease(0.48f, 0.28f, shoots.dominance), led = ease(0.55f, 0.8f, shoots.dominance);
-    const int lost = static_cast<int>(0.75f * bushy * static_cast<float>(trunk.clear));
-    trunk.clear -= lost;
-    branches.flat_top = glm::mix(branches.flat_top, 1.f, 0.6f * bushy);
-    if (trunk.fork_at > 0) {
-        branches.flat_top = glm::mix(branches.flat_top, -0.5f, led);
-        branches.rise += 0.15f * led;
-        trunk.fork_at = shoots.dominance > 0.6f ? 0 : std::max(1, trunk.fork_at - lost);
-    }
-    const float upright = 1 - 0.85f * ease(0.03f, 0.3f, shoots.sun_pull);
-    branches.rise *= upright;
-    trunk.upright *= glm::mix(1.f, upright, 0.5f);
-    return shoots;
-}
-
 std::vector<vec4> leaders_of(const Tree& tree) {
     std::vector<vec4> leaders;
     for (int i = 0; i < std::ssize(tree.reach) && leaders.size() < most_leaders; ++i)
-        if (tree.reach[i] > least_leader && tree.size[i] == 1) leaders.emplace_back(tree.end[i], tree.reach[i] * tree.length[i]);
+        if (tree.reach[i] > least_leader && tree.size[i] == 1)
+            leaders.emplace_back(tree.end[i], tree.reach[i] * tree.length[i]);
     return leaders;
 }
 

@@ -9,7 +9,7 @@ namespace sapwood {
 class Reach {
 public:
     // The first `bare_trunk` segments of the trunk get no side shoots.
-    Reach(const Tree& tree, const Shoots& shoots, const Surroundings& around, float bare_trunk);
+    Reach(const Tree& tree, const Shoots& shoots, const Surroundings& around, const Outline& outline, float bare_trunk);
 
     // How many segments a tip may still grow, from the start of its own.
     float left(int tip) const;
@@ -27,6 +27,7 @@ private:
     float bud_bearing(const Node& node) const;
     float segment_cost(int tip, float light) const;
     vec3 push_from(std::span<const vec4> leaders, const Node& node) const;
+    void keep_inside(Node& node) const;
     void keep_away(Node& node) const;
     vec3 meander(const Node& node) const;
     float limb_reach(const Node& node) const;
@@ -40,18 +41,15 @@ private:
     const Tree& tree_;
     const Shoots& shoots_;
     const Surroundings& around_;
+    const Outline& outline_;
     float bare_trunk_;
     float best_pace_;
-    float side_share_;  // the most that a side shoot gets, of what its parent has left
-    float boldness_;    // scales how often side shoots get that much
-    float yielding_;    // how much a shoot loses to an equal side shoot
+    float side_share_;           // the most that a side shoot gets, of what its parent has left
+    float boldness_;             // scales how often side shoots get that much
+    float yielding_;             // how much a shoot loses to an equal side shoot
     std::vector<vec4> leaders_;  // the tree's own, and then those of others that are near
     std::size_t own_leaders_ = 0;
 };
-
-// Lets the four ideas outweigh a species' habit. A strong leader never divides and draws the crown up, a weak one keeps
-// its low limbs, and a strong pull to the sun overcomes the urge to rise. With no reach, nothing changes.
-Shoots balanced(Shoots shoots);
 
 // As Neighbour::leaders.
 std::vector<vec4> leaders_of(const Tree& tree);

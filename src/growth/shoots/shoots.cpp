@@ -1,9 +1,9 @@
 #include "growth/shoots/shoots.hpp"
 
 #include <optional>
-#include <utility>
 
 #include "base/thread_pool.hpp"
+#include "growth/shoots/balance.hpp"
 #include "growth/shoots/reach.hpp"
 #include "growth/shoots/vigour.hpp"
 
@@ -20,9 +20,11 @@ float progress(int age, int lifespan) {
 
 float tip_thickness(const Shoots& shoots) { return shoots.tip_width / std::sqrt(1 + shoots.twig_taper); }
 
+// A reach already grows with age, so its outline has its full size from the start.
 Outline outline_of(const Tree& tree, const Shoots& shoots, vec3 sun) {
-    const float left = 1 - progress(tree.age, shoots.lifespan);
-    const vec3 drift = vec3(sun.x, 0, sun.z) * 0.7f + vec3(shoots.lean * 5, 0, 0);
+    const bool reaching = !tree.reach.empty();
+    const float left = reaching ? 0 : 1 - progress(tree.age, shoots.lifespan);
+    const vec3 drift = vec3(sun.x, 0, sun.z) * (reaching ? 3 * shoots.sun_pull : 0.7f) + vec3(shoots.lean * 5, 0, 0);
     return {shoots.crown, derive(tree.key[0], Draw::outline), static_cast<float>(shoots.trunk.clear),
             1 - 0.8f * left * std::sqrt(left), drift};
 }
@@ -36,7 +38,7 @@ public:
         chance_ = shoots.branch_chance * (1 + 2.5f * ease(0.25f, 0, done));
         youth_ = shoots.lifespan == 0 ? 1 : 1 - done * done;
         bare_trunk_ = static_cast<float>(shoots.trunk.clear) * std::min(1.f, 1.8f * done);
-        if (!tree.reach.empty()) reach_.emplace(tree, shoots, around, bare_trunk_);
+        if (!tree.reach.empty()) reach_.emplace(tree, shoots, around, outline_, bare_trunk_);
     }
 
     void run() {
@@ -225,7 +227,8 @@ private:
         // Enough to fill the gap, as far as they can in the time.
         const float reach = std::min(1.2f * wound.radius / shoots_.segment_length, 0.8f * healing_steps);
         for (Turn& turn : std::span(growth.turns).last(count)) turn.reach = reach;
-        for (Bud& bud : std::span(growth.buds).last(count)) bud.reach = reach, bud.dice = static_cast<std::uint8_t>(bud.key);
+        for (Bud& bud : std::span(growth.buds).last(count))
+            bud.reach = reach, bud.dice = static_cast<std::uint8_t>(bud.key);
     }
 
     Bud bud_of(const Turn& turn, float grown) const {
@@ -259,7 +262,7 @@ private:
 }  // namespace
 
 Bud first_shoot(const Shoots& shoots, Key seed) {
-    return {.reach = shoots.branches.reach,
+    return {.reach = balanced(shoots).branches.reach,
             .key = seed,
             .length = shoots.segment_length,
             .thickness = tip_thickness(shoots),
@@ -268,24 +271,6 @@ Bud first_shoot(const Shoots& shoots, Key seed) {
 
 void bud_shoots(Tree& tree, const Shoots& shoots, const Surroundings& around, std::vector<Bud>& buds) {
     ShootStep(tree, balanced(shoots), around, buds).run();
-}
-
-void thicken(Tree& tree, float tip_width, float exponent, float taper) {
-    const auto apply = [&](auto widths) {
-        for (int i = 0, count = tree.count(); i < count; ++i)
-            tree.thickness[i] = std::max(tree.thickness[i], tip_width * widths(tree.size[i]));
-    };
-    if (exponent == 2 && taper == 0) return apply([](int size) { return std::sqrt(static_cast<float>(size)); });
-    const auto pipe = [exponent, taper](int size) {
-        const auto carried = static_cast<float>(size);
-        return portable::pow(size, 1 / exponent) * (taper > 0 ? std::sqrt(carried / (carried + taper)) : 1);
-    };
-    // Nearly all wood is thin enough for the table, which holds from step to step.
-    thread_local std::pair<vec2, std::array<float, 1024>> known;
-    auto& [known_for, table] = known;
-    if (std::exchange(known_for, vec2(exponent, taper)) != vec2(exponent, taper))
-        for (int size = 0; size < std::ssize(table); ++size) table[size] = pipe(size);
-    apply([pipe, pipes = std::span(table)](int size) { return size < std::ssize(pipes) ? pipes[size] : pipe(size); });
 }
 
 std::vector<Caster> twig_casters(const Tree& tree, const Shoots& shoots) {

@@ -35,7 +35,7 @@ struct Shoots {
     bool flat = true;
     float pipe_exponent = 2;
     float twig_taper = 0;  // segments
-    int lifespan = 0;  // steps
+    int lifespan = 0;      // steps
 
     float branch_angle = 0;  // degrees
     float side_pace = 1;
@@ -87,9 +87,6 @@ Bud first_shoot(const Shoots& shoots, Key seed);
 
 // One step of the rule: sheds, lengthens the tips, and appends the new segments to `buds`.
 void bud_shoots(Tree& tree, const Shoots& shoots, const Surroundings& around, std::vector<Bud>& buds);
-
-// The pipe model. Wood never gets thinner. `taper` is as Shoots::twig_taper.
-void thicken(Tree& tree, float tip_width, float exponent, float taper = 0);
 
 // The shade that the tree's twigs cast.
 std::vector<Caster> twig_casters(const Tree& tree, const Shoots& shoots);

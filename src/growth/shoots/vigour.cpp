@@ -5,7 +5,7 @@
 namespace sapwood {
 namespace {
 
-constexpr int grace_steps = 12;  // a new branch has this long to find light
+constexpr int grace_steps = 12;    // a new branch has this long to find light
 constexpr int outgrown_draw = 32;  // a salt
 
 struct Flow {
@@ -97,7 +97,9 @@ void shed_outgrown(Tree& tree, const Shoots& shoots) {
         const float least = shoots.branches.pruning * static_cast<float>(tree.size[tree.parent[i]]);
         if (size >= least || size == 0 || tree.run[i] > 0) continue;
         const float prime = 2 * grace_steps + (tree.reach.empty() ? 0 : 1.8f * tree.reach[i]);  // steps
-        if (static_cast<float>(tree.age - tree.born[i]) < prime || size >= least * uniform(tree.key[i], outgrown_draw, 0.15f, 1)) continue;
+        if (static_cast<float>(tree.age - tree.born[i]) < prime ||
+            size >= least * uniform(tree.key[i], outgrown_draw, 0.15f, 1))
+            continue;
         shed(tree, i);
         any_shed = true;
     }

@@ -82,7 +82,9 @@ void draw_bare_twig(Canvas& canvas, vec2 from, vec2 span, Key key, float card_wi
         draw_twig(canvas, {from, to}, thickness * (0.7f + 0.5f * left));
         from = to;
         const vec2 branch = rotated(span, side * uniform(key, 2 * node, 0.55f, 0.95f) * std::min(card_width, 1.f));
-        if (left > 0) draw_bare_twig(canvas, to, branch * (left * uniform(key, 2 * node + 1, 0.35f, 0.85f)), derive(key, node), card_width);
+        if (left > 0)
+            draw_bare_twig(canvas, to, branch * (left * uniform(key, 2 * node + 1, 0.35f, 0.85f)), derive(key, node),
+                           card_width);
     }
 }
 

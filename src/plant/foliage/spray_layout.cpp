@@ -29,7 +29,15 @@ Arrangement arrangement_of(const Foliage& foliage) {
     if (form == Form::tufted)
         return {0.95f, 2, 0.8f, 0.2f, 0.3f * std::clamp(foliage.width, 0.3f, 0.8f), 0.0048f, 1.05f, 0.35f, 0.28f};
     if (const float width = std::clamp(0.2f + 1.4f * foliage.width, 0.3f, 0.7f); foliage.shape == Shape::needles)
-        return {width, static_cast<int>(6 * width), 1.03f * width, 0.2f, 0.19f * std::clamp(foliage.width, 0.25f, 0.7f), 0.0085f, 0.95f, 0, 0.38f};
+        return {width,
+                static_cast<int>(6 * width),
+                1.03f * width,
+                0.2f,
+                0.19f * std::clamp(foliage.width, 0.25f, 0.7f),
+                0.0085f,
+                0.95f,
+                0,
+                0.38f};
     if (foliage.shape == Shape::narrow && form == Form::plain)
         return {0.42f, 1, 0.22f, 0.17f, 0.17f, 0.02f, 0.55f, 0, 0.3f};
     return {

@@ -45,24 +45,29 @@ Keyframes<vec3> trunk_at(const PlantBuilder& builder, vec2 height) {
 void add_buttress_roots(PlantBuilder& builder, float soil) {
     constexpr int roots = 6;
     // Out, up and radius, in radii of the trunk.
-    constexpr std::array<vec3, 5> course{{{0.4f, 2.4f, 0.3f}, {1.05f, 1, 0.45f}, {1.6f, 0.36f, 0.38f}, {2.3f, 0.1f, 0.24f}, {3.3f, 0, 0}}};
+    constexpr std::array<vec3, 5> course{
+        {{0.4f, 2.4f, 0.3f}, {1.05f, 1, 0.45f}, {1.6f, 0.36f, 0.38f}, {2.3f, 0.1f, 0.24f}, {3.3f, 0, 0}}};
     const Joint& foot = builder.skeleton.joints[0];
     const vec2 radius = builder.skeleton.subtrees[0].radius;
     const float age = saturate(1.5f * builder.tree.age / std::max(1, builder.plant.life));
     for (int root = 0; root < roots; ++root) {
         const Key dice = derive(builder.tree.key[0], root - roots);
-        const float bearing = (static_cast<float>(root) + 0.7f * byte_of(dice, 0)) / roots, curl = 0.03f * (byte_of(dice, 2) - 0.5f);
+        const float bearing = (static_cast<float>(root) + 0.7f * byte_of(dice, 0)) / roots,
+                    curl = 0.03f * (byte_of(dice, 2) - 0.5f);
         const float size = std::min(builder.appearance.wood.flare, 1.3f) * age * (0.6f + 0.5f * byte_of(dice, 1));
         const auto point = [&](int n) {
             const vec3 at = course[std::clamp(n, 0, 4)];
-            return vec4(around(up, bearing + curl * n * n / 2) * glm::mix(0.4f, at.x, size) + up * at.y, at.z * std::sqrt(size));
+            return vec4(around(up, bearing + curl * n * n / 2) * glm::mix(0.4f, at.x, size) + up * at.y,
+                        at.z * std::sqrt(size));
         };
         LimbEnd start;
         for (int n = 0, previous = -1; n < std::ssize(course); ++n) {
             LimbEnd end = limb_end(builder, foot, 0);
-            end.anchor = {.grain = static_cast<std::uint16_t>(std::min(256.f * n * radius[1] / bark_repeat(builder.plant), 6e4f))};
+            end.anchor = {.grain = static_cast<std::uint16_t>(
+                              std::min(256.f * n * radius[1] / bark_repeat(builder.plant), 6e4f))};
             const Keyframes<vec3> middle = trunk_at(builder, soil + course[n].y * radius);
-            for (int k = 0; k < 2; ++k) end.anchor.ball[k] = vec4(middle[k], 0) + point(n) * vec4(1, 0, 1, 1) * radius[k];
+            for (int k = 0; k < 2; ++k)
+                end.anchor.ball[k] = vec4(middle[k], 0) + point(n) * vec4(1, 0, 1, 1) * radius[k];
             end.ring = ring_facing(unit_or(point(n + 1) - point(n - 1), -up), around(up, bearing + 0.25f), 0.1f);
             if (n > 0) previous = add_limb(builder, foot, start, end, previous);
             start = end;
@@ -75,14 +80,13 @@ void add_pot(PlantBuilder& builder, float soil) {
     const Joint& foot = builder.skeleton.joints[0];
     const float radius = builder.appearance.wood.pot * builder.tree.length[0] / 2;
     const bool solid = builder.style == Style::natural;
-    const Colour drawn = builder.style == Style::ink ? paper_of(builder.staging.look) : builder.staging.look.ink;
     const auto add_tier = [&](vec2 heights, vec2 radii, std::uint32_t glaze, float light) {
         const vec2 slope(radius * (radii.x - radii.y), soil * (heights.y - heights.x));
         std::array<LimbEnd, 2> ends;
         for (int end = 0; end < 2; ++end) {
             const vec4 ball(builder.tree.foot + up * (heights[end] * soil), radii[end] * radius);
             ends[end] = {{.ball = {ball, ball}},
-                         solid ? hex(glaze) : drawn,
+                         solid ? hex(glaze) : builder.staging.look.ink,
                          to_byte(light),
                          ring_facing(up, left_of(up), glm::normalize(slope).x)};
         }

@@ -6,7 +6,8 @@ namespace {
 
 void add_stub(PlantBuilder& builder, const Joint& joint, const Stub& stub) {
     const Tree& tree = builder.tree;
-    const vec2 bearer = builder.skeleton.subtrees[stub.segment].radius, age(tree.age - stub.age - 1, tree.age - stub.age);
+    const vec2 bearer = builder.skeleton.subtrees[stub.segment].radius,
+               age(tree.age - stub.age - 1, tree.age - stub.age);
     const float luck = uniform(tree.key[stub.segment], stub.age);
     const float length = builder.appearance.wood.stubs * tree.length[stub.segment] * luck * luck;
     const vec2 radius = glm::min(glm::max(vec2(0.55f * stub.thickness), (0.1f + 0.14f * luck) * bearer), 0.8f * bearer);
@@ -17,7 +18,8 @@ void add_stub(PlantBuilder& builder, const Joint& joint, const Stub& stub) {
     const bool solid = builder.style == Style::natural || builder.resolution.for_mesh;
     const auto at = [&](vec2 distance, vec2 girth, float taper) {
         LimbEnd end = base;
-        for (int k = 0; k < 2; ++k) end.anchor.ball[k] = {vec3(end.anchor.ball[k]) + stub.heading * distance[k], girth[k]};
+        for (int k = 0; k < 2; ++k)
+            end.anchor.ball[k] = {vec3(end.anchor.ball[k]) + stub.heading * distance[k], girth[k]};
         end.anchor.grain = static_cast<std::uint16_t>(256 * std::min(distance[1] / bark_repeat(builder.plant), 100.f));
         if (solid) end.ring = ring_facing(stub.heading, left_of(stub.heading), taper);
         return end;

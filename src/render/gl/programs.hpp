@@ -31,8 +31,8 @@ struct Shader {
     Primitive primitive = Primitive::quad;
     bool shadow = false, wind = false, haze = false, leaves = false, inked = false, silhouette = false;
     bool flowers = false, fallen = false, litter = false;
-    bool changing = false;  // while a spray's leaves open or fall
-    bool front_only = false;                                 // see Quality::all_sprays
+    bool changing = false;    // while a spray's leaves open or fall
+    bool front_only = false;  // see Quality::all_sprays
     bool whole_picture = false, shadow_only = false, coast = false, grain = false;
     bool snow = false, pond = false, mirrored = false;
     int taps = 1;  // of the shadow map, for a pixel of ground

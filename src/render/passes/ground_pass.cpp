@@ -25,10 +25,14 @@ void add_grass_pass(const PassContext& context, Pass pass) {
     const int side = static_cast<int>(context.scenery.grass_grid.w);
     pass.blend = silhouette;
     pass.depth = silhouette ? Depth::off : Depth::test_and_write;
-    context.list.add(
-        pass,
-        {.vertex = "grass.vert", .fragment = "grass.frag", .wind = context.animation.WIND, .silhouette = silhouette, .flowers = context.scenery.cover.z > 0, .pond = context.scenery.pond.z > 0},
-        nullptr, {0, side * side}, context.quality.grass);
+    context.list.add(pass,
+                     {.vertex = "grass.vert",
+                      .fragment = "grass.frag",
+                      .wind = context.animation.WIND,
+                      .silhouette = silhouette,
+                      .flowers = context.scenery.cover.z > 0,
+                      .pond = context.scenery.pond.z > 0},
+                     nullptr, {0, side * side}, context.quality.grass);
 }
 
 void add_table_pass(const PassContext& context, Pass pass, bool shadow) {

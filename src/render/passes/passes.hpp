@@ -49,8 +49,8 @@ void add_shadow_pass(const PassContext& context, Pass pass, const ShadowView& sh
 void add_sky_map_pass(const PassContext& context, Pass pass);
 void add_sky_pass(const PassContext& context, Pass pass, const Target& sky_map);
 
-void add_ground_pass(const PassContext& context, Pass pass);  // ground.frag
-void add_grass_pass(const PassContext& context, Pass pass);   // grass.*
+void add_ground_pass(const PassContext& context, Pass pass);              // ground.frag
+void add_grass_pass(const PassContext& context, Pass pass);               // grass.*
 void add_table_pass(const PassContext& context, Pass pass, bool shadow);  // table.*
 
 // The sky and the plants upside down, into a small target of this size; then the pond that shows them: pond.frag.

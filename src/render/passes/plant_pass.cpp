@@ -56,7 +56,8 @@ public:
     void add_fruit() const {
         Shader shader = shader_of("fruit.vert", "fruit.frag");
         shader.leaves = true;
-        for (const int i : order_) context_.list.add(pass_, shader, &context_.uploaded[i].strokes, selections_[i].fruit);
+        for (const int i : order_)
+            context_.list.add(pass_, shader, &context_.uploaded[i].strokes, selections_[i].fruit);
     }
 
     void add_tubes() const {
@@ -109,7 +110,11 @@ private:
     }
 
     Shader shader_of(std::string_view vertex, std::string_view fragment) const {
-        return {.vertex = vertex, .fragment = fragment, .shadow = shadow_, .wind = context_.animation.WIND, .snow = !shadow_ && context_.scenery.cover.x > 0};
+        return {.vertex = vertex,
+                .fragment = fragment,
+                .shadow = shadow_,
+                .wind = context_.animation.WIND,
+                .snow = !shadow_ && context_.scenery.cover.x > 0};
     }
 
     const PassContext& context_;

@@ -9,7 +9,8 @@ glsl::LensUniforms mirror_lens(const Frame& frame, const glsl::SceneryUniforms& 
     mirror[3].y = -2 * scenery.table.z;
     lens.world_to_clip *= mirror;
     lens.eye = mirror * lens.eye;
-    lens.viewport = {vec2(size) / 2.f, lens.viewport.z * static_cast<float>(size.x) / frame.view.size.x, lens.viewport.w};
+    lens.viewport = {vec2(size) / 2.f, lens.viewport.z * static_cast<float>(size.x) / frame.view.size.x,
+                     lens.viewport.w};
     return lens;
 }
 

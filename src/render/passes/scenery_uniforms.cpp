@@ -55,7 +55,8 @@ void set_land(SceneryUniforms& uniforms, const Frame& frame, const Palette& pale
     const vec3 water =
         glm::mix(rgb(land.water) * palette.skylight, glm::mix(palette.zenith, palette.horizon, 0.4f), 0.35f);
     uniforms.far_air = {glm::mix(palette.horizon, palette.zenith, 0.6f * palette.dusk), 0};
-    uniforms.rock = {palette.ground(glm::mix(rgb(land.ridge_colour), vec3(0.36f, 0.45f, 0.62f), palette.snow)), land.ridges};
+    uniforms.rock = {palette.ground(glm::mix(rgb(land.ridge_colour), vec3(0.36f, 0.45f, 0.62f), palette.snow)),
+                     land.ridges};
     uniforms.water = {water, land.coast && shore_rows >= 1 ? shore_rows : 0};
     uniforms.sand = {palette.ground({0.87f, 0.78f, 0.6f}), land.ridge_height * view.subject.size.y};
 }
@@ -66,7 +67,9 @@ void set_place(SceneryUniforms& uniforms, const Frame& frame, const Palette& pal
     const float radius = natural ? land.pond / 2 : 0;
     const Box table = table_of(frame.staging);
     uniforms.woods = {palette.ground(palette.woods), land.woods * frame.view.subject.size.y};
-    uniforms.conifers = {palette.ground(glm::mix(vec3(0.14f, 0.28f, 0.2f), vec3(0.6f, 0.68f, 0.76f), 0.3f * palette.snow)), land.conifers};
+    uniforms.conifers = {
+        palette.ground(glm::mix(vec3(0.14f, 0.28f, 0.2f), vec3(0.6f, 0.68f, 0.76f), 0.3f * palette.snow)),
+        land.conifers};
     uniforms.pond = vec4(0, land.bank + radius, radius, 0) / land.unit;
     uniforms.pond_water = {palette.ground(rgb(land.water)), 0};
     uniforms.cover = {palette.snow, land.litter, natural ? palette.flowers : 0, 0};

@@ -15,13 +15,15 @@ void add_sky_pass(const PassContext& context, Pass pass, const Target& sky_map) 
     if (bottom <= top) return;
     const auto add_rows = [&](std::string_view fragment, float from, float to, int value, GLuint layer = 0) {
         context.list.add_rows(
-            pass, {.vertex = "rows.vert", .fragment = fragment, .whole_picture = pass.mirrored, .mirrored = pass.mirrored},
+            pass,
+            {.vertex = "rows.vert", .fragment = fragment, .whole_picture = pass.mirrored, .mirrored = pass.mirrored},
             {std::max(from, top), std::min(to, bottom)}, static_cast<float>(value), layer);
     };
     add_rows("stretch.frag", top, bottom, 1, sky_map.texture());
     pass.blend = true;
     if (!pass.mirrored) context.list.add(pass, {"star.vert", "star.frag"}, nullptr, {0, staging.sky.stars});
-    if (const vec4 disc = scenery.sun_disc; disc.w > 0) add_rows("sun.frag", disc.y - disc.z - 1, disc.y + disc.z + 1, 0);
+    if (const vec4 disc = scenery.sun_disc; disc.w > 0)
+        add_rows("sun.frag", disc.y - disc.z - 1, disc.y + disc.z + 1, 0);
     for (int ridge = 0; ridge < staging.land.ridges; ++ridge) {
         const float height = scenery.sand.w * (1.15f - 0.8f * static_cast<float>(ridge + 1) / scenery.rock.w);
         add_rows("ridge.frag", horizon - height - 1, bottom, ridge);

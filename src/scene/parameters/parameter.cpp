@@ -106,7 +106,8 @@ Range useful_range(const Settings& settings, Address address) {
     Range range = slider.suited ? slider.suited(settings, settings.planted()[std::max(address.kind, 0)]) : slider.fixed;
     if (range.high <= range.low) return parameter.range;
     const double value = number_in(get(settings, address)).value_or(range.low);
-    return {std::max(std::min(range.low, value), parameter.range.low), std::min(std::max(range.high, value), parameter.range.high)};
+    return {std::max(std::min(range.low, value), parameter.range.low),
+            std::min(std::max(range.high, value), parameter.range.high)};
 }
 
 bool relevant(const Settings& settings, Address address) {

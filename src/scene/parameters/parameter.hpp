@@ -49,7 +49,7 @@ struct Slider {
     Suited suited = nullptr;
 };
 
-// One row of the table in parameter_table.cpp.
+// One row of the table; see rows.hpp.
 struct Parameter {
     std::string_view key;
     Field (*field)(Settings&, Species&);

@@ -27,8 +27,7 @@ bool draw_sweep(Sweep& sweep, Range range) {
     const bool removed = ui::icon_button("remove sweep", icon::close, "Stop sweeping this");
     for (const auto& [name, end] : {std::pair{"From", &sweep.from}, {"To", &sweep.to}}) {
         ui::label(name, "The value in the first or the last frame.");
-        if (ui::slider(name, *end, range, parameter.unit))
-            *end = *number_in(nearest_value(parameter, *end));
+        if (ui::slider(name, *end, range, parameter.unit)) *end = *number_in(nearest_value(parameter, *end));
     }
     ImGui::PopID();
     return !removed;
@@ -37,7 +36,8 @@ bool draw_sweep(Sweep& sweep, Range range) {
 void draw_sweeps(App& app) {
     std::vector<Sweep>& sweeps = app.exports.take.sweeps;
     for (auto sweep = sweeps.begin(); sweep != sweeps.end();)
-        sweep = draw_sweep(*sweep, useful_range(app.document.as_opened(), sweep->address)) ? sweep + 1 : sweeps.erase(sweep);
+        sweep = draw_sweep(*sweep, useful_range(app.document.as_opened(), sweep->address)) ? sweep + 1
+                                                                                           : sweeps.erase(sweep);
     std::vector<std::string> keys;
     for (const Parameter& parameter : parameters())
         if (can_sweep(parameter) && relevant(app.document.scene().settings, {&parameter}) && parameter.key != "seed" &&

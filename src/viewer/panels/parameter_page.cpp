@@ -47,7 +47,9 @@ bool pick(std::string_view name, std::span<const std::string_view> choices, std:
     return picked && std::exchange(index, static_cast<std::uint8_t>(*picked)) != *picked;
 }
 
-bool edit(const Parameter& parameter, Range, Choice& value) { return pick(parameter.key, parameter.choices, value.index); }
+bool edit(const Parameter& parameter, Range, Choice& value) {
+    return pick(parameter.key, parameter.choices, value.index);
+}
 
 bool edit(const Parameter& parameter, Range range, Background& value) {
     static constexpr std::array<std::string_view, 3> kinds{"automatic", "transparent", "colour"};
@@ -86,7 +88,8 @@ void draw_parameter(App& app, const Settings& settings, Address address) {
     const Settings& original =
         app.document.as_opened().kinds.size() == settings.kinds.size() ? app.document.as_opened() : settings;
     const Range range = useful_range(original, address);
-    if (std::visit([&](auto& held) { return edit(parameter, range, held); }, value)) actions::change(app, address, value);
+    if (std::visit([&](auto& held) { return edit(parameter, range, held); }, value))
+        actions::change(app, address, value);
     if (const Value opened = get(original, shown_for(original, address)); value != opened) {
         ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled(26));
         if (ui::icon_button(("reset " + key).c_str(), icon::undo, "Back to " + format_value(parameter, opened)))

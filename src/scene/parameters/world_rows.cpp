@@ -1,0 +1,102 @@
+#include "scene/parameters/rows.hpp"
+
+namespace sapwood::rows {
+
+std::vector<Parameter> of_world() {
+    using enum Effect;
+    constexpr Relevance in_forest = WHEN(settings.forest.trees > 1);
+
+    // clang-format off
+    return {
+        {"forest.trees", AT(forest.trees), planting, {1, limit::trees}, "", "How many trees grow.", {1, 200}},
+        {"forest.width", AT(forest.width), planting, {0, 1e6}, "units",
+         "The width of the area planted. At 0 it suits the trees.", {0, 300}, {}, in_forest},
+        {"forest.depth", AT(forest.depth), planting, {0, 4}, "×",
+         "Its depth, as a share of its width.", {0, 2}, {}, in_forest},
+        {"forest.evenness", AT(forest.evenness), planting, {1, 20}, "",
+         "How many places each tree tries, taking the roomiest.", {}, {}, in_forest},
+        {"forest.smallest", AT(forest.smallest), planting, {0.01, 10}, "×",
+         "The scale of the smallest tree.", {0.1, 2}, {}, in_forest},
+        {"forest.largest", AT(forest.largest), planting, {0.01, 10}, "×",
+         "The scale of the largest tree.", {0.1, 2}, {}, in_forest},
+        {"forest.stagger", AT(forest.stagger), planting, {0, limit::steps}, "steps",
+         "The latest that a tree starts. The scene lasts this much longer.", {0, 100}, {}, in_forest},
+        {"forest.haze", AT(variety.haze), look, {0, 1}, "",
+         "How much the farthest trees fade into the air.", {}, {}, in_forest},
+        {"forest.colours", AT(variety.colours), look, {0, 4}, "",
+         "How many palette colours the trees pick from. At 0 they keep their own.", {}, {}, in_forest},
+        {"forest.colour_1", AT(variety.palette[0]), look, {}, "",
+         "One colour of the palette.", {}, {}, WHEN(settings.forest.trees > 1 && settings.variety.colours > 0)},
+        {"forest.colour_2", AT(variety.palette[1]), look, {}, "",
+         "One colour of the palette.", {}, {}, WHEN(settings.forest.trees > 1 && settings.variety.colours > 1)},
+        {"forest.colour_3", AT(variety.palette[2]), look, {}, "",
+         "One colour of the palette.", {}, {}, WHEN(settings.forest.trees > 1 && settings.variety.colours > 2)},
+        {"forest.colour_4", AT(variety.palette[3]), look, {}, "",
+         "One colour of the palette.", {}, {}, WHEN(settings.forest.trees > 1 && settings.variety.colours > 3)},
+
+        {"wind.strength", AT(wind.strength), look, {0, 4}, "", "How hard the wind blows.", {0, 2}},
+        {"wind.gusts", AT(wind.gusts), look, {0, 1}, "", "How much it comes and goes."},
+        {"wind.direction", AT(wind.direction), look, {-360, 360}, "°", "Where it blows to, measured as sun.azimuth is.",
+         {-180, 180}},
+        {"wind.loop", AT(wind.loop), viewing, {0, limit::frames}, "s",
+         "The wind repeats exactly after this long. At 0 it never does.", {0, 20}},
+
+        {"sky.zenith", AT(sky.zenith), look, {}, "", "The colour overhead."},
+        {"sky.horizon", AT(sky.horizon), look, {}, "", "The colour at the horizon."},
+        {"sky.daylight", AT(sky.daylight), look, {}, "", "Tints all that the sky lights."},
+        {"sky.sunset", AT(sky.sunset), look, {0, 1}, "", "How much a low sun reddens the sky and the light."},
+        {"sky.clouds", AT(sky.clouds), look, {0, 1}, "", "How cloudy it is."},
+        {"sky.stars", AT(sky.stars), look, {0, 20000}, "", "How many stars there are.", {0, 3000}},
+        {"sky.body", AT(sky.body), look, {}, "", "What stands at the sun's place.", {}, {"sun", "moon", "none"}},
+        {"sky.glow", AT(sky.glow), look, {0, 2}, "", "The glow round the sun or moon."},
+
+        {"land.colour", AT(land.colour), look, {}, "", "The colour of the ground."},
+        {"land.grass", AT(land.grass), look, {0, 5}, "m", "The height of the grass.", {0, 1}},
+        {"land.ridges", AT(land.ridges), look, {0, 8}, "", "How many ranges of hills stand on the horizon."},
+        {"land.ridge_height", AT(land.ridge_height), look, {0, 1}, "", "Their height, as a share of the picture's.", {0, 0.5}},
+        {"land.roughness", AT(land.roughness), look, {0.1, 0.9}, "", "From rolling hills to crags.", {0.3, 0.7}},
+        {"land.ridge_colour", AT(land.ridge_colour), look, {}, "", "The colour of the nearest hills."},
+        {"land.coast", AT(land.coast), look, {}, "", "Puts a shore and the sea behind the trees."},
+        {"land.water", AT(land.water), look, {}, "", "The colour of the sea and the pond.", {}, {},
+         WHEN(settings.land.coast || settings.land.pond > 0)},
+        {"land.pond", AT(land.pond), look, {0, 10000}, "m", "The width of a pond in front of the tree, which mirrors it. At 0 there is none.",
+         {0, 200}, {}, is_natural},
+        {"land.bank", AT(land.bank), look, {0, 10000}, "m", "The distance from the tree to the water.", {0, 15}, {},
+         WHEN(settings.land.pond > 0)},
+        {"land.woods", AT(land.woods), look, {0, 0.3}, "", "The height of distant woods, as a share of the picture's.", {0, 0.12}},
+        {"land.conifers", AT(land.conifers), look, {0, 1}, "", "The share of their trees that are conifers.", {}, {},
+         WHEN(settings.land.woods > 0)},
+        {"land.snow", AT(land.snow), look, {0, 1}, "", "How much snow lies on the land and the trees in winter.", {}, {}, is_natural},
+        {"land.litter", AT(land.litter), look, {0, 1}, "", "How thickly fallen leaves and petals lie under the trees.", {}, {}, is_natural},
+        {"land.flowers", AT(land.flowers), look, {0, 1}, "", "How many flowers stand in the grass in spring and summer.", {}, {}, is_natural},
+        {"land.flower", AT(land.flower), look, {}, "", "Their colour.", {}, {}, WHEN(settings.land.flowers > 0)},
+        {"land.unit", AT(land.unit), viewing, {0.0001, 1000}, "m", "How many metres one unit of the scene is.", {0.005, 5}},
+
+        {"table.width", AT(land.table), look, {0, 1000}, "m", "The width of a table for the tree to stand on. At 0 there is none.", {0, 4}},
+        {"table.colour", AT(land.timber), look, {}, "", "The colour of its wood.", {}, {}, WHEN(settings.land.table > 0)},
+
+        {"camera.yaw", AT(camera.yaw), viewing, {-720, 720}, "°", "The eye's place on its orbit.", {-180, 180}},
+        {"camera.pitch", AT(camera.pitch), viewing, {0, 89}, "°", "The eye's height, seen from the tree's foot."},
+        {"camera.distance", AT(camera.distance), viewing, {0.2, 100}, "×",
+         "The eye's distance, in sizes of the scene. Nearer gives stronger perspective; under 0.7 it looks up into the crown.", {0.2, 10}},
+        {"camera.zoom", AT(camera.zoom), viewing, {0.05, 500}, "×", "At 1 the whole tree is framed.", {0.2, 20}},
+        {"camera.pan_x", AT(camera.pan_x), viewing, {-100, 100}, "", "Moves the frame right, in tree heights.", {-1, 1}},
+        {"camera.pan_y", AT(camera.pan_y), viewing, {-100, 100}, "", "Moves the frame up, in tree heights.", {-1, 1}},
+        {"camera.aside", AT(camera.aside), viewing, {-1, 1}, "",
+         "Where the tree stands in a landscape that is wider than it needs: -1 at the left, 1 at the right.", {}, {}, is_outdoors},
+        {"camera.foreground", AT(camera.foreground), viewing, {0, 2}, "",
+         "How much of the land or the table is framed below the tree, in tree heights.", {0, 1}, {}, is_natural},
+        {"camera.turntable", AT(camera.turntable), viewing, {-3600, 3600}, "°/s", "Circles the scene.", {-60, 60}},
+
+        {"picture.width", AT(picture_size.x), viewing, {1, limit::picture_side}, "px",
+         "The width of stills and recordings.", {160, 3840}},
+        {"picture.height", AT(picture_size.y), viewing, {1, limit::picture_side}, "px",
+         "The height of stills and recordings.", {160, 3840}},
+
+        {"limits.segments", AT(segment_limit), planting, {1, 20'000'000}, "",
+         "Growth ends when the scene has this many living segments.", {1000, 8'000'000}},
+    };
+    // clang-format on
+}
+
+}  // namespace sapwood::rows
