@@ -91,6 +91,17 @@ void scaling_grove(benchmark::State& state) {
 }
 COMPARISON(scaling_grove);
 
+// What a slider waits for when it regrows, in milliseconds.
+void whole_lives(benchmark::State& state) {
+    while (state.KeepRunning()) {
+        for (const Preset& preset : presets()) {
+            const Scene scene = load_preset(preset.name);
+            state.counters[std::string(preset.name)] = race(5, {[&] { grow_whole(scene); }})[0];
+        }
+    }
+}
+COMPARISON(whole_lives);
+
 void two_threads(benchmark::State& state, const Scene& scene) {
     const int usual = thread_count();
     const auto on = [&](int threads) {

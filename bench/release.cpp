@@ -57,11 +57,12 @@ COMPARISON(recorded_oak);
 void recorded_woodland(benchmark::State& state) { recorded_frame(state, "woodland"); }
 COMPARISON(recorded_woodland);
 
-// What a slider waits for when it regrows.
+// Both grow the release's own oak.
 void oak_whole_life(benchmark::State& state) {
     std::string tree;
     against_release(state, 7, [&](const fs::path& build) {
-        const std::string printed = output_of({build / "sapwood_timer", "life", "oak"}),
+        const std::string printed = output_of(
+                              {build / "sapwood_timer", "life", SAPWOOD_SOURCE "/tests/fixtures/format-1-oak.toml"}),
                           hash = printed.substr(printed.find(' '));
         if (!tree.empty() && tree != hash) throw std::runtime_error("the two trees differ");
         tree = hash;

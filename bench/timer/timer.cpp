@@ -1,5 +1,5 @@
 // Times one piece of work and prints the milliseconds. It builds against this tree and against the release, so that
-// both run the same loop: sapwood_timer turning|growing|recording|life PRESET
+// both run the same loop: sapwood_timer turning|growing|recording PRESET, or life FILE
 #include <chrono>
 #include <ctime>
 #include <iostream>
@@ -9,11 +9,13 @@
 #ifdef SAPWOOD_RELEASE
 #include "output/system.hpp"
 #include "render/headless.hpp"
+#include "scene/open.hpp"
 #include "scene/presets.hpp"
 #include "scene/stage.hpp"
 #else
 #include "platform/system.hpp"
 #include "render/gl/headless.hpp"
+#include "scene/files/open.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/frame_builder.hpp"
 #endif
@@ -98,10 +100,10 @@ void time_frames(std::string_view work, Scene scene) {
 
 int main(int count, char** words) try {
     using namespace sapwood;
-    if (count != 3) throw std::runtime_error("name the work and a preset");
+    if (count != 3) throw std::runtime_error("name the work and a scene");
     system::keep_freed_memory();
     if (words[1] == std::string_view("life"))
-        time_life(load_preset(words[2]));
+        time_life(open_scene_file(words[2]));
     else
         time_frames(words[1], load_preset(words[2]));
 } catch (const std::exception& error) {

@@ -116,7 +116,7 @@ void Reach::keep_away(Node& node) const {
     vec3 push = push_from(std::span(leaders_).first(own_leaders_), node) + strangers;
     push -= node.heading * glm::dot(push, node.heading);
     node.swerve += push * (shoots_.branches.shyness / std::max(1.f, glm::length(push)));
-    node.reach -= std::clamp(-glm::dot(strangers, node.heading), 0.f, 1.f);
+    node.reach -= std::clamp(-glm::dot(strangers, node.heading), 0.f, 1.5f);
 }
 
 // A shoot that would end outside the outline gives up reach, and so breaks into twigs just inside it, as if clipped.

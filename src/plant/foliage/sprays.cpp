@@ -1,6 +1,7 @@
 // Leaves in sprays, for the natural style: one card carries a twig and dozens of leaves at their true size.
 #include "base/noise.hpp"
 #include "plant/builder.hpp"
+#include "plant/foliage/boughs.hpp"
 #include "plant/foliage/leaves.hpp"
 #include "plant/foliage/spray_layout.hpp"
 
@@ -42,6 +43,7 @@ void add_sprays(PlantBuilder& builder) {
     const float when_grown = 1.45f * leaf_area(foliage) / (spray_cover(foliage) * length * length);
     const vec2 sprays_a_twig = glm::max(when_grown * (1.f + 4.f * youth), 1.6f * youth * youth * youth);
     const float most = std::max(sprays_a_twig[0], sprays_a_twig[1]);
+    const Boughs boughs(tree);
     builder.geometry.sprays.reserve(builder.skeleton.joints.size());
     for (const Joint& joint : builder.skeleton.joints) {
         const int i = joint.segment;
@@ -57,7 +59,8 @@ void add_sprays(PlantBuilder& builder) {
             for (int key = 0; key < 2; ++key) spray.stalk.ball[key].w = number < sprays_a_twig[key] ? span[key] : 0;
             orient(spray, builder, i, dice);
             const vec3 stalk = spray.stalk.ball[1];
-            const Openness open = builder.occlusion.at(stalk + spray.axis * (0.3f * spray.stalk.ball[1].w));
+            const Openness open =
+                boughs.shade(i, builder.occlusion.at(stalk + spray.axis * (0.3f * spray.stalk.ball[1].w)));
             const float bough = bough_noise(tree.start(i), tree.length[i]);
             spray.colour = builder.finish(joint, rgb(foliage.colour));
             spray.lateness = to_byte(0.75f * bough + 0.25f * byte_of(fate, lateness));

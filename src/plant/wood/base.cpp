@@ -46,7 +46,7 @@ void add_buttress_roots(PlantBuilder& builder, float soil) {
     constexpr int roots = 6;
     // Out, up and radius, in radii of the trunk.
     constexpr std::array<vec3, 5> course{
-        {{0.4f, 2.4f, 0.3f}, {1.05f, 1, 0.45f}, {1.6f, 0.36f, 0.38f}, {2.3f, 0.1f, 0.24f}, {3.3f, 0, 0}}};
+        {{0.4f, 2.4f, 0.3f}, {1, 0.95f, 0.45f}, {1.55f, 0.25f, 0.38f}, {2.3f, 0.02f, 0.22f}, {3.3f, 0, 0}}};
     const Joint& foot = builder.skeleton.joints[0];
     const vec2 radius = builder.skeleton.subtrees[0].radius;
     const float age = saturate(1.5f * builder.tree.age / std::max(1, builder.plant.life));

@@ -1,0 +1,27 @@
+#include "plant/foliage/boughs.hpp"
+
+namespace sapwood {
+
+Boughs::Boughs(const Tree& tree) : tree_(tree), bough_of_(tree.reach.size(), -1) {
+    if (tree.reach.empty()) return;
+    const float reach = 0.22f * tree.reach[0];  // a bough starts where a shoot has this much left
+    radius_ = 0.45f * reach * tree.length[0];
+    for (int i = 1; i < tree.count(); ++i) {
+        int& bough = bough_of_[i] = bough_of_[tree.parent[i]];
+        if (bough < 0 && tree.reach[i] < reach) {
+            bough = static_cast<int>(sums_.size());
+            sums_.emplace_back(0);
+        }
+        if (bough >= 0) sums_[bough] += vec4(tree.end[i], 1);
+    }
+}
+
+Openness Boughs::shade(int segment, Openness open) const {
+    if (bough_of_.empty() || bough_of_[segment] < 0) return open;
+    const vec4 sum = sums_[bough_of_[segment]];
+    vec3 offset = (tree_.end[segment] - vec3(sum) / sum.w) / radius_;
+    offset /= std::max(1.f, glm::length(offset));
+    return {0.8f * open.outward + 0.6f * offset, saturate(open.sky * (0.9f + 0.75f * offset.y))};
+}
+
+}  // namespace sapwood
