@@ -9,9 +9,9 @@ struct Quality {
     int samples = 2;                     // along a pixel's side
     float shadow_texel = 1.4f;           // pixels
     int largest_shadow = 2560;           // texels
-    Thresholds seen{0.3f, 9, 1.3f};      // in pixels
+    Thresholds seen{0.45f, 9, 1.3f};     // in pixels
     Thresholds casting{1.2f, 20, 1.5f};  // in shadow texels
-    float leafy_twigs = 1;               // the share of the thinnest wood that is drawn in a crown in leaf
+    float leafy_twigs = 0.15f;           // the share of the thinnest wood that is drawn in a crown in leaf
     float grass = 1;                     // the share of the tufts
     int grass_grid = 96;                 // tufts along its side
     bool all_sprays = true;              // or those behind the crown's heart are left out
@@ -24,9 +24,8 @@ struct Quality {
 inline constexpr Quality draft_quality{.samples = 1,
                                        .shadow_texel = 3.2f,
                                        .largest_shadow = 640,
-                                       .seen = {1.6f, 34, 2.6f},
+                                       .seen = {1.8f, 36, 2.6f},
                                        .casting = {2.5f, 20, 1.5f},
-                                       .leafy_twigs = 0.25f,
                                        .grass = 0.45f,
                                        .grass_grid = 56,
                                        .all_sprays = false,

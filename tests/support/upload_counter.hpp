@@ -30,6 +30,7 @@ private:
     static std::size_t buffer(GLenum, GLsizeiptr size, const void*, GLenum) { return size; }
     static std::size_t part_of_buffer(GLenum, GLintptr, GLsizeiptr size, const void*) { return size; }
     static std::size_t vectors(GLint, GLsizei count, const GLfloat*) { return count * sizeof(vec4); }
+    static std::size_t integer(GLint, GLint) { return sizeof(GLint); }
     static std::size_t image(GLenum, GLint, GLint, GLsizei x, GLsizei y, GLint, GLenum, GLenum type, const void* data) {
         return data ? texel(type) * x * y : 0;
     }
@@ -46,6 +47,7 @@ private:
         swap<glBufferData, buffer>(glBufferData);
         swap<glBufferSubData, part_of_buffer>(glBufferSubData);
         swap<glUniform4fv, vectors>(glUniform4fv);
+        swap<glUniform1i, integer>(glUniform1i);
         swap<glTexImage2D, image>(glTexImage2D);
         swap<glTexSubImage2D, part_of_image>(glTexSubImage2D);
         swap<glTexSubImage3D, layer>(glTexSubImage3D);

@@ -9,6 +9,7 @@ void add_stub(PlantBuilder& builder, const Joint& joint, const Stub& stub) {
     const vec2 bearer = builder.skeleton.subtrees[stub.segment].radius,
                age(tree.age - stub.age - 1, tree.age - stub.age);
     const float luck = uniform(tree.key[stub.segment], stub.age);
+    if (luck < 0.4f && stub.thickness < 0.3f * bearer[1]) return;  // it has healed over
     const float length = builder.appearance.wood.stubs * tree.length[stub.segment] * luck * luck;
     const vec2 radius = glm::min(glm::max(vec2(0.55f * stub.thickness), (0.1f + 0.14f * luck) * bearer), 0.8f * bearer);
     const float slant = std::max(0.5f, glm::length(glm::cross(stub.heading, tree.heading[stub.segment])));

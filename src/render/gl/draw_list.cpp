@@ -52,7 +52,7 @@ void DrawList::clear(const Target& target, vec4 colour) {
 void DrawList::add_rows(const Pass& pass, const Shader& shader, vec2 rows, float value, GLuint layer) {
     const float left = shader.whole_picture ? 0 : visible_.corner.x;
     if (!shader.whole_picture) rows = glm::clamp(rows, visible_.corner.y, visible_.corner.y + visible_.size.y);
-    if (rows.x < rows.y) calls_.push_back({pass, &programs_[shader], layer, {left, rows, value}, 1});
+    if (rows.x < rows.y) calls_.push_back({pass, &programs_[shader], layer, {left, rows, value}, 0, 1});
 }
 
 void DrawList::add(const Pass& pass, const Shader& shader, const InstanceTexture* instances, const InstanceRange& range,
@@ -65,7 +65,8 @@ void DrawList::add(const Pass& pass, const Shader& shader, const InstanceTexture
         calls_.push_back({pass,
                           &programs_[shader],
                           instances ? instances->page(page) : 0,
-                          {start, range.thinning.kept, range.thinning.gain, value},
+                          {0, range.thinning.kept, range.thinning.gain, value},
+                          start,
                           count});
         first += count;
     }
@@ -77,10 +78,10 @@ void DrawList::draw(const Call& call) const {
     const int batch = layout_of(primitive).batch, left_over = call.count % batch;
     const auto draw_batches = [&](int first, int each, int batches) {
         if (each * batches == 0) return;
-        const vec4 values = call.values + vec4(first, 0, 0, 0);
-        glUniform4fv(call.program->draw, 1, &values.x);
+        glUniform1i(call.program->first_thing, call.first + first);
         glDrawElementsInstanced(GL_TRIANGLES, each * quads_in(primitive) * 6, GL_UNSIGNED_SHORT, nullptr, batches);
     };
+    glUniform4fv(call.program->draw, 1, &call.values.x);
     glBindTexture(GL_TEXTURE_2D, call.texture);
     draw_batches(0, batch, call.count / batch);
     draw_batches(call.count - left_over, left_over, 1);

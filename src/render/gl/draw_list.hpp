@@ -51,7 +51,7 @@ private:
         const Program* program = nullptr;  // null to clear
         GLuint texture = 0;
         vec4 values{0};
-        int count = 0;
+        int first = 0, count = 0;
     };
 
     struct Mesh {

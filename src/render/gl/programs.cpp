@@ -97,7 +97,8 @@ Program link(const Shader& shader) {
         throw std::runtime_error(fmt::format("cannot link {} with {}: {}", shader.vertex, shader.fragment, log.data()));
     connect_inputs(program.get());
     const GLint draw = glGetUniformLocation(program.get(), "draw");
-    return {std::move(program), draw, shader.primitive};
+    const GLint first_thing = glGetUniformLocation(program.get(), "first_thing");
+    return {std::move(program), draw, first_thing, shader.primitive};
 }
 
 }  // namespace

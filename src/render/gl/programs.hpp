@@ -42,7 +42,7 @@ struct Shader {
 
 struct Program {
     gl::Program name;
-    GLint draw = -1;  // the location of that uniform
+    GLint draw = -1, first_thing = -1;  // the locations of those uniforms
     Primitive primitive = Primitive::quad;
 };
 

@@ -31,7 +31,8 @@ public:
             const auto add = [&](bool flowers, Place place, float share) {
                 Shader shader = shader_of("spray.vert", "spray.frag");
                 shader.haze = !shadow_ && context_.frame.staging.spread > 0;
-                shader.front_only = !shadow_ && place != on_the_ground && !context_.quality.all_sprays && leafy(i);
+                shader.front_only =
+                    !shadow_ && place != on_the_ground && !context_.quality.all_sprays && leaf_cover(i) > 0.5f;
                 shader.flowers = flowers;
                 shader.fallen = place == in_the_air;
                 shader.litter = place == on_the_ground;
@@ -80,8 +81,9 @@ public:
         const Shader shader = shader_of("twig.vert", shadow_ ? "depth_only.frag" : "twig.frag");
         for (auto i = order_.rbegin(); i != order_.rend(); ++i)
             for (InstanceRange range : selections_[*i].lines) {
-                if (range.thinning.kept < 1 && leafy(*i))
-                    range.count = static_cast<int>(static_cast<float>(range.count) * context_.quality.leafy_twigs);
+                const float hidden = ease(1, 0.75f, range.thinning.kept) * ease(0.4f, 0.9f, leaf_cover(*i));
+                range.count = static_cast<int>(static_cast<float>(range.count) *
+                                               glm::mix(1.f, context_.quality.leafy_twigs, hidden));
                 context_.list.add(pass, shader, &context_.uploaded[*i].strokes, range);
             }
     }
@@ -100,9 +102,10 @@ public:
 private:
     enum Place { on_the_tree, in_the_air, on_the_ground };
 
-    bool leafy(int i) const {
-        return !batches_[i].sprays.empty() &&
-               glsl::Animation::leaf_cover(context_.animation.kind_autumn[batches_[i].kind].w) > 0.5f;
+    float leaf_cover(int i) const {
+        return batches_[i].sprays.empty()
+                   ? 0
+                   : glsl::Animation::leaf_cover(context_.animation.kind_autumn[batches_[i].kind].w);
     }
 
     static bool in_full_leaf(float year) {
