@@ -168,18 +168,26 @@ TEST(Forests, FollowTheirWeightsAreaSizesAndStarts) {
 }
 
 TEST(Forests, TwoCloseTreesGrowAwayFromEachOther) {
-    Conditions conditions = conditions_of(scene_with("oak", {"sun.elevation=90"}).settings);
-    for (int seed = 0; seed < 3; ++seed) {
-        Stand pair = plant_stand(seed, conditions);
-        pair.plants.push_back(plant_stand(seed + 10, conditions).plants[0]);
-        pair.plants[1].tree.foot.x = pair.plants[1].tree.end[0].x = 4;
-        while (pair.step < 110) grow(pair, conditions);
-        for (const int side : {0, 1}) {
-            const Tree& tree = pair.plants[side].tree;
-            float lean = 0;
-            for (int i = 0; i < tree.count(); ++i) lean += tree.alive(i) ? tree.end[i].x - tree.foot.x : 0;
-            EXPECT_GT(lean / tree.living() * (side == 0 ? -1 : 1), 0.6) << seed;
+    const Conditions conditions = conditions_of(scene_with("oak", {"sun.elevation=90"}).settings);
+    const auto leans_in = [&](Stand stand) {
+        while (stand.step < 110) grow(stand, conditions);
+        std::vector<float> leans;
+        for (const Plant& plant : stand.plants) {
+            const Tree& tree = plant.tree;
+            float sum = 0;
+            for (int i = 0; i < tree.count(); ++i) sum += tree.alive(i) ? tree.end[i].x - tree.foot.x : 0;
+            leans.push_back(sum / tree.living());
         }
+        return leans;
+    };
+    for (int seed = 0; seed < 3; ++seed) {
+        const Stand left = plant_stand(seed, conditions), right = plant_stand(seed + 10, conditions);
+        Stand pair = left;
+        pair.plants.push_back(right.plants[0]);
+        pair.plants[1].tree.foot.x = pair.plants[1].tree.end[0].x = 4;
+        const std::vector<float> together = leans_in(pair);
+        EXPECT_LT(together[0], leans_in(left)[0] - 0.6) << seed;
+        EXPECT_GT(together[1], leans_in(right)[0] + 0.6) << seed;
     }
 }
 

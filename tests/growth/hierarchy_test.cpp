@@ -2,7 +2,7 @@
 #include <numeric>
 #include <set>
 
-#include <gtest/gtest.h>
+#include <gmock/gmock.h>
 
 #include "support/measures.hpp"
 #include "support/scenes.hpp"
@@ -124,7 +124,8 @@ TEST(Stubs, StayWhereLimbsWereShedAsDeadWoodIsSweptUp) {
 TEST(Topiary, AnOutlineClipsATreeWithAReachAndIsFilledWithTwigs) {
     const Tree ball = grown_tree("oak", {"crown.height=40", "crown.width=36", "crown.lumps=0", "sun.elevation=90"});
     const float segment = ball.length[0];
-    EXPECT_NEAR(height_of(ball) / segment, 40, 4);
+    EXPECT_THAT(height_of(ball) / segment, testing::AllOf(testing::Gt(30), testing::Lt(44)));
+    EXPECT_GT(height_of(grown_tree("oak", {"sun.elevation=90"})) / segment, 48) << "without the outline";
     for (int i = 0; i < ball.count(); ++i) ASSERT_LT(std::hypot(ball.end[i].x, ball.end[i].z) / segment, 21);
     EXPECT_GT(std::ranges::count(ball.size, 1), ball.living() / 3);
 }

@@ -1,5 +1,6 @@
 #include <numeric>
 
+#include "plant/foliage/leaves.hpp"
 #include "plant/foliage/spray_atlas.hpp"
 #include "render/passes/passes.hpp"
 
@@ -81,7 +82,9 @@ public:
         const Shader shader = shader_of("twig.vert", shadow_ ? "depth_only.frag" : "twig.frag");
         for (auto i = order_.rbegin(); i != order_.rend(); ++i)
             for (InstanceRange range : selections_[*i].lines) {
-                const float hidden = ease(1, 0.75f, range.thinning.kept) * ease(0.4f, 0.9f, leaf_cover(*i));
+                const float leaves =
+                    leaf_cover(*i) * leaf_area(context_.frame.staging.kinds[batches_[*i].kind].foliage);
+                const float hidden = ease(1, 0.75f, range.thinning.kept) * ease(0.12f, 0.34f, leaves);
                 range.count = static_cast<int>(static_cast<float>(range.count) *
                                                glm::mix(1.f, context_.quality.leafy_twigs, hidden));
                 context_.list.add(pass, shader, &context_.uploaded[*i].strokes, range);
