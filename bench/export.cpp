@@ -2,15 +2,13 @@
 #include "measure.hpp"
 #include "output/film/take.hpp"
 #include "output/film/work_queue.hpp"
-#include "output/png.hpp"
+#include "output/formats.hpp"
+#include "output/picture/png.hpp"
 
 // A second, untuned copy of the library, for the baseline.
 #define STB_IMAGE_WRITE_STATIC
 #define STB_IMAGE_WRITE_IMPLEMENTATION
 #include <stb_image_write.h>
-#define STB_IMAGE_STATIC
-#define STB_IMAGE_IMPLEMENTATION
-#include <stb_image.h>
 
 #include <fstream>
 #include <future>
@@ -29,17 +27,23 @@ private:
 
 double megabytes(const std::string& path) { return static_cast<double>(fs::file_size(path)) / 1e6; }
 
-// Both write RGB files of 24 frames from across the growth.
-void png_encoding(benchmark::State& state) {
-    std::vector<std::pair<Image, Scene>> frames;
-    std::async(std::launch::async,
-               [&] {  // a thread of its own leaves this one's GL context alone
-                   const Host host{.make_context = make_headless_context};
-                   Take take({.scene = scene_of(default_preset), .take = {.seconds = 1}}, host, 24);
-                   for (int frame = 0; frame < take.frames(); ++frame)
-                       frames.emplace_back(take.draw(frame), take.scene_of(frame));
-               })
+// Every `stride`th frame of the default film, at 25 a second. A thread of its own leaves this one's GL context alone.
+std::vector<std::pair<Image, Scene>> default_film(int stride) {
+    return std::async(std::launch::async,
+                      [&] {
+                          const Host host{.make_context = make_headless_context};
+                          Take take(scene_of(default_preset), 25, host);
+                          std::vector<std::pair<Image, Scene>> frames;
+                          for (int frame = 0; frame < take.film().frames(); frame += stride)
+                              frames.emplace_back(take.draw(frame), take.film().scene_of(frame));
+                          return frames;
+                      })
         .get();
+}
+
+// Both write RGB files of 24 frames.
+void png_encoding(benchmark::State& state) {
+    const auto frames = default_film(13);
     std::vector<std::vector<std::uint8_t>> rgb_frames(frames.size());
     for (std::size_t i = 0; i < frames.size(); ++i)
         for (const Colour pixel : frames[i].first.pixels)
@@ -50,7 +54,7 @@ void png_encoding(benchmark::State& state) {
         WorkQueue encoders(thread_count() + 1);
         for (std::size_t i = 0; i < frames.size(); ++i)
             encoders.push([&, i] {
-                std::ofstream(folder / fmt::format("ours{}", i)) << encode_png(frames[i].first, frames[i].second);
+                std::ofstream(folder / fmt::format("ours{}", i)) << encode_png(frames[i].first, &frames[i].second);
             });
         encoders.finish();
     };
@@ -66,42 +70,72 @@ void png_encoding(benchmark::State& state) {
 }
 COMPARISON(png_encoding);
 
-// In RGB over all frames, against the PNG frames.
-double psnr(const std::string& gif, const Folder& folder, int frames) {
-    run({"ffmpeg", "-y", "-i", gif, "-vsync", "passthrough", "-f", "rawvideo", "-pix_fmt", "rgb24", folder / "raw"});
-    std::ifstream decoded(folder / "raw", std::ios::binary);
+// In RGB over all frames.
+double psnr(const std::string& gif, const Folder& folder, std::span<const std::pair<Image, Scene>> frames) {
+    run({"ffmpeg", "-y", "-i", gif, "-vsync", "passthrough", "-f", "rawvideo", "-pix_fmt", "rgba", folder / "decoded"});
+    std::ifstream decoded(folder / "decoded", std::ios::binary);
     double squares = 0, count = 0;
-    for (int frame = 0; frame < frames; ++frame) {
-        ivec2 size{0};
-        const std::unique_ptr<stbi_uc, void (*)(void*)> truth(
-            stbi_load((folder / fmt::format("frames/frame-{:05}.png", frame)).c_str(), &size.x, &size.y, nullptr, 3),
-            stbi_image_free);
-        std::string bytes(size.x * size.y * 3, '\0');
-        decoded.read(bytes.data(), std::ssize(bytes));
-        for (std::size_t i = 0; i < bytes.size(); ++i, ++count)
-            squares += std::pow(static_cast<std::uint8_t>(bytes[i]) - truth.get()[i], 2);
+    for (const auto& frame : frames) {
+        const std::vector<Colour>& truth = frame.first.pixels;
+        std::vector<Colour> shown(truth.size());
+        decoded.read(reinterpret_cast<char*>(shown.data()), 4 * std::ssize(shown));
+        for (std::size_t i = 0; i < shown.size(); ++i, count += 3)
+            squares += glm::dot(rgb(shown[i]) - rgb(truth[i]), rgb(shown[i]) - rgb(truth[i]));
     }
-    return 10 * std::log10(255 * 255 / (squares / count));
+    return -10 * std::log10(squares / count);
 }
 
-void gif_start_to_finish(benchmark::State& state) {
+// Both read the same file of raw frames.
+void gif_encoding(benchmark::State& state) {
     const Folder folder;
-    const auto record = [&](const std::string& name) {
-        run({SAPWOOD_BINARY, "record", "--fps", "25", "--seconds", "4", "--force", "-o", folder / name});
+    const auto frames = default_film(1);
+    const ivec2 size = frames[0].first.size;
+    const std::streamsize frame_bytes = 4 * size.x * size.y;
+    for (std::ofstream raw(folder / "raw", std::ios::binary); const auto& frame : frames)
+        raw.write(reinterpret_cast<const char*>(frame.first.pixels.data()), frame_bytes);
+
+    const auto ours = [&] {
+        std::ifstream raw(folder / "raw", std::ios::binary);
+        const auto read = [&](int frame) {
+            Image image{size, std::vector<Colour>(size.x * size.y)};
+            raw.seekg(frame * frame_bytes).read(reinterpret_cast<char*>(image.pixels.data()), frame_bytes);
+            return image;
+        };
+        const int count = static_cast<int>(frames.size());
+        PendingFile file(folder / "ours.gif", Existing::replace);
+        write_gif({.host = Host(), .draw = read, .size = size, .frames = count, .seconds = count / 25.}, file);
+        file.commit();
     };
     const auto through_ffmpeg = [&] {
-        record("frames");
-        run({"ffmpeg", "-y", "-framerate", "25", "-i", folder / "frames/frame-%05d.png", "-vf",
+        run({"ffmpeg", "-y", "-f", "rawvideo", "-pixel_format", "rgba", "-video_size",
+             fmt::format("{}x{}", size.x, size.y), "-i", folder / "raw", "-vf",
              "split[a][b];[a]palettegen[p];[b][p]paletteuse", folder / "baseline.gif"});
     };
-    compare(
-        state, 1, [&] { record("ours.gif"); }, through_ffmpeg);
+    compare(state, 1, ours, through_ffmpeg);
     for (const std::string who : {"ours", "baseline"}) {
         state.counters[who + "_MB"] = megabytes(folder / (who + ".gif"));
-        state.counters[who + "_dB"] = psnr(folder / (who + ".gif"), folder, 100);
+        state.counters[who + "_dB"] = psnr(folder / (who + ".gif"), folder, frames);
     }
 }
-COMPARISON(gif_start_to_finish);
+COMPARISON(gif_encoding);
+
+void default_recordings(benchmark::State& state) {
+    const Folder folder;
+    while (state.KeepRunning())
+        for (const std::string format : {"gif", "webp", "mp4", "webm"}) {
+            const std::string path = folder / ("a." + format);
+            state.counters[format + "_s"] = race(1, {[&] { run({SAPWOOD_BINARY, "record", "-o", path}); }})[0] / 1e3;
+            state.counters[format + "_MB"] = megabytes(path);
+        }
+}
+COMPARISON(default_recordings);
+
+void png_peak_memory(benchmark::State& state) {
+    const Folder folder;
+    while (state.KeepRunning())
+        state.counters["MB"] = run({SAPWOOD_BINARY, "render", "--size", "16384", "-o", folder / "a.png"});
+}
+COMPARISON(png_peak_memory);
 
 void gif_peak_memory(benchmark::State& state) {
     const Folder folder;

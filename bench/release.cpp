@@ -76,11 +76,12 @@ double window_milliseconds(const fs::path& build) {
     using namespace std::chrono_literals;
     const Scratch folder(fs::temp_directory_path());
     fs::create_directory(folder.path());
-    auto window = std::async(std::launch::async, output_of,
-                             std::vector<std::string>{"env", "SAPWOOD_PROBE=" + (folder.path() / "probe").string(),
-                                                      "XDG_STATE_HOME=" + folder.path().string(), "xvfb-run", "-a",
-                                                      "-s", "-screen 0 1280x720x24", "timeout", "--preserve-status",
-                                                      "12", build / "sapwood", "oak", "--set", "speed=200"});
+    auto window =
+        std::async(std::launch::async, output_of,
+                   std::vector<std::string>{"env", "SAPWOOD_PROBE=" + (folder.path() / "probe").string(),
+                                            "XDG_STATE_HOME=" + folder.path().string(), "xvfb-run", "-a", "-s",
+                                            "-screen 0 1280x720x24", "sh", "-c", R"(timeout 12 "$@"; [ $? = 124 ])",
+                                            "sh", build / "sapwood", "oak", "--set", "speed=200"});
     window.wait_for(6s);
     std::vector<double> rates;
     while (window.wait_for(250ms) != std::future_status::ready) {

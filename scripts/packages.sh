@@ -4,9 +4,9 @@
 
 run_packages=(g++ make cmake pkg-config libglfw3-dev libglm-dev libimgui-dev python3-glad libgl-dev libegl-dev
     libegl-mesa0 libglx-mesa0 libgl1-mesa-dri libstb-dev libdeflate-dev libcli11-dev libtomlplusplus-dev libfmt-dev
-    libcgif-dev libtinygltf-dev fonts-inter fonts-font-awesome)
+    zlib1g-dev libwebp-dev libtinygltf-dev fonts-inter fonts-font-awesome)
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool openbox imagemagick
-    pngcheck gifsicle ffmpeg librsvg2-bin assimp-utils locales time)
+    pngcheck gifsicle webp ffmpeg librsvg2-bin assimp-utils locales time)
 bench_packages=(libbenchmark-dev libcairo2-dev ffmpeg time git xvfb xauth)
 check_packages=(clang clang-format clang-tidy libclang-rt-dev shellcheck)
 

@@ -13,7 +13,8 @@ sapwood_layer(scenery PUBLIC sapwood_plant)
 sapwood_layer(view PUBLIC sapwood_scenery)
 sapwood_layer(scene PUBLIC sapwood_view dep::fmt PRIVATE dep::toml dep::deflate)
 sapwood_layer(render PUBLIC sapwood_view dep::glad PRIVATE dep::egl dep::fmt)
-sapwood_layer(output PUBLIC sapwood_scene sapwood_render sapwood_platform PRIVATE dep::stb dep::cgif dep::tinygltf)
+sapwood_layer(output PUBLIC sapwood_scene sapwood_render sapwood_platform PRIVATE dep::stb dep::zlib dep::webp
+              dep::tinygltf)
 sapwood_layer(viewer PUBLIC sapwood_output PRIVATE dep::glfw dep::imgui)
 
 file(GLOB presets CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/presets/*.toml")

@@ -1,6 +1,8 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(X11 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(WEBP_DEMUX REQUIRED IMPORTED_TARGET libwebpdemux)
 include(GoogleTest)
 
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp */*_test.cpp)
@@ -10,7 +12,8 @@ target_include_directories(sapwood_tests PRIVATE .)
 target_compile_options(sapwood_tests PRIVATE -O1)  # halves the time to compile them
 target_compile_definitions(sapwood_tests PRIVATE
   SAPWOOD_BINARY="$<TARGET_FILE:sapwood>" SAPWOOD_SOURCE="${PROJECT_SOURCE_DIR}" SAPWOOD_BUILD="${PROJECT_BINARY_DIR}")
-target_link_libraries(sapwood_tests PRIVATE sapwood_viewer dep::stb dep::tinygltf GTest::gmock GTest::gtest_main rapidcheck X11::X11)
+target_link_libraries(sapwood_tests PRIVATE sapwood_viewer dep::stb dep::zlib dep::tinygltf GTest::gmock GTest::gtest_main rapidcheck X11::X11
+  PkgConfig::WEBP_DEMUX)
 gtest_discover_tests(sapwood_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
 
 add_library(sapwood_keep_drivers OBJECT sanitizers/keep_drivers_loaded.cpp)

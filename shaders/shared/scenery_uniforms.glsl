@@ -16,14 +16,14 @@ vec4 ray_down;    // what a pixel down adds; and the share of a turn that the ey
 vec4 zenith;      // and the depth of dusk
 vec4 horizon;     // and sky.clouds
 vec4 glow;        // and its strength
-vec4 daylight;    // sky.daylight; and 1 for a moon
+vec4 daylight;    // the light on clouds; and 1 for a moon
 vec4 sun_disc;    // its place, its radius, its opacity
-vec4 sky_seed;    // where the clouds start; the stars' seed
+vec4 sky_seed;    // where the clouds start; the stars' seed; sky.stars
 
 vec4 turf;         // linear; and metres a unit
 vec4 turf_lit;     // linear: the light on it; and the height of the grass, in units
 vec4 turf_shaded;  // the same in shadow; and the share of it that has grass
-vec4 far_air;      // what the far ground fades to
+vec4 far_air;      // what the far ground fades to; and how bright the night's own stars are
 vec4 rock;         // of the ridges; and their number
 vec4 water;        // and the rows from the horizon to the shore, or 0
 vec4 sand;         // and the height of the ridges

@@ -1,9 +1,14 @@
 #include "cli/arguments.hpp"
 
+#include <random>
+
 #include <CLI/CLI.hpp>
 
+#include "cli/film_flags.hpp"
+#include "cli/flag_values.hpp"
 #include "scene/files/open.hpp"
 #include "scene/files/presets.hpp"
+#include "scene/film/sweep.hpp"
 #include "scene/limits.hpp"
 #include "scene/parameters/names.hpp"
 #include "scene/parameters/values.hpp"
@@ -18,58 +23,63 @@ constexpr const char* examples = R"(Examples:
   sapwood                                    watch an oak grow
   sapwood willow --seed 7 --set wind.strength=1.5
   sapwood record cherry --size 640x480 --seconds 8 --hold 2 --max-size 8MB -o cherry.gif
+  sapwood record apple --loop year --size 720p -o year.webp
   sapwood record fractal --sweep forks.angle=0:360 --fps 19 --seconds 19 -o frames
-  sapwood render desert --size 3840x2160 -o wallpaper.png
+  sapwood render desert --size 4k -o wallpaper.png
   sapwood wallpaper.png                      reopen the scene inside a picture
   sapwood scene oak > mine.toml              every key, with its help and range
 
 Exit status: 0 done, 2 bad usage or input, 1 anything else.)";
 
-// Flags are handled as they come, so that the later of two wins.
-CLI::Option* add_flag_with(CLI::App& app, Text name, Text value, Text help, const std::function<void(Text)>& handle) {
-    return app.add_option_function<std::string>(name, handle, help)->type_name(value)->trigger_on_parse();
+// What the flags ask of the scene, which is opened only when they have all been read.
+struct Wishes {
+    std::vector<std::pair<std::string, std::string>> assignments;  // a flag, and KEY=VALUE
+    FilmFlags film;
+};
+
+void naming_the_flag(Text flag, const std::function<void()>& work) {
+    try {
+        work();
+    } catch (const InputError& error) {
+        if (std::string_view(error.what()).starts_with(flag)) throw;
+        refuse("{}: {}", flag, error.what());
+    }
 }
 
-void add_scene_options(CLI::App& app, Arguments& arguments, std::vector<std::string>& assignments) {
+// Flags are handled as they come, so that the later of two wins.
+CLI::Option* add_flag_with(CLI::App& app, Text name, Text value, Text help, const std::function<void(Text)>& handle) {
+    const auto named = [name, handle](Text text) { naming_the_flag(name, [&] { handle(text); }); };
+    return app.add_option_function<std::string>(name, named, help)->type_name(value)->trigger_on_parse();
+}
+
+// A flag that is short for --set KEY=.
+void add_shorthand(CLI::App& app, Wishes& wishes, Text name, Text value, Text key, Text help) {
+    add_flag_with(app, name, value, help,
+                  [&wishes, name, key](Text text) { wishes.assignments.emplace_back(name, key + "=" + text); });
+}
+
+void add_scene_options(CLI::App& app, Arguments& arguments, Wishes& wishes) {
     app.add_option("SCENE", arguments.scene_name, "A preset's name, a .toml file, or a PNG that sapwood wrote")
         ->type_name("");
-    add_flag_with(app, "--seed", "N", "Which tree grows", [&](Text n) { assignments.push_back("seed=" + n); });
-    add_flag_with(app, "--steps", "N", "The age at which growth ends",
-                  [&](Text n) { assignments.push_back("steps=" + n); });
-    add_flag_with(app, "--size", "WxH", "The picture's size in pixels", [&](Text size) {
-        const std::size_t cross = size.find_first_of("xX");
-        if (cross == size.npos) refuse("--size must be WIDTHxHEIGHT, such as 1280x720, not {}", in_quotes(size));
-        assignments.push_back("picture.width=" + size.substr(0, cross));
-        assignments.push_back("picture.height=" + size.substr(cross + 1));
+    add_shorthand(app, wishes, "--seed", "SEED", "seed", "Which tree grows: a number, a word, or random");
+    add_shorthand(app, wishes, "--steps", "N", "steps", "The age at which growth ends");
+    add_flag_with(app, "--size", "SIZE", "In pixels: 1280x720, 1080p, 4k, or 800 for a square", [&](Text text) {
+        const ivec2 size = parse_size(text);
+        wishes.assignments.emplace_back("--size", fmt::format("picture.width={}", size.x));
+        wishes.assignments.emplace_back("--size", fmt::format("picture.height={}", size.y));
     });
     add_flag_with(app, "--set", "KEY=VALUE", "Sets any parameter; repeatable",
-                  [&](Text assignment) { assignments.push_back(assignment); });
+                  [&](Text assignment) { wishes.assignments.emplace_back("--set", assignment); });
 }
 
 void add_output_options(CLI::App& app, Job& job, Text what) {
-    add_flag_with(app, "-o,--output", "PATH", what, [&](Text path) { job.target = path; })->required();
+    add_flag_with(app, "-o,--output", "PATH", what + "; - is standard output", [&](Text path) {
+        job.target = path;
+    })->required();
+    add_flag_with(app, "--format", "NAME", "The format, whatever the extension; -o - needs it",
+                  [&](Text name) { job.format = name; });
     app.add_flag_callback(
         "--force", [&] { job.existing = Existing::replace; }, "Replace what is there");
-}
-
-// Decimal units, the stricter reading of a site's limit. A bare number is megabytes.
-double parse_bytes(Text text) {
-    static const std::map<std::string, double> units{{"", 1e6},   {"b", 1},         {"k", 1e3},
-                                                     {"kb", 1e3}, {"kib", 1 << 10}, {"m", 1e6},
-                                                     {"mb", 1e6}, {"mib", 1 << 20}, {"gb", 1e9}};
-    const std::size_t digits_end = text.find_last_of("0123456789") + 1;
-    const auto unit = units.find(canonical(text.substr(digits_end)));
-    if (unit == units.end()) refuse("--max-size takes a size such as 8MB or 500kB, not {}", in_quotes(text));
-    return parse_real("--max-size", text.substr(0, digits_end), {0.001, 1e12}) * unit->second;
-}
-
-std::pair<int, int> parse_frames(Text text) {
-    const std::size_t colon = text.find(':');
-    if (colon == text.npos) refuse("--frames takes FIRST:LAST, such as 0:99, not {}", in_quotes(text));
-    const auto first = static_cast<int>(parse_whole("--frames' first", text.substr(0, colon), {0, limit::frames}));
-    if (colon + 1 == text.size()) return {first, limit::frames};
-    return {first,
-            static_cast<int>(parse_whole("--frames' last", text.substr(colon + 1), {1. * first, limit::frames}))};
 }
 
 void add_still_options(CLI::App& app, Job& job) {
@@ -79,26 +89,54 @@ void add_still_options(CLI::App& app, Job& job) {
     });
 }
 
-void add_take_options(CLI::App& app, TakeOptions& take) {
-    add_flag_with(app, "--fps", "N", "Frames a second (30; 25 for a GIF)", [&](Text n) {
-        take.fps = parse_real("--fps", n, {0.01, limit::fps});
+void add_film_options(CLI::App& app, Wishes& wishes) {
+    FilmFlags& film = wishes.film;
+    add_flag_with(app, "--fps", "N", "Frames a second (30; 25 for GIF, WebP and APNG)", [&](Text n) {
+        film.fps = parse_real("--fps", n, {0.01, limit::fps});
     });
-    add_flag_with(app, "--seconds", "S", "The recording's length (steps / speed)", [&](Text s) {
-        take.seconds = parse_real("--seconds", s, {0.001, limit::frames});
+    add_flag_with(app, "--seconds", "S", "The recording's length (steps / speed, and the hold)", [&](Text s) {
+        film.seconds = parse_real("--seconds", s, {0.001, limit::frames});
     });
-    add_flag_with(app, "--sweep", "KEY=FROM:TO", "Animates a number across the finished tree; repeatable",
-                  [&](Text sweep) { take.sweeps.push_back(parse_sweep(sweep)); });
     add_flag_with(app, "--hold", "S", "Rests on the finished tree, within --seconds", [&](Text s) {
-        take.hold = parse_real("--hold", s, {0, limit::frames});
+        film.hold = parse_real("--hold", s, {0, limit::frames});
     });
-    app.add_flag("--bounce", take.bounce, "Plays there and back");
-    add_flag_with(app, "--loop", "KIND", "A seamless loop of the finished tree: wind or turntable", [&](Text kind) {
-        take.loop = static_cast<Loop>(parse_choice("--loop", {"none", "wind", "turntable"}, kind).index);
-    });
-    add_flag_with(app, "--max-size", "SIZE", "GIF: lowers the rate or size to fit, such as 8MB",
-                  [&](Text size) { take.most_bytes = parse_bytes(size); });
+    app.add_flag("--bounce", film.bounce, "Plays there and back");
+    add_flag_with(
+        app, "--loop", "KIND", "Ends where it began: wind, turntable, year, day, life or sweep", [&](Text kind) {
+            film.loop =
+                static_cast<Loop>(parse_choice("--loop", find_address("film.loop").parameter->choices, kind).index);
+        });
+    add_flag_with(app, "--sweep", "KEY=FROM:TO",
+                  "Animates a number or a colour; add :ease, or :grow to run during growth; repeatable",
+                  [&](Text sweep) { film.sweeps.push_back(parse_sweep(sweep)); });
+    add_shorthand(app, wishes, "--camera", "KIND", "film.camera",
+                  "follow starts close on the seedling; still does not move");
+    add_shorthand(app, wishes, "--turntable", "SPEED", "camera.turntable", "Circles the tree, in degrees a second");
+    add_shorthand(app, wishes, "--loss", "N", "film.loss", "Detail given up for size, from 0 to 4; 1 is hard to see");
+}
+
+void add_delivery_options(CLI::App& app, Job& job) {
+    app.add_flag("--once", job.once, "GIF, WebP, APNG: plays a single time");
+    add_flag_with(app, "--max-size", "SIZE", "Makes the file fit, such as 8MB",
+                  [&](Text size) { job.most_bytes = parse_bytes(size); });
     add_flag_with(app, "--frames", "A:B", "Folder: writes only frames A to B, both included",
-                  [&](Text part) { take.part = parse_frames(part); });
+                  [&](Text part) { job.part = parse_frames(part); });
+}
+
+void assign_all(const Wishes& wishes, Arguments& arguments) {
+    Scene& scene = arguments.job.scene;
+    for (const auto& wish : wishes.assignments)
+        naming_the_flag(wish.first, [&] {
+            std::string assignment = wish.second, plain = canonical(assignment);
+            std::erase(plain, '_');
+            if (plain == "seed=random") assignment = fmt::format("seed={}", std::random_device()() % 1'000'000);
+            const Parameter& parameter = *assign(scene.settings, assignment).parameter;
+            if (parameter.key == "seed") arguments.drew_seed = plain == "seed=random";
+            // A picture's moment and framing were for its own tree, from its own angle.
+            if (parameter.shapes_wood() || parameter.section() == "camera") scene.shot.reset();
+            if (parameter.section() == "picture" && arguments.command == Command::record)
+                scene.settings.film.gif_limit = 0;
+        });
 }
 
 // "sapwood rendr" would otherwise be reported as an unknown preset.
@@ -117,24 +155,25 @@ void refuse_mistyped_command(std::string_view word) {
 
 Arguments parse_arguments(int count, const char* const* words) {
     Arguments arguments{.scene_name = std::string(default_preset)};
-    std::vector<std::string> assignments;
+    Wishes wishes;
 
     CLI::App app("Sapwood grows trees. With no command it opens the window.", "sapwood");
     app.ignore_case()->option_defaults()->ignore_case();
     app.footer(examples)->require_subcommand(0, 1);
     app.set_version_flag("--version", "sapwood " SAPWOOD_VERSION);
-    add_scene_options(app, arguments, assignments);
+    add_scene_options(app, arguments, wishes);
     const auto add_command = [&](Text name, Command command, Text help) -> CLI::App& {
         CLI::App& added = *app.add_subcommand(name, help)->callback([&, command] { arguments.command = command; });
-        if (command != Command::presets) add_scene_options(added, arguments, assignments);
+        if (command != Command::presets) add_scene_options(added, arguments, wishes);
         return added;
     };
     CLI::App& render = add_command("render", Command::render, "Write the last moment as a picture, a model or a table");
-    add_output_options(render, arguments.job, "A .png, .svg, .glb or .csv file");
+    add_output_options(render, arguments.job, "A .png, .jpg, .webp, .svg, .glb or .csv file");
     add_still_options(render, arguments.job);
-    CLI::App& record = add_command("record", Command::record, "Write the growth as a GIF, a video or frames");
-    add_output_options(record, arguments.job, "A .gif or .mp4 file, or a folder for frame-00000.png ...");
-    add_take_options(record, arguments.job.take);
+    CLI::App& record = add_command("record", Command::record, "Write the film as an animation, a video or frames");
+    add_output_options(record, arguments.job, "A .gif, .webp, .apng, .mp4 or .webm file, or a folder of frames");
+    add_film_options(record, wishes);
+    add_delivery_options(record, arguments.job);
     add_command("scene", Command::scene, "Print the whole scene as commented TOML");
     add_command("presets", Command::presets, "List the presets");
 
@@ -150,13 +189,9 @@ Arguments parse_arguments(int count, const char* const* words) {
     }
 
     arguments.job.scene = open_scene(arguments.scene_name);
-    Scene& scene = arguments.job.scene;
-    for (const std::string& assignment : assignments) {
-        // A picture's moment and framing were for its own tree, from its own angle.
-        const Parameter& parameter = *assign(scene.settings, assignment).parameter;
-        if (parameter.shapes_wood() || parameter.section() == "camera") scene.shot.reset();
-    }
-    if (arguments.command == Command::scene) scene.shot.reset();
+    assign_all(wishes, arguments);
+    apply(wishes.film, arguments.job.scene);
+    if (arguments.command == Command::scene) arguments.job.scene.shot.reset();
     return arguments;
 }
 

@@ -10,7 +10,8 @@ struct Arguments {
     Command command = Command::window;
     std::string scene_name;
     Job job;
-    std::string text;  // what `print` prints: help or the version
+    bool drew_seed = false;  // at random, so the user has yet to learn it
+    std::string text;        // what `print` prints: help or the version
 };
 
 // Reads the command line and the scene that it names.

@@ -30,22 +30,24 @@ std::unique_ptr<Context> make_any_context() {
         "cannot start OpenGL 3.3, with EGL or in a window; install libegl-mesa0 and libgl1-mesa-dri");
 }
 
-void run_job(void (*command)(const Job&, const Host&), const Job& job) {
+void run_job(double (*command)(const Job&, const Host&), const Job& job) {
     system::catch_signals();
     ProgressBar bar;
     const auto notice = [&](const std::string& message) {
         bar.erase();
         say(message);
     };
-    command(job, {.make_context = make_any_context,
-                  .progress = [&](int done, int total) { bar.show(done, total); },
-                  .notice = notice,
-                  .cancelled = system::interrupted});
-    notice("wrote " + in_quotes(job.target.string()));
+    const double bytes = command(job, {.make_context = make_any_context,
+                                       .progress = [&](int done, int total) { bar.show(done, total); },
+                                       .notice = notice,
+                                       .cancelled = system::interrupted});
+    const std::string name = job.target == standard_output ? "to standard output" : in_quotes(job.target.string());
+    notice(fmt::format("wrote {} ({})", name, describe_size(bytes)));
 }
 
 void run(const Arguments& arguments) {
     using Command = Arguments::Command;
+    if (arguments.drew_seed) say(fmt::format("the seed is {}", arguments.job.scene.settings.seed));
     switch (arguments.command) {
         case Command::window: return run_viewer(arguments.job.scene, arguments.scene_name);
         case Command::render: return run_job(render, arguments.job);
@@ -56,12 +58,7 @@ void run(const Arguments& arguments) {
     }
 }
 
-}  // namespace
-}  // namespace sapwood
-
-int main(int count, char** words) {
-    using namespace sapwood;
-    system::keep_freed_memory();
+int exit_status_of(int count, char** words) {
     try {
         run(parse_arguments(count, words));
         return 0;
@@ -74,4 +71,14 @@ int main(int count, char** words) {
         say(error.what());
     }
     return 1;
+}
+
+}  // namespace
+}  // namespace sapwood
+
+int main(int count, char** words) {
+    sapwood::system::keep_freed_memory();
+    const int status = sapwood::exit_status_of(count, words);
+    sapwood::system::die_if_interrupted();
+    return status;
 }

@@ -10,7 +10,7 @@
 namespace sapwood {
 
 void ProgressBar::show(int done, int total) {
-    if (!system::stderr_is_terminal() || done < 1) return;
+    if (!system::is_terminal(stderr) || done < 1) return;
     constexpr int width = 32;
     const double elapsed = std::chrono::duration<double>(std::chrono::steady_clock::now() - started_).count();
     std::cerr << fmt::format("\r[{:<{}}] {}/{}, {:.0f} s left\x1b[K", std::string(width * done / total, '#'), width,

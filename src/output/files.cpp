@@ -1,5 +1,7 @@
 #include "output/files.hpp"
 
+#include <array>
+#include <fstream>
 #include <random>
 
 #include "base/errors.hpp"
@@ -11,6 +13,7 @@ namespace {
 
 // The file that will really be replaced: a link keeps pointing at it.
 fs::path checked_target(const fs::path& target, Existing existing) {
+    if (target == standard_output) return target;
     std::error_code error;
     const std::string name = in_quotes(target.string());
     if (fs::symlink_status(target, error).type() == fs::file_type::not_found) return target;
@@ -21,6 +24,16 @@ fs::path checked_target(const fs::path& target, Existing existing) {
     if (!fs::is_regular_file(target, error))
         throw std::runtime_error(fmt::format("cannot write {}: it is not an ordinary file", name));
     return fs::is_symlink(target, error) ? fs::canonical(target) : target;
+}
+
+void print_file(const fs::path& path) {
+    std::ifstream file(path, std::ios::binary);
+    std::array<char, 1 << 16> bytes{};
+    bool written = file.is_open();
+    while (written && file.read(bytes.data(), bytes.size()).gcount() > 0)
+        written = std::fwrite(bytes.data(), file.gcount(), 1, stdout) == 1;
+    if (!written || file.bad() || std::fflush(stdout) != 0)
+        throw std::system_error(errno, std::generic_category(), "cannot write to standard output");
 }
 
 }  // namespace
@@ -44,7 +57,12 @@ void File::write(std::string_view bytes) {
     check(bytes.empty() || std::fwrite(bytes.data(), bytes.size(), 1, file_.get()) == 1);
 }
 
-void File::sync() { check(std::fflush(file_.get()) == 0 && system::sync(file_.get())); }
+void File::flush() { check(std::fflush(file_.get()) == 0); }
+
+void File::sync() {
+    flush();
+    check(system::sync(file_.get()));
+}
 
 void File::close() { check(std::fclose(file_.release()) == 0); }
 
@@ -55,10 +73,19 @@ void File::check(bool succeeded) const {
 PendingFile::PendingFile(const fs::path& target, Existing existing)
     : target_(checked_target(target, existing)),
       existing_(existing),
-      scratch_(target_.parent_path()),
-      file_(scratch_.path(), target) {}
+      scratch_(target == standard_output ? fs::temp_directory_path() : target_.parent_path()),
+      file_(scratch_.path(), target == standard_output ? scratch_.path() : target) {}
+
+double PendingFile::size() {
+    file_.flush();
+    return static_cast<double>(fs::file_size(scratch_.path()));
+}
 
 void PendingFile::commit() {
+    if (target_ == standard_output) {
+        file_.close();
+        return print_file(scratch_.path());
+    }
     file_.sync();
     file_.close();
     checked_target(target_, existing_);  // it may have appeared during a long export
@@ -77,6 +104,12 @@ void write_file(const fs::path& target, std::string_view bytes, Existing existin
 
 void fail_to_write(const fs::path& target, const std::error_code& cause) {
     throw std::runtime_error(fmt::format("cannot write {}: {}", in_quotes(target.string()), cause.message()));
+}
+
+std::string describe_size(double bytes) {
+    if (bytes < 999.5) return fmt::format("{:.0f} bytes", bytes);
+    if (bytes < 999'500) return fmt::format("{:.0f} kB", bytes / 1e3);
+    return bytes < 999.95e6 ? fmt::format("{:.1f} MB", bytes / 1e6) : fmt::format("{:.1f} GB", bytes / 1e9);
 }
 
 std::string extension_of(const fs::path& path) { return canonical(path.extension().string()); }

@@ -11,6 +11,8 @@ namespace fs = std::filesystem;
 
 enum class Existing { refuse, replace };
 
+inline constexpr std::string_view standard_output = "-";
+
 // A hidden file or folder in which output is made. It is removed unless it has been renamed.
 class Scratch {
 public:
@@ -31,6 +33,7 @@ public:
     File(const fs::path& path, fs::path shown_as);
 
     void write(std::string_view bytes);
+    void flush();
     void sync();
     void close();
 
@@ -41,13 +44,15 @@ private:
     std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
 };
 
-// A file that takes the target's name only when it is whole. Until then the target is not touched.
+// A file that takes the target's name only when it is whole. Until then the target is not touched. It may be
+// standard_output.
 class PendingFile {
 public:
     PendingFile(const fs::path& target, Existing existing);
 
     void write(std::string_view bytes) { file_.write(bytes); }
     const fs::path& scratch_path() const { return scratch_.path(); }
+    double size();
     void commit();
 
 private:
@@ -60,6 +65,9 @@ private:
 void write_file(const fs::path& target, std::string_view bytes, Existing existing);
 
 [[noreturn]] void fail_to_write(const fs::path& target, const std::error_code& cause);
+
+// Such as "3.2 MB", in decimal units.
+std::string describe_size(double bytes);
 
 // In lower case, with its dot.
 std::string extension_of(const fs::path& path);

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "output/film/reel.hpp"
 #include "output/job.hpp"
 #include "scene/frame_builder.hpp"
+#include "scene/limits.hpp"
 
 // One function, and one file, a format. job.cpp chooses among them.
 namespace sapwood {
@@ -13,15 +15,42 @@ struct Still {
     FrameBuilder& builder;
     const Stand& stand;
     Shot shot;
+
+    Frame frame() const { return builder.shoot(job.scene, shot, host.cancelled); }
 };
 
 void write_png(const Still& still, PendingFile& file);
+void write_jpeg(const Still& still, PendingFile& file);
+void write_webp(const Still& still, PendingFile& file);
 void write_svg(const Still& still, PendingFile& file);
 void write_glb(const Still& still, PendingFile& file);
 void write_csv(const Still& still, PendingFile& file);
 
-void record_gif(const Job& job, const Host& host);
-void record_mp4(const Job& job, const Host& host);
-void record_frames(const Job& job, const Host& host);
+void write_gif(const Reel& reel, PendingFile& file);
+void write_animated_webp(const Reel& reel, PendingFile& file);
+void write_apng(const Reel& reel, PendingFile& file);
+void write_mp4(const Reel& reel, PendingFile& file);
+void write_webm(const Reel& reel, PendingFile& file);
+
+// A format that holds a film in one file.
+struct FilmFormat {
+    std::string_view name;
+    void (*write)(const Reel&, PendingFile&);
+    bool is_video = false;  // made by ffmpeg, at a bit rate; the others are pictures that move, and can repeat
+    double fastest = limit::fps;
+
+    double usual_fps() const { return is_video ? 30 : 25; }
+};
+
+inline constexpr double usual_fps_of_frames = 30;
+
+// Each returns the size in bytes.
+double record_file(const Job& job, const FilmFormat& format, const Host& host);
+double estimate_file(const Job& job, const FilmFormat& format, const Host& host);
+double record_frames(const Job& job, const Host& host);
+double estimate_frames(const Job& job, const Host& host);
+
+// Throws if it is missing.
+fs::path find_ffmpeg();
 
 }  // namespace sapwood

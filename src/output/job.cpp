@@ -3,10 +3,34 @@
 #include <map>
 
 #include "output/formats.hpp"
+#include "platform/system.hpp"
 #include "scene/parameters/names.hpp"
 
 namespace sapwood {
 namespace {
+
+// Viewers slow down a GIF's delays under 2 centiseconds, and those of the other two under 11 milliseconds.
+constexpr std::array film_formats{FilmFormat{.name = "gif", .write = write_gif, .fastest = 50},
+                                  FilmFormat{.name = "webp", .write = write_animated_webp, .fastest = 90},
+                                  FilmFormat{.name = "apng", .write = write_apng, .fastest = 90},
+                                  FilmFormat{.name = "mp4", .write = write_mp4, .is_video = true},
+                                  FilmFormat{.name = "webm", .write = write_webm, .is_video = true}};
+
+std::string without_dot(std::string_view extension) { return canonical(extension.substr(extension.starts_with('.'))); }
+
+std::string format_of(const Job& job) {
+    return without_dot(job.format.empty() ? extension_of(job.target) : job.format);
+}
+
+std::string as_asked(const Job& job) {
+    return job.format.empty() ? in_quotes(job.target.string()) : "--format " + in_quotes(job.format);
+}
+
+// None for a folder of frames.
+const FilmFormat* find_film_format(std::string_view name) {
+    const auto found = std::ranges::find(film_formats, name, &FilmFormat::name);
+    return found == film_formats.end() ? nullptr : &*found;
+}
 
 // "take.avi" is a format that we lack, but "take.2" and "take.avi/" are folders.
 bool names_a_folder(const fs::path& target) {
@@ -15,17 +39,26 @@ bool names_a_folder(const fs::path& target) {
     return extension.size() < 3 || extension.size() > 5 || extension[1] < 'a' || fs::is_directory(target, ignored);
 }
 
+void check_target(const Job& job, std::string_view a_format) {
+    if (job.target.empty()) refuse("--output needs a name");
+    if (job.target != standard_output) return;
+    if (job.format.empty())
+        refuse("--output - is standard output, which needs --format, such as --format {}", a_format);
+    if (system::is_terminal(stdout)) refuse("--output - will not write to a terminal; send it to a file or a program");
+}
+
 }  // namespace
 
-void render(const Job& job, const Host& host) {
+double render(const Job& job, const Host& host) {
     static const std::map<std::string, void (*)(const Still&, PendingFile&)> writers{
-        {".png", write_png}, {".svg", write_svg}, {".glb", write_glb}, {".csv", write_csv}};
-    const auto writer = writers.find(extension_of(job.target));
+        {"png", write_png}, {"jpg", write_jpeg}, {"jpeg", write_jpeg}, {"webp", write_webp},
+        {"svg", write_svg}, {"glb", write_glb},  {"csv", write_csv}};
+    check_target(job, "png");
+    const auto writer = writers.find(format_of(job));
     if (writer == writers.end())
-        refuse("render writes .png, .svg, .glb or .csv, not {}; for the growth use record",
-               in_quotes(job.target.string()));
-    if (job.plotter && writer->first != ".svg") refuse("--plotter is for .svg files");
-    if (job.mesh_detail != MeshDetail::medium && writer->first != ".glb") refuse("--detail is for .glb files");
+        refuse("render writes .png, .jpg, .webp, .svg, .glb or .csv, not {}; for the growth use record", as_asked(job));
+    if (job.plotter && writer->first != "svg") refuse("--plotter is for .svg files");
+    if (job.mesh_detail != MeshDetail::medium && writer->first != "glb") refuse("--detail is for .glb files");
     PendingFile file(job.target, job.existing);
     FrameBuilder builder;
     const Shot shot = job.scene.shot ? *job.scene.shot : builder.final_shot(job.scene, host.cancelled);
@@ -33,20 +66,37 @@ void render(const Job& job, const Host& host) {
     if (const std::string notice = growth_notice(job.scene, stand); !notice.empty()) host.notice(notice);
     writer->second({job, host, builder, stand, shot}, file);
     stop_if(host.cancelled);
+    const double bytes = file.size();
     file.commit();
+    return bytes;
 }
 
-void record(const Job& job, const Host& host) {
-    if (job.target.empty()) refuse("the output needs a name");
-    const std::string extension = extension_of(job.target);
-    if (job.take.most_bytes && extension != ".gif") refuse("--max-size is for .gif files");
-    if (job.take.part && (extension == ".gif" || extension == ".mp4")) refuse("--frames is for a folder of frames");
-    if (extension == ".gif") return record_gif(job, host);
-    if (extension == ".mp4") return record_mp4(job, host);
-    if (!names_a_folder(job.target))
-        refuse("record writes .gif, .mp4 or a folder of frames, not {}; end a folder's name with /",
-               in_quotes(job.target.string()));
-    record_frames(job, host);
+double record(const Job& job, const Host& host) {
+    check_target(job, "gif");
+    const FilmFormat* format = find_film_format(format_of(job));
+    if (!format && (!job.format.empty() || !names_a_folder(job.target)))
+        refuse(
+            "record writes .gif, .webp, .apng, .mp4, .webm or a folder of frames, not {}; end a folder's name with /",
+            as_asked(job));
+    if (job.most_bytes && !format) refuse("--max-size is for one file, not a folder of frames");
+    if (job.once && !can_play_once(format_of(job))) refuse("--once is for .gif, .webp and .apng files");
+    if (job.part && format) refuse("--frames is for a folder of frames");
+    return format ? record_file(job, *format, host) : record_frames(job, host);
+}
+
+double estimate(const Job& job, const Host& host) {
+    const FilmFormat* format = find_film_format(format_of(job));
+    return format ? estimate_file(job, *format, host) : estimate_frames(job, host);
+}
+
+double usual_fps(std::string_view extension) {
+    const FilmFormat* format = find_film_format(without_dot(extension));
+    return format ? format->usual_fps() : usual_fps_of_frames;
+}
+
+bool can_play_once(std::string_view extension) {
+    const FilmFormat* format = find_film_format(without_dot(extension));
+    return format && !format->is_video;
 }
 
 }  // namespace sapwood

@@ -7,32 +7,23 @@
 #include "output/files.hpp"
 #include "output/model/mesh.hpp"
 #include "render/gl/headless.hpp"
-#include "scene/sweep.hpp"
+#include "scene/scene.hpp"
 
 namespace sapwood {
-
-// A recording of the finished tree whose end meets its start.
-enum class Loop : std::uint8_t { none, wind, turntable };
-
-struct TakeOptions {
-    std::optional<double> fps;      // by default the format's usual rate
-    std::optional<double> seconds;  // by default the growth's own length
-    std::vector<Sweep> sweeps;      // with any, every frame shows the finished tree
-    double hold = 0;                // seconds of the finished tree, within `seconds`
-    bool bounce = false;            // there and back
-    Loop loop = Loop::none;
-    std::optional<double> most_bytes;         // of a GIF
-    std::optional<std::pair<int, int>> part;  // the first and last of a folder's frames to write
-};
 
 // One file or folder to be made from a scene. The command line and the window both describe their exports so.
 struct Job {
     Scene scene;
     fs::path target;
+    std::string format;  // by default the target's extension
     Existing existing = Existing::refuse;
-    TakeOptions take;
+
     bool plotter = false;  // an SVG of centre lines
     MeshDetail mesh_detail = MeshDetail::medium;
+
+    bool once = false;  // an animation that does not repeat
+    std::optional<double> most_bytes;
+    std::optional<std::pair<int, int>> part;  // the first and last of a folder's frames to write
 };
 
 // What a job needs from whoever runs it. Only `cancelled` is also called off the job's thread.
@@ -43,10 +34,17 @@ struct Host {
     CancelCheck cancelled;
 };
 
-// The scene's last moment, in the format that the target's extension names.
-void render(const Job& job, const Host& host);
+// Writes the scene's last moment, and returns its size in bytes.
+double render(const Job& job, const Host& host);
 
-// The scene's growth, likewise.
-void record(const Job& job, const Host& host);
+// Writes its film, likewise.
+double record(const Job& job, const Host& host);
+
+// About what `record` would return, from a few samples of the film. It writes nothing.
+double estimate(const Job& job, const Host& host);
+
+// Of the format that `record` writes for an extension; without one, that is a folder of frames.
+double usual_fps(std::string_view extension);
+bool can_play_once(std::string_view extension);
 
 }  // namespace sapwood

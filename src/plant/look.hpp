@@ -15,7 +15,7 @@ enum class Detail : std::uint8_t { adaptive, full };
 struct Background {
     enum class Kind : std::uint8_t { automatic, transparent, plain };
     Kind kind = Kind::automatic;
-    Colour colour;
+    alignas(4) Colour colour;  // GCC 12 miscompiles a variant in which two colours partly overlap
 
     bool operator==(const Background&) const = default;
 };
@@ -60,7 +60,7 @@ struct Sky {
     Body body = Body::sun;
     int stars = 0;
     Colour zenith = hex(0x5f97cc), horizon = hex(0xeaf0ea), daylight = hex(0xffffff);
-    float sunset = 1;
+    float sunset = 1, night = 0;
     float clouds = 0.45f;
     float glow = 1;
 };

@@ -22,13 +22,13 @@ extern char** environ;
 namespace sapwood::system {
 namespace {
 
-std::atomic<bool> was_interrupted = false;
+std::atomic<int> caught_signal = 0;
 
 }  // namespace
 
 void catch_signals() {
     struct sigaction action {};
-    action.sa_handler = [](int) { was_interrupted = true; };
+    action.sa_handler = [](int signal) { caught_signal = signal; };
     for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
         struct sigaction before {};
         sigaction(signal, &action, &before);
@@ -37,7 +37,13 @@ void catch_signals() {
     for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, SIG_IGN);
 }
 
-bool interrupted() { return was_interrupted; }
+bool interrupted() { return caught_signal != 0; }
+
+void die_if_interrupted() {
+    if (!interrupted()) return;
+    std::signal(caught_signal, SIG_DFL);
+    std::raise(caught_signal);
+}
 
 void keep_freed_memory() {
 #ifdef __GLIBC__
@@ -53,7 +59,16 @@ void keep_freed_memory() {
 #endif
 }
 
-bool stderr_is_terminal() { return isatty(STDERR_FILENO) != 0; }
+bool is_terminal(std::FILE* stream) { return isatty(fileno(stream)) != 0; }
+
+// The shell leaves the file manager to itself, so that it outlives us and is never ours to wait for.
+void open_folder(const std::filesystem::path& folder) {
+    const auto opener = find_program("xdg-open");
+    if (!opener) throw std::runtime_error("opening a folder needs xdg-open, which is not on the PATH");
+    Child("/bin/sh", {"-c", R"("$0" "$1" &)", opener->string(), std::filesystem::absolute(folder).string()},
+          "/dev/null")
+        .finish({});
+}
 
 bool sync(std::FILE* file) { return fsync(fileno(file)) == 0 || errno == EINVAL; }
 
@@ -81,7 +96,7 @@ Child::Child(const std::filesystem::path& program, std::vector<std::string> argu
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_adddup2(&actions, ends[0], STDIN_FILENO);
-    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, log.c_str(), O_WRONLY | O_CREAT | O_EXCL, 0600);
+    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, log.c_str(), O_WRONLY | O_CREAT, 0600);
     posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
     posix_spawnattr_t attributes;
     posix_spawnattr_init(&attributes);

@@ -16,11 +16,17 @@ namespace sapwood::system {
 void catch_signals();
 bool interrupted();
 
+// Ends the process as the signal would have, if one came. Only so does a shell know to stop its loop.
+void die_if_interrupted();
+
 // Frames allocate and free the same large blocks again and again. Returning them to the kernel each time would cost a
 // page fault for every page.
 void keep_freed_memory();
 
-bool stderr_is_terminal();
+bool is_terminal(std::FILE* stream);
+
+// In the desktop's file manager.
+void open_folder(const std::filesystem::path& folder);
 
 // Waits until the file's bytes are on the disk.
 bool sync(std::FILE* file);

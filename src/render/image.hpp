@@ -1,5 +1,6 @@
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "base/colour.hpp"
@@ -21,6 +22,12 @@ inline void unpremultiply(Image& image) {
         for (std::uint8_t* channel : {&pixel.r, &pixel.g, &pixel.b})
             *channel = static_cast<std::uint8_t>(std::min(255, (*channel * 255 + pixel.a / 2) / pixel.a));
     }
+}
+
+// For formats that have no transparency.
+inline void lay_on_white(Image& image) {
+    if (std::exchange(image.opaque, true)) return;
+    for (Colour& pixel : image.pixels) pixel = pack(glm::mix(vec3(1), rgb(pixel), static_cast<float>(pixel.a) / 255));
 }
 
 }  // namespace sapwood

@@ -115,29 +115,48 @@ bool Renderer::advance() {
 
 void Renderer::finish() { run(std::numeric_limits<int>::max()); }
 
-Image Renderer::capture(const Frame& frame, const RenderOptions& options) {
-    const ivec2 size = frame.size();
-    const vec4 background = background_of(frame, options);
-    Image image{.size = size, .opaque = background.a == 1};
-    if (in_software_ && !options.always_gl && pays_to_paint_on_cpu(frame)) {
-        image = paint_on_cpu(frame, background);
-    } else {
-        const ivec2 tiles = (size - 1) / std::min(options.tile_side, largest_target() / 2) + 1;
-        const Target& tile =
-            fit(tile_, {.size = (size + tiles - 1) / tiles,
-                        .depth = frame.staging.look.style == Style::natural && options.quality.samples == 1});
-        for (int y = 0; y < size.y; y += tile.size().y) {
-            for (int x = 0; x < size.x; x += tile.size().x) {
-                begin_tile(frame, tile, {x, y}, options);
-                finish();
-                image.pixels.resize(static_cast<std::size_t>(size.x) * size.y);  // while the driver works
-                tile.read_into(image, {x, y});
-            }
+// Row by row; `drawn` is given each tile and its corner.
+void Renderer::draw_tiles(const Frame& frame, const RenderOptions& options,
+                          const std::function<void(ivec2, const Target&)>& drawn) {
+    const ivec2 size = frame.size(), tiles = (size - 1) / std::min(options.tile_side, largest_target() / 2) + 1;
+    const Target& tile =
+        fit(tile_, {.size = (size + tiles - 1) / tiles,
+                    .depth = frame.staging.look.style == Style::natural && options.quality.samples == 1});
+    for (int y = 0; y < size.y; y += tile.size().y) {
+        for (int x = 0; x < size.x; x += tile.size().x) {
+            begin_tile(frame, tile, {x, y}, options);
+            finish();
+            drawn({x, y}, tile);
         }
-        gl::throw_any_error();
     }
+    gl::throw_any_error();
+}
+
+Image Renderer::capture(const Frame& frame, const RenderOptions& options) {
+    const vec4 background = background_of(frame, options);
+    Image image{.size = frame.size(), .opaque = background.a == 1};
+    if (in_software_ && !options.always_gl && pays_to_paint_on_cpu(frame))
+        image = paint_on_cpu(frame, background);
+    else
+        draw_tiles(frame, options, [&](ivec2 corner, const Target& tile) {
+            image.pixels.resize(static_cast<std::size_t>(image.size.x) * image.size.y);  // while the driver works
+            tile.read_into(image, corner);
+        });
     if (!image.opaque) unpremultiply(image);
     return image;
+}
+
+void Renderer::capture_bands(const Frame& frame, const std::function<void(const Image&)>& take) {
+    const ivec2 size = frame.size();
+    Image band{.opaque = !frame.transparent()};
+    draw_tiles(frame, {}, [&](ivec2 corner, const Target& tile) {
+        band.size = {size.x, std::min(tile.size().y, size.y - corner.y)};
+        band.pixels.resize(static_cast<std::size_t>(band.size.x) * band.size.y);
+        tile.read_into(band, {corner.x, 0});
+        if (corner.x + tile.size().x < size.x) return;
+        if (!band.opaque) unpremultiply(band);
+        take(band);
+    });
 }
 
 }  // namespace sapwood

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "render/passes/passes.hpp"
 #include "render/textures.hpp"
 
@@ -36,11 +38,16 @@ public:
     // Draws off-screen and reads the result back.
     Image capture(const Frame& frame, const RenderOptions& options = {});
 
+    // The same, but hands it over a band of rows at a time, from the top, for a picture too large to hold.
+    void capture_bands(const Frame& frame, const std::function<void(const Image&)>& take);
+
 private:
     enum Buffer { animation_buffer, scenery_buffer, eye_buffer, sun_buffer, mirror_buffer, buffers };
 
     void upload(const Frame& frame);
     void begin_tile(const Frame& frame, const Target& target, vec2 corner, const RenderOptions& options);
+    void draw_tiles(const Frame& frame, const RenderOptions& options,
+                    const std::function<void(ivec2, const Target&)>& drawn);
     void add_plants(const PassContext& context, const Pass& pass);
     bool run(int quads);
 

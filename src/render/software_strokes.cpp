@@ -8,7 +8,8 @@ namespace sapwood {
 bool pays_to_paint_on_cpu(const Frame& frame) {
     const Look& look = frame.staging.look;
     return look.style == Style::flat && look.detail == Detail::adaptive && !any_leaves(frame.staging) &&
-           frame.geometry->instances() > 10'000;
+           frame.geometry->instances() > 10'000 &&
+           frame.view.size.x * frame.view.size.y <= 4096 * 4096;  // larger ones may be drawn in bands
 }
 
 Image paint_on_cpu(const Frame& frame, vec4 background) {

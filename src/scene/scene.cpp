@@ -77,8 +77,12 @@ void add_kind(Scene& scene, const Species& kind) {
 
 void remove_kind(Scene& scene, int kind) {
     scene.settings.kinds.erase(scene.settings.kinds.begin() + kind);
-    std::erase_if(scene.edits, [&](const Edit& edit) { return edit.address.kind == kind; });
-    for (Edit& edit : scene.edits) edit.address.kind -= edit.address.kind > kind;
+    const auto renumber = [&](auto& list) {
+        std::erase_if(list, [&](const auto& item) { return item.address.kind == kind; });
+        for (auto& item : list) item.address.kind -= item.address.kind > kind;
+    };
+    renumber(scene.edits);
+    renumber(scene.sweeps);
 }
 
 void make_time_for(Scene& scene, Address address, const Value& value) {

@@ -23,17 +23,32 @@ struct Cut {
     bool operator==(const Cut&) const = default;
 };
 
+// A number or a colour that moves across the film.
+struct Sweep {
+    using End = std::variant<double, Colour>;
+
+    Address address;
+    End from, to;
+    bool ease = false;  // starts and ends slowly
+    bool grow = false;  // runs while the tree grows, not across the finished tree
+
+    bool operator==(const Sweep&) const = default;
+};
+
 // One moment of a scene and how it is framed. With the scene, this decides every pixel.
 struct Shot {
     double age = 0;    // steps
     double clock = 0;  // seconds
     Framing framing;
+
+    bool operator==(const Shot&) const = default;
 };
 
 struct Scene {
-    Settings settings;         // at step 0
-    std::vector<Edit> edits;   // by step
-    std::vector<Cut> cuts;     // by step
+    Settings settings;        // at step 0
+    std::vector<Edit> edits;  // by step
+    std::vector<Cut> cuts;    // by step
+    std::vector<Sweep> sweeps;
     std::optional<Shot> shot;  // of the picture that the scene was read from
 };
 
@@ -55,7 +70,7 @@ void set_throughout(Scene& scene, Address address, const Value& value);
 // Mixes a kind into the forest. The scene's own tree becomes the first kind, if there was no mix yet.
 void add_kind(Scene& scene, const Species& kind);
 
-// Takes its edits with it.
+// Takes its edits and sweeps with it.
 void remove_kind(Scene& scene, int kind);
 
 // Raises `steps` if this value is a longer lifespan, which would otherwise never be lived.

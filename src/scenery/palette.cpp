@@ -4,13 +4,20 @@ namespace sapwood {
 
 Palette::Palette(const Staging& staging) : style(staging.look.style), toward_sun(direction(staging.sun)) {
     const Sky& sky = staging.sky;
-    dusk = sky.sunset * (style == Style::silhouette ? 1 : ease(36, 3, staging.sun.elevation));
-    const auto by_hour = [&](vec3 day, std::uint32_t sunset) { return glm::mix(day, rgb(hex(sunset)), dusk); };
-    zenith = by_hour(rgb(sky.zenith), 0x4a5590);
-    horizon = by_hour(rgb(sky.horizon), 0xffb878);
+    const float sunset = sky.sunset * (style == Style::silhouette ? 1 : ease(36, 3, staging.sun.elevation));
+    const auto by_hour = [&](vec3 day, std::uint32_t evening) { return glm::mix(day, rgb(hex(evening)), sunset); };
+    const auto by_night = [&](vec3 day, std::uint32_t night) { return glm::mix(day, rgb(hex(night)), sky.night); };
+    dusk = sunset * (1 - sky.night);
+    zenith = by_night(by_hour(rgb(sky.zenith), 0x4a5590), 0x070d26);
+    horizon = by_night(by_hour(rgb(sky.horizon), 0xffb878), 0x26365e);
     glow = by_hour({1, 0.98f, 0.88f}, 0xffd98c);
-    sunlight = by_hour({1, 0.97f, 0.86f}, 0xffa050) * (1 + 0.55f * dusk) * rgb(sky.daylight);
-    skylight = by_hour({0.94f, 0.99f, 1.06f}, 0xd8bfd6) * rgb(sky.daylight);
+    daylight = by_night(rgb(sky.daylight), 0x303c60);
+    // The sun has set before the moon is up, and in between only the sky gives light.
+    sunlight =
+        by_hour({1, 0.97f, 0.86f}, 0xffa050) * (1 + 0.55f * sunset) * rgb(sky.daylight) * ease(0.6f, 0, sky.night) +
+        vec3(0.4f, 0.5f, 0.74f) * ease(0.55f, 1, sky.night);
+    skylight = by_night(by_hour({0.94f, 0.99f, 1.06f}, 0xd8bfd6) * rgb(sky.daylight), 0x54649e);
+    shadows = 1 - 0.85f * ease(0, 0.5f, sky.night) * ease(1, 0.65f, sky.night);
 
     ink = rgb(staging.look.ink);
     paper = rgb(paper_of(staging.look));

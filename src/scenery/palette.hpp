@@ -16,7 +16,9 @@ struct Palette {
     vec3 toward_sun;
     float dusk;  // 0 by day, 1 at sunset
     vec3 zenith, horizon, glow;
+    vec3 daylight;  // on clouds and far snow
     vec3 sunlight, skylight;
+    float shadows;  // their strength, which fails in twilight
     vec3 ink, paper;
     vec3 turf;            // the land's colour at this time of year
     float snow, flowers;  // how much of each there is at this time of year

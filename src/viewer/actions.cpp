@@ -19,7 +19,7 @@ int end_of_life(const App& app) {
 }
 
 bool steering(const App& app) {
-    return app.mode == Mode::steer && present_step(app) > 0 && present_step(app) < end_of_life(app);
+    return app.mode == Mode::steer && !app.film_frame && present_step(app) > 0 && present_step(app) < end_of_life(app);
 }
 
 void change(App& app, Address address, const Value& value) {
@@ -54,18 +54,25 @@ void toggle_play(App& app) {
 }
 
 void step_forward(App& app) {
+    if (app.film_frame) return scrub_film(app, *app.film_frame + 1);
     const double next = app.playback.pause_at.value_or(std::floor(app.playback.age + 1e-9)) + 1;
     app.playback.pause();
     app.playback.run_to(next);
 }
 
-void step_back(App& app) { scrub(app, std::max(0, present_step(app) - 1)); }
+void step_back(App& app) {
+    if (app.film_frame) return scrub_film(app, *app.film_frame - 1);
+    scrub(app, std::max(0, present_step(app) - 1));
+}
 
 void scrub(App& app, double age) {
     app.playback = {.age = age, .clock = age / app.document.scene().settings.speed, .playing = false};
 }
 
-void restart(App& app) { app.playback = {}; }
+void restart(App& app) {
+    if (app.film_frame) return show_film(app, true);
+    app.playback = {};
+}
 
 void new_seed(App& app) {
     change(app, find_address("seed"), std::int64_t{std::random_device()() % 1'000'000});
@@ -95,13 +102,15 @@ void start_from(App& app, const std::optional<Shot>& shot) {
     app.playback = shot ? Playback{.age = shot->age, .clock = shot->clock, .playing = false} : Playback{};
     app.held = shot ? std::optional(shot->framing) : std::nullopt;
     app.aim = shot ? FrameWorker::Aim::hold : FrameWorker::Aim::follow;
+    // Such a film is nothing like the life, and is what the scene was saved for.
+    const Scene& scene = app.document.scene();
+    show_film(app, !shot && (scene.settings.film.loop != Loop::none || !scene.sweeps.empty()));
 }
 
 void show_scene(App& app, const Scene& scene, const std::string& name) {
     app.document.open(scene, name);
     app.notice = {};
     app.scene_file.clear();
-    app.exports.take.sweeps.clear();  // they were chosen for the last scene
     start_from(app, scene.shot);
 }
 
@@ -146,23 +155,40 @@ void ask_to_save(App& app) {
                      .answered = save});
 }
 
+void show_film(App& app, bool shown) {
+    app.film_frame = shown ? std::optional(0.) : std::nullopt;
+    if (!shown) return;
+    app.playback.playing = true;
+    app.playback.pause_at.reset();
+}
+
+void scrub_film(App& app, double frame) {
+    app.film_frame = std::clamp(std::floor(frame), 0., std::max(0., app.shown.film_frames - 1.));
+    app.playback.pause();
+}
+
+Job recording(const App& app) {
+    const ExportChoices& choices = app.exports;
+    return {.scene = app.document.scene(),
+            .target = "film" + choices.film_extension,
+            .once = choices.once && can_play_once(choices.film_extension),
+            .most_bytes = choices.film_extension.empty() ? std::nullopt : choices.most_bytes};
+}
+
 void screenshot(App& app) {
     const ExportChoices& choices = app.exports;
-    Job job{.scene = app.document.scene(),
+    Job job{.scene = app.shown.order.film_frame && app.shown.scene ? *app.shown.scene : app.document.scene(),
             .target = unused_name(choices.folder, "sapwood", choices.still_extension),
             .plotter = choices.plotter && choices.still_extension == ".svg"};
     if (choices.still_extension == ".glb") job.mesh_detail = choices.mesh_detail;
-    job.scene.shot = {app.shown.order.age, app.shown.order.clock, app.shown.framing};
+    job.scene.shot = app.shown.shot;
     app.exporter.start(render, job);
 }
 
 void start_recording(App& app) {
-    const ExportChoices& choices = app.exports;
-    TakeOptions take = choices.take;
-    if (choices.take_extension != ".gif") take.most_bytes.reset();
-    app.exporter.start(record, {.scene = app.document.scene(),
-                                .target = unused_name(choices.folder, "sapwood", choices.take_extension),
-                                .take = take});
+    Job job = recording(app);
+    job.target = unused_name(app.exports.folder, "sapwood", app.exports.film_extension);
+    app.exporter.start(record, job);
 }
 
 }  // namespace sapwood::actions

@@ -40,6 +40,13 @@ void open_file(App& app, const fs::path& path);
 void ask_to_open(App& app);
 void ask_to_save(App& app);
 
+// The window then plays what a recording would hold, and the transport moves through that.
+void show_film(App& app, bool shown);
+void scrub_film(App& app, double frame);
+
+// What Record would do, but with only an extension for a name.
+Job recording(const App& app);
+
 void screenshot(App& app);
 void start_recording(App& app);
 

@@ -5,6 +5,7 @@
 #include "viewer/playback.hpp"
 #include "viewer/workers/exporter.hpp"
 #include "viewer/workers/frame_worker.hpp"
+#include "viewer/workers/size_estimate.hpp"
 #include "viewer/workers/thumbnails.hpp"
 
 namespace sapwood {
@@ -17,12 +18,14 @@ enum class Grip { nothing, branch, orbit, pan, sun };
 struct Notice {
     std::string text;
     bool is_error = false;
+    fs::path folder;  // to offer, where something has been written
 };
 
 struct ExportChoices {
     fs::path folder = fs::current_path();
-    TakeOptions take{.fps = 25, .seconds = 8};
-    std::string still_extension = ".png", take_extension = ".gif";  // none for a folder of frames
+    std::string still_extension = ".png", film_extension = ".gif";  // none for a folder of frames
+    bool once = false;
+    std::optional<double> most_bytes;
     bool plotter = false;
     MeshDetail mesh_detail = MeshDetail::medium;
 };
@@ -33,7 +36,8 @@ struct App {
 
     Document document;
     Playback playback;
-    FrameWorker::Result shown;  // the picture on screen
+    std::optional<double> film_frame;  // while the film is on show, instead of the life
+    FrameWorker::Result shown;         // the picture on screen
     Mode mode = Mode::steer;
     FrameWorker::Aim aim = FrameWorker::Aim::follow;
     std::optional<Framing> held;
@@ -50,6 +54,7 @@ struct App {
     fs::path scene_file;  // in that folder; empty until the scene has one
     ExportChoices exports;
     Exporter exporter;
+    SizeEstimate estimate;
     Thumbnails thumbnails;
 
     double pictures_a_second = 0;  // 0 when nothing moves

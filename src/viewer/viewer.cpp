@@ -46,19 +46,20 @@ private:
     // Sleeps until there is a reason to draw. False if there turns out to be none.
     bool wait_for_work() {
         const bool minimised = window_.framebuffer_size().x == 0 || window_.framebuffer_size().y == 0;
-        const bool watching = app_.exporter.running() || app_.thumbnails.busy() || worker_.busy() ||
-                              app_.pictures_a_second > 0 || viewport_.is_draft();
+        const bool watching = app_.exporter.running() || app_.estimate.busy() || app_.thumbnails.busy() ||
+                              worker_.busy() || app_.pictures_a_second > 0 || viewport_.is_draft();
+        const bool between_frames = app_.film_frame && app_.playback.playing && !minimised && !worker_.busy();
         const auto urgent = [&] { return gui_.restless() || picture_ready_ || viewport_.busy(); };
         if (!minimised && urgent())
             glfwPollEvents();
         else
-            glfwWaitEventsTimeout(watching ? 0.1 : 0.5);  // a signal does not end the wait
-        return !minimised && (watching || urgent());
+            glfwWaitEventsTimeout(between_frames ? 0.005 : watching ? 0.1 : 0.5);  // a signal does not end the wait
+        return !minimised && (watching || between_frames || urgent());
     }
 
     bool playing_on() const {
-        return app_.playback.playing &&
-               (app_.playback.age < actions::end_of_life(app_) || moves_when_grown(actions::present_settings(app_)));
+        return app_.playback.playing && (app_.film_frame || app_.playback.age < actions::end_of_life(app_) ||
+                                         moves_when_grown(actions::present_settings(app_)));
     }
 
     bool in_motion() const {
@@ -93,6 +94,10 @@ private:
         } catch (const std::exception& error) {
             app_.notice = {error.what(), true};
         }
+        if (app_.panel_visible && app_.page == Section::Page::output && !app_.exporter.running())
+            app_.estimate.want(actions::recording(app_));
+        else
+            app_.estimate.rest();
         if (app_.panel_visible) {
             draw_side_panel(app_);
             draw_transport(app_);
@@ -111,7 +116,10 @@ private:
         const bool moving = playing_on();
         if (idle) {  // time waits for the worker, so heavy growth slows down instead of skipping
             const double now = glfwGetTime(), seconds = std::min(now - std::exchange(last_advance_, now), 0.2);
-            if (moving || playback.pause_at)
+            if (moving && app_.film_frame)
+                *app_.film_frame = std::fmod(*app_.film_frame + (was_moving_ ? seconds : 0) * app_.shown.film_fps,
+                                             std::max(app_.shown.film_frames, 1));
+            else if (moving || playback.pause_at)
                 playback.advance(was_moving_ ? seconds : 0.01, app_.document.scene().settings.speed, end);
             was_moving_ = moving;
         }
@@ -126,7 +134,9 @@ private:
             .visible = {glm::floor(open.corner * pixels), glm::ceil(open.size * pixels) + 1.f},
             .highlight = app_.highlight,
             .aim = outlining(app_) ? FrameWorker::Aim::whole : app_.aim,
-            .held = app_.held};
+            .held = app_.held,
+            .film_frame = app_.film_frame ? std::optional(static_cast<int>(*app_.film_frame)) : std::nullopt,
+            .usual_fps = usual_fps(app_.exports.film_extension)};
         if (!ImGui::IsAnyMouseDown()) playback.age = order.age;  // a slider may yet lengthen the life again
         if (order != ordered_ || (idle && !app_.shown.settled)) worker_.submit(ordered_ = order);
     }
@@ -142,7 +152,8 @@ private:
     }
 
     void report() const {
-        probe::note("age", std::to_string(app_.shown.order.age));
+        probe::note("age", std::to_string(app_.shown.shot.age));
+        probe::note("film frame", app_.shown.order.film_frame ? std::to_string(*app_.shown.order.film_frame) : "none");
         probe::note("segments", std::to_string(app_.shown.segments));
         probe::note("edits", std::to_string(app_.document.scene().edits.size()));
         probe::note("cuts", std::to_string(app_.document.scene().cuts.size()));

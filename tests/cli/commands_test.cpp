@@ -76,7 +76,7 @@ TEST_F(Commands, MistakesAreNamed) {
     expect_refusal({"scene", "--size", "0x10"}, {"1 to 16384"});
     expect_refusal({"scene", "missing.toml"}, {"missing.toml", "No such file"});
     expect_refusal({"render", "classic"}, {"--output"});
-    expect_refusal({"render", "-o", "a.jpg"}, {".png"});
+    expect_refusal({"render", "-o", "a.bmp"}, {".png"});
     expect_refusal({"record", "-o", "a.avi"}, {"folder"});
     expect_refusal({"record", "--fps", "1", "--seconds", "0.2", "-o", "f"}, {"0 frames"});
     EXPECT_THAT(list(), testing::IsEmpty());

@@ -7,8 +7,9 @@
 #include "scene/files/png_chunk.hpp"
 #include "scene/files/scene_file.hpp"
 #include "scene/files/text.hpp"
+#include "scene/film/sweep.hpp"
+#include "scene/limits.hpp"
 #include "scene/parameters/values.hpp"
-#include "scene/sweep.hpp"
 
 namespace {
 
@@ -43,15 +44,26 @@ void read_assignment(std::string_view text) {
     require(parse_value(*address.parameter, format_value(*address.parameter, value)) == value);
 }
 
-void read_sweep(std::string_view text) { swept({}, std::array{parse_sweep(text)}, 0.5); }
+void read_sweep(std::string_view text) {
+    Scene scene;
+    scene.sweeps.push_back(parse_sweep(text));
+    scene.settings.kinds.resize(1);
+    scene.settings.steps = 5;
+    require_saved_whole(swept(scene, 0.5, 2.5));
+}
 
+// Checksums would keep the fuzzer out of the text chunks, so it is also given the inside of each.
 void read_png(std::string_view bytes) {
-    constexpr std::size_t header = 33;
-    std::string png(header, '\0');
-    embed_scene(png, bytes);
-    std::istringstream whole(png.substr(header)), damaged{std::string(bytes)};
+    for (const char* type : {"tEXt", "zTXt", "iTXt"}) {
+        std::istringstream chunk(png_chunk(type, std::string("sapwood\0", 8).append(bytes)));
+        try {
+            require(embedded_scene(chunk).size() <= limit::scene_bytes);
+        } catch (const InputError&) {
+        }
+    }
+    std::istringstream whole(scene_chunks(bytes)), damaged{std::string(bytes)};
     require(embedded_scene(whole) == bytes);
-    require(embedded_scene(damaged).size() < bytes.size());
+    require(embedded_scene(damaged).size() <= limit::scene_bytes);
 }
 
 }  // namespace

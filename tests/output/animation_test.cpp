@@ -1,43 +1,17 @@
-// GIF and MP4, as programs that we did not write see them.
-#include <regex>
-
-#include "output/film/quantiser.hpp"
-#include "support/process.hpp"
+// GIF, WebP and APNG.
+#include "output/film/gif/quantiser.hpp"
+#include "output/formats.hpp"
+#include "support/films.hpp"
 #include "support/scenes.hpp"
 
 namespace sapwood::test {
 namespace {
 
 using testing::Not;
-
-const Words sapling{"maple", "--steps", "40", "--size", "161x121"};
-
-class Animation : public InFolder {
-protected:
-    std::string probe(const std::string& file, const std::string& entries) const {
-        return run({"ffprobe", "-v", "error", "-count_frames", "-show_entries", entries, "-of", "default=nw=1", file})
-            .out;
-    }
-
-    std::vector<Image> decode(const std::string& file) const {
-        fs::remove_all(at("decoded"));
-        fs::create_directory(at("decoded"));
-        run({"ffmpeg", "-i", file, "-vsync", "passthrough", "-pix_fmt", "rgba", "decoded/%03d.png"});
-        std::vector<Image> frames;
-        for (const std::string& name : list("decoded")) frames.push_back(load_png(at("decoded") / name));
-        return frames;
-    }
-
-    void fake_ffmpeg(const std::string& script) const {
-        write("ffmpeg", "#!/bin/sh\n" + script + "\n");
-        fs::permissions(at("ffmpeg"), fs::perms::owner_all);
-    }
-
-    Words path_with_fake() const { return {"PATH=" + folder().string() + ":/usr/bin:/bin"}; }
-};
+using Animation = WithFilms;
 
 TEST_F(Animation, AGifHasOnePaletteExactDurationAndLoopsForever) {
-    succeed(Words{"record", "--fps", "30", "--seconds", "1.1", "-o", "a.GIF"} + sapling);
+    succeed(Words{"record", "--camera", "still", "--fps", "30", "--seconds", "1.1", "-o", "a.GIF"} + sapling);
     const std::string info = run({"gifsicle", "--info", "a.GIF"}).out;
     EXPECT_THAT(info, testing::AllOf(HasSubstr("33 images"), HasSubstr("loop forever"), Not(HasSubstr("local color"))));
     EXPECT_THAT(info, testing::ContainsRegex("image #5 [0-9]+x[0-9]+ at ")) << "only the changed part is stored";
@@ -54,7 +28,8 @@ TEST_F(Animation, AGifKeepsLateColoursAndDoesNotFlicker) {
     write("late.toml",
           "preset = 'maple'\nsteps = 40\n[[edits]]\nstep = 40\nkey = 'foliage.autumn'\nvalue = '#a020f0'\n");
     const Words scene{"late.toml", "--size", "161x121"};
-    succeed(Words{"record", "--fps", "20", "--seconds", "1", "-o", "a.gif"} + scene);
+    succeed(Words{"record", "--camera", "still", "--loss", "0", "--fps", "20", "--seconds", "1", "-o", "a.gif"} +
+            scene);
     succeed(Words{"render", "-o", "last.png"} + scene);
     const std::vector<Image> frames = decode("a.gif");
     const Image last = load_png(at("last.png"));
@@ -73,7 +48,7 @@ TEST(Quantiser, AGradientHasNoBands) {
         sky.pixels.insert(sky.pixels.end(), 16, Colour{90, static_cast<std::uint8_t>(y), 200});
     Histogram histogram;
     histogram.add(sky);
-    Quantiser quantiser(histogram.palette(16), false);
+    Quantiser quantiser(histogram.palette(16));
     const auto indices = quantiser.indices_of(sky);
     double error = 0;
     for (int top = 16; top < 240; top += 4) {
@@ -85,8 +60,8 @@ TEST(Quantiser, AGradientHasNoBands) {
 }
 
 TEST_F(Animation, ATransparentGifLeavesNoTrail) {
-    succeed(Words{"record", "--bounce", "--fps", "4", "--seconds", "2", "--set", "look.background=transparent", "-o",
-                  "a.gif"} +
+    succeed(Words{"record", "--camera", "still", "--hold", "0", "--bounce", "--fps", "4", "--seconds", "2", "--set",
+                  "look.background=transparent", "-o", "a.gif"} +
             sapling);
     const std::vector<Image> frames = decode("a.gif");
     ASSERT_EQ(frames.size(), 8);
@@ -94,28 +69,119 @@ TEST_F(Animation, ATransparentGifLeavesNoTrail) {
     EXPECT_EQ(coverage(frames[7]), coverage(frames[1]));
 }
 
-TEST_F(Animation, AHoldIsWithinTheSeconds) {
-    const Words record{"record", "classic", "--size", "80x80", "--fps", "5", "--seconds", "2", "-o", "a.gif"};
-    succeed(record + Words{"--hold", "1"});
-    const std::vector<Image> frames = decode("a.gif");
-    ASSERT_EQ(frames.size(), 10);
-    EXPECT_EQ(difference(frames[4], frames[9]), 0);
-    EXPECT_GT(difference(frames[3], frames[9]), 1);
-    expect_refusal(record + Words{"--hold", "2", "--force"}, {"shorter"});
+// Noise fills the table many times over, and is large enough to be compressed in parts.
+TEST_F(Animation, WithNoLossAGifOfFewColoursIsExact) {
+    std::vector<Image> frames(4, {{613, 411}});
+    for (Key key = 0; Image & frame : frames)
+        for (int i = 0; i < 613 * 411; ++i) frame.pixels.push_back(hex((derive(++key, 0) % 27) * 0x090909 & 0xf8f8f8));
+    frames[2] = frames[1];
+    const Host host;
+    PendingFile file(at("a.gif"), Existing::refuse);
+    write_gif({.host = host,
+               .draw = [&](int i) { return frames[i]; },
+               .size = {613, 411},
+               .frames = 4,
+               .seconds = 1,
+               .loss = 0},
+              file);
+    file.commit();
+    EXPECT_EQ(run({"gifsicle", "-U", "a.gif", "-o", "again.gif"}).err, "");
+    const std::vector<Image> decoded = decode("a.gif");
+    ASSERT_EQ(decoded.size(), 4);
+    for (int i = 0; i < 4; ++i) EXPECT_EQ(difference(decoded[i], frames[i]), 0) << i;
 }
 
-TEST_F(Animation, LoopsEndWhereTheyBegin) {
-    for (const std::string kind : {"wind", "turntable"}) {
-        succeed(Words{"record", "--loop", kind, "--fps", "12", "--seconds", "2", "-o", kind} + sapling);
-        const std::string text = read(kind + "/frame-00023.png");
-        const std::size_t start = text.find("# A Sapwood"), end = text.find('\n', text.find("\ntop = ") + 1);
-        // The frame that would follow the last.
-        write("next.toml", std::regex_replace(text.substr(start, end - start), std::regex("clock = .*"),
-                                              fmt::format("clock = {}", 40. / 14 + 1. / 12)));
-        succeed({"render", "next.toml", "--force", "-o", "next.png"});
-        const Image first = load_png(at(kind + "/frame-00000.png"));
-        EXPECT_LT(difference(first, load_png(at("next.png"))), 0.005) << kind;
-        EXPECT_GT(difference(first, load_png(at(kind + "/frame-00010.png"))), 0.1) << kind;
+TEST_F(Animation, LossMakesAGifSmallerAndLeavesNoTrailInTheSky) {
+    const Words record{"record", "oak",     "--camera", "still", "--bounce",  "--hold", "0",
+                       "--size", "320x200", "--fps",    "8",     "--seconds", "3"};
+    succeed(record + Words{"-o", "lossy.gif"});
+    succeed(record + Words{"--loss", "0", "-o", "exact.gif"});
+    EXPECT_LT(fs::file_size(at("lossy.gif")), 0.7 * fs::file_size(at("exact.gif")));
+    const std::vector<Image> lossy = decode("lossy.gif"), exact = decode("exact.gif");
+    ASSERT_EQ(lossy.size(), 24);
+    for (int i = 0; i < 24; ++i) EXPECT_LT(difference(lossy[i], exact[i]), 3) << i;
+    ASSERT_GT(difference(lossy[12], lossy[23]), 8) << "the crown has come and gone";
+    int worst = 0;
+    for (int y = 0; y < 110; ++y)
+        for (int x = 0; x < 320; ++x) worst = std::max(worst, std::abs(lossy[23].at(x, y).g - exact[23].at(x, y).g));
+    EXPECT_LE(worst, 12);
+}
+
+TEST_F(Animation, ATransparentGifKeepsItsThinTwigs) {
+    for (const Words& tree : {Words{"classic"}, {"birch", "--set", "season.time=winter"}, {"fractal"}}) {
+        const Words scene = tree + Words{"--size", "300x200", "--set", "look.background=transparent", "--force"};
+        succeed(Words{"record", "--seconds", "0.04", "-o", "a.gif"} + scene);
+        succeed(Words{"render", "-o", "a.png"} + scene);
+        EXPECT_NEAR(coverage(decode("a.gif").at(0)) / coverage(load_png(at("a.png"))), 1, 0.15) << tree[0];
+    }
+}
+
+TEST_F(Animation, AnApngIsExactlyTheFramesAndReopens) {
+    for (const std::string background : {"auto", "transparent"}) {
+        const Words record = Words{"record",    "--fps", "7",
+                                   "--seconds", "1",     "--bounce",
+                                   "--force",   "--set", "look.background=" + background} +
+                             sapling;
+        succeed(record + Words{"-o", "frames"});
+        succeed(record + Words{"-o", "a.apng"});
+        const std::vector<Image> frames = frames_in("frames"), decoded = decode("a.apng");
+        ASSERT_EQ(decoded.size(), 7);
+        for (int i = 0; i < 7; ++i) EXPECT_TRUE(decoded[i].pixels == frames[i].pixels) << i;
+        EXPECT_EQ(run({"pngcheck", "a.apng"}).status, 0);
+    }
+    succeed({"record", "a.apng", "-o", "b.apng"});
+    EXPECT_TRUE(read("a.apng") == read("b.apng"));
+}
+
+TEST_F(Animation, AWebpHasTrueTransparencyAndItsExactLength) {
+    const Words record =
+        Words{"record", "--fps", "6", "--seconds", "1", "--hold", "0", "--set", "look.background=transparent"} +
+        sapling;
+    succeed(record + Words{"-o", "frames"});
+    succeed(record + Words{"-o", "a.webp"});
+    const std::vector<Image> frames = frames_in("frames"), decoded = decode("a.webp");
+    ASSERT_EQ(decoded.size(), 6);
+    for (int i = 0; i < 6; ++i) EXPECT_NEAR(coverage(decoded[i]), coverage(frames[i]), 0.01) << i;
+    EXPECT_LT(glm::distance(mean_colour(decoded[5]), mean_colour(frames[5])), 0.02);
+    int milliseconds = 0;
+    std::istringstream words(run({"webpinfo", "a.webp"}).out);
+    for (std::string word; words >> word;)
+        if (word == "Duration:" && words >> word) milliseconds += std::stoi(word);
+    EXPECT_EQ(milliseconds, 1000);
+}
+
+TEST_F(Animation, OncePlaysASingleTime) {
+    for (const bool once : {true, false}) {
+        for (const std::string name : {"a.gif", "a.webp", "a.apng"})
+            succeed(
+                Words{"record", "binary", "--steps", "4", "--size", "32", "--seconds", "0.2", "--force", "-o", name} +
+                (once ? Words{"--once"} : Words{}));
+        EXPECT_EQ(run({"gifsicle", "--info", "a.gif"}).out.find("loop") == std::string::npos, once);
+        EXPECT_THAT(run({"webpmux", "-info", "a.webp"}).out, HasSubstr(once ? "Loop Count : 1" : "Loop Count : 0"));
+        EXPECT_EQ(read("a.apng").at(read("a.apng").find("acTL") + 11), once ? 1 : 0);
+    }
+    expect_refusal({"record", "--once", "-o", "a.mp4"}, {"--once"});
+}
+
+TEST_F(Animation, APresetsLimitHoldsUntilASizeIsChosen) {
+    const Words record{"record",   "fractal", "--steps",     "5",     "--set",
+                       "speed=20", "--set",   "film.hold=0", "--set", "film.gif_limit=0.01",
+                       "--force",  "-o",      "a.gif"};
+    EXPECT_THAT(succeed(record).err, HasSubstr("to fit in 0.01 MB"));
+    EXPECT_LE(fs::file_size(at("a.gif")), 10'000);
+    succeed(record + Words{"--size", "720p"});
+    EXPECT_EQ(probe("a.gif", "stream=width,nb_read_frames"), "width=1280\nnb_read_frames=6\n");
+}
+
+TEST_F(Animation, TheExpectedSizeIsNearTheRealOne) {
+    const Host host{.make_context = make_headless_context};
+    for (const std::string name : {"a.gif", "a.webp", "a.apng", "a.mp4", "frames"}) {
+        const Job job{.scene = scene_with("birch", {"picture.width=200", "picture.height=120", "film.seconds=3",
+                                                    "film.hold=0.5", "film.fps=20"}),
+                      .target = at(name)};
+        const double expected = estimate(job, host);
+        EXPECT_FALSE(fs::exists(job.target));
+        EXPECT_NEAR(expected / record(job, host), 1, name == "a.mp4" ? 0.5 : 0.2) << name;
     }
 }
 
@@ -128,34 +194,15 @@ TEST_F(Animation, ASizeCapIsMetAndReported) {
     expect_refusal(record + Words{"--max-size", "200B", "-o", "b.gif"}, {"does not fit"});
 }
 
-TEST_F(Animation, AnMp4OfOddSizePlaysInBrowsersWithTrueColours) {
-    succeed(Words{"record", "--fps", "10", "--seconds", "1.2", "--set", "look.background=#20c040", "-o", "a.mp4"} +
-            sapling);
-    const std::string facts = probe("a.mp4", "stream:format=duration");
-    for (const char* fact : {"codec_name=h264", "width=162", "height=122", "pix_fmt=yuv420p", "color_space=bt709",
-                             "color_primaries=bt709", "color_transfer=bt709", "nb_read_frames=12", "duration=1.2"})
-        EXPECT_THAT(facts, HasSubstr(fact));
-    EXPECT_LT(read("a.mp4").find("moov"), read("a.mp4").find("mdat"));
-    EXPECT_LT(glm::distance(rgb(decode("a.mp4").back().at(161, 3)), rgb(hex(0x20c040))), 0.03);
-}
-
-TEST_F(Animation, WithoutFfmpegTheOtherFormatsAreNamedBeforeAnyWork) {
-    const Result result = sapwood({"record", "classic", "--steps", "5000", "-o", "a.mp4"}, {"PATH=/nowhere"});
-    EXPECT_EQ(result.status, 1);
-    EXPECT_THAT(result.err, testing::AllOf(HasSubstr("ffmpeg"), HasSubstr(".gif"), Not(HasSubstr("limits.segments"))));
-}
-
-TEST_F(Animation, ADyingOrChattyFfmpegHarmsNothing) {
-    write("a.mp4", "precious");
-    for (const std::string script : {"echo out of luck >&2; exit 3",
-                                     "yes noise | head -c 3000000 >&2; cat >/dev/null; echo out of luck >&2; exit 1"}) {
-        fake_ffmpeg(script);
-        const Result result =
-            sapwood(Words{"record", "--seconds", "1", "--force", "-o", "a.mp4"} + sapling, path_with_fake());
-        EXPECT_EQ(result.status, 1);
-        EXPECT_THAT(result.err, HasSubstr("out of luck"));
-        EXPECT_EQ(read("a.mp4"), "precious");
-        EXPECT_THAT(list(), testing::ElementsAre("a.mp4", "ffmpeg"));
+TEST_F(Animation, ASizeCapHoldsForEveryOtherFormat) {
+    for (const std::string extension : {".webp", ".apng", ".mp4", ".webm"}) {
+        const Words record = Words{"record", "--seconds", "1", "--fps", "15"} + sapling;
+        succeed(record + Words{"-o", "free" + extension});
+        const std::uintmax_t cap = fs::file_size(at("free" + extension)) / 3;
+        succeed(record + Words{"--max-size", fmt::format("{}B", cap), "-o", "a" + extension});
+        EXPECT_LE(fs::file_size(at("a" + extension)), cap) << extension;
+        EXPECT_GT(fs::file_size(at("a" + extension)), cap / 3) << extension;
+        EXPECT_THAT(decode("a" + extension), Not(testing::IsEmpty())) << extension;
     }
 }
 

@@ -10,7 +10,8 @@ const Words small{"classic", "--steps", "60", "--size", "121x90"};
 
 TEST_F(Frames, NumberRoundFpsTimesSecondsAndEndOnTheFinishedTree) {
     const Words scene = small + Words{"--set", "look.background=transparent"};
-    const Result result = succeed(Words{"record", "--fps", "7", "--seconds", "1.4", "-o", "a/take"} + scene);
+    const Result result = succeed(
+        Words{"record", "--fps", "7", "--seconds", "1.4", "--camera", "still", "--hold", "0", "-o", "a/take"} + scene);
     EXPECT_THAT(result.err, testing::Not(HasSubstr("\r"))) << "no progress bar off a terminal";
     const Words names = list("a/take");
     ASSERT_EQ(names.size(), 10);
@@ -40,6 +41,24 @@ TEST_F(Frames, AShorterSecondTakeRemovesOurOldFramesAndNothingElse) {
     succeed(record + Words{"--seconds", "2", "--force"});
     EXPECT_THAT(list("take"),
                 testing::ElementsAre("frame-00000.png", "frame-00001.png", "frame-00003.png.txt", "frame-7.png"));
+}
+
+TEST_F(Frames, PartsOfDifferentFilmsAreRefusedByTheirDifference) {
+    const Words record = Words{"record", "--fps", "4", "--seconds", "2", "-o", "take"} + small;
+    succeed(record + Words{"--frames", "0:3"});
+    write("edited.toml", "preset = 'classic'\n[[edits]]\nstep = 9\nkey = 'shoots.wander'\nvalue = 3\n");
+    Words edited = record;
+    std::ranges::replace(edited, "classic", "edited.toml");
+    for (const auto& [command, cause] : std::vector<std::pair<Words, std::string>>{
+             {record + Words{"--seed", "5"}, "seed (1, not 5)"},
+             {record + Words{"--size", "50", "--force"}, "picture.width (121, not 50)"},
+             {record + Words{"--fps", "8"}, "film.fps (4, not 8)"},
+             {record + Words{"--sweep", "shoots.wander=0:9"}, "the sweeps"},
+             {edited, "the edits"}})
+        expect_refusal(command + Words{"--frames", "4:7"}, {"--frames", "frame-00000.png", cause});
+    EXPECT_EQ(list("take").size(), 4);
+    succeed(record + Words{"--frames", "4:7"});
+    succeed(record + Words{"--seed", "5", "--frames", "0:", "--force"});
 }
 
 TEST_F(Frames, AStillReplacesAFileOnlyWithForce) {

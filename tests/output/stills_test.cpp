@@ -1,9 +1,12 @@
-#include <csignal>
 #include <map>
 
 #include <tiny_gltf.h>
+#include <zlib.h>
 
 #include "output/model/mesh.hpp"
+#include "output/picture/png.hpp"
+#include "scene/files/open.hpp"
+#include "scene/files/png_chunk.hpp"
 #include "scene/files/presets.hpp"
 #include "support/process.hpp"
 #include "support/scenes.hpp"
@@ -50,6 +53,73 @@ TEST_F(Stills, APngWithoutAWholeSceneSaysSo) {
     png[200] ^= 1;
     write("damaged.png", png);
     expect_refusal({"scene", "damaged.png"}, {"damaged"});
+}
+
+TEST_F(Stills, ASceneSurvivesEveryFormOfTextChunk) {
+    succeed({"render", "birch", "--steps", "20", "--size", "40", "-o", "a.png"});
+    ASSERT_EQ(run({"convert", "a.png", "converted.png"}).status, 0);
+    const std::string text = succeed({"scene", "a.png"}).out;
+    EXPECT_EQ(succeed({"scene", "converted.png"}).out, text);
+
+    const auto packed = [](const std::string& plain) {
+        uLongf size = compressBound(plain.size());
+        std::string bytes(size, '\0');
+        compress(reinterpret_cast<Bytef*>(bytes.data()), &size, reinterpret_cast<const Bytef*>(plain.data()),
+                 plain.size());
+        return bytes.substr(0, size);
+    };
+    using namespace std::string_literals;
+    const std::string bare = encode_png(load_png(at("a.png")));
+    const auto write_with = [&](std::size_t place, const char* type, const std::string& rest) {
+        write("b.png", std::string(bare).insert(
+                           place, png_chunk("tEXt", "sapwoods\0no"s) + png_chunk(type, "sapwood\0"s + rest)));
+    };
+    for (const auto& [type, rest] : {std::pair{"tEXt", text},
+                                     {"zTXt", "\0"s + packed(text)},
+                                     {"iTXt", "\0\0en\0Splint\0"s + text},
+                                     {"iTXt", "\1\0\0\0"s + packed(text)}}) {
+        for (const std::size_t place : {png_header_end, bare.size() - 12}) {
+            write_with(place, type, rest);
+            EXPECT_EQ(succeed({"scene", "b.png"}).out, text) << type;
+        }
+    }
+    write_with(png_header_end, "zTXt", "\0"s + packed(std::string(5 << 20, ' ')));
+    expect_refusal({"scene", "b.png"}, {"over the limit"});
+    write_with(png_header_end, "zTXt", "\0"s + packed(text).substr(0, 50));
+    expect_refusal({"scene", "b.png"}, {"damaged"});
+}
+
+TEST_F(Stills, JpegAndWebpShowWhatThePngDoes) {
+    for (const std::string background : {"auto", "transparent"}) {
+        for (const std::string name : {"a.png", "a.jpg", "a.JPEG", "a.webp"})
+            succeed({"render", "oak", "--steps", "40", "--size", "201x151", "--set", "look.background=" + background,
+                     "--force", "-o", name});
+        const auto on_white = [&](const std::string& name) {
+            EXPECT_EQ(run({"convert", name, "-background", "white", "-alpha", "remove", "PNG24:flat.png"}).status, 0);
+            return load_png(at("flat.png"));
+        };
+        for (const std::string name : {"a.jpg", "a.JPEG", "a.webp"})
+            EXPECT_LT(difference(on_white(name), on_white("a.png")), 3) << name;
+    }
+    run({"dwebp", "a.webp", "-o", "webp.png"});
+    EXPECT_EQ(coverage(load_png(at("webp.png"))), coverage(load_png(at("a.png"))));
+    expect_refusal({"render", "binary", "--size", "16384x2", "-o", "b.webp"}, {"16383"});
+}
+
+TEST_F(Stills, AHugePngIsRightAndIsNeverHeldWhole) {
+    const Words scene{"binary", "--steps",         "6",      "--set", "look.background=transparent",
+                      "--set",  "wood.colour=tan", "--force"};
+    const auto peak = [&](const std::string& size) {
+        EXPECT_EQ(run(Words{"time", "-f", "%M", "-o", "peak", SAPWOOD_BINARY, "render", "--size", size, "-o", "a.png"} +
+                          scene,
+                      {"ASAN_OPTIONS=quarantine_size_mb=1:detect_leaks=0"})
+                      .status,
+                  0);
+        return std::stod(read("peak"));
+    };
+    const double tall = peak("4100x12000");
+    EXPECT_LT(tall, peak("4100x4100") + 40'000) << "kilobytes; the extra rows would take 130,000";
+    EXPECT_TRUE(load_png(at("a.png")).pixels == draw(frame_of(open_scene_file(at("a.png")))).pixels);
 }
 
 TEST_F(Stills, TilesMeetWithoutSeamsAndTheLongestSideWorks) {
@@ -167,52 +237,6 @@ TEST_F(Stills, EveryPresetGoesToEveryFormat) {
         for (const std::string name : {"a.svg", "a.glb"}) succeed(Words{"render"} + scene + Words{name});
         succeed(Words{"record", "--seconds", "0.1"} + scene + Words{"a.gif"});
     }
-}
-
-using Safety = InFolder;
-
-TEST_F(Safety, AnyFileNameWorks) {
-    for (const std::string stem :
-         {"two words", "it's \"so\"", "100%d %s", "-dash", "дерево 木", "a;touch x;$(id)`id`", "pipe:1"}) {
-        for (const std::string extension : {".png", ".gif", ".mp4", ""}) {
-            const Words command = extension == ".png" ? Words{"render"} : Words{"record", "--seconds", "0.1"};
-            succeed(command + Words{"binary", "--steps", "2", "--size", "32x32", "-o", stem + extension});
-            EXPECT_FALSE(fs::is_empty(at(stem + extension)));
-        }
-    }
-    EXPECT_EQ(list().size(), 7 * 4);
-    succeed({"scene", "--", "-dash.png"});
-}
-
-TEST_F(Safety, CtrlCLeavesTheOldFileAndNoLitter) {
-    for (const std::string name : {"a.gif", "a.mp4", "frames"}) {
-        if (name != "frames") write(name, "precious");
-        const Words before = list();
-        Process recording({SAPWOOD_BINARY, "record", "classic", "--seconds", "600", "--force", "-o", name}, folder());
-        ASSERT_TRUE(eventually([&] { return list().size() > before.size() + (name == "a.mp4" ? 1 : 0); }));
-        kill(recording.id(), SIGINT);
-        EXPECT_EQ(recording.wait().status, 1);
-        EXPECT_EQ(list(), before);
-    }
-    EXPECT_EQ(read("a.gif") + read("a.mp4"), "preciousprecious");
-}
-
-// A limit on file size fails a write just as a full disk does.
-TEST_F(Safety, AFullDiskLeavesTheOldFileAndNoLitter) {
-    fs::create_directory(at("frames"));
-    for (const std::string name : {"a.png", "a.svg", "a.glb", "a.csv", "a.gif", "a.mp4", "frames"}) {
-        const std::string precious = name == "frames" ? "frames/frame-00000.png" : name;
-        write(precious, "precious");
-        const bool moves = name == "a.gif" || name == "a.mp4" || name == "frames";
-        const Result result = run(Words{"prlimit", "--fsize=3000", SAPWOOD_BINARY} +
-                                      (moves ? Words{"record", "--seconds", "0.2"} : Words{"render"}) +
-                                      Words{"oak", "--steps", "30", "--size", "400x400", "--force", "-o", name},
-                                  {"MESA_SHADER_CACHE_DISABLE=true"});
-        EXPECT_EQ(result.status, 1) << name;
-        EXPECT_THAT(result.err, HasSubstr(name == "a.mp4" ? "ffmpeg failed" : "too large")) << name;
-        EXPECT_EQ(read(precious), "precious");
-    }
-    EXPECT_EQ(list().size() + list("frames").size(), 8);
 }
 
 }  // namespace

@@ -90,14 +90,12 @@ std::string mutated(std::string text, Key key) {
 }
 
 TEST(Readers, MutatedInputIsReadWholeOrRefused) {
-    std::string png(33, '\0');
-    embed_scene(png, clean);
     const std::vector<std::function<Scene(Key)>> readers{
         [&](Key key) { return read_scene(mutated(clean, key), "text"); },
         [&](Key key) { return read_scene(mutated("\xff\xfe" + as_utf16(clean, false), key), "wide"); },
         [&](Key key) { return scene_with("classic", {mutated("shoots.wander=12.5", key)}); },
         [&](Key key) {
-            std::istringstream chunks(mutated(png.substr(33), key));
+            std::istringstream chunks(mutated(scene_chunks(clean), key));
             return read_scene(embedded_scene(chunks), "png");
         }};
     int read = 0, refused = 0;

@@ -28,7 +28,7 @@ void OnDesktop::TearDown() {
     if (!viewer_ || viewer_->id() == 0) return;
     kill(viewer_->id(), SIGTERM);
     const Result result = viewer_->wait();
-    EXPECT_EQ(result.status, 0) << result.err;
+    EXPECT_EQ(result.signal, SIGTERM) << result.err;
 }
 
 void OnDesktop::launch(const Words& arguments, const Words& environment) {

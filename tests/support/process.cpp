@@ -36,7 +36,8 @@ std::string Process::output_so_far() const { return read_file(out_.path()); }
 Result Process::wait() {
     int status = 0;
     waitpid(std::exchange(id_, 0), &status, 0);
-    return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), output_so_far(), read_file(err_.path())};
+    const int signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+    return {signal != 0 ? 128 + signal : WEXITSTATUS(status), output_so_far(), read_file(err_.path()), signal};
 }
 
 std::string read_file(const fs::path& path) {

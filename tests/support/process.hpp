@@ -16,6 +16,7 @@ using Words = std::vector<std::string>;
 struct Result {
     int status = 0;  // 128 and the signal, if one ended the process
     std::string out, err;
+    int signal = 0;
 };
 
 // A child process with no DISPLAY unless `environment` (NAME=VALUE) gives one. It is ended if it outlives this.

@@ -13,7 +13,7 @@ using Viewer = OnDesktop;
 const Words quick{"classic", "--steps", "80", "--set", "speed=500", "--size", "900x600"};
 
 TEST_F(Viewer, ASliderMovedDuringGrowthIsInTheRecording) {
-    launch({"classic", "--steps", "100", "--size", "320x240"});
+    launch({"classic", "--steps", "100", "--size", "320x240", "--set", "film.fps=25", "--set", "film.seconds=8"});
     ASSERT_TRUE(eventually([&] { return number("age") > 3; }));
     drag(place_of("shoots.wander", {0.2f, 0.5f}), place_of("shoots.wander", {0.8f, 0.5f}));
     press("space");
@@ -34,7 +34,7 @@ TEST_F(Viewer, ASliderMovedDuringGrowthIsInTheRecording) {
     ASSERT_EQ(list("sapwood-002").size(), 200);
 
     // Equal to frames made with no window: so they hold the edit, and no panel.
-    succeed({"record", "steered.toml", "--fps", "25", "--seconds", "8", "-o", "headless"});
+    succeed({"record", "steered.toml", "-o", "headless"});
     for (const std::string name : {"frame-00000.png", "frame-00120.png", "frame-00199.png"})
         EXPECT_EQ(difference(load_png(at("sapwood-002") / name), load_png(at("headless") / name)), 0) << name;
     EXPECT_GT(difference(load_png(at("sapwood-002/frame-00199.png")), draw(frame_of(Scene{scene.settings}))), 1);
@@ -122,24 +122,6 @@ TEST_F(Viewer, WithThePanelHiddenTheWindowShowsWhatRenderGives) {
     EXPECT_TRUE(eventually([&] { return distance() < 0.01; }));
 }
 
-TEST_F(Viewer, RecordingGoesOnWhileMinimised) {
-    launch({"classic", "--size", "320x240"});
-    press("ctrl+r");
-    place_of("cancel export");
-    xdotool({"windowminimize", "--sync", window()});
-    EXPECT_TRUE(eventually([&] { return fs::exists(at("sapwood-001.gif")); }));
-    xdotool({"windowactivate", "--sync", window()});
-    wait_for("notice", "Wrote");
-}
-
-TEST_F(Viewer, ACancelledRecordingLeavesNothing) {
-    launch({"classic", "--size", "4000x3000"});
-    press("ctrl+r");
-    click("cancel export");
-    wait_for("notice", "cancelled");
-    EXPECT_THAT(list(), testing::Each(testing::Not(HasSubstr("sapwood"))));
-}
-
 TEST_F(Viewer, AScreenshotReopensAtItsMomentAndGrowsOn) {
     launch({"birch", "--size", "900x600"});
     click(place_of("timeline", {0.3f, 0.5f}));
@@ -155,47 +137,6 @@ TEST_F(Viewer, AScreenshotReopensAtItsMomentAndGrowsOn) {
     EXPECT_EQ(number("segments"), segments);
     press("space");
     EXPECT_TRUE(eventually([&] { return number("age") > age + 2; }));
-}
-
-TEST_F(Viewer, ThePanelExportsEveryFormatInTheChosenShape) {
-    launch({"binary", "--steps", "5", "--size", "1000x1000", "--set", "speed=100"});
-    click("Export");
-    click("picture.height");
-    xdotool({"keydown", "ctrl", "click", "1", "keyup", "ctrl"});
-    type_line("90");
-    click("9:16");
-    for (const auto& [format, file] : {std::pair{"PNG", ".png"},
-                                       {"SVG", ".svg"},
-                                       {"glTF", ".glb"},
-                                       {"CSV", ".csv"},
-                                       {"GIF", ".gif"},
-                                       {"MP4", ".mp4"}}) {
-        click(format);
-        click(std::string_view("GIF MP4").find(format) == std::string::npos ? "screenshot" : "record");
-        wait_for("notice", "Wrote " + at("sapwood-001").string() + file);
-    }
-    EXPECT_EQ(load_png(at("sapwood-001.png")).size, ivec2(90, 160));
-}
-
-TEST_F(Viewer, ASweepChosenInThePanelIsRecorded) {
-    launch({"binary", "--steps", "4", "--size", "64x64", "--set", "speed=100"});
-    click("Export");
-    click("PNG frames");
-    for (const char* name : {"heading Recording", "add sweep", "choice forks.angle"}) click(name);
-    click(place_of("To", {0.5f, 0.5f}));
-    press("ctrl+r");
-    wait_for("notice", "Wrote");
-    const auto angle_in = [&](const std::string& frame) {
-        return open_scene_file(at("sapwood-001") / frame).settings.species.habit.forks.angle;
-    };
-    EXPECT_EQ(angle_in("frame-00000.png"), 0);
-    EXPECT_NEAR(angle_in("frame-00199.png"), 90, 5);
-
-    click("presets");
-    click("preset classic");
-    wait_for("scene", "classic");
-    settle();
-    EXPECT_EQ(shown("remove sweep"), "") << "it would spoil the next recording";
 }
 
 TEST_F(Viewer, TypingTakesNoFrameForEachLetter) {

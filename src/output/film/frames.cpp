@@ -1,10 +1,13 @@
 #include <charconv>
+#include <set>
 
 #include "base/thread_pool.hpp"
 #include "output/film/take.hpp"
 #include "output/film/work_queue.hpp"
 #include "output/formats.hpp"
-#include "output/png.hpp"
+#include "output/picture/png.hpp"
+#include "scene/files/open.hpp"
+#include "scene/files/scene_file.hpp"
 #include "scene/parameters/names.hpp"
 
 namespace sapwood {
@@ -12,22 +15,59 @@ namespace {
 
 std::string frame_name(int frame) { return fmt::format("frame-{:05}.png", frame); }
 
-// The frames that an earlier take left in the folder. No other file is ours to remove.
-std::vector<fs::path> old_frames(const Job& job) {
-    std::vector<fs::path> found;
+// The frames that earlier takes left in the folder. No other file is ours to remove.
+std::set<int> frames_in(const fs::path& folder) {
+    std::set<int> found;
     std::error_code missing;
-    for (const fs::directory_entry& entry : fs::directory_iterator(job.target, missing)) {
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder, missing)) {
         const std::string name = entry.path().filename().string();
         int frame = -1;
         if (name.starts_with("frame-")) std::from_chars(name.data() + 6, name.data() + name.size(), frame);
-        if (frame < 0 || name != frame_name(frame)) continue;
-        if (job.take.part && (frame < job.take.part->first || frame > job.take.part->second)) continue;
-        if (entry.is_directory()) refuse("the folder {} is in a frame's way", in_quotes(entry.path().string()));
-        found.push_back(entry.path());
+        if (frame >= 0 && name == frame_name(frame)) found.insert(frame);
+    }
+    return found;
+}
+
+bool replaces(const Job& job, int frame) {
+    return !job.part || (frame >= job.part->first && frame <= job.part->second);
+}
+
+std::vector<fs::path> old_frames(const Job& job) {
+    std::vector<fs::path> found;
+    for (const int frame : frames_in(job.target)) {
+        if (!replaces(job, frame)) continue;
+        const fs::path& path = found.emplace_back(job.target / frame_name(frame));
+        if (fs::is_directory(path)) refuse("the folder {} is in a frame's way", in_quotes(path.string()));
     }
     if (!found.empty() && job.existing == Existing::refuse)
         refuse("{} already holds frames; use --force to replace them", in_quotes(job.target.string()));
     return found;
+}
+
+// How a frame that is there differs from the one that this film would put there. One that has lost its scene cannot
+// say.
+std::string difference_at(const Job& job, const Film& film, int frame) {
+    Scene theirs;
+    try {
+        theirs = open_scene_file(job.target / frame_name(frame));
+    } catch (const InputError&) {
+        return "";
+    }
+    const Scene ours = film.scene_of(std::min(frame, film.frames() - 1));
+    if (std::string difference = first_difference(theirs, ours); !difference.empty()) return difference;
+    if (frame >= film.frames()) return "its length";
+    return theirs.shot == ours.shot ? "" : "its moment or framing";
+}
+
+// Every part made this check, so the frames that stay are of one film, and the two at their ends speak for all.
+void refuse_other_films(const Job& job, const Film& film) {
+    std::set<int> staying = frames_in(job.target);
+    std::erase_if(staying, [&](int frame) { return replaces(job, frame); });
+    if (staying.empty()) return;
+    for (const int frame : {*staying.begin(), *staying.rbegin()})
+        if (const std::string difference = difference_at(job, film, frame); !difference.empty())
+            refuse("--frames would mix two films: {} differs in {}; use another folder, or remove its frames",
+                   in_quotes((job.target / frame_name(frame)).string()), difference);
 }
 
 // Where to stage the frames, so that moving them into place never crosses file systems.
@@ -52,29 +92,50 @@ void move_into_place(const Job& job, const fs::path& staged, int first, int last
 
 }  // namespace
 
-void record_frames(const Job& job, const Host& host) {
+double record_frames(const Job& job, const Host& host) {
     const Scratch staged(staging_folder(job.target));
     old_frames(job);
     std::error_code error;
     fs::create_directory(staged.path(), error);
     if (error) fail_to_write(job.target, error);
 
-    Take take(job, host, 30);
-    const auto [from, to] = job.take.part.value_or(std::pair(0, take.frames() - 1));
-    if (from >= take.frames()) refuse("--frames starts at {}, but the last frame is {}", from, take.frames() - 1);
-    const int first = from, last = std::min(to, take.frames() - 1);
+    Take take(job.scene, usual_fps_of_frames, host);
+    const Film& film = take.film();
+    for (const std::string& notice : film.notices()) host.notice(notice);
+    const auto [from, to] = job.part.value_or(std::pair(0, film.frames() - 1));
+    if (from >= film.frames()) refuse("--frames starts at {}, but the last frame is {}", from, film.frames() - 1);
+    refuse_other_films(job, film);
+    const int first = from, last = std::min(to, film.frames() - 1);
+    std::atomic<std::size_t> bytes = 0;
     WorkQueue encoders(std::min(thread_count() + 1, 8));
     for (int frame = first; frame <= last; ++frame) {
-        encoders.push([&, frame, scene = take.scene_of(frame), image = take.draw(frame)] {
+        encoders.push([&, frame, scene = film.scene_of(frame), drawn = take.draw(frame)]() mutable {
             File file(staged.path() / frame_name(frame), job.target / frame_name(frame));
-            file.write(encode_png(image, scene));
+            const Image image = std::move(drawn);  // so that it is freed here
+            encode_png(image, &scene, [&](std::string_view part) {
+                file.write(part);
+                bytes += part.size();
+            });
             file.close();
         });
+        if (is_huge(job.scene.settings.picture_size)) encoders.finish();  // only one is held at a time
         host.progress(frame - first + 1, last - first + 1);
     }
     encoders.finish();
     stop_if(host.cancelled);
+    refuse_other_films(job, film);  // another part may have arrived meanwhile
     move_into_place(job, staged.path(), first, last);
+    return static_cast<double>(bytes);
+}
+
+double estimate_frames(const Job& job, const Host& host) {
+    constexpr int samples = 6;
+    Take take(job.scene, usual_fps_of_frames, host);
+    double bytes = 0;
+    for (int sample = 0; sample < samples; ++sample)
+        encode_png(take.draw((2 * sample + 1) * take.film().frames() / (2 * samples)), &job.scene,
+                   [&](std::string_view part) { bytes += static_cast<double>(part.size()); });
+    return bytes / samples * take.film().frames();
 }
 
 }  // namespace sapwood

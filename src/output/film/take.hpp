@@ -2,39 +2,30 @@
 
 #include "output/job.hpp"
 #include "render/renderer.hpp"
-#include "scene/frame_builder.hpp"
+#include "scene/film/film.hpp"
 
 namespace sapwood {
 
-// The frames of a recording. Each depends on its number alone, never on the frames drawn before it.
+// A film, and what it takes to draw it off-screen.
 class Take {
 public:
-    Take(const Job& job, const Host& host, double usual_fps);
+    Take(const Scene& scene, double usual_fps, const Host& host)
+        : host_(host), film_(scene, usual_fps, builder_, host.cancelled), context_(host.make_context()) {}
 
-    int frames() const { return frames_; }
-    double fps() const { return fps_; }
-    double seconds() const { return seconds_; }
+    const Film& film() const { return film_; }
 
-    // The scene as the frame shows it, with its shot.
-    Scene scene_of(int frame) const;
-
-    Image draw(int frame);
+    Image draw(int frame) {
+        stop_if(host_.cancelled);
+        const Scene scene = film_.scene_of(frame);
+        return renderer_.capture(builder_.shoot(scene, *scene.shot, host_.cancelled));
+    }
 
 private:
-    void close_the_loop();
-    void hold_every_sweep();
-    int turning_point() const;  // the last frame, or the middle one of a bounce
-    double share_at(int frame) const;
-
     const Host& host_;
-    TakeOptions options_;
-    Scene scene_;
-    FrameBuilder builder_;
-    Shot last_;
-    double fps_, seconds_ = 0;
-    int frames_ = 0;
+    FrameBuilder builder_{std::size_t{32} << 20};  // some films run backward
+    Film film_;
     std::unique_ptr<Context> context_;
-    std::optional<Renderer> renderer_;
+    Renderer renderer_;
 };
 
 }  // namespace sapwood

@@ -1,5 +1,5 @@
 #include "output/formats.hpp"
-#include "output/png.hpp"
+#include "output/picture/png.hpp"
 #include "output/vector/svg_paths.hpp"
 #include "render/renderer.hpp"
 

@@ -37,7 +37,7 @@ public:
                 shader.flowers = flowers;
                 shader.fallen = place == in_the_air;
                 shader.litter = place == on_the_ground;
-                shader.changing = !shader.fallen && (flowers || !in_full_leaf(year));
+                shader.changing = !shader.fallen && (flowers || shader.litter || !in_full_leaf(year));
                 shader.snow &= place == on_the_tree && !shader.changing;
                 InstanceRange range = selections_[i].sprays;
                 range.count = static_cast<int>(static_cast<float>(range.count) * share);

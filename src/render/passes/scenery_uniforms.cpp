@@ -26,7 +26,7 @@ void set_light(SceneryUniforms& uniforms, const Frame& frame, const Palette& pal
     uniforms.turf = {linear(palette.turf), staging.land.unit};
     uniforms.turf_lit = {lit, staging.land.grass / staging.land.unit};
     const vec3 shade = glm::mix(vec3(0.2f, 0.27f, 0.4f), vec3(0.24f, 0.33f, 0.55f), palette.snow);
-    uniforms.turf_shaded = {lit * glm::pow(shade, vec3(staging.look.shadow / 0.6f)),
+    uniforms.turf_shaded = {lit * glm::pow(shade, vec3(palette.shadows * staging.look.shadow / 0.6f)),
                             grass_cover(staging.land) * (1 - std::sqrt(palette.snow))};
     const vec3 ground = glm::mix(glm::mix(linear(palette.turf), vec3(0.25f), 0.4f), vec3(0.55f), palette.snow);
     uniforms.bounce = {lit * (outdoors(staging.look) ? ground : 0.45f * linear(palette.paper)), 0};
@@ -37,14 +37,15 @@ void set_sky(SceneryUniforms& uniforms, const Frame& frame, const Palette& palet
     const Key seed = frame.staging.seed;
     const SkyDome dome(frame.view);
     const bool moon = sky.body == Sky::Body::moon;
-    const float shown = sky.body == Sky::Body::none ? 0 : dome.visibility(palette.toward_sun);
+    const float shown =
+        sky.body == Sky::Body::none ? 0 : dome.visibility(palette.toward_sun) * ease(0.45f, 0.1f, sky.night);
     const float radius = frame.view.subject.size.y * (moon ? 0.036f : glm::mix(0.022f, 0.034f, palette.dusk));
     uniforms.zenith = {palette.zenith, palette.dusk};
     uniforms.horizon = {palette.horizon, sky.clouds};
     uniforms.glow = {palette.glow, sky.glow * shown};
-    uniforms.daylight = {rgb(sky.daylight), moon};
-    uniforms.sun_disc = {dome.pixel_of(palette.toward_sun), radius, shown};
-    uniforms.sky_seed = {uniform(seed, 0) * 64, uniform(seed, 1) * 64, uniform(seed, 2) * 0x1p23f, 0};
+    uniforms.daylight = {palette.daylight, moon};
+    uniforms.sun_disc = {dome.pixel_of(palette.toward_sun) + vec2(0, 5 * radius * sky.night), radius, shown};
+    uniforms.sky_seed = {uniform(seed, 0) * 64, uniform(seed, 1) * 64, uniform(seed, 2) * 0x1p23f, sky.stars};
 }
 
 void set_land(SceneryUniforms& uniforms, const Frame& frame, const Palette& palette) {
@@ -54,7 +55,8 @@ void set_land(SceneryUniforms& uniforms, const Frame& frame, const Palette& pale
     const float shore_rows = view.pixel(shore).y - view.horizon_row();
     const vec3 water =
         glm::mix(rgb(land.water) * palette.skylight, glm::mix(palette.zenith, palette.horizon, 0.4f), 0.35f);
-    uniforms.far_air = {glm::mix(palette.horizon, palette.zenith, 0.6f * palette.dusk), 0};
+    uniforms.far_air = {glm::mix(palette.horizon, palette.zenith, 0.6f * palette.dusk),
+                        ease(0.4f, 0.95f, frame.staging.sky.night)};
     uniforms.rock = {palette.ground(glm::mix(rgb(land.ridge_colour), vec3(0.36f, 0.45f, 0.62f), palette.snow)),
                      land.ridges};
     uniforms.water = {water, land.coast && shore_rows >= 1 ? shore_rows : 0};

@@ -21,7 +21,8 @@ void add_sky_pass(const PassContext& context, Pass pass, const Target& sky_map) 
     };
     add_rows("stretch.frag", top, bottom, 1, sky_map.texture());
     pass.blend = true;
-    if (!pass.mirrored) context.list.add(pass, {"star.vert", "star.frag"}, nullptr, {0, staging.sky.stars});
+    const int stars = std::max(staging.sky.stars, staging.sky.night > 0 ? 1500 : 0);
+    if (!pass.mirrored) context.list.add(pass, {"star.vert", "star.frag"}, nullptr, {0, stars});
     if (const vec4 disc = scenery.sun_disc; disc.w > 0)
         add_rows("sun.frag", disc.y - disc.z - 1, disc.y + disc.z + 1, 0);
     for (int ridge = 0; ridge < staging.land.ridges; ++ridge) {

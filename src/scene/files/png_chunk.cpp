@@ -1,5 +1,7 @@
 #include "scene/files/png_chunk.hpp"
 
+#include <memory>
+
 #include <libdeflate.h>
 
 #include "base/errors.hpp"
@@ -8,20 +10,9 @@
 namespace sapwood {
 namespace {
 
-// The chunk's type and keyword; no compression, language or translation.
-constexpr std::string_view scene_prefix{"iTXtsapwood\0\0\0\0\0", 16};
-
-std::string big_endian(std::size_t number) {
-    std::string bytes;
-    for (const int shift : {24, 16, 8, 0}) bytes += static_cast<char>(number >> shift & 255);
-    return bytes;
-}
+constexpr std::string_view keyword{"sapwood\0", 8};
 
 std::string checksum(std::string_view body) { return big_endian(libdeflate_crc32(0, body.data(), body.size())); }
-
-std::string chunk(const std::string& type_and_data) {
-    return big_endian(type_and_data.size() - 4) + type_and_data + checksum(type_and_data);
-}
 
 std::string read(std::istream& png, std::size_t count) {
     std::string bytes(count, '\0');
@@ -29,29 +20,82 @@ std::string read(std::istream& png, std::size_t count) {
     return bytes;
 }
 
+[[noreturn]] void refuse_size() {
+    refuse("the scene in this PNG is over the limit of {} MB", limit::scene_bytes >> 20);
+}
+
+[[noreturn]] void refuse_damage(std::string_view cause) { refuse("the scene in this PNG is damaged: {}", cause); }
+
+std::string inflated(char method, std::string_view packed) {
+    if (method != 0) refuse_damage("its compression is of no known kind");
+    const std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor*)> decompressor(
+        libdeflate_alloc_decompressor(), libdeflate_free_decompressor);
+    if (!decompressor) throw std::bad_alloc();
+    for (std::size_t room = limit::scene_bytes >> 8; room <= limit::scene_bytes; room *= 16) {
+        std::string text(room, '\0');
+        std::size_t size = 0;
+        const libdeflate_result result =
+            libdeflate_zlib_decompress(decompressor.get(), packed.data(), packed.size(), text.data(), room, &size);
+        if (result == LIBDEFLATE_SUCCESS) return text.substr(0, size);
+        if (result != LIBDEFLATE_INSUFFICIENT_SPACE) refuse_damage("it cannot be decompressed");
+    }
+    refuse_size();
+}
+
+std::string deflated(std::string_view text) {
+    const std::unique_ptr<libdeflate_compressor, void (*)(libdeflate_compressor*)> compressor(
+        libdeflate_alloc_compressor(6), libdeflate_free_compressor);
+    if (!compressor) throw std::bad_alloc();
+    std::string packed(libdeflate_zlib_compress_bound(compressor.get(), text.size()), '\0');
+    packed.resize(libdeflate_zlib_compress(compressor.get(), text.data(), text.size(), packed.data(), packed.size()));
+    return packed;
+}
+
+// `rest` is what follows the keyword.
+std::string text_in(std::string_view type, std::string_view rest) {
+    if (type == "tEXt") return std::string(rest);
+    if (type == "zTXt" && !rest.empty()) return inflated(rest[0], rest.substr(1));
+    // iTXt has a compression flag and method, a language and a translated keyword.
+    const std::size_t language_end = rest.find('\0', 2);
+    const std::size_t translation_end = language_end == rest.npos ? rest.npos : rest.find('\0', language_end + 1);
+    if (translation_end == rest.npos) refuse_damage("its chunk ends too soon");
+    const std::string_view text = rest.substr(translation_end + 1);
+    return rest[0] == 0 ? std::string(text) : inflated(rest[1], text);
+}
+
 }  // namespace
 
-void embed_scene(std::string& png, std::string_view text) {
-    constexpr std::size_t end_of_header = 33;
-    png.insert(end_of_header, chunk({"sRGB\0", 5}) + chunk(std::string(scene_prefix).append(text)));
+std::string big_endian(std::size_t number, int bytes) {
+    std::string digits;
+    while (bytes-- > 0) digits += static_cast<char>(number >> 8 * bytes & 255);
+    return digits;
+}
+
+std::string png_chunk(std::string_view type, std::string_view data) {
+    std::string chunk = big_endian(data.size()).append(type).append(data);
+    return chunk += checksum(std::string_view(chunk).substr(4));
+}
+
+std::string scene_chunks(std::string_view text) {
+    return png_chunk("iTXt", std::string(keyword).append(4, '\0').append(text)) +
+           png_chunk("zTXt", std::string(keyword).append(1, '\0').append(deflated(text)));
 }
 
 std::string embedded_scene(std::istream& png) {
     for (int chunks = 0; chunks < 1'000'000; ++chunks) {
         std::size_t size = 0;
         for (const unsigned char byte : read(png, 4)) size = size << 8 | byte;
-        size += 4;  // with its type
-        std::string body = read(png, std::min(size, scene_prefix.size()));
-        if (body.starts_with("IEND")) break;
-        if (body != scene_prefix) {
-            png.ignore(static_cast<std::streamsize>(size - body.size() + 4));
+        const std::string type = read(png, 4);
+        if (type == "IEND") break;
+        const std::string start = read(png, std::min(size, keyword.size()));
+        if (start != keyword || (type != "tEXt" && type != "zTXt" && type != "iTXt")) {
+            png.ignore(static_cast<std::streamsize>(size - start.size() + 4));
             continue;
         }
-        if (size > limit::scene_bytes)
-            refuse("the scene in this PNG is over the limit of {} MB", limit::scene_bytes >> 20);
-        body += read(png, size - body.size());
-        if (read(png, 4) != checksum(body)) refuse("the scene in this PNG is damaged: its checksum is wrong");
-        return body.substr(scene_prefix.size());
+        if (size > limit::scene_bytes) refuse_size();
+        const std::string rest = read(png, size - start.size());
+        if (read(png, 4) != checksum((type + start).append(rest))) refuse_damage("its checksum is wrong");
+        return text_in(type, rest);
     }
     refuse("this PNG holds no scene; only those that Sapwood wrote do, and editors or websites may strip it");
 }

@@ -14,4 +14,7 @@ enum class Comments { with, without };
 // Every value, so that the text depends on no preset.
 std::string write_scene(const Scene& scene, Comments comments = Comments::with);
 
+// Such as "seed (3, not 4)", with a's value first. Empty if they differ in no more than their shots.
+std::string first_difference(const Scene& a, const Scene& b);
+
 }  // namespace sapwood

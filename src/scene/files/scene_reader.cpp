@@ -5,6 +5,7 @@
 #include "scene/files/presets.hpp"
 #include "scene/files/scene_file.hpp"
 #include "scene/files/toml_entries.hpp"
+#include "scene/film/sweep.hpp"
 #include "scene/limits.hpp"
 #include "scene/parameters/names.hpp"
 #include "scene/parameters/values.hpp"
@@ -43,7 +44,7 @@ void refuse_if_misplaced(std::string_view key) {
     if (dot == key.npos) return;
     const std::string_view table = key.substr(0, dot), name = key.substr(dot + 1);
     const bool numbered = !name.empty() && name[0] >= '0' && name[0] <= '9';
-    if ((table == "kinds" && !numbered) || table == "edits" || table == "cuts")
+    if ((table == "kinds" && !numbered) || table == "edits" || table == "cuts" || table == "sweeps")
         refuse("[{0}] needs double brackets, as [[{0}]], once for each", table);
     const auto is_parameter = [](std::string_view wanted) {
         return std::ranges::count(parameters(), wanted, &Parameter::key) > 0;
@@ -89,11 +90,12 @@ void read_settings(Settings& settings, const Entries& entries, std::optional<Ent
 
 // The entries of one table of a list, which must be exactly those named.
 template <std::size_t Count>
-std::array<Entry, Count> take_all(const Entry& list, Entries& entries,
-                                  const std::array<std::string_view, Count>& keys) {
+std::array<Entry, Count> take_all(const Entry& list, Entries& entries, const std::array<std::string_view, Count>& keys,
+                                  std::string_view optional = {}) {
     const auto complain = [&](const Entry& place, std::string_view fault, std::string_view key) {
-        at(place,
-           [&] { refuse("{} {}; each of [[{}]] has: {}", fault, in_quotes(key), list.key, fmt::join(keys, ", ")); });
+        at(place, [&] {
+            refuse("{} {}; each of [[{}]] has: {}{}", fault, in_quotes(key), list.key, fmt::join(keys, ", "), optional);
+        });
     };
     for (const Entry& entry : entries)
         if (std::ranges::count(keys, entry.key) == 0) complain(entry, "unknown key", entry.key);
@@ -134,6 +136,23 @@ Edit read_edit(const Entry& list, Entries& entries, const Settings& settings) {
     return edit;
 }
 
+Sweep read_sweep(const Entry& list, Entries& entries, const Settings& settings) {
+    const auto is_on = [&](std::string_view name) {
+        const auto entry = take(entries, name);
+        return entry && at(*entry, [&] { return parse_switch(name, entry->text); });
+    };
+    const bool ease = is_on("ease"), grow = is_on("grow");
+    const auto fields = take_all<3>(list, entries, {"key", "from", "to"}, ", and perhaps ease and grow");
+    Sweep sweep = at(fields[0], [&] {
+        const Address address = find_address(fields[0].text);
+        get(settings, address);  // refuses a kind that is not there
+        return make_sweep(address, fields[1].text, fields[2].text);
+    });
+    sweep.ease = ease;
+    sweep.grow = grow;
+    return sweep;
+}
+
 std::optional<Shot> take_shot(Entries& entries) {
     const auto first = std::ranges::find_if(entries, [](const Entry& entry) { return entry.key.starts_with("shot."); });
     if (first == entries.end()) return std::nullopt;
@@ -166,11 +185,17 @@ Scene scene_of(Entries entries) {
     if (const auto format = take(entries, "format")) at(*format, [&] { check_format(*format); });
     if (const auto preset = take(entries, "preset")) scene = at(*preset, [&] { return load_preset(preset->text); });
     auto edits = take(entries, "edits"), cuts = take(entries, "cuts"), kinds = take(entries, "kinds");
+    auto sweeps = take(entries, "sweeps");
     scene.shot = take_shot(entries);
     read_settings(scene.settings, entries, kinds);
     read_list(
         edits, [&](const Entry& list, Entries& table) { return read_edit(list, table, scene.settings); }, scene.edits);
     read_list(cuts, read_cut, scene.cuts);
+    if (sweeps) {
+        scene.sweeps.clear();
+        for (Entries& table : tables_of(*sweeps, limit::sweeps))
+            scene.sweeps.push_back(read_sweep(*sweeps, table, scene.settings));
+    }
     if (cuts && std::ssize(scene.edits) + std::ssize(scene.cuts) > limit::edits)
         at(*cuts, [] { refuse("a scene holds at most {} edits and cuts together", limit::edits); });
     return scene;

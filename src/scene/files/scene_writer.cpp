@@ -1,5 +1,6 @@
 #include "base/errors.hpp"
 #include "scene/files/scene_file.hpp"
+#include "scene/film/sweep.hpp"
 #include "scene/parameters/values.hpp"
 
 namespace sapwood {
@@ -46,10 +47,32 @@ std::string write_scene(const Scene& scene, Comments comments) {
                             shot->age, shot->clock, framing.size, framing.low.x, framing.low.y, framing.high.x,
                             framing.high.y);
     }
+    for (const Sweep& sweep : scene.sweeps)
+        text +=
+            fmt::format("\n[[sweeps]]\nkey = \"{}\"\nfrom = {}\nto = {}\nease = {}\ngrow = {}\n", key_of(sweep.address),
+                        format_end(sweep.from), format_end(sweep.to), sweep.ease, sweep.grow);
     for (const Edit& edit : scene.edits) text += text_of(edit);
     for (const Cut& cut : scene.cuts)
         text += fmt::format("\n[[cuts]]\nstep = {}\nbranch = \"{:016x}\"\n", cut.step, cut.branch);
     return text;
+}
+
+std::string first_difference(const Scene& a, const Scene& b) {
+    if (a.settings.kinds.size() != b.settings.kinds.size()) return "the number of kinds";
+    if (a.sweeps != b.sweeps) return "the sweeps";
+    // The film's values come first, because they change others.
+    for (const bool of_film : {true, false})
+        for (int kind = -1; kind < std::ssize(a.settings.kinds); ++kind)
+            for (const Parameter& parameter : parameters()) {
+                const Address address{&parameter, kind};
+                const Value in_a = get(a.settings, address), in_b = get(b.settings, address);
+                if (in_a != in_b && of_film == (parameter.section() == "film"))
+                    return fmt::format("{} ({}, not {})", key_of(address), format_value(parameter, in_a),
+                                       format_value(parameter, in_b));
+            }
+    if (a.edits != b.edits) return "the edits";
+    if (a.cuts != b.cuts) return "the cuts";
+    return "";
 }
 
 }  // namespace sapwood

@@ -17,7 +17,7 @@ std::vector<Entry> entries_of(const toml::table& table);
 void gather(const toml::table& table, const std::string& prefix, std::vector<Entry>& entries) {
     for (const auto& [name, node] : table) {
         const toml::source_position place = name.source().begin;
-        Entry entry{.key = prefix + canonical(name.str()), .line = place.line, .column = place.column};
+        Entry entry{.key = prefix + canonical_key(name.str()), .line = place.line, .column = place.column};
         if (const auto* inner = node.as_table()) {
             gather(*inner, entry.key + ".", entries);
             continue;
@@ -34,7 +34,7 @@ void gather(const toml::table& table, const std::string& prefix, std::vector<Ent
         } else if (node.is_boolean()) {
             entry.text = fmt::format("{}", node.as_boolean()->get());
         } else {
-            entry.text = node.is_array() ? "a list" : "a date or time";
+            entry.text = node.is_array() ? "(a list)" : "(a date or time)";
         }
         entries.push_back(std::move(entry));
     }

@@ -12,7 +12,7 @@ std::vector<Parameter> of_growth() {
 
     // clang-format off
     return {
-        {"seed", AT(seed), planting, {0, 9e18}, "", "Picks one tree among all that these values can grow."},
+        {"seed", AT(seed), planting, {0, 9e18}, "", "Picks one tree among all that these values can grow. A word will do."},
         {"steps", AT(steps), planting, {0, limit::steps}, "steps", "The age at which growth ends.",
          SUITED(between(0, rule == Rule::forks ? settings.steps + 3 : shoots.lifespan == 0 ? 220 : 300))},
         {"speed", AT(speed), viewing, {0.1, 1000}, "steps/s", "How fast the tree grows when played.", {0.5, 120}},

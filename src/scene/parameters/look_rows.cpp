@@ -25,7 +25,7 @@ std::vector<Parameter> of_look() {
          "Adaptive merges or leaves out twigs and leaves that cannot be told apart; full draws every one.", {}, {"adaptive", "full"}},
 
         {"season.time", AT(season.time), look, {0, 1}, "",
-         "The time of year: 0.15 blossom, 0.4 green, 0.72 autumn, 0.85 leaf fall, 0 and 1 winter."},
+         "The time of year, or its name: 0.15 spring, 0.4 summer, 0.72 autumn, 0 and 1 winter. Leaves fall at 0.85."},
         {"season.years", AT(season.years), viewing, {0, 100}, "",
          "How many years pass while the tree grows. It ends at season.time.", {0, 8}},
 

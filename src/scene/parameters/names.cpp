@@ -40,6 +40,12 @@ std::string canonical(std::string_view name) {
     return result;
 }
 
+std::string canonical_key(std::string_view key) {
+    std::string result = canonical(key);
+    for (std::size_t at = 0; (at = result.find("color", at)) != result.npos;) result.insert(at += 4, "u");
+    return result;
+}
+
 std::string_view nearest(std::string_view name, std::span<const std::string_view> candidates) {
     const std::string typed = canonical(name.substr(0, longest_shown));
     // A right name in the wrong section is as near as one slip of the finger.

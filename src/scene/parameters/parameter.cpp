@@ -43,7 +43,7 @@ const Parameter& find_parameter(std::string_view typed, const std::string& key) 
         return map;
     }();
     if (const auto found = by_key.find(key); found != by_key.end()) return *found->second;
-    std::vector<std::string_view> keys{"preset", "format", "edits", "cuts", "kinds"};
+    std::vector<std::string_view> keys{"preset", "format", "edits", "cuts", "kinds", "sweeps"};
     for (const Parameter& parameter : parameters()) keys.push_back(parameter.key);
     refuse("unknown key {}; did you mean '{}'?", in_quotes(typed), nearest(key, keys));
 }
@@ -68,7 +68,7 @@ const Section& section_of(const Parameter& parameter) {
 
 Address find_address(std::string_view key) {
     constexpr std::string_view prefix = "kinds.";
-    const std::string name = canonical(key);
+    const std::string name = canonical_key(key);
     const std::size_t dot = name.find('.', prefix.size());
     if (!name.starts_with(prefix) || dot == name.npos) return {&find_parameter(key, name)};
     const auto number =

@@ -86,8 +86,8 @@ struct Address {
     bool operator==(const Address&) const = default;
 };
 
-// "kinds.2.KEY" is the value in a forest's second kind. Letter case is ignored and hyphens stand for underscores. An
-// unknown key is refused, naming the nearest.
+// "kinds.2.KEY" is the value in a forest's second kind. It may be spelt as canonical_key allows. An unknown key is
+// refused, naming the nearest.
 Address find_address(std::string_view key);
 std::string key_of(Address address);
 

@@ -31,6 +31,7 @@ std::vector<Section> make_sections() {
         {"table", "Table", Page::world, is_natural},
         {"camera", "Camera", Page::world},
         {"picture", "Picture", Page::output},
+        {"film", "Film", Page::output},
         {"limits", "Limits", Page::world},
     };
 }

@@ -5,6 +5,7 @@
 
 #include "growth/stand.hpp"
 #include "plant/staging.hpp"
+#include "scene/film/film_settings.hpp"
 #include "view/camera.hpp"
 
 namespace sapwood {
@@ -25,6 +26,7 @@ struct Settings : Environment {
     Species species;
     std::vector<Species> kinds;  // a forest's mix, which grows instead of `species`
     Forest forest;
+    FilmSettings film;
     ivec2 picture_size{1280, 720};
     int segment_limit = 4'000'000;
 

@@ -5,6 +5,8 @@
 #include <fmt/format.h>
 
 #include "base/errors.hpp"
+#include "base/random.hpp"
+#include "scene/parameters/colour_names.hpp"
 #include "scene/parameters/names.hpp"
 
 namespace sapwood {
@@ -40,30 +42,25 @@ std::string_view bare_number(std::string_view what, std::string_view text) {
 
 std::string describe(Range range) { return fmt::format("{} to {}", range.low, range.high); }
 
-Colour parse_colour(std::string_view what, std::string_view text, std::string_view others = {}) {
-    std::string digits(text.substr(text.starts_with('#')));
-    if (digits.size() == 3 && text.starts_with('#'))
-        digits = {digits[0], digits[0], digits[1], digits[1], digits[2], digits[2]};
-    const auto number = digits.size() == 6 ? whole_text_as<std::uint32_t>(digits, 16) : std::nullopt;
-    if (!number) refuse("{} must be a colour as \"#rgb\" or \"#rrggbb\"{}, not {}", what, others, in_quotes(text));
-    return hex(*number);
-}
-
 Background parse_background(std::string_view what, std::string_view text) {
     if (canonical(text) == "auto") return {};
     if (canonical(text) == "transparent") return {Background::Kind::transparent};
     return {Background::Kind::plain, parse_colour(what, text, R"(, "transparent" or "auto")")};
 }
 
-bool parse_switch(std::string_view what, std::string_view text) {
-    const std::string word = canonical(text);
-    if (word == "true" || word == "yes" || word == "on" || word == "1") return true;
-    if (word == "false" || word == "no" || word == "off" || word == "0") return false;
-    refuse("{} must be true or false, not {}", what, in_quotes(text));
+// Files hold such words, so this can never change.
+std::int64_t seed_of(std::string_view word) {
+    const std::string letters = canonical(word);
+    if (letters == "random") refuse("a scene needs one fixed seed; only the flag --seed random draws one");
+    Key key = 0;
+    for (const unsigned char letter : letters) key = derive(key, letter);
+    return static_cast<std::int64_t>(key % 1'000'000'000'000);
 }
 
-std::string format_colour(Colour colour) {
-    return fmt::format("\"#{:02x}{:02x}{:02x}\"", colour.r, colour.g, colour.b);
+float time_of(std::string_view season) {
+    constexpr std::array times{0.15f, 0.4f, 0.72f, 0.72f, 0.f};
+    return times.at(
+        parse_choice("season.time, as a word,", {"spring", "summer", "autumn", "fall", "winter"}, season).index);
 }
 
 }  // namespace
@@ -88,6 +85,13 @@ std::int64_t parse_whole(std::string_view what, std::string_view text, Range ran
     return whole_text_as<std::int64_t>(bare_number(what, text)).value_or(static_cast<std::int64_t>(number));
 }
 
+bool parse_switch(std::string_view what, std::string_view text) {
+    const std::string word = canonical(text);
+    if (word == "true" || word == "yes" || word == "on" || word == "1") return true;
+    if (word == "false" || word == "no" || word == "off" || word == "0") return false;
+    refuse("{} must be true or false, not {}", what, in_quotes(text));
+}
+
 Choice parse_choice(std::string_view what, const std::vector<std::string_view>& choices, std::string_view text) {
     const auto found = std::ranges::find(choices, canonical(text));
     if (found == choices.end())
@@ -96,9 +100,34 @@ Choice parse_choice(std::string_view what, const std::vector<std::string_view>& 
     return {static_cast<std::uint8_t>(found - choices.begin())};
 }
 
+Colour parse_colour(std::string_view what, std::string_view text, std::string_view others) {
+    text = bare(what, text);
+    std::string name = canonical(text);
+    std::erase(name, '_');
+    if (const auto named = std::ranges::find(named_colours, name, &NamedColour::name); named != named_colours.end())
+        return hex(named->rgb);
+    std::string digits(text.substr(text.starts_with('#')));
+    if (digits.size() == 3 && text.starts_with('#'))
+        digits = {digits[0], digits[0], digits[1], digits[1], digits[2], digits[2]};
+    const auto number = digits.size() == 6 ? whole_text_as<std::uint32_t>(digits, 16) : std::nullopt;
+    if (!number)
+        refuse(R"({} must be a colour as "#rgb", "#rrggbb" or a CSS name{}, not {})", what, others, in_quotes(text));
+    return hex(*number);
+}
+
+// What starts like a number is a mistyped number, and so are the words that a TOML file has for values.
+bool is_word(std::string_view text) {
+    constexpr std::array<std::string_view, 5> values{"nan", "inf", "infinity", "true", "false"};
+    const std::string word = canonical(text);
+    return !word.empty() && ((word[0] >= 'a' && word[0] <= 'z') || static_cast<unsigned char>(word[0]) >= 0x80) &&
+           std::ranges::count(values, word) == 0;
+}
+
 Value parse_value(const Parameter& parameter, std::string_view text) {
     const std::string_view key = parameter.key;
     text = bare(key, text);
+    if (key == "seed" && is_word(text)) return seed_of(text);
+    if (key == "season.time" && is_word(text)) return time_of(text);
     return std::visit(
         Overloaded{[&](bool) -> Value { return parse_switch(key, text); },
                    [&](std::int64_t) -> Value { return parse_whole(key, text, parameter.range); },
@@ -116,6 +145,10 @@ Address assign(Settings& settings, std::string_view assignment) {
     const Address address = find_address(assignment.substr(0, equals));
     set(settings, address, parse_value(*address.parameter, assignment.substr(equals + 1)));
     return address;
+}
+
+std::string format_colour(Colour colour) {
+    return fmt::format("\"#{:02x}{:02x}{:02x}\"", colour.r, colour.g, colour.b);
 }
 
 std::string format_value(const Parameter& parameter, const Value& value) {

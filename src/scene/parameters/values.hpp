@@ -11,7 +11,15 @@ namespace sapwood {
 double parse_real(std::string_view what, std::string_view text, Range range);
 std::int64_t parse_whole(std::string_view what, std::string_view text, Range range);
 
+bool parse_switch(std::string_view what, std::string_view text);
 Choice parse_choice(std::string_view what, const std::vector<std::string_view>& choices, std::string_view text);
+
+// `others` lists what else the value might have been, for the error.
+Colour parse_colour(std::string_view what, std::string_view text, std::string_view others = {});
+
+// Whether a number has been given by name, as a seed or a season may be.
+bool is_word(std::string_view text);
+
 Value parse_value(const Parameter& parameter, std::string_view text);
 
 // Applies KEY=VALUE, and says which value that was.
@@ -19,6 +27,7 @@ Address assign(Settings& settings, std::string_view assignment);
 
 // As TOML that reads back exactly.
 std::string format_value(const Parameter& parameter, const Value& value);
+std::string format_colour(Colour colour);
 
 // Such as "0 to 1" or "natural, ink".
 std::string describe_range(const Parameter& parameter);

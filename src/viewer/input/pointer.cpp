@@ -23,7 +23,7 @@ float limited(std::string_view key, float value) {
 // Moves the picture by `shift`, then magnifies it about `pivot`; both are in pixels.
 void pan_and_zoom(App& app, vec2 shift, float magnify, vec2 pivot) {
     Camera camera = app.document.scene().settings.camera;
-    const Framing& framing = app.shown.framing;
+    const Framing& framing = app.shown.shot.framing;
     const View& shown = app.shown.frame.view;
     const auto view_of = [&](const Camera& eye) {
         return make_view(eye, framing, app.shown.frame.staging, shown.size, shown.subject);
@@ -58,7 +58,7 @@ void drag_sun(App& app, vec2 pixel) {
 // Draws the sun's handle where the picture has no sun of its own, and says whether the pointer is on it.
 bool show_sun(const App& app) {
     const Settings settings = actions::present_settings(app);
-    if (!relevant(settings, find_address("sun.elevation"))) return false;
+    if (app.film_frame || !relevant(settings, find_address("sun.elevation"))) return false;
     const View& view = app.shown.frame.view;
     const SkyDome dome(view);
     const vec2 drawn = dome.pixel_of(direction(settings.sun)), margin(scaled(18) * pixels_a_unit());
@@ -102,7 +102,7 @@ void handle_pointer(App& app) {
 
     // A pointer that rests while a branch grows or sways under it should not light that branch up.
     const bool looks_again = moved != vec2(0) || (io.MouseClicked[0] && app.highlight == 0);
-    if (!on_picture || on_sun || app.grip > Grip::branch)
+    if (!on_picture || on_sun || app.film_frame || app.grip > Grip::branch)
         app.highlight = 0;
     else if (looks_again && app.grip == Grip::nothing)
         app.highlight = branch_at(app.shown.frame, pointer, scaled(6) * pixels_a_unit());

@@ -31,6 +31,7 @@ void toggle_turntable(App& app) {
 
 void dismiss(App& app) {
     app.help_visible = false;
+    app.film_frame.reset();
     app.last_scene.reset();
     app.notice = {};
 }
@@ -55,6 +56,7 @@ constexpr auto shortcuts = std::to_array<Shortcut>({
     {GLFW_KEY_O, control, "Ctrl+O", "Open a scene", actions::ask_to_open},
     {GLFW_KEY_S, control, "Ctrl+S", "Save the scene", actions::ask_to_save},
     {GLFW_KEY_P, 0, "P", "Screenshot", actions::screenshot},
+    {GLFW_KEY_V, 0, "V", "Play the film, or leave it", [](App& app) { actions::show_film(app, !app.film_frame); }},
     {GLFW_KEY_R, control, "Ctrl+R", "Record", actions::start_recording},
     {GLFW_KEY_TAB, 0, "Tab", "Hide or show the panel", [](App& app) { app.panel_visible = !app.panel_visible; }},
     {GLFW_KEY_H, 0, "H, F1", "This help", toggle_help},

@@ -1,7 +1,7 @@
 #include "scene/limits.hpp"
-#include "scene/parameters/values.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
+#include "viewer/ui/probe.hpp"
 #include "viewer/ui/widgets.hpp"
 
 namespace sapwood {
@@ -15,40 +15,6 @@ void draw_folder(App& app) {
                          .title = "Where exports go",
                          .folder = app.exports.folder,
                          .answered = [&app](const fs::path& path) { app.exports.folder = fs::canonical(path); }});
-}
-
-// False if the user removed it.
-bool draw_sweep(Sweep& sweep, Range range) {
-    const Parameter& parameter = *sweep.address.parameter;
-    ImGui::PushID(&parameter);
-    ImGui::AlignTextToFramePadding();
-    ui::text(parameter.key, theme::amber);
-    ImGui::SameLine();
-    const bool removed = ui::icon_button("remove sweep", icon::close, "Stop sweeping this");
-    for (const auto& [name, end] : {std::pair{"From", &sweep.from}, {"To", &sweep.to}}) {
-        ui::label(name, "The value in the first or the last frame.");
-        if (ui::slider(name, *end, range, parameter.unit)) *end = *number_in(nearest_value(parameter, *end));
-    }
-    ImGui::PopID();
-    return !removed;
-}
-
-void draw_sweeps(App& app) {
-    std::vector<Sweep>& sweeps = app.exports.take.sweeps;
-    for (auto sweep = sweeps.begin(); sweep != sweeps.end();)
-        sweep = draw_sweep(*sweep, useful_range(app.document.as_opened(), sweep->address)) ? sweep + 1
-                                                                                           : sweeps.erase(sweep);
-    std::vector<std::string> keys;
-    for (const Parameter& parameter : parameters())
-        if (can_sweep(parameter) && relevant(app.document.scene().settings, {&parameter}) && parameter.key != "seed" &&
-            std::ranges::count(sweeps, Address{&parameter}, &Sweep::address) == 0)
-            keys.emplace_back(parameter.key);
-    ui::label("Add a sweep", "Animates a value across a recording of the finished tree.");
-    if (const auto picked = ui::menu("add sweep", "", keys)) {
-        const Address address = find_address(keys[*picked]);
-        const Range range = useful_range(app.document.as_opened(), address);
-        sweeps.push_back({address, range.low, range.high});
-    }
 }
 
 void draw_shapes(App& app) {
@@ -70,10 +36,11 @@ void draw_formats(const std::array<const char*, Count>& names, const std::array<
 
 void draw_still(App& app) {
     ExportChoices& choices = app.exports;
-    draw_formats<4>({"PNG", "SVG", "glTF", "CSV"}, {".png", ".svg", ".glb", ".csv"}, choices.still_extension);
+    draw_formats<3>({"PNG", "JPEG", "Still WebP"}, {".png", ".jpg", ".webp"}, choices.still_extension);
+    draw_formats<3>({"SVG", "glTF", "CSV"}, {".svg", ".glb", ".csv"}, choices.still_extension);
     if (choices.still_extension == ".svg") {
         ui::label("For a plotter", "Centre lines, joined into long paths.");
-        ImGui::Checkbox("##plotter", &choices.plotter);
+        ui::check_box("plotter", choices.plotter);
     }
     if (choices.still_extension == ".glb") {
         static const std::vector<std::string> levels{"Low, for games", "Medium", "High"};
@@ -85,43 +52,43 @@ void draw_still(App& app) {
         actions::screenshot(app);
 }
 
-void draw_motion(TakeOptions& take) {
-    const std::vector<std::string> motions{take.sweeps.empty() ? "Growth" : "The sweeps", "There and back", "Wind loop",
-                                           "Turntable loop"};
-    ui::label("Motion", "The loops show the finished tree, and end where they began.");
-    const int current = take.loop == Loop::none ? take.bounce : 1 + static_cast<int>(take.loop);
-    if (const auto picked = ui::menu("motion", motions[current], motions)) {
-        take.bounce = *picked == 1;
-        take.loop = static_cast<Loop>(std::max(0, *picked - 1));
-    }
-    if (take.loop == Loop::none) {
-        ui::label("Hold", "How much of the length rests on the finished tree.");
-        ui::slider("hold", take.hold, {0, 5}, "s");
-    }
-    take.hold = take.loop == Loop::none ? std::clamp(take.hold, 0.0, *take.seconds * 0.9) : 0;
+void draw_expected_size(const App& app) {
+    const auto& outcome = app.estimate.outcome();
+    const std::string words = !outcome          ? "…"
+                              : outcome->failed ? outcome->message
+                                                : "about " + describe_size(outcome->bytes);
+    probe::note("expected size", words);
+    ui::label("Expected size", "From a few samples of the film.");
+    ui::paragraph(words, outcome && outcome->failed ? theme::red : theme::text);
 }
 
 void draw_recording(App& app) {
-    TakeOptions& take = app.exports.take;
-    draw_formats<3>({"GIF", "MP4", "PNG frames"}, {".gif", ".mp4", ""}, app.exports.take_extension);
-    if (ui::button("record", fmt::format("{}  Record", icon::record), "Records in the background (Ctrl+R)", -1, true))
+    ExportChoices& choices = app.exports;
+    draw_formats<3>({"GIF", "WebP", "APNG"}, {".gif", ".webp", ".apng"}, choices.film_extension);
+    draw_formats<3>({"MP4", "WebM", "PNG frames"}, {".mp4", ".webm", ""}, choices.film_extension);
+    const float half = std::floor((ImGui::GetContentRegionAvail().x - theme::scaled(3)) / 2);
+    if (ui::button("play film", app.film_frame ? "Leave the film" : fmt::format("{}  Play the film", icon::play),
+                   "Exactly as it will be recorded (V)", half))
+        actions::show_film(app, !app.film_frame);
+    ImGui::SameLine(0, theme::scaled(3));
+    if (ui::button("record", fmt::format("{}  Record", icon::record), "Records in the background (Ctrl+R)", half, true))
         actions::start_recording(app);
-    ui::label("Rate", "Frames a second.");
-    if (ui::slider("rate", *take.fps, {2, 60}, "fps", true))
-        take.fps = std::clamp<double>(std::round(*take.fps), 1, limit::fps);
-    ui::label("Length", "The whole life, with its edits, is fitted into this time.");
-    if (ui::slider("seconds", *take.seconds, {1, 30}, "s")) take.seconds = std::clamp(*take.seconds, 0.1, 3600.0);
-    draw_motion(take);
-    if (app.exports.take_extension != ".gif") return;
-    double megabytes = take.most_bytes.value_or(0) / 1e6;
-    ui::label("Size cap", "The rate and size are lowered until the GIF fits. At 0 there is no cap.");
-    if (ui::slider("size cap", megabytes, {0, 25}, take.most_bytes ? "MB" : "(none)"))
-        take.most_bytes = megabytes > 0 ? std::optional(megabytes * 1e6) : std::nullopt;
+    draw_expected_size(app);
+    if (!choices.film_extension.empty()) {
+        double megabytes = choices.most_bytes.value_or(0) / 1e6;
+        ui::label("Size cap", "The file is made to fit in this. At 0 there is no cap.");
+        if (ui::slider("size cap", megabytes, {0, 25}, choices.most_bytes ? "MB" : "(none)"))
+            choices.most_bytes = megabytes > 0 ? std::optional(megabytes * 1e6) : std::nullopt;
+    }
+    if (can_play_once(choices.film_extension)) {
+        ui::label("Play once", "It stops on its last frame instead of repeating.");
+        ui::check_box("once", choices.once);
+    }
 }
 
 }  // namespace
 
-bool outlining(const App& app) { return app.panel_visible && app.page == Section::Page::output; }
+bool outlining(const App& app) { return app.film_frame || (app.panel_visible && app.page == Section::Page::output); }
 
 Area export_area(const App& app) {
     const Area open = open_area(app);
@@ -146,7 +113,10 @@ void draw_export_page(App& app) {
     draw_folder(app);
     ImGui::BeginDisabled(app.exporter.running());
     if (ui::heading("Recording")) draw_recording(app);
+    ImGui::EndDisabled();
+    if (ui::heading("Film")) draw_film_settings(app);
     if (ui::heading("Sweeps")) draw_sweeps(app);
+    ImGui::BeginDisabled(app.exporter.running());
     if (ui::heading("Still")) draw_still(app);
     ImGui::EndDisabled();
 }

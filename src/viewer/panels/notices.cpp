@@ -1,3 +1,4 @@
+#include "platform/system.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/probe.hpp"
@@ -23,6 +24,16 @@ void draw_offer(App& app) {
     if (ui::icon_button("decline", icon::close, "") || accepted) app.last_scene.reset();
 }
 
+void offer_folder(App& app) {
+    ImGui::SameLine();
+    if (!ui::button("open folder", fmt::format("{}  Open folder", icon::folder), app.notice.folder.string())) return;
+    try {
+        system::open_folder(app.notice.folder);
+    } catch (const std::exception& error) {
+        app.notice = {error.what(), true};
+    }
+}
+
 void draw_wrapped(std::string_view words, ImU32 colour, float width) {
     ImGui::AlignTextToFramePadding();
     ImGui::PushTextWrapPos(width);
@@ -33,7 +44,8 @@ void draw_wrapped(std::string_view words, ImU32 colour, float width) {
 }  // namespace
 
 void draw_notices(App& app) {
-    if (const auto outcome = app.exporter.take_outcome()) app.notice = {outcome->message, outcome->failed};
+    if (const auto outcome = app.exporter.take_outcome())
+        app.notice = {outcome->message, outcome->failed, outcome->folder};
     probe::note("notice", app.notice.text);
     probe::note("growth notice", app.shown.message);
     if (app.notice.text.empty() && app.shown.message.empty() && !app.exporter.running() && !app.last_scene) return;
@@ -49,7 +61,9 @@ void draw_notices(App& app) {
     if (app.exporter.running()) {
         draw_export_progress(app.exporter);
     } else if (!app.notice.text.empty()) {
-        draw_wrapped(app.notice.text, app.notice.is_error ? theme::red : theme::text, width);
+        draw_wrapped(app.notice.text, app.notice.is_error ? theme::red : theme::text,
+                     width - (app.notice.folder.empty() ? 0 : scaled(120)));
+        if (!app.notice.folder.empty()) offer_folder(app);
         ImGui::SameLine();
         if (ui::icon_button("close notice", icon::close, "")) app.notice = {};
     }

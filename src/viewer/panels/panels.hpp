@@ -12,7 +12,7 @@ float transport_height();
 // The part of the window that the panels leave to the tree.
 Area open_area(const App& app);
 
-// While the Export page is open, the view shows what a recording will hold, inside an outline.
+// While the Export page is open or the film is playing, the view shows what a recording will hold, inside an outline.
 bool outlining(const App& app);
 Area export_area(const App& app);
 void draw_export_outline(const App& app);
@@ -24,6 +24,8 @@ void draw_parameter(App& app, const Settings& settings, Address address);
 void draw_kind_choice(App& app);
 void draw_forest_mix(App& app);
 void draw_export_page(App& app);
+void draw_film_settings(App& app);
+void draw_sweeps(App& app);
 void draw_transport(App& app);
 void draw_timeline(App& app, float width);
 void draw_notices(App& app);

@@ -14,30 +14,25 @@ using theme::scaled;
 
 // Each of these draws a control, and says whether the user changed its value.
 
-bool edit(const Parameter&, Range, bool& value) { return ImGui::Checkbox("##switch", &value); }
+bool edit(const Parameter& parameter, Range, bool& value) {
+    return ui::check_box(std::string(parameter.key).c_str(), value);
+}
 
 template <class Number>
 bool edit(const Parameter& parameter, Range range, Number& value) {
     auto number = static_cast<double>(value);
-    if (!ui::slider(std::string(parameter.key).c_str(), number, range, parameter.unit, std::is_integral_v<Number>))
+    const bool automatic = value == 0 && (parameter.key == "film.seconds" || parameter.key == "film.fps");
+    const bool whole =
+        std::is_integral_v<Number> || automatic || (parameter.unit == "fps" && number == std::round(number));
+    if (!ui::slider(std::string(parameter.key).c_str(), number, range, automatic ? "(automatic)" : parameter.unit,
+                    whole))
         return false;
     value = std::get<Number>(nearest_value(parameter, number));
     return true;
 }
 
-bool edit(const Parameter&, Range, Colour& value) {
-    vec3 colour = rgb(value);
-    const ImVec2 size(ImGui::CalcItemWidth(), ImGui::GetFrameHeight());
-    if (ImGui::ColorButton("##swatch", {colour.r, colour.g, colour.b, 1}, ImGuiColorEditFlags_NoTooltip, size))
-        ImGui::OpenPopup("picker");
-    if (!ImGui::BeginPopup("picker")) return false;
-    if (ui::escape_pressed()) ImGui::CloseCurrentPopup();
-    ImGui::SetNextItemWidth(scaled(220));
-    const bool changed =
-        ImGui::ColorPicker3("##picker", &colour.r, ImGuiColorEditFlags_NoSidePreview | ImGuiColorEditFlags_DisplayHex);
-    ImGui::EndPopup();
-    if (changed) value = pack(colour);
-    return changed;
+bool edit(const Parameter& parameter, Range, Colour& value) {
+    return ui::colour_field(std::string(parameter.key).c_str(), value);
 }
 
 bool pick(std::string_view name, std::span<const std::string_view> choices, std::uint8_t& index) {
@@ -70,7 +65,9 @@ Address shown_for(const Settings& settings, Address address) {
 }
 
 // These have controls of their own elsewhere in the window.
-bool placed_elsewhere(const Parameter& parameter) { return parameter.key == "seed" || parameter.key == "speed"; }
+bool placed_elsewhere(const Parameter& parameter) {
+    return parameter.key == "seed" || parameter.key == "speed" || parameter.section() == "film";
+}
 
 }  // namespace
 

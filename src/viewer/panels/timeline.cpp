@@ -1,4 +1,4 @@
-// The tree's life as a track: drag to scrub, with a mark for each edit and cut.
+// The tree's life, or the film, as a track: drag to scrub. The life has a mark for each edit and cut.
 #include "scene/parameters/values.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
@@ -53,18 +53,21 @@ void draw_timeline(App& app, float width) {
     const vec2 corner = to_glm(ImGui::GetCursorScreenPos());
     const float height = ImGui::GetFrameHeight(), margin = scaled(8);
     width = std::max(width, 4 * margin);
-    const Track track{corner.x + margin, width - 2 * margin, corner.y + height / 2,
-                      static_cast<float>(std::max(1, actions::end_of_life(app)))};
+    const Track track{
+        corner.x + margin, width - 2 * margin, corner.y + height / 2,
+        static_cast<float>(std::max(1, app.film_frame ? app.shown.film_frames - 1 : actions::end_of_life(app)))};
     ImGui::InvisibleButton("timeline", {width, height});
     probe::note_item("timeline");
-    if (ImGui::IsItemActive()) actions::scrub(app, track.age_at(ImGui::GetMousePos().x));
+    if (ImGui::IsItemActive())
+        (app.film_frame ? actions::scrub_film : actions::scrub)(app, track.age_at(ImGui::GetMousePos().x));
 
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
-    const vec2 now = track.point_at(app.playback.age), half(0, scaled(2));
+    const vec2 now = track.point_at(app.film_frame.value_or(app.playback.age)), half(0, scaled(2));
     canvas.AddRectFilled(to_imgui(track.point_at(0) - half), to_imgui(track.point_at(track.end) + half), theme::hovered,
                          2);
-    canvas.AddRectFilled(to_imgui(track.point_at(0) - half), to_imgui(now + half), theme::accent, 2);
-    const std::string described = draw_marks(app, track);
+    canvas.AddRectFilled(to_imgui(track.point_at(0) - half), to_imgui(now + half),
+                         app.film_frame ? theme::amber : theme::accent, 2);
+    const std::string described = app.film_frame ? "" : draw_marks(app, track);
     canvas.AddCircleFilled(to_imgui(now), scaled(ImGui::IsItemHovered() ? 7 : 6), theme::text);
     ui::tooltip(described);
 }

@@ -18,6 +18,12 @@ void draw_speed(App& app) {
     ui::tooltip(parameter.help, "Keys: [ and ]");
 }
 
+std::string position_of(const App& app) {
+    if (!app.film_frame) return fmt::format("{} / {}", actions::present_step(app), actions::end_of_life(app));
+    const double fps = std::max(app.shown.film_fps, 0.01);
+    return fmt::format("{:.1f} / {:.3g} s", std::floor(*app.film_frame) / fps, app.shown.film_frames / fps);
+}
+
 }  // namespace
 
 float transport_height() { return scaled(48); }
@@ -41,9 +47,12 @@ void draw_transport(App& app) {
     ImGui::SameLine();
     const float age_column = ImGui::GetCursorPosX();
     ImGui::AlignTextToFramePadding();
-    ui::text(fmt::format("{} / {}", actions::present_step(app), actions::end_of_life(app)), theme::dim);
+    ui::text(position_of(app), theme::dim);
     ImGui::SameLine(age_column + scaled(78));
-    draw_speed(app);
+    if (!app.film_frame)
+        draw_speed(app);
+    else if (ui::button("leave film", "Leave the film", "Back to the tree's own life (V)", scaled(112)))
+        actions::show_film(app, false);
     ImGui::SameLine();
     if (ui::icon_button("undo", icon::undo, "Undo (Ctrl+Z)", app.document.can_undo())) app.document.undo();
     ImGui::SameLine();

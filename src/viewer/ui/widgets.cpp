@@ -145,6 +145,29 @@ std::optional<int> menu(const char* name, const std::string& current, std::span<
     return picked;
 }
 
+bool colour_field(const char* name, Colour& value) {
+    vec3 colour = rgb(value);
+    const ImVec2 size(ImGui::CalcItemWidth(), ImGui::GetFrameHeight());
+    if (ImGui::ColorButton(hidden(name).c_str(), {colour.r, colour.g, colour.b, 1}, ImGuiColorEditFlags_NoTooltip,
+                           size))
+        ImGui::OpenPopup(name);
+    probe::note_item(name);
+    if (!ImGui::BeginPopup(name)) return false;
+    if (escape_pressed()) ImGui::CloseCurrentPopup();
+    ImGui::SetNextItemWidth(scaled(220));
+    const bool changed =
+        ImGui::ColorPicker3("##picker", &colour.r, ImGuiColorEditFlags_NoSidePreview | ImGuiColorEditFlags_DisplayHex);
+    ImGui::EndPopup();
+    if (changed) value = pack(colour);
+    return changed;
+}
+
+bool check_box(const char* name, bool& value) {
+    const bool changed = ImGui::Checkbox(hidden(name).c_str(), &value);
+    probe::note_item(name);
+    return changed;
+}
+
 bool text_field(const char* name, std::string& value, ImGuiInputTextFlags flags) {
     const bool changed = ImGui::InputText(hidden(name).c_str(), &value, flags | ImGuiInputTextFlags_AutoSelectAll);
     probe::note_item(name);

@@ -38,6 +38,8 @@ bool slider(const char* name, double& value, Range range, std::string_view unit,
 // A drop-down list, showing `current`. Returns the item that was picked.
 std::optional<int> menu(const char* name, const std::string& current, std::span<const std::string> items);
 
+bool colour_field(const char* name, Colour& value);
+bool check_box(const char* name, bool& value);
 bool text_field(const char* name, std::string& value, ImGuiInputTextFlags flags = 0);
 
 bool escape_pressed();

@@ -16,11 +16,13 @@ void Exporter::start(Command command, Job job) {
 Exporter::Outcome Exporter::run(Command command, const Job& job) {
     std::string notices;
     try {
-        command(job, {.make_context = [this] { return hidden_->borrow_context(); },
-                      .progress = [this](int done, int total) { progress_ = 1.f * done / total; },
-                      .notice = [&](const std::string& notice) { notices += "\n" + notice; },
-                      .cancelled = [this] { return cancelled_.load(); }});
-        return {"Wrote " + job.target.string() + notices};
+        const double bytes = command(job, {.make_context = [this] { return hidden_->borrow_context(); },
+                                           .progress = [this](int done, int total) { progress_ = 1.f * done / total; },
+                                           .notice = [&](const std::string& notice) { notices += "\n" + notice; },
+                                           .cancelled = [this] { return cancelled_.load(); }});
+        return {.message = fmt::format("Wrote {} ({}){}", job.target.string(), describe_size(bytes), notices),
+                .bytes = bytes,
+                .folder = job.target.parent_path()};
     } catch (const Cancelled& cancelled) {
         return {cancelled.what()};
     } catch (const std::exception& error) {

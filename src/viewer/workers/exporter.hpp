@@ -13,11 +13,13 @@ namespace sapwood {
 // Runs one export at a time on its own thread, with its own GL context, exactly as the command line would.
 class Exporter {
 public:
-    using Command = void (*)(const Job&, const Host&);
+    using Command = double (*)(const Job&, const Host&);
 
     struct Outcome {
         std::string message;
         bool failed = false;
+        double bytes = 0;
+        fs::path folder;  // that holds what was written
     };
 
     Exporter() = default;

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include <fmt/format.h>
+
 #include "base/thread_pool.hpp"
 #include "render/renderer.hpp"
 #include "render/software_strokes.hpp"
@@ -74,7 +76,9 @@ void FrameWorker::fill_order(std::unique_lock<std::mutex>& lock) {
     } catch (const Cancelled&) {  // a newer order is waiting
     } catch (const std::exception& error) {
         builder_ = whole_life_ = FrameBuilder();
-        result = {.order = order, .message = fmt::format("cannot grow this scene: {}", error.what())};
+        result = {.order = order,
+                  .message = fmt::format("cannot {}: {}", order.film_frame ? "play this film" : "grow this scene",
+                                         error.what())};
     }
     lock.lock();
     started_.reset();
@@ -88,27 +92,43 @@ bool FrameWorker::superseded() const {
     return closing_ || (slow && waiting_);
 }
 
+const Film& FrameWorker::film_for(const Order& order) {
+    if (const std::pair wanted(order.scene, order.usual_fps); !film_ || wanted != film_made_for_) {
+        film_.emplace(*order.scene, order.usual_fps, whole_life_, [this] { return superseded(); });
+        film_made_for_ = wanted;
+    }
+    return *film_;
+}
+
 FrameWorker::Result FrameWorker::make(const Order& order) {
-    const Scene& scene = *order.scene;
-    const Stand& stand = builder_.grow(scene, order.age, [this] { return superseded(); });
-    Staging staging = staging_of(scene, stand, order.age, order.clock);
+    Result result{.order = order, .scene = order.scene, .shot = {order.age, order.clock}};
+    if (order.film_frame) {
+        const Film& film = film_for(order);
+        result.scene = std::make_shared<Scene>(film.scene_of(std::min(*order.film_frame, film.frames() - 1)));
+        result.shot = *result.scene->shot;
+        result.film_frames = film.frames();
+        result.film_fps = film.fps();
+        result.message = fmt::format("{}", fmt::join(film.notices(), "; "));
+    }
+    const Scene& scene = *result.scene;
+    const Stand& stand = builder_.grow(scene, result.shot.age, [this] { return superseded(); });
+    Staging staging = staging_of(scene, stand, result.shot.age, result.shot.clock);
     staging.highlight = order.highlight;
-    const bool settled = aim_camera(order, stand, staging);
-    Frame frame = builder_.frame(scene.settings, stand, staging, *framing_, order.size, order.subject);
-    std::optional<Image> painted;
-    if (for_software_renderer_ && pays_to_paint_on_cpu(frame))
-        painted = paint_on_cpu(frame, background_of(frame, {.behind_transparent = window_background}));
-    return {.order = order,
-            .frame = std::move(frame),
-            .painted = std::move(painted),
-            .framing = *framing_,
-            .settled = settled,
-            .step = stand.step,
-            .segments = living_segments(stand),
-            .trees = static_cast<int>(stand.plants.size()),
-            .full = stand.full,
-            .missed_cuts = stand.missed_cuts,
-            .message = growth_notice(scene, stand)};
+    if (!order.film_frame) {
+        result.settled = aim_camera(order, stand, staging);
+        result.shot.framing = *framing_;
+        result.message = growth_notice(scene, stand);
+    }
+    result.frame = builder_.frame(scene.settings, stand, staging, result.shot.framing, order.size, order.subject);
+    if (for_software_renderer_ && pays_to_paint_on_cpu(result.frame))
+        result.painted =
+            paint_on_cpu(result.frame, background_of(result.frame, {.behind_transparent = window_background}));
+    result.step = stand.step;
+    result.segments = living_segments(stand);
+    result.trees = static_cast<int>(stand.plants.size());
+    result.full = stand.full;
+    result.missed_cuts = stand.missed_cuts;
+    return result;
 }
 
 bool FrameWorker::aim_camera(const Order& order, const Stand& stand, const Staging& staging) {

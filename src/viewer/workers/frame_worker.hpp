@@ -7,7 +7,7 @@
 #include <thread>
 
 #include "render/image.hpp"
-#include "scene/frame_builder.hpp"
+#include "scene/film/film.hpp"
 
 namespace sapwood {
 
@@ -32,7 +32,9 @@ public:
         Area visible;  // between the panels
         Key highlight = 0;
         Aim aim = Aim::follow;
-        std::optional<Framing> held;  // where to start from, for a scene that was just opened
+        std::optional<Framing> held;    // where to start from, for a scene that was just opened
+        std::optional<int> film_frame;  // to show instead of `age` and `clock`
+        double usual_fps = 25;          // of the film's format
 
         bool operator==(const Order&) const = default;
     };
@@ -40,8 +42,11 @@ public:
     struct Result {
         Order order;
         Frame frame;
-        std::optional<Image> painted;  // by paint_on_cpu, where that pays
-        Framing framing;
+        std::optional<Image> painted;        // by paint_on_cpu, where that pays
+        std::shared_ptr<const Scene> scene;  // as it is shown, which in a film is not as it was ordered
+        Shot shot;
+        int film_frames = 0;
+        double film_fps = 0;
         bool settled = true;  // the camera has stopped easing
         int step = 0, segments = 0, trees = 0;
         bool full = false;
@@ -71,6 +76,7 @@ private:
     void fill_order(std::unique_lock<std::mutex>& lock);
     bool superseded() const;
     Result make(const Order& order);
+    const Film& film_for(const Order& order);
     bool aim_camera(const Order& order, const Stand& stand, const Staging& staging);
 
     bool for_software_renderer_;
@@ -85,6 +91,8 @@ private:
     // The thread's own.
     FrameBuilder builder_{std::size_t{256} << 20};
     FrameBuilder whole_life_;
+    std::optional<Film> film_;
+    std::pair<std::shared_ptr<const Scene>, double> film_made_for_;  // the scene and the usual rate
     std::optional<Framing> framing_;
     Framing goal_;
     std::tuple<std::shared_ptr<const Scene>, int, Aim> goal_for_;  // the scene, the step and the aim

@@ -1,4 +1,4 @@
-#include "output/png.hpp"
+#include "output/picture/png.hpp"
 
 #include <cstdlib>
 #include <cstring>
@@ -7,6 +7,7 @@
 #include <libdeflate.h>
 
 #include "output/formats.hpp"
+#include "output/picture/png_stream.hpp"
 #include "render/renderer.hpp"
 #include "scene/files/png_chunk.hpp"
 #include "scene/files/scene_file.hpp"
@@ -42,9 +43,7 @@ std::vector<std::uint8_t> without_alpha(const Image& image) {
     return bytes;
 }
 
-}  // namespace
-
-std::string encode_png(const Image& image) {
+std::string encode_with_stb(const Image& image) {
     static std::once_flag configured;  // stb's settings are globals
     std::call_once(configured, [] {
         stbi_write_png_compression_level = 2;
@@ -62,18 +61,42 @@ std::string encode_png(const Image& image) {
     return png;
 }
 
-std::string encode_png(const Image& image, const Scene& scene) {
-    std::string png = encode_png(image);
-    embed_scene(png, write_scene(scene, Comments::without));
+}  // namespace
+
+std::string png_header(ivec2 size, bool opaque, const Scene* scene) {
+    const std::string format{8, opaque ? '\2' : '\6', 0, 0, 0};  // bits a channel; RGB or RGBA; the usual methods
+    return std::string(png_signature) + png_chunk("IHDR", big_endian(size.x) + big_endian(size.y) + format) +
+           png_chunk("sRGB", {"\0", 1}) + (scene ? scene_chunks(write_scene(*scene, Comments::without)) : "");
+}
+
+void encode_png(const Image& image, const Scene* scene, const Sink& sink) {
+    sink(png_header(image.size, image.opaque, scene));
+    if (!is_huge(image.size)) return sink(std::string_view(encode_with_stb(image)).substr(png_header_end));
+    PngStream stream(sink);
+    stream.add(image);
+    stream.finish();
+}
+
+std::string encode_png(const Image& image, const Scene* scene) {
+    std::string png;
+    encode_png(image, scene, [&](std::string_view bytes) { png += bytes; });
     return png;
 }
 
 void write_png(const Still& still, PendingFile& file) {
     const auto context = still.host.make_context();
-    const Image image = Renderer().capture(still.builder.shoot(still.job.scene, still.shot, still.host.cancelled));
+    const Frame frame = still.frame();
     Scene scene = still.job.scene;
     scene.shot = still.shot;
-    file.write(encode_png(image, scene));
+    const Sink sink = [&](std::string_view bytes) { file.write(bytes); };
+    if (!is_huge(frame.size())) return encode_png(Renderer().capture(frame), &scene, sink);
+    sink(png_header(frame.size(), !frame.transparent(), &scene));
+    PngStream stream(sink);
+    Renderer().capture_bands(frame, [&](const Image& band) {
+        stop_if(still.host.cancelled);
+        stream.add(band);
+    });
+    stream.finish();
 }
 
 }  // namespace sapwood

@@ -1,14 +1,18 @@
-#include "output/film/quantiser.hpp"
+#include "output/film/gif/quantiser.hpp"
 
 #include <array>
-#include <span>
+
+#include "base/thread_pool.hpp"
 
 namespace sapwood {
 namespace {
 
 using Cell = glm::dvec4;
 
+constexpr int first_colour = clear_index + 1;
+
 vec3 levels_of(Colour colour) { return vec3(colour.r, colour.g, colour.b); }
+bool is_smooth(Colour pixel, Colour beside) { return std::abs(pixel.g - beside.g) < 3; }
 float squared(vec3 v) { return glm::dot(v, v); }
 
 struct Cluster {
@@ -31,8 +35,11 @@ void Histogram::add(const Image& image) {
     const std::size_t stride = 1 + 2 * (image.pixels.size() / 400'000);
     for (std::size_t i = 0; i < image.pixels.size(); i += stride) {
         const Colour pixel = image.pixels[i];
-        if (pixel.a >= 128)
-            cells_[(pixel.r >> 2) << 12 | (pixel.g >> 2) << 6 | pixel.b >> 2] += Cell(levels_of(pixel), 1);
+        if (pixel.a < 32) continue;  // so faint that it is seldom drawn
+        // A wrong colour shows far more in the sky than among leaves.
+        const bool smooth = i >= 2 && is_smooth(pixel, image.pixels[i - 1]) && is_smooth(pixel, image.pixels[i - 2]);
+        cells_[(pixel.r >> 2) << 12 | (pixel.g >> 2) << 6 | pixel.b >> 2] +=
+            Cell(levels_of(pixel), 1) * (smooth ? 8. : 1.);
     }
 }
 
@@ -61,24 +68,23 @@ std::vector<Colour> Histogram::palette(int most) const {
     return colours;
 }
 
-Quantiser::Quantiser(std::vector<Colour> palette, bool transparent)
-    : palette_(std::move(palette)), first_colour_(transparent) {
-    if (transparent) palette_.insert(palette_.begin(), Colour{0, 0, 0, 0});
+Quantiser::Quantiser(std::vector<Colour> palette) : palette_(std::move(palette)) {
+    palette_.insert(palette_.begin() + clear_index, Colour{0, 0, 0, 0});
 }
 
 Quantiser::Mix Quantiser::mix_for(vec3 colour) const {
     const int count = static_cast<int>(palette_.size());
-    int first = first_colour_;
+    int first = first_colour;
     for (int i = first; i < count; ++i)
         if (squared(levels_of(palette_[i]) - colour) < squared(levels_of(palette_[first]) - colour)) first = i;
     const vec3 miss = colour - levels_of(palette_[first]);
     Mix mix{static_cast<std::uint8_t>(first), 0, 0, true};
     float least = squared(miss) - 0.8f;  // a colour that the palette has stays solid
-    for (int i = first_colour_; i < count; ++i) {
+    for (int i = first_colour; i < count; ++i) {
         const vec3 step = levels_of(palette_[i]) - levels_of(palette_[first]);
         const float share = std::clamp(glm::dot(miss, step) / std::max(squared(step), 1.f), 0.f, 0.5f);
         // The eye averages the mix, but the pattern shows between unlike colours.
-        const float error = squared(miss - step * share) + 0.25f * share * (1 - share) * squared(step);
+        const float error = squared(miss - step * share) + 0.15f * share * (1 - share) * squared(step);
         if (error >= least) continue;
         least = error;
         mix.second = static_cast<std::uint8_t>(i);
@@ -87,22 +93,28 @@ Quantiser::Mix Quantiser::mix_for(vec3 colour) const {
     return mix;
 }
 
-std::vector<std::uint8_t> Quantiser::indices_of(const Image& image) {
+void Quantiser::map_row(std::span<const Colour> row, int y, std::uint8_t* indices) {
     static constexpr std::array<std::uint8_t, 16> bayer{0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
-    std::vector<std::uint8_t> indices(image.pixels.size());
-    for (int y = 0; y < image.size.y; ++y) {
-        const Colour* row = &image.at(0, y);
-        std::uint8_t* out = &indices[static_cast<std::size_t>(y) * image.size.x];
-        for (int x = 0; x < image.size.x; ++x) {
-            const Colour pixel = row[x];
-            if (pixel.a < 128) continue;
-            Mix& mix = mixes_[(pixel.r >> 1) << 14 | (pixel.g >> 1) << 7 | pixel.b >> 1];
-            if (!mix.known) mix = mix_for(vec3(pixel.r & 254, pixel.g & 254, pixel.b & 254) + 0.5f);
-            // Only smooth areas can band. In foliage a dither would add noise and bytes.
-            const bool smooth = std::abs(pixel.g - row[std::max(x - 1, 0)].g) < 3;
-            out[x] = smooth && bayer[(y & 3) * 4 + (x & 3)] < mix.sixteenths ? mix.second : mix.first;
-        }
+    for (std::size_t x = 0; x < row.size(); ++x) {
+        const Colour pixel = row[x];
+        if (pixel.a < 128) continue;
+        std::atomic<Mix>& kept = mixes_[(pixel.r >> 1) << 14 | (pixel.g >> 1) << 7 | pixel.b >> 1];
+        Mix mix = kept.load(std::memory_order_relaxed);  // threads that race find the same
+        if (!mix.known)
+            kept.store(mix = mix_for(vec3(pixel.r & 254, pixel.g & 254, pixel.b & 254) + 0.5f),
+                       std::memory_order_relaxed);
+        // Only smooth areas can band. In foliage a dither would add noise and bytes.
+        const bool smooth = is_smooth(pixel, row[x - (x > 0)]);
+        indices[x] = smooth & (bayer[(y & 3) * 4 + (x & 3)] < mix.sixteenths) ? mix.second : mix.first;
     }
+}
+
+std::vector<std::uint8_t> Quantiser::indices_of(const Image& image) {
+    std::vector<std::uint8_t> indices(image.pixels.size(), clear_index);
+    const auto width = static_cast<std::size_t>(image.size.x);
+    parallel_ranges(image.size.y, 64, [&](int top, int bottom) {
+        for (int y = top; y < bottom; ++y) map_row({&image.at(0, y), width}, y, &indices[y * width]);
+    });
     return indices;
 }
 

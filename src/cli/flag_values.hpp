@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string_view>
+#include <utility>
+
+#include "base/geometry.hpp"
+
+// The values that only flags have.
+namespace sapwood {
+
+// 1280x720, 1080p, 4k, or 800 for a square.
+ivec2 parse_size(std::string_view text);
+
+// Decimal units, the stricter reading of a site's limit. A bare number is megabytes.
+double parse_bytes(std::string_view text);
+
+// FIRST:LAST, or FIRST: for all the rest.
+std::pair<int, int> parse_frames(std::string_view text);
+
+}  // namespace sapwood

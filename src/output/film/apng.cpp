@@ -1,0 +1,65 @@
+#include "output/film/region.hpp"
+#include "output/formats.hpp"
+#include "output/picture/png.hpp"
+#include "scene/files/png_chunk.hpp"
+#include "scene/files/scene_file.hpp"
+
+namespace sapwood {
+namespace {
+
+Image cropped(const Image& image, Region region, bool opaque) {
+    Image part{.size = region.size, .opaque = opaque};
+    part.pixels.reserve(static_cast<std::size_t>(region.size.x) * region.size.y);
+    for (int y = 0; y < region.size.y; ++y) {
+        const Colour* row = &image.at(region.corner.x, region.corner.y + y);
+        part.pixels.insert(part.pixels.end(), row, row + region.size.x);
+    }
+    return part;
+}
+
+// The contents of a PNG's IDAT chunks.
+std::string compressed_pixels(const Image& image) {
+    const std::string png = encode_png(image);
+    std::string pixels;
+    for (std::size_t at = png_header_end, size = 0; at < png.size(); at += size + 12) {
+        size = 0;
+        for (const unsigned char byte : png.substr(at, 4)) size = size << 8 | byte;
+        if (png.substr(at + 4, 4) == "IDAT") pixels.append(png, at + 8, size);
+    }
+    return pixels;
+}
+
+// A frame replaces its region, transparency and all, and the rest stands.
+std::string frame_control(const Reel& reel, int frame, Region region) {
+    const int ticks = reel.fps < 0.1 ? 100 : 1000;  // a delay has 16 bits
+    const std::int64_t delay = reel.start_of(frame + 1, ticks, 11) - reel.start_of(frame, ticks, 11);
+    return big_endian(region.size.x) + big_endian(region.size.y) + big_endian(region.corner.x) +
+           big_endian(region.corner.y) + big_endian(delay, 2) + big_endian(ticks, 2) + std::string(2, '\0');
+}
+
+}  // namespace
+
+void write_apng(const Reel& reel, PendingFile& file) {
+    file.write(png_header(reel.size, !reel.transparent, nullptr));
+    file.write(png_chunk("acTL", big_endian(reel.frames) + big_endian(reel.once ? 1 : 0)));
+    Image before;
+    int sequence = 0;
+    reel.play([&](int frame, Image image) {
+        const Region region =
+            frame == 0 ? Region{.size = image.size}
+                       : region_where(image.size, [&](std::size_t i) { return image.pixels[i] != before.pixels[i]; });
+        const std::string pixels = compressed_pixels(cropped(image, region, !reel.transparent));
+        file.write(png_chunk("fcTL", big_endian(sequence++) + frame_control(reel, frame, region)));
+        file.write(frame == 0 ? png_chunk("IDAT", pixels) : png_chunk("fdAT", big_endian(sequence++) + pixels));
+        before = std::move(image);
+    });
+    // It comes last, because ffmpeg takes the file for a still unless the pixels start within 2 kB.
+    if (reel.scene) {
+        Scene scene = *reel.scene;
+        scene.shot.reset();
+        file.write(scene_chunks(write_scene(scene, Comments::without)));
+    }
+    file.write(png_chunk("IEND", ""));
+}
+
+}  // namespace sapwood

@@ -1,0 +1,121 @@
+#include <cstring>
+#include <map>
+
+#include "base/thread_pool.hpp"
+#include "output/film/gif/leeway.hpp"
+#include "output/film/gif/quantiser.hpp"
+#include "output/film/region.hpp"
+#include "output/formats.hpp"
+
+namespace sapwood {
+namespace {
+
+std::string bytes_of(std::initializer_list<int> numbers) {
+    std::string bytes;
+    for (const int number : numbers) bytes += static_cast<char>(number);
+    return bytes;
+}
+
+std::string word(int number) { return bytes_of({number & 255, number >> 8}); }
+std::string words(ivec2 pair) { return word(pair.x) + word(pair.y); }
+
+// In an opaque film, a frame is laid over the last, and a clear pixel lets the old one stand. In a transparent film,
+// each frame is wiped before the next.
+class GifWriter {
+public:
+    GifWriter(const Reel& reel, PendingFile& file, Quantiser quantiser)
+        : reel_(reel), file_(file), quantiser_(std::move(quantiser)) {
+        constexpr int has_256_colours = 0xf7;
+        std::string table;
+        for (const Colour colour : quantiser_.palette()) table += bytes_of({colour.r, colour.g, colour.b});
+        table.resize(3 * 256);
+        file_.write("GIF89a" + words(reel.size) + bytes_of({has_256_colours, clear_index, 0}) + table);
+        if (!reel.once) file_.write(bytes_of({0x21, 0xff, 11}) + "NETSCAPE2.0" + bytes_of({3, 1, 0, 0, 0}));
+    }
+
+    void add(int frame, Image image) {
+        if (reel_.transparent) cut_out(image);
+        std::vector<Leeway> pixels = leeway_of(image, quantiser_.indices_of(image), reel_.loss);
+        if (!shown_.empty()) let_stand(pixels);
+        const Region region = frame == 0 ? Region{.size = image.size}
+                                         : region_where(image.size, [&](std::size_t i) { return !pixels[i].clear; });
+        const auto row_at = [&](int y) {
+            return static_cast<std::size_t>(region.corner.y + y) * image.size.x + region.corner.x;
+        };
+        const auto width = static_cast<std::size_t>(region.size.x);
+        for (int y = 0; y < region.size.y; ++y)
+            std::memmove(&pixels[y * width], &pixels[row_at(y)], width * sizeof(Leeway));
+        pixels.resize(width * region.size.y);
+        write_frame(frame, region, compress_loosely(pixels, quantiser_.palette()));
+
+        if (reel_.transparent) return;
+        shown_.resize(image.pixels.size());
+        for (int y = 0; y < region.size.y; ++y) {
+            std::uint8_t* shown = &shown_[row_at(y)];
+            for (const Leeway& pixel : std::span(pixels).subspan(y * width, width)) {
+                *shown = pixel.index == clear_index ? *shown : pixel.index;
+                ++shown;
+            }
+        }
+    }
+
+    void close() { file_.write(";"); }
+
+private:
+    // What is shown is compared with what is wanted now, not with what was wanted before, so errors leave no trail.
+    void let_stand(std::span<Leeway> pixels) const {
+        const std::vector<Colour>& palette = quantiser_.palette();
+        const bool lossy = reel_.loss > 0;
+        const auto drift = static_cast<int>(25 * reel_.loss);  // of a smooth sky, whose dither must otherwise be exact
+        parallel_ranges(static_cast<int>(pixels.size()), 1 << 16, [&](int first, int end) {
+            for (int i = first; i < end; ++i) {
+                Leeway& pixel = pixels[i];
+                const int allowed = pixel.error + drift + colour_error(palette[pixel.index], pixel.wanted);
+                pixel.clear =
+                    (shown_[i] == pixel.index) | (lossy & (colour_error(palette[shown_[i]], pixel.wanted) < allowed));
+            }
+        });
+    }
+
+    void write_frame(int frame, Region region, std::string_view codes) {
+        constexpr int has_clear_index = 1, stays = 1 << 2, is_wiped = 2 << 2;
+        const auto delay = static_cast<int>(reel_.start_of(frame + 1, 100, 2) - reel_.start_of(frame, 100, 2));
+        std::string bytes = bytes_of({0x21, 0xf9, 4, has_clear_index | (reel_.transparent ? is_wiped : stays)}) +
+                            word(delay) + bytes_of({clear_index, 0});
+        bytes += "," + words(region.corner) + words(region.size) + bytes_of({0, 8});
+        for (std::size_t at = 0; at < codes.size(); at += 255) {
+            const std::string_view block = codes.substr(at, 255);
+            (bytes += static_cast<char>(block.size())) += block;
+        }
+        file_.write(bytes += '\0');
+    }
+
+    const Reel& reel_;
+    PendingFile& file_;
+    Quantiser quantiser_;
+    std::vector<std::uint8_t> shown_;  // after the last frame
+};
+
+}  // namespace
+
+void write_gif(const Reel& reel, PendingFile& file) {
+    // The palette's samples are kept for their turn, unless they are huge.
+    const int samples = std::min(reel.frames, 12);
+    std::map<int, Image> drawn;
+    Histogram histogram;
+    for (int sample = 0; sample < samples; ++sample) {
+        const int frame = samples == 1 ? 0 : sample * (reel.frames - 1) / (samples - 1);
+        if (!drawn.empty() && drawn.begin()->second.pixels.size() > 4'000'000) drawn.clear();
+        histogram.add(drawn[frame] = reel.draw(frame));
+    }
+    GifWriter writer(reel, file, Quantiser(histogram.palette(255)));
+    Reel rest = reel;
+    rest.draw = [&](int frame) {
+        auto kept = drawn.extract(frame);
+        return kept ? std::move(kept.mapped()) : reel.draw(frame);
+    };
+    rest.play([&](int frame, Image image) { writer.add(frame, std::move(image)); });
+    writer.close();
+}
+
+}  // namespace sapwood

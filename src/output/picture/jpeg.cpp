@@ -1,0 +1,26 @@
+#define STBI_WRITE_NO_STDIO  // its file functions ignore write errors
+#define STB_IMAGE_WRITE_STATIC
+#define STB_IMAGE_WRITE_IMPLEMENTATION
+#include <stb_image_write.h>
+
+#include "output/formats.hpp"
+#include "render/renderer.hpp"
+
+namespace sapwood {
+
+void write_jpeg(const Still& still, PendingFile& file) {
+    constexpr int quality = 92;  // over 90, colour keeps its full resolution
+    const auto context = still.host.make_context();
+    Image image = Renderer().capture(still.frame());
+    if (!image.opaque) still.host.notice("JPEG has no transparency, so the background is white");
+    lay_on_white(image);
+    std::string jpeg;
+    const auto append = [](void* to, void* bytes, int size) {
+        static_cast<std::string*>(to)->append(static_cast<const char*>(bytes), size);
+    };
+    if (stbi_write_jpg_to_func(append, &jpeg, image.size.x, image.size.y, 4, image.pixels.data(), quality) == 0)
+        throw std::runtime_error("the JPEG encoder failed");
+    file.write(jpeg);
+}
+
+}  // namespace sapwood

@@ -1,0 +1,70 @@
+#include "scene/film/loops.hpp"
+
+namespace sapwood {
+namespace {
+
+// When each part of a life ends.
+constexpr float grown = 0.52f, rested = 0.58f, bare = 0.83f;
+
+// With years passing, each leaf falls once. Otherwise the same few would fall again and again.
+void set_season(Scene& scene, float time, double life) {
+    const float years = scene.settings.season.years = std::max(scene.settings.season.years, 1.f);
+    set_throughout(scene, find_address("season.time"), glm::fract(time + years * static_cast<float>(1 - life)));
+}
+
+// An edit at the last step shows at once, and changes no wood.
+void show(Scene& scene, int step, std::string_view key, float value) {
+    add_edit(scene, {step, find_address(key), value});
+}
+
+}  // namespace
+
+// It starts at the scene's own time of year. It hurries through summer, in which nothing changes.
+void pass_year(Scene& scene, double turn, int step) {
+    const auto delay = [](float phase) { return 0.09f * std::sin(2 * pi * phase); };
+    const float own = settings_at(scene, step).season.time;
+    float phase = own;
+    for (int round = 0; round < 20; ++round) phase = own + delay(phase);
+    phase += static_cast<float>(turn);
+    set_season(scene, phase - delay(phase), 1);
+}
+
+// The sun rises on the left and crosses the picture. By night, its place is the moon's, which returns behind the eye.
+void pass_day(Scene& scene, double turn, int step) {
+    constexpr float daytime = 0.66f, start = 0.2f, set_bearing = 118;
+    const float time = glm::fract(static_cast<float>(turn) + start);
+    float elevation = 0, bearing = 0, night = 0;
+    if (time < daytime) {
+        const float share = time / daytime, angle = pi * glm::mix(share, ease(0, 1, share), 0.6f);  // lingers when low
+        const float height = std::sin(angle), ahead = std::cos(set_bearing * degree);
+        const vec3 toward(-std::cos(angle) * std::sin(set_bearing * degree), height, glm::mix(ahead, 0.34f, height));
+        elevation = std::atan2(toward.y, std::hypot(toward.x, toward.z)) / degree;
+        bearing = std::atan2(toward.x, toward.z) / degree;
+    } else {
+        const float share = (time - daytime) / (1 - daytime), depth = std::min(share, 1 - share);
+        night = glm::mix(saturate(depth / 0.3f), ease(0, 0.3f, depth), 0.5f);
+        elevation = 38 * ease(0.13f, 0.4f, depth);
+        bearing = set_bearing * (1 - 2 * ease(0.08f, 0.92f, share));
+    }
+    show(scene, step, "sun.elevation", std::max(elevation, 0.f));
+    show(scene, step, "sun.azimuth", std::remainder(scene.settings.camera.yaw + bearing, 360.f) + 0.f);
+    show(scene, step, "sky.night", night);
+}
+
+double life_at(double turn) {
+    return turn < bare ? std::min(turn / grown, 1.) : ease(1, bare, static_cast<float>(turn));
+}
+
+// Spring comes while the tree is a seedling, and winter lasts until it has gone.
+void pass_life(Scene& scene, double turn, int step) {
+    constexpr float thaw = 0.07f, leafless = 0.915f;
+    const auto now = static_cast<float>(turn);
+    const float own = settings_at(scene, step).season.time, best = own > thaw && own < 0.8f ? own : 0.4f;
+    const float spring = saturate(now / 0.2f);
+    const float time = now < rested ? glm::mix(thaw, best, 1 - (1 - spring) * (1 - spring) * (1 - spring))
+                       : now < bare ? glm::mix(best, leafless, (now - rested) / (bare - rested))
+                                    : glm::mix(leafless, 1 + thaw, (now - bare) / (1 - bare));
+    set_season(scene, time, step > 0 ? life_at(turn) : 1);
+}
+
+}  // namespace sapwood

@@ -1,0 +1,84 @@
+// Output appears whole or not at all, wherever it goes and whatever happens.
+#include <csignal>
+
+#include "support/process.hpp"
+
+namespace sapwood::test {
+namespace {
+
+using Safety = InFolder;
+
+TEST_F(Safety, AnyFileNameWorks) {
+    for (const std::string stem :
+         {"two words", "it's \"so\"", "100%d %s", "-dash", "дерево 木", "a;touch x;$(id)`id`", "pipe:1"}) {
+        for (const std::string extension : {".png", ".gif", ".mp4", ""}) {
+            const Words command = extension == ".png" ? Words{"render"} : Words{"record", "--seconds", "0.1"};
+            succeed(command + Words{"binary", "--steps", "2", "--size", "32x32", "-o", stem + extension});
+            EXPECT_FALSE(fs::is_empty(at(stem + extension)));
+        }
+    }
+    EXPECT_EQ(list().size(), 7 * 4);
+    succeed({"scene", "--", "-dash.png"});
+}
+
+TEST_F(Safety, CtrlCLeavesTheOldFileAndNoLitter) {
+    for (const std::string name : {"a.gif", "a.mp4", "frames"}) {
+        if (name != "frames") write(name, "precious");
+        const Words before = list();
+        Process recording({SAPWOOD_BINARY, "record", "classic", "--seconds", "600", "--force", "-o", name}, folder());
+        ASSERT_TRUE(eventually([&] { return list().size() > before.size() + (name == "a.mp4" ? 1 : 0); }));
+        kill(recording.id(), SIGINT);
+        EXPECT_EQ(recording.wait().signal, SIGINT) << "or a shell's loop would go on";
+        EXPECT_EQ(list(), before);
+    }
+    EXPECT_EQ(read("a.gif") + read("a.mp4"), "preciousprecious");
+}
+
+// A limit on file size fails a write just as a full disk does.
+TEST_F(Safety, AFullDiskLeavesTheOldFileAndNoLitter) {
+    fs::create_directory(at("frames"));
+    for (const std::string name :
+         {"a.png", "a.svg", "a.glb", "a.csv", "a.jpg", "a.gif", "a.webp", "a.apng", "a.mp4", "frames"}) {
+        const std::string precious = name == "frames" ? "frames/frame-00000.png" : name;
+        write(precious, "precious");
+        const bool moves =
+            name == "a.gif" || name == "a.webp" || name == "a.apng" || name == "a.mp4" || name == "frames";
+        const Result result = run(Words{"prlimit", "--fsize=3000", SAPWOOD_BINARY} +
+                                      (moves ? Words{"record", "--seconds", "0.2"} : Words{"render"}) +
+                                      Words{"oak", "--steps", "30", "--size", "400x400", "--force", "-o", name},
+                                  {"MESA_SHADER_CACHE_DISABLE=true"});
+        EXPECT_EQ(result.status, 1) << name;
+        EXPECT_THAT(result.err, HasSubstr(name == "a.mp4" ? "ffmpeg failed" : "too large")) << name;
+        EXPECT_EQ(read(precious), "precious");
+    }
+    EXPECT_EQ(list().size() + list("frames").size(), 11);
+}
+
+TEST_F(Safety, StandardOutputGetsWhatAFileWould) {
+    for (const std::string format : {"png", "jpg", "svg", "glb", "csv", "gif", "webp", "apng", "mp4"}) {
+        const bool moves = std::string_view("gif webp apng mp4").find(format) != std::string::npos && format != "png";
+        const Words command = (moves ? Words{"record", "--seconds", "0.2"} : Words{"render"}) +
+                              Words{"binary", "--steps", "3", "--size", "32"};
+        succeed(command + Words{"--format", format, "-o", "file"}, {"TMPDIR=" + folder().string()});
+        EXPECT_TRUE(succeed(command + Words{"--format", format, "-o", "-"}, {"TMPDIR=" + folder().string()}).out ==
+                    read("file"))
+            << format;
+        EXPECT_THAT(list(), testing::ElementsAre("file"));
+        fs::remove(at("file"));
+    }
+}
+
+TEST_F(Safety, StandardOutputNeedsAFormatAndNoTerminal) {
+    expect_refusal({"record", "-o", "-"}, {"--format gif"});
+    expect_refusal({"record", "-o", "-", "--format", "png"}, {"--format 'png'"});
+    EXPECT_THAT(list(), testing::IsEmpty());
+    const Result result = run({"script", "-qec", "\"$SAPWOOD\" render binary -o - --format png", "log"},
+                              {"SAPWOOD=" SAPWOOD_BINARY, "SHELL=/bin/sh"});
+    EXPECT_EQ(result.status, 2);
+    EXPECT_THAT(result.out, HasSubstr("terminal"));
+    EXPECT_EQ(run({"sh", "-c", "\"$0\" render binary --steps 2 -o - --format csv >/dev/full", SAPWOOD_BINARY}).status,
+              1);
+}
+
+}  // namespace
+}  // namespace sapwood::test

@@ -1,0 +1,119 @@
+// The Export page and the film, in the real window.
+#include "scene/files/open.hpp"
+#include "support/desktop.hpp"
+#include "support/scenes.hpp"
+
+namespace sapwood::test {
+namespace {
+
+using ViewerExport = OnDesktop;
+
+TEST_F(ViewerExport, RecordingGoesOnWhileMinimised) {
+    launch({"classic", "--size", "320x240"});
+    press("ctrl+r");
+    place_of("cancel export");
+    xdotool({"windowminimize", "--sync", window()});
+    EXPECT_TRUE(eventually([&] { return fs::exists(at("sapwood-001.gif")); }));
+    xdotool({"windowactivate", "--sync", window()});
+    wait_for("notice", "Wrote");
+}
+
+TEST_F(ViewerExport, ACancelledRecordingLeavesNothing) {
+    launch({"classic", "--size", "4000x3000"});
+    press("ctrl+r");
+    click("cancel export");
+    wait_for("notice", "cancelled");
+    EXPECT_THAT(list(), testing::Each(testing::Not(HasSubstr("sapwood"))));
+}
+
+TEST_F(ViewerExport, ThePanelExportsEveryFormatInTheChosenShape) {
+    launch({"binary", "--steps", "5", "--size", "1000x1000", "--set", "speed=100"});
+    click("Export");
+    click("picture.height");
+    xdotool({"keydown", "ctrl", "click", "1", "keyup", "ctrl"});
+    type_line("90");
+    click("9:16");
+    const auto export_as = [&](const std::string& format, const std::string& button, const std::string& name) {
+        click(format);
+        click(button);
+        wait_for("notice", "Wrote " + at(name).string());
+    };
+    for (const auto& [format, extension] :
+         {std::pair{"GIF", "gif"}, {"WebP", "webp"}, {"APNG", "apng"}, {"MP4", "mp4"}, {"WebM", "webm"}})
+        export_as(format, "record", std::string("sapwood-001.") + extension);
+    click("heading Recording");
+    click("heading Film");
+    for (const auto& [format, name] : {std::pair{"PNG", "1.png"},
+                                       {"JPEG", "1.jpg"},
+                                       {"Still WebP", "2.webp"},
+                                       {"SVG", "1.svg"},
+                                       {"glTF", "1.glb"},
+                                       {"CSV", "1.csv"}})
+        export_as(format, "screenshot", std::string("sapwood-00") + name);
+    EXPECT_EQ(load_png(at("sapwood-001.png")).size, ivec2(90, 160));
+}
+
+TEST_F(ViewerExport, ASweepChosenInThePanelIsPlayedSavedAndRecorded) {
+    launch({"binary", "--steps", "4", "--size", "64x64", "--set", "speed=100"});
+    click("Export");
+    click("PNG frames");
+    for (const char* name : {"heading Recording", "heading Film", "add sweep", "choice forks.angle"}) click(name);
+    click(place_of("To", {0.5f, 0.5f}));
+    EXPECT_TRUE(eventually([&] { return number("film frame") > 3; }));
+    save_as("a.toml");
+    EXPECT_EQ(open_scene_file(at("a.toml")).sweeps.size(), 1);
+    press("ctrl+r");
+    wait_for("notice", "Wrote");
+    const auto angle_in = [&](const std::string& frame) {
+        return open_scene_file(at("sapwood-001") / frame).settings.species.habit.forks.angle;
+    };
+    EXPECT_EQ(angle_in("frame-00000.png"), 0);
+    EXPECT_NEAR(angle_in("frame-00284.png"), 90, 5);
+
+    click("presets");
+    click("preset classic");
+    wait_for("scene", "classic");
+    settle();
+    EXPECT_EQ(shown("remove sweep"), "") << "it would spoil the next recording";
+    EXPECT_EQ(shown("film frame"), "none");
+    drop(at("a.toml"));
+    EXPECT_TRUE(eventually([&] { return number("film frame") > 3; })) << "it reopens playing";
+}
+
+TEST_F(ViewerExport, TheFilmOnShowIsTheOneRecorded) {
+    const Words scene{"maple", "--steps", "40", "--size", "200x150", "--set", "camera.turntable=30"};
+    launch(scene);
+    press("v");
+    ASSERT_TRUE(eventually([&] { return number("film frame") > 0; }));
+    click(place_of("timeline", {0.25f, 0.5f}));
+    press("Right");
+    settle();
+    const int frame = static_cast<int>(number("film frame"));
+    EXPECT_NEAR(frame, 26, 3);
+    press("p");
+    wait_for("notice", "sapwood-001.png");
+    succeed(Words{"record", "--fps", "25", "--frames", fmt::format("{0}:{0}", frame), "-o", "f"} + scene);
+    EXPECT_EQ(difference(load_png(at("sapwood-001.png")), load_png(at("f") / list("f").at(0))), 0);
+    click("leave film");
+    wait_for("film frame", "none");
+}
+
+TEST_F(ViewerExport, TheSizeIsShownBeforeAndAfterAndTheFolderOpens) {
+    fs::create_directory(at("bin"));
+    write("bin/xdg-open", "#!/bin/sh\nprintf %s \"$1\" >opened\n");
+    fs::permissions(at("bin/xdg-open"), fs::perms::owner_all);
+    launch({"fractal", "--steps", "7", "--size", "200"}, {"PATH=" + at("bin").string()});
+    click("Export");
+    wait_for("expected size", "about");
+    const double expected = std::stod(shown("expected size").substr(6));
+    click("record");
+    wait_for("notice", "Wrote");
+    const auto bytes = static_cast<double>(fs::file_size(at("sapwood-001.gif")));
+    EXPECT_THAT(shown("notice"), HasSubstr(describe_size(bytes)));
+    EXPECT_NEAR(1e3 * expected / bytes, 1, 0.3);
+    click("open folder");
+    EXPECT_TRUE(eventually([&] { return read("opened") == folder().string(); }));
+}
+
+}  // namespace
+}  // namespace sapwood::test
