@@ -4,7 +4,9 @@ _sapwood() {
     [[ ${COMP_WORDS[1]} =~ ^(render|record|scene)$ ]] && command=("${COMP_WORDS[1]}")
     case $before in
         -o | --output) return ;;
-        --loop) choices="wind turntable" ;;
+        --loop) choices="wind turntable year day life sweep" ;;
+        --camera) choices="follow still" ;;
+        --format) choices="png jpg webp svg glb csv gif apng mp4 webm" ;;
         --detail) choices="low medium high" ;;
         --set | --sweep)
             choices=$("$1" scene | awk '/^\[/ { section = substr($1, 2, length($1) - 2) "." }
