@@ -53,5 +53,5 @@ void main() {
         colour = tone_map(colour * mix(turf_shaded.rgb, turf_lit.rgb, sun));
     }
     colour = mix(colour, far_air.rgb, ground_haze(ground.w));
-    fragment = vec4(COAST ? with_coast(colour) : colour, 1);
+    fragment = vec4(COAST ? with_coast(colour) : colour, 1) * saturate(pixel.y + 0.5 - ray_at_0.w);
 }

@@ -18,7 +18,7 @@ void main() {
 
     vec2 corner = vec2((float(corner_index() & 1) - 0.5) * (conifer ? 0.64 : 1.15), 1.05 * float(corner_index() >> 1));
     float column = ((place + dice.x) / round_the_horizon - bearing_at(0.0)) * 6.0 * picture.w;
-    vec2 pixel = vec2(column, floor(ray_at_0.w) + 1.0) + corner * vec2(height, MIRRORED ? height : -height);
+    vec2 pixel = vec2(column, ray_at_0.w + 1.0) + corner * vec2(height, MIRRORED ? height : -height);
     vec4 area = MIRRORED ? vec4(0, 0, picture.xy) : tile;
     gl_Position = vec4((pixel - area.xy) / area.zw * 2.0 - 1.0, 0, 1);
 

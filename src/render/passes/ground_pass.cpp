@@ -6,18 +6,21 @@ void add_ground_pass(const PassContext& context, Pass pass) {
     const Frame& frame = context.frame;
     const Look& look = frame.staging.look;
     const bool grazing = frame.view.back.y < 0.4f;
+    const Shader shader{.vertex = "rows.vert",
+                        .fragment = "ground.frag",
+                        .silhouette = look.style == Style::silhouette,
+                        .flowers = context.scenery.cover.z > 0.25f,
+                        .shadow_only = !outdoors(look),
+                        .coast = outdoors(look) && context.scenery.water.w > 0,
+                        .grain = !grazing || context.quality.ground_taps > 1,
+                        .snow = context.scenery.cover.x > 0,
+                        .taps = grazing ? context.quality.ground_taps : 1};
+    // The horizon's own row is blended, or a moving camera would shift it a whole pixel at a time.
+    const float horizon = std::floor(context.scenery.ray_at_0.w);
+    pass.blend = true;
+    context.list.add_rows(pass, shader, {horizon, horizon + 1});
     pass.blend = !outdoors(look);
-    context.list.add_rows(pass,
-                          {.vertex = "rows.vert",
-                           .fragment = "ground.frag",
-                           .silhouette = look.style == Style::silhouette,
-                           .flowers = context.scenery.cover.z > 0.25f,
-                           .shadow_only = !outdoors(look),
-                           .coast = outdoors(look) && context.scenery.water.w > 0,
-                           .grain = !grazing || context.quality.ground_taps > 1,
-                           .snow = context.scenery.cover.x > 0,
-                           .taps = grazing ? context.quality.ground_taps : 1},
-                          {std::max(0.f, std::floor(context.scenery.ray_at_0.w)), frame.view.size.y});
+    context.list.add_rows(pass, shader, {horizon + 1, frame.view.size.y});
 }
 
 void add_grass_pass(const PassContext& context, Pass pass) {
