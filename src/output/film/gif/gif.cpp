@@ -99,8 +99,8 @@ private:
 }  // namespace
 
 void write_gif(const Reel& reel, PendingFile& file) {
-    // The palette's samples are kept for their turn, unless they are huge.
-    const int samples = std::min(reel.frames, 12);
+    // The palette's samples are kept for their turn, unless they are huge. A twilight passes in a few frames.
+    const int samples = std::min(reel.frames, std::clamp(20'000'000 / (reel.size.x * reel.size.y), 12, 48));
     std::map<int, Image> drawn;
     Histogram histogram;
     for (int sample = 0; sample < samples; ++sample) {
