@@ -7,7 +7,7 @@ run_packages=(g++ make cmake pkg-config libglfw3-dev libglm-dev libimgui-dev pyt
     zlib1g-dev libwebp-dev libtinygltf-dev fonts-inter fonts-font-awesome)
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool openbox imagemagick
     pngcheck gifsicle webp ffmpeg librsvg2-bin assimp-utils locales time)
-bench_packages=(libbenchmark-dev libcairo2-dev ffmpeg time git xvfb xauth)
+bench_packages=(libbenchmark-dev libcairo2-dev ffmpeg time git xvfb xauth libcgif-dev) # the last is for the release
 check_packages=(clang clang-format clang-tidy libclang-rt-dev shellcheck)
 
 install_missing() {
