@@ -1,5 +1,5 @@
-// Lays another target over this one: the small sky over the whole picture, or the plants' samples over their tile. There
-// the texture filter averages each pixel's four samples.
+// Lays another target over this one: the small sky over the whole picture, or an overlay or the plants' samples over
+// their tile. The texture filter averages each pixel's four samples.
 
 uniform sampler2D layer;
 

@@ -26,6 +26,7 @@ constexpr const char* examples = R"(Examples:
   sapwood record apple --loop year --size 720p -o year.webp
   sapwood record fractal --sweep forks.angle=0:360 --fps 19 --seconds 19 -o frames
   sapwood render desert --size 4k -o wallpaper.png
+  sapwood render birch --variations 9 -o birches.png
   sapwood wallpaper.png                      reopen the scene inside a picture
   sapwood scene oak > mine.toml              every key, with its help and range
 
@@ -87,6 +88,14 @@ void add_still_options(CLI::App& app, Job& job) {
     add_flag_with(app, "--detail", "LEVEL", "glTF: low, medium (the default) or high", [&](Text level) {
         job.mesh_detail = static_cast<MeshDetail>(parse_choice("--detail", {"low", "medium", "high"}, level).index);
     });
+    add_flag_with(app, "--variations", "N", "A contact sheet of N relatives, each labelled with its flags",
+                  [&](Text n) {
+                      job.variations = static_cast<int>(parse_whole("--variations", n, {1, 100}));
+                  });
+    add_flag_with(app, "--stray", "AMOUNT", "Relatives differ in their values, by up to 1; at 0, only in their seed",
+                  [&](Text amount) {
+                      job.stray = static_cast<float>(parse_real("--stray", amount, {0, 1}));
+                  });
 }
 
 void add_film_options(CLI::App& app, Wishes& wishes) {

@@ -31,19 +31,14 @@ void each_plant(Stand& stand, const std::function<void(Plant&)>& work) {
 
 // All shoot trees share one grid, and so shade each other.
 ShadeGrid cast_shade(Stand& stand, const Conditions& conditions, vec3 sun) {
-    float lengths = 0, kinds = 0;
-    for (const Habit& kind : conditions.kinds) {
-        if (kind.rule != Rule::shoots || kind.shoots.shade == 0) continue;
-        lengths += kind.shoots.segment_length;
-        ++kinds;
-    }
-    if (kinds == 0) return {};
+    const float cell = shade_cell(conditions.kinds);
+    if (cell == 0) return {};
     std::vector<std::vector<Caster>> casters(stand.plants.size());
     each_plant(stand, [&](Plant& plant) {
         if (plant.rule != Rule::shoots) return;
         casters[&plant - stand.plants.data()] = twig_casters(plant.tree, habit_of(plant, conditions).shoots);
     });
-    return {casters, sun, 2 * lengths / kinds, 0.93f};
+    return {casters, sun, cell, 0.93f};
 }
 
 std::vector<Neighbour> neighbours_in(Stand& stand) {
@@ -55,17 +50,19 @@ std::vector<Neighbour> neighbours_in(Stand& stand) {
     return neighbours;
 }
 
-void bud(Plant& plant, const Habit& habit, const Surroundings& around, int step, std::size_t room) {
+void bud(Plant& plant, const Conditions& conditions, const Surroundings& around, int step) {
+    const Habit habit = habit_of(plant, conditions);
     const bool forks = plant.rule == Rule::forks;
+    plant.chances.clear();
     if (step == plant.start)
         plant.buds = {forks ? first_fork(habit.forks, plant.seed, plant.life) : first_shoot(habit.shoots, plant.seed)};
     if (plant.tree.count() == 0) return;
     begin_step(plant.tree);
     if (plant.tree.age > plant.life) return;
     if (forks)
-        bud_forks(plant.tree, habit.forks, plant.life, room, plant.buds);
+        bud_forks(plant.tree, habit.forks, plant.life, conditions.budget, plant.buds);
     else
-        bud_shoots(plant.tree, habit.shoots, around, plant.buds);
+        bud_shoots(plant.tree, habit.shoots, around, plant.buds, conditions.traced ? &plant.chances : nullptr);
 }
 
 // Shoots fill the budget exactly. Forks give up the whole level, because part of one would be lopsided.
@@ -96,17 +93,27 @@ void add_buds(Plant& plant, const Habit& habit) {
 
 void take_step(Stand& stand, const Conditions& conditions) {
     const vec3 sun = growing_direction(conditions.sun);
-    const ShadeGrid shade = cast_shade(stand, conditions, shading_direction(conditions.sun));
+    ShadeGrid shade = cast_shade(stand, conditions, shading_direction(conditions.sun));
     const std::vector<Neighbour> neighbours = neighbours_in(stand);
-    const auto budget = static_cast<std::size_t>(conditions.budget);
-    each_plant(stand, [&](Plant& plant) {
-        bud(plant, habit_of(plant, conditions), {sun, shade, neighbours}, stand.step, budget);
-    });
+    each_plant(stand, [&](Plant& plant) { bud(plant, conditions, {sun, shade, neighbours}, stand.step); });
     keep_to_budget(stand, conditions.budget);
     each_plant(stand, [&](Plant& plant) { add_buds(plant, habit_of(plant, conditions)); });
+    if (!conditions.traced) return;
+    stand.history.push_back(census_of(stand));
+    stand.shade = std::make_shared<const ShadeGrid>(std::move(shade));
 }
 
 }  // namespace
+
+float shade_cell(std::span<const Habit> kinds) {
+    float lengths = 0, casting = 0;
+    for (const Habit& kind : kinds) {
+        if (kind.rule != Rule::shoots || kind.shoots.shade == 0) continue;
+        lengths += kind.shoots.segment_length;
+        ++casting;
+    }
+    return casting == 0 ? 0 : 2 * lengths / casting;
+}
 
 Stand plant_stand(std::int64_t seed, const Conditions& conditions) {
     Stand stand{.plants = lay_out(seed, conditions)};
@@ -123,6 +130,12 @@ bool cut(Stand& stand, Key key) {
     if (std::ranges::any_of(stand.plants, [&](Plant& plant) { return cut(plant.tree, key); })) return true;
     stand.missed_cuts.emplace_back(stand.step, key);
     return false;
+}
+
+Census census_of(const Stand& stand) {
+    Census census{.segments = living_segments(stand)};
+    for (const Plant& plant : stand.plants) census.tips += static_cast<int>(std::ranges::count(plant.tree.size, 1));
+    return census;
 }
 
 int living_segments(const Stand& stand) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+
 #include "growth/forks.hpp"
 #include "growth/shoots/shoots.hpp"
 #include "growth/sun.hpp"
@@ -34,7 +36,13 @@ struct Plant {
     float scale = 1;
     int start = 0;  // the stand's step at which it appears
     Rule rule = Rule::shoots;
-    int life = 0;  // the age at which it stops
+    int life = 0;                // the age at which it stops
+    std::vector<float> chances;  // by segment: of a side shoot in the last step, if that was traced
+};
+
+// A stand's living wood after one step.
+struct Census {
+    int segments = 0, tips = 0;
 };
 
 // Everything that grows in a scene.
@@ -43,6 +51,10 @@ struct Stand {
     std::vector<std::pair<int, Key>> missed_cuts;  // step and branch
     int step = 0;
     bool full = false;  // the segment budget ended growth
+
+    // Kept only by traced steps.
+    std::vector<Census> history;             // by step
+    std::shared_ptr<const ShadeGrid> shade;  // by which the last step grew
 };
 
 // What one step of a stand depends on.
@@ -50,8 +62,9 @@ struct Conditions {
     std::vector<Habit> kinds;
     Forest forest;
     Sun sun;
-    int steps = 0;   // the age at which a tree stops
-    int budget = 0;  // living segments
+    int steps = 0;        // the age at which a tree stops
+    int budget = 0;       // living segments
+    bool traced = false;  // keeps what is needed to explain the step; it grows the same
 };
 
 // The age at which a tree of this kind stops, unless it matures first.
@@ -62,6 +75,9 @@ inline int life_of(const Habit& habit, int steps) {
 // Each tree's seed, kind, place, size and start. One tree stands at the origin.
 std::vector<Plant> lay_out(std::int64_t seed, const Conditions& conditions);
 
+// The side of a cell of the grid of shade that these kinds share; 0 if none casts any.
+float shade_cell(std::span<const Habit> kinds);
+
 Stand plant_stand(std::int64_t seed, const Conditions& conditions);
 
 // One step. Trees grow in parallel, with the same result on any number of threads.
@@ -70,6 +86,7 @@ void grow(Stand& stand, const Conditions& conditions);
 // Cuts the branch that starts with this segment. False if there is none.
 bool cut(Stand& stand, Key key);
 
+Census census_of(const Stand& stand);
 int living_segments(const Stand& stand);
 std::size_t bytes_held(const Plant& plant);
 

@@ -19,6 +19,9 @@ struct Still {
     Frame frame() const { return builder.shoot(job.scene, shot, host.cancelled); }
 };
 
+// The frame, or the contact sheet that the job asks for.
+Image picture_of(const Still& still);
+
 void write_png(const Still& still, PendingFile& file);
 void write_jpeg(const Still& still, PendingFile& file);
 void write_webp(const Still& still, PendingFile& file);

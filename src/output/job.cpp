@@ -59,6 +59,15 @@ double render(const Job& job, const Host& host) {
         refuse("render writes .png, .jpg, .webp, .svg, .glb or .csv, not {}; for the growth use record", as_asked(job));
     if (job.plotter && writer->first != "svg") refuse("--plotter is for .svg files");
     if (job.mesh_detail != MeshDetail::medium && writer->first != "glb") refuse("--detail is for .glb files");
+    const bool is_picture = writer->first != "svg" && writer->first != "glb" && writer->first != "csv";
+    if (job.variations > 0 && !is_picture) refuse("--variations is for .png, .jpg and .webp files");
+    if (job.stray && job.variations == 0) refuse("--stray is for --variations");
+    if (job.scene.settings.explain.shown && !is_picture) {
+        host.notice("look.explain is drawn only in pictures and recordings, so it is left out");
+        Job plain = job;
+        plain.scene.settings.explain.shown = false;
+        return render(plain, host);
+    }
     PendingFile file(job.target, job.existing);
     FrameBuilder builder;
     const Shot shot = job.scene.shot ? *job.scene.shot : builder.final_shot(job.scene, host.cancelled);

@@ -20,6 +20,8 @@ struct Job {
 
     bool plotter = false;  // an SVG of centre lines
     MeshDetail mesh_detail = MeshDetail::medium;
+    int variations = 0;          // on a contact sheet, instead of the scene itself
+    std::optional<float> stray;  // as for variation_of
 
     bool once = false;  // an animation that does not repeat
     std::optional<double> most_bytes;

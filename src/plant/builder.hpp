@@ -19,11 +19,6 @@ struct PlantBuilder {
     // Foliage's colour in this style. `facing` scales the sun for a leaf that is turned toward it or away.
     vec3 foliage_colour(vec3 colour, vec3 place, float facing) const;
 
-    // With the highlight, if this joint has it.
-    Colour finish(const Joint& joint, vec3 colour, float opacity = 1) const {
-        return pack(joint.highlighted ? glm::mix(colour, vec3(1, 0.15f, 0.7f), 0.7f) : colour, opacity);
-    }
-
     // Appends a stroke that fades with its joint. The caller gives its ends.
     Stroke& add_stroke(const Joint& joint, Profile profile, Key key = 0);
 

@@ -139,7 +139,7 @@ PlantGeometry build_plant(const Plant& plant, const Staging& staging, const Reso
 bool builds_alike(const Staging& a, const Staging& b) {
     const auto inputs = [](const Staging& staging) {
         return std::tie(staging.kinds, staging.look, staging.variety, staging.trees, staging.spread, staging.steps_left,
-                        staging.fall_steps, staging.highlight);
+                        staging.fall_steps, staging.cleared);
     };
     return inputs(a) == inputs(b) && finished(a) == finished(b) && (a.wind.strength > 0) == (b.wind.strength > 0) &&
            (a.look.style != Style::ink || a.sun == b.sun);

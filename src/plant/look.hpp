@@ -42,6 +42,14 @@ inline Colour paper_of(const Look& look) {
     return hex(look.style == Style::ink ? 0xf5efe0 : 0xffffff);
 }
 
+// The overlay that shows the rule.
+struct Explain {
+    enum class Topic : std::uint8_t { all, growth, branching, thickness, sun, light };
+
+    bool shown = false;
+    Topic topic = Topic::all;
+};
+
 struct Season {
     float time = 0.4f;
     float years = 0;
@@ -61,6 +69,7 @@ struct Sky {
     int stars = 0;
     Colour zenith = hex(0x5f97cc), horizon = hex(0xeaf0ea), daylight = hex(0xffffff);
     float sunset = 1, night = 0;
+    float hour = 0;
     float clouds = 0.45f;
     float glow = 1;
 };

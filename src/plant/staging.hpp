@@ -30,7 +30,7 @@ struct Staging : Environment {
     float fall_steps = 1;  // how long dead wood takes to fall
     float fraction = 1;    // how far the stand's last step has got
     double clock = 0;      // seconds
-    Key highlight = 0;     // a branch to pick out
+    int cleared = -1;      // wood that died up to this step has already fallen
 };
 
 // Whether the last step is over, so that its first keyframe will not be shown again.

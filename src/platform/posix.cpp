@@ -62,6 +62,12 @@ void keep_freed_memory() {
 bool is_terminal(std::FILE* stream) { return isatty(fileno(stream)) != 0; }
 
 // The shell leaves the file manager to itself, so that it outlives us and is never ours to wait for.
+std::filesystem::path state_folder() {
+    const char *state = std::getenv("XDG_STATE_HOME"), *home = std::getenv("HOME");
+    if (state && *state) return std::filesystem::path(state) / "sapwood";
+    return home && *home ? std::filesystem::path(home) / ".local/state/sapwood" : "";
+}
+
 void open_folder(const std::filesystem::path& folder) {
     const auto opener = find_program("xdg-open");
     if (!opener) throw std::runtime_error("opening a folder needs xdg-open, which is not on the PATH");

@@ -25,6 +25,9 @@ void keep_freed_memory();
 
 bool is_terminal(std::FILE* stream);
 
+// Where Sapwood keeps what it remembers between runs. It may not exist yet, and is empty if the user has no home.
+std::filesystem::path state_folder();
+
 // In the desktop's file manager.
 void open_folder(const std::filesystem::path& folder);
 

@@ -1,5 +1,6 @@
 #include "render/renderer.hpp"
 
+#include "render/overlay_painter.hpp"
 #include "render/software_strokes.hpp"
 
 namespace sapwood {
@@ -77,14 +78,21 @@ void Renderer::begin_tile(const Frame& frame, const Target& target, vec2 corner,
     if (has_ground && outdoors(look)) add_sky_pass(context, pass, *sky_map_);
     if (has_ground) add_ground_pass(context, pass);
     if (has_pond) add_pond_pass(context, pass, *mirror_);
-    if (quality.samples == 1) return add_plants(context, pass);
-
-    // The backdrop is smooth already, so only the plants take several samples a pixel.
-    const Target& samples = fit(samples_, {.size = target.size() * quality.samples, .depth = true});
-    list_.clear(samples, vec4(0));
-    add_plants(context, {&samples, pass.lens});
-    list_.add_rows({.target = &target, .lens = pass.lens, .blend = true}, {"rows.vert", "stretch.frag"},
-                   {corner.y, corner.y + tile.size.y}, 0, samples.texture());
+    const auto lay_over = [&](const Target& layer) {
+        list_.add_rows({.target = &target, .lens = pass.lens, .blend = true}, {"rows.vert", "stretch.frag"},
+                       {corner.y, corner.y + tile.size.y}, 0, layer.texture());
+    };
+    if (quality.samples == 1) {
+        add_plants(context, pass);
+    } else {  // the backdrop is smooth already, so only the plants take several samples a pixel
+        const Target& samples = fit(samples_, {.size = target.size() * quality.samples, .depth = true});
+        list_.clear(samples, vec4(0));
+        add_plants(context, {&samples, pass.lens});
+        lay_over(samples);
+    }
+    if (!frame.overlay) return;
+    fit(overlay_, {target.size()}).write(paint_overlay(*frame.overlay, corner, target.size()));
+    lay_over(*overlay_);
 }
 
 void Renderer::add_plants(const PassContext& context, const Pass& pass) {

@@ -57,7 +57,7 @@ private:
     std::array<gl::Buffer, buffers> buffers_;
     std::weak_ptr<const StandGeometry> geometry_;
     std::vector<UploadedBatch> uploaded_;
-    std::optional<Target> shadow_map_, sky_map_, mirror_, samples_, tile_;
+    std::optional<Target> shadow_map_, sky_map_, mirror_, samples_, overlay_, tile_;
 };
 
 }  // namespace sapwood

@@ -8,7 +8,7 @@ namespace sapwood {
 bool pays_to_paint_on_cpu(const Frame& frame) {
     const Look& look = frame.staging.look;
     return look.style == Style::flat && look.detail == Detail::adaptive && !any_leaves(frame.staging) &&
-           frame.geometry->instances() > 10'000 &&
+           !frame.overlay && frame.geometry->instances() > 10'000 &&
            frame.view.size.x * frame.view.size.y <= 4096 * 4096;  // larger ones may be drawn in bands
 }
 

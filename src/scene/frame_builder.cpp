@@ -2,44 +2,59 @@
 
 #include <fmt/format.h>
 
+#include "scene/day.hpp"
+#include "view/explain/explain.hpp"
+
 namespace sapwood {
 
 float fall_steps(const Settings& settings) { return std::clamp<float>(1.4f * settings.speed, 1, Tree::longest_fall); }
 
-bool moves_when_grown(const Settings& settings) { return settings.wind.strength > 0 || settings.camera.turntable != 0; }
+bool moves_when_grown(const Settings& settings) {
+    return (settings.wind.strength > 0 && !settings.explain.shown) || settings.camera.turntable != 0;
+}
 
-Staging staging_of(const Scene& scene, const Stand& stand, double age, double clock) {
+Staging staging_of(const Scene& scene, const Stand& stand, const Shot& shot) {
     const Settings settings = settings_at(scene, stand.step);
     const int end = stand.full ? stand.step : last_step(scene);
     Staging staging{settings};
+    follow_the_hour(staging);
+    if (settings.explain.shown) staging.wind.strength = 0;  // the overlay is of the tree at rest
     for (const Species& kind : settings.planted()) staging.kinds.push_back(kind.appearance);
     for (const Plant& plant : stand.plants) staging.spread = std::max(staging.spread, glm::length(plant.tree.foot));
     staging.trees = settings.forest.trees;
     staging.seed = derive(static_cast<Key>(settings.seed), -1);
-    staging.life = end > 0 ? saturate(static_cast<float>(age / end)) : 1;
+    staging.life = end > 0 ? saturate(static_cast<float>(shot.age / end)) : 1;
     staging.steps_left = end - stand.step;
     staging.fall_steps = fall_steps(settings);
-    staging.fraction = saturate(static_cast<float>(age - (stand.step - 1)));
-    staging.clock = clock;
+    staging.fraction = saturate(static_cast<float>(shot.age - (stand.step - 1)));
+    staging.clock = shot.clock;
+    staging.cleared = shot.cleared;
     return staging;
 }
 
 Shot FrameBuilder::final_shot(const Scene& scene, const CancelCheck& cancelled, float size) {
     const Stand& stand = grow(scene, last_step(scene), cancelled);
     const double age = stand.step, clock = age / scene.settings.speed;
-    return {age, clock, frame_stand(stand, staging_of(scene, stand, age, clock), scene.settings.camera, size)};
+    return {age, clock, frame_stand(stand, staging_of(scene, stand, {age, clock}), scene.settings.camera, size)};
 }
 
 Frame FrameBuilder::shoot(const Scene& scene, const Shot& shot, const CancelCheck& cancelled) {
     const Stand& stand = grow(scene, shot.age, cancelled);
-    return frame(scene.settings, stand, staging_of(scene, stand, shot.age, shot.clock), shot.framing);
+    return frame(scene, stand, staging_of(scene, stand, shot), shot.framing);
 }
 
-Frame FrameBuilder::frame(const Settings& settings, const Stand& stand, const Staging& staging, const Framing& framing,
+Frame FrameBuilder::frame(const Scene& scene, const Stand& stand, const Staging& staging, const Framing& framing,
                           std::optional<vec2> size, std::optional<Area> subject) {
+    const Settings& settings = scene.settings;
     const vec2 pixels = size.value_or(settings.picture_size);
     const View view = make_view(settings.camera, framing, staging, pixels, subject.value_or(Area{.size = pixels}));
-    return {view, staging, geometry_.get(stand, replay_.revision(), staging, view, settings.camera.turntable != 0)};
+    Frame frame{view, staging, geometry_.get(stand, replay_.revision(), staging, view, settings.camera.turntable != 0)};
+    if (settings.explain.shown) {
+        const Conditions last_grown_in = conditions_of(settings_at(scene, stand.step - 1));
+        frame.overlay =
+            std::make_shared<Overlay>(explain({settings.explain.topic, stand, last_grown_in, staging, view}));
+    }
+    return frame;
 }
 
 std::string growth_notice(const Scene& scene, const Stand& stand) {

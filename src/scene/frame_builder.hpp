@@ -12,7 +12,7 @@ float fall_steps(const Settings& settings);
 bool moves_when_grown(const Settings& settings);
 
 // What is needed to draw this moment of a scene, given the stand that Replay grew for it.
-Staging staging_of(const Scene& scene, const Stand& stand, double age, double clock);
+Staging staging_of(const Scene& scene, const Stand& stand, const Shot& shot);
 
 // Makes the frames of scenes. It keeps what it has grown and built, so a frame in which nothing grows costs next to
 // nothing.
@@ -33,7 +33,7 @@ public:
     Frame shoot(const Scene& scene, const Shot& shot, const CancelCheck& cancelled = {});
 
     // Of the stand that `grow` last gave. Without a `subject`, the framing fills the picture.
-    Frame frame(const Settings& settings, const Stand& stand, const Staging& staging, const Framing& framing,
+    Frame frame(const Scene& scene, const Stand& stand, const Staging& staging, const Framing& framing,
                 std::optional<vec2> size = {}, std::optional<Area> subject = {});
 
 private:

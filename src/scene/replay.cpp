@@ -19,9 +19,10 @@ int first_difference(const std::vector<Stamped>& a, const std::vector<Stamped>& 
     return std::min(in_a == a.end() ? never : in_a->step, in_b == b.end() ? never : in_b->step);
 }
 
-// The last step at which two scenes have the same wood; -1 if there is none.
+// The last step at which the stand of `a` will do for `b`; -1 if there is none.
 int agree_until(const Scene& a, const Scene& b) {
     if (a.settings.kinds.size() != b.settings.kinds.size()) return -1;
+    if (b.settings.explain.shown && !a.settings.explain.shown) return -1;  // every step must be traced
     for (int kind = -1; kind < std::ssize(a.settings.kinds); ++kind)
         for (const Parameter& parameter : parameters())
             if (parameter.shapes_wood() && get(a.settings, {&parameter, kind}) != get(b.settings, {&parameter, kind}))

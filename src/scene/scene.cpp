@@ -34,8 +34,11 @@ bool has_shoots(const Settings& settings) {
 }  // namespace
 
 Conditions conditions_of(const Settings& settings) {
-    Conditions conditions{
-        .forest = settings.forest, .sun = settings.sun, .steps = settings.steps, .budget = settings.segment_limit};
+    Conditions conditions{.forest = settings.forest,
+                          .sun = settings.sun,
+                          .steps = settings.steps,
+                          .budget = settings.segment_limit,
+                          .traced = settings.explain.shown};
     for (const Species& kind : settings.planted()) conditions.kinds.push_back(kind.habit);
     return conditions;
 }
@@ -67,22 +70,6 @@ void set_throughout(Scene& scene, Address address, const Value& value) {
         return edit.address.parameter == address.parameter && (address.kind < 0 || edit.address.kind == address.kind);
     });
     set(scene.settings, address, value);
-}
-
-void add_kind(Scene& scene, const Species& kind) {
-    std::vector<Species>& kinds = scene.settings.kinds;
-    if (kinds.empty()) kinds.emplace_back(scene.settings.species).name = "tree";
-    kinds.push_back(kind);
-}
-
-void remove_kind(Scene& scene, int kind) {
-    scene.settings.kinds.erase(scene.settings.kinds.begin() + kind);
-    const auto renumber = [&](auto& list) {
-        std::erase_if(list, [&](const auto& item) { return item.address.kind == kind; });
-        for (auto& item : list) item.address.kind -= item.address.kind > kind;
-    };
-    renumber(scene.edits);
-    renumber(scene.sweeps);
 }
 
 void make_time_for(Scene& scene, Address address, const Value& value) {

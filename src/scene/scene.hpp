@@ -40,6 +40,7 @@ struct Shot {
     double age = 0;    // steps
     double clock = 0;  // seconds
     Framing framing;
+    int cleared = -1;  // wood that died up to this step has already fallen, as after a cut made while paused
 
     bool operator==(const Shot&) const = default;
 };
@@ -66,12 +67,6 @@ void add_cut(Scene& scene, Cut cut);
 
 // Gives a parameter one value for the scene's whole life.
 void set_throughout(Scene& scene, Address address, const Value& value);
-
-// Mixes a kind into the forest. The scene's own tree becomes the first kind, if there was no mix yet.
-void add_kind(Scene& scene, const Species& kind);
-
-// Takes its edits and sweeps with it.
-void remove_kind(Scene& scene, int kind);
 
 // Raises `steps` if this value is a longer lifespan, which would otherwise never be lived.
 void make_time_for(Scene& scene, Address address, const Value& value);

@@ -4,6 +4,7 @@
 
 #include "plant/animation.hpp"
 #include "view/camera.hpp"
+#include "view/overlay/overlay.hpp"
 
 namespace sapwood {
 
@@ -39,6 +40,7 @@ struct Frame {
     View view;
     Staging staging;
     std::shared_ptr<const StandGeometry> geometry = std::make_shared<StandGeometry>();
+    std::shared_ptr<const Overlay> overlay;  // if any
 
     ivec2 size() const { return view.size; }
     bool transparent() const { return staging.look.background.kind == Background::Kind::transparent; }

@@ -2,9 +2,6 @@
 
 #include <random>
 
-#include "scene/files/open.hpp"
-#include "scene/files/presets.hpp"
-#include "scene/files/scene_file.hpp"
 #include "scene/parameters/values.hpp"
 
 namespace sapwood::actions {
@@ -28,7 +25,8 @@ void change(App& app, Address address, const Value& value) {
         set(settings, address, value);
         return app.document.move_camera(settings.camera);
     }
-    const bool as_edit = address.parameter->steerable() && steering(app);
+    const Effect effect = address.parameter->effect;
+    const bool as_edit = steering(app) && (effect == Effect::growth || (effect == Effect::look && app.times_the_look));
     const bool was_finished = app.playback.age >= end_of_life(app);
     app.document.change([&](Scene& scene) {
         if (as_edit)
@@ -43,11 +41,62 @@ void change(App& app, Address address, const Value& value) {
 void cut_branch(App& app, Key branch) {
     const int step = present_step(app);
     app.document.change([&](Scene& scene) { add_cut(scene, {step, branch}); });
-    app.playback.run_to(step + std::ceil(fall_steps(app.document.scene().settings)));
+    if (!app.playback.playing) app.playback.cleared = step;  // with no time passing, it could not fall
+    app.hints.done(Hint::cut);
+}
+
+void toggle_scissors(App& app) {
+    app.scissors = !app.scissors;
+    app.film_frame.reset();
+}
+
+void toggle_explain(App& app) {
+    const bool shown = !app.document.scene().settings.explain.shown;
+    change(app, find_address("look.explain"), shown);
+    // On a finished tree there is little to explain.
+    if (shown && app.playback.playing && !app.film_frame && app.playback.age >= end_of_life(app)) restart(app);
+}
+
+bool inspecting(const App& app) {
+    return !app.film_frame && (app.scissors || app.document.scene().settings.explain.shown);
+}
+
+int step_of(const Event& event) {
+    return std::visit([](const auto& held) { return held.step; }, event);
+}
+
+void remove_event(App& app, const Event& event) {
+    app.document.change([&](Scene& scene) {
+        if (const auto* edit = std::get_if<Edit>(&event)) std::erase(scene.edits, *edit);
+        if (const auto* cut = std::get_if<Cut>(&event)) std::erase(scene.cuts, *cut);
+    });
+}
+
+void move_event(App& app, const Event& event, int step) {
+    Event moved = event;
+    std::visit([&](auto& held) { held.step = step; }, moved);
+    remove_event(app, event);
+    app.document.change([&](Scene& scene) {
+        if (const auto* edit = std::get_if<Edit>(&moved)) add_edit(scene, *edit);
+        if (const auto* cut = std::get_if<Cut>(&moved)) add_cut(scene, *cut);
+    });
+    app.selected = moved;
+}
+
+void adopt(App& app, const Variation& variation) {
+    app.document.change([&](Scene& scene) { scene = variation.scene; });
+    app.playback.age = last_step(variation.scene);
+    frame_tree(app);
+}
+
+bool running(const App& app) {
+    return app.playback.playing &&
+           (app.film_frame || app.playback.age < end_of_life(app) || moves_when_grown(present_settings(app)));
 }
 
 void toggle_play(App& app) {
-    if (app.playback.playing) return app.playback.pause();
+    if (running(app)) return app.playback.pause();
+    if (!app.film_frame && app.playback.age >= end_of_life(app)) restart(app);
     app.playback.playing = true;
     // A picture's own framing would not hold the tree as it grows on.
     if (app.held && app.document.scene().settings.camera.zoom == 1) frame_tree(app);
@@ -98,63 +147,6 @@ void frame_tree(App& app) {
     app.held.reset();
 }
 
-void start_from(App& app, const std::optional<Shot>& shot) {
-    app.playback = shot ? Playback{.age = shot->age, .clock = shot->clock, .playing = false} : Playback{};
-    app.held = shot ? std::optional(shot->framing) : std::nullopt;
-    app.aim = shot ? FrameWorker::Aim::hold : FrameWorker::Aim::follow;
-    // Such a film is nothing like the life, and is what the scene was saved for.
-    const Scene& scene = app.document.scene();
-    show_film(app, !shot && (scene.settings.film.loop != Loop::none || !scene.sweeps.empty()));
-}
-
-void show_scene(App& app, const Scene& scene, const std::string& name) {
-    app.document.open(scene, name);
-    app.notice = {};
-    app.scene_file.clear();
-    start_from(app, scene.shot);
-}
-
-void show_preset(App& app, const std::string& name) {
-    Scene scene = load_preset(name);
-    const ivec2 size = app.document.scene().settings.picture_size;
-    if (size != Settings().picture_size) scene.settings.picture_size = size;  // chosen for the export, not the tree
-    show_scene(app, scene, name);
-}
-
-void remember_file(App& app, const fs::path& path) {
-    app.scene_folder = fs::absolute(path).parent_path();
-    if (extension_of(path) == ".toml") app.scene_file = path.filename();
-}
-
-void open_file(App& app, const fs::path& path) {
-    show_scene(app, open_scene_file(path), path.stem().string());
-    remember_file(app, path);
-}
-
-void ask_to_open(App& app) {
-    app.browser.ask({.purpose = FileBrowser::Purpose::open,
-                     .title = "Open a scene, or a picture that Sapwood made",
-                     .folder = app.scene_folder,
-                     .extensions = {".toml", ".png"},
-                     .answered = [&app](const fs::path& path) { open_file(app, path); }});
-}
-
-void ask_to_save(App& app) {
-    const auto save = [&app](const fs::path& path) {
-        write_file(path, write_scene(app.document.scene()), Existing::replace);
-        remember_file(app, path);
-        app.notice = {"Saved " + path.string()};
-    };
-    const fs::path usual =
-        app.scene_file.empty() ? unused_name(app.scene_folder, app.document.name(), ".toml") : app.scene_file;
-    app.browser.ask({.purpose = FileBrowser::Purpose::save,
-                     .title = "Save the scene",
-                     .folder = app.scene_folder,
-                     .name = usual.filename().string(),
-                     .extensions = {".toml"},
-                     .answered = save});
-}
-
 void show_film(App& app, bool shown) {
     app.film_frame = shown ? std::optional(0.) : std::nullopt;
     if (!shown) return;
@@ -189,6 +181,7 @@ void start_recording(App& app) {
     Job job = recording(app);
     job.target = unused_name(app.exports.folder, "sapwood", app.exports.film_extension);
     app.exporter.start(record, job);
+    app.hints.done(Hint::record);
 }
 
 }  // namespace sapwood::actions

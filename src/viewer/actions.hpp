@@ -17,7 +17,22 @@ bool steering(const App& app);
 void change(App& app, Address address, const Value& value);
 
 void cut_branch(App& app, Key branch);
+void toggle_scissors(App& app);
+void toggle_explain(App& app);
 
+// Whether the pointer picks out the branch that it is on.
+bool inspecting(const App& app);
+
+int step_of(const Event& event);
+void move_event(App& app, const Event& event, int step);
+void remove_event(App& app, const Event& event);
+
+void adopt(App& app, const Variation& variation);
+
+// Whether time is passing and the picture changing with it.
+bool running(const App& app);
+
+// Play on a finished tree starts it again.
 void toggle_play(App& app);
 void step_forward(App& app);
 void step_back(App& app);
@@ -29,16 +44,6 @@ void change_speed(App& app, double factor);
 // Gives the camera to the user; it stops following the tree.
 void take_camera(App& app, const Camera& camera);
 void frame_tree(App& app);
-
-// From a picture's moment, paused; or else from the seed.
-void start_from(App& app, const std::optional<Shot>& shot);
-
-void show_scene(App& app, const Scene& scene, const std::string& name);
-void show_preset(App& app, const std::string& name);
-void remember_file(App& app, const fs::path& path);  // as the place to save to
-void open_file(App& app, const fs::path& path);
-void ask_to_open(App& app);
-void ask_to_save(App& app);
 
 // The window then plays what a recording would hold, and the transport moves through that.
 void show_film(App& app, bool shown);

@@ -1,10 +1,13 @@
 #pragma once
 
+#include "scene/variations.hpp"
 #include "viewer/document.hpp"
+#include "viewer/hints.hpp"
 #include "viewer/panels/file_browser.hpp"
 #include "viewer/playback.hpp"
 #include "viewer/workers/exporter.hpp"
 #include "viewer/workers/frame_worker.hpp"
+#include "viewer/workers/history.hpp"
 #include "viewer/workers/size_estimate.hpp"
 #include "viewer/workers/thumbnails.hpp"
 
@@ -12,8 +15,25 @@ namespace sapwood {
 
 enum class Mode { steer, regrow };
 
-// What a pressed pointer has hold of. A branch is cut on release, unless the pointer moves and orbits instead.
+enum class Page { start, growth, look, world, output };
+
+// What a pressed pointer has hold of. The scissors cut a branch on release, unless the pointer moves and orbits
+// instead.
 enum class Grip { nothing, branch, orbit, pan, sun };
+
+// What stands on the timeline.
+using Event = std::variant<Edit, Cut>;
+
+// The grid of variations.
+struct Brood {
+    bool shown = false, by_seed = true;
+    double stray = 0.5;
+    int round = 0;  // of nine
+
+    std::tuple<std::shared_ptr<const Scene>, float, int> bred_for;  // the parent, the stray and the round
+    std::vector<Variation> variations;
+    std::vector<std::string> keys;  // of their thumbnails
+};
 
 struct Notice {
     std::string text;
@@ -42,13 +62,23 @@ struct App {
     FrameWorker::Aim aim = FrameWorker::Aim::follow;
     std::optional<Framing> held;
     Grip grip = Grip::nothing;
-    Key highlight = 0;
+    bool times_the_look = false;  // steering keeps changes of look as edits too
+    bool scissors = false;
+    Key pointed = 0;  // the branch under the pointer
+    std::optional<Event> selected;
+    bool moving_selected = false;
 
-    Section::Page page = Section::Page::growth;
-    int kind = -1;  // the forest's kind that the panel edits; -1 for all
-    bool panel_visible = true, help_visible = false;
+    Page page = Page::start;
+    std::string search;
+    bool wants_search = false;  // to have the keyboard
+    int kind = -1;              // the forest's kind that the panel edits; -1 for all
+    bool panel_visible = true, help_visible = false, full_screen = false;
     Notice notice;
-    std::optional<Scene> last_scene;  // on offer, from the last run
+    Hints hints;
+    History history;
+    std::optional<History::Entry> last_scene;              // on offer, from an earlier run
+    std::vector<History::Entry> recent_scenes, own_files;  // as they were when the picker opened
+    Brood brood;
     FileBrowser browser;
     fs::path scene_folder = fs::current_path();
     fs::path scene_file;  // in that folder; empty until the scene has one

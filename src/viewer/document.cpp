@@ -1,18 +1,25 @@
 #include "viewer/document.hpp"
 
+#include <random>
 #include <utility>
 
 namespace sapwood {
 
-Document::State Document::opened(Scene scene, const std::string& name) {
+Document::State Document::opened(Scene scene, const std::string& name, bool saved) {
     scene.shot.reset();
-    const auto shared = std::make_shared<const Scene>(std::move(scene));
-    return {shared, shared, name};
+    std::random_device random;
+    const Origin origin{Key{random()} << 32 | random(), name, scene.settings, saved ? 0 : 1, saved ? 0 : -1};
+    return {std::make_shared<const Scene>(std::move(scene)), std::make_shared<Origin>(origin)};
 }
 
-void Document::open(const Scene& scene, const std::string& name) {
+void Document::open(const Scene& scene, const std::string& name, bool saved) {
     remember();
-    now_ = opened(scene, name);
+    now_ = opened(scene, name, saved);
+}
+
+void Document::note_saved_as(const std::string& name) {
+    now_.origin->name = name;
+    now_.origin->saved_version = now_.version;
 }
 
 void Document::change(const std::function<void(Scene&)>& make_change) {
@@ -20,6 +27,7 @@ void Document::change(const std::function<void(Scene&)>& make_change) {
     make_change(*changed);
     if (!std::exchange(in_gesture_, true)) remember();
     now_.scene = std::move(changed);
+    now_.version = ++now_.origin->versions;
 }
 
 void Document::move_camera(const Camera& camera) {
@@ -40,7 +48,7 @@ void Document::travel(std::vector<State>& from, std::vector<State>& to) {
     to.push_back(std::exchange(now_, from.back()));
     from.pop_back();
     in_gesture_ = false;
-    if (now_.as_opened == to.back().as_opened) move_camera(to.back().scene->settings.camera);
+    if (now_.origin == to.back().origin) move_camera(to.back().scene->settings.camera);
 }
 
 }  // namespace sapwood

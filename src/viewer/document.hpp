@@ -7,23 +7,31 @@
 
 namespace sapwood {
 
-// The scene in the window, and its history. Scenes are never changed in place, so other threads can hold one.
+// The scene in the window, and its undo. Scenes are never changed in place, so other threads can hold one.
 class Document {
 public:
-    Document(const Scene& scene, const std::string& name) : now_(opened(scene, name)) {}
+    Document(const Scene& scene, const std::string& name) : now_(opened(scene, name, true)) {}
 
     const Scene& scene() const { return *now_.scene; }
     const std::shared_ptr<const Scene>& shared() const { return now_.scene; }
-    const std::string& name() const { return now_.name; }
-    const Settings& as_opened() const { return now_.as_opened->settings; }
+    const std::string& name() const { return now_.origin->name; }
+    const Settings& as_opened() const { return now_.origin->settings; }
 
-    void open(const Scene& scene, const std::string& name);
+    // The same from a scene's opening on, and like no other window's.
+    Key id() const { return now_.origin->id; }
+
+    bool was_changed() const { return now_.origin->versions > 0; }
+    bool is_saved() const { return now_.version == now_.origin->saved_version; }
+    void note_saved_as(const std::string& name);
+
+    // `saved` is false for a scene that is in no file or preset.
+    void open(const Scene& scene, const std::string& name, bool saved = true);
 
     // Changes made before the next end_gesture are undone together.
     void change(const std::function<void(Scene&)>& make_change);
     void end_gesture() { in_gesture_ = false; }
 
-    // Looking around is not history.
+    // Looking around is not a change.
     void move_camera(const Camera& camera);
 
     bool can_undo() const { return !past_.empty(); }
@@ -32,12 +40,21 @@ public:
     void redo() { travel(future_, past_); }
 
 private:
-    struct State {
-        std::shared_ptr<const Scene> scene, as_opened;
+    // What all the states that come of one opening share.
+    struct Origin {
+        Key id;
         std::string name;
+        Settings settings;
+        int versions, saved_version;
     };
 
-    static State opened(Scene scene, const std::string& name);
+    struct State {
+        std::shared_ptr<const Scene> scene;
+        std::shared_ptr<Origin> origin;
+        int version = 0;
+    };
+
+    static State opened(Scene scene, const std::string& name, bool saved);
     void remember();
     void travel(std::vector<State>& from, std::vector<State>& to);
 

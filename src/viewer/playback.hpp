@@ -12,6 +12,7 @@ struct Playback {
     double clock = 0;  // seconds
     bool playing = true;
     std::optional<double> pause_at;  // an age
+    int cleared = -1;                // as a shot's
 
     // Plays up to an age, unless it is playing anyway.
     void run_to(double target) {

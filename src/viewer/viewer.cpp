@@ -6,10 +6,10 @@
 #include "platform/system.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
+#include "viewer/scene_actions.hpp"
 #include "viewer/ui/probe.hpp"
-#include "viewer/ui/theme.hpp"
+#include "viewer/ui/widgets.hpp"
 #include "viewer/viewport.hpp"
-#include "viewer/workers/autosave.hpp"
 
 namespace sapwood {
 namespace {
@@ -20,14 +20,14 @@ public:
         : window_(glm::max(scene.settings.picture_size, ivec2(900, 600)), Window::Shown::yes),
           app_(scene, source.stem().string()) {
         glfwSwapInterval(1);
-        app_.last_scene = autosave_.last_scene();
+        if (const auto recent = app_.history.recent(app_.document); !recent.empty()) app_.last_scene = recent.front();
         actions::remember_file(app_, source);
         actions::start_from(app_, scene.shot);
     }
 
     void run() {
         while (!glfwWindowShouldClose(window_.handle()) && !system::interrupted()) {
-            autosave_.keep(app_.document.shared());
+            app_.history.keep(app_.document);
             if (!wait_for_work()) continue;
             if (!viewport_.busy()) take_picture();
             app_.thumbnails.collect();
@@ -38,8 +38,12 @@ public:
             if (!std::exchange(painted_slowly_, false) || !answering) paint_until_input();
             viewport_.show(window_.framebuffer_size(), ordered_.visible);
             gui_.end_frame();
+            window_.set_title(
+                fmt::format("Sapwood - {}{}", app_.document.name(), app_.document.is_saved() ? "" : " *"));
+            window_.set_full_screen(app_.full_screen);
             report();
         }
+        app_.history.keep(app_.document);
     }
 
 private:
@@ -57,10 +61,7 @@ private:
         return !minimised && (watching || between_frames || urgent());
     }
 
-    bool playing_on() const {
-        return app_.playback.playing && (app_.film_frame || app_.playback.age < actions::end_of_life(app_) ||
-                                         moves_when_grown(actions::present_settings(app_)));
-    }
+    bool playing_on() const { return actions::running(app_) && !app_.brood.shown; }
 
     bool in_motion() const {
         return playing_on() || worker_.busy() || !app_.shown.settled || app_.grip > Grip::branch ||
@@ -83,28 +84,51 @@ private:
         app_.pictures_a_second = 1 / (rate > 0 ? glm::mix(1 / rate, seconds, 0.15) : std::min(seconds, 0.1));
     }
 
-    void build_interface(const Gui::Input& input) {
-        try {
-            for (const std::string& path : input.dropped_files) actions::open_file(app_, path);
-            for (const KeyPress press : input.keys) {
-                idle_keys_ += press.key == GLFW_KEY_PAUSE;
-                handle_shortcut(app_, press);
-            }
-            handle_pointer(app_);
-        } catch (const std::exception& error) {
-            app_.notice = {error.what(), true};
+    // Before the panels are drawn, so that they show the news in this same frame.
+    void take_news() {
+        if (const auto outcome = app_.exporter.take_outcome())
+            app_.notice = {outcome->message, outcome->failed, outcome->folder};
+        if (const std::string failure = app_.history.take_failure(); !failure.empty())
+            app_.notice = {"Changes will be lost unless you save them: " + failure, true};
+    }
+
+    void take_input(const Gui::Input& input) {
+        // The first click of two has moved the slider, when it was meant to type its value.
+        if (ui::slider_double_clicked() && before_click_)
+            app_.document = *before_click_;
+        else if (ImGui::IsMouseClicked(0))
+            before_click_ = app_.document;
+        for (const std::string& path : input.dropped_files)
+            actions::attempt(app_, [&] { actions::open_file(app_, path); });
+        for (const KeyPress press : input.keys) {
+            idle_keys_ += press.key == GLFW_KEY_PAUSE;
+            actions::attempt(app_, [&] { handle_shortcut(app_, press); });
         }
-        if (app_.panel_visible && app_.page == Section::Page::output && !app_.exporter.running())
+        actions::attempt(app_, [&] { handle_pointer(app_); });
+    }
+
+    void build_interface(const Gui::Input& input) {
+        take_news();
+        take_input(input);
+        if (app_.panel_visible && app_.page == Page::output && !app_.exporter.running())
             app_.estimate.want(actions::recording(app_));
         else
             app_.estimate.rest();
         if (app_.panel_visible) {
             draw_side_panel(app_);
             draw_transport(app_);
+            draw_selected_event(app_);
         }
-        if (outlining(app_)) draw_export_outline(app_);
-        if (app_.help_visible) draw_help(app_);
+        if (app_.brood.shown) {
+            draw_variations(app_);
+        } else if (outlining(app_)) {
+            draw_export_outline(app_);
+        } else if (app_.panel_visible) {
+            draw_hints(app_);
+        }
+        draw_pointed_branch(app_);
         draw_notices(app_);
+        if (app_.help_visible) draw_help(app_);
         app_.browser.draw();
         if (!ImGui::IsAnyMouseDown() && !ImGui::IsAnyItemActive()) app_.document.end_gesture();
     }
@@ -124,21 +148,22 @@ private:
             was_moving_ = moving;
         }
         const vec2 size = glm::max(window_.framebuffer_size(), 1), pixels = size / vec2(glm::max(window_.size(), 1));
-        const Area open = open_area(app_), area = outlining(app_) ? export_area(app_) : open;
+        const Area open = layout_of(app_).view, area = outlining(app_) ? export_area(app_) : open;
         const FrameWorker::Order order{
             .scene = app_.document.shared(),
             .age = std::min<double>(playback.age, end),
             .clock = playback.clock,
+            .cleared = playback.cleared,
             .size = size,
             .subject = {area.corner * pixels, area.size * pixels},
             .visible = {glm::floor(open.corner * pixels), glm::ceil(open.size * pixels) + 1.f},
-            .highlight = app_.highlight,
+            .inspected = actions::inspecting(app_),
             .aim = outlining(app_) ? FrameWorker::Aim::whole : app_.aim,
             .held = app_.held,
             .film_frame = app_.film_frame ? std::optional(static_cast<int>(*app_.film_frame)) : std::nullopt,
             .usual_fps = usual_fps(app_.exports.film_extension)};
         if (!ImGui::IsAnyMouseDown()) playback.age = order.age;  // a slider may yet lengthen the life again
-        if (order != ordered_ || (idle && !app_.shown.settled)) worker_.submit(ordered_ = order);
+        if (!app_.brood.shown && (order != ordered_ || (idle && !app_.shown.settled))) worker_.submit(ordered_ = order);
     }
 
     void paint_until_input() {
@@ -157,8 +182,8 @@ private:
         probe::note("segments", std::to_string(app_.shown.segments));
         probe::note("edits", std::to_string(app_.document.scene().edits.size()));
         probe::note("cuts", std::to_string(app_.document.scene().cuts.size()));
-        probe::note("highlight", app_.shown.order.highlight != 0 ? "yes" : "no");
         probe::note("playing", app_.playback.playing ? "yes" : "no");
+        probe::note("window", fmt::format("{}x{}", window_.size().x, window_.size().y));
         probe::note("scene", app_.document.name());
         probe::note("up to date", app_.shown.order == ordered_ && app_.shown.settled && !viewport_.busy() &&
                                           (!viewport_.is_draft() || in_motion())
@@ -177,7 +202,7 @@ private:
     Gui gui_{window_};
     Viewport viewport_;
     App app_;
-    Autosave autosave_{app_.document.shared()};
+    std::optional<Document> before_click_;
     std::atomic<bool> picture_ready_ = false;
     FrameWorker worker_{viewport_.in_software(), [this] {
                             picture_ready_ = true;

@@ -1,6 +1,7 @@
 #include "viewer/window.hpp"
 
 #include <cstdlib>
+#include <utility>
 
 #include <GLFW/glfw3.h>
 
@@ -36,6 +37,17 @@ ivec2 fit_to_monitor(ivec2 size) {
     return room.x > 0 && room.y > 0 ? glm::min(size, room) : size;
 }
 
+GLFWmonitor* monitor_at(ivec2 point) {
+    int count = 0;
+    GLFWmonitor** monitors = glfwGetMonitors(&count);
+    for (GLFWmonitor* monitor : std::span(monitors, count)) {
+        ivec2 corner, size;
+        glfwGetMonitorWorkarea(monitor, &corner.x, &corner.y, &size.x, &size.y);
+        if (point == glm::clamp(point, corner, corner + size)) return monitor;
+    }
+    return glfwGetPrimaryMonitor();
+}
+
 class BorrowedContext : public Context {
 public:
     explicit BorrowedContext(GLFWwindow* window) {
@@ -63,6 +75,7 @@ Window::Window(ivec2 size, Shown shown) : library_(start_glfw()), handle_(nullpt
     glfwWindowHint(GLFW_DEPTH_BITS, 0);
     glfwWindowHint(GLFW_STENCIL_BITS, 0);
     glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
+    glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);  // a teacher's notes may be on the other screen
     glfwWindowHint(GLFW_VISIBLE, shown == Shown::yes);
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "sapwood");
     size = fit_to_monitor(size);
@@ -88,6 +101,22 @@ float Window::content_scale() const {
     float scale = 1;
     glfwGetWindowContentScale(handle(), &scale, nullptr);
     return std::clamp(scale, 0.5f, 4.f);
+}
+
+void Window::set_title(const std::string& title) {
+    if (std::exchange(title_, title) != title) glfwSetWindowTitle(handle(), title.c_str());
+}
+
+void Window::set_full_screen(bool full) {
+    if (full == (glfwGetWindowMonitor(handle()) != nullptr)) return;
+    if (!full)
+        return glfwSetWindowMonitor(handle(), nullptr, place_before_.x, place_before_.y, size_before_.x, size_before_.y,
+                                    0);
+    glfwGetWindowPos(handle(), &place_before_.x, &place_before_.y);
+    size_before_ = size();
+    GLFWmonitor* monitor = monitor_at(place_before_ + size_before_ / 2);
+    if (const GLFWvidmode* mode = monitor ? glfwGetVideoMode(monitor) : nullptr)
+        glfwSetWindowMonitor(handle(), monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
 }
 
 std::unique_ptr<Context> Window::borrow_context() const { return std::make_unique<BorrowedContext>(handle()); }

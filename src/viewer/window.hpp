@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <string>
 
 #include "base/geometry.hpp"
 #include "render/gl/headless.hpp"
@@ -21,12 +22,19 @@ public:
     ivec2 framebuffer_size() const;  // in pixels; 0 by 0 when minimised
     float content_scale() const;     // pixels a point: the monitor's, unless SAPWOOD_SCALE is set
 
+    void set_title(const std::string& title);
+
+    // On the monitor that it is mostly on.
+    void set_full_screen(bool full);
+
     // Makes the context current on the calling thread, until the result is dropped.
     std::unique_ptr<Context> borrow_context() const;
 
 private:
     std::shared_ptr<void> library_;
     std::unique_ptr<GLFWwindow, void (*)(GLFWwindow*)> handle_;
+    std::string title_;
+    ivec2 place_before_{0}, size_before_{0};  // it took the whole screen
 };
 
 }  // namespace sapwood

@@ -218,7 +218,7 @@ TEST(Meshes, WoodIsWatertightAndFacesOutward) {
     const Scene scene = scene_with("oak", {"steps=40"});
     const Stand stand = grown(scene);
     Model model;
-    add_to_model(model, stand.plants[0], staging_of(scene, stand, stand.step, 0), MeshDetail::high);
+    add_to_model(model, stand.plants[0], staging_of(scene, stand, {1. * stand.step}), MeshDetail::high);
     const Mesh& wood = model.wood;
     std::map<std::pair<std::uint32_t, std::uint32_t>, int> edges;
     double volume = 0;

@@ -17,7 +17,7 @@ public:
     glsl::Animation at(double clock) const { return animate(staging(clock)); }
 
 private:
-    Staging staging(double clock) const { return staging_of(scene_, stand_, stand_.step, clock); }
+    Staging staging(double clock) const { return staging_of(scene_, stand_, {1. * stand_.step, clock}); }
 
     Scene scene_;
     Stand stand_;

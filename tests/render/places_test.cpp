@@ -139,5 +139,16 @@ TEST(Fruit, SwellsRipensAndDrops) {
     EXPECT_EQ(share_of(draw(frame), is_red), 0);
 }
 
+TEST(Hour, ItLightsThePictureAndLeavesTheTreeAlone) {
+    const auto sky_at = [](const std::string& hour) {
+        return mean_colour(draw(frame_of("oak", {96, 64}, {"steps=30", "sky.hour=" + hour})), {0, 0}, {1, 0.6f});
+    };
+    const vec3 noon = sky_at("13"), dusk = sky_at("19.8"), night = sky_at("24");
+    EXPECT_GT(dusk.r / dusk.b, 1.2 * noon.r / noon.b);
+    EXPECT_LT(night.g, 0.4 * noon.g);
+    EXPECT_EQ(fingerprint(grown(scene_with("oak", {"steps=30", "sky.hour=19"}))),
+              fingerprint(grown(scene_with("oak", {"steps=30"}))));
+}
+
 }  // namespace
 }  // namespace sapwood::test

@@ -69,7 +69,7 @@ void OnDesktop::settle() const {
     wait_for("up to date", "yes");
 }
 
-vec2 OnDesktop::place_of(const std::string& name, vec2 share) const {
+vec4 OnDesktop::bounds_of(const std::string& name) const {
     std::string corners, earlier;
     // A new popup is measured off-screen before it is shown.
     require(eventually([&] {
@@ -78,9 +78,37 @@ vec2 OnDesktop::place_of(const std::string& name, vec2 share) const {
                 return !corners.empty() && corners == earlier;
             }),
             "the control " + name);
-    vec2 low, high;
-    std::istringstream(corners) >> low.x >> low.y >> high.x >> high.y;
-    return glm::mix(low, high, share);
+    vec4 bounds;
+    std::istringstream(corners) >> bounds.x >> bounds.y >> bounds.z >> bounds.w;
+    return bounds;
+}
+
+vec2 OnDesktop::place_of(const std::string& name, vec2 share) const {
+    const vec4 bounds = bounds_of(name);
+    return glm::mix(vec2(bounds), vec2(bounds.z, bounds.w), share);
+}
+
+void OnDesktop::resize(ivec2 size) const {
+    xdotool({"windowsize", window_, std::to_string(size.x), std::to_string(size.y)});
+    wait_for("window", std::to_string(size.x) + "x" + std::to_string(size.y));
+}
+
+void OnDesktop::scrub_to(float share) const {
+    click(place_of("timeline", {share, 0.5f}));
+    settle();
+}
+
+void OnDesktop::cut_a_limb() const {
+    const double cuts = number("cuts");
+    press("c");
+    settle();
+    const vec2 limb = place_of("a limb");
+    move_to(limb);
+    wait_for("pointed", "yes");
+    click(limb);
+    require(eventually([&] { return number("cuts") > cuts; }), "the cut");
+    press("c");
+    settle();
 }
 
 void OnDesktop::move_to(vec2 point) const {

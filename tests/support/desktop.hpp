@@ -29,6 +29,16 @@ protected:
     // A point of a control, by shares of its width and height.
     vec2 place_of(const std::string& name, vec2 share = {0.5f, 0.5f}) const;
 
+    // Its left, top, right and bottom.
+    vec4 bounds_of(const std::string& name) const;
+
+    std::string title() const { return xdotool({"getwindowname", window_}); }
+    void resize(ivec2 size) const;
+    void scrub_to(float share) const;
+
+    // With the scissors, which it then puts away.
+    void cut_a_limb() const;
+
     void move_to(vec2 point) const;
     void click(vec2 point) const;
     void click(const std::string& name) const { click(place_of(name)); }

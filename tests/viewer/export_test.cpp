@@ -18,6 +18,13 @@ TEST_F(ViewerExport, RecordingGoesOnWhileMinimised) {
     wait_for("notice", "Wrote");
 }
 
+TEST_F(ViewerExport, RecordComesBackWithoutThePointerMoving) {
+    launch({"binary", "--steps", "4", "--size", "64x64", "--set", "speed=100"});
+    click("record");
+    wait_for("notice", "Wrote");
+    EXPECT_EQ(shown("can record"), "yes");
+}
+
 TEST_F(ViewerExport, ACancelledRecordingLeavesNothing) {
     launch({"classic", "--size", "4000x3000"});
     press("ctrl+r");
@@ -70,6 +77,7 @@ TEST_F(ViewerExport, ASweepChosenInThePanelIsPlayedSavedAndRecorded) {
     EXPECT_EQ(angle_in("frame-00000.png"), 0);
     EXPECT_NEAR(angle_in("frame-00284.png"), 90, 5);
 
+    click("Start");
     click("presets");
     click("preset classic");
     wait_for("scene", "classic");

@@ -5,23 +5,7 @@
 namespace sapwood::test {
 namespace {
 
-class Hands : public OnDesktop {
-protected:
-    void scrub_to(float share) {
-        click(place_of("timeline", {share, 0.5f}));
-        settle();
-    }
-
-    void cut_a_limb() {
-        const vec2 limb = place_of("a limb");
-        move_to(limb);
-        wait_for("highlight", "yes");
-        click(limb);
-        wait_for("cuts", "1");
-        wait_for("playing", "no");  // it plays until the limb has fallen
-        settle();
-    }
-};
+using Hands = OnDesktop;
 
 TEST_F(Hands, DragTheSunCutUndoSaveAndRenderTheSameTree) {
     launch({"oak", "--size", "900x600"});
@@ -74,9 +58,89 @@ TEST_F(Hands, ACutIsShownAsSkippedAfterARegrow) {
     wait_for("growth notice", "skipped");
 }
 
+TEST_F(Hands, OnlyTheScissorsCutAndTheirPreviewIsQuiet) {
+    launch({"oak", "--size", "900x600"});
+    scrub_to(0.6f);
+    const auto picture = [&] {
+        settle();
+        capture_window("window.png");
+        return load_png(at("window.png"));
+    };
+    click(place_of("a limb"));
+    EXPECT_EQ(shown("pointed"), "no");
+    press("c");
+    const Image before = picture();
+    EXPECT_EQ(number("cuts"), 0);
+    move_to(place_of("a limb") + 1.f);
+    wait_for("pointed", "yes");
+    const double change = difference(picture(), before);
+    EXPECT_GT(change, 0);
+    EXPECT_LT(change, 1.5);
+    xdotool({"click", "4"});
+    wait_for("pointed", "no");
+}
+
+TEST_F(Hands, ACutWhilePausedTakesNoTimeAndShowsAtOnce) {
+    launch({"oak", "--size", "600x400"});
+    scrub_to(0.6f);
+    const double age = number("age"), segments = number("segments");
+    press("p");
+    wait_for("notice", "sapwood-001.png");
+    cut_a_limb();
+    EXPECT_EQ(number("age"), age);
+    EXPECT_EQ(shown("playing"), "no");
+    EXPECT_LT(number("segments"), segments);
+    press("p");
+    wait_for("notice", "sapwood-002.png");
+    EXPECT_GT(difference(load_png(at("sapwood-002.png")), load_png(at("sapwood-001.png"))), 0.1);
+    succeed({"render", "sapwood-002.png", "-o", "again.png"});
+    EXPECT_EQ(difference(load_png(at("sapwood-002.png")), load_png(at("again.png"))), 0);
+}
+
+TEST_F(Hands, AnEditOrACutIsSelectedMovedAndDeleted) {
+    launch({"classic", "--steps", "100", "--size", "900x600"});
+    scrub_to(0.3f);
+    click(place_of("shoots.wander", {0.3f, 0.5f}));
+    scrub_to(0.9f);
+    cut_a_limb();
+    const double age = number("age");
+    drag(place_of("mark 1"), place_of("timeline"));
+    drag(place_of("mark 2"), place_of("timeline", {0.8f, 0.5f}));
+    save_as("moved.toml");
+    const Scene moved = open_scene_file(at("moved.toml"));
+    EXPECT_NEAR(moved.edits.at(0).step, 50, 2);
+    EXPECT_NEAR(moved.cuts.at(0).step, 82, 4);
+    EXPECT_EQ(number("age"), age) << "a mark does not scrub";
+
+    click("mark 1");
+    click("delete 1");
+    wait_for("edits", "0");
+    EXPECT_EQ(number("cuts"), 1);
+    click("mark 1");
+    press("Delete");
+    wait_for("cuts", "0");
+    press("ctrl+z");
+    wait_for("cuts", "1");
+}
+
+TEST_F(Hands, ExplainTellsOfTheBranchUnderThePointer) {
+    launch({"binary", "--steps", "5", "--size", "900x600"});
+    scrub_to(0.99f);
+    click("explain");
+    settle();
+    move_to(place_of("a limb"));
+    wait_for("pointed", "yes");
+    EXPECT_THAT(shown("branch"), testing::AnyOf("age 4 load 31", "age 3 load 15", "age 2 load 7"));
+    xdotool({"click", "1"});
+    save_as("a.toml");
+    EXPECT_TRUE(open_scene_file(at("a.toml")).settings.explain.shown);
+    EXPECT_EQ(number("cuts"), 0);
+}
+
 TEST_F(Hands, ADragOrbitsAndCutsNothing) {
     launch({"oak", "--size", "900x600"});
     scrub_to(0.5f);
+    press("c");
     drag(place_of("a limb"), place_of("a limb") + vec2(-100, 50));
     save_as("a.toml");
     const Scene scene = open_scene_file(at("a.toml"));
@@ -99,13 +163,13 @@ TEST_F(Hands, WithNoThreadsTheWindowStillGrowsCutsAndExports) {
     press("p");
     wait_for("notice", "sapwood-001.png");
     click("presets");
-    wait_for("thumbnail acacia", "yes");
+    wait_for("picture of preset acacia", "yes");
 }
 
 TEST_F(Hands, ThePickerShowsThumbnailsAndOpensAPreset) {
     launch({"classic"});
     click("presets");
-    wait_for("thumbnail birch", "yes");
+    wait_for("picture of preset birch", "yes");
     click("preset birch");
     wait_for("scene", "birch");
 }

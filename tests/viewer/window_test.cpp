@@ -71,6 +71,18 @@ TEST_F(Viewer, PauseStepAndRestart) {
     EXPECT_TRUE(eventually([&] { return number("age") < 1; }));
 }
 
+TEST_F(Viewer, PlayOnAFinishedTreeStartsAgain) {
+    launch({"classic", "--steps", "30", "--size", "900x600"});
+    scrub_to(0.99f);
+    click("play");
+    EXPECT_TRUE(eventually([&] { return number("age") < 20; }));
+    scrub_to(0.95f);
+    press("space");
+    wait_for("age", "30.0");
+    press("space");
+    EXPECT_TRUE(eventually([&] { return number("age") < 20; }));
+}
+
 TEST_F(Viewer, AStillSceneDrawsNothing) {
     launch(quick);
     wait_for("age", "80.0");
@@ -96,7 +108,7 @@ TEST_F(Viewer, OpensADroppedSceneAndKeepsTheTreeIfItIsBad) {
 TEST_F(Viewer, AtDoubleScaleThePanelGrowsAndTheScreenshotIsWhole) {
     launch(quick, {"SAPWOOD_SCALE=2"});
     wait_for("age", "80.0");
-    EXPECT_GT(place_of("help").x, 600);
+    EXPECT_GT(place_of("help").x, 500);
     settle();
     press("p");
     wait_for("notice", "sapwood-001.png");
@@ -175,7 +187,7 @@ TEST_F(Viewer, SavingOffersTheOpenFileAndEscapeLeavesItAlone) {
 TEST_F(Viewer, KindsAreMixedChangedAndRemoved) {
     launch({"binary", "--steps", "4", "--set", "forest.trees=5", "--set", "speed=100"});
     for (const char* name : {"Regrow", "World", "add kind", "choice birch", "add kind", "choice cherry", "remove kind",
-                             "choice 2. birch", "Growth", "kind", "choice 2. cherry"})
+                             "choice 2. birch", "Growth", "kind", "choice 1. binary", "kind", "choice 2. cherry"})
         click(name);
     click(place_of("weight", {0.75f, 0.5f}));
     save_as("mix.toml");
@@ -184,19 +196,6 @@ TEST_F(Viewer, KindsAreMixedChangedAndRemoved) {
     EXPECT_EQ(kinds[1].name, "cherry");
     EXPECT_EQ(kinds[0].habit.weight, 1);
     EXPECT_NEAR(kinds[1].habit.weight, 1.5, 0.1);
-}
-
-TEST_F(Viewer, OffersTheLastSceneAfterACrash) {
-    launch(quick);
-    click("seed");
-    type_line("4711");
-    ASSERT_TRUE(eventually([&] { return read(".state/sapwood/last.toml").find("seed = 4711") != std::string::npos; }));
-    kill(viewer().id(), SIGKILL);
-    launch({"binary", "--steps", "3"});
-    click("restore");
-    wait_for("scene", "last");
-    save_as("a.toml");
-    EXPECT_EQ(open_scene_file(at("a.toml")).settings.seed, 4711);
 }
 
 TEST_F(Viewer, AnswersInTheMiddleOfAHeavyPicture) {

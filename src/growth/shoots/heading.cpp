@@ -84,11 +84,8 @@ void steer(std::span<Bud> buds, std::span<const Turn> turns, const Tree& tree, c
         for (std::size_t k = 0; k < buds.size(); ++k)
             buds[k].heading = term(turns[k], tree.heading[turns[k].parent], buds[k].heading);
     };
-    const vec3 sun = shoots.flat ? unit_or({around.sun.x, around.sun.y, 0}, up) : around.sun;
-    each([&](const Turn& turn, vec3 before, vec3) {
-        return shoots.flat ? left_of(before) * std::copysign(1.f, 0.5f - turn.bearing)
-                           : sapwood::around(before, turn.bearing);
-    });
+    const vec3 sun = felt_sun(shoots, around.sun);
+    each([&](const Turn& turn, vec3 before, vec3) { return side_of(turn, before, shoots); });
     each([&](const Turn& turn, vec3 before, vec3 side) {
         const vec3 change =
             shoots.sun_pull * turn_toward(before, sun) + side * ((1 - shoots.sun_pull) * turn.angle * degree);

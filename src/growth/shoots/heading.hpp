@@ -30,6 +30,14 @@ inline float wildness(const Shoots& shoots) {
     return share * share * share;
 }
 
+// Which way a random turn goes.
+inline vec3 side_of(const Turn& turn, vec3 before, const Shoots& shoots) {
+    return shoots.flat ? left_of(before) * std::copysign(1.f, 0.5f - turn.bearing) : around(before, turn.bearing);
+}
+
+// A flat tree feels the sun in its own plane.
+inline vec3 felt_sun(const Shoots& shoots, vec3 sun) { return shoots.flat ? unit_or({sun.x, sun.y, 0}, up) : sun; }
+
 // Gives each bud its heading, from the turn beside it.
 void steer(std::span<Bud> buds, std::span<const Turn> turns, const Tree& tree, const Shoots& shoots,
            const Surroundings& around);

@@ -15,6 +15,11 @@ constexpr std::size_t most_leaders = 1000;  // each is compared with every other
 // very base. None is related to the golden turn, or those branches would all face one way.
 constexpr std::array even_steps{0.414214f, 0.585786f, 0.732051f, 0.267949f, 0.302776f, 0.697224f, 0.449490f, 0.645751f};
 
+// A shoot's share of wander.
+float freedom_of(const Tree& tree, const Shoots& shoots, int tip) {
+    return tree.order[tip] == 0 ? shoots.trunk.wander : tree.reach[tip] < 1 ? 0.3f : 1;
+}
+
 }  // namespace
 
 // The end of a tip's segment, and what is decided there.
@@ -185,7 +190,7 @@ void Reach::break_buds(Node& node) const {
     const Branches& branches = shoots_.branches;
     const float even = glm::fract(static_cast<float>(node.run) * even_steps[node.dice % even_steps.size()]);
     const float draw = (even + 1e-3f) * uniform(node.key, Draw::share, 0.75f, 1.25f);
-    if (draw >= shoots_.branch_chance * (0.5f + 0.5f * node.light)) return;
+    if (draw >= chance_in(node.light)) return;
 
     // Strong shoots have stronger twigs, and so has a sapling, whose first years would be a bare stick.
     const bool sapling = node.order == 0 && node.run < shoots_.trunk.clear;
@@ -239,7 +244,7 @@ void Reach::pass_node(int tip, std::vector<Turn>& turns) const {
     if (shoots_.crown.height > 0 && !hanging) keep_inside(node);
     if (on_trunk && node.run == trunk.fork_at) return divide_trunk(node);
 
-    const float freedom = on_trunk ? trunk.wander : hanging ? 0.3f : 1;
+    const float freedom = freedom_of(tree_, shoots_, tip);
     if (node.reach > least_reach && (!on_trunk || static_cast<float>(node.run) >= bare_trunk_)) {
         if (on_trunk && trunk.whorl > 0 && node.run % trunk.whorl_gap == 0)
             add_whorl(node);
@@ -250,9 +255,22 @@ void Reach::pass_node(int tip, std::vector<Turn>& turns) const {
     }
     if (!hanging) node.swerve += meander(node);
     if (!on_trunk && node.reach > least_leader) keep_away(node);
-    const Key key = derive(node.key, Draw::next);
-    turns.push_back({tip, key, node.order, node.run, shoots_.wander * freedom * uniform(key, Draw::wander),
-                     uniform(key, Draw::wander_bearing), node.swerve, node.reach, node.dice});
+    Turn& next = turns.emplace_back(reach_onward(tree_, shoots_, tip));
+    next.swerve = node.swerve;
+    next.reach = node.reach;
+    next.dice = node.dice;
+}
+
+float Reach::chance_at(int tip) const {
+    const bool on_bare_trunk = tree_.order[tip] == 0 && static_cast<float>(tree_.run[tip] + 1) < bare_trunk_;
+    const float light = around_.shade.light(tree_.end[tip]);
+    return on_bare_trunk || tree_.reach[tip] - segment_cost(tip, light) <= least_reach ? 0 : chance_in(light);
+}
+
+Turn reach_onward(const Tree& tree, const Shoots& shoots, int tip) {
+    const Key key = derive(tree.key[tip], Draw::next);
+    const float angle = shoots.wander * freedom_of(tree, shoots, tip) * uniform(key, Draw::wander);
+    return {tip, key, tree.order[tip], tree.run[tip] + 1, angle, uniform(key, Draw::wander_bearing)};
 }
 
 std::vector<vec4> leaders_of(const Tree& tree) {

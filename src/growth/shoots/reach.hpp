@@ -20,9 +20,13 @@ public:
     // Appends what grows from a tip that has outgrown its segment: its shoot's next one, and side shoots.
     void pass_node(int tip, std::vector<Turn>& turns) const;
 
+    // That the bud at a tip's end breaks, as the shoot passes it.
+    float chance_at(int tip) const;
+
 private:
     struct Node;
 
+    float chance_in(float light) const { return shoots_.branch_chance * (0.5f + 0.5f * light); }
     vec3 side_at(const Node& node, float turns) const;
     float bud_bearing(const Node& node) const;
     float segment_cost(int tip, float light) const;
@@ -50,6 +54,9 @@ private:
     std::vector<vec4> leaders_;  // the tree's own, and then those of others that are near
     std::size_t own_leaders_ = 0;
 };
+
+// A tip's next segment, with its random turn alone.
+Turn reach_onward(const Tree& tree, const Shoots& shoots, int tip);
 
 // As Neighbour::leaders.
 std::vector<vec4> leaders_of(const Tree& tree);

@@ -29,6 +29,14 @@ Outline outline_of(const Tree& tree, const Shoots& shoots, vec3 sun) {
             1 - 0.8f * left * std::sqrt(left), drift};
 }
 
+// A tip's next segment, with its random turn.
+Turn onward(const Tree& tree, const Shoots& shoots, int tip) {
+    const Key key = derive(tree.key[tip], Draw::next);
+    const float wander = shoots.wander * (tree.order[tip] == 0 ? shoots.trunk.wander : 1);
+    return {
+        tip, key, tree.order[tip], tree.run[tip] + 1, wander * uniform(key, Draw::angle), uniform(key, Draw::bearing)};
+}
+
 class ShootStep {
 public:
     ShootStep(Tree& tree, const Shoots& shoots, const Surroundings& around, std::vector<Bud>& buds)
@@ -58,6 +66,25 @@ public:
             buds_.insert(buds_.end(), run.buds.begin(), run.buds.end());
             tree_.first_growing = std::min(tree_.first_growing, run.first_growing);
         }
+    }
+
+    // After `run`, and before its buds are added.
+    std::vector<float> chances() const {
+        std::vector<float> chances(tree_.count());
+        if (reach_) {
+            for (const Bud& bud : buds_) chances[bud.parent] = reach_->chance_at(bud.parent);
+            return chances;
+        }
+        for (int first = 0; first < tree_.count(); first += block_size) {
+            Block wood;
+            for (int i = first; i < std::min(first + block_size, tree_.count()); ++i)
+                wood.add_if(i, tree_.size[i] > 1 && !on_bare_trunk(i));
+            const BlockValues light = around_.shade.light(BlockPoints(wood, tree_.end)), room = room_at(wood);
+            for (int k = 0; k < wood.size(); ++k)
+                chances[wood[k]] =
+                    saturate(odds_at(wood[k], light[k], room[k]) / static_cast<float>(tree_.size[wood[k]]));
+        }
+        return chances;
     }
 
 private:
@@ -180,17 +207,19 @@ private:
         if (order == 0 && run == trunk.fork_at) return add_ring(growth, i, Draw::ring, trunk.limbs, 0.62f, reached - 1);
         if (order == 0 && trunk.whorl > 0 && run % trunk.whorl_gap == 0 && run >= bare_trunk_)
             add_ring(growth, i, Draw::ring, trunk.whorl, 1, 0);
-        const Key key = derive(tree_.key[i], Draw::next);
-        const float wander = shoots_.wander * (order == 0 ? trunk.wander : 1);
-        add(growth, {i, key, order, run, wander * uniform(key, Draw::angle), uniform(key, Draw::bearing)}, reached - 1);
+        add(growth, onward(tree_, shoots_, i), reached - 1);
     }
 
-    // Light, age and room can only lower the classic rule's chance.
+    bool on_bare_trunk(int i) const { return tree_.order[i] == 0 && tree_.run[i] < bare_trunk_; }
+
+    // Light, age and room can only lower the classic rule's chance. This has yet to be divided by the load.
+    float odds_at(int i, float light, float room) const {
+        return chance_ * light * std::sqrt(youth_at(tree_.end[i]) * room);
+    }
+
     void keep_branching(Block& shoots) const {
         BlockValues light = around_.shade.light(BlockPoints(shoots, tree_.end));
-        const auto passes = [&](int k, float room) {
-            return draw_of(shoots[k]) < chance_ * light[k] * std::sqrt(youth_at(tree_.end[shoots[k]]) * room);
-        };
+        const auto passes = [&](int k, float room) { return draw_of(shoots[k]) < odds_at(shoots[k], light[k], room); };
         shoots.keep_if([&](int k) { return passes(k, 1); }, light);
         const BlockValues room = room_at(shoots);
         shoots.keep_if([&](int k) { return passes(k, room[k]); });
@@ -198,7 +227,7 @@ private:
 
     void branch(Growth& growth, int i) {
         const float youth = youth_at(tree_.end[i]);
-        if (tree_.order[i] == 0 && tree_.run[i] < bare_trunk_) return;
+        if (on_bare_trunk(i)) return;
         const Key key = derive(tree_.key[i], -tree_.age - 1);
         const float angle = shoots_.branch_angle > 0 ? shoots_.branch_angle * uniform(key, Draw::angle, 0.7f, 1.3f)
                                                      : shoots_.wander * uniform(key, Draw::angle);
@@ -269,8 +298,20 @@ Bud first_shoot(const Shoots& shoots, Key seed) {
             .dice = static_cast<std::uint8_t>(seed)};
 }
 
-void bud_shoots(Tree& tree, const Shoots& shoots, const Surroundings& around, std::vector<Bud>& buds) {
-    ShootStep(tree, balanced(shoots), around, buds).run();
+void bud_shoots(Tree& tree, const Shoots& shoots, const Surroundings& around, std::vector<Bud>& buds,
+                std::vector<float>* chances) {
+    const Shoots terms = balanced(shoots);
+    ShootStep step(tree, terms, around, buds);
+    step.run();
+    if (chances) *chances = step.chances();
+}
+
+Steering steering_of(const Tree& tree, int segment, const Shoots& shoots, vec3 sun) {
+    const int parent = tree.parent[segment];
+    const Turn turn = tree.reach.empty() ? onward(tree, shoots, parent) : reach_onward(tree, shoots, parent);
+    const vec3 before = tree.heading[parent];
+    return {before, tilt(before, side_of(turn, before, shoots), turn.angle * degree), felt_sun(shoots, sun),
+            shoots.sun_pull};
 }
 
 std::vector<Caster> twig_casters(const Tree& tree, const Shoots& shoots) {

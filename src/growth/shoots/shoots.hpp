@@ -85,8 +85,17 @@ inline constexpr int healing_steps = 45;
 
 Bud first_shoot(const Shoots& shoots, Key seed);
 
-// One step of the rule: sheds, lengthens the tips, and appends the new segments to `buds`.
-void bud_shoots(Tree& tree, const Shoots& shoots, const Surroundings& around, std::vector<Bud>& buds);
+// One step of the rule: sheds, lengthens the tips, and appends the new segments to `buds`. If there are `chances`, they
+// are set to that which each segment had of a side shoot.
+void bud_shoots(Tree& tree, const Shoots& shoots, const Surroundings& around, std::vector<Bud>& buds,
+                std::vector<float>* chances = nullptr);
+
+// The two turns that the plain rule gave a segment, each taken alone. It must continue a shoot.
+struct Steering {
+    vec3 before, wandered, toward_sun;  // headings
+    float pull;                         // the share of the way to the sun
+};
+Steering steering_of(const Tree& tree, int segment, const Shoots& shoots, vec3 sun);
 
 // The shade that the tree's twigs cast.
 std::vector<Caster> twig_casters(const Tree& tree, const Shoots& shoots);

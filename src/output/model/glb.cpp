@@ -57,7 +57,7 @@ void add_mesh(tinygltf::Model& gltf, const Mesh& mesh, const std::string& name, 
 
 Model model_of(const Still& still) {
     Model model;
-    const Staging staging = staging_of(still.job.scene, still.stand, still.shot.age, still.shot.clock);
+    const Staging staging = staging_of(still.job.scene, still.stand, still.shot);
     for (int done = 0; const Plant& plant : still.stand.plants) {
         stop_if(still.host.cancelled);
         add_to_model(model, plant, staging, still.job.mesh_detail);

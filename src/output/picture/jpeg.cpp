@@ -4,14 +4,13 @@
 #include <stb_image_write.h>
 
 #include "output/formats.hpp"
-#include "render/renderer.hpp"
 
 namespace sapwood {
 
 void write_jpeg(const Still& still, PendingFile& file) {
     constexpr int quality = 92;  // over 90, colour keeps its full resolution
     const auto context = still.host.make_context();
-    Image image = Renderer().capture(still.frame());
+    Image image = picture_of(still);
     if (!image.opaque) still.host.notice("JPEG has no transparency, so the background is white");
     lay_on_white(image);
     std::string jpeg;

@@ -85,11 +85,12 @@ std::string encode_png(const Image& image, const Scene* scene) {
 
 void write_png(const Still& still, PendingFile& file) {
     const auto context = still.host.make_context();
-    const Frame frame = still.frame();
     Scene scene = still.job.scene;
     scene.shot = still.shot;
     const Sink sink = [&](std::string_view bytes) { file.write(bytes); };
-    if (!is_huge(frame.size())) return encode_png(Renderer().capture(frame), &scene, sink);
+    if (!is_huge(scene.settings.picture_size) || still.job.variations > 0)
+        return encode_png(picture_of(still), &scene, sink);
+    const Frame frame = still.frame();
     sink(png_header(frame.size(), !frame.transparent(), &scene));
     PngStream stream(sink);
     Renderer().capture_bands(frame, [&](const Image& band) {

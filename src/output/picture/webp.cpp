@@ -3,7 +3,6 @@
 #include <webp/mux.h>
 
 #include "output/formats.hpp"
-#include "render/renderer.hpp"
 
 namespace sapwood {
 namespace {
@@ -51,7 +50,7 @@ void write_and_free(const std::uint8_t* bytes, std::size_t size, bool whole, Pen
 void write_webp(const Still& still, PendingFile& file) {
     check_size(still.job.scene.settings.picture_size);
     const auto context = still.host.make_context();
-    Picture picture(Renderer().capture(still.frame()));
+    Picture picture(picture_of(still));
     WebPConfig config = config_for(0.4f);
     config.use_sharp_yuv = 1;  // keeps the colour of single leaves
     WebPMemoryWriter memory;

@@ -101,12 +101,12 @@ void write_plot(const Frame& frame, PendingFile& file) {
 }
 
 Frame frame_of(const Still& still) {
-    Staging staging = staging_of(still.job.scene, still.stand, still.shot.age, still.shot.clock);
+    Staging staging = staging_of(still.job.scene, still.stand, still.shot);
     if (still.job.plotter) {  // a pen draws every twig, but cannot draw a hundred thousand leaves
         staging.look.detail = Detail::full;
         if (staging.look.style == Style::natural) staging.look.style = Style::silhouette;
     }
-    return still.builder.frame(still.job.scene.settings, still.stand, staging, still.shot.framing);
+    return still.builder.frame(still.job.scene, still.stand, staging, still.shot.framing);
 }
 
 }  // namespace

@@ -28,8 +28,8 @@ void add_fruit(PlantBuilder& builder) {
         fruit.b = fruit.a;
         const vec3 place = fruit.a.ball[1], green(0.62f, 0.74f, 0.3f);
         const vec3 ripe = glm::mix(rgb(foliage.ripe), green, 0.3f * byte_of(dice, hue) * byte_of(dice, hue));
-        fruit.colour_a = builder.finish(joint, builder.foliage_colour(green, place, 1));
-        fruit.colour_b = builder.finish(joint, builder.foliage_colour(ripe, place, 1));
+        fruit.colour_a = pack(builder.foliage_colour(green, place, 1));
+        fruit.colour_b = pack(builder.foliage_colour(ripe, place, 1));
         fruit.light_a = fruit.light_b = to_byte(builder.exposure(place).y);
         fruit.ring_b = std::bit_cast<Ring>(LeafDice{.lateness = to_byte(byte_of(dice, lateness)),
                                                     .drift_x = to_byte(byte_of(dice, drift_x)),

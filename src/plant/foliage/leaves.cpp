@@ -45,8 +45,7 @@ void add_bud(PlantBuilder& builder, const Joint& joint, Key dice, vec2 scale, fl
             leaf.a.ball[k] + vec4(unit_or(heading * open.cos + out * open.sin - up * foliage.hang, up) * length, 0);
     }
     const float facing = 0.45f + 0.75f * byte_of(dice, shade);
-    leaf.colour_a = leaf.colour_b =
-        builder.finish(joint, builder.foliage_colour(rgb(foliage.colour), leaf.a.ball[1], facing));
+    leaf.colour_a = leaf.colour_b = pack(builder.foliage_colour(rgb(foliage.colour), leaf.a.ball[1], facing));
     leaf.ring_b = dice_of(dice, bough, flowering);
     if (!flowering) return;
 
@@ -54,8 +53,8 @@ void add_bud(PlantBuilder& builder, const Joint& joint, Key dice, vec2 scale, fl
     const vec3 petals = glm::mix(rgb(foliage.petals), vec3(1), 0.5f * byte_of(dice, hue));
     const bool inked = builder.style == Style::ink;
     flower.profile = Profile::blossom;
-    flower.colour_a = flower.colour_b = builder.finish(
-        joint, inked ? rgb(paper_of(builder.staging.look)) : builder.foliage_colour(petals, leaf.a.ball[1], facing));
+    flower.colour_a = flower.colour_b =
+        pack(inked ? rgb(paper_of(builder.staging.look)) : builder.foliage_colour(petals, leaf.a.ball[1], facing));
     builder.add_stroke(joint, Profile::blossom) = flower;
 }
 

@@ -75,9 +75,8 @@ private:
         Stroke& spike = builder_.add_stroke(joint_, Profile::spike);
         spike.a = root;
         spike.b = tip;
-        spike.colour_a = spike.colour_b = builder_.finish(joint_, colour);
-        if (builder_.style == Style::natural && !builder_.resolution.for_mesh)
-            spike.colour_a = builder_.finish(joint_, 0.62f * colour);
+        spike.colour_a = spike.colour_b = pack(colour);
+        if (builder_.style == Style::natural && !builder_.resolution.for_mesh) spike.colour_a = pack(0.62f * colour);
         spike.light_b = to_byte(builder_.exposure(tip.ball[1]).y);
         spike.light_a = spike.light_b / 3;
         spike.rank = static_cast<std::uint8_t>(scramble(dice));

@@ -62,7 +62,7 @@ void add_sprays(PlantBuilder& builder) {
             const Openness open =
                 boughs.shade(i, builder.occlusion.at(stalk + spray.axis * (0.3f * spray.stalk.ball[1].w)));
             const float bough = bough_noise(tree.start(i), tree.length[i]);
-            spray.colour = builder.finish(joint, rgb(foliage.colour));
+            spray.colour = pack(rgb(foliage.colour));
             spray.lateness = to_byte(0.75f * bough + 0.25f * byte_of(fate, lateness));
             spray.tint = to_byte(0.65f * bough + 0.35f * byte_of(fate, hue));
             spray.flowers = to_byte(byte_of(fate, flowers) < foliage.blossom && !foliage.evergreen);

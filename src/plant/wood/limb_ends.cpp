@@ -59,8 +59,7 @@ vec3 styled_colour(const PlantBuilder& builder, int i) {
 LimbEnd limb_end(const PlantBuilder& builder, const Joint& joint, int i) {
     const Wood& wood = builder.appearance.wood;
     const float fade = wood.opacity_ratio == 1 ? 1 : std::pow(wood.opacity_ratio, 1.f * builder.tree.order[i]);
-    LimbEnd end{builder.skeleton.anchor(joint, 1),
-                builder.finish(joint, styled_colour(builder, i), wood.opacity * fade)};
+    LimbEnd end{builder.skeleton.anchor(joint, 1), pack(styled_colour(builder, i), wood.opacity * fade)};
     end.set_radius(builder.skeleton.subtrees[i].radius);
     if (builder.style != Style::flat) end.light = to_byte(builder.exposure(end.place())[builder.style != Style::ink]);
     return end;

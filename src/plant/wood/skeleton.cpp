@@ -123,7 +123,6 @@ Skeleton make_skeleton(const Plant& plant, const Staging& staging, float pixels_
         joint.parent = before;
         joint.droop = parent.droop;
         joint.rank = tree.run[i] == 0 ? static_cast<std::uint8_t>(tree.key[i] >> 8) : parent.rank;
-        joint.highlighted = parent.highlighted || (tree.key[i] == staging.highlight && tree.alive(i));
         joint.all_in_view = seen == InView::all;
         if (i > 0 && pixels_a_unit > 0 && subtree.main_child >= 0)
             joint.merged = parent.wood * merging(subtree, pixels_a_unit, merges_faint);

@@ -10,12 +10,11 @@ struct Joint {
     int segment = 0;
     int parent = -1;  // among the joints
     Keyframes<vec3> end{};
-    vec2 sunk{0};           // the share of its height that its start has lost, at a break
-    vec2 droop{0};          // what falling takes from the y of its heading
-    vec2 wood{1};           // the share of its wood that is drawn as itself
-    vec2 merged{0};         // the share of its subtree's wood that is drawn here, as one stroke
-    std::uint8_t rank = 0;  // random, and the same along a shoot
-    bool highlighted = false;
+    vec2 sunk{0};              // the share of its height that its start has lost, at a break
+    vec2 droop{0};             // what falling takes from the y of its heading
+    vec2 wood{1};              // the share of its wood that is drawn as itself
+    vec2 merged{0};            // the share of its subtree's wood that is drawn here, as one stroke
+    std::uint8_t rank = 0;     // random, and the same along a shoot
     bool all_in_view = false;  // with its subtree
 };
 

@@ -33,7 +33,7 @@ std::vector<Subtree> sum_subtrees(const Plant& plant, const Staging& staging) {
 
         Subtree& parent = subtrees[tree.parent[i]];
         if (!tree.alive(i)) {
-            subtree.fallen = fall_progress(tree, i, staging);
+            subtree.fallen = plant.start + tree.died[i] <= staging.cleared ? vec2(1) : fall_progress(tree, i, staging);
             subtree.sheds = subtree.fallen[0] < 1;
         }
         const bool breaks_off = is_break(tree, i, subtree);

@@ -9,6 +9,9 @@ inline constexpr int scene_format = 1;
 // Reads a scene file's bytes. Errors begin with `source` and the line.
 Scene read_scene(std::string_view bytes, std::string_view source);
 
+// Whether a file could hold it.
+bool can_name_a_kind(std::string_view name);
+
 enum class Comments { with, without };
 
 // Every value, so that the text depends on no preset.

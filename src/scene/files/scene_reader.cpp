@@ -69,10 +69,7 @@ Species start_kind(const Settings& settings, Entries& entries) {
     if (const auto preset = take(entries, "preset")) kind = at(*preset, [&] { return kind_from_preset(preset->text); });
     if (const auto name = take(entries, "name")) {
         kind.name = name->text;
-        const auto is_plain = [](unsigned char letter) {
-            return letter >= ' ' && letter != '"' && letter != '\\' && letter != 127;
-        };
-        if (kind.name.size() > 64 || !std::ranges::all_of(kind.name, is_plain))
+        if (!can_name_a_kind(kind.name))
             at(*name, [] { refuse("a kind's name is one line of at most 64 bytes, with no quote or backslash"); });
     }
     return kind;
@@ -163,11 +160,13 @@ std::optional<Shot> take_shot(Entries& entries) {
         return at(*entry, [&] { return parse_real(key, entry->text, range); });
     };
     const auto length = [&](std::string_view key) { return static_cast<float>(number(key, {-1e14, 1e14})); };
+    const auto cleared = take(entries, "shot.cleared");
     return Shot{number("shot.age", {0, 2 * limit::steps}),
                 number("shot.clock", {-1e9, 1e9}),
                 {static_cast<float>(number("shot.size", {1e-4, 1e14})),
                  {length("shot.left"), length("shot.bottom")},
-                 {length("shot.right"), length("shot.top")}}};
+                 {length("shot.right"), length("shot.top")}},
+                cleared ? read_step(*cleared) : -1};
 }
 
 // A file's list replaces its preset's.
@@ -202,6 +201,18 @@ Scene scene_of(Entries entries) {
 }
 
 }  // namespace
+
+bool can_name_a_kind(std::string_view name) {
+    const auto is_plain = [](unsigned char letter) {
+        return letter >= ' ' && letter != '"' && letter != '\\' && letter != 127;
+    };
+    if (name.size() > 64 || !std::ranges::all_of(name, is_plain)) return false;
+    try {
+        return read_entries(fmt::format("name = \"{}\"", name)).front().text == name;  // or it is not UTF-8
+    } catch (const InputError&) {
+        return false;
+    }
+}
 
 Scene read_scene(std::string_view bytes, std::string_view source) {
     if (bytes.size() > limit::scene_bytes)

@@ -46,6 +46,7 @@ std::string write_scene(const Scene& scene, Comments comments) {
         text += fmt::format("\n[shot]\nage = {}\nclock = {}\nsize = {}\nleft = {}\nbottom = {}\nright = {}\ntop = {}\n",
                             shot->age, shot->clock, framing.size, framing.low.x, framing.low.y, framing.high.x,
                             framing.high.y);
+        if (shot->cleared >= 0) text += fmt::format("cleared = {}\n", shot->cleared);
     }
     for (const Sweep& sweep : scene.sweeps)
         text +=

@@ -8,7 +8,7 @@ CameraTrack::CameraTrack(const Scene& scene, const Shot& last, FrameBuilder& bui
     for (int span = 0; span < spans; ++span) {
         const double age = std::ceil(last.age * span / spans);
         const Stand& stand = builder.grow(scene, age, cancelled);
-        Framing framing = frame_stand(stand, staging_of(scene, stand, age, last.clock), scene.settings.camera);
+        Framing framing = frame_stand(stand, staging_of(scene, stand, {age, last.clock}), scene.settings.camera);
         if (!needed_.empty()) framing = unite(framing, needed_.back());
         needed_.push_back(
             {std::min(framing.size, whole.size), glm::max(framing.low, whole.low), glm::min(framing.high, whole.high)});

@@ -1,5 +1,7 @@
 #include "scene/film/loops.hpp"
 
+#include "scene/day.hpp"
+
 namespace sapwood {
 namespace {
 
@@ -29,26 +31,13 @@ void pass_year(Scene& scene, double turn, int step) {
     set_season(scene, phase - delay(phase), 1);
 }
 
-// The sun rises on the left and crosses the picture. By night, its place is the moon's, which returns behind the eye.
+// It starts in the morning.
 void pass_day(Scene& scene, double turn, int step) {
-    constexpr float daytime = 0.66f, start = 0.2f, set_bearing = 118;
-    const float time = glm::fract(static_cast<float>(turn) + start);
-    float elevation = 0, bearing = 0, night = 0;
-    if (time < daytime) {
-        const float share = time / daytime, angle = pi * glm::mix(share, ease(0, 1, share), 0.6f);  // lingers when low
-        const float height = std::sin(angle), ahead = std::cos(set_bearing * degree);
-        const vec3 toward(-std::cos(angle) * std::sin(set_bearing * degree), height, glm::mix(ahead, 0.34f, height));
-        elevation = std::atan2(toward.y, std::hypot(toward.x, toward.z)) / degree;
-        bearing = std::atan2(toward.x, toward.z) / degree;
-    } else {
-        const float share = (time - daytime) / (1 - daytime), depth = std::min(share, 1 - share);
-        night = glm::mix(saturate(depth / 0.3f), ease(0, 0.3f, depth), 0.5f);
-        elevation = 38 * ease(0.13f, 0.4f, depth);
-        bearing = set_bearing * (1 - 2 * ease(0.08f, 0.92f, share));
-    }
-    show(scene, step, "sun.elevation", std::max(elevation, 0.f));
-    show(scene, step, "sun.azimuth", std::remainder(scene.settings.camera.yaw + bearing, 360.f) + 0.f);
-    show(scene, step, "sky.night", night);
+    const Daylight light = daylight_at(glm::fract(static_cast<float>(turn) + 0.2f));
+    show(scene, step, "sun.elevation", light.elevation);
+    show(scene, step, "sun.azimuth", std::remainder(scene.settings.camera.yaw + light.azimuth, 360.f) + 0.f);
+    show(scene, step, "sky.night", light.night);
+    show(scene, step, "sky.hour", 0);
 }
 
 double life_at(double turn) {

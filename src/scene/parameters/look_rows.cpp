@@ -23,6 +23,9 @@ std::vector<Parameter> of_look() {
         {"look.shadow", AT(look.shadow), look, {0, 1}, "", "The darkness of the shadow on the ground.", {}, {}, is_shaded},
         {"look.detail", AT(look.detail), viewing, {}, "",
          "Adaptive merges or leaves out twigs and leaves that cannot be told apart; full draws every one.", {}, {"adaptive", "full"}},
+        {"look.explain", AT(explain.shown), viewing, {}, "", "Draws the rule over the tree, and stills the wind."},
+        {"look.topic", AT(explain.topic), viewing, {}, "", "Which part of the rule is explained.", {},
+         {"all", "growth", "branching", "thickness", "sun", "light"}, WHEN(settings.explain.shown)},
 
         {"season.time", AT(season.time), look, {0, 1}, "",
          "The time of year, or its name: 0.15 spring, 0.4 summer, 0.72 autumn, 0 and 1 winter. Leaves fall at 0.85."},

@@ -20,6 +20,7 @@ struct Species {
 // parameter gets its default, so a default never changes, and a new parameter's default leaves old scenes as they were.
 struct Settings : Environment {
     Camera camera;
+    Explain explain;
     std::int64_t seed = 1;
     int steps = 140;
     float speed = 4;  // steps a second

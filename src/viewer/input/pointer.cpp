@@ -1,7 +1,9 @@
 // What the pointer does over the picture: moves the camera, drags the sun, and cuts branches.
 #include <utility>
 
+#include "scene/day.hpp"
 #include "scene/parameters/values.hpp"
+#include "view/explain/cards.hpp"
 #include "view/projection.hpp"
 #include "view/sky_dome.hpp"
 #include "viewer/actions.hpp"
@@ -50,6 +52,8 @@ void orbit(App& app, vec2 moved) {
 void drag_sun(App& app, vec2 pixel) {
     const vec3 toward = SkyDome(app.shown.frame.view).direction_at(pixel);
     const auto tenths = [](float radians) { return std::round(radians / degree * 10) / 10 + 0.f; };
+    if (actions::present_settings(app).sky.hour != 0) actions::change(app, find_address("sky.hour"), 0.f);
+    app.hints.done(Hint::sun);
     actions::change(app, find_address("sun.elevation"),
                     limited("sun.elevation", tenths(std::asin(saturate(toward.y)))));
     actions::change(app, find_address("sun.azimuth"), tenths(std::atan2(toward.x, toward.z)));
@@ -57,15 +61,17 @@ void drag_sun(App& app, vec2 pixel) {
 
 // Draws the sun's handle where the picture has no sun of its own, and says whether the pointer is on it.
 bool show_sun(const App& app) {
-    const Settings settings = actions::present_settings(app);
+    Settings settings = actions::present_settings(app);
+    follow_the_hour(settings);
     if (app.film_frame || !relevant(settings, find_address("sun.elevation"))) return false;
     const View& view = app.shown.frame.view;
     const SkyDome dome(view);
     const vec2 drawn = dome.pixel_of(direction(settings.sun)), margin(scaled(18) * pixels_a_unit());
-    const vec2 in_reach =
-        glm::min(glm::max(drawn, view.subject.corner + margin), view.subject.corner + view.subject.size - margin);
-    const bool in_picture =
-        outdoors(settings.look) && in_reach == drawn && dome.visibility(direction(settings.sun)) > 0.5f;
+    const vec2 legend(settings.explain.shown ? legend_right * overlay_unit(view) : 0, 0);
+    const vec2 in_reach = glm::min(glm::max(drawn, view.subject.corner + margin + legend),
+                                   view.subject.corner + view.subject.size - margin);
+    const bool in_picture = outdoors(settings.look) && !settings.explain.shown && in_reach == drawn &&
+                            dome.visibility(direction(settings.sun)) > 0.5f;
     const vec2 sun = in_reach / pixels_a_unit();
     const bool pointed_at = glm::distance(sun, to_glm(ImGui::GetMousePos())) < scaled(26);
     probe::note_point("sun", sun);
@@ -101,11 +107,11 @@ void handle_pointer(App& app) {
     const vec2 pointer = to_glm(io.MousePos) * pixels_a_unit(), moved = to_glm(io.MouseDelta);
 
     // A pointer that rests while a branch grows or sways under it should not light that branch up.
-    const bool looks_again = moved != vec2(0) || (io.MouseClicked[0] && app.highlight == 0);
-    if (!on_picture || on_sun || app.film_frame || app.grip > Grip::branch)
-        app.highlight = 0;
+    const bool looks_again = moved != vec2(0) || (io.MouseClicked[0] && app.pointed == 0);
+    if (!actions::inspecting(app) || !on_picture || on_sun || app.grip > Grip::branch || io.MouseWheel != 0)
+        app.pointed = 0;
     else if (looks_again && app.grip == Grip::nothing)
-        app.highlight = branch_at(app.shown.frame, pointer, scaled(6) * pixels_a_unit());
+        app.pointed = branch_at(app.shown.frame, pointer, scaled(6) * pixels_a_unit());
 
     if (on_picture && io.MouseWheel != 0) pan_and_zoom(app, {0, 0}, std::pow(1.15f, io.MouseWheel), pointer);
     if (on_picture && io.MouseClicked[0]) app.grip = on_sun ? Grip::sun : io.KeyShift ? Grip::pan : Grip::branch;
@@ -116,13 +122,11 @@ void handle_pointer(App& app) {
         if (app.grip == Grip::orbit) orbit(app, moved);
         if (app.grip == Grip::pan) pan_and_zoom(app, moved * pixels_a_unit(), 1, pointer);
     }
-    if (!ImGui::IsAnyMouseDown() && std::exchange(app.grip, Grip::nothing) == Grip::branch && app.highlight != 0)
-        actions::cut_branch(app, std::exchange(app.highlight, 0));
-
-    if (on_picture && (on_sun || app.highlight != 0)) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-    if (app.highlight != 0)
-        ImGui::GetBackgroundDrawList()->AddText(to_imgui(to_glm(io.MousePos) + to_glm(scaled(14, 10))), theme::red,
-                                                icon::cut);
+    if (!ImGui::IsAnyMouseDown() && std::exchange(app.grip, Grip::nothing) == Grip::branch) {
+        app.selected.reset();
+        if (app.scissors && app.pointed != 0) actions::cut_branch(app, std::exchange(app.pointed, 0));
+    }
+    if (on_picture && (on_sun || (app.scissors && app.pointed != 0))) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
 }
 
 }  // namespace sapwood

@@ -3,7 +3,7 @@
 
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
-#include "viewer/ui/probe.hpp"
+#include "viewer/scene_actions.hpp"
 #include "viewer/ui/widgets.hpp"
 
 namespace sapwood {
@@ -30,10 +30,18 @@ void toggle_turntable(App& app) {
 }
 
 void dismiss(App& app) {
-    app.help_visible = false;
+    if (!(app.help_visible || app.scissors || app.brood.shown || app.film_frame || app.selected))
+        app.full_screen = false;
+    app.help_visible = app.scissors = app.brood.shown = false;
     app.film_frame.reset();
+    app.selected.reset();
+    app.search.clear();
     app.last_scene.reset();
     app.notice = {};
+}
+
+void delete_selected(App& app) {
+    if (app.selected) actions::remove_event(app, *app.selected);
 }
 
 constexpr int control = GLFW_MOD_CONTROL, shift = GLFW_MOD_SHIFT;
@@ -48,6 +56,13 @@ constexpr auto shortcuts = std::to_array<Shortcut>({
     {GLFW_KEY_RIGHT_BRACKET, 0, "]", "Faster", [](App& app) { actions::change_speed(app, 2); }},
     {GLFW_KEY_M, 0, "M", "Steer or regrow",
      [](App& app) { app.mode = app.mode == Mode::steer ? Mode::regrow : Mode::steer; }},
+    {GLFW_KEY_C, 0, "C", "Scissors", actions::toggle_scissors},
+    {GLFW_KEY_E, 0, "E", "Explain", actions::toggle_explain},
+    {GLFW_KEY_G, 0, "G", "Variations", [](App& app) { app.brood.shown = !app.brood.shown; }},
+    {GLFW_KEY_DELETE, 0, "Delete", "Delete the selected mark", delete_selected},
+    {GLFW_KEY_BACKSPACE, 0, nullptr, nullptr, delete_selected},
+    {GLFW_KEY_F, control, "Ctrl+F", "Search the settings",
+     [](App& app) { app.panel_visible = app.wants_search = true; }},
     {GLFW_KEY_F, 0, "F", "Frame the whole tree", actions::frame_tree},
     {GLFW_KEY_T, 0, "T", "Turntable", toggle_turntable},
     {GLFW_KEY_Z, control, "Ctrl+Z", "Undo", [](App& app) { app.document.undo(); }, true},
@@ -55,10 +70,13 @@ constexpr auto shortcuts = std::to_array<Shortcut>({
     {GLFW_KEY_Z, control | shift, nullptr, nullptr, [](App& app) { app.document.redo(); }, true},
     {GLFW_KEY_O, control, "Ctrl+O", "Open a scene", actions::ask_to_open},
     {GLFW_KEY_S, control, "Ctrl+S", "Save the scene", actions::ask_to_save},
+    {GLFW_KEY_C, control, "Ctrl+C", "Copy the scene as text", actions::copy_scene},
+    {GLFW_KEY_V, control, "Ctrl+V", "Paste a scene", actions::paste_scene},
     {GLFW_KEY_P, 0, "P", "Screenshot", actions::screenshot},
     {GLFW_KEY_V, 0, "V", "Play the film, or leave it", [](App& app) { actions::show_film(app, !app.film_frame); }},
     {GLFW_KEY_R, control, "Ctrl+R", "Record", actions::start_recording},
     {GLFW_KEY_TAB, 0, "Tab", "Hide or show the panel", [](App& app) { app.panel_visible = !app.panel_visible; }},
+    {GLFW_KEY_F11, 0, "F11", "Full screen", [](App& app) { app.full_screen = !app.full_screen; }},
     {GLFW_KEY_H, 0, "H, F1", "This help", toggle_help},
     {GLFW_KEY_F1, 0, nullptr, nullptr, toggle_help},
     {GLFW_KEY_SLASH, shift, nullptr, nullptr, toggle_help},
@@ -67,12 +85,12 @@ constexpr auto shortcuts = std::to_array<Shortcut>({
 });
 
 constexpr auto gestures = std::to_array<std::pair<const char*, const char*>>({
-    {"Click", "Cut a branch"},
     {"Drag the sun", "New growth follows it"},
     {"Drag", "Orbit"},
     {"Right-drag", "Pan; so does Shift+drag"},
     {"Wheel", "Zoom"},
-    {"Ctrl+click", "Type a slider's value"},
+    {"Double-click", "Type a slider's value"},
+    {"Drag a mark", "Move an edit or a cut"},
     {"Drop a file", "Open its scene"},
 });
 
@@ -80,7 +98,7 @@ void draw_row(const char* name, const char* help) {
     const float left = ImGui::GetCursorScreenPos().x;
     ui::text(name, theme::accent, theme::bold());
     ImGui::SameLine();
-    ImGui::SetCursorScreenPos({left + scaled(112), ImGui::GetCursorScreenPos().y});
+    ImGui::SetCursorScreenPos({left + scaled(104), ImGui::GetCursorScreenPos().y});
     ui::text(help);
 }
 
@@ -95,22 +113,30 @@ void handle_shortcut(App& app, KeyPress press) {
 }
 
 void draw_help(App& app) {
-    ImGui::SetNextWindowPos(to_imgui(open_area(app).centre()), ImGuiCond_Always, {0.5f, 0.5f});
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, scaled(26, 22));
-    ImGui::Begin("help", nullptr, ui::fixed_window | ImGuiWindowFlags_AlwaysAutoResize);
+    const vec2 window = to_glm(ImGui::GetIO().DisplaySize),
+               size = glm::min(to_glm(scaled(680, 440)), window - scaled(16));
+    const bool two_columns = size.x > scaled(600);
+    ImGui::SetNextWindowPos(to_imgui((window - size) / 2.f));
+    ImGui::SetNextWindowSize(to_imgui(size));
+    ImGui::SetNextWindowFocus();
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 1);
+    ImGui::Begin("help", nullptr, ui::fixed_window);
     ImGui::PopStyleVar();
-    ImGui::BeginGroup();
-    ui::text("Keys", theme::text, theme::title());
+    ui::text("Keys and pointer", theme::text, theme::title());
+    ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled(70));
+    if (ui::button("close help", "Close", "", scaled(70))) app.help_visible = false;
+    ImGui::BeginChild("rows");
+    std::vector<std::pair<const char*, const char*>> rows(gestures.begin(), gestures.end());
     for (const Shortcut& shortcut : shortcuts)
-        if (shortcut.name) draw_row(shortcut.name, shortcut.help);
-    ImGui::EndGroup();
-    ImGui::SameLine(0, scaled(36));
-    ImGui::BeginGroup();
-    ui::text("Pointer", theme::text, theme::title());
-    for (const auto& [name, help] : gestures) draw_row(name, help);
-    ImGui::Dummy(scaled(0, 10));
-    if (ui::button("close help", "Close", "", scaled(90))) app.help_visible = false;
-    ImGui::EndGroup();
+        if (shortcut.name) rows.emplace_back(shortcut.name, shortcut.help);
+    const std::size_t lines = two_columns ? (rows.size() + 1) / 2 : rows.size();
+    for (std::size_t line = 0; line < lines; ++line) {
+        draw_row(rows[line].first, rows[line].second);
+        if (line + lines >= rows.size()) continue;
+        ImGui::SameLine(size.x / 2);
+        draw_row(rows[line + lines].first, rows[line + lines].second);
+    }
+    ImGui::EndChild();
     ImGui::End();
 }
 

@@ -71,6 +71,7 @@ void draw_recording(App& app) {
                    "Exactly as it will be recorded (V)", half))
         actions::show_film(app, !app.film_frame);
     ImGui::SameLine(0, theme::scaled(3));
+    probe::note("can record", app.exporter.running() ? "no" : "yes");
     if (ui::button("record", fmt::format("{}  Record", icon::record), "Records in the background (Ctrl+R)", half, true))
         actions::start_recording(app);
     draw_expected_size(app);
@@ -88,10 +89,12 @@ void draw_recording(App& app) {
 
 }  // namespace
 
-bool outlining(const App& app) { return app.film_frame || (app.panel_visible && app.page == Section::Page::output); }
+bool outlining(const App& app) {
+    return app.film_frame || (app.panel_visible && app.page == Page::output && app.search.empty());
+}
 
 Area export_area(const App& app) {
-    const Area open = open_area(app);
+    const Area open = layout_of(app).view;
     const vec2 picture = app.document.scene().settings.picture_size, fit = open.size * 0.94f / picture;
     const vec2 size = glm::max(picture * std::min(fit.x, fit.y), 1.f);
     return {open.centre() - size / 2.f, size};

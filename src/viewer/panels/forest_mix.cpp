@@ -1,6 +1,7 @@
 // The controls for a forest's kinds.
 #include "scene/files/presets.hpp"
 #include "scene/limits.hpp"
+#include "scene/mix.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/widgets.hpp"
 
@@ -37,9 +38,9 @@ void draw_kind_choice(App& app) {
 void draw_forest_mix(App& app) {
     const std::vector<std::string> names = kind_names(app);
     if (names.size() < limit::kinds) {
-        ui::label("Add a kind", "Mixes a preset's tree in. Its weight is on the Growth page.");
+        ui::label("Add a kind", "Mixes a preset's tree in, at a size to suit. Its weight is on the Growth page.");
         if (const auto picked = ui::menu("add kind", "", single_trees()))
-            app.document.change([&](Scene& scene) { add_kind(scene, kind_from_preset(single_trees()[*picked])); });
+            app.document.change([&](Scene& scene) { add_kind(scene, single_trees()[*picked], app.document.name()); });
     }
     if (names.size() < 2) return;
     ui::label("Remove a kind", "Takes one kind out of the mix.");

@@ -6,11 +6,11 @@
 // The parts of the window, each in a file of its own. Sizes are in window units.
 namespace sapwood {
 
-float side_panel_width();
-float transport_height();
-
-// The part of the window that the panels leave to the tree.
-Area open_area(const App& app);
+struct Layout {
+    Area side_panel, transport;
+    Area view;  // what they leave to the tree
+};
+Layout layout_of(const App& app);
 
 // While the Export page is open or the film is playing, the view shows what a recording will hold, inside an outline.
 bool outlining(const App& app);
@@ -20,7 +20,12 @@ void draw_export_outline(const App& app);
 void draw_side_panel(App& app);
 void draw_preset_picker(App& app);
 void draw_parameter_page(App& app, Section::Page page);
-void draw_parameter(App& app, const Settings& settings, Address address);
+void draw_parameter(App& app, const Settings& settings, Address address, std::string_view label = {});
+void draw_search_results(App& app);
+void draw_start_page(App& app);
+void draw_mode(App& app);
+void draw_variations(App& app);
+void draw_hints(App& app);
 void draw_kind_choice(App& app);
 void draw_forest_mix(App& app);
 void draw_export_page(App& app);
@@ -28,10 +33,14 @@ void draw_film_settings(App& app);
 void draw_sweeps(App& app);
 void draw_transport(App& app);
 void draw_timeline(App& app, float width);
+void draw_selected_event(App& app);
 void draw_notices(App& app);
 void draw_help(App& app);
 
 void handle_shortcut(App& app, KeyPress press);
 void handle_pointer(App& app);
+
+// What the scissors would take, or what Explain knows of the branch under the pointer.
+void draw_pointed_branch(const App& app);
 
 }  // namespace sapwood

@@ -1,6 +1,10 @@
 // The controls that are made from the parameter table.
+#include <sstream>
 #include <utility>
 
+#include <fmt/format.h>
+
+#include "scene/parameters/names.hpp"
 #include "scene/parameters/values.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
@@ -21,7 +25,8 @@ bool edit(const Parameter& parameter, Range, bool& value) {
 template <class Number>
 bool edit(const Parameter& parameter, Range range, Number& value) {
     auto number = static_cast<double>(value);
-    const bool automatic = value == 0 && (parameter.key == "film.seconds" || parameter.key == "film.fps");
+    const bool automatic =
+        value == 0 && (parameter.key == "film.seconds" || parameter.key == "film.fps" || parameter.key == "sky.hour");
     const bool whole =
         std::is_integral_v<Number> || automatic || (parameter.unit == "fps" && number == std::round(number));
     if (!ui::slider(std::string(parameter.key).c_str(), number, range, automatic ? "(automatic)" : parameter.unit,
@@ -65,13 +70,30 @@ Address shown_for(const Settings& settings, Address address) {
 }
 
 // These have controls of their own elsewhere in the window.
-bool placed_elsewhere(const Parameter& parameter) {
-    return parameter.key == "seed" || parameter.key == "speed" || parameter.section() == "film";
+bool placed_elsewhere(const Parameter& parameter) { return parameter.key == "seed" || parameter.section() == "film"; }
+
+// Whether it has every word of a search, in its key, its choices or, if asked, its help.
+bool matches(const Parameter& parameter, const std::string& search, bool by_help) {
+    const std::string text = canonical(
+        fmt::format("{} {} {}", parameter.key, fmt::join(parameter.choices, " "), by_help ? parameter.help : ""));
+    std::istringstream words(search);
+    for (std::string word; words >> word;)
+        if (text.find(canonical_key(word)) == text.npos) return false;
+    return true;
+}
+
+Address address_in(const App& app, const Parameter& parameter) {
+    return {&parameter, parameter.of_species() ? app.kind : -1};
+}
+
+Settings settings_to_show(App& app) {
+    if (app.kind >= std::ssize(app.document.scene().settings.kinds)) app.kind = -1;
+    return actions::present_settings(app);
 }
 
 }  // namespace
 
-void draw_parameter(App& app, const Settings& settings, Address address) {
+void draw_parameter(App& app, const Settings& settings, Address address, std::string_view label) {
     const Parameter& parameter = *address.parameter;
     const std::string key = key_of(address);
     const auto& edits = app.document.scene().edits;
@@ -79,7 +101,7 @@ void draw_parameter(App& app, const Settings& settings, Address address) {
     Value value = get(settings, shown_for(settings, address));
 
     ImGui::PushID(key.c_str());
-    ui::label(ui::as_words(parameter.name()), parameter.help,
+    ui::label(label.empty() ? ui::as_words(parameter.name()) : label, parameter.help,
               fmt::format("{}: {} {}", key, describe_range(parameter), parameter.unit),
               steered ? theme::amber : theme::dim);
     const Settings& original =
@@ -96,8 +118,12 @@ void draw_parameter(App& app, const Settings& settings, Address address) {
 }
 
 void draw_parameter_page(App& app, Section::Page page) {
-    const Settings settings = actions::present_settings(app);
-    if (app.kind >= std::ssize(settings.kinds)) app.kind = -1;
+    const Settings settings = settings_to_show(app);
+    if (page == Section::Page::look || page == Section::Page::world) {
+        ui::label("Time changes",
+                  "While steering, a change of look also applies only from this step on, and is kept as an edit.");
+        ui::check_box("time changes", app.times_the_look);
+    }
     if (!settings.kinds.empty() && (page == Section::Page::growth || page == Section::Page::look))
         draw_kind_choice(app);
     for (const Section& section : sections()) {
@@ -105,13 +131,37 @@ void draw_parameter_page(App& app, Section::Page page) {
         std::vector<Address> rows;
         for (const Parameter& parameter : parameters()) {
             if (parameter.section() != section.name || placed_elsewhere(parameter)) continue;
-            const Address address{&parameter, parameter.of_species() ? app.kind : -1};
+            const Address address = address_in(app, parameter);
             if (relevant(settings, address)) rows.push_back(address);
         }
         if (rows.empty() || !ui::heading(section.title)) continue;
         for (const Address address : rows) draw_parameter(app, settings, address);
         if (section.name == "forest" && settings.forest.trees > 1) draw_forest_mix(app);
     }
+}
+
+// Those that match by name come first.
+void draw_search_results(App& app) {
+    const Settings settings = settings_to_show(app);
+    std::vector<std::string_view> idle;
+    const Section* last = nullptr;
+    for (const bool by_help : {false, true})
+        for (const Parameter& parameter : parameters()) {
+            if (!matches(parameter, app.search, by_help) || (by_help && matches(parameter, app.search, false)) ||
+                parameter.key == "seed")
+                continue;
+            if (!relevant(settings, address_in(app, parameter))) {
+                if (!by_help) idle.push_back(parameter.key);
+                continue;
+            }
+            if (const Section* section = &section_of(parameter); std::exchange(last, section) != section)
+                ui::text(section->title, theme::text, theme::bold());
+            draw_parameter(app, settings, address_in(app, parameter));
+        }
+    if (!idle.empty())
+        ui::paragraph(fmt::format("These do nothing in this scene as it is: {}.", fmt::join(idle, ", ")));
+    else if (!last)
+        ui::paragraph("No setting matches.");
 }
 
 }  // namespace sapwood

@@ -1,6 +1,8 @@
+// The scenes to start from: the presets in groups, and the user's own.
+#include "scene/files/open.hpp"
 #include "scene/files/presets.hpp"
-#include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
+#include "viewer/scene_actions.hpp"
 #include "viewer/ui/probe.hpp"
 #include "viewer/ui/widgets.hpp"
 
@@ -9,51 +11,127 @@ namespace {
 
 using theme::scaled;
 
-vec2 tile_size() { return to_glm(scaled(128, 92)); }
+constexpr std::array groups{"Species", "Fractals", "Joshua trees", "Forests"};
 
-void draw_tile(App& app, std::size_t index) {
-    const Preset& preset = presets()[index];
-    const std::string name(preset.name);
-    const vec2 low = to_glm(ImGui::GetCursorScreenPos()), high = low + tile_size();
-    if (ImGui::InvisibleButton(name.c_str(), to_imgui(tile_size() + vec2(0, scaled(22))))) {
-        actions::show_preset(app, name);
-        ImGui::CloseCurrentPopup();
-    }
-    if (!ImGui::IsItemVisible()) return;
-    probe::note_item("preset " + name);
-    ImDrawList& canvas = *ImGui::GetWindowDrawList();
-    const vec2 pixels = tile_size() * to_glm(ImGui::GetIO().DisplayFramebufferScale);
-    if (const GLuint texture = app.thumbnails.texture(index, pixels)) {
-        // NOLINTNEXTLINE(performance-no-int-to-ptr): Dear ImGui carries texture names as pointers
-        canvas.AddImageRounded(reinterpret_cast<ImTextureID>(std::uintptr_t{texture}), to_imgui(low), to_imgui(high),
-                               {0, 0}, {1, 1}, IM_COL32_WHITE, scaled(6));
-        probe::note("thumbnail " + name, "yes");
-    } else {
-        canvas.AddRectFilled(to_imgui(low), to_imgui(high), theme::field, scaled(6));
-    }
-    const bool lit = ImGui::IsItemHovered() || name == app.document.name();
-    if (lit) canvas.AddRect(to_imgui(low), to_imgui(high), theme::accent, scaled(6), 0, scaled(2));
-    canvas.AddText({low.x + scaled(2), high.y + scaled(2)}, lit ? theme::accent : theme::text, name.c_str());
-    ui::tooltip(preset.description);
+int group_of(const Settings& settings) {
+    if (settings.forest.trees > 1) return 3;
+    if (settings.species.appearance.foliage.shape == Foliage::Shape::spikes) return 2;
+    return settings.species.habit.rule == Rule::forks ? 1 : 0;
 }
+
+const auto& grouped_presets() {
+    static const auto grouped = [] {
+        std::array<std::vector<const Preset*>, groups.size()> lists;
+        for (const Preset& preset : presets()) lists.at(group_of(load_preset(preset.name).settings)).push_back(&preset);
+        return lists;
+    }();
+    return grouped;
+}
+
+std::string time_since(fs::file_time_type time) {
+    const auto minutes =
+        std::chrono::duration_cast<std::chrono::minutes>(fs::file_time_type::clock::now() - time).count();
+    if (minutes < 2) return "a moment ago";
+    if (minutes < 120) return fmt::format("{} minutes ago", minutes);
+    return minutes < 48 * 60 ? fmt::format("{} hours ago", minutes / 60)
+                             : fmt::format("{} days ago", minutes / (24 * 60));
+}
+
+// Rows of tiles under headings.
+class Shelves {
+public:
+    Shelves(App& app, int columns, vec2 tile) : app_(app), columns_(columns), tile_(tile) {}
+
+    void add_presets(const char* title, std::span<const Preset* const> list) {
+        begin(title);
+        for (const Preset* preset : list) {
+            const std::string name(preset->name);
+            if (add(
+                    "preset " + name, name, name, [name] { return load_preset(name); }, preset->description))
+                actions::show_preset(app_, name);
+        }
+    }
+
+    void add_files(const std::string& title, const std::vector<History::Entry>& entries, bool recent) {
+        if (!entries.empty()) begin(title);
+        for (const History::Entry& entry : entries) {
+            const std::string key = fmt::format("{} {}", entry.file.string(), entry.changed.time_since_epoch().count());
+            const std::string tip = recent ? "Changed " + time_since(entry.changed) : entry.file.string();
+            if (add(
+                    fmt::format("{} {}", recent ? "recent" : "saved", placed_ + 1), entry.name, key,
+                    [file = entry.file] { return open_scene_file(file); }, tip))
+                actions::attempt(
+                    app_, [&] { recent ? actions::show_recent(app_, entry) : actions::open_file(app_, entry.file); });
+        }
+    }
+
+private:
+    void begin(std::string_view title) {
+        ui::text(title, theme::text, theme::bold());
+        placed_ = 0;
+    }
+
+    bool add(const std::string& name, const std::string& caption, const std::string& key,
+             const std::function<Scene()>& load, std::string_view tip) {
+        if (placed_++ % columns_ != 0) ImGui::SameLine();
+        const vec2 pixels = tile_ * to_glm(ImGui::GetIO().DisplayFramebufferScale);
+        const auto picture =
+            ImGui::IsRectVisible(to_imgui(tile_)) ? app_.thumbnails.get(key, pixels, load) : Thumbnails::Picture();
+        const bool pressed = ui::tile(name, tile_, {picture.texture, caption, key == app_.document.name()});
+        probe::note("name of " + name, caption);
+        ui::tooltip(tip, picture.failure);
+        if (pressed) ImGui::CloseCurrentPopup();
+        return pressed;
+    }
+
+    App& app_;
+    int columns_, placed_ = 0;
+    vec2 tile_;
+};
 
 }  // namespace
 
 void draw_preset_picker(App& app) {
-    ui::label("Preset", "Start again from a built-in scene.");
-    const std::string face = fmt::format("{}  {}", app.document.name(), icon::down);
-    if (ui::button("presets", face, "", ImGui::CalcItemWidth())) ImGui::OpenPopup("gallery");
-
-    const vec2 room = to_glm(ImGui::GetIO().DisplaySize) - to_glm(scaled(60, 110));
-    const int columns = std::clamp(static_cast<int>(room.x / (tile_size().x + scaled(6))), 1, 7);
-    ImGui::SetNextWindowPos(scaled(14, 80));
-    ImGui::SetNextWindowSizeConstraints({0, 0}, {FLT_MAX, room.y});
-    if (!ImGui::BeginPopup("gallery", ImGuiWindowFlags_NoMove)) return;
-    if (ui::escape_pressed()) ImGui::CloseCurrentPopup();
-    for (std::size_t index = 0; index < presets().size(); ++index) {
-        if (index % columns != 0) ImGui::SameLine();
-        draw_tile(app, index);
+    ui::label("Tree", "Start from a built-in scene, or one of your own.");
+    const float width = ImGui::CalcItemWidth();
+    const std::string name =
+        ui::fitted(app.document.name(), width - scaled(48)) + (app.document.is_saved() ? "" : " *");
+    if (ui::button("presets", fmt::format("{}  {}", name, icon::down),
+                   app.document.is_saved() ? "" : "It has changes that are not saved", width)) {
+        app.recent_scenes = app.history.recent(app.document);
+        app.own_files = app.history.own_files();
+        ImGui::OpenPopup("gallery");
     }
+
+    const vec2 tile = to_glm(scaled(128, 92)), room = to_glm(ImGui::GetIO().DisplaySize) - to_glm(scaled(28, 28));
+    const int columns = std::clamp(static_cast<int>((room.x - scaled(32)) / (tile.x + scaled(6))), 1, 7);
+    ImGui::SetNextWindowPos(scaled(14, 14));
+    ImGui::SetNextWindowSize(
+        {static_cast<float>(columns) * (tile.x + scaled(6)) + scaled(32), std::min(room.y, scaled(860))});
+    if (!ImGui::BeginPopup("gallery", ImGuiWindowFlags_NoMove)) return;
+    static constexpr std::array tabs{"All", "Species", "Fractals", "Joshua trees", "Forests", "Yours"};
+    int& tab = *ImGui::GetStateStorage()->GetIntRef(ImGui::GetID("tab"));
+    for (int i = 0; i < std::ssize(tabs); ++i) {
+        if (ui::button(tabs.at(i), tabs.at(i), "", 0, i == tab)) tab = i;
+        ImGui::SameLine(0, scaled(3));
+    }
+    if (columns > 3) ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled(26));
+    if (ui::icon_button("close gallery", icon::close, "") || ui::escape_pressed()) ImGui::CloseCurrentPopup();
+    ImGui::BeginChild(tabs.at(tab), {ImGui::GetContentRegionAvail().x + scaled(8), 0});
+    Shelves shelves(app, columns, tile);
+    const bool yours = tab + 1 == std::ssize(tabs);
+    // Among the presets, the user's own take one row each.
+    const auto some = [&](std::vector<History::Entry> entries) {
+        if (!yours) entries.resize(tab == 0 ? std::min<std::size_t>(entries.size(), columns) : 0);
+        return entries;
+    };
+    shelves.add_files("Recent", some(app.recent_scenes), true);
+    shelves.add_files("Saved", some(app.own_files), false);
+    if (yours && app.recent_scenes.empty() && app.own_files.empty())
+        ui::paragraph("Scenes that you change or save will be here.");
+    for (int group = 0; group < std::ssize(groups); ++group)
+        if (tab == 0 || tab == group + 1) shelves.add_presets(groups.at(group), grouped_presets().at(group));
+    ImGui::EndChild();
     ImGui::EndPopup();
 }
 

@@ -1,6 +1,11 @@
-#include "scene/parameters/values.hpp"
+#include <imgui.h>
+#include <imgui_stdlib.h>
+
+#include "base/numbers.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
+#include "viewer/scene_actions.hpp"
+#include "viewer/ui/probe.hpp"
 #include "viewer/ui/widgets.hpp"
 
 namespace sapwood {
@@ -10,47 +15,57 @@ using theme::scaled;
 
 void draw_title(App& app) {
     ui::text("Sapwood", theme::accent, theme::title());
-    ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled(3 * 26 + 2 * 6));
-    if (ui::icon_button("open", icon::open, "Open a scene (Ctrl+O), or drop one on the window"))
-        actions::ask_to_open(app);
-    ImGui::SameLine();
-    if (ui::icon_button("save", icon::save, "Save the scene (Ctrl+S)")) actions::ask_to_save(app);
-    ImGui::SameLine();
+    ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled(5 * 26 + 4 * 2));
+    const auto add = [&](const char* name, const char* glyph, const char* tip, void (*act)(App&)) {
+        if (ui::icon_button(name, glyph, tip)) actions::attempt(app, [&] { act(app); });
+        ImGui::SameLine(0, scaled(2));
+    };
+    add("open", icon::open, "Open a scene (Ctrl+O), or drop one on the window", actions::ask_to_open);
+    add("save", icon::save, "Save the scene (Ctrl+S)", actions::ask_to_save);
+    add("copy", icon::copy, "Copy the scene as text (Ctrl+C)", actions::copy_scene);
+    add("paste", icon::paste, "Paste a scene (Ctrl+V)", actions::paste_scene);
     if (ui::icon_button("help", icon::help, "Keys and pointer (H)")) app.help_visible = !app.help_visible;
 }
 
-void draw_seed(App& app) {
-    const Address seed = find_address("seed");
-    std::string typed = std::to_string(app.document.scene().settings.seed);
-    ui::label("Seed", seed.parameter->help, "Type a number and press Enter.");
-    if (ui::text_field("seed", typed, ImGuiInputTextFlags_EnterReturnsTrue)) {
-        try {
-            actions::change(app, seed, parse_value(*seed.parameter, typed));
-        } catch (const InputError& error) {
-            app.notice = {error.what(), true};
-        }
-    }
+void draw_search_box(App& app) {
+    ImGui::SetNextItemWidth(app.search.empty() ? -FLT_MIN : -scaled(28));
+    if (std::exchange(app.wants_search, false)) ImGui::SetKeyboardFocusHere();
+    ImGui::InputTextWithHint("##search", fmt::format("{}  Search all settings", icon::search).c_str(), &app.search,
+                             ImGuiInputTextFlags_AutoSelectAll);
+    probe::note_item("search");
+    if (app.search.empty()) return;
     ImGui::SameLine(0, scaled(2));
-    if (ui::icon_button("new seed", icon::shuffle, "Another tree of this kind (N)")) actions::new_seed(app);
+    if (ui::icon_button("clear search", icon::close, "")) app.search.clear();
 }
 
-void draw_mode(App& app) {
-    static constexpr std::array names{"Steer", "Regrow"};
-    static constexpr std::array tips{
-        "A change applies from this step on, and is kept as an edit. A finished tree regrows instead. (M)",
-        "A change applies to the whole life: the same seed is regrown to the present age. (M)"};
-    ui::label("Changes", "What happens when a value is changed.");
-    if (const auto pressed = ui::segments(names, static_cast<int>(app.mode), tips))
-        app.mode = static_cast<Mode>(*pressed);
+void draw_page(App& app) {
+    if (!app.search.empty()) return draw_search_results(app);
+    switch (app.page) {
+        case Page::start: return draw_start_page(app);
+        case Page::growth: draw_mode(app); return draw_parameter_page(app, Section::Page::growth);
+        case Page::look: return draw_parameter_page(app, Section::Page::look);
+        case Page::world: return draw_parameter_page(app, Section::Page::world);
+        case Page::output: return draw_export_page(app);
+    }
+}
+
+void draw_record(App& app) {
+    const std::string& extension = app.exports.film_extension;
+    ImGui::BeginDisabled(app.exporter.running());
+    if (ui::button(
+            "record", fmt::format("{}  Record {}", icon::record, extension.empty() ? "frames" : "a " + extension),
+            "Records the whole life in the background (Ctrl+R). The Export page has the choices.", -FLT_MIN, true))
+        actions::attempt(app, [&] { actions::start_recording(app); });
+    ImGui::EndDisabled();
+    probe::note("can record", app.exporter.running() ? "no" : "yes");
 }
 
 void draw_counts(const App& app) {
     const FrameWorker::Result& shown = app.shown;
-    std::string counts = ui::with_thousands(shown.segments) + (shown.segments == 1 ? " segment" : " segments");
+    std::string counts = with_thousands(shown.segments) + (shown.segments == 1 ? " segment" : " segments");
     if (shown.trees > 1) counts = fmt::format("{} trees, {}", shown.trees, counts);
     ui::text(counts, theme::dim);
-    ui::tooltip(ui::with_thousands(static_cast<std::int64_t>(shown.frame.geometry->instances())) +
-                " strokes and sprays");
+    ui::tooltip(with_thousands(static_cast<std::int64_t>(shown.frame.geometry->instances())) + " strokes and sprays");
     const std::string pace = app.growing_slowly          ? "growing…"
                              : app.pictures_a_second > 0 ? fmt::format("{:.0f} fps", app.pictures_a_second)
                                                          : "still";
@@ -60,38 +75,23 @@ void draw_counts(const App& app) {
 
 }  // namespace
 
-float side_panel_width() { return scaled(336); }
-
-Area open_area(const App& app) {
-    const vec2 window = to_glm(ImGui::GetIO().DisplaySize);
-    if (!app.panel_visible) return {.size = window};
-    return {{side_panel_width(), 0}, glm::max(window - vec2(side_panel_width(), transport_height()), 16.f)};
-}
-
 void draw_side_panel(App& app) {
-    ImGui::SetNextWindowPos({0, 0});
-    ImGui::SetNextWindowSize({side_panel_width(), ImGui::GetIO().DisplaySize.y});
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
-    ImGui::Begin("side panel", nullptr, ui::fixed_window | ImGuiWindowFlags_NoBringToFrontOnFocus);
-    ImGui::PopStyleVar();
+    const Area area = layout_of(app).side_panel;
+    ui::begin_panel("side panel", area);
     draw_title(app);
-    ImGui::Spacing();
-    draw_preset_picker(app);
-    draw_seed(app);
-    draw_mode(app);
-    ImGui::Dummy(scaled(0, 4));
-
-    static constexpr std::array pages{"Growth", "Look", "World", "Export"};
-    if (const auto pressed = ui::segments(pages, static_cast<int>(app.page)))
-        app.page = static_cast<Section::Page>(*pressed);
-    ImGui::BeginChild(pages.at(static_cast<int>(app.page)), {0, -scaled(26)});
-    if (app.page == Section::Page::output)
-        draw_export_page(app);
-    else
-        draw_parameter_page(app, app.page);
+    static constexpr std::array pages{"Start", "Growth", "Look", "World", "Export"};
+    if (const auto pressed = ui::segments(pages, app.search.empty() ? static_cast<int>(app.page) : -1)) {
+        app.page = static_cast<Page>(*pressed);
+        app.search.clear();
+    }
+    draw_search_box(app);
+    const bool records = app.page == Page::start && app.search.empty(), counts = area.size.y > scaled(520);
+    ImGui::BeginChild(app.search.empty() ? pages.at(static_cast<int>(app.page)) : "results",
+                      {0, -scaled((records ? 33.f : 0.f) + (counts ? 21.f : 0.f))});
+    draw_page(app);
     ImGui::EndChild();
-    ImGui::Separator();
-    draw_counts(app);
+    if (records) draw_record(app);
+    if (counts) draw_counts(app);
     ImGui::End();
 }
 

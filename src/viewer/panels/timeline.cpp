@@ -1,4 +1,5 @@
-// The tree's life, or the film, as a track: drag to scrub. The life has a mark for each edit and cut.
+// The tree's life, or the film, as a track: drag to scrub. The life has a mark for each edit and cut, which can be
+// selected, dragged and deleted.
 #include "scene/parameters/values.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
@@ -15,36 +16,88 @@ struct Track {
 
     vec2 point_at(double age) const { return {left + width * saturate(static_cast<float>(age) / end), row}; }
     double age_at(float x) const { return std::round(saturate((x - left) / width) * end); }
+
+    // Edits stand above the track, and cuts below.
+    vec2 place_of(const Event& event, int step) const {
+        return point_at(step) + vec2(0, scaled(std::holds_alternative<Edit>(event) ? -13 : 13));
+    }
 };
 
-// Draws the marks, and describes those under the pointer.
-std::string draw_marks(const App& app, const Track& track) {
-    ImDrawList& canvas = *ImGui::GetWindowDrawList();
-    std::string described;
-    const auto describe = [&](int step, const auto& words) {
-        if (std::abs(ImGui::GetMousePos().x - track.point_at(step).x) < scaled(4) && described.size() < 400)
-            described += fmt::format("Step {}: {}\n", step, words());
-    };
-    for (const Edit& edit : app.document.scene().edits) {
-        canvas.AddCircleFilled(to_imgui(track.point_at(edit.step) - vec2(0, scaled(10))), scaled(3), theme::amber, 8);
-        describe(edit.step,
-                 [&] { return key_of(edit.address) + " = " + format_value(*edit.address.parameter, edit.value); });
+std::vector<Event> events_of(const Scene& scene) {
+    std::vector<Event> events(scene.edits.begin(), scene.edits.end());
+    events.insert(events.end(), scene.cuts.begin(), scene.cuts.end());
+    return events;
+}
+
+bool is_skipped(const App& app, const Event& event) {
+    const auto* cut = std::get_if<Cut>(&event);
+    return cut && (cut->step > last_step(app.document.scene()) ||
+                   std::ranges::count(app.shown.missed_cuts, std::pair(cut->step, cut->branch)) > 0);
+}
+
+std::string describe(const App& app, const Event& event) {
+    if (const auto* edit = std::get_if<Edit>(&event))
+        return key_of(edit->address) + " = " + format_value(*edit->address.parameter, edit->value);
+    return is_skipped(app, event) ? "a cut, skipped: that branch is not there" : "a cut";
+}
+
+// Of several in one place, the one that is selected.
+std::optional<Event> event_at(const App& app, const Track& track, vec2 point) {
+    std::optional<Event> nearest;
+    float least = scaled(7);
+    for (const Event& event : events_of(app.document.scene())) {
+        const float distance = glm::distance(point, track.place_of(event, actions::step_of(event)));
+        if (distance < least || (distance == least && event == app.selected)) nearest = event, least = distance;
     }
-    int skipped_cuts = 0;
-    for (const Cut& cut : app.document.scene().cuts) {
-        const bool skipped =
-            cut.step > track.end || std::ranges::count(app.shown.missed_cuts, std::pair(cut.step, cut.branch)) > 0;
-        const vec2 tip = track.point_at(cut.step) + vec2(0, scaled(5));
-        const ImVec2 left = to_imgui(tip + to_glm(scaled(-5, 8))), right = to_imgui(tip + to_glm(scaled(5, 8)));
-        if (skipped)
-            canvas.AddTriangle(to_imgui(tip), right, left, theme::dim);
+    return nearest;
+}
+
+int step_dragged_to(const Track& track, const Event& event) {
+    const float moved = ImGui::GetMouseDragDelta(0, scaled(3)).x;
+    return moved == 0 ? actions::step_of(event)
+                      : static_cast<int>(track.age_at(track.point_at(actions::step_of(event)).x + moved));
+}
+
+void draw_marks(const App& app, const Track& track) {
+    ImDrawList& canvas = *ImGui::GetWindowDrawList();
+    int skipped_cuts = 0, number = 0;
+    for (const Event& event : events_of(app.document.scene())) {
+        const bool selected = event == app.selected, skipped = is_skipped(app, event);
+        const vec2 place = track.place_of(
+            event, selected && app.moving_selected ? step_dragged_to(track, event) : actions::step_of(event));
+        const auto corner = [&](float x, float y) { return to_imgui(place + to_glm(scaled(x, y))); };
+        if (std::holds_alternative<Edit>(event))
+            canvas.AddCircleFilled(to_imgui(place), scaled(4), theme::amber, 12);
+        else if (skipped)
+            canvas.AddTriangle(corner(0, -5), corner(5, 4), corner(-5, 4), theme::dim);
         else
-            canvas.AddTriangleFilled(to_imgui(tip), right, left, theme::red);
-        describe(cut.step, [&] { return skipped ? "cut skipped; that branch no longer exists" : "a branch cut"; });
+            canvas.AddTriangleFilled(corner(0, -5), corner(5, 4), corner(-5, 4), theme::red);
+        if (selected) canvas.AddCircle(to_imgui(place), scaled(8), theme::text, 0, scaled(1.5f));
+        if (probe::enabled()) probe::note_point(fmt::format("mark {}", ++number), place);
         skipped_cuts += skipped;
     }
     probe::note("skipped cuts", std::to_string(skipped_cuts));
-    return described;
+}
+
+void follow_pointer(App& app, const Track& track) {
+    const vec2 pointer = to_glm(ImGui::GetMousePos());
+    const std::optional<Event> pointed =
+        ImGui::IsItemHovered() && !app.film_frame ? event_at(app, track, pointer) : std::nullopt;
+    if (pointed) {
+        ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+        if (pointed != app.selected)
+            ui::tooltip(fmt::format("Step {}: {}", actions::step_of(*pointed), describe(app, *pointed)),
+                        "Click to select, or drag to move.");
+    }
+    if (ImGui::IsItemActivated()) app.selected = pointed, app.moving_selected = pointed.has_value();
+    if (ImGui::IsItemActive() && !app.moving_selected) {
+        (app.film_frame ? actions::scrub_film : actions::scrub)(app, track.age_at(pointer.x));
+        app.hints.done(Hint::scrub);
+    }
+    if (!ImGui::IsItemDeactivated() || !std::exchange(app.moving_selected, false) || !app.selected) return;
+    const Event event = *app.selected;
+    if (const int step = step_dragged_to(track, event); step != actions::step_of(event))
+        actions::move_event(app, event, step);
 }
 
 }  // namespace
@@ -56,10 +109,10 @@ void draw_timeline(App& app, float width) {
     const Track track{
         corner.x + margin, width - 2 * margin, corner.y + height / 2,
         static_cast<float>(std::max(1, app.film_frame ? app.shown.film_frames - 1 : actions::end_of_life(app)))};
-    ImGui::InvisibleButton("timeline", {width, height});
+    ImGui::SetCursorScreenPos({corner.x, corner.y - margin});  // taller than its neighbours, to hold the marks
+    ImGui::InvisibleButton("timeline", {width, height + 2 * margin});
     probe::note_item("timeline");
-    if (ImGui::IsItemActive())
-        (app.film_frame ? actions::scrub_film : actions::scrub)(app, track.age_at(ImGui::GetMousePos().x));
+    follow_pointer(app, track);
 
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
     const vec2 now = track.point_at(app.film_frame.value_or(app.playback.age)), half(0, scaled(2));
@@ -67,9 +120,37 @@ void draw_timeline(App& app, float width) {
                          2);
     canvas.AddRectFilled(to_imgui(track.point_at(0) - half), to_imgui(now + half),
                          app.film_frame ? theme::amber : theme::accent, 2);
-    const std::string described = app.film_frame ? "" : draw_marks(app, track);
+    if (!app.film_frame) draw_marks(app, track);
     canvas.AddCircleFilled(to_imgui(now), scaled(ImGui::IsItemHovered() ? 7 : 6), theme::text);
-    ui::tooltip(described);
+    ImGui::SetCursorScreenPos(to_imgui(corner));
+    ImGui::Dummy({width, height});
+}
+
+// It lists all that happens at that step, for their marks lie on top of each other.
+void draw_selected_event(App& app) {
+    const std::vector<Event> events = app.selected ? events_of(app.document.scene()) : std::vector<Event>();
+    if (app.film_frame || std::count(events.begin(), events.end(), app.selected) == 0) return app.selected.reset();
+    const Event selected = *app.selected;
+    const Area view = layout_of(app).view;
+    ui::begin_card("selection", view.corner + vec2(scaled(10), view.size.y - scaled(10)), {0, 1});
+    ui::text(fmt::format("Step {}", actions::step_of(selected)), theme::amber, theme::bold());
+    for (int row = 0; const Event& event : events) {
+        if (actions::step_of(event) != actions::step_of(selected) || (++row > 8 && event != selected)) continue;
+        if (ui::icon_button(fmt::format("delete {}", row).c_str(), icon::bin, "Delete it (Delete)"))
+            actions::remove_event(app, event);
+        ImGui::SameLine();
+        if (ui::button(fmt::format("select {}", row).c_str(), describe(app, event), "Drag its mark to move it", 0,
+                       event == selected))
+            app.selected = event;
+    }
+    if (const auto* edit = std::get_if<Edit>(&selected)) {
+        const auto alike = std::ranges::count(app.document.scene().edits, edit->address, &Edit::address);
+        if (alike > 1 && ui::button("delete alike", fmt::format("Delete all {} edits of this value", alike), ""))
+            app.document.change([&](Scene& scene) {
+                std::erase_if(scene.edits, [&](const Edit& other) { return other.address == edit->address; });
+            });
+    }
+    ImGui::End();
 }
 
 }  // namespace sapwood

@@ -1,4 +1,3 @@
-#include "scene/parameters/values.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/widgets.hpp"
@@ -8,16 +7,6 @@ namespace {
 
 using theme::scaled;
 
-void draw_speed(App& app) {
-    const Address address = find_address("speed");
-    const Parameter& parameter = *address.parameter;
-    double speed = app.document.scene().settings.speed;
-    ImGui::SetNextItemWidth(scaled(112));
-    if (ui::slider("speed", speed, parameter.slider.fixed, parameter.unit))
-        actions::change(app, address, nearest_value(parameter, speed));
-    ui::tooltip(parameter.help, "Keys: [ and ]");
-}
-
 std::string position_of(const App& app) {
     if (!app.film_frame) return fmt::format("{} / {}", actions::present_step(app), actions::end_of_life(app));
     const double fps = std::max(app.shown.film_fps, 0.01);
@@ -26,34 +15,31 @@ std::string position_of(const App& app) {
 
 }  // namespace
 
-float transport_height() { return scaled(48); }
-
 void draw_transport(App& app) {
-    const Area area = open_area(app);
-    ImGui::SetNextWindowPos({area.corner.x, area.size.y});
-    ImGui::SetNextWindowSize({area.size.x, transport_height()});
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
-    ImGui::Begin("transport", nullptr, ui::fixed_window | ImGuiWindowFlags_NoBringToFrontOnFocus);
-    ImGui::PopStyleVar();
+    ui::begin_panel("transport", layout_of(app).transport);
     if (ui::icon_button("restart", icon::restart, "Restart (R)")) actions::restart(app);
     ImGui::SameLine();
-    if (ui::icon_button("play", app.playback.playing ? icon::pause : icon::play, "Play or pause (Space)"))
+    if (ui::icon_button("play", actions::running(app) ? icon::pause : icon::play, "Play or pause (Space)"))
         actions::toggle_play(app);
     ImGui::SameLine();
     if (ui::icon_button("step", icon::step, "One step (Right)")) actions::step_forward(app);
     ImGui::SameLine();
-    const float rest = scaled(72 + 112 + 3 * 26 + 5 * 6);
-    draw_timeline(app, ImGui::GetContentRegionAvail().x - rest);
+    draw_timeline(app, ImGui::GetContentRegionAvail().x - scaled(78 + 62 + 3 * 26 + 4 * 6));
     ImGui::SameLine();
     const float age_column = ImGui::GetCursorPosX();
     ImGui::AlignTextToFramePadding();
     ui::text(position_of(app), theme::dim);
     ImGui::SameLine(age_column + scaled(78));
-    if (!app.film_frame)
-        draw_speed(app);
-    else if (ui::button("leave film", "Leave the film", "Back to the tree's own life (V)", scaled(112)))
-        actions::show_film(app, false);
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() - scaled(2));  // the button is taller than the icons
+    if (app.film_frame) {
+        if (ui::button("leave film", "Leave", "Leave the film, for the tree's own life (V)", scaled(62)))
+            actions::show_film(app, false);
+    } else if (ui::button("scissors", fmt::format("{}  Cut", icon::cut), "Take the scissors, or put them away (C)",
+                          scaled(62), app.scissors)) {
+        actions::toggle_scissors(app);
+    }
     ImGui::SameLine();
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() + scaled(2));
     if (ui::icon_button("undo", icon::undo, "Undo (Ctrl+Z)", app.document.can_undo())) app.document.undo();
     ImGui::SameLine();
     if (ui::icon_button("redo", icon::redo, "Redo (Ctrl+Y)", app.document.can_redo())) app.document.redo();

@@ -56,7 +56,8 @@ void Gui::listen() {
         gui_of(window).events_.push_back({Kind::pointer, place});
     });
     glfwSetMouseButtonCallback(handle, [](GLFWwindow* window, int button, int action, int) {
-        gui_of(window).events_.push_back({.kind = Kind::button, .code = button, .action = action});
+        gui_of(window).events_.push_back(
+            {.kind = Kind::button, .code = button, .action = action, .time = glfwGetTime()});
     });
     glfwSetScrollCallback(handle, [](GLFWwindow* window, double x, double y) {
         gui_of(window).events_.push_back({Kind::scroll, vec2(x, y)});
@@ -97,6 +98,7 @@ void Gui::deliver_events() {
                 typed = true;
                 break;
             case Event::Kind::button:
+                if (event.code == 0 && event.action == GLFW_PRESS) count_click(event.time);
                 buttons_ = event.action == GLFW_PRESS ? buttons_ | 1U << event.code : buttons_ & ~(1U << event.code);
                 return;
             case Event::Kind::key:
@@ -107,6 +109,14 @@ void Gui::deliver_events() {
                 if (is_command && event.action != GLFW_REPEAT) return;
         }
     }
+}
+
+// By when they came, for a slow frame between two clicks must not part them.
+void Gui::count_click(double time) {
+    const bool follows = time - clicked_when_ < 0.4 && glm::distance(pointer_, clicked_at_) < theme::scaled(5);
+    clicks_ = follows && clicks_ == 1 ? 2 : 1;
+    clicked_at_ = pointer_;
+    clicked_when_ = time;
 }
 
 void Gui::follow_content_scale() {
@@ -128,6 +138,10 @@ Gui::Input Gui::begin_frame() {
     for (int button = 0; button < ImGuiMouseButton_COUNT; ++button)
         io.MouseDown[button] = (buttons_ >> button & 1) != 0;
     ImGui::NewFrame();
+    if (io.MouseClicked[0]) {
+        io.MouseClickedCount[0] = static_cast<ImU16>(clicks_);
+        io.MouseDoubleClicked[0] = clicks_ == 2;
+    }
     return std::exchange(input_, {});
 }
 

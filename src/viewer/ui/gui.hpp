@@ -41,10 +41,12 @@ private:
         enum class Kind { pointer, button, scroll, key, letter } kind;
         vec2 amount{0};
         int code = 0, scancode = 0, action = 0, modifiers = 0;
+        double time = 0;
     };
 
     void listen();
     void deliver_events();
+    void count_click(double time);
     void follow_content_scale();
 
     const Window& window_;
@@ -52,6 +54,9 @@ private:
     Input input_;
     vec2 pointer_{-1e30f};
     unsigned buttons_ = 0;
+    vec2 clicked_at_{0};
+    double clicked_when_ = -1;
+    int clicks_ = 0;  // in quick succession
     float content_scale_ = 0;
     int frames_owed_ = 3;
 };

@@ -2,15 +2,15 @@
 
 #include <array>
 
-#include "embedded/font_files.hpp"
+#include "view/overlay/lettering.hpp"
 
 namespace sapwood::theme {
 namespace {
 
 float units_a_point = 1;
 
-ImFont* add_font(std::string_view file, float pixels, const ImWchar* ranges, bool merge = false) {
-    const std::string_view bytes = font_files().at(file);
+ImFont* add_font(Font font, float pixels, const ImWchar* ranges, bool merge = false) {
+    const std::string_view bytes = font_file(font);
     ImFontConfig config;
     config.FontDataOwnedByAtlas = false;
     config.MergeMode = merge;
@@ -24,10 +24,10 @@ void load_fonts(float pixels_a_point) {
     static constexpr std::array<ImWchar, 7> letters{0x20, 0x17f, 0x370, 0x45f, 0x2010, 0x2026, 0};
     static constexpr std::array<ImWchar, 3> ascii{0x20, 0x7e, 0}, icons{0xf000, 0xf130, 0};
     ImGui::GetIO().Fonts->Clear();
-    add_font("Inter-Regular.otf", 16 * pixels_a_point, letters.data());
-    add_font("fontawesome-webfont.ttf", 14 * pixels_a_point, icons.data(), true);
-    add_font("Inter-SemiBold.otf", 16 * pixels_a_point, letters.data());
-    add_font("Inter-SemiBold.otf", 24 * pixels_a_point, ascii.data());
+    add_font(Font::regular, 16 * pixels_a_point, letters.data());
+    add_font(Font::icons, 14 * pixels_a_point, icons.data(), true);
+    add_font(Font::bold, 16 * pixels_a_point, letters.data());
+    add_font(Font::bold, 24 * pixels_a_point, ascii.data());
 }
 
 ImGuiStyle make_style() {

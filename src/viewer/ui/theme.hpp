@@ -39,7 +39,8 @@ inline constexpr const char *play = "\uf04b", *pause = "\uf04c", *step = "\uf051
                             *shuffle = "\uf074", *open = "\uf07c", *save = "\uf0c7", *help = "\uf128", *undo = "\uf0e2",
                             *redo = "\uf01e", *camera = "\uf030", *record = "\uf03d", *frame = "\uf0b2",
                             *folder = "\uf07b", *file = "\uf016", *up = "\uf062", *down = "\uf107", *right = "\uf105",
-                            *close = "\uf00d", *cut = "\uf0c4";
+                            *close = "\uf00d", *cut = "\uf0c4", *copy = "\uf0c5", *paste = "\uf0ea", *bin = "\uf014",
+                            *grid = "\uf00a", *bulb = "\uf0eb", *search = "\uf002";
 }  // namespace icon
 
 }  // namespace sapwood

@@ -1,5 +1,7 @@
 #include "viewer/ui/widgets.hpp"
 
+#include <utility>
+
 #include <fmt/core.h>
 #include <imgui_stdlib.h>
 
@@ -10,9 +12,12 @@ namespace {
 
 using theme::scaled;
 
+int slider_hovered_in = -2;  // a frame
+
 std::string hidden(const char* name) { return std::string("##") + name; }
 
 std::string slider_format(double value, Range range, std::string_view unit, bool whole) {
+    if (unit.starts_with('(')) return std::string(unit.substr(1, unit.size() - 2));
     const double finest = range.low > 0 ? std::max(range.low, value) : range.high - range.low;
     const int decimals = whole ? 0 : std::clamp(static_cast<int>(std::ceil(2 - std::log10(finest))), 1, 6);
     std::string format = fmt::format("%.{}f{}", decimals, unit.empty() || unit.starts_with("°") ? "" : " ");
@@ -62,7 +67,7 @@ bool button(const char* name, const std::string& face, std::string_view tip, flo
 bool icon_button(const char* name, const char* glyph, std::string_view tip, bool enabled) {
     ImGui::BeginDisabled(!enabled);
     ImGui::PushStyleColor(ImGuiCol_Button, 0);
-    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
     const bool pressed =
         ImGui::Button((std::string(glyph) + "###" + name).c_str(), {scaled(26), ImGui::GetFontSize() + scaled(8)});
     ImGui::PopStyleVar();
@@ -77,10 +82,12 @@ std::optional<int> segments(std::span<const char* const> names, int lit, std::sp
     const float gap = scaled(3), count = static_cast<float>(names.size());
     const float width = std::floor((ImGui::GetContentRegionAvail().x - gap * (count - 1)) / count);
     std::optional<int> pressed;
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
     for (int i = 0; i < std::ssize(names); ++i) {
         if (i > 0) ImGui::SameLine(0, gap);
         if (button(names[i], names[i], tips.empty() ? "" : tips[i], width, i == lit)) pressed = i;
     }
+    ImGui::PopStyleVar();
     return pressed;
 }
 
@@ -103,7 +110,7 @@ void label(std::string_view words, std::string_view tip, std::string_view footno
     const float left = ImGui::GetCursorPosX();
     text(words, colour);
     tooltip(tip, footnote);
-    ImGui::SameLine(left + scaled(120));
+    ImGui::SameLine(left + std::min(scaled(120), std::round(0.43f * ImGui::GetWindowContentRegionMax().x)));
     ImGui::SetNextItemWidth(-scaled(28));
 }
 
@@ -122,12 +129,20 @@ bool slider(const char* name, double& value, Range range, std::string_view unit,
     ImGui::PushStyleColor(ImGuiCol_FrameBg, 0);
     for (const ImGuiCol role : {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive})
         ImGui::PushStyleColor(role, IM_COL32(255, 255, 255, 16));
+    bool& control = ImGui::GetIO().KeyCtrl;
+    const bool was_held = std::exchange(control, control || ImGui::IsMouseDoubleClicked(0));
     const bool changed = ImGui::SliderScalar(hidden(name).c_str(), ImGuiDataType_Double, &value, &range.low,
                                              &range.high, slider_format(value, range, unit, whole).c_str(),
                                              logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
+    control = was_held;
     ImGui::PopStyleColor(3);
+    if (ImGui::IsItemHovered() && !ImGui::GetIO().WantTextInput) slider_hovered_in = ImGui::GetFrameCount();
     probe::note_item(name);
     return changed;
+}
+
+bool slider_double_clicked() {
+    return ImGui::IsMouseDoubleClicked(0) && slider_hovered_in == ImGui::GetFrameCount() - 1;
 }
 
 std::optional<int> menu(const char* name, const std::string& current, std::span<const std::string> items) {
@@ -174,6 +189,52 @@ bool text_field(const char* name, std::string& value, ImGuiInputTextFlags flags)
     return changed;
 }
 
+bool tile(const std::string& name, vec2 size, const Tile& tile) {
+    const vec2 low = to_glm(ImGui::GetCursorScreenPos()), high = low + size;
+    const bool pressed = ImGui::InvisibleButton(name.c_str(), to_imgui(size + vec2(0, scaled(22))));
+    probe::note_item(name);
+    ImDrawList& canvas = *ImGui::GetWindowDrawList();
+    if (tile.texture != 0) {
+        // NOLINTNEXTLINE(performance-no-int-to-ptr): Dear ImGui carries texture names as pointers
+        canvas.AddImageRounded(reinterpret_cast<ImTextureID>(std::uintptr_t{tile.texture}), to_imgui(low),
+                               to_imgui(high), {0, 0}, {1, 1}, IM_COL32_WHITE, scaled(6));
+        probe::note("picture of " + name, "yes");
+    } else {
+        canvas.AddRectFilled(to_imgui(low), to_imgui(high), theme::field, scaled(6));
+    }
+    const bool lit = tile.lit || ImGui::IsItemHovered();
+    if (lit) canvas.AddRect(to_imgui(low), to_imgui(high), theme::accent, scaled(6), 0, scaled(2));
+    canvas.AddText({low.x + scaled(2), high.y + scaled(2)}, lit ? theme::accent : theme::text,
+                   fitted(tile.caption, size.x - scaled(4)).c_str());
+    return pressed;
+}
+
+std::string fitted(std::string_view words, float width) {
+    const char *first = words.data(), *last = first + words.size(), *cut = nullptr;
+    if (ImGui::CalcTextSize(first, last).x <= width) return std::string(words);
+    ImGui::GetFont()->CalcTextSizeA(ImGui::GetFontSize(), width - ImGui::GetFontSize(), 0, first, last, &cut);
+    return std::string(first, cut) + "…";
+}
+
+void begin_panel(const char* name, Area area) {
+    ImGui::SetNextWindowPos(to_imgui(area.corner));
+    ImGui::SetNextWindowSize(to_imgui(area.size));
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
+    ImGui::Begin(name, nullptr,
+                 fixed_window | ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoScrollWithMouse);
+    ImGui::PopStyleVar();
+}
+
+void begin_card(const char* name, vec2 place, vec2 pivot, float opacity) {
+    ImGui::SetNextWindowPos(to_imgui(place), ImGuiCond_Always, to_imgui(pivot));
+    ImGui::SetNextWindowBgAlpha(opacity);
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, scaled(12, 7));
+    ImGui::Begin(name, nullptr, fixed_window | ImGuiWindowFlags_AlwaysAutoResize);
+    ImGui::PopStyleVar();
+    const vec2 low = to_glm(ImGui::GetWindowPos()), high = low + to_glm(ImGui::GetWindowSize());
+    probe::note(std::string(name) + " card", fmt::format("{} {} {} {}", low.x, low.y, high.x, high.y));
+}
+
 bool escape_pressed() { return ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape)); }
 
 std::string as_words(std::string_view name) {
@@ -181,11 +242,6 @@ std::string as_words(std::string_view name) {
     std::ranges::replace(words, '_', ' ');
     if (!words.empty() && words[0] >= 'a' && words[0] <= 'z') words[0] += 'A' - 'a';
     return words;
-}
-
-std::string with_thousands(long long number) {
-    return number < 1000 ? std::to_string(number)
-                         : fmt::format("{},{:03}", with_thousands(number / 1000), number % 1000);
 }
 
 }  // namespace sapwood::ui

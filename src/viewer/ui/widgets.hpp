@@ -32,8 +32,12 @@ bool heading(std::string_view title, bool open_at_first = true);
 // Starts a row: its label, and room for one control.
 void label(std::string_view words, std::string_view tip, std::string_view footnote = {}, ImU32 colour = theme::dim);
 
-// Drags within `range`; a typed value may lie outside it.
+// Drags within `range`. A double click or Ctrl+click types a value, which may lie outside it. A unit in
+// brackets is shown instead of the number.
 bool slider(const char* name, double& value, Range range, std::string_view unit, bool whole = false);
+
+// Whether this frame begins the second click of a double click on a slider.
+bool slider_double_clicked();
 
 // A drop-down list, showing `current`. Returns the item that was picked.
 std::optional<int> menu(const char* name, const std::string& current, std::span<const std::string> items);
@@ -42,11 +46,24 @@ bool colour_field(const char* name, Colour& value);
 bool check_box(const char* name, bool& value);
 bool text_field(const char* name, std::string& value, ImGuiInputTextFlags flags = 0);
 
+// A picture that can be pressed, over one line of words. With no texture it is blank.
+struct Tile {
+    unsigned texture = 0;
+    std::string_view caption;
+    bool lit = false;
+};
+bool tile(const std::string& name, vec2 size, const Tile& tile);
+
+// Cut short with an ellipsis, if it must be.
+std::string fitted(std::string_view words, float width);
+
+// Begins a panel that fills an area, or a card whose `pivot`, in shares of its size, stands at a place.
+void begin_panel(const char* name, Area area);
+void begin_card(const char* name, vec2 place, vec2 pivot, float opacity = 1);
+
 bool escape_pressed();
 
 // "segment_length" as "Segment length".
 std::string as_words(std::string_view name);
-
-std::string with_thousands(long long number);
 
 }  // namespace sapwood::ui

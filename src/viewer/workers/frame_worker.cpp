@@ -101,7 +101,7 @@ const Film& FrameWorker::film_for(const Order& order) {
 }
 
 FrameWorker::Result FrameWorker::make(const Order& order) {
-    Result result{.order = order, .scene = order.scene, .shot = {order.age, order.clock}};
+    Result result{.order = order, .scene = order.scene, .shot = {order.age, order.clock, {}, order.cleared}};
     if (order.film_frame) {
         const Film& film = film_for(order);
         result.scene = std::make_shared<Scene>(film.scene_of(std::min(*order.film_frame, film.frames() - 1)));
@@ -112,14 +112,17 @@ FrameWorker::Result FrameWorker::make(const Order& order) {
     }
     const Scene& scene = *result.scene;
     const Stand& stand = builder_.grow(scene, result.shot.age, [this] { return superseded(); });
-    Staging staging = staging_of(scene, stand, result.shot.age, result.shot.clock);
-    staging.highlight = order.highlight;
+    const Staging staging = staging_of(scene, stand, result.shot);
+    if (const std::pair wanted(result.scene, stand.step); order.inspected) {
+        if (std::exchange(anatomy_of_, wanted) != wanted) anatomy_ = std::make_shared<Anatomy>(stand);
+        result.anatomy = anatomy_;
+    }
     if (!order.film_frame) {
         result.settled = aim_camera(order, stand, staging);
         result.shot.framing = *framing_;
         result.message = growth_notice(scene, stand);
     }
-    result.frame = builder_.frame(scene.settings, stand, staging, result.shot.framing, order.size, order.subject);
+    result.frame = builder_.frame(scene, stand, staging, result.shot.framing, order.size, order.subject);
     if (for_software_renderer_ && pays_to_paint_on_cpu(result.frame))
         result.painted =
             paint_on_cpu(result.frame, background_of(result.frame, {.behind_transparent = window_background}));

@@ -8,6 +8,7 @@
 
 #include "render/image.hpp"
 #include "scene/film/film.hpp"
+#include "viewer/anatomy.hpp"
 
 namespace sapwood {
 
@@ -27,10 +28,11 @@ public:
     struct Order {
         std::shared_ptr<const Scene> scene;
         double age = 0, clock = 0;
+        int cleared = -1;  // as a shot's
         vec2 size{1};
         Area subject;
-        Area visible;  // between the panels
-        Key highlight = 0;
+        Area visible;            // between the panels
+        bool inspected = false;  // the pointer wants the anatomy
         Aim aim = Aim::follow;
         std::optional<Framing> held;    // where to start from, for a scene that was just opened
         std::optional<int> film_frame;  // to show instead of `age` and `clock`
@@ -45,6 +47,7 @@ public:
         std::optional<Image> painted;        // by paint_on_cpu, where that pays
         std::shared_ptr<const Scene> scene;  // as it is shown, which in a film is not as it was ordered
         Shot shot;
+        std::shared_ptr<const Anatomy> anatomy;  // if it is inspected
         int film_frames = 0;
         double film_fps = 0;
         bool settled = true;  // the camera has stopped easing
@@ -97,6 +100,8 @@ private:
     Framing goal_;
     std::tuple<std::shared_ptr<const Scene>, int, Aim> goal_for_;  // the scene, the step and the aim
     Clock::time_point last_aimed_;
+    std::shared_ptr<const Anatomy> anatomy_;
+    std::pair<std::shared_ptr<const Scene>, int> anatomy_of_;  // the scene and the step
     std::thread thread_;
 };
 

@@ -1,36 +1,65 @@
 #include "viewer/workers/thumbnails.hpp"
 
 #include "base/thread_pool.hpp"
-#include "scene/files/presets.hpp"
 #include "scene/frame_builder.hpp"
 
 namespace sapwood {
 
-GLuint Thumbnails::texture(std::size_t index, ivec2 size) {
-    constexpr std::size_t at_once = 3;
-    painted_.resize(presets().size());
-    if (painted_[index]) return painted_[index]->texture();
-    const bool under_way = std::ranges::any_of(growing_, [&](const auto& job) { return job.first == index; });
-    if (under_way || growing_.size() >= at_once) return 0;
-    growing_.emplace_back(index, in_background([this, index, size] {
-                              Scene scene = load_preset(presets()[index].name);
-                              scene.settings.picture_size = size;
-                              FrameBuilder builder;
-                              return builder.shoot(scene,
-                                                   builder.final_shot(scene, [this] { return closing_.load(); }));
-                          }));
-    return 0;
+Thumbnails::~Thumbnails() {
+    for (auto& [key, slot] : slots_) slot.cancelled = true;
+}
+
+Thumbnails::Picture Thumbnails::get(const std::string& key, ivec2 size, const std::function<Scene()>& load) {
+    constexpr int at_once = 3;
+    Slot& slot = slots_[fmt::format("{}x{} {}", size.x, size.y, key)];
+    slot.last_wanted = frame_;
+    if (slot.painted || !slot.failure.empty()) return {slot.painted ? slot.painted->texture() : 0, slot.failure};
+    if (slot.growing.valid() ||
+        std::ranges::count_if(slots_, [](const auto& other) { return other.second.growing.valid(); }) >= at_once)
+        return {};
+    slot.cancelled = false;
+    slot.growing = in_background([&slot, size, load] {
+        Scene scene = load();
+        scene.settings.picture_size = size;
+        scene.settings.explain.shown = false;
+        FrameBuilder builder;
+        return builder.shoot(scene, builder.final_shot(scene, [&] { return slot.cancelled.load(); }));
+    });
+    return {};
+}
+
+bool Thumbnails::busy() const {
+    return std::ranges::any_of(slots_, [](const auto& entry) { return entry.second.growing.valid(); });
+}
+
+void Thumbnails::paint(Slot& slot) {
+    try {
+        const Frame frame = slot.growing.get();
+        if (!renderer_) renderer_.emplace();
+        renderer_->begin(frame, slot.painted.emplace(Target::Options{frame.size()}), {.behind_transparent = vec4(1)});
+        renderer_->finish();
+    } catch (const Cancelled&) {  // it starts again if it is wanted again
+    } catch (const std::exception& error) {
+        slot.failure = error.what();
+    }
 }
 
 void Thumbnails::collect() {
-    for (auto& [index, job] : growing_) {
-        if (job.wait_for(std::chrono::seconds(0)) != std::future_status::ready) continue;
-        const Frame frame = job.get();
-        if (!renderer_) renderer_.emplace();
-        renderer_->begin(frame, painted_[index].emplace(Target::Options{frame.size()}));
-        renderer_->finish();
+    constexpr std::size_t most_kept = 150;
+    bool painted = false;
+    for (auto& [key, slot] : slots_) {
+        if (slot.last_wanted < frame_) slot.cancelled = true;
+        if (painted || !slot.growing.valid() ||
+            slot.growing.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
+            continue;
+        paint(slot);
+        painted = true;
     }
-    std::erase_if(growing_, [](const auto& job) { return !job.second.valid(); });
+    if (slots_.size() > most_kept)
+        std::erase_if(slots_, [&](const auto& entry) {
+            return entry.second.last_wanted < frame_ && !entry.second.growing.valid();
+        });
+    ++frame_;
 }
 
 }  // namespace sapwood

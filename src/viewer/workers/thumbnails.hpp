@@ -2,33 +2,48 @@
 
 #include <atomic>
 #include <future>
-#include <vector>
+#include <map>
 
 #include "render/renderer.hpp"
+#include "scene/scene.hpp"
 
 namespace sapwood {
 
-// Pictures of the presets, grown one by one in the background once someone asks for them.
+// Small pictures of scenes, grown in the background for as long as each frame asks for them.
 class Thumbnails {
 public:
+    struct Picture {
+        GLuint texture = 0;  // 0 while it is being made
+        std::string failure;
+    };
+
     Thumbnails() = default;
     Thumbnails(const Thumbnails&) = delete;
     Thumbnails& operator=(const Thumbnails&) = delete;
-    ~Thumbnails() { closing_ = true; }
+    ~Thumbnails();
 
-    // The GL texture for presets()[index], or 0 while it is being made.
-    GLuint texture(std::size_t index, ivec2 size);
+    // `key` stands for the scene, which `load` gives on another thread.
+    Picture get(const std::string& key, ivec2 size, const std::function<Scene()>& load);
 
-    bool busy() const { return !growing_.empty(); }
+    bool busy() const;
 
-    // Paints those that have finished growing.
+    // Once a frame. Paints one that has finished growing, and drops what is no longer wanted.
     void collect();
 
 private:
+    struct Slot {
+        int last_wanted = 0;  // a frame
+        std::atomic<bool> cancelled = false;
+        std::optional<Target> painted;
+        std::string failure;
+        std::future<Frame> growing;
+    };
+
+    void paint(Slot& slot);
+
     std::optional<Renderer> renderer_;  // its own, for the window's may be in the middle of a frame
-    std::atomic<bool> closing_ = false;
-    std::vector<std::optional<Target>> painted_;
-    std::vector<std::pair<std::size_t, std::future<Frame>>> growing_;
+    std::map<std::string, Slot> slots_;
+    int frame_ = 0;
 };
 
 }  // namespace sapwood

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "plant/staging.hpp"
+
+namespace sapwood {
+
+// Where the light stands. By night it is the moon's place.
+struct Daylight {
+    float elevation = 0, azimuth = 0;  // as the sun's
+    float night = 0;                   // as sky.night
+};
+
+// `time` runs from 0 at sunrise to 1 at the next. The sun rises on the left and crosses the picture, and the moon
+// returns behind the eye.
+Daylight daylight_at(float time);
+
+// Lights it as sky.hour asks, if it does.
+void follow_the_hour(Environment& environment);
+
+}  // namespace sapwood

@@ -1,0 +1,260 @@
+#include "view/explain/explain.hpp"
+
+#include "base/numbers.hpp"
+#include "view/explain/cards.hpp"
+
+namespace sapwood {
+namespace {
+
+using Topic = Explain::Topic;
+using Sign = Legend::Sign;
+
+constexpr Ramp load_ramp{hex(0x3f74b8), hex(0xa98be0), hex(0xffe6c4)};
+constexpr Ramp chance_ramp{hex(0x46536e), hex(0xd8703c), hex(0xffe98a)};
+constexpr Ramp light_ramp{hex(0x3a3f8f), hex(0x8fa080), hex(0xfff2a0)};
+constexpr Colour plain_wood = hex(0x7787a3), bud_colour = hex(0xff6f9c), sun_colour = hex(0xffd84a);
+constexpr int most_shapes = 150'000;  // of one sort; more would only cost time
+
+// A limb that keeps its rank for long, so that the arrows do not leap about: the oldest, or the one with the most reach
+// that does not rise out of the picture.
+int limb_to_watch(const Tree& tree) {
+    int best = 0;
+    float best_score = 0;
+    for (int i = 1; i < tree.count(); ++i) {
+        if (tree.order[i] != 1 || tree.run[i] != 0 || tree.size[i] < 2) continue;
+        if (tree.reach.empty()) return i;
+        const float score = tree.reach[i] * (1.2f - tree.heading[i].y);
+        if (score > best_score) best = i, best_score = score;
+    }
+    return best;
+}
+
+// The last living segment of a shoot. A fork has none of its own, so there it is reached by first children.
+int tip_of(const Plant& plant, int tip) {
+    const Tree& tree = plant.tree;
+    for (int i = tip + 1; i < tree.count(); ++i)
+        if (tree.parent[i] == tip && tree.alive(i) && (tree.run[i] > 0 || plant.rule == Rule::forks)) tip = i;
+    return tip;
+}
+
+float degrees_between(vec3 a, vec3 b) { return std::atan2(glm::length(glm::cross(a, b)), glm::dot(a, b)) / degree; }
+
+std::string percent(float share) { return fmt::format("{:.{}f} %", 100 * share, share < 0.1f ? 1 : 0); }
+
+class Explainer {
+public:
+    explicit Explainer(const Lesson& lesson) : lesson_(lesson), view_(lesson.view), unit_(overlay_unit(lesson.view)) {
+        for (const Plant& plant : lesson.stand.plants)
+            if (plant.tree.living() > largest_->tree.living()) largest_ = &plant;
+        each_segment([&](const Plant& plant, int i) {
+            dimmest_ = std::min(dimmest_, lesson.stand.shade->light(plant.tree.end[i]));
+        });
+        overlay_.wash = {13, 18, 30, 226};
+    }
+
+    Overlay draw() {
+        const Topic topic = lesson_.topic;
+        const bool all = topic == Topic::all;
+        describe();
+        if (all || topic == Topic::light) add_light(all ? 0.35f : 1);
+        add_wood_for_topic();
+        if (all || topic == Topic::growth) add_tips();
+        if (all || topic == Topic::branching) add_buds();
+        if (all || topic == Topic::sun) add_arrows();
+        add_legend(overlay_, legend_, view_);
+        if (all || topic == Topic::growth) add_plot(overlay_, lesson_);
+        return std::move(overlay_);
+    }
+
+private:
+    // Calls visit(plant, i) for the living segments in front of the eye, twigs before limbs.
+    void each_segment(auto visit) const {
+        for (const Plant& plant : lesson_.stand.plants)
+            for (int i = plant.tree.count() - 1; i >= 0; --i)
+                if (plant.tree.alive(i) &&
+                    std::min(view_.depth(plant.tree.start(i)), view_.depth(plant.tree.end[i])) > view_.near())
+                    visit(plant, i);
+    }
+
+    const Habit& habit() const { return lesson_.conditions.kinds[largest_->kind]; }
+    bool forks() const { return largest_->rule == Rule::forks; }
+    bool heeds_light() const { return !forks() && habit().shoots.shade > 0; }
+
+    void describe() {
+        constexpr std::array titles{"How it grows",        "Growth",         "Branching", "Thickness",
+                                    "The pull to the sun", "Light and shade"};
+        constexpr std::array of_shoots{
+            "Tips grow, thin wood branches, wood thickens with its load, and shoots turn to the sun.",
+            "Every tip lengthens, until its shoot runs out of reach, light or time.",
+            "Any wood may sprout. The more it carries, the smaller its chance.",
+            "Wood is a bundle of pipes: the more it carries, the thicker it is.",
+            "Each new segment takes the last one's heading, turns at random, and turns a little toward the sun.",
+            "Twigs shade what lies behind them. Buds in the shade break less often, and starved branches fall."};
+        constexpr std::array of_forks{"At each step, every tip forks into shorter branches.",
+                                      "Only the newest level grows.",
+                                      "Every tip forks once, and older wood never does.",
+                                      "Each level carries all those above it.",
+                                      "Each branch turns from its parent's heading. Forks ignore the sun.",
+                                      ""};
+        const auto topic = static_cast<int>(lesson_.topic);
+        legend_.title = titles.at(topic);
+        legend_.rule = (forks() ? of_forks : of_shoots).at(topic);
+        if (lesson_.topic == Topic::light && !heeds_light()) legend_.rule = "This tree ignores light.";
+        if (lesson_.topic == Topic::branching && !largest_->tree.reach.empty())
+            legend_.rule = "Each bud has one chance, as its tip passes it. Shade lowers that chance.";
+    }
+
+    // Where a segment ends at this moment of the step.
+    vec3 end_of(const Tree& tree, int i) const {
+        const float grown = glm::mix(tree.grown_before[i], tree.grown[i], lesson_.staging.fraction);
+        return glm::mix(tree.start(i), tree.end[i], grown / std::max(tree.grown[i], 1e-6f));
+    }
+
+    void add_wood(auto colour_of) {
+        const int lightest = living_segments(lesson_.stand) / most_shapes;
+        each_segment([&](const Plant& plant, int i) {
+            const Tree& tree = plant.tree;
+            if (tree.size[i] <= lightest * lightest) return;
+            const vec3 end = end_of(tree, i);
+            const float width = glm::mix(tree.thickness_before[i], tree.thickness[i], lesson_.staging.fraction) *
+                                view_.scale_at(view_.depth(end));
+            overlay_.line(view_.pixel(tree.start(i)), view_.pixel(end), std::max(width, 0.8f * unit_),
+                          colour_of(plant, i));
+        });
+    }
+
+    void add_wood_by_load() {
+        const int most = std::max(largest_->tree.living(), 2);
+        legend_.scale = {load_ramp, "1", "segments carried", with_thousands(most)};
+        add_wood([&](const Plant& plant, int i) {
+            return colour_on(load_ramp, static_cast<float>(std::log(plant.tree.size[i]) / std::log(most)));
+        });
+    }
+
+    void add_wood_by_chance() {
+        float most = 0;
+        for (const Plant& plant : lesson_.stand.plants)
+            for (const float chance : plant.chances) most = std::max(most, chance);
+        if (most > 0) legend_.scale = {chance_ramp, "0", "chance in this step", percent(most)};
+        const auto chance_of = [](const Plant& plant, int i) {
+            return i < std::ssize(plant.chances) ? plant.chances[i] : 0;
+        };
+        const auto colour_of = [&](const Plant& plant, int i) {
+            return colour_on(chance_ramp, most > 0 ? std::sqrt(chance_of(plant, i) / most) : 0);
+        };
+        add_wood(colour_of);
+        // With a reach, only a few buds have their chance in any one step.
+        each_segment([&](const Plant& plant, int i) {
+            if (!plant.tree.reach.empty() && chance_of(plant, i) > 0)
+                overlay_.dot(view_.pixel(plant.tree.end[i]), 2.4f * unit_, colour_of(plant, i));
+        });
+    }
+
+    // From 0 where the wood gets least, to 1 in full light.
+    float brightness_at(vec3 place) const {
+        return saturate((lesson_.stand.shade->light(place) - dimmest_) / (1 - dimmest_));
+    }
+
+    void add_wood_for_topic() {
+        if (lesson_.topic == Topic::all || lesson_.topic == Topic::thickness) return add_wood_by_load();
+        if (lesson_.topic == Topic::branching) return add_wood_by_chance();
+        if (lesson_.topic != Topic::light || !heeds_light())
+            return add_wood([](const Plant&, int) { return plain_wood; });
+        legend_.scale = {light_ramp, percent(dimmest_), "light received", percent(1)};
+        add_wood([&](const Plant& plant, int i) { return colour_on(light_ramp, brightness_at(plant.tree.end[i])); });
+    }
+
+    // The light on the upright plane through the tree's foot, as a halftone.
+    void add_light(float strength) {
+        if (!heeds_light()) return;
+        const vec3 facing = glm::cross(view_.right, up);
+        const float gap = std::max(11 * unit_, 3.f);
+        const ivec2 dots = view_.size / gap + 1.f;
+        for (int number = 0; number < dots.x * dots.y; ++number) {
+            const vec2 pixel = (vec2(number % dots.x, number / dots.x) + 0.5f) * gap;
+            const vec3 ray = view_.ray(pixel);
+            const float depth =
+                glm::dot(largest_->tree.foot - view_.eye(), facing) / std::min(glm::dot(ray, facing), -1e-3f);
+            const vec3 place = view_.eye() + ray * depth;
+            if (place.y < 0) continue;
+            const float light = brightness_at(place) * brightness_at(place);
+            overlay_.dot(pixel, 0.17f * gap * light, pack(rgb(sun_colour), 0.5f * strength));
+        }
+        if (lesson_.topic == Topic::all) legend_.entries.push_back({Sign::dot, pack(0.6f * rgb(sun_colour)), "light"});
+    }
+
+    // Calls mark(pixel, size) for the segments that pass a test, smaller as they are more. Returns their number.
+    int add_marks(auto test, auto place_of, auto mark) {
+        std::vector<vec2> pixels;
+        each_segment([&](const Plant& plant, int i) {
+            if (test(plant, i)) pixels.push_back(view_.pixel(place_of(plant.tree, i)));
+        });
+        const float size = unit_ * std::clamp(4 / std::pow(static_cast<float>(pixels.size()) + 1, 0.25f), 0.4f, 1.3f);
+        for (std::size_t k = 0; k < pixels.size(); k += pixels.size() / most_shapes + 1) mark(pixels[k], size);
+        return static_cast<int>(pixels.size());
+    }
+
+    void add_tips() {
+        const int count =
+            add_marks([](const Plant& plant,
+                         int i) { return plant.tree.size[i] == 1 && plant.tree.grown[i] > plant.tree.grown_before[i]; },
+                      [&](const Tree& tree, int i) { return end_of(tree, i); },
+                      [&](vec2 pixel, float size) { overlay_.dot(pixel, 2.4f * size, tip_colour); });
+        legend_.entries.push_back({Sign::dot, tip_colour, "growing tips: " + with_thousands(count)});
+    }
+
+    void add_buds() {
+        const int count = add_marks(
+            [](const Plant& plant, int i) {
+                return i > 0 && plant.tree.born[i] == plant.tree.age &&
+                       (plant.tree.run[i] == 0 || plant.rule == Rule::forks);
+            },
+            [](const Tree& tree, int i) { return tree.start(i); },
+            [&](vec2 pixel, float size) { overlay_.ring(pixel, 5 * size, 1.6f * size, bud_colour); });
+        legend_.entries.push_back({Sign::ring, bud_colour, "buds that broke: " + with_thousands(count)});
+    }
+
+    void add_arrows() {
+        const Tree& tree = largest_->tree;
+        const int tip = tree.count() > 0 ? tip_of(*largest_, forks() ? 0 : limb_to_watch(tree)) : 0;
+        if (tip == 0 || (tree.run[tip] == 0 && !forks()) || view_.depth(tree.end[tip]) < view_.near()) return;
+        const vec2 from = view_.pixel(end_of(tree, tip));
+        float length = 124 * unit_;  // each is shorter than the last, which it would otherwise often hide
+        const auto add = [&](vec3 heading, Colour colour, std::string words) {
+            const vec2 seen(glm::dot(heading, view_.right), -glm::dot(heading, view_.above));
+            length -= 24 * unit_;
+            const vec2 to = from + seen * (length / std::sqrt(std::max(glm::length(seen), 0.01f)));
+            overlay_.arrow(from, to, 5.5f * unit_, {13, 18, 30, 150});
+            overlay_.arrow(from, to, 3 * unit_, colour);
+            legend_.entries.push_back({Sign::arrow, colour, std::move(words)});
+        };
+        const vec3 before = tree.heading[tree.parent[tip]];
+        add(before, hex(0xffffff), "heading");
+        if (forks()) {
+            add(tree.heading[tip], hex(0x4fe0e8),
+                fmt::format("turn: {:.0f}°", degrees_between(before, tree.heading[tip])));
+        } else {
+            const Steering turns = steering_of(tree, tip, habit().shoots, growing_direction(lesson_.conditions.sun));
+            const float to_sun = degrees_between(before, turns.toward_sun);
+            add(turns.wandered, hex(0x4fe0e8),
+                fmt::format("random turn: {:.0f}°", degrees_between(before, turns.wandered)));
+            add(turns.toward_sun, sun_colour,
+                fmt::format("pull to the sun: {:.1f}° of {:.0f}°", turns.pull * to_sun, to_sun));
+        }
+        overlay_.dot(from, 4.5f * unit_, hex(0xffffff));
+    }
+
+    const Lesson& lesson_;
+    const View& view_;
+    float unit_;
+    const Plant* largest_ = lesson_.stand.plants.data();  // the words and the arrows are of this tree
+    float dimmest_ = 0.9f;
+    Overlay overlay_;
+    Legend legend_;
+};
+
+}  // namespace
+
+Overlay explain(const Lesson& lesson) { return Explainer(lesson).draw(); }
+
+}  // namespace sapwood

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "view/camera.hpp"
+#include "view/overlay/overlay.hpp"
+
+namespace sapwood {
+
+// What is to be explained. The stand's steps must have been traced.
+struct Lesson {
+    Explain::Topic topic;
+    const Stand& stand;
+    const Conditions& conditions;  // of its last step
+    const Staging& staging;
+    const View& view;
+};
+
+// The rule at work, drawn over the tree, with a legend and a plot of the life so far.
+Overlay explain(const Lesson& lesson);
+
+}  // namespace sapwood

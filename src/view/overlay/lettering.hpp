@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string_view>
+
+#include "view/overlay/overlay.hpp"
+
+// The built-in fonts, and an overlay's text in them. That text is UTF-8, within Latin-1.
+namespace sapwood {
+
+enum class Font { regular, bold, icons };
+std::string_view font_file(Font font);
+
+float width_of(const Overlay::Label& label);
+
+// Broken at spaces into labels, one below the other.
+std::vector<Overlay::Label> wrapped(const Overlay::Label& label, float width);
+
+// One letter's coverage of some pixels, top row first.
+struct Glyph {
+    ivec2 corner{0}, size{0};
+    std::vector<std::uint8_t> coverage;
+};
+
+std::vector<Glyph> glyphs_of(const Overlay::Label& label);
+
+}  // namespace sapwood

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <bitset>
+
+namespace sapwood {
+
+enum class Hint { sun, cut, scrub, record };
+
+// Which of the things worth trying the user has yet to try. Each that is done leaves a file in the state folder.
+class Hints {
+public:
+    static constexpr int count = 4;
+
+    Hints();
+
+    bool pending(Hint hint) const { return !done_[static_cast<int>(hint)]; }
+    void done(Hint hint);
+
+private:
+    std::bitset<count> done_;
+};
+
+}  // namespace sapwood

@@ -1,0 +1,47 @@
+// What is worth trying, in a corner, until it has been tried.
+#include "viewer/actions.hpp"
+#include "viewer/panels/panels.hpp"
+#include "viewer/ui/probe.hpp"
+#include "viewer/ui/widgets.hpp"
+
+namespace sapwood {
+
+using theme::scaled;
+
+void draw_hints(App& app) {
+    static constexpr std::array<std::pair<const char*, const char*>, Hints::count> hints{
+        {{"sun", "Drag the sun"},
+         {"cut", "Press C, and cut a branch"},
+         {"scrub", "Drag along the timeline"},
+         {"record", "Record a GIF"}}};
+    const Settings settings = actions::present_settings(app);
+    std::vector<int> shown;
+    for (int hint = 0; hint < Hints::count; ++hint)
+        if (app.hints.pending(static_cast<Hint>(hint)) &&
+            (static_cast<Hint>(hint) != Hint::sun || relevant(settings, find_address("sun.elevation"))))
+            shown.push_back(hint);
+    if (shown.empty()) return;
+
+    // A small view has room for one, and only above the tree.
+    const Area view = layout_of(app).view;
+    const bool roomy = view.size.x > scaled(700);
+    if (!roomy && (!app.notice.text.empty() || app.exporter.running() || app.scissors || settings.explain.shown))
+        return;
+    const vec2 pivot(1, roomy ? 1 : 0);
+    ui::begin_card("hints", view.corner + scaled(10) + (view.size - scaled(20)) * pivot, pivot, 0.72f);
+    ImGui::BeginGroup();
+    if (roomy) ui::text("Try this", theme::accent, theme::bold());
+    for (const int hint : shown) {
+        if (!roomy) ImGui::AlignTextToFramePadding();
+        ui::text(hints.at(hint).second);
+        probe::note_item(std::string("hint ") + hints.at(hint).first);
+        if (!roomy) break;
+    }
+    ImGui::EndGroup();
+    ImGui::SameLine();
+    if (ui::icon_button("no hints", icon::close, "No more hints"))
+        for (int hint = 0; hint < Hints::count; ++hint) app.hints.done(static_cast<Hint>(hint));
+    ImGui::End();
+}
+
+}  // namespace sapwood

@@ -1,0 +1,104 @@
+// The first page: what most people want.
+#include "scene/parameters/values.hpp"
+#include "viewer/actions.hpp"
+#include "viewer/panels/panels.hpp"
+#include "viewer/scene_actions.hpp"
+#include "viewer/ui/widgets.hpp"
+
+namespace sapwood {
+namespace {
+
+using theme::scaled;
+
+void draw_offer(App& app) {
+    const std::string face =
+        ui::fitted("Reopen your last scene: " + app.last_scene->name, ImGui::GetContentRegionAvail().x - scaled(44));
+    const bool accepted =
+        ui::button("restore", face, "As you left it. Earlier ones are under Tree.", -scaled(28), true);
+    if (accepted) actions::attempt(app, [&] { actions::show_recent(app, *app.last_scene); });
+    ImGui::SameLine(0, scaled(2));
+    if (ui::icon_button("decline", icon::close, "") || accepted) app.last_scene.reset();
+}
+
+void draw_seed(App& app) {
+    const Address seed = find_address("seed");
+    std::string typed = std::to_string(app.document.scene().settings.seed);
+    ui::label("Seed", seed.parameter->help, "Type it and press Enter.");
+    if (ui::text_field("seed", typed, ImGuiInputTextFlags_EnterReturnsTrue))
+        actions::attempt(app, [&] { actions::change(app, seed, parse_value(*seed.parameter, typed)); });
+    ImGui::SameLine(0, scaled(2));
+    if (ui::icon_button("new seed", icon::shuffle, "Another tree of this kind (N)")) actions::new_seed(app);
+}
+
+void draw_lenses(App& app, const Settings& settings) {
+    const float half = std::floor((ImGui::GetContentRegionAvail().x - scaled(3)) / 2);
+    if (ui::button("variations", fmt::format("{}  Variations", icon::grid), "Nine relatives of this tree (G)", half,
+                   app.brood.shown))
+        app.brood.shown = !app.brood.shown;
+    ImGui::SameLine(0, scaled(3));
+    if (ui::button("explain", fmt::format("{}  Explain", icon::bulb), "Show the rule at work (E)", half,
+                   settings.explain.shown))
+        actions::toggle_explain(app);
+    if (settings.explain.shown) draw_parameter(app, settings, find_address("look.topic"));
+}
+
+void draw_ideas(App& app, const Settings& settings) {
+    using Rows = std::array<std::pair<const char*, const char*>, 5>;
+    static constexpr Rows of_shoots{{{"speed", "Growth"},
+                                     {"shoots.branch_chance", "Branching"},
+                                     {"shoots.tip_width", "Thickness"},
+                                     {"shoots.sun_pull", "Pull to the sun"},
+                                     {"shoots.wander", "Wander"}}};
+    static constexpr Rows of_forks{{{"speed", "Growth"},
+                                    {"forks.angle", "Branching"},
+                                    {"forks.width", "Thickness"},
+                                    {"forks.length_ratio", "Length"},
+                                    {"forks.bias", "Spread"}}};
+    if (!settings.kinds.empty()) draw_kind_choice(app);
+    const bool forks = settings.planted()[std::max(app.kind, 0)].habit.rule == Rule::forks;
+    for (const auto& [key, label] : forks ? of_forks : of_shoots) {
+        const Parameter* parameter = find_address(key).parameter;
+        draw_parameter(app, settings, {parameter, parameter->of_species() ? app.kind : -1}, label);
+    }
+}
+
+void draw_seasons(App& app, const Settings& settings) {
+    static constexpr std::array names{"Spring", "Summer", "Autumn", "Winter"};
+    const Address address = find_address("season.time");
+    const float time = settings.season.time;
+    const int present = time < 0.06f || time > 0.9f ? 3 : time < 0.27f ? 0 : time < 0.58f ? 1 : 2;
+    if (const auto pressed = ui::segments(names, present))
+        actions::change(app, address, parse_value(*address.parameter, names.at(*pressed)));
+}
+
+}  // namespace
+
+void draw_mode(App& app) {
+    static constexpr std::array names{"Steer", "Regrow"};
+    static constexpr std::array tips{
+        "A change of growth applies from this step on, and is kept as an edit. A finished tree regrows instead. (M)",
+        "A change applies to the whole life: the same seed is regrown to the present age. (M)"};
+    ui::label("Changes", "What happens when you change how the tree grows.");
+    if (const auto pressed = ui::segments(names, static_cast<int>(app.mode), tips))
+        app.mode = static_cast<Mode>(*pressed);
+}
+
+void draw_start_page(App& app) {
+    if (app.last_scene) draw_offer(app);
+    draw_preset_picker(app);
+    if (app.kind >= std::ssize(app.document.scene().settings.kinds)) app.kind = -1;
+    const Settings settings = actions::present_settings(app);
+    draw_seed(app);
+    draw_lenses(app, settings);
+    if (ui::heading("How it grows")) {
+        draw_ideas(app, settings);
+        draw_mode(app);
+    }
+    if (!ui::heading("Its day")) return;
+    if (relevant(settings, find_address("season.time"))) draw_seasons(app, settings);
+    if (const Address hour = find_address("sky.hour"); relevant(settings, hour))
+        draw_parameter(app, settings, hour, "Time of day");
+    draw_parameter(app, settings, find_address("wind.strength"), "Wind");
+}
+
+}  // namespace sapwood

@@ -1,0 +1,88 @@
+// Nine relatives of the tree, in its place.
+#include <fmt/format.h>
+
+#include "scene/files/scene_file.hpp"
+#include "viewer/actions.hpp"
+#include "viewer/panels/panels.hpp"
+#include "viewer/ui/probe.hpp"
+#include "viewer/ui/widgets.hpp"
+
+namespace sapwood {
+namespace {
+
+using theme::scaled;
+
+constexpr int side = 3, count = side * side;
+
+void breed(Brood& brood, const std::shared_ptr<const Scene>& parent) {
+    const std::tuple wanted(parent, brood.by_seed ? 0.f : static_cast<float>(brood.stray), brood.round);
+    if (std::exchange(brood.bred_for, wanted) == wanted) return;
+    const std::size_t family = std::hash<std::string>()(write_scene(*parent, Comments::without));
+    brood.variations.clear();
+    brood.keys.clear();
+    for (int number = 0; number < count; ++number) {
+        brood.variations.push_back(variation_of(*parent, std::get<float>(wanted), brood.round * count + number));
+        brood.keys.push_back(fmt::format("{} {}", family, fmt::join(brood.variations.back().flags, " ")));
+    }
+}
+
+// "--set shoots.wander=24" as "wander 24".
+std::string caption_of(const Variation& variation) {
+    std::string caption;
+    for (const std::string& flag : variation.flags) {
+        std::string words = flag.substr(flag.starts_with("--seed") ? 2 : flag.rfind('.', flag.find('=')) + 1);
+        std::ranges::replace_if(
+            words, [](char letter) { return letter == '=' || letter == '_'; }, ' ');
+        caption += (caption.empty() ? "" : ", ") + words;
+    }
+    return caption;
+}
+
+void draw_controls(App& app) {
+    Brood& brood = app.brood;
+    const bool narrow = ImGui::GetContentRegionAvail().x < scaled(470);
+    if (ui::button("by seed", "By seed", "The same values, with other luck", 0, brood.by_seed)) brood.by_seed = true;
+    ImGui::SameLine(0, scaled(3));
+    if (ui::button("by values", "By values", "The same seed, with three values changed", 0, !brood.by_seed))
+        brood.by_seed = false;
+    const auto draw_dial = [&](float width) {
+        ImGui::SetNextItemWidth(width);
+        if (ui::slider("stray", brood.stray, {0.05, 1}, "stray")) brood.by_seed = false;
+        brood.stray = std::clamp(brood.stray, 0.01, 1.);
+        ui::tooltip("How far the values stray");
+    };
+    ImGui::SameLine();
+    if (!narrow) draw_dial(scaled(160)), ImGui::SameLine();
+    if (ui::button("nine more", fmt::format("{}  More", icon::shuffle), "Nine others")) ++brood.round;
+    ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled(56));
+    if (ui::button("close variations", "Done", "Back to the tree (G)", scaled(56), true)) brood.shown = false;
+    if (narrow) draw_dial(-FLT_MIN);
+    ui::text(ui::fitted("Click one to adopt it and breed nine more. Undo goes back.", ImGui::GetContentRegionAvail().x),
+             theme::dim);
+}
+
+}  // namespace
+
+void draw_variations(App& app) {
+    ui::begin_panel("variations", layout_of(app).view);
+    draw_controls(app);
+    Brood& brood = app.brood;
+    breed(brood, app.document.shared());
+    const vec2 gaps = to_glm(ImGui::GetStyle().ItemSpacing) * (side - 1.f) + vec2(0, side * scaled(22));
+    const vec2 tile = glm::max(glm::floor((to_glm(ImGui::GetContentRegionAvail()) - gaps) / float{side}), 8.f);
+    for (int number = 0; number < count; ++number) {
+        const Variation& variation = brood.variations[number];
+        const std::string name = fmt::format("variation {}", number + 1),
+                          flags = fmt::format("{}", fmt::join(variation.flags, " "));
+        const auto picture =
+            app.thumbnails.get(brood.keys[number], tile * to_glm(ImGui::GetIO().DisplayFramebufferScale),
+                               [scene = variation.scene] { return scene; });
+        if (number % side != 0) ImGui::SameLine();
+        if (ui::tile(name, tile, {picture.texture, caption_of(variation)})) actions::adopt(app, variation);
+        ui::tooltip(flags, picture.failure);
+        probe::note("flags of " + name, flags);
+    }
+    ImGui::End();
+}
+
+}  // namespace sapwood

@@ -1,0 +1,103 @@
+#include "viewer/scene_actions.hpp"
+
+#include <imgui.h>
+
+#include "scene/files/open.hpp"
+#include "scene/files/presets.hpp"
+#include "scene/files/scene_file.hpp"
+#include "viewer/actions.hpp"
+
+namespace sapwood::actions {
+namespace {
+
+void show_scene(App& app, const Scene& scene, const std::string& name, bool saved = true) {
+    app.history.keep(app.document);
+    app.document.open(scene, name, saved);
+    app.notice = {};
+    app.scene_file.clear();
+    app.last_scene.reset();
+    start_from(app, scene.shot);
+}
+
+}  // namespace
+
+void start_from(App& app, const std::optional<Shot>& shot) {
+    app.playback = shot ? Playback{.age = shot->age, .clock = shot->clock, .playing = false, .cleared = shot->cleared}
+                        : Playback{};
+    app.held = shot ? std::optional(shot->framing) : std::nullopt;
+    app.aim = shot ? FrameWorker::Aim::hold : FrameWorker::Aim::follow;
+    // Such a film is nothing like the life, and is what the scene was saved for.
+    const Scene& scene = app.document.scene();
+    show_film(app, !shot && (scene.settings.film.loop != Loop::none || !scene.sweeps.empty()));
+}
+
+void show_preset(App& app, const std::string& name) {
+    Scene scene = load_preset(name);
+    const ivec2 size = app.document.scene().settings.picture_size;
+    if (size != Settings().picture_size) scene.settings.picture_size = size;  // chosen for the export, not the tree
+    show_scene(app, scene, name);
+}
+
+void show_recent(App& app, const History::Entry& entry) {
+    const std::string name = entry.name;  // the entry may be the offer, which opening withdraws
+    show_scene(app, open_scene_file(entry.file), name, false);
+}
+
+void remember_file(App& app, const fs::path& path) {
+    app.scene_folder = fs::absolute(path).parent_path();
+    if (extension_of(path) != ".toml") return;
+    app.scene_file = path.filename();
+    app.history.note_file(path);
+}
+
+void open_file(App& app, const fs::path& path) {
+    show_scene(app, open_scene_file(path), path.stem().string());
+    remember_file(app, path);
+}
+
+void ask_to_open(App& app) {
+    app.browser.ask({.purpose = FileBrowser::Purpose::open,
+                     .title = "Open a scene, or a picture that Sapwood made",
+                     .folder = app.scene_folder,
+                     .extensions = {".toml", ".png"},
+                     .answered = [&app](const fs::path& path) { open_file(app, path); }});
+}
+
+void ask_to_save(App& app) {
+    const auto save = [&app](const fs::path& path) {
+        write_file(path, write_scene(app.document.scene()), Existing::replace);
+        remember_file(app, path);
+        app.document.note_saved_as(path.stem().string());
+        app.notice = {"Saved " + path.string()};
+    };
+    const fs::path usual =
+        app.scene_file.empty() ? unused_name(app.scene_folder, app.document.name(), ".toml") : app.scene_file;
+    app.browser.ask({.purpose = FileBrowser::Purpose::save,
+                     .title = "Save the scene",
+                     .folder = app.scene_folder,
+                     .name = usual.filename().string(),
+                     .extensions = {".toml"},
+                     .answered = save});
+}
+
+void copy_scene(App& app) {
+    ImGui::SetClipboardText(write_scene(app.document.scene(), Comments::without).c_str());
+    app.notice = {"Copied the scene as text"};
+}
+
+void paste_scene(App& app) {
+    const char* clipboard = ImGui::GetClipboardText();
+    const std::string_view text = clipboard ? clipboard : "";
+    if (text.find('=') == text.npos) refuse("the clipboard holds no scene");
+    show_scene(app, read_scene(text, "the clipboard"), "pasted", false);
+}
+
+void attempt(App& app, const std::function<void()>& action) {
+    try {
+        action();
+    } catch (const std::exception& error) {
+        app.notice = {error.what(), true};
+    }
+}
+
+}  // namespace sapwood::actions

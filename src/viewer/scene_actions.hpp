@@ -1,0 +1,23 @@
+#pragma once
+
+#include "viewer/app.hpp"
+
+// Opening, saving and copying the window's scene.
+namespace sapwood::actions {
+
+// From a picture's moment, paused; or else from the seed.
+void start_from(App& app, const std::optional<Shot>& shot);
+
+void show_preset(App& app, const std::string& name);
+void show_recent(App& app, const History::Entry& entry);
+void remember_file(App& app, const fs::path& path);  // as the place to save to
+void open_file(App& app, const fs::path& path);
+void ask_to_open(App& app);
+void ask_to_save(App& app);
+void copy_scene(App& app);
+void paste_scene(App& app);
+
+// A failure becomes a notice.
+void attempt(App& app, const std::function<void()>& action);
+
+}  // namespace sapwood::actions

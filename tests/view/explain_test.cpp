@@ -1,0 +1,101 @@
+// The overlay tells the truth about growth, and changes none of it.
+#include <numeric>
+
+#include "support/process.hpp"
+#include "support/scenes.hpp"
+
+namespace sapwood::test {
+namespace {
+
+using Explained = InFolder;
+
+std::string words_of(const Frame& frame) {
+    std::string words;
+    for (const Overlay::Label& label : frame.overlay->labels) words += label.text + " ";
+    return words;
+}
+
+TEST(Explain, ATracedTreeIsTheSameTree) {
+    for (const char* preset : {"classic", "birch", "random", saved_oak})
+        EXPECT_EQ(fingerprint(grown(scene_with(preset, {"steps=12", "forest.trees=2", "look.explain=true"}))),
+                  fingerprint(grown(scene_with(preset, {"steps=12", "forest.trees=2"}))))
+            << preset;
+    EXPECT_EQ(fingerprint(grown(scene_with("oak", {"look.explain=true"}))), fingerprint(grown(scene_with("oak"))));
+}
+
+TEST(Explain, AsManyBudsBreakAsTheirChancesSay) {
+    for (const Scene& scene :
+         {scene_with("classic", {"look.explain=true"}), scene_with(saved_oak, {"look.explain=true"}),
+          scene_with("oak", {"look.explain=true", "branches.kink=0", "shoots.branch_chance=0.7"})}) {
+        Replay replay;
+        double expected = 0, broke = 0;
+        for (int step = 1; step <= 130; ++step) {
+            const Plant& plant = replay.seek(scene, step).plants[0];
+            expected += std::accumulate(plant.chances.begin(), plant.chances.end(), 0.);
+            for (int i = 0; i < plant.tree.count(); ++i) broke += plant.tree.born[i] == step && plant.tree.run[i] == 0;
+        }
+        EXPECT_GT(broke, 200);
+        EXPECT_NEAR(broke / expected, 1, 0.15);
+    }
+}
+
+TEST(Explain, TheArrowsAddUpToTheHeadingThatASegmentGot) {
+    const Scene scene =
+        scene_with("classic", {"steps=60", "sun.elevation=30", "shoots.sun_pull=0.1", "shoots.wander=25"});
+    const Tree tree = grown(scene).plants[0].tree;
+    const auto angle = [](vec3 heading) { return std::atan2(heading.x, heading.y); };
+    for (int i = 1; i < tree.count(); ++i) {
+        if (tree.run[i] == 0) continue;
+        const Steering turns =
+            steering_of(tree, i, scene.settings.species.habit.shoots, growing_direction(scene.settings.sun));
+        ASSERT_NEAR(angle(tree.heading[i]), glm::mix(angle(turns.wandered), angle(turns.toward_sun), turns.pull), 1e-3)
+            << i;
+    }
+}
+
+TEST(Explain, ThePlotHasTheWholeLifeWhenItIsTurnedOnLate) {
+    Replay replay(1 << 20);
+    replay.seek(scene_with("classic"), 40);
+    const Stand stand = replay.seek(scene_with("classic", {"look.explain=true"}), 50);
+    ASSERT_EQ(stand.history.size(), 51);
+    const Tree young = grown_tree("classic", {"steps=30"});
+    EXPECT_EQ(stand.history[30].segments, young.living());
+    EXPECT_EQ(stand.history[30].tips, std::ranges::count(young.size, 1));
+}
+
+TEST(Explain, TheLegendCountsWhatIsThere) {
+    const Frame frame = frame_of("binary", {640, 400}, {"steps=6", "look.explain=true"});
+    for (const char* words : {"growing tips: 64", "buds that broke: 64", "127 segments", "step 6 of 6"})
+        EXPECT_THAT(words_of(frame), HasSubstr(words));
+}
+
+TEST(Explain, EachTopicIsAnotherPictureAndTilesJoin) {
+    std::vector<Image> images{draw(frame_of("oak", {300, 200}, {"steps=60"}))};
+    for (const std::string topic : {"all", "growth", "branching", "thickness", "sun", "light"}) {
+        const Frame frame = frame_of("oak", {300, 200}, {"steps=60", "look.explain=true", "look.topic=" + topic});
+        const Image image = draw(frame);
+        for (const Image& other : images) EXPECT_GT(difference(image, other), 1) << topic;
+        EXPECT_LT(difference(image, draw(frame, {.tile_side = 128})), 0.1) << topic;
+        images.push_back(image);
+    }
+}
+
+TEST(Explain, ItCopesWithSeedsForestsAndCloseCameras) {
+    for (const char* preset : {"classic", "spruce", "joshua-1", "coast"})
+        for (const char* odd :
+             {"steps=0", "camera.distance=0.2", "camera.pitch=89", "camera.zoom=500", "limits.segments=1"}) {
+            const Frame frame = frame_of(preset, {64, 48}, {"steps=8", "look.explain=true", odd});
+            EXPECT_THAT(words_of(frame), testing::Not(testing::ContainsRegex("nan|inf"))) << preset << odd;
+            EXPECT_LT(mean_colour(draw(frame)).g, 0.9) << preset << odd;
+        }
+}
+
+TEST_F(Explained, RecordingsHaveItAndModelsSayThatTheyDoNot) {
+    const Words scene{"classic", "--steps", "40", "--size", "200x150", "--set", "look.explain=true"};
+    succeed(Words{"record", "--seconds", "1", "--fps", "2", "-o", "f"} + scene);
+    EXPECT_LT(mean_colour(load_png(at("f/frame-00001.png"))).g, 0.3);
+    EXPECT_THAT(succeed(Words{"render", "-o", "a.svg"} + scene).err, HasSubstr("look.explain"));
+}
+
+}  // namespace
+}  // namespace sapwood::test
