@@ -6,7 +6,7 @@ namespace sapwood {
 namespace {
 
 void blend(Colour& pixel, Colour colour, float coverage) {
-    const int alpha = static_cast<int>(coverage * static_cast<float>(colour.a) + 0.5f);
+    const int alpha = to_byte(coverage * static_cast<float>(colour.a) / 255);
     const auto over = [alpha](int below, int above) {
         return static_cast<std::uint8_t>((above * alpha + below * (255 - alpha) + 127) / 255);
     };

@@ -1,6 +1,7 @@
 #include "viewer/actions.hpp"
 
 #include <random>
+#include <utility>
 
 #include "scene/parameters/values.hpp"
 
@@ -35,6 +36,9 @@ void change(App& app, Address address, const Value& value) {
             set_throughout(scene, address, value);
         make_time_for(scene, address, value);
     });
+    if (was_finished && effect == Effect::growth && app.mode == Mode::steer &&
+        !std::exchange(app.knows_of_regrowing, true))
+        app.notice = {"The tree had finished, so it was regrown. To steer it, go back along the timeline."};
     if (was_finished && app.mode == Mode::regrow) app.playback.age = end_of_life(app);
 }
 
@@ -65,26 +69,43 @@ int step_of(const Event& event) {
     return std::visit([](const auto& held) { return held.step; }, event);
 }
 
+std::optional<Edit> other_half_of(const Scene& scene, const Event& event) {
+    const auto* edit = std::get_if<Edit>(&event);
+    const Address elevation = find_address("sun.elevation"), azimuth = find_address("sun.azimuth");
+    if (!edit || (edit->address != elevation && edit->address != azimuth)) return std::nullopt;
+    const auto found = std::ranges::find_if(scene.edits, [&](const Edit& other) {
+        return other.step == edit->step && other.address == (edit->address == elevation ? azimuth : elevation);
+    });
+    return found == scene.edits.end() ? std::nullopt : std::optional(*found);
+}
+
 void remove_event(App& app, const Event& event) {
     app.document.change([&](Scene& scene) {
+        if (const auto half = other_half_of(scene, event)) std::erase(scene.edits, *half);
         if (const auto* edit = std::get_if<Edit>(&event)) std::erase(scene.edits, *edit);
         if (const auto* cut = std::get_if<Cut>(&event)) std::erase(scene.cuts, *cut);
     });
 }
 
 void move_event(App& app, const Event& event, int step) {
+    const std::optional<Edit> half = other_half_of(app.document.scene(), event);
     Event moved = event;
     std::visit([&](auto& held) { held.step = step; }, moved);
     remove_event(app, event);
     app.document.change([&](Scene& scene) {
         if (const auto* edit = std::get_if<Edit>(&moved)) add_edit(scene, *edit);
+        if (half) add_edit(scene, {step, half->address, half->value});
         if (const auto* cut = std::get_if<Cut>(&moved)) add_cut(scene, *cut);
     });
     app.selected = moved;
 }
 
 void adopt(App& app, const Variation& variation) {
-    app.document.change([&](Scene& scene) { scene = variation.scene; });
+    app.document.change([&](Scene& scene) {
+        const bool reseeded = scene.settings.seed != variation.scene.settings.seed;
+        scene = variation.scene;
+        if (reseeded) scene.cuts.clear();  // their branches were the old seed's
+    });
     app.playback.age = last_step(variation.scene);
     frame_tree(app);
 }

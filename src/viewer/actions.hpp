@@ -24,6 +24,9 @@ void toggle_explain(App& app);
 bool inspecting(const App& app);
 
 int step_of(const Event& event);
+
+// The sun's place is two edits, which move and go as one.
+std::optional<Edit> other_half_of(const Scene& scene, const Event& event);
 void move_event(App& app, const Event& event, int step);
 void remove_event(App& app, const Event& event);
 

@@ -33,6 +33,7 @@ struct Brood {
     std::tuple<std::shared_ptr<const Scene>, float, int> bred_for;  // the parent, the stray and the round
     std::vector<Variation> variations;
     std::vector<std::string> keys;  // of their thumbnails
+    std::string parent_key;
 };
 
 struct Notice {
@@ -62,7 +63,8 @@ struct App {
     FrameWorker::Aim aim = FrameWorker::Aim::follow;
     std::optional<Framing> held;
     Grip grip = Grip::nothing;
-    bool times_the_look = false;  // steering keeps changes of look as edits too
+    bool times_the_look = false;      // steering keeps changes of look as edits too
+    bool knows_of_regrowing = false;  // that a finished tree cannot be steered
     bool scissors = false;
     Key pointed = 0;  // the branch under the pointer
     std::optional<Event> selected;

@@ -5,16 +5,17 @@
 
 namespace sapwood {
 
-Document::State Document::opened(Scene scene, const std::string& name, bool saved) {
+Document::State Document::opened(Scene scene, const std::string& name, Kept kept) {
     scene.shot.reset();
     std::random_device random;
-    const Origin origin{Key{random()} << 32 | random(), name, scene.settings, saved ? 0 : 1, saved ? 0 : -1};
+    const Origin origin{Key{random()} << 32 | random(), name, scene.settings, kept == Kept::nowhere ? 1 : 0,
+                        kept == Kept::saved ? 0 : -1};
     return {std::make_shared<const Scene>(std::move(scene)), std::make_shared<Origin>(origin)};
 }
 
-void Document::open(const Scene& scene, const std::string& name, bool saved) {
+void Document::open(const Scene& scene, const std::string& name, Kept kept) {
     remember();
-    now_ = opened(scene, name, saved);
+    now_ = opened(scene, name, kept);
 }
 
 void Document::note_saved_as(const std::string& name) {

@@ -10,7 +10,10 @@ namespace sapwood {
 // The scene in the window, and its undo. Scenes are never changed in place, so other threads can hold one.
 class Document {
 public:
-    Document(const Scene& scene, const std::string& name) : now_(opened(scene, name, true)) {}
+    // Where else a scene is: in a file or a preset, only in the history, or nowhere.
+    enum class Kept { saved, in_history, nowhere };
+
+    Document(const Scene& scene, const std::string& name) : now_(opened(scene, name, Kept::saved)) {}
 
     const Scene& scene() const { return *now_.scene; }
     const std::shared_ptr<const Scene>& shared() const { return now_.scene; }
@@ -24,8 +27,7 @@ public:
     bool is_saved() const { return now_.version == now_.origin->saved_version; }
     void note_saved_as(const std::string& name);
 
-    // `saved` is false for a scene that is in no file or preset.
-    void open(const Scene& scene, const std::string& name, bool saved = true);
+    void open(const Scene& scene, const std::string& name, Kept kept);
 
     // Changes made before the next end_gesture are undone together.
     void change(const std::function<void(Scene&)>& make_change);
@@ -54,7 +56,7 @@ private:
         int version = 0;
     };
 
-    static State opened(Scene scene, const std::string& name, bool saved);
+    static State opened(Scene scene, const std::string& name, Kept kept);
     void remember();
     void travel(std::vector<State>& from, std::vector<State>& to);
 

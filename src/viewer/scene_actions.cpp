@@ -10,9 +10,9 @@
 namespace sapwood::actions {
 namespace {
 
-void show_scene(App& app, const Scene& scene, const std::string& name, bool saved = true) {
+void show_scene(App& app, const Scene& scene, const std::string& name, Document::Kept kept = Document::Kept::saved) {
     app.history.keep(app.document);
-    app.document.open(scene, name, saved);
+    app.document.open(scene, name, kept);
     app.notice = {};
     app.scene_file.clear();
     app.last_scene.reset();
@@ -40,7 +40,7 @@ void show_preset(App& app, const std::string& name) {
 
 void show_recent(App& app, const History::Entry& entry) {
     const std::string name = entry.name;  // the entry may be the offer, which opening withdraws
-    show_scene(app, open_scene_file(entry.file), name, false);
+    show_scene(app, open_scene_file(entry.file), name, Document::Kept::in_history);
 }
 
 void remember_file(App& app, const fs::path& path) {
@@ -89,7 +89,7 @@ void paste_scene(App& app) {
     const char* clipboard = ImGui::GetClipboardText();
     const std::string_view text = clipboard ? clipboard : "";
     if (text.find('=') == text.npos) refuse("the clipboard holds no scene");
-    show_scene(app, read_scene(text, "the clipboard"), "pasted", false);
+    show_scene(app, read_scene(text, "the clipboard"), "pasted", Document::Kept::nowhere);
 }
 
 void attempt(App& app, const std::function<void()>& action) {

@@ -126,6 +126,7 @@ private:
         } else if (app_.panel_visible) {
             draw_hints(app_);
         }
+        if (const std::string error = ui::take_typing_error(); !error.empty()) app_.notice = {error, true};
         draw_pointed_branch(app_);
         draw_notices(app_);
         if (app_.help_visible) draw_help(app_);

@@ -65,7 +65,7 @@ TEST(Explain, ThePlotHasTheWholeLifeWhenItIsTurnedOnLate) {
 
 TEST(Explain, TheLegendCountsWhatIsThere) {
     const Frame frame = frame_of("binary", {640, 400}, {"steps=6", "look.explain=true"});
-    for (const char* words : {"growing tips: 64", "buds that broke: 64", "127 segments", "step 6 of 6"})
+    for (const char* words : {"tips still growing: 64", "buds that sprouted: 64", "127 segments", "step 6 of 6"})
         EXPECT_THAT(words_of(frame), HasSubstr(words));
 }
 

@@ -51,6 +51,9 @@ TEST_F(Newcomer, SearchFindsASettingOnAnyPageAndADoubleClickTypesIt) {
     launch(young_oak);
     scrub_to(0.5f);
     press("ctrl+f");
+    type_line("leaf color");
+    place_of("foliage.colour");
+    press("ctrl+f");
     type_line("Limb angle");
     move_to(place_of("trunk.limb_angle", {0.9f, 0.5f}));
     EXPECT_EQ(shown("shoots.wander"), "");
@@ -60,6 +63,36 @@ TEST_F(Newcomer, SearchFindsASettingOnAnyPageAndADoubleClickTypesIt) {
     type_line("33");
     save_as("a.toml");
     EXPECT_EQ(std::get<float>(open_scene_file(at("a.toml")).edits.at(0).value), 33);
+}
+
+TEST_F(Newcomer, ATypedValueIsReadWholeOrRefused) {
+    launch(young_oak);
+    scrub_to(0.5f);
+    const auto type_into = [&](const std::string& slider, const std::string& text) {
+        move_to(place_of(slider));
+        xdotool({"click", "--repeat", "2", "--delay", "60", "1"});
+        type_line(text);
+    };
+    type_into("sky.hour", "6:30");
+    type_into("wind.strength", "0,3");
+    wait_for("notice", "comma");
+    save_as("a.toml");
+    const Settings settings = open_scene_file(at("a.toml")).settings;
+    EXPECT_EQ(settings.sky.hour, 6.5f);
+    EXPECT_EQ(settings.wind.strength, 0);
+}
+
+TEST_F(Newcomer, OneDragOfTheSunIsOneMark) {
+    launch(young_oak);
+    scrub_to(0.5f);
+    drag(place_of("sun"), {700, 200});
+    drag(place_of("mark 1"), place_of("timeline", {0.2f, 0.5f}));
+    save_as("a.toml");
+    const std::vector<Edit> edits = open_scene_file(at("a.toml")).edits;
+    ASSERT_EQ(edits.size(), 2);
+    EXPECT_LT(edits[1].step, 15);
+    press("Delete");
+    wait_for("edits", "0");
 }
 
 TEST_F(Newcomer, AVariationIsAdoptedBredFromAndUndone) {

@@ -65,7 +65,7 @@ TEST_F(ViewerHistory, ScenesSurviveOpeningAnotherAndACrash) {
     click("presets");
     wait_for("picture of saved 1", "yes");
     wait_for("picture of recent 2", "yes");
-    EXPECT_EQ(shown("name of recent 2"), "binary");
+    EXPECT_THAT(shown("name of recent 2"), testing::StartsWith("binary, "));
     click("recent 2");
     wait_for("scene", "binary");
     EXPECT_EQ(seed_on_show(), 4711);

@@ -57,6 +57,14 @@ std::int64_t seed_of(std::string_view word) {
     return static_cast<std::int64_t>(key % 1'000'000'000'000);
 }
 
+// Such as "6:30". Midnight is 24, for 0 turns the hour off.
+float hour_of(std::string_view clock) {
+    const std::size_t colon = clock.find(':');
+    const auto minutes = 60 * parse_whole("sky.hour", clock.substr(0, colon), {0, 24}) +
+                         parse_whole("sky.hour's minutes", clock.substr(colon + 1), {0, 59});
+    return static_cast<float>((minutes + 1439) % 1440 + 1) / 60;
+}
+
 float time_of(std::string_view season) {
     constexpr std::array times{0.15f, 0.4f, 0.72f, 0.72f, 0.f};
     return times.at(
@@ -128,6 +136,7 @@ Value parse_value(const Parameter& parameter, std::string_view text) {
     text = bare(key, text);
     if (key == "seed" && is_word(text)) return seed_of(text);
     if (key == "season.time" && is_word(text)) return time_of(text);
+    if (key == "sky.hour" && text.find(':') != text.npos) return hour_of(text);
     return std::visit(
         Overloaded{[&](bool) -> Value { return parse_switch(key, text); },
                    [&](std::int64_t) -> Value { return parse_whole(key, text, parameter.range); },

@@ -42,7 +42,7 @@ std::vector<Parameter> of_world() {
          "The wind repeats exactly after this long. At 0 it never does.", {0, 20}},
 
         {"sky.hour", AT(sky.hour), look, {0, 24}, "h",
-         "Lights the picture as at this time of day, and leaves growth to the sun's own place. At 0 that place lights it."},
+         "Lights the picture as at this time of day, such as 6.5 or \"6:30\", and leaves growth to the sun's own place. At 0 that place lights it."},
         {"sky.zenith", AT(sky.zenith), look, {}, "", "The colour overhead."},
         {"sky.horizon", AT(sky.horizon), look, {}, "", "The colour at the horizon."},
         {"sky.daylight", AT(sky.daylight), look, {}, "", "Tints all that the sky lights."},

@@ -6,7 +6,7 @@
 namespace sapwood {
 namespace {
 
-constexpr Colour card_colour{10, 14, 22, 205}, bright = hex(0xeef2f6), dim = hex(0xa9b4c2), wood_colour = hex(0x7cc4f4);
+constexpr Colour card_colour{10, 14, 22, 205}, bright = hex(0xeef2f6), dim = hex(0xa9b4c2);
 constexpr float margin = 14, padding = 12, letters = 16;  // in units
 
 void add_scale(Overlay& overlay, const Legend::Scale& scale, vec2 corner, float width, float unit) {
@@ -89,8 +89,8 @@ void add_plot(Overlay& overlay, const Lesson& lesson) {
         overlay.labels.push_back({with_thousands(history.back().*count) + name, pen, 15 * unit, colour});
         pen.x += width_of(overlay.labels.back()) + 10 * unit;
     };
-    add_curve(&Census::segments, wood_colour, " segments");
-    add_curve(&Census::tips, tip_colour, " tips");
+    add_curve(&Census::segments, hex(0x7cc4f4), " segments");
+    add_curve(&Census::tips, hex(0xf0c890), " tips");
     overlay.labels.push_back(
         {fmt::format("step {} of {}", lesson.stand.step, life), origin + vec2(0, 4 * unit), 14 * unit, dim});
 }

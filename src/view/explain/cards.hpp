@@ -12,8 +12,6 @@ namespace sapwood {
 using Ramp = std::array<Colour, 3>;
 Colour colour_on(const Ramp& ramp, float share);
 
-inline constexpr Colour tip_colour = hex(0x9cf06a);
-
 struct Legend {
     enum class Sign { dot, ring, arrow };
     struct Entry {

@@ -12,7 +12,8 @@ using Sign = Legend::Sign;
 constexpr Ramp load_ramp{hex(0x3f74b8), hex(0xa98be0), hex(0xffe6c4)};
 constexpr Ramp chance_ramp{hex(0x46536e), hex(0xd8703c), hex(0xffe98a)};
 constexpr Ramp light_ramp{hex(0x3a3f8f), hex(0x8fa080), hex(0xfff2a0)};
-constexpr Colour plain_wood = hex(0x7787a3), bud_colour = hex(0xff6f9c), sun_colour = hex(0xffd84a);
+constexpr Colour tip_colour = hex(0x9cf06a), plain_wood = hex(0x7787a3), bud_colour = hex(0xff6f9c),
+                 sun_colour = hex(0xffd84a);
 constexpr int most_shapes = 150'000;  // of one sort; more would only cost time
 
 // A limb that keeps its rank for long, so that the arrows do not leap about: the oldest, or the one with the most reach
@@ -62,7 +63,8 @@ public:
         if (all || topic == Topic::branching) add_buds();
         if (all || topic == Topic::sun) add_arrows();
         add_legend(overlay_, legend_, view_);
-        if (all || topic == Topic::growth) add_plot(overlay_, lesson_);
+        if (topic == Topic::growth || (all && view_.subject.size.x > 2.2f * legend_right * unit_))
+            add_plot(overlay_, lesson_);
         return std::move(overlay_);
     }
 
@@ -84,12 +86,12 @@ private:
         constexpr std::array titles{"How it grows",        "Growth",         "Branching", "Thickness",
                                     "The pull to the sun", "Light and shade"};
         constexpr std::array of_shoots{
-            "Tips grow, thin wood branches, wood thickens with its load, and shoots turn to the sun.",
+            "Tips grow. Thin wood sprouts most. Wood thickens with its load. Shoots turn to the sun.",
             "Every tip lengthens, until its shoot runs out of reach, light or time.",
             "Any wood may sprout. The more it carries, the smaller its chance.",
             "Wood is a bundle of pipes: the more it carries, the thicker it is.",
             "Each new segment takes the last one's heading, turns at random, and turns a little toward the sun.",
-            "Twigs shade what lies behind them. Buds in the shade break less often, and starved branches fall."};
+            "Twigs shade what lies behind them. Buds in the shade sprout less often, and starved branches fall."};
         constexpr std::array of_forks{"At each step, every tip forks into shorter branches.",
                                       "Only the newest level grows.",
                                       "Every tip forks once, and older wood never does.",
@@ -200,7 +202,7 @@ private:
                          int i) { return plant.tree.size[i] == 1 && plant.tree.grown[i] > plant.tree.grown_before[i]; },
                       [&](const Tree& tree, int i) { return end_of(tree, i); },
                       [&](vec2 pixel, float size) { overlay_.dot(pixel, 2.4f * size, tip_colour); });
-        legend_.entries.push_back({Sign::dot, tip_colour, "growing tips: " + with_thousands(count)});
+        legend_.entries.push_back({Sign::dot, tip_colour, "tips still growing: " + with_thousands(count)});
     }
 
     void add_buds() {
@@ -211,7 +213,7 @@ private:
             },
             [](const Tree& tree, int i) { return tree.start(i); },
             [&](vec2 pixel, float size) { overlay_.ring(pixel, 5 * size, 1.6f * size, bud_colour); });
-        legend_.entries.push_back({Sign::ring, bud_colour, "buds that broke: " + with_thousands(count)});
+        legend_.entries.push_back({Sign::ring, bud_colour, "buds that sprouted: " + with_thousands(count)});
     }
 
     void add_arrows() {
@@ -219,13 +221,14 @@ private:
         const int tip = tree.count() > 0 ? tip_of(*largest_, forks() ? 0 : limb_to_watch(tree)) : 0;
         if (tip == 0 || (tree.run[tip] == 0 && !forks()) || view_.depth(tree.end[tip]) < view_.near()) return;
         const vec2 from = view_.pixel(end_of(tree, tip));
-        float length = 124 * unit_;  // each is shorter than the last, which it would otherwise often hide
+        const vec2 room = glm::min(from - view_.subject.corner, view_.subject.corner + view_.subject.size - from);
+        float length = std::clamp(std::min(room.x, room.y) - 6 * unit_, 45 * unit_, 100 * unit_);
         const auto add = [&](vec3 heading, Colour colour, std::string words) {
             const vec2 seen(glm::dot(heading, view_.right), -glm::dot(heading, view_.above));
-            length -= 24 * unit_;
             const vec2 to = from + seen * (length / std::sqrt(std::max(glm::length(seen), 0.01f)));
             overlay_.arrow(from, to, 5.5f * unit_, {13, 18, 30, 150});
             overlay_.arrow(from, to, 3 * unit_, colour);
+            length *= 0.74f;  // or the next would often hide this one
             legend_.entries.push_back({Sign::arrow, colour, std::move(words)});
         };
         const vec3 before = tree.heading[tree.parent[tip]];
@@ -238,8 +241,7 @@ private:
             const float to_sun = degrees_between(before, turns.toward_sun);
             add(turns.wandered, hex(0x4fe0e8),
                 fmt::format("random turn: {:.0f}°", degrees_between(before, turns.wandered)));
-            add(turns.toward_sun, sun_colour,
-                fmt::format("pull to the sun: {:.1f}° of {:.0f}°", turns.pull * to_sun, to_sun));
+            add(turns.toward_sun, sun_colour, fmt::format("pull to the sun: {:.1f}°", turns.pull * to_sun));
         }
         overlay_.dot(from, 4.5f * unit_, hex(0xffffff));
     }

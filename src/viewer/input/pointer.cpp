@@ -78,6 +78,8 @@ bool show_sun(const App& app) {
     ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
     if (app.grip == Grip::sun || (pointed_at && app.grip == Grip::nothing))
         canvas.AddCircle(to_imgui(sun), scaled(26), theme::amber, 0, scaled(2));
+    if (!in_picture && pointed_at && app.grip == Grip::nothing && !ImGui::GetIO().WantCaptureMouse)
+        ImGui::SetTooltip("The sun is out of sight. Drag this to move it.");
     if (!in_picture && app.panel_visible) {
         canvas.AddCircleFilled(to_imgui(sun), scaled(7), theme::amber);
         for (int ray = 0; ray < 8; ++ray) {

@@ -23,6 +23,7 @@ void draw_parameter_page(App& app, Section::Page page);
 void draw_parameter(App& app, const Settings& settings, Address address, std::string_view label = {});
 void draw_search_results(App& app);
 void draw_start_page(App& app);
+void draw_seed(App& app);
 void draw_mode(App& app);
 void draw_variations(App& app);
 void draw_hints(App& app);

@@ -1,4 +1,5 @@
 // The controls that are made from the parameter table.
+#include <map>
 #include <sstream>
 #include <utility>
 
@@ -30,7 +31,7 @@ bool edit(const Parameter& parameter, Range range, Number& value) {
     const bool whole =
         std::is_integral_v<Number> || automatic || (parameter.unit == "fps" && number == std::round(number));
     if (!ui::slider(std::string(parameter.key).c_str(), number, range, automatic ? "(automatic)" : parameter.unit,
-                    whole))
+                    whole, &parameter))
         return false;
     value = std::get<Number>(nearest_value(parameter, number));
     return true;
@@ -74,8 +75,12 @@ bool placed_elsewhere(const Parameter& parameter) { return parameter.key == "see
 
 // Whether it has every word of a search, in its key, its choices or, if asked, its help.
 bool matches(const Parameter& parameter, const std::string& search, bool by_help) {
-    const std::string text = canonical(
-        fmt::format("{} {} {}", parameter.key, fmt::join(parameter.choices, " "), by_help ? parameter.help : ""));
+    static const std::map<std::string_view, std::string_view> everyday_words{
+        {"foliage", "leaf leaves"}, {"wood", "bark trunk"}, {"land", "ground"}, {"picture", "size resolution"}};
+    const auto also = everyday_words.find(parameter.section());
+    const std::string text =
+        canonical(fmt::format("{} {} {} {}", parameter.key, also == everyday_words.end() ? "" : also->second,
+                              fmt::join(parameter.choices, " "), by_help ? parameter.help : ""));
     std::istringstream words(search);
     for (std::string word; words >> word;)
         if (text.find(canonical_key(word)) == text.npos) return false;
@@ -140,28 +145,29 @@ void draw_parameter_page(App& app, Section::Page page) {
     }
 }
 
-// Those that match by name come first.
+// The help is searched only if no name matches.
 void draw_search_results(App& app) {
     const Settings settings = settings_to_show(app);
+    const bool by_help = std::ranges::none_of(
+        parameters(), [&](const Parameter& parameter) { return matches(parameter, app.search, false); });
     std::vector<std::string_view> idle;
     const Section* last = nullptr;
-    for (const bool by_help : {false, true})
-        for (const Parameter& parameter : parameters()) {
-            if (!matches(parameter, app.search, by_help) || (by_help && matches(parameter, app.search, false)) ||
-                parameter.key == "seed")
-                continue;
-            if (!relevant(settings, address_in(app, parameter))) {
-                if (!by_help) idle.push_back(parameter.key);
-                continue;
-            }
-            if (const Section* section = &section_of(parameter); std::exchange(last, section) != section)
-                ui::text(section->title, theme::text, theme::bold());
-            draw_parameter(app, settings, address_in(app, parameter));
+    for (const Parameter& parameter : parameters()) {
+        if (!matches(parameter, app.search, by_help)) continue;
+        if (!relevant(settings, address_in(app, parameter))) {
+            idle.push_back(parameter.key);
+            continue;
         }
-    if (!idle.empty())
-        ui::paragraph(fmt::format("These do nothing in this scene as it is: {}.", fmt::join(idle, ", ")));
-    else if (!last)
-        ui::paragraph("No setting matches.");
+        if (const Section* section = &section_of(parameter); std::exchange(last, section) != section)
+            ui::text(section->title, theme::text, theme::bold());
+        if (parameter.key == "seed")
+            draw_seed(app);
+        else
+            draw_parameter(app, settings, address_in(app, parameter));
+    }
+    if (last) return;
+    ui::paragraph(idle.empty() ? "No setting matches."
+                               : fmt::format("These do nothing in this scene as it is: {}.", fmt::join(idle, ", ")));
 }
 
 }  // namespace sapwood

@@ -31,10 +31,9 @@ const auto& grouped_presets() {
 std::string time_since(fs::file_time_type time) {
     const auto minutes =
         std::chrono::duration_cast<std::chrono::minutes>(fs::file_time_type::clock::now() - time).count();
-    if (minutes < 2) return "a moment ago";
-    if (minutes < 120) return fmt::format("{} minutes ago", minutes);
-    return minutes < 48 * 60 ? fmt::format("{} hours ago", minutes / 60)
-                             : fmt::format("{} days ago", minutes / (24 * 60));
+    if (minutes < 2) return "just now";
+    if (minutes < 120) return fmt::format("{} min ago", minutes);
+    return minutes < 48 * 60 ? fmt::format("{} h ago", minutes / 60) : fmt::format("{} days ago", minutes / (24 * 60));
 }
 
 // Rows of tiles under headings.
@@ -56,9 +55,11 @@ public:
         if (!entries.empty()) begin(title);
         for (const History::Entry& entry : entries) {
             const std::string key = fmt::format("{} {}", entry.file.string(), entry.changed.time_since_epoch().count());
-            const std::string tip = recent ? "Changed " + time_since(entry.changed) : entry.file.string();
+            const std::string tip =
+                recent ? entry.name + ", changed " + time_since(entry.changed) : entry.file.string();
             if (add(
-                    fmt::format("{} {}", recent ? "recent" : "saved", placed_ + 1), entry.name, key,
+                    fmt::format("{} {}", recent ? "recent" : "saved", placed_ + 1),
+                    recent ? entry.name + ", " + time_since(entry.changed) : entry.name, key,
                     [file = entry.file] { return open_scene_file(file); }, tip))
                 actions::attempt(
                     app_, [&] { recent ? actions::show_recent(app_, entry) : actions::open_file(app_, entry.file); });

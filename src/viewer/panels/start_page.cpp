@@ -20,16 +20,6 @@ void draw_offer(App& app) {
     if (ui::icon_button("decline", icon::close, "") || accepted) app.last_scene.reset();
 }
 
-void draw_seed(App& app) {
-    const Address seed = find_address("seed");
-    std::string typed = std::to_string(app.document.scene().settings.seed);
-    ui::label("Seed", seed.parameter->help, "Type it and press Enter.");
-    if (ui::text_field("seed", typed, ImGuiInputTextFlags_EnterReturnsTrue))
-        actions::attempt(app, [&] { actions::change(app, seed, parse_value(*seed.parameter, typed)); });
-    ImGui::SameLine(0, scaled(2));
-    if (ui::icon_button("new seed", icon::shuffle, "Another tree of this kind (N)")) actions::new_seed(app);
-}
-
 void draw_lenses(App& app, const Settings& settings) {
     const float half = std::floor((ImGui::GetContentRegionAvail().x - scaled(3)) / 2);
     if (ui::button("variations", fmt::format("{}  Variations", icon::grid), "Nine relatives of this tree (G)", half,
@@ -72,6 +62,16 @@ void draw_seasons(App& app, const Settings& settings) {
 }
 
 }  // namespace
+
+void draw_seed(App& app) {
+    const Address seed = find_address("seed");
+    std::string typed = std::to_string(app.document.scene().settings.seed);
+    ui::label("Seed", seed.parameter->help, "Type it and press Enter.");
+    if (ui::text_field("seed", typed, ImGuiInputTextFlags_EnterReturnsTrue))
+        actions::attempt(app, [&] { actions::change(app, seed, parse_value(*seed.parameter, typed)); });
+    ImGui::SameLine(0, scaled(2));
+    if (ui::icon_button("new seed", icon::shuffle, "Another tree of this kind (N)")) actions::new_seed(app);
+}
 
 void draw_mode(App& app) {
     static constexpr std::array names{"Steer", "Regrow"};

@@ -24,7 +24,10 @@ struct Track {
 };
 
 std::vector<Event> events_of(const Scene& scene) {
-    std::vector<Event> events(scene.edits.begin(), scene.edits.end());
+    std::vector<Event> events;
+    for (const Edit& edit : scene.edits)
+        if (edit.address.parameter->key != "sun.azimuth" || !actions::other_half_of(scene, edit))
+            events.emplace_back(edit);
     events.insert(events.end(), scene.cuts.begin(), scene.cuts.end());
     return events;
 }
@@ -36,6 +39,7 @@ bool is_skipped(const App& app, const Event& event) {
 }
 
 std::string describe(const App& app, const Event& event) {
+    if (actions::other_half_of(app.document.scene(), event)) return "the sun moved";
     if (const auto* edit = std::get_if<Edit>(&event))
         return key_of(edit->address) + " = " + format_value(*edit->address.parameter, edit->value);
     return is_skipped(app, event) ? "a cut, skipped: that branch is not there" : "a cut";
@@ -143,13 +147,14 @@ void draw_selected_event(App& app) {
                        event == selected))
             app.selected = event;
     }
-    if (const auto* edit = std::get_if<Edit>(&selected)) {
-        const auto alike = std::ranges::count(app.document.scene().edits, edit->address, &Edit::address);
-        if (alike > 1 && ui::button("delete alike", fmt::format("Delete all {} edits of this value", alike), ""))
-            app.document.change([&](Scene& scene) {
-                std::erase_if(scene.edits, [&](const Edit& other) { return other.address == edit->address; });
-            });
-    }
+    // A slider or the sun that is dragged during growth leaves an edit at each step.
+    std::vector<Event> alike = events;
+    std::erase_if(alike, [&](const Event& event) {
+        const auto *edit = std::get_if<Edit>(&event), *chosen = std::get_if<Edit>(&selected);
+        return !edit || !chosen || edit->address != chosen->address;
+    });
+    if (alike.size() > 1 && ui::button("delete alike", fmt::format("Delete all {} like it", alike.size()), ""))
+        for (const Event& event : alike) actions::remove_event(app, event);
     ImGui::End();
 }
 

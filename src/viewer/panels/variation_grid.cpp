@@ -18,6 +18,7 @@ void breed(Brood& brood, const std::shared_ptr<const Scene>& parent) {
     const std::tuple wanted(parent, brood.by_seed ? 0.f : static_cast<float>(brood.stray), brood.round);
     if (std::exchange(brood.bred_for, wanted) == wanted) return;
     const std::size_t family = std::hash<std::string>()(write_scene(*parent, Comments::without));
+    brood.parent_key = std::to_string(family);
     brood.variations.clear();
     brood.keys.clear();
     for (int number = 0; number < count; ++number) {
@@ -49,15 +50,16 @@ void draw_controls(App& app) {
         ImGui::SetNextItemWidth(width);
         if (ui::slider("stray", brood.stray, {0.05, 1}, "stray")) brood.by_seed = false;
         brood.stray = std::clamp(brood.stray, 0.01, 1.);
-        ui::tooltip("How far the values stray");
+        ui::tooltip("How different they are from your tree");
     };
     ImGui::SameLine();
     if (!narrow) draw_dial(scaled(160)), ImGui::SameLine();
     if (ui::button("nine more", fmt::format("{}  More", icon::shuffle), "Nine others")) ++brood.round;
-    ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled(56));
+    ImGui::SameLine();
+    ImGui::SetCursorPosX(ImGui::GetWindowContentRegionMax().x - scaled(56));
     if (ui::button("close variations", "Done", "Back to the tree (G)", scaled(56), true)) brood.shown = false;
     if (narrow) draw_dial(-FLT_MIN);
-    ui::text(ui::fitted("Click one to adopt it and breed nine more. Undo goes back.", ImGui::GetContentRegionAvail().x),
+    ui::text(narrow ? "Click one to adopt it." : "Click one to adopt it and breed nine more. Undo goes back.",
              theme::dim);
 }
 
@@ -65,9 +67,19 @@ void draw_controls(App& app) {
 
 void draw_variations(App& app) {
     ui::begin_panel("variations", layout_of(app).view);
-    draw_controls(app);
     Brood& brood = app.brood;
     breed(brood, app.document.shared());
+    const vec2 pixels_a_unit = to_glm(ImGui::GetIO().DisplayFramebufferScale);
+    if (ImGui::GetContentRegionAvail().x > scaled(640)) {
+        const vec2 size = to_glm(scaled(112, 64));
+        const auto parent = app.thumbnails.get(brood.parent_key, size * pixels_a_unit,
+                                               [scene = app.document.shared()] { return *scene; });
+        if (ui::tile("parent", size, {parent.texture, "Your tree", true})) brood.shown = false;
+        ImGui::SameLine(0, scaled(14));
+    }
+    ImGui::BeginGroup();
+    draw_controls(app);
+    ImGui::EndGroup();
     const vec2 gaps = to_glm(ImGui::GetStyle().ItemSpacing) * (side - 1.f) + vec2(0, side * scaled(22));
     const vec2 tile = glm::max(glm::floor((to_glm(ImGui::GetContentRegionAvail()) - gaps) / float{side}), 8.f);
     for (int number = 0; number < count; ++number) {
@@ -75,11 +87,10 @@ void draw_variations(App& app) {
         const std::string name = fmt::format("variation {}", number + 1),
                           flags = fmt::format("{}", fmt::join(variation.flags, " "));
         const auto picture =
-            app.thumbnails.get(brood.keys[number], tile * to_glm(ImGui::GetIO().DisplayFramebufferScale),
-                               [scene = variation.scene] { return scene; });
+            app.thumbnails.get(brood.keys[number], tile * pixels_a_unit, [scene = variation.scene] { return scene; });
         if (number % side != 0) ImGui::SameLine();
         if (ui::tile(name, tile, {picture.texture, caption_of(variation)})) actions::adopt(app, variation);
-        ui::tooltip(flags, picture.failure);
+        ui::tooltip(picture.failure.empty() ? "Make this your tree" : picture.failure, "On the command line: " + flags);
         probe::note("flags of " + name, flags);
     }
     ImGui::End();

@@ -5,6 +5,8 @@
 #include <fmt/core.h>
 #include <imgui_stdlib.h>
 
+#include "base/errors.hpp"
+#include "scene/parameters/values.hpp"
 #include "viewer/ui/probe.hpp"
 
 namespace sapwood::ui {
@@ -13,6 +15,12 @@ namespace {
 using theme::scaled;
 
 int slider_hovered_in = -2;  // a frame
+
+// The slider whose value is being typed. Dear ImGui's own field would drop a comma or a colon, and read what is left.
+struct {
+    ImGuiID slider = 0;
+    std::string text, text_at_first, error;
+} typing;
 
 std::string hidden(const char* name) { return std::string("##") + name; }
 
@@ -23,6 +31,21 @@ std::string slider_format(double value, Range range, std::string_view unit, bool
     std::string format = fmt::format("%.{}f{}", decimals, unit.empty() || unit.starts_with("°") ? "" : " ");
     for (const char letter : unit) format.append(letter == '%' ? 2 : 1, letter);
     return format;
+}
+
+bool type_value(const char* name, double& value, const Parameter* read_as) {
+    ImGui::PushID("typed");
+    text_field(name, typing.text);
+    ImGui::PopID();
+    if (!ImGui::IsItemActive()) typing.slider = 0;
+    if (!ImGui::IsItemDeactivated() || typing.text == typing.text_at_first) return false;
+    try {
+        value = read_as ? *number_in(parse_value(*read_as, typing.text)) : parse_real(name, typing.text, {-1e18, 1e18});
+        return true;
+    } catch (const InputError& error) {
+        typing.error = error.what();
+        return false;
+    }
 }
 
 }  // namespace
@@ -114,13 +137,22 @@ void label(std::string_view words, std::string_view tip, std::string_view footno
     ImGui::SetNextItemWidth(-scaled(28));
 }
 
-bool slider(const char* name, double& value, Range range, std::string_view unit, bool whole) {
+bool slider(const char* name, double& value, Range range, std::string_view unit, bool whole, const Parameter* read_as) {
+    const vec2 low = to_glm(ImGui::GetCursorScreenPos()), size(ImGui::CalcItemWidth(), ImGui::GetFrameHeight());
+    const bool asked_to_type = ImGui::IsMouseDoubleClicked(0) || (ImGui::IsMouseClicked(0) && ImGui::GetIO().KeyCtrl);
+    if (asked_to_type && typing.slider != ImGui::GetID(name) &&
+        ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) &&
+        ImGui::IsMouseHoveringRect(to_imgui(low), to_imgui(low + size))) {
+        typing.slider = ImGui::GetID(name);
+        typing.text = typing.text_at_first = fmt::format("{}", static_cast<float>(value));
+    }
+    if (typing.slider == ImGui::GetID(name)) return type_value(name, value, read_as);
+
     const bool logarithmic = range.low > 0 && range.high > 40 * range.low;
     const double shown = std::clamp(value, range.low, range.high);
     const double share = logarithmic ? std::log(shown / range.low) / std::log(range.high / range.low)
                                      : (shown - range.low) / (range.high - range.low);
     // The slider is a bar that fills; Dear ImGui's own frame and grab are left clear.
-    const vec2 low = to_glm(ImGui::GetCursorScreenPos()), size(ImGui::CalcItemWidth(), ImGui::GetFrameHeight());
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
     canvas.AddRectFilled(to_imgui(low), to_imgui(low + size), theme::field, scaled(5));
     canvas.PushClipRect(to_imgui(low), to_imgui(low + size * vec2(share, 1)), true);
@@ -129,17 +161,17 @@ bool slider(const char* name, double& value, Range range, std::string_view unit,
     ImGui::PushStyleColor(ImGuiCol_FrameBg, 0);
     for (const ImGuiCol role : {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive})
         ImGui::PushStyleColor(role, IM_COL32(255, 255, 255, 16));
-    bool& control = ImGui::GetIO().KeyCtrl;
-    const bool was_held = std::exchange(control, control || ImGui::IsMouseDoubleClicked(0));
-    const bool changed = ImGui::SliderScalar(hidden(name).c_str(), ImGuiDataType_Double, &value, &range.low,
-                                             &range.high, slider_format(value, range, unit, whole).c_str(),
-                                             logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
-    control = was_held;
+    const bool changed =
+        ImGui::SliderScalar(hidden(name).c_str(), ImGuiDataType_Double, &value, &range.low, &range.high,
+                            slider_format(value, range, unit, whole).c_str(),
+                            ImGuiSliderFlags_NoInput | (logarithmic ? ImGuiSliderFlags_Logarithmic : 0));
     ImGui::PopStyleColor(3);
-    if (ImGui::IsItemHovered() && !ImGui::GetIO().WantTextInput) slider_hovered_in = ImGui::GetFrameCount();
+    if (ImGui::IsItemHovered()) slider_hovered_in = ImGui::GetFrameCount();
     probe::note_item(name);
     return changed;
 }
+
+std::string take_typing_error() { return std::exchange(typing.error, {}); }
 
 bool slider_double_clicked() {
     return ImGui::IsMouseDoubleClicked(0) && slider_hovered_in == ImGui::GetFrameCount() - 1;

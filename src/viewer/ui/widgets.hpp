@@ -34,7 +34,11 @@ void label(std::string_view words, std::string_view tip, std::string_view footno
 
 // Drags within `range`. A double click or Ctrl+click types a value, which may lie outside it. A unit in
 // brackets is shown instead of the number.
-bool slider(const char* name, double& value, Range range, std::string_view unit, bool whole = false);
+bool slider(const char* name, double& value, Range range, std::string_view unit, bool whole = false,
+            const Parameter* read_as = nullptr);
+
+// Why a typed value was refused, once.
+std::string take_typing_error();
 
 // Whether this frame begins the second click of a double click on a slider.
 bool slider_double_clicked();

@@ -71,8 +71,8 @@ private:
             for (int i = first; i < end; ++i) {
                 Leeway& pixel = pixels[i];
                 const int allowed = pixel.error + drift + colour_error(palette[pixel.index], pixel.wanted);
-                pixel.clear =
-                    (shown_[i] == pixel.index) | (lossy & (colour_error(palette[shown_[i]], pixel.wanted) < allowed));
+                const bool near = colour_error(palette[shown_[i]], pixel.wanted) < allowed;
+                pixel.clear = (shown_[i] == pixel.index) | (lossy & near);  // no branch: it would be a toss-up
             }
         });
     }

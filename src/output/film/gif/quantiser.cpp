@@ -105,7 +105,7 @@ void Quantiser::map_row(std::span<const Colour> row, int y, std::uint8_t* indice
                        std::memory_order_relaxed);
         // Only smooth areas can band. In foliage a dither would add noise and bytes.
         const bool smooth = is_smooth(pixel, row[x - (x > 0)]);
-        indices[x] = smooth & (bayer[(y & 3) * 4 + (x & 3)] < mix.sixteenths) ? mix.second : mix.first;
+        indices[x] = (smooth & (bayer[(y & 3) * 4 + (x & 3)] < mix.sixteenths)) ? mix.second : mix.first;
     }
 }
 
