@@ -166,5 +166,16 @@ TEST(Parameters, NoAllowedValueGivesANonFinitePosition) {
     }));
 }
 
+TEST(PastedText, MayBeInAMarkdownFence) {
+    EXPECT_EQ(read_scene("```toml\nseed = 7\n```\n", "pasted").settings.seed, 7);
+}
+
+TEST(AnHour, MayBeAsOnAClock) {
+    const Parameter& hour = *find_address("sky.hour").parameter;
+    EXPECT_EQ(parse_value(hour, "18:45"), Value(18.75f));
+    EXPECT_EQ(parse_value(hour, "0:00"), Value(24.f));
+    EXPECT_THROW(parse_value(hour, "6:75"), InputError);
+}
+
 }  // namespace
 }  // namespace sapwood::test

@@ -71,6 +71,9 @@ std::string decode_text(std::string_view bytes) {
             append_utf8(text, code == '\r' ? '\n' : code == no_break_space ? ' ' : code);
         before = code;
     }
+    // A scene that was copied from a chat or a web page may have Markdown's fence round it.
+    for (std::size_t at = text.find("```"); at != text.npos; at = text.find("```", at + 1))
+        if (at == 0 || text[at - 1] == '\n') text[at] = '#';
     return text;
 }
 
