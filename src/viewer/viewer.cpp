@@ -129,6 +129,10 @@ private:
         if (const std::string error = ui::take_typing_error(); !error.empty()) app_.notice = {error, true};
         draw_pointed_branch(app_);
         draw_notices(app_);
+        // A card takes a frame or two to fit new words.
+        if (const std::string words = app_.notice.text + app_.shown.message;
+            std::exchange(notice_words_, words) != words)
+            gui_.wake();
         if (app_.help_visible) draw_help(app_);
         app_.browser.draw();
         if (!ImGui::IsAnyMouseDown() && !ImGui::IsAnyItemActive()) app_.document.end_gesture();
@@ -193,6 +197,7 @@ private:
         probe::note("painting", viewport_.busy() ? "yes" : "no");
         probe::note("draft", viewport_.is_draft() ? "yes" : "no");
         probe::note("fps", std::to_string(app_.pictures_a_second));
+        probe::note("restless", gui_.restless() ? "yes" : "no");
         probe::note("typing", ImGui::GetIO().WantTextInput ? "yes" : "no");
         probe::note("idle keys", std::to_string(idle_keys_));
         probe::publish();
@@ -204,6 +209,7 @@ private:
     Viewport viewport_;
     App app_;
     std::optional<Document> before_click_;
+    std::string notice_words_;
     std::atomic<bool> picture_ready_ = false;
     FrameWorker worker_{viewport_.in_software(), [this] {
                             picture_ready_ = true;

@@ -74,8 +74,9 @@ vec4 OnDesktop::bounds_of(const std::string& name) const {
     // A new popup is measured off-screen before it is shown.
     require(eventually([&] {
                 std::this_thread::sleep_for(std::chrono::milliseconds(60));
+                const bool at_rest = shown("restless") == "no";
                 earlier = std::exchange(corners, shown(name));
-                return !corners.empty() && corners == earlier;
+                return at_rest && !corners.empty() && corners == earlier;
             }),
             "the control " + name);
     vec4 bounds;

@@ -35,6 +35,7 @@ TEST_F(Newcomer, EachHintGoesWhenItIsDoneAndStaysGone) {
         return left;
     };
     launch(scene);
+    press("space");
     EXPECT_EQ(hints(), "sun cut scrub record ");
     scrub_to(0.6f);
     EXPECT_EQ(hints(), "sun cut record ");
@@ -42,6 +43,7 @@ TEST_F(Newcomer, EachHintGoesWhenItIsDoneAndStaysGone) {
     drag(place_of("sun"), {500, 200});
     EXPECT_EQ(hints(), "record ");
     launch(scene);
+    press("space");
     EXPECT_EQ(hints(), "record ");
     click("record");
     EXPECT_EQ(hints(), "");
@@ -114,6 +116,7 @@ TEST_F(Newcomer, AVariationIsAdoptedBredFromAndUndone) {
 
 TEST_F(Newcomer, PresetsComeInGroups) {
     launch({"classic"});
+    press("space");
     click("presets");
     for (const auto& [group, preset] :
          {std::pair{"Fractals", "binary"}, {"Joshua trees", "joshua-2"}, {"Forests", "grove"}}) {
