@@ -15,6 +15,16 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)  # the layers compile side by side
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+
+if(MSVC)
+  message(FATAL_ERROR "Sapwood needs GCC or Clang. On Windows, use MinGW-w64.")
+elseif(EMSCRIPTEN)
+  add_compile_options(-fwasm-exceptions -msimd128)
+  add_link_options(-fwasm-exceptions)
+endif()
+
 if(SAPWOOD_SANITIZE)
   add_compile_options(-fsanitize=${SAPWOOD_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer
     $<$<CXX_COMPILER_ID:Clang>:-Wno-pass-failed>) # a loop full of checks cannot be vectorised as asked
@@ -26,14 +36,23 @@ target_include_directories(sapwood_options INTERFACE src shaders)
 target_compile_definitions(sapwood_options INTERFACE SAPWOOD_VERSION="${PROJECT_VERSION}")
 target_compile_options(sapwood_options INTERFACE
   -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers $<$<BOOL:${SAPWOOD_WERROR}>:-Werror>
-  $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict> # GCC 12 reports it falsely for "text" + std::string
   -ffp-contract=off                      # a fused multiply-add would grow another tree from the same seed
   -fno-math-errno -fno-trapping-math -fopenmp-simd) # these change no result, and let loops vectorise
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # It reports these falsely for "text" + std::string.
+  target_compile_options(sapwood_options INTERFACE -Wno-restrict -Wno-stringop-overflow -Wno-array-bounds)
+endif()
 
 include(cmake/embed.cmake)
 add_subdirectory(third_party)
 add_subdirectory(src)
-include(cmake/install.cmake)
+if(EMSCRIPTEN)
+  include(cmake/web.cmake)
+elseif(WIN32)
+  include(cmake/windows.cmake)
+else()
+  include(cmake/install.cmake)
+endif()
 
 if(SAPWOOD_TESTS)
   enable_testing()

@@ -8,16 +8,7 @@ install(FILES assets/install/sapwood.bash DESTINATION "${CMAKE_INSTALL_DATADIR}/
 set(manual "${CMAKE_INSTALL_DATADIR}/doc/sapwood")
 install(FILES README.md DESTINATION "${manual}")
 install(DIRECTORY docs DESTINATION "${manual}")
-install(FILES third_party/README.md DESTINATION "${manual}/third_party")
-# These are compiled into the binary, so their notices must travel with it.
-foreach(package fonts-inter fonts-font-awesome libimgui-dev libstb-dev libglm-dev libcli11-dev libfmt-dev
-                libtomlplusplus-dev python3-glad)
-  set(notice "/usr/share/doc/${package}/copyright")
-  if(EXISTS "${notice}")
-    file(REAL_PATH "${notice}" notice)
-    install(FILES "${notice}" DESTINATION "${manual}/third_party" RENAME "${package}.copyright")
-  endif()
-endforeach()
+install(FILES third_party/README.md "${PROJECT_BINARY_DIR}/NOTICES.txt" DESTINATION "${manual}/third_party")
 
 set(CPACK_PACKAGE_DIRECTORY "${PROJECT_BINARY_DIR}")
 set(CPACK_GENERATOR DEB)

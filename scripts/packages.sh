@@ -5,33 +5,56 @@
 run_packages=(g++ make cmake pkg-config libglfw3-dev libglm-dev libimgui-dev python3-glad libgl-dev libegl-dev
     libegl-mesa0 libglx-mesa0 libgl1-mesa-dri libstb-dev libdeflate-dev libcli11-dev libtomlplusplus-dev libfmt-dev
     zlib1g-dev libwebp-dev libtinygltf-dev fonts-inter fonts-font-awesome)
+# Older systems lack some of these, and CMake then fetches them.
+fetchable=' libimgui-dev python3-glad libcli11-dev libtomlplusplus-dev libtinygltf-dev fonts-inter '
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool openbox imagemagick
-    pngcheck gifsicle webp ffmpeg librsvg2-bin assimp-utils locales time)
+    pngcheck gifsicle webp ffmpeg librsvg2-bin assimp-utils locales time unzip x11-xkb-utils x11-utils)
 bench_packages=(libbenchmark-dev libcairo2-dev ffmpeg time git xvfb xauth libcgif-dev) # the last is for the release
-check_packages=(clang clang-format clang-tidy libclang-rt-dev shellcheck)
+check_packages=(clang clang-format clang-tidy-22 libclang-rt-dev shellcheck)
+
+is_installed() { [[ $(dpkg-query -W -f='${Status}' "$1" 2>/dev/null) == *"ok installed"* ]]; }
+is_offered() { [[ $(LC_ALL=C apt-cache policy "$1" 2>/dev/null) =~ Candidate:\ [0-9] ]]; }
 
 install_missing() {
     if ! command -v dpkg-query >/dev/null; then
-        echo "This is not Debian or Ubuntu. Make sure that you have the equivalents of: $*" >&2
+        echo "This is not Debian or Ubuntu, so nothing is installed. docs/building.md says what you need." >&2
         return
     fi
     local package missing=() as_root=()
     for package in "$@"; do
-        [[ $(dpkg-query -W -f='${Status}' "$package" 2>/dev/null) == *"ok installed"* ]] || missing+=("$package")
+        is_installed "$package" || [[ $fetchable == *" $package "* ]] || missing+=("$package")
+    done
+    ((EUID == 0)) || as_root=(sudo)
+    if ((${#missing[@]} > 0)); then
+        "${as_root[@]}" apt-get update -qq >&2 || echo "Could not refresh the package lists; trying the old ones." >&2
+    fi
+    for package in "$@"; do
+        if [[ $fetchable == *" $package "* ]] && ! is_installed "$package" && is_offered "$package"; then
+            missing+=("$package")
+        fi
     done
     ((${#missing[@]} > 0)) || return 0
     echo "Installing the missing packages: ${missing[*]}" >&2
-    ((EUID == 0)) || as_root=(sudo)
-    "${as_root[@]}" apt-get update -qq >&2 || echo "Could not refresh the package lists; trying the old ones." >&2
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
+
+# TypeScript and Playwright, for the page's checks. Debian's npm may refuse to stand beside another Node.
+install_node_tools() {
+    local tools
+    tools=$(cd "$(dirname "${BASH_SOURCE[0]}")/../tests/web" && pwd)
+    command -v npm >/dev/null || install_missing nodejs npm
+    [[ $tools/node_modules/.package-lock.json -nt $tools/package-lock.json ]] ||
+        npm ci --prefix "$tools" --no-audit --no-fund --loglevel=error >&2
+}
+
+cores() { nproc 2>/dev/null || getconf _NPROCESSORS_ONLN; }
 
 # build FOLDER TARGET [CMAKE OPTION...]
 build() {
     local project
     project=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
     cmake -S "$project" -B "$1" --log-level=WARNING "${@:3}" >&2
-    cmake --build "$1" --target "$2" --parallel "$(nproc)" >&2
+    cmake --build "$1" --target "$2" --parallel "$(cores)" >&2
 }
 
 # build_sanitized address|thread TARGET builds in build-address or build-thread, and sets the sanitizers' options.

@@ -5,15 +5,28 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(WEBP_DEMUX REQUIRED IMPORTED_TARGET libwebpdemux)
 include(GoogleTest)
 
-file(GLOB sources CONFIGURE_DEPENDS support/*.cpp */*_test.cpp)
-add_executable(sapwood_tests ${sources})
-add_dependencies(sapwood_tests sapwood)
-target_include_directories(sapwood_tests PRIVATE .)
-target_compile_options(sapwood_tests PRIVATE -O1)  # halves the time to compile them
-target_compile_definitions(sapwood_tests PRIVATE
-  SAPWOOD_BINARY="$<TARGET_FILE:sapwood>" SAPWOOD_SOURCE="${PROJECT_SOURCE_DIR}" SAPWOOD_BUILD="${PROJECT_BINARY_DIR}")
-target_link_libraries(sapwood_tests PRIVATE sapwood_viewer dep::stb dep::zlib dep::tinygltf GTest::gmock GTest::gtest_main rapidcheck X11::X11
-  PkgConfig::WEBP_DEMUX)
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(sapwood_test_support STATIC ${sources})
+target_include_directories(sapwood_test_support PUBLIC .)
+target_precompile_headers(sapwood_test_support PRIVATE ../src/base/precompiled.hpp <gmock/gmock.h>)
+target_compile_options(sapwood_test_support PUBLIC -O1)  # halves the time to compile them
+target_compile_definitions(sapwood_test_support PUBLIC SAPWOOD_BINARY="${PROJECT_BINARY_DIR}/sapwood"
+  SAPWOOD_SOURCE="${PROJECT_SOURCE_DIR}" SAPWOOD_BUILD="${PROJECT_BINARY_DIR}")
+target_link_libraries(sapwood_test_support PUBLIC sapwood_viewer dep::stb dep::zlib dep::tinygltf GTest::gmock
+  GTest::gtest_main rapidcheck X11::X11 PkgConfig::WEBP_DEMUX)
+
+function(sapwood_test_program name)
+  add_executable(${name} ${ARGN})
+  add_dependencies(${name} sapwood)
+  target_link_libraries(${name} PRIVATE sapwood_test_support)
+  target_precompile_headers(${name} REUSE_FROM sapwood_test_support)
+endfunction()
+
+# It runs on Linux, and drives the Windows program through Wine. scripts/windows builds and runs it.
+sapwood_test_program(sapwood_windows_tests EXCLUDE_FROM_ALL wine/under_wine.cpp)
+
+file(GLOB sources CONFIGURE_DEPENDS */*_test.cpp)
+sapwood_test_program(sapwood_tests ${sources})
 gtest_discover_tests(sapwood_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
 
 add_library(sapwood_keep_drivers OBJECT sanitizers/keep_drivers_loaded.cpp)

@@ -118,8 +118,12 @@ int thread_count() { return threads_allowed() ? threads_setting().load() : 1; }
 void set_thread_count(int threads) { threads_setting() = std::max(1, threads); }
 
 bool threads_allowed() {
+#ifdef __EMSCRIPTEN__
+    return false;
+#else
     static const char* const text = std::getenv("SAPWOOD_THREADS");
     return text == nullptr || std::string_view(text) != "none";
+#endif
 }
 
 void parallel_for(std::size_t count, const std::function<void(std::size_t)>& work) {

@@ -11,7 +11,7 @@ namespace sapwood {
 int thread_count();
 void set_thread_count(int threads);
 
-// False with SAPWOOD_THREADS=none: all work is then done by the thread that asks for it.
+// False in a browser and with SAPWOOD_THREADS=none: all work is then done by the thread that asks for it.
 bool threads_allowed();
 
 // Calls work(0) to work(count - 1) in no fixed order, on the caller and whichever of the pool's threads are free. Calls

@@ -60,7 +60,8 @@ void add_shorthand(CLI::App& app, Wishes& wishes, Text name, Text value, Text ke
 }
 
 void add_scene_options(CLI::App& app, Arguments& arguments, Wishes& wishes) {
-    app.add_option("SCENE", arguments.scene_name, "A preset's name, a .toml file, or a PNG that sapwood wrote")
+    app.add_option("SCENE", arguments.scene_name,
+                   "A preset's name, a .toml file, a PNG that sapwood wrote, or a link from the web page")
         ->type_name("");
     add_shorthand(app, wishes, "--seed", "SEED", "seed", "Which tree grows: a number, a word, or random");
     add_shorthand(app, wishes, "--steps", "N", "steps", "The age at which growth ends");
@@ -154,7 +155,7 @@ void refuse_mistyped_command(std::string_view word) {
     std::vector<std::string_view> names(commands.begin(), commands.end());
     for (const Preset& preset : presets()) names.push_back(preset.name);
     std::error_code ignored;
-    if (word.empty() || word.find_first_of("./") != word.npos || fs::exists(word, ignored)) return;
+    if (word.empty() || word.find_first_of("./#") != word.npos || fs::exists(word, ignored)) return;
     const std::string_view meant = nearest(word, names);
     if (std::ranges::count(commands, meant) > 0 && canonical(word) != meant)
         refuse("unknown command or preset {}; did you mean '{}'?", in_quotes(word), meant);
@@ -180,7 +181,8 @@ Arguments parse_arguments(int count, const char* const* words) {
     add_output_options(render, arguments.job, "A .png, .jpg, .webp, .svg, .glb or .csv file");
     add_still_options(render, arguments.job);
     CLI::App& record = add_command("record", Command::record, "Write the film as an animation, a video or frames");
-    add_output_options(record, arguments.job, "A .gif, .webp, .apng, .mp4 or .webm file, or a folder of frames");
+    add_output_options(record, arguments.job,
+                       "A .gif, .webp, .apng, .mp4 or .webm file, or a folder or .zip of frames");
     add_film_options(record, wishes);
     add_delivery_options(record, arguments.job);
     add_command("scene", Command::scene, "Print the whole scene as commented TOML");

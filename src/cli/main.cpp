@@ -3,10 +3,11 @@
 #include "cli/arguments.hpp"
 #include "cli/progress_bar.hpp"
 #include "platform/system.hpp"
+#include "render/gl/gl.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/files/scene_file.hpp"
 #include "scene/parameters/names.hpp"
-#include "viewer/viewer.hpp"
+#include "viewer/desktop/desktop.hpp"
 
 namespace sapwood {
 namespace {
@@ -27,7 +28,8 @@ std::unique_ptr<Context> make_any_context() {
     if (auto context = make_headless_context()) return context;
     if (auto context = make_hidden_window_context()) return context;
     throw std::runtime_error(
-        "cannot start OpenGL 3.3, with EGL or in a window; install libegl-mesa0 and libgl1-mesa-dri");
+        "cannot start OpenGL 3.3, with EGL or in a window; update the graphics driver, or on Debian install "
+        "libegl-mesa0 and libgl1-mesa-dri");
 }
 
 void run_job(double (*command)(const Job&, const Host&), const Job& job) {
@@ -37,12 +39,19 @@ void run_job(double (*command)(const Job&, const Host&), const Job& job) {
         bar.erase();
         say(message);
     };
-    const double bytes = command(job, {.make_context = make_any_context,
+    std::string renderer;
+    const auto make_context = [&] {
+        auto context = make_any_context();
+        renderer = gl::renderer_name();
+        return context;
+    };
+    const double bytes = command(job, {.make_context = make_context,
                                        .progress = [&](int done, int total) { bar.show(done, total); },
                                        .notice = notice,
                                        .cancelled = system::interrupted});
     const std::string name = job.target == standard_output ? "to standard output" : in_quotes(job.target.string());
-    notice(fmt::format("wrote {} ({})", name, describe_size(bytes)));
+    notice(
+        fmt::format("wrote {} ({}){}{}", name, describe_size(bytes), renderer.empty() ? "" : ", drawn by ", renderer));
 }
 
 void run(const Arguments& arguments) {
@@ -58,19 +67,25 @@ void run(const Arguments& arguments) {
     }
 }
 
-int exit_status_of(int count, char** words) {
+int fail(int status, const std::string& message) {
+    say(message);
+    system::show_last_words(message);
+    return status;
+}
+
+int exit_status_of(const std::vector<std::string>& words) {
     try {
-        run(parse_arguments(count, words));
+        std::vector<const char*> pointers(words.size());
+        std::ranges::transform(words, pointers.begin(), [](const std::string& word) { return word.c_str(); });
+        run(parse_arguments(static_cast<int>(pointers.size()), pointers.data()));
         return 0;
     } catch (const InputError& error) {
-        say(error.what());
-        return 2;
+        return fail(2, error.what());
     } catch (const std::bad_alloc&) {
-        say("out of memory; lower limits.segments or the picture's size");
+        return fail(1, "out of memory; lower limits.segments or the picture's size");
     } catch (const std::exception& error) {
-        say(error.what());
+        return fail(1, error.what());
     }
-    return 1;
 }
 
 }  // namespace
@@ -78,7 +93,7 @@ int exit_status_of(int count, char** words) {
 
 int main(int count, char** words) {
     sapwood::system::keep_freed_memory();
-    const int status = sapwood::exit_status_of(count, words);
+    const int status = sapwood::exit_status_of(sapwood::system::start_program(count, words));
     sapwood::system::die_if_interrupted();
     return status;
 }

@@ -3,7 +3,7 @@
 #include <iostream>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "platform/system.hpp"
 
@@ -13,13 +13,14 @@ void ProgressBar::show(int done, int total) {
     if (!system::is_terminal(stderr) || done < 1) return;
     constexpr int width = 32;
     const double elapsed = std::chrono::duration<double>(std::chrono::steady_clock::now() - started_).count();
-    std::cerr << fmt::format("\r[{:<{}}] {}/{}, {:.0f} s left\x1b[K", std::string(width * done / total, '#'), width,
-                             done, total, elapsed / done * (total - done));
+    std::cerr << fmt::format("\r[{:<{}}] {}/{}, {:.0f} s left    ", std::string(width * done / total, '#'), width, done,
+                             total, elapsed / done * (total - done));
     shown_ = true;
 }
 
 void ProgressBar::erase() {
-    if (std::exchange(shown_, false)) std::cerr << "\r\x1b[K";
+    if (std::exchange(shown_, false))
+        std::cerr << fmt::format("\r{:72}\r", "");  // older Windows consoles know no escapes
 }
 
 }  // namespace sapwood

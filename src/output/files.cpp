@@ -1,6 +1,5 @@
 #include "output/files.hpp"
 
-#include <array>
 #include <fstream>
 #include <random>
 
@@ -27,20 +26,18 @@ fs::path checked_target(const fs::path& target, Existing existing) {
 }
 
 void print_file(const fs::path& path) {
-    std::ifstream file(path, std::ios::binary);
-    std::array<char, 1 << 16> bytes{};
-    bool written = file.is_open();
-    while (written && file.read(bytes.data(), bytes.size()).gcount() > 0)
-        written = std::fwrite(bytes.data(), file.gcount(), 1, stdout) == 1;
-    if (!written || file.bad() || std::fflush(stdout) != 0)
-        throw std::system_error(errno, std::generic_category(), "cannot write to standard output");
+    const auto check = [](bool written) {
+        if (!written) throw std::system_error(errno, std::generic_category(), "cannot write to standard output");
+    };
+    read_in_parts(path, [&](std::string_view part) { check(std::fwrite(part.data(), part.size(), 1, stdout) == 1); });
+    check(std::fflush(stdout) == 0);
 }
 
 }  // namespace
 
-Scratch::Scratch(const fs::path& folder) {
+Scratch::Scratch(const fs::path& folder, Name name) {
     std::random_device random;
-    path_ = folder / fmt::format(".sapwood-{:08x}{:08x}.part", random(), random());
+    path_ = folder / fmt::format("{}sapwood-{:08x}{:08x}.part", name == Name::hidden ? "." : "", random(), random());
 }
 
 Scratch::~Scratch() {
@@ -49,7 +46,7 @@ Scratch::~Scratch() {
 }
 
 File::File(const fs::path& path, fs::path shown_as)
-    : shown_as_(std::move(shown_as)), file_(std::fopen(path.string().c_str(), "wbx"), std::fclose) {
+    : shown_as_(std::move(shown_as)), file_(system::create_file(path), std::fclose) {
     check(file_ != nullptr);
 }
 
@@ -94,6 +91,15 @@ void PendingFile::commit() {
         fs::permissions(scratch_.path(), old.permissions(), error);
     fs::rename(scratch_.path(), target_, error);
     if (error) fail_to_write(target_, error);
+}
+
+void read_in_parts(const fs::path& path, const std::function<void(std::string_view)>& take) {
+    std::ifstream file(path, std::ios::binary);
+    std::string bytes(1 << 16, '\0');
+    while (file.read(bytes.data(), std::ssize(bytes)).gcount() > 0)
+        take(std::string_view(bytes).substr(0, file.gcount()));
+    if (!file.is_open() || file.bad())
+        throw std::system_error(errno, std::generic_category(), "cannot read " + in_quotes(path.string()));
 }
 
 void write_file(const fs::path& target, std::string_view bytes, Existing existing) {

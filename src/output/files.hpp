@@ -2,6 +2,7 @@
 
 #include <cstdio>
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <string_view>
 
@@ -13,10 +14,12 @@ enum class Existing { refuse, replace };
 
 inline constexpr std::string_view standard_output = "-";
 
-// A hidden file or folder in which output is made. It is removed unless it has been renamed.
+// A file or folder in which output is made. It is removed unless it has been renamed.
 class Scratch {
 public:
-    explicit Scratch(const fs::path& folder);
+    enum class Name { hidden, plain };
+
+    explicit Scratch(const fs::path& folder, Name name = Name::hidden);
     Scratch(const Scratch&) = delete;
     Scratch& operator=(const Scratch&) = delete;
     ~Scratch();
@@ -61,6 +64,9 @@ private:
     Scratch scratch_;
     File file_;
 };
+
+// Gives `take` a file's bytes, a part at a time.
+void read_in_parts(const fs::path& path, const std::function<void(std::string_view)>& take);
 
 void write_file(const fs::path& target, std::string_view bytes, Existing existing);
 

@@ -46,11 +46,13 @@ struct FilmFormat {
 };
 
 inline constexpr double usual_fps_of_frames = 30;
+inline std::string frame_name(int frame) { return fmt::format("frame-{:05}.png", frame); }
 
 // Each returns the size in bytes.
 double record_file(const Job& job, const FilmFormat& format, const Host& host);
 double estimate_file(const Job& job, const FilmFormat& format, const Host& host);
 double record_frames(const Job& job, const Host& host);
+double record_zip(const Job& job, const Host& host);
 double estimate_frames(const Job& job, const Host& host);
 
 // Throws if it is missing.

@@ -83,14 +83,17 @@ double render(const Job& job, const Host& host) {
 double record(const Job& job, const Host& host) {
     check_target(job, "gif");
     const FilmFormat* format = find_film_format(format_of(job));
-    if (!format && (!job.format.empty() || !names_a_folder(job.target)))
+    std::error_code ignored;
+    const bool zipped = format_of(job) == "zip" && !fs::is_directory(job.target, ignored);
+    if (!format && !zipped && (!job.format.empty() || !names_a_folder(job.target)))
         refuse(
-            "record writes .gif, .webp, .apng, .mp4, .webm or a folder of frames, not {}; end a folder's name with /",
+            "record writes .gif, .webp, .apng, .mp4, .webm, .zip or a folder of frames, not {}; end a folder's name "
+            "with /",
             as_asked(job));
-    if (job.most_bytes && !format) refuse("--max-size is for one file, not a folder of frames");
+    if (job.most_bytes && !format) refuse("--max-size is for one file, not a {} of frames", zipped ? "zip" : "folder");
     if (job.once && !can_play_once(format_of(job))) refuse("--once is for .gif, .webp and .apng files");
-    if (job.part && format) refuse("--frames is for a folder of frames");
-    return format ? record_file(job, *format, host) : record_frames(job, host);
+    if (job.part && (format || zipped)) refuse("--frames is for a folder of frames");
+    return format ? record_file(job, *format, host) : zipped ? record_zip(job, host) : record_frames(job, host);
 }
 
 double estimate(const Job& job, const Host& host) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <cstdio>
 #include <filesystem>
 #include <optional>
@@ -9,8 +10,20 @@
 
 #include "base/errors.hpp"
 
-// All that Sapwood needs beyond the standard library. A port rewrites posix.cpp and nothing else.
+// What Sapwood needs of a system beyond the standard library and a window. Each system has a folder beside this file.
 namespace sapwood::system {
+
+#ifdef __EMSCRIPTEN__
+inline constexpr bool in_browser = true;
+#else
+inline constexpr bool in_browser = false;
+#endif
+
+// Connects the standard streams where the system has not, and returns the command line in UTF-8.
+std::vector<std::string> start_program(int count, char** words);
+
+// For a user who has no terminal in which to read why the program ended. Where there is one, it does nothing.
+void show_last_words(const std::string& message);
 
 // From now on Ctrl-C and its kin only set interrupted(), and a broken pipe or an oversized file is a failed write.
 void catch_signals();
@@ -28,8 +41,14 @@ bool is_terminal(std::FILE* stream);
 // Where Sapwood keeps what it remembers between runs. It may not exist yet, and is empty if the user has no home.
 std::filesystem::path state_folder();
 
+// Call it after writing there. A browser has to copy the folder into its own storage, and throws if it cannot.
+void keep_state();
+
 // In the desktop's file manager.
 void open_folder(const std::filesystem::path& folder);
+
+// For writing bytes. Null, with errno set, if it exists or cannot be made.
+std::FILE* create_file(const std::filesystem::path& path);
 
 // Waits until the file's bytes are on the disk.
 bool sync(std::FILE* file);
@@ -52,7 +71,7 @@ public:
     bool finish(const CancelCheck& cancelled);
 
 private:
-    int id_ = 0, input_ = -1;
+    std::intptr_t process_ = 0, input_ = -1;  // the system's handles
 };
 
 }  // namespace sapwood::system

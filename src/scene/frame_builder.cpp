@@ -1,6 +1,6 @@
 #include "scene/frame_builder.hpp"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "scene/day.hpp"
 #include "view/explain/explain.hpp"

@@ -6,6 +6,7 @@
 namespace sapwood::limit {
 
 inline constexpr std::size_t scene_bytes = 4 << 20;
+inline constexpr std::size_t link_bytes = 100'000;
 inline constexpr int nesting = 8;
 inline constexpr int edits = 20'000;
 inline constexpr int steps = 5'000;

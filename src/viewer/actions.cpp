@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "scene/parameters/values.hpp"
+#include "viewer/scene_actions.hpp"
 
 namespace sapwood::actions {
 
@@ -185,23 +186,23 @@ Job recording(const App& app) {
     return {.scene = app.document.scene(),
             .target = "film" + choices.film_extension,
             .once = choices.once && can_play_once(choices.film_extension),
-            .most_bytes = choices.film_extension.empty() ? std::nullopt : choices.most_bytes};
+            .most_bytes = choices.records_frames() ? std::nullopt : choices.most_bytes};
 }
 
 void screenshot(App& app) {
     const ExportChoices& choices = app.exports;
     Job job{.scene = app.shown.order.film_frame && app.shown.scene ? *app.shown.scene : app.document.scene(),
-            .target = unused_name(choices.folder, "sapwood", choices.still_extension),
+            .target = export_name(app, choices.still_extension),
             .plotter = choices.plotter && choices.still_extension == ".svg"};
     if (choices.still_extension == ".glb") job.mesh_detail = choices.mesh_detail;
     job.scene.shot = app.shown.shot;
-    app.exporter.start(render, job);
+    app.exporter.start(Exporter::Task::render, job);
 }
 
 void start_recording(App& app) {
     Job job = recording(app);
-    job.target = unused_name(app.exports.folder, "sapwood", app.exports.film_extension);
-    app.exporter.start(record, job);
+    job.target = export_name(app, app.exports.film_extension);
+    app.exporter.start(Exporter::Task::record, job);
     app.hints.done(Hint::record);
 }
 

@@ -49,11 +49,14 @@ struct ExportChoices {
     std::optional<double> most_bytes;
     bool plotter = false;
     MeshDetail mesh_detail = MeshDetail::medium;
+
+    bool records_frames() const { return film_extension.empty() || film_extension == ".zip"; }
 };
 
 // What the parts of the window share. It has no behaviour of its own: actions.hpp changes it, the panels show it.
 struct App {
-    App(const Scene& scene, const std::string& name) : document(scene, name) {}
+    App(const Scene& scene, const std::string& name, Document::Kept kept = Document::Kept::saved)
+        : document(scene, name, kept) {}
 
     Document document;
     Playback playback;
@@ -74,12 +77,13 @@ struct App {
     std::string search;
     bool wants_search = false;  // to have the keyboard
     int kind = -1;              // the forest's kind that the panel edits; -1 for all
-    bool panel_visible = true, help_visible = false, full_screen = false;
+    bool panel_visible = true, help_visible = false, full_screen = false, quitting = false;
     Notice notice;
     Hints hints;
     History history;
     std::optional<History::Entry> last_scene;              // on offer, from an earlier run
     std::vector<History::Entry> recent_scenes, own_files;  // as they were when the picker opened
+    std::shared_ptr<const Scene> linked;                   // the one in a page's address
     Brood brood;
     FileBrowser browser;
     fs::path scene_folder = fs::current_path();
@@ -91,6 +95,7 @@ struct App {
 
     double pictures_a_second = 0;  // 0 when nothing moves
     bool growing_slowly = false;
+    std::string renderer;
 };
 
 }  // namespace sapwood

@@ -13,7 +13,7 @@ public:
     // Where else a scene is: in a file or a preset, only in the history, or nowhere.
     enum class Kept { saved, in_history, nowhere };
 
-    Document(const Scene& scene, const std::string& name) : now_(opened(scene, name, Kept::saved)) {}
+    Document(const Scene& scene, const std::string& name, Kept kept = Kept::saved) : now_(opened(scene, name, kept)) {}
 
     const Scene& scene() const { return *now_.scene; }
     const std::shared_ptr<const Scene>& shared() const { return now_.scene; }

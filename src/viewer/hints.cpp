@@ -28,7 +28,11 @@ void Hints::done(Hint hint) {
     const std::filesystem::path file = file_of(static_cast<int>(hint));
     std::error_code ignored;
     std::filesystem::create_directories(file.parent_path(), ignored);
-    const std::ofstream empty(file);
+    std::ofstream(file).close();
+    try {
+        system::keep_state();
+    } catch (const std::runtime_error&) {  // History tells the user
+    }
 }
 
 }  // namespace sapwood

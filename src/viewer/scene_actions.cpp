@@ -2,9 +2,11 @@
 
 #include <imgui.h>
 
+#include "scene/files/link.hpp"
 #include "scene/files/open.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/files/scene_file.hpp"
+#include "scene/parameters/names.hpp"
 #include "viewer/actions.hpp"
 
 namespace sapwood::actions {
@@ -55,29 +57,9 @@ void open_file(App& app, const fs::path& path) {
     remember_file(app, path);
 }
 
-void ask_to_open(App& app) {
-    app.browser.ask({.purpose = FileBrowser::Purpose::open,
-                     .title = "Open a scene, or a picture that Sapwood made",
-                     .folder = app.scene_folder,
-                     .extensions = {".toml", ".png"},
-                     .answered = [&app](const fs::path& path) { open_file(app, path); }});
-}
-
-void ask_to_save(App& app) {
-    const auto save = [&app](const fs::path& path) {
-        write_file(path, write_scene(app.document.scene()), Existing::replace);
-        remember_file(app, path);
-        app.document.note_saved_as(path.stem().string());
-        app.notice = {"Saved " + path.string()};
-    };
-    const fs::path usual =
-        app.scene_file.empty() ? unused_name(app.scene_folder, app.document.name(), ".toml") : app.scene_file;
-    app.browser.ask({.purpose = FileBrowser::Purpose::save,
-                     .title = "Save the scene",
-                     .folder = app.scene_folder,
-                     .name = usual.filename().string(),
-                     .extensions = {".toml"},
-                     .answered = save});
+void show_link(App& app, std::string_view link) {
+    show_scene(app, open_link(link), name_of_link(link));
+    app.linked = app.document.shared();
 }
 
 void copy_scene(App& app) {
@@ -87,7 +69,9 @@ void copy_scene(App& app) {
 
 void paste_scene(App& app) {
     const char* clipboard = ImGui::GetClipboardText();
-    const std::string_view text = clipboard ? clipboard : "";
+    const std::string_view text = clipboard ? clipboard : "", line = trimmed(text);
+    // A scene's own text may begin with a comment.
+    if (is_link(line) && (line[0] != '#' || line.find_first_of(" \n") == line.npos)) return show_link(app, line);
     if (text.find('=') == text.npos) refuse("the clipboard holds no scene");
     show_scene(app, read_scene(text, "the clipboard"), "pasted", Document::Kept::nowhere);
 }

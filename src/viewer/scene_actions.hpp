@@ -12,12 +12,18 @@ void show_preset(App& app, const std::string& name);
 void show_recent(App& app, const History::Entry& entry);
 void remember_file(App& app, const fs::path& path);  // as the place to save to
 void open_file(App& app, const fs::path& path);
-void ask_to_open(App& app);
-void ask_to_save(App& app);
+void show_link(App& app, std::string_view link);
 void copy_scene(App& app);
 void paste_scene(App& app);
 
 // A failure becomes a notice.
 void attempt(App& app, const std::function<void()>& action);
+
+// These differ between desktop/ and browser/.
+void ask_to_open(App& app);
+void ask_to_save(App& app);
+void ask_to_paste(App& app);
+fs::path export_name(const App& app, std::string_view extension);
+void copy_link(App& app);  // only a page has an address
 
 }  // namespace sapwood::actions

@@ -1,7 +1,4 @@
-// The window's loop. It only wires the parts together.
 #include "viewer/viewer.hpp"
-
-#include <GLFW/glfw3.h>
 
 #include "platform/system.hpp"
 #include "viewer/actions.hpp"
@@ -9,223 +6,198 @@
 #include "viewer/scene_actions.hpp"
 #include "viewer/ui/probe.hpp"
 #include "viewer/ui/widgets.hpp"
-#include "viewer/viewport.hpp"
 
 namespace sapwood {
 namespace {
 
-class Viewer {
-public:
-    Viewer(const Scene& scene, const fs::path& source)
-        : window_(glm::max(scene.settings.picture_size, ivec2(900, 600)), Window::Shown::yes),
-          app_(scene, source.stem().string()) {
-        glfwSwapInterval(1);
-        if (const auto recent = app_.history.recent(app_.document); !recent.empty()) app_.last_scene = recent.front();
-        actions::remember_file(app_, source);
-        actions::start_from(app_, scene.shot);
-    }
-
-    void run() {
-        while (!glfwWindowShouldClose(window_.handle()) && !system::interrupted()) {
-            app_.history.keep(app_.document);
-            if (!wait_for_work()) continue;
-            if (!viewport_.busy()) take_picture();
-            app_.thumbnails.collect();
-            const bool answering = gui_.has_input();
-            build_interface(gui_.begin_frame());
-            order_picture();  // before painting, so that the worker works meanwhile
-            // Where painting is slow, the answer to input goes out first, in a frame of its own.
-            if (!std::exchange(painted_slowly_, false) || !answering) paint_until_input();
-            viewport_.show(window_.framebuffer_size(), ordered_.visible);
-            gui_.end_frame();
-            window_.set_title(
-                fmt::format("Sapwood - {}{}", app_.document.name(), app_.document.is_saved() ? "" : " *"));
-            window_.set_full_screen(app_.full_screen);
-            report();
-        }
-        app_.history.keep(app_.document);
-    }
-
-private:
-    // Sleeps until there is a reason to draw. False if there turns out to be none.
-    bool wait_for_work() {
-        const bool minimised = window_.framebuffer_size().x == 0 || window_.framebuffer_size().y == 0;
-        const bool watching = app_.exporter.running() || app_.estimate.busy() || app_.thumbnails.busy() ||
-                              worker_.busy() || app_.pictures_a_second > 0 || viewport_.is_draft();
-        const bool between_frames = app_.film_frame && app_.playback.playing && !minimised && !worker_.busy();
-        const auto urgent = [&] { return gui_.restless() || picture_ready_ || viewport_.busy(); };
-        if (!minimised && urgent())
-            glfwPollEvents();
-        else
-            glfwWaitEventsTimeout(between_frames ? 0.005 : watching ? 0.1 : 0.5);  // a signal does not end the wait
-        return !minimised && (watching || between_frames || urgent());
-    }
-
-    bool playing_on() const { return actions::running(app_) && !app_.brood.shown; }
-
-    bool in_motion() const {
-        return playing_on() || worker_.busy() || !app_.shown.settled || app_.grip > Grip::branch ||
-               ImGui::IsAnyItemActive();
-    }
-
-    void take_picture() {
-        const double now = glfwGetTime();
-        picture_ready_ = false;
-        auto frame = worker_.take();
-        app_.growing_slowly = worker_.seconds_working() > 0.4;
-        if (!frame) {
-            if (now - last_picture_ > 0.5 && !worker_.busy()) app_.pictures_a_second = 0;
-            if (viewport_.is_draft() && !in_motion() && now - last_picture_ > 0.15) viewport_.start(app_.shown, false);
-            return;
-        }
-        app_.shown = std::move(*frame);
-        viewport_.start(app_.shown, in_motion());
-        const double seconds = std::max(now - std::exchange(last_picture_, now), 1e-3), rate = app_.pictures_a_second;
-        app_.pictures_a_second = 1 / (rate > 0 ? glm::mix(1 / rate, seconds, 0.15) : std::min(seconds, 0.1));
-    }
-
-    // Before the panels are drawn, so that they show the news in this same frame.
-    void take_news() {
-        if (const auto outcome = app_.exporter.take_outcome())
-            app_.notice = {outcome->message, outcome->failed, outcome->folder};
-        if (const std::string failure = app_.history.take_failure(); !failure.empty())
-            app_.notice = {"Changes will be lost unless you save them: " + failure, true};
-    }
-
-    void take_input(const Gui::Input& input) {
-        // The first click of two has moved the slider, when it was meant to type its value.
-        if (ui::slider_double_clicked() && before_click_)
-            app_.document = *before_click_;
-        else if (ImGui::IsMouseClicked(0))
-            before_click_ = app_.document;
-        for (const std::string& path : input.dropped_files)
-            actions::attempt(app_, [&] { actions::open_file(app_, path); });
-        for (const KeyPress press : input.keys) {
-            idle_keys_ += press.key == GLFW_KEY_PAUSE;
-            actions::attempt(app_, [&] { handle_shortcut(app_, press); });
-        }
-        actions::attempt(app_, [&] { handle_pointer(app_); });
-    }
-
-    void build_interface(const Gui::Input& input) {
-        take_news();
-        take_input(input);
-        if (app_.panel_visible && app_.page == Page::output && !app_.exporter.running())
-            app_.estimate.want(actions::recording(app_));
-        else
-            app_.estimate.rest();
-        if (app_.panel_visible) {
-            draw_side_panel(app_);
-            draw_transport(app_);
-            draw_selected_event(app_);
-        }
-        if (app_.brood.shown) {
-            draw_variations(app_);
-        } else if (outlining(app_)) {
-            draw_export_outline(app_);
-        } else if (app_.panel_visible) {
-            draw_hints(app_);
-        }
-        if (const std::string error = ui::take_typing_error(); !error.empty()) app_.notice = {error, true};
-        draw_pointed_branch(app_);
-        draw_notices(app_);
-        // A card takes a frame or two to fit new words.
-        if (const std::string words = app_.notice.text + app_.shown.message;
-            std::exchange(notice_words_, words) != words)
-            gui_.wake();
-        if (app_.help_visible) draw_help(app_);
-        app_.browser.draw();
-        if (!ImGui::IsAnyMouseDown() && !ImGui::IsAnyItemActive()) app_.document.end_gesture();
-    }
-
-    void order_picture() {
-        Playback& playback = app_.playback;
-        const int end = actions::end_of_life(app_);
-        const bool idle = !worker_.busy() && !(picture_ready_ && viewport_.busy());
-        const bool moving = playing_on();
-        if (idle) {  // time waits for the worker, so heavy growth slows down instead of skipping
-            const double now = glfwGetTime(), seconds = std::min(now - std::exchange(last_advance_, now), 0.2);
-            if (moving && app_.film_frame)
-                *app_.film_frame = std::fmod(*app_.film_frame + (was_moving_ ? seconds : 0) * app_.shown.film_fps,
-                                             std::max(app_.shown.film_frames, 1));
-            else if (moving || playback.pause_at)
-                playback.advance(was_moving_ ? seconds : 0.01, app_.document.scene().settings.speed, end);
-            was_moving_ = moving;
-        }
-        const vec2 size = glm::max(window_.framebuffer_size(), 1), pixels = size / vec2(glm::max(window_.size(), 1));
-        const Area open = layout_of(app_).view, area = outlining(app_) ? export_area(app_) : open;
-        const FrameWorker::Order order{
-            .scene = app_.document.shared(),
-            .age = std::min<double>(playback.age, end),
-            .clock = playback.clock,
-            .cleared = playback.cleared,
-            .size = size,
-            .subject = {area.corner * pixels, area.size * pixels},
-            .visible = {glm::floor(open.corner * pixels), glm::ceil(open.size * pixels) + 1.f},
-            .inspected = actions::inspecting(app_),
-            .aim = outlining(app_) ? FrameWorker::Aim::whole : app_.aim,
-            .held = app_.held,
-            .film_frame = app_.film_frame ? std::optional(static_cast<int>(*app_.film_frame)) : std::nullopt,
-            .usual_fps = usual_fps(app_.exports.film_extension)};
-        if (!ImGui::IsAnyMouseDown()) playback.age = order.age;  // a slider may yet lengthen the life again
-        if (!app_.brood.shown && (order != ordered_ || (idle && !app_.shown.settled))) worker_.submit(ordered_ = order);
-    }
-
-    void paint_until_input() {
-        const double start = glfwGetTime();
-        while (viewport_.busy()) {
-            viewport_.advance();
-            glfwPollEvents();
-            if (gui_.restless()) break;
-        }
-        painted_slowly_ = glfwGetTime() - start > 0.008;
-    }
-
-    void report() const {
-        probe::note("age", std::to_string(app_.shown.shot.age));
-        probe::note("film frame", app_.shown.order.film_frame ? std::to_string(*app_.shown.order.film_frame) : "none");
-        probe::note("segments", std::to_string(app_.shown.segments));
-        probe::note("edits", std::to_string(app_.document.scene().edits.size()));
-        probe::note("cuts", std::to_string(app_.document.scene().cuts.size()));
-        probe::note("playing", app_.playback.playing ? "yes" : "no");
-        probe::note("window", fmt::format("{}x{}", window_.size().x, window_.size().y));
-        probe::note("scene", app_.document.name());
-        probe::note("up to date", app_.shown.order == ordered_ && app_.shown.settled && !viewport_.busy() &&
-                                          (!viewport_.is_draft() || in_motion())
-                                      ? "yes"
-                                      : "no");
-        probe::note("painting", viewport_.busy() ? "yes" : "no");
-        probe::note("draft", viewport_.is_draft() ? "yes" : "no");
-        probe::note("fps", std::to_string(app_.pictures_a_second));
-        probe::note("restless", gui_.restless() ? "yes" : "no");
-        probe::note("typing", ImGui::GetIO().WantTextInput ? "yes" : "no");
-        probe::note("idle keys", std::to_string(idle_keys_));
-        probe::publish();
-    }
-
-    Window window_;
-    std::unique_ptr<Context> context_ = window_.borrow_context();
-    Gui gui_{window_};
-    Viewport viewport_;
-    App app_;
-    std::optional<Document> before_click_;
-    std::string notice_words_;
-    std::atomic<bool> picture_ready_ = false;
-    FrameWorker worker_{viewport_.in_software(), [this] {
-                            picture_ready_ = true;
-                            glfwPostEmptyEvent();
-                        }};
-    FrameWorker::Order ordered_;
-    double last_picture_ = 0, last_advance_ = 0;
-    bool was_moving_ = false, painted_slowly_ = false;
-    int idle_keys_ = 0;  // presses of Pause, by which a test learns that its earlier input has arrived
-};
+double seconds_now() {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
 
 }  // namespace
 
-void run_viewer(const Scene& scene, const std::string& source) {
-    system::catch_signals();
-    Viewer(scene, source).run();
+Viewer::Viewer(Window& window, App& app)
+    : window_(window), app_(app), worker_(viewport_.in_software(), [this] {
+          picture_ready_ = true;
+          Window::wake();
+      }) {
+    app_.renderer = gl::renderer_name();
+}
+
+Viewer::~Viewer() { app_.thumbnails.clear(); }
+
+void Viewer::step() {
+    app_.history.keep(app_.document);
+    if (!wait_for_work()) return;
+    if (!viewport_.busy()) take_picture();
+    app_.thumbnails.collect();
+    const bool answering = gui_.has_input(), was_full_screen = app_.full_screen = window_.full_screen();
+    build_interface(gui_.begin_frame());
+    order_picture();  // before painting, so that the worker works meanwhile
+    // Where painting is slow, the answer to input goes out first, in a frame of its own.
+    if (!std::exchange(painted_slowly_, false) || !answering) paint_until_input();
+    viewport_.show(window_.framebuffer_size(), ordered_.visible);
+    gui_.end_frame();
+    window_.set_title(fmt::format("Sapwood - {}{}", app_.document.name(), app_.document.is_saved() ? "" : " *"));
+    if (app_.full_screen != was_full_screen) window_.set_full_screen(app_.full_screen);
+    report();
+}
+
+// Sleeps until there is a reason to draw. False if there turns out to be none.
+bool Viewer::wait_for_work() {
+    const bool minimised = window_.framebuffer_size().x == 0 || window_.framebuffer_size().y == 0;
+    const bool watching = app_.exporter.running() || app_.estimate.busy() || app_.thumbnails.busy() || worker_.busy() ||
+                          app_.pictures_a_second > 0 || viewport_.is_draft();
+    const bool between_frames = app_.film_frame && app_.playback.playing && !minimised && !worker_.busy();
+    const auto urgent = [&] { return gui_.restless() || picture_ready_ || viewport_.busy(); };
+    const double patience = between_frames ? 0.005 : watching ? 0.1 : 0.5;  // a signal does not end the wait
+    gui_.read_events(!minimised && urgent() ? 0 : patience);
+    return !minimised && (watching || between_frames || urgent());
+}
+
+bool Viewer::playing_on() const { return actions::running(app_) && !app_.brood.shown; }
+
+bool Viewer::in_motion() const {
+    return playing_on() || worker_.busy() || !app_.shown.settled || app_.grip > Grip::branch ||
+           ImGui::IsAnyItemActive();
+}
+
+void Viewer::take_picture() {
+    const double now = seconds_now();
+    const bool dense = window_.content_scale() > 2.2f;  // as a phone is
+    picture_ready_ = false;
+    auto frame = worker_.take();
+    app_.growing_slowly = worker_.seconds_working() > 0.4;
+    if (!frame) {
+        if (now - last_picture_ > 0.5 && !worker_.busy()) app_.pictures_a_second = 0;
+        if (viewport_.is_draft() && !in_motion() && now - last_picture_ > 0.15)
+            viewport_.start(app_.shown, false, dense);
+        return;
+    }
+    app_.shown = std::move(*frame);
+    viewport_.start(app_.shown, in_motion(), dense);
+    const double seconds = std::max(now - std::exchange(last_picture_, now), 1e-3), rate = app_.pictures_a_second;
+    app_.pictures_a_second = 1 / (rate > 0 ? glm::mix(1 / rate, seconds, 0.15) : std::min(seconds, 0.1));
+}
+
+// Before the panels are drawn, so that they show the news in this same frame.
+void Viewer::take_news() {
+    if (const auto outcome = app_.exporter.take_outcome())
+        app_.notice = {outcome->message, outcome->failed, outcome->folder};
+    if (const std::string failure = app_.history.take_failure(); !failure.empty())
+        app_.notice = {"Changes will be lost unless you save them: " + failure, true};
+}
+
+void Viewer::take_input(const Gui::Input& input) {
+    // The first click of two has moved the slider, when it was meant to type its value.
+    if (ui::slider_double_clicked() && before_click_)
+        app_.document = *before_click_;
+    else if (ImGui::IsMouseClicked(0))
+        before_click_ = app_.document;
+    for (const std::string& path : input.files) actions::attempt(app_, [&] { actions::open_file(app_, path); });
+    for (const std::string& link : input.links) actions::attempt(app_, [&] { actions::show_link(app_, link); });
+    for (const KeyPress press : input.keys) {
+        idle_keys_ += press.key == keys::pause;
+        actions::attempt(app_, [&] { handle_shortcut(app_, press); });
+    }
+    actions::attempt(app_, [&] { handle_pointer(app_); });
+}
+
+void Viewer::build_interface(const Gui::Input& input) {
+    take_news();
+    take_input(input);
+    if (app_.panel_visible && app_.page == Page::output && !app_.exporter.running())
+        app_.estimate.want(actions::recording(app_));
+    else
+        app_.estimate.rest();
+    if (app_.panel_visible) {
+        draw_side_panel(app_);
+        draw_transport(app_);
+        draw_selected_event(app_);
+    }
+    if (app_.brood.shown) {
+        draw_variations(app_);
+    } else if (outlining(app_)) {
+        draw_export_outline(app_);
+    } else if (app_.panel_visible) {
+        draw_hints(app_);
+    }
+    if (const std::string error = ui::take_typing_error(); !error.empty()) app_.notice = {error, true};
+    draw_pointed_branch(app_);
+    draw_notices(app_);
+    // A card takes a frame or two to fit new words.
+    if (const std::string words = app_.notice.text + app_.shown.message; std::exchange(notice_words_, words) != words)
+        gui_.wake();
+    if (app_.help_visible) draw_help(app_);
+    app_.browser.draw();
+    if (!ImGui::IsAnyMouseDown() && !ImGui::IsAnyItemActive()) app_.document.end_gesture();
+}
+
+void Viewer::order_picture() {
+    Playback& playback = app_.playback;
+    const int end = actions::end_of_life(app_);
+    const bool idle = !worker_.busy() && !(picture_ready_ && viewport_.busy());
+    const bool moving = playing_on();
+    if (idle) {  // time waits for the worker, so heavy growth slows down instead of skipping
+        const double now = seconds_now(), seconds = std::min(now - std::exchange(last_advance_, now), 0.2);
+        if (moving && app_.film_frame)
+            *app_.film_frame = std::fmod(*app_.film_frame + (was_moving_ ? seconds : 0) * app_.shown.film_fps,
+                                         std::max(app_.shown.film_frames, 1));
+        else if (moving || playback.pause_at)
+            playback.advance(was_moving_ ? seconds : 0.01, app_.document.scene().settings.speed, end);
+        was_moving_ = moving;
+    }
+    const vec2 size = glm::max(window_.framebuffer_size(), 1), pixels = size / vec2(glm::max(window_.size(), 1));
+    const Area open = layout_of(app_).view, area = outlining(app_) ? export_area(app_) : open;
+    const FrameWorker::Order order{
+        .scene = app_.document.shared(),
+        .age = std::min<double>(playback.age, end),
+        .clock = playback.clock,
+        .cleared = playback.cleared,
+        .size = size,
+        .subject = {area.corner * pixels, area.size * pixels},
+        .visible = {glm::floor(open.corner * pixels), glm::ceil(open.size * pixels) + 1.f},
+        .inspected = actions::inspecting(app_),
+        .aim = outlining(app_) ? FrameWorker::Aim::whole : app_.aim,
+        .held = app_.held,
+        .film_frame = app_.film_frame ? std::optional(static_cast<int>(*app_.film_frame)) : std::nullopt,
+        .usual_fps = usual_fps(app_.exports.film_extension)};
+    if (!ImGui::IsAnyMouseDown()) playback.age = order.age;  // a slider may yet lengthen the life again
+    if (!app_.brood.shown && (order != ordered_ || (idle && !app_.shown.settled))) worker_.submit(ordered_ = order);
+}
+
+void Viewer::paint_until_input() {
+    const double start = seconds_now();
+    while (viewport_.busy()) {
+        viewport_.advance();
+        gui_.read_events();
+        if (gui_.restless() || system::in_browser) break;  // a page hears of input only between frames
+    }
+    painted_slowly_ = seconds_now() - start > 0.008;
+}
+
+void Viewer::report() const {
+    probe::note("age", std::to_string(app_.shown.shot.age));
+    probe::note("film frame", app_.shown.order.film_frame ? std::to_string(*app_.shown.order.film_frame) : "none");
+    probe::note("segments", std::to_string(app_.shown.segments));
+    probe::note("edits", std::to_string(app_.document.scene().edits.size()));
+    probe::note("cuts", std::to_string(app_.document.scene().cuts.size()));
+    probe::note("playing", app_.playback.playing ? "yes" : "no");
+    probe::note("window", fmt::format("{}x{}", window_.size().x, window_.size().y));
+    probe::note("zoom", std::to_string(app_.document.scene().settings.camera.zoom));
+    probe::note("steps a second", std::to_string(app_.document.scene().settings.speed));
+    probe::note("scene", app_.document.name());
+    probe::note("up to date", app_.shown.order == ordered_ && app_.shown.settled && !viewport_.busy() &&
+                                      (!viewport_.is_draft() || in_motion())
+                                  ? "yes"
+                                  : "no");
+    probe::note("painting", viewport_.busy() ? "yes" : "no");
+    probe::note("draft", viewport_.is_draft() ? "yes" : "no");
+    probe::note("fps", std::to_string(app_.pictures_a_second));
+    probe::note("restless", gui_.restless() ? "yes" : "no");
+    probe::note("typing", ImGui::GetIO().WantTextInput ? "yes" : "no");
+    probe::note("idle keys", std::to_string(idle_keys_));
+    probe::publish();
 }
 
 }  // namespace sapwood

@@ -1,14 +1,47 @@
 #pragma once
 
-#include "render/gl/headless.hpp"
-#include "scene/scene.hpp"
+#include "viewer/app.hpp"
+#include "viewer/ui/gui.hpp"
+#include "viewer/viewport.hpp"
 
 namespace sapwood {
 
-// Opens the window and returns when it is closed.
-void run_viewer(const Scene& scene, const std::string& source);  // a preset's name or a file's path
+// Shows an App in a window, whose context must be current. It only wires the parts together, and holds all that a lost
+// context takes with it, so a new Viewer can carry on with the same App.
+class Viewer {
+public:
+    Viewer(Window& window, App& app);
+    Viewer(const Viewer&) = delete;
+    Viewer& operator=(const Viewer&) = delete;
+    ~Viewer();
 
-// For systems without EGL. Null if there is no display either.
-std::unique_ptr<Context> make_hidden_window_context();
+    // One turn of the window's loop. It draws a frame only if there is a reason to.
+    void step();
+
+private:
+    bool wait_for_work();
+    bool playing_on() const;
+    bool in_motion() const;
+    void take_picture();
+    void take_news();
+    void take_input(const Gui::Input& input);
+    void build_interface(const Gui::Input& input);
+    void order_picture();
+    void paint_until_input();
+    void report() const;
+
+    Window& window_;
+    App& app_;
+    Gui gui_{window_};
+    Viewport viewport_;
+    std::optional<Document> before_click_;
+    std::string notice_words_;
+    std::atomic<bool> picture_ready_ = false;
+    FrameWorker worker_;
+    FrameWorker::Order ordered_;
+    double last_picture_ = 0, last_advance_ = 0;
+    bool was_moving_ = false, painted_slowly_ = false;
+    int idle_keys_ = 0;  // presses of Pause, by which a test learns that its earlier input has arrived
+};
 
 }  // namespace sapwood

@@ -2,12 +2,12 @@
 
 namespace sapwood {
 
-void Viewport::start(const FrameWorker::Result& result, bool moving) {
+void Viewport::start(const FrameWorker::Result& result, bool moving, bool dense) {
     const bool natural = result.frame.staging.look.style == Style::natural;
     const Target& target = fit(unfinished_, {.size = result.frame.size(), .depth = natural});
     draft_ = moving && natural && in_software();
     Quality quality = draft_ ? draft_quality : Quality();
-    if (target.size().x * target.size().y > 5'000'000) quality.samples = 1;  // a dense screen's pixels are fine enough
+    if (dense || target.size().x * target.size().y > 5'000'000) quality.samples = 1;
     busy_ = !result.painted;
     if (busy_)
         return renderer_.begin(result.frame, target,

@@ -15,8 +15,8 @@ public:
     // Whether the last picture that was started is of less than a file's quality.
     bool is_draft() const { return draft_; }
 
-    // A software renderer draws a draft while things are `moving`.
-    void start(const FrameWorker::Result& result, bool moving);
+    // A software renderer draws a draft while things are `moving`. A `dense` screen needs only one sample a pixel.
+    void start(const FrameWorker::Result& result, bool moving, bool dense);
     void advance();
     void show(ivec2 framebuffer_size, Area visible) const;
 

@@ -1,40 +1,54 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <string>
 
-#include "base/geometry.hpp"
 #include "render/gl/headless.hpp"
-
-struct GLFWwindow;
+#include "viewer/window_event.hpp"
 
 namespace sapwood {
 
-// A GLFW window with an OpenGL 3.3 core context. Throws where there is no display.
+// A window to draw in with GL: GLFW's in desktop/, and a page's canvas in browser/. Throws where there is no display.
 class Window {
 public:
     enum class Shown { yes, no };
+    enum class Cursor { arrow, hand, text };
 
     Window(ivec2 size, Shown shown);
+    Window(const Window&) = delete;
+    Window& operator=(const Window&) = delete;
+    ~Window();
 
-    GLFWwindow* handle() const { return handle_.get(); }
     ivec2 size() const;              // in the units of the pointer and of Dear ImGui
     ivec2 framebuffer_size() const;  // in pixels; 0 by 0 when minimised
     float content_scale() const;     // pixels a point: the monitor's, unless SAPWOOD_SCALE is set
+    bool closing() const;
+
+    // Gives `take` the events that have come. If there are none, it waits for up to `seconds`; a page never waits.
+    void read_events(double seconds, const std::function<void(const WindowEvent&)>& take);
+
+    // Ends that wait, from any thread.
+    static void wake();
 
     void set_title(const std::string& title);
+    void set_cursor(Cursor cursor);
+    void set_typing(bool typing);     // a phone then shows its keyboard
+    void set_full_screen(bool full);  // on the monitor that it is mostly on
+    bool full_screen() const;
 
-    // On the monitor that it is mostly on.
-    void set_full_screen(bool full);
+    std::string clipboard() const;
+    void set_clipboard(const std::string& text);
 
     // Makes the context current on the calling thread, until the result is dropped.
     std::unique_ptr<Context> borrow_context() const;
 
+    // Shows what has been drawn.
+    void present();
+
 private:
-    std::shared_ptr<void> library_;
-    std::unique_ptr<GLFWwindow, void (*)(GLFWwindow*)> handle_;
-    std::string title_;
-    ivec2 place_before_{0}, size_before_{0};  // it took the whole screen
+    struct Native;
+    std::unique_ptr<Native> native_;
 };
 
 }  // namespace sapwood

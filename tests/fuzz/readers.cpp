@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "base/errors.hpp"
+#include "scene/files/link.hpp"
 #include "scene/files/png_chunk.hpp"
 #include "scene/files/scene_file.hpp"
 #include "scene/files/text.hpp"
@@ -66,11 +67,17 @@ void read_png(std::string_view bytes) {
     require(embedded_scene(damaged).size() <= limit::scene_bytes);
 }
 
+void read_link(std::string_view text) {
+    const Scene scene = open_link("#" + std::string(text));
+    require(first_difference(open_link(fragment_of(scene)), scene).empty());
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     static const std::map<std::string, void (*)(std::string_view)> readers{
-        {"text", read_text}, {"file", read_file}, {"set", read_assignment}, {"sweep", read_sweep}, {"png", read_png}};
+        {"text", read_text},   {"file", read_file}, {"set", read_assignment},
+        {"sweep", read_sweep}, {"png", read_png},   {"link", read_link}};
     static const char* const name = std::getenv("READER");
     try {
         readers.at(name != nullptr ? name : "file")({reinterpret_cast<const char*>(data), size});

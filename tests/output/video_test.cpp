@@ -47,6 +47,28 @@ TEST_F(Video, ADyingOrChattyFfmpegHarmsNothing) {
     }
 }
 
+TEST_F(Video, TheCauseOfAFailureIsShownAndNotOnlyItsLastLine) {
+    fake_ffmpeg("echo Unknown encoder >&2; echo Error selecting one >&2; echo Error opening output files >&2; exit 1");
+    EXPECT_THAT(sapwood(Words{"record", "--seconds", "0.2", "-o", "a.mp4"} + sapling, path_with_fake()).err,
+                HasSubstr("Unknown encoder"));
+}
+
+TEST_F(Video, WithoutLibx264AnotherEncoderIsUsedAndNamed) {
+    fake_ffmpeg(R"(case "$*" in *libx264*) exit 1 ;; *-encoders) /usr/bin/ffmpeg "$@" | grep -v 264; exit ;; esac
+                   exec /usr/bin/ffmpeg "$@")");
+    EXPECT_THAT(succeed(Words{"record", "--seconds", "0.2", "-o", "a.mp4"} + sapling, path_with_fake()).err,
+                HasSubstr("no libx264, so mpeg4"));
+    EXPECT_EQ(probe("a.mp4", "stream=codec_name,nb_read_frames"), "codec_name=mpeg4\nnb_read_frames=6\n");
+}
+
+TEST_F(Video, AnFfmpegThatMayNotWriteHiddenFilesWillDo) {
+    fake_ffmpeg(R"sh(for last; do :; done
+                     for path in "$last" "$(readlink /proc/$$/fd/2)"; do case "${path##*/}" in .*) exit 1 ;; esac; done
+                     exec /usr/bin/ffmpeg "$@")sh");
+    succeed(Words{"record", "--seconds", "0.2", "-o", "a.mp4"} + sapling, path_with_fake());
+    EXPECT_THAT(list(), testing::ElementsAre("a.mp4", "ffmpeg"));
+}
+
 TEST_F(Video, AWebmKeepsTransparency) {
     const Words scene = sapling + Words{"--set", "look.background=transparent"};
     succeed(Words{"record", "--fps", "5", "--seconds", "1", "-o", "a.webm"} + scene);

@@ -32,9 +32,13 @@ void OnDesktop::TearDown() {
 }
 
 void OnDesktop::launch(const Words& arguments, const Words& environment) {
+    launch_program(Words{SAPWOOD_BINARY} + arguments, environment);
+}
+
+void OnDesktop::launch_program(const Words& command, const Words& environment) {
     viewer_.reset();
     fs::remove(at(".probe"));
-    viewer_.emplace(Words{SAPWOOD_BINARY} + arguments, folder(),
+    viewer_.emplace(command, folder(),
                     environment + Words{"DISPLAY=" + display_, "SAPWOOD_PROBE=" + at(".probe").string(),
                                         "XDG_STATE_HOME=" + at(".state").string()});
     require(eventually([&] { return number("segments") > 0; }), "the first picture");

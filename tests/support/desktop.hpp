@@ -14,6 +14,8 @@ protected:
     void TearDown() override;
 
     void launch(const Words& arguments, const Words& environment = {});
+    void launch_program(const Words& command, const Words& environment);
+    Words on_display() const { return {"DISPLAY=" + display_}; }
     Process& viewer() { return *viewer_; }
     const std::string& window() const { return window_; }
     std::string xdotool(const Words& arguments) const;

@@ -13,8 +13,6 @@
 namespace sapwood {
 namespace {
 
-std::string frame_name(int frame) { return fmt::format("frame-{:05}.png", frame); }
-
 // The frames that earlier takes left in the folder. No other file is ours to remove.
 std::set<int> frames_in(const fs::path& folder) {
     std::set<int> found;

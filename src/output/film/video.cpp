@@ -1,5 +1,6 @@
 // MP4 and WebM, through ffmpeg.
 #include <fstream>
+#include <iterator>
 
 #include "output/formats.hpp"
 #include "platform/system.hpp"
@@ -10,15 +11,16 @@ namespace {
 
 using Words = std::vector<std::string>;
 
-// Browsers want 4:2:0 with even sides, and shift colours unless they are converted and tagged as BT.709. Without
-// -xerror, ffmpeg 5 exits with 0 when the disk fills at the very end.
+// Browsers want 4:2:0 with even sides, and shift colours unless they are converted and tagged as BT.709. From 7.1,
+// ffmpeg takes the tags from the frames. Without -xerror, ffmpeg 5 exits with 0 when the disk fills at the very end.
 Words ffmpeg_arguments(const Reel& reel, bool with_alpha, const Words& codec, const fs::path& output) {
     // clang-format off
     Words words{"-hide_banner", "-loglevel", "error", "-xerror",
         "-f", "rawvideo", "-pixel_format", "rgba", "-video_size", fmt::format("{}x{}", reel.size.x, reel.size.y),
         "-framerate", fmt::format("{}", reel.fps), "-i", "pipe:0",
         "-vf", fmt::format("pad=ceil(iw/2)*2:ceil(ih/2)*2,fillborders=right={}:bottom={}:mode=smear,"
-                           "scale=out_color_matrix=bt709:out_range=tv:flags=accurate_rnd,format={}",
+                           "scale=out_color_matrix=bt709:out_range=tv:flags=accurate_rnd,format={},"
+                           "setparams=colorspace=bt709:color_primaries=bt709:color_trc=bt709:range=tv",
                            reel.size.x % 2, reel.size.y % 2, with_alpha ? "yuva420p" : "yuv420p"),
         "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "bt709", "-color_range", "tv"};
     // clang-format on
@@ -27,22 +29,45 @@ Words ffmpeg_arguments(const Reel& reel, bool with_alpha, const Words& codec, co
     return words;
 }
 
+// The cause is as a rule in the first line, and the last says only which step it stopped.
 [[noreturn]] void report_failure(const fs::path& log) {
-    std::string last_words = "it gave no reason";
+    std::string first, last;
     std::ifstream lines(log);
     for (std::string line; std::getline(lines, line);)
-        if (!trimmed(line).empty()) last_words = in_quotes(line);
-    throw std::runtime_error("ffmpeg failed, so nothing was written: " + last_words);
+        if (!trimmed(line).empty()) (first.empty() ? first : last) = in_quotes(trimmed(line));
+    throw std::runtime_error(fmt::format("ffmpeg failed, so nothing was written: {}{}{}",
+                                         first.empty() ? "it gave no reason" : first, last.empty() ? "" : ", then ",
+                                         last));
+}
+
+// An ffmpeg that was installed as a snap may not write hidden files.
+Scratch scratch_beside(const PendingFile& file) {
+    return Scratch(file.scratch_path().parent_path(), Scratch::Name::plain);
+}
+
+// The first that this ffmpeg has. If it has none, it will say so when it is asked for the best.
+std::string choose_encoder(const Words& best_first, const Reel& reel, const PendingFile& file) {
+    const Scratch log = scratch_beside(file);
+    system::Child(find_ffmpeg(), {"-hide_banner", "-encoders"}, log.path()).finish(reel.host.cancelled);
+    std::ifstream text(log.path());
+    const Words listed(std::istream_iterator<std::string>(text), {});
+    const auto found = std::ranges::find_first_of(best_first, listed);
+    if (found == best_first.end() || found == best_first.begin()) return best_first.front();
+    reel.host.notice(fmt::format("this ffmpeg has no {}, so {} encodes the film{}", best_first.front(), *found,
+                                 *found == "mpeg4" ? ", which browsers do not play" : ""));
+    return *found;
 }
 
 void encode(const Reel& reel, PendingFile& file, bool with_alpha, const Words& codec) {
-    const Scratch log(file.scratch_path().parent_path());
-    system::Child ffmpeg(find_ffmpeg(), ffmpeg_arguments(reel, with_alpha, codec, file.scratch_path()), log.path());
+    const Scratch log = scratch_beside(file), video = scratch_beside(file);
+    system::Child ffmpeg(find_ffmpeg(), ffmpeg_arguments(reel, with_alpha, codec, video.path()), log.path());
     reel.play([&](int, Image image) {
         if (!with_alpha) lay_on_white(image);
         if (!ffmpeg.feed(std::as_bytes(std::span(image.pixels)), reel.host.cancelled)) report_failure(log.path());
     });
-    if (!ffmpeg.finish(reel.host.cancelled) || file.size() == 0) report_failure(log.path());
+    if (!ffmpeg.finish(reel.host.cancelled) || !fs::exists(video.path()) || fs::is_empty(video.path()))
+        report_failure(log.path());
+    read_in_parts(video.path(), [&](std::string_view part) { file.write(part); });
 }
 
 // `share` of what the budget allows in a second.
@@ -61,8 +86,15 @@ fs::path find_ffmpeg() {
 
 void write_mp4(const Reel& reel, PendingFile& file) {
     if (reel.transparent) reel.host.notice("MP4 has no transparency, so the background is white; WebM has it");
-    Words codec{"-c:v",      "libx264",    "-preset", "veryfast", "-crf", fmt::format("{:.0f}", 11 + 6 * reel.loss),
-                "-movflags", "+faststart", "-f",      "mp4"};
+    const std::string encoder =
+        choose_encoder({"libx264", "libopenh264", "h264_videotoolbox", "h264_mf", "mpeg4"}, reel, file);
+    Words codec{"-c:v", encoder, "-movflags", "+faststart", "-f", "mp4"};
+    if (encoder == "libx264") {
+        codec.insert(codec.end(), {"-preset", "veryfast", "-crf", fmt::format("{:.0f}", 11 + 6 * reel.loss)});
+    } else {  // the others share no measure of quality but a bit rate
+        const double ample = std::clamp(reel.fps * reel.size.x * reel.size.y / (1 + reel.loss), 2e5, 2e8);
+        codec.insert(codec.end(), {"-b:v", reel.budget ? bits(reel, 0.7) : fmt::format("{:.0f}", ample)});
+    }
     if (reel.budget)
         codec.insert(codec.end(), {"-maxrate", bits(reel, 0.82), "-bufsize", bits(reel, 0.15 * reel.seconds)});
     encode(reel, file, false, codec);

@@ -1,4 +1,4 @@
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "output/formats.hpp"
 #include "output/picture/png.hpp"

@@ -4,10 +4,11 @@
 #include <mutex>
 #include <stdexcept>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sapwood::gl {
 
+#ifndef __EMSCRIPTEN__
 void load(GLADloadfunc find_function) {
     static std::once_flag loaded;
     std::call_once(loaded, [&] {
@@ -15,11 +16,21 @@ void load(GLADloadfunc find_function) {
             throw std::runtime_error("the graphics driver does not offer OpenGL 3.3");
     });
 }
+#endif
 
-bool is_software() {
-    const std::string_view name = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
-    return std::ranges::any_of(std::array{"llvmpipe", "softpipe", "SwiftShader", "Software"},
-                               [&](const char* word) { return name.find(word) != name.npos; });
+std::string renderer_name() {
+#ifdef __EMSCRIPTEN__
+    constexpr GLenum unmasked_renderer = 0x9246;  // the usual name is only the browser's
+    if (const GLubyte* name = glGetString(unmasked_renderer); glGetError() == GL_NO_ERROR && name)
+        return reinterpret_cast<const char*>(name);
+#endif
+    const GLubyte* name = glGetString(GL_RENDERER);
+    return name ? reinterpret_cast<const char*>(name) : "";
+}
+
+bool is_software(std::string_view renderer) {
+    return std::ranges::any_of(std::array{"llvmpipe", "softpipe", "SwiftShader", "Software", "Basic Render"},
+                               [&](const char* word) { return renderer.find(word) != renderer.npos; });
 }
 
 void throw_any_error() {
@@ -29,7 +40,8 @@ void throw_any_error() {
 }
 
 bool is_es() {
-    return std::string_view(reinterpret_cast<const char*>(glGetString(GL_VERSION))).starts_with("OpenGL ES");
+    const auto* version = reinterpret_cast<const char*>(glGetString(GL_VERSION));
+    return version && std::string_view(version).starts_with("OpenGL ES");
 }
 
 Texture make_texture(GLenum kind, const TextureOptions& options) {

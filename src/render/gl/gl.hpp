@@ -1,19 +1,29 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 #include <utility>
 
+#ifdef __EMSCRIPTEN__
+#include <GLES3/gl3.h>
+#else
 #include <glad/gl.h>
+#endif
 
 #include "base/geometry.hpp"
 
 namespace sapwood::gl {
 
+#ifndef __EMSCRIPTEN__
 // Loads the functions of the context that is current on this thread. Later contexts share them.
 void load(GLADloadfunc find_function);
+#endif
 
-// Whether the current context draws on the CPU.
-bool is_software();
+// The GPU or driver of the current context.
+std::string renderer_name();
+
+// Whether it draws on the CPU.
+bool is_software(std::string_view renderer = renderer_name());
 
 // Whether it is OpenGL ES. All our calls and shaders keep to what ES 3.0 shares with desktop 3.3.
 bool is_es();

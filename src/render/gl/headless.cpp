@@ -3,6 +3,8 @@
 #ifdef SAPWOOD_HAS_EGL
 
 #include <array>
+#include <cstdlib>
+#include <cstring>
 #include <vector>
 
 #include "render/gl/gl.hpp"
@@ -38,6 +40,16 @@ std::unique_ptr<Context> open_context(EGLDisplay display, EGLenum api = EGL_OPEN
     return owner;
 }
 
+bool is_software(EGLDeviceEXT device) {
+    const auto query = reinterpret_cast<PFNEGLQUERYDEVICESTRINGEXTPROC>(eglGetProcAddress("eglQueryDeviceStringEXT"));
+    const char* extensions = query ? query(device, EGL_EXTENSIONS) : nullptr;
+    return extensions && std::strstr(extensions, "EGL_MESA_device_software");
+}
+
+// The platform is always named, because the default one would try to reach DISPLAY.
+EGLDisplay surfaceless() { return eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr); }
+EGLDisplay display_of(EGLDeviceEXT device) { return eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, device, nullptr); }
+
 std::vector<EGLDeviceEXT> devices() {
     std::vector<EGLDeviceEXT> found(8);
     EGLint count = 0;
@@ -49,19 +61,21 @@ std::vector<EGLDeviceEXT> devices() {
 
 }  // namespace
 
-// The platform is always named, because the default one would try to reach DISPLAY.
+// Mesa's default falls back on software when the GPU is another maker's, which only the list of devices then shows.
 std::unique_ptr<Context> make_headless_context() {
-    if (auto context = open_context(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr)))
-        return context;
+    std::vector<EGLDeviceEXT> gpus = devices();
+    std::erase_if(gpus, is_software);
+    if (std::getenv("LIBGL_ALWAYS_SOFTWARE")) gpus.clear();
+    if (auto context = open_context(surfaceless()); context && (gpus.empty() || !gl::is_software())) return context;
+    for (EGLDeviceEXT gpu : gpus)
+        if (auto context = open_context(display_of(gpu)); context && !gl::is_software()) return context;
+    if (auto context = open_context(surfaceless())) return context;
     for (EGLDeviceEXT device : devices())
-        if (auto context = open_context(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, device, nullptr)))
-            return context;
+        if (auto context = open_context(display_of(device))) return context;
     return nullptr;
 }
 
-std::unique_ptr<Context> make_headless_es_context() {
-    return open_context(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr), EGL_OPENGL_ES_API);
-}
+std::unique_ptr<Context> make_headless_es_context() { return open_context(surfaceless(), EGL_OPENGL_ES_API); }
 
 }  // namespace sapwood
 

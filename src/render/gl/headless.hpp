@@ -13,7 +13,7 @@ public:
     virtual ~Context() = default;
 };
 
-// A context that needs no display, or null where EGL cannot give one.
+// A context that needs no display, on a GPU if there is one. Null where EGL cannot give one.
 std::unique_ptr<Context> make_headless_context();
 
 // The same for OpenGL ES 3.0, which is what a browser offers. A desktop context must have been made first, to load GL.

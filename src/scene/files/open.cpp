@@ -4,6 +4,7 @@
 #include <fstream>
 
 #include "base/errors.hpp"
+#include "scene/files/link.hpp"
 #include "scene/files/png_chunk.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/files/scene_file.hpp"
@@ -36,6 +37,7 @@ Scene open_scene_file(const std::filesystem::path& path) {
 
 Scene open_scene(const std::string& name) {
     std::error_code ignored;
+    if (is_link(name) && !std::filesystem::exists(name, ignored)) return open_link(name);
     const bool is_file = name.find_first_of("./\\") != name.npos || std::filesystem::is_regular_file(name, ignored);
     if (find_preset(name)) return load_preset(name);
     if (is_file) return open_scene_file(name);

@@ -8,7 +8,7 @@ namespace sapwood {
 
 Scene open_scene_file(const std::filesystem::path& path);
 
-// A preset's name or a file's path.
+// A preset's name, a file's path or a link.
 Scene open_scene(const std::string& name);
 
 }  // namespace sapwood

@@ -1,10 +1,9 @@
 #include "scene/files/png_chunk.hpp"
 
-#include <memory>
-
 #include <libdeflate.h>
 
 #include "base/errors.hpp"
+#include "scene/files/compression.hpp"
 #include "scene/limits.hpp"
 
 namespace sapwood {
@@ -26,41 +25,21 @@ std::string read(std::istream& png, std::size_t count) {
 
 [[noreturn]] void refuse_damage(std::string_view cause) { refuse("the scene in this PNG is damaged: {}", cause); }
 
-std::string inflated(char method, std::string_view packed) {
+std::string unpacked(char method, std::string_view packed) {
     if (method != 0) refuse_damage("its compression is of no known kind");
-    const std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor*)> decompressor(
-        libdeflate_alloc_decompressor(), libdeflate_free_decompressor);
-    if (!decompressor) throw std::bad_alloc();
-    for (std::size_t room = limit::scene_bytes >> 8; room <= limit::scene_bytes; room *= 16) {
-        std::string text(room, '\0');
-        std::size_t size = 0;
-        const libdeflate_result result =
-            libdeflate_zlib_decompress(decompressor.get(), packed.data(), packed.size(), text.data(), room, &size);
-        if (result == LIBDEFLATE_SUCCESS) return text.substr(0, size);
-        if (result != LIBDEFLATE_INSUFFICIENT_SPACE) refuse_damage("it cannot be decompressed");
-    }
-    refuse_size();
-}
-
-std::string deflated(std::string_view text) {
-    const std::unique_ptr<libdeflate_compressor, void (*)(libdeflate_compressor*)> compressor(
-        libdeflate_alloc_compressor(6), libdeflate_free_compressor);
-    if (!compressor) throw std::bad_alloc();
-    std::string packed(libdeflate_zlib_compress_bound(compressor.get(), text.size()), '\0');
-    packed.resize(libdeflate_zlib_compress(compressor.get(), text.data(), text.size(), packed.data(), packed.size()));
-    return packed;
+    return inflated(packed, "this PNG");
 }
 
 // `rest` is what follows the keyword.
 std::string text_in(std::string_view type, std::string_view rest) {
     if (type == "tEXt") return std::string(rest);
-    if (type == "zTXt" && !rest.empty()) return inflated(rest[0], rest.substr(1));
+    if (type == "zTXt" && !rest.empty()) return unpacked(rest[0], rest.substr(1));
     // iTXt has a compression flag and method, a language and a translated keyword.
     const std::size_t language_end = rest.find('\0', 2);
     const std::size_t translation_end = language_end == rest.npos ? rest.npos : rest.find('\0', language_end + 1);
     if (translation_end == rest.npos) refuse_damage("its chunk ends too soon");
     const std::string_view text = rest.substr(translation_end + 1);
-    return rest[0] == 0 ? std::string(text) : inflated(rest[1], text);
+    return rest[0] == 0 ? std::string(text) : unpacked(rest[1], text);
 }
 
 }  // namespace

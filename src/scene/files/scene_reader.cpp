@@ -1,6 +1,6 @@
 #include <charconv>
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "scene/files/presets.hpp"
 #include "scene/files/scene_file.hpp"

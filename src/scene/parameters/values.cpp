@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "base/errors.hpp"
 #include "base/random.hpp"
@@ -25,6 +25,18 @@ std::optional<Number> whole_text_as(std::string_view text, Base... base) {
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number, base...);
     return error == std::errc() && end == text.data() + text.size() ? std::optional(number) : std::nullopt;
 }
+
+#ifndef __cpp_lib_to_chars
+// Clang's library has no from_chars for reals. Sapwood never leaves the "C" locale, so strtod reads the same numbers.
+template <>
+std::optional<double> whole_text_as<double>(std::string_view text) {
+    const std::string digits(text);
+    if (digits.empty() || digits[0] == '+' || digits.find_first_not_of("0123456789.eE+-") != digits.npos) return {};
+    char* end = nullptr;
+    const double number = std::strtod(digits.c_str(), &end);
+    return *end == '\0' ? std::optional(number) : std::nullopt;
+}
+#endif
 
 std::string_view bare(std::string_view what, std::string_view text) {
     for (const std::string_view curly : {"“", "”", "‘", "’", "„"})

@@ -115,7 +115,8 @@ void handle_pointer(App& app) {
     else if (looks_again && app.grip == Grip::nothing)
         app.pointed = branch_at(app.shown.frame, pointer, scaled(6) * pixels_a_unit());
 
-    if (on_picture && io.MouseWheel != 0) pan_and_zoom(app, {0, 0}, std::pow(1.15f, io.MouseWheel), pointer);
+    if (on_picture && io.MouseWheel != 0)
+        pan_and_zoom(app, {0, 0}, std::pow(Touch::zoom_a_notch, io.MouseWheel), pointer);
     if (on_picture && io.MouseClicked[0]) app.grip = on_sun ? Grip::sun : io.KeyShift ? Grip::pan : Grip::branch;
     if (on_picture && (io.MouseClicked[1] || io.MouseClicked[2])) app.grip = Grip::pan;
     if (app.grip == Grip::branch && ImGui::IsMouseDragging(0, scaled(5))) app.grip = Grip::orbit;

@@ -1,6 +1,5 @@
 // The keys, and the overlay that lists them, from one table.
-#include <GLFW/glfw3.h>
-
+#include "platform/system.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/scene_actions.hpp"
@@ -44,51 +43,50 @@ void delete_selected(App& app) {
     if (app.selected) actions::remove_event(app, *app.selected);
 }
 
-constexpr int control = GLFW_MOD_CONTROL, shift = GLFW_MOD_SHIFT;
+using keys::control;
+using keys::shift;
 
 constexpr auto shortcuts = std::to_array<Shortcut>({
-    {GLFW_KEY_SPACE, 0, "Space", "Play or pause", actions::toggle_play},
-    {GLFW_KEY_RIGHT, 0, "Right", "One step on", actions::step_forward, true},
-    {GLFW_KEY_LEFT, 0, "Left", "One step back", actions::step_back, true},
-    {GLFW_KEY_R, 0, "R", "Restart", actions::restart},
-    {GLFW_KEY_N, 0, "N", "New seed", actions::new_seed},
-    {GLFW_KEY_LEFT_BRACKET, 0, "[", "Slower", [](App& app) { actions::change_speed(app, 0.5); }},
-    {GLFW_KEY_RIGHT_BRACKET, 0, "]", "Faster", [](App& app) { actions::change_speed(app, 2); }},
-    {GLFW_KEY_M, 0, "M", "Steer or regrow",
-     [](App& app) { app.mode = app.mode == Mode::steer ? Mode::regrow : Mode::steer; }},
-    {GLFW_KEY_C, 0, "C", "Scissors", actions::toggle_scissors},
-    {GLFW_KEY_E, 0, "E", "Explain", actions::toggle_explain},
-    {GLFW_KEY_G, 0, "G", "Variations", [](App& app) { app.brood.shown = !app.brood.shown; }},
-    {GLFW_KEY_DELETE, 0, "Delete", "Delete the selected mark", delete_selected},
-    {GLFW_KEY_BACKSPACE, 0, nullptr, nullptr, delete_selected},
-    {GLFW_KEY_F, control, "Ctrl+F", "Search the settings",
-     [](App& app) { app.panel_visible = app.wants_search = true; }},
-    {GLFW_KEY_F, 0, "F", "Frame the whole tree", actions::frame_tree},
-    {GLFW_KEY_T, 0, "T", "Turntable", toggle_turntable},
-    {GLFW_KEY_Z, control, "Ctrl+Z", "Undo", [](App& app) { app.document.undo(); }, true},
-    {GLFW_KEY_Y, control, "Ctrl+Y", "Redo", [](App& app) { app.document.redo(); }, true},
-    {GLFW_KEY_Z, control | shift, nullptr, nullptr, [](App& app) { app.document.redo(); }, true},
-    {GLFW_KEY_O, control, "Ctrl+O", "Open a scene", actions::ask_to_open},
-    {GLFW_KEY_S, control, "Ctrl+S", "Save the scene", actions::ask_to_save},
-    {GLFW_KEY_C, control, "Ctrl+C", "Copy the scene as text", actions::copy_scene},
-    {GLFW_KEY_V, control, "Ctrl+V", "Paste a scene", actions::paste_scene},
-    {GLFW_KEY_P, 0, "P", "Screenshot", actions::screenshot},
-    {GLFW_KEY_V, 0, "V", "Play the film, or leave it", [](App& app) { actions::show_film(app, !app.film_frame); }},
-    {GLFW_KEY_R, control, "Ctrl+R", "Record", actions::start_recording},
-    {GLFW_KEY_TAB, 0, "Tab", "Hide or show the panel", [](App& app) { app.panel_visible = !app.panel_visible; }},
-    {GLFW_KEY_F11, 0, "F11", "Full screen", [](App& app) { app.full_screen = !app.full_screen; }},
-    {GLFW_KEY_H, 0, "H, F1", "This help", toggle_help},
-    {GLFW_KEY_F1, 0, nullptr, nullptr, toggle_help},
-    {GLFW_KEY_SLASH, shift, nullptr, nullptr, toggle_help},
-    {GLFW_KEY_ESCAPE, 0, nullptr, nullptr, dismiss},
-    {GLFW_KEY_Q, control, "Ctrl+Q", "Quit", [](App&) { glfwSetWindowShouldClose(glfwGetCurrentContext(), GLFW_TRUE); }},
+    {' ', 0, "Space", "Play or pause", actions::toggle_play},
+    {keys::right, 0, "Right", "One step on", actions::step_forward, true},
+    {keys::left, 0, "Left", "One step back", actions::step_back, true},
+    {'r', 0, "R", "Restart", actions::restart},
+    {'n', 0, "N", "New seed", actions::new_seed},
+    {'[', 0, "[", "Slower", [](App& app) { actions::change_speed(app, 0.5); }},
+    {']', 0, "]", "Faster", [](App& app) { actions::change_speed(app, 2); }},
+    {'m', 0, "M", "Steer or regrow", [](App& app) { app.mode = app.mode == Mode::steer ? Mode::regrow : Mode::steer; }},
+    {'c', 0, "C", "Scissors", actions::toggle_scissors},
+    {'e', 0, "E", "Explain", actions::toggle_explain},
+    {'g', 0, "G", "Variations", [](App& app) { app.brood.shown = !app.brood.shown; }},
+    {keys::remove, 0, "Delete", "Delete the selected mark", delete_selected},
+    {keys::backspace, 0, nullptr, nullptr, delete_selected},
+    {'f', control, "Ctrl+F", "Search the settings", [](App& app) { app.panel_visible = app.wants_search = true; }},
+    {'f', 0, "F", "Frame the whole tree", actions::frame_tree},
+    {'t', 0, "T", "Turntable", toggle_turntable},
+    {'z', control, "Ctrl+Z", "Undo", [](App& app) { app.document.undo(); }, true},
+    {'y', control, "Ctrl+Y", "Redo", [](App& app) { app.document.redo(); }, true},
+    {'z', control | shift, nullptr, nullptr, [](App& app) { app.document.redo(); }, true},
+    {'o', control, "Ctrl+O", "Open a scene", actions::ask_to_open},
+    {'s', control, "Ctrl+S", "Save the scene", actions::ask_to_save},
+    {'c', control, "Ctrl+C", "Copy the scene as text", actions::copy_scene},
+    {'v', control, "Ctrl+V", "Paste a scene", actions::paste_scene},
+    {'p', 0, "P", "Screenshot", actions::screenshot},
+    {'v', 0, "V", "Play the film, or leave it", [](App& app) { actions::show_film(app, !app.film_frame); }},
+    {'r', control, system::in_browser ? nullptr : "Ctrl+R", "Record", actions::start_recording},  // a page reloads
+    {keys::tab, 0, "Tab", "Hide or show the panel", [](App& app) { app.panel_visible = !app.panel_visible; }},
+    {keys::f11, 0, "F11", "Full screen", [](App& app) { app.full_screen = !app.full_screen; }},
+    {'h', 0, "H, F1", "This help", toggle_help},
+    {keys::f1, 0, nullptr, nullptr, toggle_help},
+    {'?', 0, nullptr, nullptr, toggle_help},
+    {keys::escape, 0, nullptr, nullptr, dismiss},
+    {'q', control, system::in_browser ? nullptr : "Ctrl+Q", "Quit", [](App& app) { app.quitting = true; }},
 });
 
 constexpr auto gestures = std::to_array<std::pair<const char*, const char*>>({
     {"Drag the sun", "New growth follows it"},
     {"Drag", "Orbit"},
     {"Right-drag", "Pan; so does Shift+drag"},
-    {"Wheel", "Zoom"},
+    {"Wheel", system::in_browser ? "Zoom; so does a pinch" : "Zoom"},
     {"Double-click", "Type a slider's value"},
     {"Drag a mark", "Move an edit or a cut"},
     {"Drop a file", "Open its scene"},
@@ -106,9 +104,8 @@ void draw_row(const char* name, const char* help) {
 
 void handle_shortcut(App& app, KeyPress press) {
     if (app.browser.is_open()) return;
-    const int modifiers = press.modifiers & (control | shift | GLFW_MOD_ALT | GLFW_MOD_SUPER);
     for (const Shortcut& shortcut : shortcuts)
-        if (shortcut.key == press.key && shortcut.modifiers == modifiers && (shortcut.repeats || !press.repeated))
+        if (shortcut.key == press.key && shortcut.modifiers == press.modifiers && (shortcut.repeats || !press.repeated))
             shortcut.act(app);
 }
 

@@ -1,3 +1,4 @@
+#include "platform/system.hpp"
 #include "scene/limits.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
@@ -65,17 +66,21 @@ void draw_expected_size(const App& app) {
 void draw_recording(App& app) {
     ExportChoices& choices = app.exports;
     draw_formats<3>({"GIF", "WebP", "APNG"}, {".gif", ".webp", ".apng"}, choices.film_extension);
-    draw_formats<3>({"MP4", "WebM", "PNG frames"}, {".mp4", ".webm", ""}, choices.film_extension);
+    if (system::in_browser)  // which has neither ffmpeg nor folders
+        draw_formats<1>({"PNG frames, in a zip"}, {".zip"}, choices.film_extension);
+    else
+        draw_formats<3>({"MP4", "WebM", "PNG frames"}, {".mp4", ".webm", ""}, choices.film_extension);
     const float half = std::floor((ImGui::GetContentRegionAvail().x - theme::scaled(3)) / 2);
     if (ui::button("play film", app.film_frame ? "Leave the film" : fmt::format("{}  Play the film", icon::play),
                    "Exactly as it will be recorded (V)", half))
         actions::show_film(app, !app.film_frame);
     ImGui::SameLine(0, theme::scaled(3));
     probe::note("can record", app.exporter.running() ? "no" : "yes");
-    if (ui::button("record", fmt::format("{}  Record", icon::record), "Records in the background (Ctrl+R)", half, true))
+    if (ui::button("record", fmt::format("{}  Record", icon::record),
+                   system::in_browser ? "Records in the background" : "Records in the background (Ctrl+R)", half, true))
         actions::start_recording(app);
     draw_expected_size(app);
-    if (!choices.film_extension.empty()) {
+    if (!choices.records_frames()) {
         double megabytes = choices.most_bytes.value_or(0) / 1e6;
         ui::label("Size cap", "The file is made to fit in this. At 0 there is no cap.");
         if (ui::slider("size cap", megabytes, {0, 25}, choices.most_bytes ? "MB" : "(none)"))
@@ -113,7 +118,7 @@ void draw_export_outline(const App& app) {
 void draw_export_page(App& app) {
     draw_parameter_page(app, Section::Page::output);
     draw_shapes(app);
-    draw_folder(app);
+    if (!system::in_browser) draw_folder(app);
     ImGui::BeginDisabled(app.exporter.running());
     if (ui::heading("Recording")) draw_recording(app);
     ImGui::EndDisabled();

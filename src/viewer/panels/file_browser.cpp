@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "viewer/ui/imgui_bridge.hpp"
 #include "viewer/ui/probe.hpp"
 #include "viewer/ui/widgets.hpp"
 
@@ -39,7 +40,7 @@ bool FileBrowser::draw_items() {
     std::optional<Item> clicked;
     ImGui::PushStyleColor(ImGuiCol_ChildBg, theme::field);
     const float height = std::min(scaled(280), ImGui::GetIO().DisplaySize.y * 0.45f);
-    ImGui::BeginChild("items", {0, height}, false, ImGuiWindowFlags_AlwaysUseWindowPadding);
+    bridge::begin_padded_child("items", {0, height});
     ImGuiListClipper clipper;
     clipper.Begin(static_cast<int>(items_.size()));
     while (clipper.Step()) {

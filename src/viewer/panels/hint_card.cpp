@@ -11,7 +11,7 @@ using theme::scaled;
 void draw_hints(App& app) {
     static constexpr std::array<std::pair<const char*, const char*>, Hints::count> hints{
         {{"sun", "Drag the sun"},
-         {"cut", "Press C, and cut a branch"},
+         {"cut", "Choose Cut, then a branch"},
          {"scrub", "Drag along the timeline"},
          {"record", "Record a GIF"}}};
     const Settings settings = actions::present_settings(app);

@@ -12,6 +12,7 @@ using theme::scaled;
 void draw_export_progress(Exporter& exporter, float width) {
     const auto left = exporter.seconds_left();
     const std::string words = left ? fmt::format("Exporting, {:.0f} s left", std::ceil(*left)) : "Exporting";
+    probe::note("export progress", std::to_string(exporter.progress()));
     ImGui::ProgressBar(exporter.progress(), {std::min(scaled(300), width - scaled(44)), scaled(28)}, words.c_str());
     ImGui::SameLine();
     if (ui::button("cancel export", "Cancel", "Nothing will be written")) exporter.cancel();
@@ -19,8 +20,8 @@ void draw_export_progress(Exporter& exporter, float width) {
 
 void offer_folder(App& app) {
     const fs::path folder = app.notice.folder;
-    if (ui::button("open folder", fmt::format("{}  Open folder", icon::folder), folder.string()))
-        actions::attempt(app, [&] { system::open_folder(folder); });
+    if (!ui::button("open folder", fmt::format("{}  Open folder", icon::folder), folder.string())) return;
+    if constexpr (!system::in_browser) actions::attempt(app, [&] { system::open_folder(folder); });
 }
 
 void draw_wrapped(std::string_view words, ImU32 colour, float width) {

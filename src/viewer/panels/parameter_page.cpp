@@ -3,7 +3,7 @@
 #include <sstream>
 #include <utility>
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "scene/parameters/names.hpp"
 #include "scene/parameters/values.hpp"

@@ -2,6 +2,7 @@
 #include <imgui_stdlib.h>
 
 #include "base/numbers.hpp"
+#include "platform/system.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/scene_actions.hpp"
@@ -15,7 +16,7 @@ using theme::scaled;
 
 void draw_title(App& app) {
     ui::text("Sapwood", theme::accent, theme::title());
-    ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled(5 * 26 + 4 * 2));
+    ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled((system::in_browser ? 6 : 5) * 28 - 2));
     const auto add = [&](const char* name, const char* glyph, const char* tip, void (*act)(App&)) {
         if (ui::icon_button(name, glyph, tip)) actions::attempt(app, [&] { act(app); });
         ImGui::SameLine(0, scaled(2));
@@ -23,7 +24,8 @@ void draw_title(App& app) {
     add("open", icon::open, "Open a scene (Ctrl+O), or drop one on the window", actions::ask_to_open);
     add("save", icon::save, "Save the scene (Ctrl+S)", actions::ask_to_save);
     add("copy", icon::copy, "Copy the scene as text (Ctrl+C)", actions::copy_scene);
-    add("paste", icon::paste, "Paste a scene (Ctrl+V)", actions::paste_scene);
+    add("paste", icon::paste, "Paste a scene or a link (Ctrl+V)", actions::ask_to_paste);
+    if constexpr (system::in_browser) add("copy link", icon::link, "Copy a link to this tree", actions::copy_link);
     if (ui::icon_button("help", icon::help, "Keys and pointer (H)")) app.help_visible = !app.help_visible;
 }
 
@@ -52,9 +54,11 @@ void draw_page(App& app) {
 void draw_record(App& app) {
     const std::string& extension = app.exports.film_extension;
     ImGui::BeginDisabled(app.exporter.running());
-    if (ui::button(
-            "record", fmt::format("{}  Record {}", icon::record, extension.empty() ? "frames" : "a " + extension),
-            "Records the whole life in the background (Ctrl+R). The Export page has the choices.", -FLT_MIN, true))
+    if (ui::button("record",
+                   fmt::format("{}  Record {}", icon::record, extension.empty() ? "frames" : "a " + extension),
+                   fmt::format("Records the whole life in the background{}. The Export page has the choices.",
+                               system::in_browser ? "" : " (Ctrl+R)"),
+                   -FLT_MIN, true))
         actions::attempt(app, [&] { actions::start_recording(app); });
     ImGui::EndDisabled();
     probe::note("can record", app.exporter.running() ? "no" : "yes");
@@ -71,6 +75,7 @@ void draw_counts(const App& app) {
                                                          : "still";
     ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - ImGui::CalcTextSize(pace.c_str()).x);
     ui::text(pace, app.growing_slowly ? theme::amber : theme::dim);
+    ui::tooltip("Drawn by " + app.renderer);
 }
 
 }  // namespace

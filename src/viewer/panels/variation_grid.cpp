@@ -1,5 +1,5 @@
 // Nine relatives of the tree, in its place.
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "scene/files/scene_file.hpp"
 #include "viewer/actions.hpp"

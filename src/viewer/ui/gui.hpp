@@ -1,15 +1,17 @@
 #pragma once
 
+#include <chrono>
 #include <deque>
 #include <string>
 #include <vector>
 
+#include "viewer/ui/touch.hpp"
 #include "viewer/window.hpp"
 
 namespace sapwood {
 
 struct KeyPress {
-    int key = 0, modifiers = 0;  // GLFW's
+    int key = 0, modifiers = 0;  // as in `keys`
     bool repeated = false;
 };
 
@@ -19,14 +21,16 @@ public:
     // What the frame has to act on, beyond what its widgets see.
     struct Input {
         std::vector<KeyPress> keys;
-        std::vector<std::string> dropped_files;
+        std::vector<std::string> files, links;
     };
 
-    explicit Gui(const Window& window);
+    explicit Gui(Window& window);
     Gui(const Gui&) = delete;
     Gui& operator=(const Gui&) = delete;
     ~Gui();
 
+    // Waits for up to `seconds` if nothing has happened.
+    void read_events(double seconds = 0);
     bool has_input() const { return !events_.empty(); }
 
     // Whether input is waiting, or the widgets have yet to settle after it.
@@ -37,27 +41,23 @@ public:
     void end_frame();
 
 private:
-    struct Event {
-        enum class Kind { pointer, button, scroll, key, letter } kind;
-        vec2 amount{0};
-        int code = 0, scancode = 0, action = 0, modifiers = 0;
-        double time = 0;
-    };
-
-    void listen();
     void deliver_events();
+    void deliver(const WindowEvent& event);
+    void deliver_key(const WindowEvent& event);
     void count_click(double time);
-    void follow_content_scale();
+    void follow_window();
 
-    const Window& window_;
-    std::deque<Event> events_;
+    Window& window_;
+    std::deque<WindowEvent> events_;
+    Touch touch_;
     Input input_;
-    vec2 pointer_{-1e30f};
+    vec2 pointer_ = nowhere;
     unsigned buttons_ = 0;
     vec2 clicked_at_{0};
     double clicked_when_ = -1;
     int clicks_ = 0;  // in quick succession
-    float content_scale_ = 0;
+    vec2 scales_{0};  // pixels a point, and a window unit
+    std::chrono::steady_clock::time_point last_frame_ = std::chrono::steady_clock::now();
     int frames_owed_ = 3;
 };
 

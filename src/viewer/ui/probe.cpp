@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <fstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "viewer/ui/theme.hpp"
 
@@ -37,7 +37,7 @@ void publish() {
     if (!enabled()) return;
     note("frame", std::to_string(ImGui::GetFrameCount()));
     const std::string draft = std::string(path()) + ".new";
-    std::ofstream(draft) << lines;
+    std::ofstream(draft, std::ios::binary) << lines;
     std::error_code ignored;
     std::filesystem::rename(draft, path(), ignored);
     lines.clear();

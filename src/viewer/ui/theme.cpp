@@ -3,31 +3,33 @@
 #include <array>
 
 #include "view/overlay/lettering.hpp"
+#include "viewer/ui/imgui_bridge.hpp"
 
 namespace sapwood::theme {
 namespace {
 
 float units_a_point = 1;
 
-ImFont* add_font(Font font, float pixels, const ImWchar* ranges, bool merge = false) {
+void add_font(Font font, float size, const ImWchar* ranges, bool merge = false) {
     const std::string_view bytes = font_file(font);
     ImFontConfig config;
     config.FontDataOwnedByAtlas = false;
     config.MergeMode = merge;
     config.OversampleH = 2;
-    return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(bytes.data()), static_cast<int>(bytes.size()),
-                                                      std::round(pixels), &config, ranges);
+    ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(bytes.data()), static_cast<int>(bytes.size()), size,
+                                               &config, ranges);
 }
 
-void load_fonts(float pixels_a_point) {
+void load_fonts(float pixels_a_point, float pixels_a_unit) {
     // Latin, Greek and Cyrillic, for the sake of file names, and punctuation.
     static constexpr std::array<ImWchar, 7> letters{0x20, 0x17f, 0x370, 0x45f, 0x2010, 0x2026, 0};
     static constexpr std::array<ImWchar, 3> ascii{0x20, 0x7e, 0}, icons{0xf000, 0xf130, 0};
-    ImGui::GetIO().Fonts->Clear();
-    add_font(Font::regular, 16 * pixels_a_point, letters.data());
-    add_font(Font::icons, 14 * pixels_a_point, icons.data(), true);
-    add_font(Font::bold, 16 * pixels_a_point, letters.data());
-    add_font(Font::bold, 24 * pixels_a_point, ascii.data());
+    const auto size = [&](float points) { return bridge::font_size(points * pixels_a_point, pixels_a_unit); };
+    bridge::prepare_fonts(pixels_a_unit);
+    add_font(Font::regular, size(16), letters.data());
+    add_font(Font::icons, size(14), icons.data(), true);
+    add_font(Font::bold, size(16), letters.data());
+    add_font(Font::bold, size(24), ascii.data());
 }
 
 ImGuiStyle make_style() {
@@ -53,7 +55,7 @@ ImGuiStyle make_style() {
                    ImGuiCol_PlotHistogram, ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ScrollbarGrabActive});
     paint(text, {ImGuiCol_Text});
     paint(dim, {ImGuiCol_TextDisabled});
-    paint(accent, {ImGuiCol_CheckMark, ImGuiCol_NavHighlight});
+    paint(accent, {ImGuiCol_CheckMark});
     paint(0, {ImGuiCol_ScrollbarBg, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
     paint(IM_COL32(8, 12, 10, 120), {ImGuiCol_ModalWindowDimBg});
     return style;
@@ -65,8 +67,7 @@ void apply(float pixels_a_point, float pixels_a_unit) {
     units_a_point = pixels_a_point / pixels_a_unit;
     ImGui::GetStyle() = make_style();
     ImGui::GetStyle().ScaleAllSizes(units_a_point);
-    ImGui::GetIO().FontGlobalScale = 1 / pixels_a_unit;
-    load_fonts(pixels_a_point);
+    load_fonts(pixels_a_point, pixels_a_unit);
 }
 
 float scaled(float points) { return std::round(points * units_a_point); }

@@ -2,11 +2,12 @@
 
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <imgui_stdlib.h>
 
 #include "base/errors.hpp"
 #include "scene/parameters/values.hpp"
+#include "viewer/ui/imgui_bridge.hpp"
 #include "viewer/ui/probe.hpp"
 
 namespace sapwood::ui {
@@ -51,7 +52,7 @@ bool type_value(const char* name, double& value, const Parameter* read_as) {
 }  // namespace
 
 void text(std::string_view words, ImU32 colour, ImFont* font) {
-    ImGui::PushFont(font);
+    bridge::push_font(font);
     ImGui::PushStyleColor(ImGuiCol_Text, colour);
     ImGui::TextUnformatted(std::string(words).c_str());
     ImGui::PopStyleColor();
@@ -227,9 +228,8 @@ bool tile(const std::string& name, vec2 size, const Tile& tile) {
     probe::note_item(name);
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
     if (tile.texture != 0) {
-        // NOLINTNEXTLINE(performance-no-int-to-ptr): Dear ImGui carries texture names as pointers
-        canvas.AddImageRounded(reinterpret_cast<ImTextureID>(std::uintptr_t{tile.texture}), to_imgui(low),
-                               to_imgui(high), {0, 0}, {1, 1}, IM_COL32_WHITE, scaled(6));
+        canvas.AddImageRounded(bridge::texture_id(tile.texture), to_imgui(low), to_imgui(high), {0, 0}, {1, 1},
+                               IM_COL32_WHITE, scaled(6));
         probe::note("picture of " + name, "yes");
     } else {
         canvas.AddRectFilled(to_imgui(low), to_imgui(high), theme::field, scaled(6));
@@ -267,7 +267,7 @@ void begin_card(const char* name, vec2 place, vec2 pivot, float opacity) {
     probe::note(std::string(name) + " card", fmt::format("{} {} {} {}", low.x, low.y, high.x, high.y));
 }
 
-bool escape_pressed() { return ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape)); }
+bool escape_pressed() { return bridge::escape_pressed(); }
 
 std::string as_words(std::string_view name) {
     std::string words(name);

@@ -1,19 +1,16 @@
 #pragma once
 
-#include <atomic>
 #include <chrono>
-#include <future>
-#include <mutex>
 
 #include "output/job.hpp"
-#include "viewer/window.hpp"
 
 namespace sapwood {
 
-// Runs one export at a time on its own thread, with its own GL context, exactly as the command line would.
+// Runs one export at a time, exactly as the command line would, with a GL context of its own. It uses a thread on the
+// desktop, and in a browser a worker that holds a second copy of the program.
 class Exporter {
 public:
-    using Command = double (*)(const Job&, const Host&);
+    enum class Task { render, record, estimate };
 
     struct Outcome {
         std::string message;
@@ -22,29 +19,38 @@ public:
         fs::path folder;  // that holds what was written
     };
 
-    Exporter() = default;
-    Exporter(const Exporter&) = delete;
-    Exporter& operator=(const Exporter&) = delete;
-    ~Exporter() { cancel(); }
+    // One export under way. Dropping it cancels it.
+    class Run {
+    public:
+        Run() = default;
+        Run(const Run&) = delete;
+        Run& operator=(const Run&) = delete;
+        virtual ~Run() = default;
 
-    void start(Command command, Job job);
-    void cancel() { cancelled_ = true; }
+        virtual void cancel() = 0;
+        virtual float progress() const = 0;
+        virtual std::optional<Outcome> take_outcome() = 0;
+    };
 
-    bool running() const { return outcome_.valid(); }
-    float progress() const { return progress_; }
+    void start(Task task, const Job& job);
+    void cancel();
+
+    bool running() const { return run_ != nullptr; }
+    float progress() const { return run_ ? run_->progress() : 0; }
     std::optional<double> seconds_left() const;
 
     // Once, when the export has ended.
     std::optional<Outcome> take_outcome();
 
 private:
-    Outcome run(Command command, const Job& job);
-
-    std::optional<Window> hidden_;
-    std::atomic<float> progress_ = 0;
-    std::atomic<bool> cancelled_ = false;
+    std::unique_ptr<Run> run_;
     std::chrono::steady_clock::time_point started_;
-    std::future<Outcome> outcome_;
 };
+
+// Each system has its own.
+std::unique_ptr<Exporter::Run> start_export(Exporter::Task task, const Job& job);
+
+// What that comes to call. `host.notice` is replaced, for notices go into the outcome.
+Exporter::Outcome run_export(Exporter::Task task, const Job& job, Host host);
 
 }  // namespace sapwood

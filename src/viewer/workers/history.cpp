@@ -38,6 +38,7 @@ void add_to(const fs::path& folder, Key id, const std::string& name, std::string
     for (std::size_t kept = 1; const History::Entry& entry : entries_in(folder))
         if (entry.file != file && (entry.file.filename().string().starts_with(id_text(id)) || ++kept > most_kept))
             fs::remove(entry.file, ignored);
+    system::keep_state();
 }
 
 // Cut between letters, so that it fits in a file's name.
@@ -76,7 +77,7 @@ void History::flush() {
 
 std::string History::write(const Draft& draft) const {
     try {
-        if (folder_.empty()) return "neither HOME nor XDG_STATE_HOME is set";
+        if (folder_.empty()) return "this user has no folder for them; set HOME, or on Windows LOCALAPPDATA";
         add_to(folder_ / "recent", draft.id, shortened(draft.name) + ".toml", write_scene(*draft.scene));
         return "";
     } catch (const std::exception& error) {

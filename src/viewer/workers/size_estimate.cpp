@@ -22,7 +22,7 @@ void SizeEstimate::want(const Job& job) {
     sampler_.take_outcome();
     if (sampler_.running() || now - *waiting_since_ < 600ms) return;
     waiting_since_.reset();
-    sampler_.start(estimate, job_);
+    sampler_.start(Exporter::Task::estimate, job_);
 }
 
 void SizeEstimate::rest() {

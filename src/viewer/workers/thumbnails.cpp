@@ -5,12 +5,14 @@
 
 namespace sapwood {
 
-Thumbnails::~Thumbnails() {
+void Thumbnails::clear() {
     for (auto& [key, slot] : slots_) slot.cancelled = true;
+    slots_.clear();
+    renderer_.reset();
 }
 
 Thumbnails::Picture Thumbnails::get(const std::string& key, ivec2 size, const std::function<Scene()>& load) {
-    constexpr int at_once = 3;
+    const int at_once = threads_allowed() ? 3 : 1;
     Slot& slot = slots_[fmt::format("{}x{} {}", size.x, size.y, key)];
     slot.last_wanted = frame_;
     if (slot.painted || !slot.failure.empty()) return {slot.painted ? slot.painted->texture() : 0, slot.failure};

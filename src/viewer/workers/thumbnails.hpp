@@ -20,7 +20,9 @@ public:
     Thumbnails() = default;
     Thumbnails(const Thumbnails&) = delete;
     Thumbnails& operator=(const Thumbnails&) = delete;
-    ~Thumbnails();
+    ~Thumbnails() { clear(); }
+
+    void clear();
 
     // `key` stands for the scene, which `load` gives on another thread.
     Picture get(const std::string& key, ivec2 size, const std::function<Scene()>& load);

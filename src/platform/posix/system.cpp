@@ -3,6 +3,7 @@
 #include <csignal>
 #include <cstdlib>
 #include <sstream>
+#include <system_error>
 #include <utility>
 
 #include <fcntl.h>
@@ -24,7 +25,17 @@ namespace {
 
 std::atomic<int> caught_signal = 0;
 
+#ifdef __APPLE__
+constexpr const char *state_in_home = "Library/Application Support/Sapwood", *opener_name = "open";
+#else
+constexpr const char *state_in_home = ".local/state/sapwood", *opener_name = "xdg-open";
+#endif
+
 }  // namespace
+
+std::vector<std::string> start_program(int count, char** words) { return {words, words + count}; }
+
+void show_last_words(const std::string&) {}
 
 void catch_signals() {
     struct sigaction action {};
@@ -61,20 +72,25 @@ void keep_freed_memory() {
 
 bool is_terminal(std::FILE* stream) { return isatty(fileno(stream)) != 0; }
 
-// The shell leaves the file manager to itself, so that it outlives us and is never ours to wait for.
 std::filesystem::path state_folder() {
     const char *state = std::getenv("XDG_STATE_HOME"), *home = std::getenv("HOME");
     if (state && *state) return std::filesystem::path(state) / "sapwood";
-    return home && *home ? std::filesystem::path(home) / ".local/state/sapwood" : "";
+    return home && *home ? std::filesystem::path(home) / state_in_home : "";
 }
 
+void keep_state() {}
+
+// The shell leaves the file manager to itself, so that it outlives us and is never ours to wait for.
 void open_folder(const std::filesystem::path& folder) {
-    const auto opener = find_program("xdg-open");
-    if (!opener) throw std::runtime_error("opening a folder needs xdg-open, which is not on the PATH");
+    const auto opener = find_program(opener_name);
+    if (!opener)
+        throw std::runtime_error(fmt::format("opening a folder needs {}, which is not on the PATH", opener_name));
     Child("/bin/sh", {"-c", R"("$0" "$1" &)", opener->string(), std::filesystem::absolute(folder).string()},
           "/dev/null")
         .finish({});
 }
+
+std::FILE* create_file(const std::filesystem::path& path) { return std::fopen(path.c_str(), "wbx"); }
 
 bool sync(std::FILE* file) { return fsync(fileno(file)) == 0 || errno == EINVAL; }
 
@@ -107,10 +123,12 @@ Child::Child(const std::filesystem::path& program, std::vector<std::string> argu
     posix_spawnattr_t attributes;
     posix_spawnattr_init(&attributes);
     posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);  // Ctrl-C is for us, who then clean up
-    const int error = posix_spawn(&id_, words[0], &actions, &attributes, words.data(), environ);
+    pid_t id = 0;
+    const int error = posix_spawn(&id, words[0], &actions, &attributes, words.data(), environ);
     posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&actions);
     close(ends[0]);
+    process_ = id;
     input_ = ends[1];
     if (error == 0) return;
     close(input_);
@@ -119,15 +137,15 @@ Child::Child(const std::filesystem::path& program, std::vector<std::string> argu
 
 Child::~Child() {
     if (input_ >= 0) close(input_);
-    if (id_ == 0) return;
-    kill(-id_, SIGKILL);
-    waitpid(id_, nullptr, 0);
+    if (process_ == 0) return;
+    kill(-process_, SIGKILL);
+    waitpid(process_, nullptr, 0);
 }
 
 bool Child::feed(std::span<const std::byte> bytes, const CancelCheck& cancelled) {
     while (!bytes.empty()) {
         stop_if(cancelled);
-        pollfd room{input_, POLLOUT, 0};
+        pollfd room{static_cast<int>(input_), POLLOUT, 0};
         poll(&room, 1, 100);
         const ssize_t written = write(input_, bytes.data(), bytes.size());
         if (written < 0 && errno != EAGAIN && errno != EINTR) return false;
@@ -139,11 +157,11 @@ bool Child::feed(std::span<const std::byte> bytes, const CancelCheck& cancelled)
 bool Child::finish(const CancelCheck& cancelled) {
     close(std::exchange(input_, -1));
     int status = 1;
-    while (waitpid(id_, &status, WNOHANG) == 0) {
+    while (waitpid(process_, &status, WNOHANG) == 0) {
         stop_if(cancelled);
         poll(nullptr, 0, 10);
     }
-    id_ = 0;
+    process_ = 0;
     return status == 0;
 }
 

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "scene/scene.hpp"
+
+// A scene in an address's fragment: "#willow" for a preset, or "#scene=" and a whole scene file, deflated and in
+// base64url. Nothing is ever fetched from the address.
+namespace sapwood {
+
+// An address with a fragment, or a fragment alone.
+bool is_link(std::string_view text);
+
+// With its "#".
+std::string fragment_of(const Scene& scene);
+
+Scene open_link(std::string_view link);
+
+// The preset's name, or else "shared".
+std::string name_of_link(std::string_view link);
+
+}  // namespace sapwood

@@ -1,0 +1,83 @@
+#include "viewer/browser/export_worker.hpp"
+
+#include "scene/files/scene_file.hpp"
+#include "viewer/browser/host.hpp"
+#include "viewer/workers/exporter.hpp"
+
+namespace sapwood {
+namespace {
+
+using emscripten::val;
+
+val to_send(Exporter::Task task, const Job& job) {
+    val sent = val::object();
+    sent.set("task", static_cast<int>(task));
+    sent.set("downloads", task != Exporter::Task::estimate);
+    sent.set("scene", write_scene(job.scene, Comments::without));
+    sent.set("target", job.target.string());
+    sent.set("plotter", job.plotter);
+    sent.set("meshDetail", static_cast<int>(job.mesh_detail));
+    sent.set("once", job.once);
+    sent.set("mostBytes", job.most_bytes.value_or(0));
+    return sent;
+}
+
+Job received(const val& sent) {
+    const auto most_bytes = sent["mostBytes"].as<double>();
+    return {.scene = read_scene(sent["scene"].as<std::string>(), "the scene"),
+            .target = sent["target"].as<std::string>(),
+            .plotter = sent["plotter"].as<bool>(),
+            .mesh_detail = static_cast<MeshDetail>(sent["meshDetail"].as<int>()),
+            .once = sent["once"].as<bool>(),
+            .most_bytes = most_bytes > 0 ? std::optional(most_bytes) : std::nullopt};
+}
+
+class ExportWorker : public Exporter::Run {
+public:
+    ExportWorker(Exporter::Task task, const Job& job) : run_(host().call<val>("startExport", to_send(task, job))) {}
+    ~ExportWorker() override { stop(); }
+
+    void cancel() override { stop(); }
+    float progress() const override { return run_["progress"].as<float>(); }
+
+    std::optional<Exporter::Outcome> take_outcome() override {
+        const val outcome = run_["outcome"];
+        if (outcome.isNull()) return stopped_ ? std::optional(Exporter::Outcome{Cancelled().what()}) : std::nullopt;
+        return Exporter::Outcome{outcome["message"].as<std::string>(), outcome["failed"].as<bool>(),
+                                 outcome["bytes"].as<double>()};
+    }
+
+private:
+    void stop() {
+        run_.call<void>("stop");
+        stopped_ = true;
+    }
+
+    val run_;
+    bool stopped_ = false;
+};
+
+std::unique_ptr<Context> make_context() {
+    if (!host().call<bool>("makeContext"))
+        throw std::runtime_error("this browser has no WebGL 2 in a worker, which pictures and recordings need");
+    return std::make_unique<Context>();
+}
+
+}  // namespace
+
+std::unique_ptr<Exporter::Run> start_export(Exporter::Task task, const Job& job) {
+    return std::make_unique<ExportWorker>(task, job);
+}
+
+val run_sent_export(const val& sent) {
+    const auto progress = [](int done, int total) { host().call<void>("progress", 1. * done / total); };
+    const Exporter::Outcome outcome = run_export(static_cast<Exporter::Task>(sent["task"].as<int>()), received(sent),
+                                                 {.make_context = make_context, .progress = progress});
+    val answer = val::object();
+    answer.set("message", outcome.message);
+    answer.set("failed", outcome.failed);
+    answer.set("bytes", outcome.bytes);
+    return answer;
+}
+
+}  // namespace sapwood

@@ -1,0 +1,39 @@
+#include "viewer/desktop/desktop.hpp"
+
+#include "platform/system.hpp"
+#include "scene/files/link.hpp"
+#include "viewer/scene_actions.hpp"
+#include "viewer/viewer.hpp"
+
+namespace sapwood {
+namespace {
+
+struct HiddenWindowContext : Context {
+    Window window{{16, 16}, Window::Shown::no};
+    std::unique_ptr<Context> borrowed = window.borrow_context();
+};
+
+}  // namespace
+
+void run_viewer(const Scene& scene, const std::string& source) {
+    system::catch_signals();
+    Window window(glm::max(scene.settings.picture_size, ivec2(900, 600)), Window::Shown::yes);
+    const auto context = window.borrow_context();
+    App app(scene, is_link(source) ? name_of_link(source) : fs::path(source).stem().string());
+    if (const auto recent = app.history.recent(app.document); !recent.empty()) app.last_scene = recent.front();
+    if (!is_link(source)) actions::remember_file(app, source);
+    actions::start_from(app, scene.shot);
+    Viewer viewer(window, app);
+    while (!window.closing() && !app.quitting && !system::interrupted()) viewer.step();
+    app.history.keep(app.document);
+}
+
+std::unique_ptr<Context> make_hidden_window_context() {
+    try {
+        return std::make_unique<HiddenWindowContext>();
+    } catch (const std::runtime_error&) {
+        return nullptr;
+    }
+}
+
+}  // namespace sapwood

@@ -1,0 +1,62 @@
+// Files in and out: dropping, picking, downloading, and the workers that make exports.
+
+/**
+ * @param {string} name
+ * @param {BlobPart} contents
+ */
+function download(name, contents) {
+    const href = URL.createObjectURL(new Blob([contents], {type: 'application/octet-stream'}));
+    Object.assign(document.createElement('a'), {href, download: name}).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/**
+ * Returns the function that opens the browser's picker.
+ * @param {Files} files
+ * @param {Input} input
+ */
+function acceptFiles(files, input) {
+    const mostBytes = 256 << 20;  // a scene is far smaller, and comes early in its PNG
+    /** @param {File | undefined} file */
+    const open = async (file) => {
+        if (!file) return;
+        const path = `/opened/${file.name}`;
+        files.mkdirTree('/opened');
+        try {
+            files.writeFile(path, new Uint8Array(await file.slice(0, mostBytes).arrayBuffer()));
+        } catch {
+            attempt(() => files.mkdirTree(path));  // only a folder cannot be read, and the program then says so
+        }
+        input.add({kind: Kind.file, text: path});
+    };
+    ondragover = (event) => event.preventDefault();
+    ondrop = (event) => {
+        event.preventDefault();
+        open(event.dataTransfer?.files[0]);
+    };
+    const picker = Object.assign(document.createElement('input'), {type: 'file', accept: '.toml,.png'});
+    picker.onchange = () => open(picker.files?.[0]).finally(() => picker.value = '');
+    return () => picker.click();
+}
+
+/**
+ * @param {WebAssembly.Module} code
+ * @param {string} script the worker's address
+ * @param {Job} job
+ * @returns {Run}
+ */
+function startExport(code, script, job) {
+    const worker = new Worker(script);
+    /** @type {Run} */
+    const run = {progress: 0, outcome: null, stop: () => worker.terminate()};
+    worker.onmessage = ({data}) => {
+        if (data.file) download(job.target, data.file);
+        run.progress = data.progress ?? run.progress;
+        run.outcome = data.outcome ?? null;
+    };
+    worker.onerror = worker.onmessageerror = () => {
+        run.outcome = {message: 'this browser would not start the export', failed: true, bytes: 0};
+    };
+    worker.postMessage({code, job});
+    return run;
+}

@@ -1,0 +1,123 @@
+// Starts the program in the page, and runs its loop.
+
+/** @param {string} id */
+function element(id) {
+    return /** @type {HTMLElement} */ (document.getElementById(id));
+}
+
+/** @param {string} sentence instead of the picture; nothing shows the picture again */
+function say(sentence) {
+    element('message').textContent = sentence;
+    element('message').hidden = !sentence;
+}
+
+function compile() {
+    const letters = atob(element('code').textContent ?? ''), packed = new Uint8Array(letters.length);
+    for (let i = 0; i < letters.length; ++i) packed[i] = letters.charCodeAt(i);
+    const bytes = new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'));
+    return WebAssembly.compileStreaming(new Response(bytes, {headers: {'content-type': 'application/wasm'}}));
+}
+
+/** @param {string} text */
+function copy(text) {
+    // A page that came over plain http has only the older way.
+    if (navigator.clipboard) return void navigator.clipboard.writeText(text).catch(() => prompt('Copy this:', text));
+    document.addEventListener('copy', (event) => {
+        event.preventDefault();
+        event.clipboardData?.setData('text/plain', text);
+    }, {once: true});
+    document.execCommand('copy');
+}
+
+/**
+ * @param {Program} program
+ * @param {WebAssembly.Module} code
+ * @param {HTMLCanvasElement} canvas
+ * @param {Input} input
+ * @returns {Host}
+ */
+function hostFor(program, code, canvas, input) {
+    const state = new State(program.FS);
+    const workerText = ['glue', 'worker'].map((id) => element(id).textContent).join(';\n');
+    const workerScript = URL.createObjectURL(new Blob([workerText], {type: 'text/javascript'}));
+    return {
+        canvas,
+        density: () => Math.min(devicePixelRatio, 4),
+        takeEvents: () => input.events.splice(0),
+        setTitle: (title) => document.title !== title && (document.title = title),
+        setCursor: (cursor) => canvas.style.cursor = ['default', 'pointer', 'text'][cursor],
+        setTyping: (typing) => input.setTyping(typing),
+        setFullScreen: (full) => (full ? document.body.requestFullscreen?.() : document.exitFullscreen())?.catch(() => {}),
+        isFullScreen: () => !!document.fullscreenElement,
+        pasted: () => input.pasted,
+        async askToPaste() {
+            const text = await navigator.clipboard?.readText?.().catch(() => null) ?? prompt('Paste a scene or a link:');
+            if (text !== null) input.paste(text);
+        },
+        copy,
+        setFragment(fragment) {
+            const address = location.href.split('#')[0] + fragment;
+            if (address !== location.href) attempt(() => history.replaceState(null, '', address));
+            return address;
+        },
+        pickFile: acceptFiles(program.FS, input),
+        download,
+        startExport: (job) => startExport(code, workerScript, job),
+        keepState: () => attempt(() => state.keep()) ?? false,
+        keepLast,
+    };
+}
+
+/**
+ * @param {Tab} page
+ * @param {Host} host
+ * @param {WebGL2RenderingContext} context
+ * @param {Input} input
+ */
+function run(page, host, context, input) {
+    const {canvas} = host;
+    let lost = context.isContextLost();
+    canvas.addEventListener('webglcontextlost', (event) => {
+        event.preventDefault();  // asks for it back
+        lost = true;
+        page.loseContext();
+        say('The browser has taken the graphics away. Your tree will be here when it gives them back.');
+    });
+    canvas.addEventListener('webglcontextrestored', () => {
+        context.getExtension('WEBGL_debug_renderer_info');
+        lost = false;
+        say('');
+    });
+    const frame = () => {
+        const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.round(side * host.density()));
+        if (width !== canvas.width || height !== canvas.height) {
+            Object.assign(canvas, {width, height});
+            input.add({kind: Kind.redraw});
+        }
+        const failure = lost || context.isContextLost() ? '' : page.step();
+        if (failure && !context.isContextLost()) throw new Error(failure);
+        requestAnimationFrame(frame);
+    };
+    requestAnimationFrame(frame);
+    setInterval(() => page.keep(), 500);
+    onpagehide = document.onvisibilitychange = () => page.keep();
+}
+
+async function main() {
+    const canvas = /** @type {HTMLCanvasElement} */ (element('view')), context = contextOf(canvas);
+    if (!context) return say('Sapwood needs WebGL 2, which this browser lacks or has turned off.');
+    const code = await compile(), program = await startProgram(code);
+    const input = new Input(canvas, /** @type {HTMLInputElement} */ (element('keys')));
+    const host = program.host = hostFor(program, code, canvas, input);
+    drawWith(program, context);
+    // With ?probe, tests can read where the controls are: see viewer/ui/probe.hpp.
+    const probed = location.search === '?probe';
+    const probe = () => attempt(() => new TextDecoder().decode(program.FS.readFile('/probe')));
+    if (probed) Object.assign(window, {probe});
+    onhashchange = () => location.hash && input.add({kind: Kind.link, text: location.hash});
+    run(new program.Tab(location.hash, lastScene(), probed), host, context, input);
+    say('');
+}
+
+addEventListener('error', (event) => say(`Sapwood has stopped (${event.message}). Reload the page to go on.`));
+main().catch((error) => say(`Sapwood cannot start in this browser, which may be too old (${error}).`));

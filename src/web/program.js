@@ -1,0 +1,34 @@
+// Starting the C++, which the page and its workers do alike.
+
+/**
+ * @param {WebAssembly.Module} code
+ * @returns {Promise<Program>}
+ */
+function startProgram(code) {
+    return new Promise((resolve, reject) => {
+        /** @type {(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void) => object} */
+        const instantiateWasm = (imports, done) => {
+            WebAssembly.instantiate(code, imports).then(done, reject);
+            return {};
+        };
+        createSapwood({instantiateWasm}).then(resolve, reject);
+    });
+}
+
+/**
+ * @param {HTMLCanvasElement | OffscreenCanvas} canvas
+ * @returns {WebGL2RenderingContext | null}
+ */
+function contextOf(canvas) {
+    const options = {alpha: false, depth: false, antialias: false, powerPreference: 'high-performance'};
+    return /** @type {WebGL2RenderingContext | null} */ (canvas.getContext('webgl2', options));
+}
+
+/**
+ * @param {Program} program
+ * @param {WebGL2RenderingContext} context
+ */
+function drawWith(program, context) {
+    context.getExtension('WEBGL_debug_renderer_info');
+    program.GL.makeContextCurrent(program.GL.registerContext(context, {majorVersion: 2}));
+}

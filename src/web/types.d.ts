@@ -1,0 +1,94 @@
+// What the C++ and the JavaScript know of each other.
+
+/** WindowEvent in viewer/window_event.hpp. */
+interface WindowEvent {
+    kind: number;
+    x: number;
+    y: number;
+    code: number;
+    action: number;
+    modifiers: number;
+    time: number;
+    text: string;
+}
+
+interface LastScene {
+    name: string;
+    scene: string;
+    saved: boolean;
+}
+
+/** Only the C++ reads its other fields. */
+interface Job {
+    target: string;
+    downloads: boolean;
+}
+
+interface Outcome {
+    message: string;
+    failed: boolean;
+    bytes: number;
+}
+
+interface Run {
+    progress: number;
+    outcome: Outcome|null;
+    stop(): void;
+}
+
+interface Host {
+    canvas: HTMLCanvasElement;
+    density(): number;
+    takeEvents(): WindowEvent[];
+    setTitle(title: string): void;
+    setCursor(cursor: number): void;
+    setTyping(typing: boolean): void;
+    setFullScreen(full: boolean): void;
+    isFullScreen(): boolean;
+    pasted(): string;
+    askToPaste(): void;
+    copy(text: string): void;
+    /** Returns the whole address. */
+    setFragment(fragment: string): string;
+    pickFile(): void;
+    download(name: string, contents: BlobPart): void;
+    startExport(job: Job): Run;
+    keepState(): boolean;
+    keepLast(last: LastScene): void;
+}
+
+interface WorkerHost {
+    makeContext(): boolean;
+    progress(share: number): void;
+}
+
+/** Emscripten's, in memory. */
+interface Files {
+    readdir(path: string): string[];
+    stat(path: string): {mode: number, mtime: Date};
+    isDir(mode: number): boolean;
+    mkdirTree(path: string): void;
+    readFile(path: string): Uint8Array<ArrayBuffer>;
+    writeFile(path: string, contents: string|Uint8Array): void;
+    utime(path: string, read: number, written: number): void;
+}
+
+interface Tab {
+    step(): string;
+    loseContext(): void;
+    keep(): void;
+}
+
+interface Program {
+    host: Host|WorkerHost;
+    Tab: new(link: string, last: LastScene|null, probed: boolean) => Tab;
+    runExport(job: Job): Outcome;
+    FS: Files;
+    GL: {
+        registerContext(context: WebGL2RenderingContext, attributes: object): number;
+        makeContextCurrent(handle: number): void;
+    };
+}
+
+/** Emscripten's glue. */
+declare function createSapwood(options: object): Promise<Program>;

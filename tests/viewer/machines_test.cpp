@@ -1,0 +1,80 @@
+// Keyboards, screens and desktops that differ from the usual ones.
+#include "render/gl/gl.hpp"
+#include "render/gl/headless.hpp"
+#include "support/desktop.hpp"
+
+namespace sapwood::test {
+namespace {
+
+class Machines : public OnDesktop {
+protected:
+    void launch_with_layout(const Words& layout) {
+        ASSERT_EQ(run(Words{"setxkbmap"} + layout, on_display()).status, 0);
+        launch({"classic", "--steps", "20", "--set", "speed=8", "--size", "900x600"});
+    }
+
+    double speed_after(const std::string& keys) const {
+        press(keys);
+        settle();
+        return number("steps a second");
+    }
+};
+
+// Numbers are X's codes for places on the keyboard: 34 and 35 are a US keyboard's brackets, and 24 its Q.
+TEST_F(Machines, BracketsWorkWhereAGermanOrFrenchKeyboardHasThem) {
+    for (const std::string layout : {"de", "fr"}) {
+        launch_with_layout({layout});
+        EXPECT_EQ(speed_after("35"), 8) << layout;
+        EXPECT_EQ(speed_after("bracketright"), 16) << layout;
+        EXPECT_EQ(speed_after("bracketleft"), 8) << layout;
+    }
+}
+
+TEST_F(Machines, OnDvorakOnlyTheKeyMarkedQQuits) {
+    launch_with_layout({"us", "-variant", "dvorak"});
+    EXPECT_EQ(speed_after("ctrl+24"), 8);
+    press("ctrl+53");
+    EXPECT_EQ(viewer().wait().status, 0);
+}
+
+TEST_F(Machines, ARussianKeyboardHasTheShortcutsWhereAUsOneDoes) {
+    launch_with_layout({"ru"});
+    press("37+24");
+    EXPECT_EQ(viewer().wait().status, 0);
+}
+
+TEST_F(Machines, AtTwiceTheScaleTheWindowStillFitsTheScreen) {
+    run({"xprop", "-root", "-f", "RESOURCE_MANAGER", "8s", "-set", "RESOURCE_MANAGER", "Xft.dpi: 192"}, on_display());
+    launch({"classic", "--steps", "20"});
+    ivec2 size{0};
+    ASSERT_EQ(std::sscanf(shown("window").c_str(), "%dx%d", &size.x, &size.y), 2);
+    EXPECT_THAT(size.x, testing::AllOf(testing::Gt(1600), testing::Le(1700)));
+    EXPECT_THAT(size.y, testing::AllOf(testing::Gt(1000), testing::Le(1100)));
+    EXPECT_EQ(bounds_of("help").z - bounds_of("help").x, 52);
+}
+
+TEST_F(Machines, TheWindowHasTheDesktopFilesNameAndOpensALink) {
+    launch({"https://example.org/#classic", "--steps", "20"});
+    EXPECT_THAT(run({"xprop", "-id", window(), "WM_CLASS"}, on_display()).out, HasSubstr(R"("sapwood", "sapwood")"));
+    EXPECT_EQ(shown("scene"), "classic");
+}
+
+using Driver = InFolder;
+
+TEST_F(Driver, IsNamedWhenItHasDrawn) {
+    const auto context = make_headless_context();
+    EXPECT_THAT(succeed({"render", "classic", "--steps", "9", "-o", "a.png"}).err,
+                HasSubstr("drawn by " + gl::renderer_name()));
+    EXPECT_THAT(succeed({"render", "classic", "--steps", "9", "-o", "a.csv"}).err, testing::Not(HasSubstr("drawn by")));
+}
+
+TEST_F(Driver, SoftwareIsKnownByItsName) {
+    for (const char* name :
+         {"llvmpipe (LLVM 15.0.6, 256 bits)", "D3D12 (Microsoft Basic Render Driver)", "Apple Software Renderer"})
+        EXPECT_TRUE(gl::is_software(name)) << name;
+    for (const char* name : {"D3D12 (NVIDIA GeForce RTX 3060)", "AMD Radeon RX 6600 (radeonsi, navi23, LLVM 15.0.6)"})
+        EXPECT_FALSE(gl::is_software(name)) << name;
+}
+
+}  // namespace
+}  // namespace sapwood::test

@@ -1,0 +1,91 @@
+import assert from 'node:assert/strict';
+import {readFileSync} from 'node:fs';
+import {after, test} from 'node:test';
+
+import {eventually, launch, linkTo, Tab} from './support.mjs';
+
+const browser = await launch();
+after(() => browser.close());
+
+const still = '\n[wind]\nstrength = 0\n[picture]\nwidth = 320\nheight = 200\n';
+const sapling = `preset = "maple"\nsteps = 30\n[film]\nseconds = 0.4\nhold = 0${still}`;
+
+// Tall enough to show all of the page.
+async function openExportPage(t, scene) {
+    const tab = await Tab.open(t, browser, linkTo(scene), {viewport: {width: 780, height: 1100}});
+    await tab.page.keyboard.press('Space');
+    await tab.click('Export');
+    return tab;
+}
+
+const saveMoment = (tab) => tab.download(() => tab.page.keyboard.press('p'));
+
+test('every rule grows the same CSV as the native program, to the bit', async (t) => {
+    const tab = await openExportPage(t, sapling);
+    await tab.click('CSV');
+    await tab.click('Start');
+    for (const preset of ['oak', 'spruce', 'willow', 'classic', 'fractal', 'joshua-1', 'grove']) {
+        const link = linkTo(`preset = "${preset}"\n[limits]\nsegments = 60000${still}`);
+        await tab.page.evaluate((hash) => location.hash = hash, link);
+        await tab.until('playing', 'yes');
+        await tab.finishGrowing();
+        const native = tab.native('render', link, '--format', 'csv', '-o', '-');
+        assert.ok(readFileSync(await saveMoment(tab)).equals(native), preset);
+    }
+});
+
+test('a saved picture is close to the native one, and holds its scene', async (t) => {
+    const tab = await Tab.open(t, browser, linkTo(sapling));
+    for (const preset of ['oak', 'willow', 'bonsai', 'classic']) {
+        await tab.page.keyboard.press('Space');
+        await tab.page.evaluate((hash) => location.hash = hash, linkTo(`preset = "${preset}"${still}`));
+        await tab.settle();
+        await tab.finishGrowing();
+        const picture = await saveMoment(tab);
+        tab.native('render', picture, '--force', '-o', 'native.png');
+        assert.ok(tab.difference(picture, 'native.png') < 3, `${preset}: ${tab.difference(picture, 'native.png')}`);
+    }
+});
+
+test('recordings download as files that decode', async (t) => {
+    const tab = await openExportPage(t, sapling);
+    await tab.until('expected size', 'about');
+    const record = async (format) => {
+        await tab.click(format);
+        return tab.download(() => tab.click('record'));
+    };
+    const gif = await record('GIF');
+    assert.match(tab.run('gifsicle', '--info', gif).toString(), /10 images\n\s+logical screen 320x200/);
+    tab.native('record', linkTo(sapling), '-o', 'native.gif');
+    tab.run('convert', gif, '-coalesce', '-delete', '0--2', 'last.png');
+    tab.run('convert', 'native.gif', '-coalesce', '-delete', '0--2', 'native.png');
+    assert.ok(tab.difference('last.png', 'native.png') < 5);
+    assert.match(tab.run('webpmux', '-info', await record('WebP')).toString(), /Number of frames: 10/);
+    tab.run('unzip', await record('PNG frames, in a zip'));
+    assert.match(tab.run('pngcheck', 'frame-00011.png').toString(), /OK.*320x200/);
+});
+
+test('SVG and glTF download as files that other programs open', async (t) => {
+    const tab = await openExportPage(t, sapling);
+    await tab.finishGrowing();
+    await tab.click('SVG');
+    assert.ok(tab.run('rsvg-convert', await saveMoment(tab)).length > 5000);
+    await tab.click('glTF');
+    assert.match(tab.run('assimp', 'info', await saveMoment(tab)).toString(), /Meshes:\s+2/);
+});
+
+test('the page answers during a recording, which Cancel ends with no file', async (t) => {
+    const tab = await Tab.open(t, browser, linkTo(`preset = "classic"\nsteps = 40\n[film]\nseconds = 900${still}`));
+    let downloads = 0;
+    tab.page.on('download', () => ++downloads);
+    await tab.click('record');
+    await tab.until('export progress', (share) => share > 0);
+    await tab.page.keyboard.press(']');
+    await tab.finishGrowing();
+    assert.equal(Number(await tab.shown('age')), 40);
+    assert.equal(await tab.shown('can record'), 'no');
+    await tab.click('cancel export');
+    await tab.until('notice', 'cancelled');
+    await eventually('the worker to end', () => tab.page.workers().length === 0);
+    assert.equal(downloads, 0);
+});

@@ -1,0 +1,131 @@
+// Drives build-web/sapwood.html from disk in real Chromium, aimed by viewer/ui/probe.hpp.
+import assert from 'node:assert/strict';
+import {execFileSync} from 'node:child_process';
+import {mkdtempSync, readFileSync, rmSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {join} from 'node:path';
+import {setTimeout as sleep} from 'node:timers/promises';
+import {fileURLToPath} from 'node:url';
+import {deflateSync} from 'node:zlib';
+import {chromium} from 'playwright-core';
+
+export const pageUrl = new URL('../../build-web/sapwood.html', import.meta.url);
+export const nativeProgram = fileURLToPath(new URL('../../build/sapwood', import.meta.url));
+
+export function launch(flags = []) {
+    const executablePath = process.env.CHROMIUM ?? execFileSync('sh', ['-c', 'command -v chromium']).toString().trim();
+    return chromium.launch({executablePath, args: ['--enable-unsafe-swiftshader', '--disable-quic', ...flags]});
+}
+
+// Made here and not by Sapwood, so that the manual's account of the format is tested too.
+export const linkTo = (scene) => `#scene=${deflateSync(scene).toString('base64url')}`;
+
+export async function eventually(what, condition) {
+    for (const deadline = Date.now() + 120_000; Date.now() < deadline; await sleep(40)) {
+        const result = await condition();
+        if (result) return result;
+    }
+    throw new Error(`gave up waiting for ${what}`);
+}
+
+export class Tab {
+    folder = mkdtempSync(join(tmpdir(), 'sapwood-'));
+    complaints = [];
+
+    // Any request, error or WebGL warning fails the test when it ends.
+    static async open(test, browser, fragment = '', options = {}) {
+        const tab = new Tab();
+        tab.context = await browser.newContext({viewport: {width: 900, height: 600}, ...options});
+        const page = tab.page = await tab.context.newPage();
+        page.on('pageerror', (error) => tab.complaints.push(error.message));
+        page.on('console', (line) => /GL_INVALID|WebGL: INVALID|Security Policy/.test(line.text()) && tab.complaints.push(line.text()));
+        page.on('request', (request) => /^(http|ws)/.test(request.url()) && tab.complaints.push(request.url()));
+        test.after(async () => {
+            await tab.context.close();
+            rmSync(tab.folder, {recursive: true});
+            assert.deepEqual(tab.complaints, []);
+        });
+        await page.goto(`${pageUrl}?probe${fragment}`);
+        await tab.started();
+        return tab;
+    }
+
+    started() {
+        return this.until('segments', (count) => count > 0);
+    }
+
+    async shown(name) {
+        const lines = await this.page.evaluate(() => window.probe?.() ?? '');
+        return lines.split('\n').find((line) => line.startsWith(`${name}\t`))?.slice(name.length + 1) ?? '';
+    }
+
+    async until(name, wanted) {
+        const accepts = typeof wanted === 'function' ? wanted : (value) => value.includes(wanted);
+        try {
+            await eventually(`${name} to be ${wanted}`, async () => accepts(await this.shown(name)));
+        } catch (error) {
+            throw new Error(`${error.message}; the notice is '${await this.shown('notice')}'; ${this.complaints}`);
+        }
+    }
+
+    // Input is handled in order, so once this idle key has been counted, all before it has been too.
+    async settle() {
+        const before = Number(await this.shown('idle keys'));
+        await this.page.keyboard.press('Pause');
+        await this.until('idle keys', (count) => count > before);
+        await this.until('up to date', 'yes');
+    }
+
+    async placeOf(name, share = 0.5) {
+        let earlier;
+        const corners = await eventually(`the control ${name}`, async () => {
+            const now = await this.shown(name), same = now === earlier;
+            earlier = now;
+            return same && await this.shown('restless') === 'no' && now;
+        });
+        const [left, top, right, bottom] = corners.split(' ').map(Number);
+        return [left + (right - left) * share, (top + bottom) / 2];
+    }
+
+    async click(name, share) {
+        await this.page.mouse.click(...await this.placeOf(name, share));
+    }
+
+    async finishGrowing() {
+        await this.click('timeline', 0.999);
+        await this.settle();
+    }
+
+    // Returns the path of what `action` makes the browser download.
+    async download(action) {
+        const [download] = await Promise.all([this.page.waitForEvent('download', {timeout: 120_000}), action()]);
+        const path = join(this.folder, download.suggestedFilename());
+        await download.saveAs(path);
+        await this.until('notice', `Downloaded ${download.suggestedFilename()}`);
+        return path;
+    }
+
+    async savedScene() {
+        return readFileSync(await this.download(() => this.page.keyboard.press('Control+s')), 'utf8');
+    }
+
+    run(program, ...words) {
+        return execFileSync(program, words, {cwd: this.folder, maxBuffer: 1 << 30, stdio: ['ignore', 'pipe', 'pipe']});
+    }
+
+    native(...words) {
+        return this.run(nativeProgram, ...words);
+    }
+
+    // The mean over pixels and channels, from 0 to 255.
+    difference(first, second) {
+        const [a, b] = [first, second].map((path) => this.run('convert', path, '-depth', '8', 'rgb:-'));
+        assert.equal(a.length, b.length);
+        return a.reduce((sum, value, i) => sum + Math.abs(value - b[i]), 0) / a.length;
+    }
+
+    async screenshot(name) {
+        await this.page.screenshot({path: join(this.folder, name), timeout: 120_000});
+        return name;
+    }
+}

@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict';
+import {after, test} from 'node:test';
+
+import {eventually, launch, linkTo, pageUrl, Tab} from './support.mjs';
+
+const browser = await launch();
+after(() => browser.close());
+
+const slow = linkTo('preset = "classic"\nsteps = 120\nspeed = 2');
+
+test('a tree can be steered, cut, typed into and varied', async (t) => {
+    const tab = await Tab.open(t, browser, slow);
+    await tab.click('timeline', 0.8);
+    await tab.click('shoots.wander', 0.8);
+    await tab.until('edits', '1');
+    await tab.click('scissors');
+    await tab.settle();
+    const limb = await tab.placeOf('a limb');
+    await tab.page.mouse.move(...limb);
+    await tab.until('pointed', 'yes');
+    await tab.page.mouse.click(...limb);
+    await tab.until('cuts', '1');
+
+    await tab.click('seed');
+    await tab.until('typing', 'yes');
+    await tab.page.keyboard.type('47119');
+    await tab.page.keyboard.press('Backspace');
+    await tab.page.keyboard.press('Enter');
+    await tab.until('typing', 'no');
+    assert.match(await tab.savedScene(), /^seed = 4711\b/m);
+
+    await tab.page.keyboard.press('g');
+    await tab.until('picture of variation 9', 'yes');
+    await tab.click('variation 9');
+    assert.doesNotMatch(await tab.savedScene(), /^seed = 4711\b/m);
+});
+
+test('on a phone it is sharp, and fingers tap, scroll, orbit and pinch', async (t) => {
+    const phone = {viewport: {width: 390, height: 780}, deviceScaleFactor: 3, hasTouch: true, isMobile: true};
+    const tab = await Tab.open(t, browser, slow, phone);
+    assert.deepEqual(await tab.page.evaluate(() => [view.width, view.height]), [1170, 2340]);
+    const devtools = await tab.context.newCDPSession(tab.page);
+    const stroke = async (...moments) => {
+        for (const [index, points] of [...moments, []].entries()) {
+            const type = index === 0 ? 'touchStart' : points.length ? 'touchMove' : 'touchEnd';
+            await devtools.send('Input.dispatchTouchEvent', {type, touchPoints: points.map(([x, y], id) => ({x, y, id}))});
+        }
+        await tab.settle();
+    };
+    await stroke([await tab.placeOf('play')]);
+    assert.equal(await tab.shown('playing'), 'no');
+    await stroke([[170, 200], [220, 200]], [[145, 200], [245, 200]], [[120, 200], [270, 200]]);
+    assert.ok(Math.abs(await tab.shown('zoom') - 3) < 0.1, await tab.shown('zoom'));
+    await stroke([[100, 250]], [[150, 250]], [[200, 250]]);
+    const orbited = await tab.savedScene();
+    assert.match(orbited, /^yaw = -35\b/m);
+
+    const [x, y] = await tab.placeOf('shoots.branch_chance');
+    await stroke([[x, y]], [[x, y - 20]], [[x, y - 40]]);
+    assert.ok(Math.abs((await tab.placeOf('shoots.branch_chance'))[1] - (y - 40)) < 3);
+    assert.equal(await tab.savedScene(), orbited, 'scrolling over a slider does not move it');
+    await stroke([[x, y - 40]], [[x + 20, y - 40]], [[x + 40, y - 40]]);
+    assert.notEqual(await tab.savedScene(), orbited);
+});
+
+test('a lost context comes back with the same picture', async (t) => {
+    const tab = await Tab.open(t, browser, linkTo('preset = "maple"\nsteps = 20'), {viewport: {width: 640, height: 400}});
+    await tab.finishGrowing();
+    await tab.page.keyboard.press('Tab');
+    await tab.settle();
+    await tab.screenshot('before.png');
+    await tab.page.evaluate(() => (window.loser = view.getContext('webgl2').getExtension('WEBGL_lose_context')).loseContext());
+    await eventually('the message', () => tab.page.locator('#message').isVisible());
+    await tab.page.evaluate(() => window.loser.restoreContext());
+    await eventually('the message to go', () => tab.page.locator('#message').isHidden());
+    await tab.until('idle keys', (count) => count === '0');
+    await tab.settle();
+    assert.ok(tab.difference('before.png', await tab.screenshot('after.png')) < 1);
+});
+
+test('without WebGL 2 it says so', async (t) => {
+    const without = await launch(['--disable-webgl2']);
+    t.after(() => without.close());
+    const page = await without.newPage();
+    await page.goto(pageUrl.href);
+    assert.match(await page.locator('#message').innerText(), /needs WebGL 2/);
+});

@@ -1,0 +1,148 @@
+// The Windows program, unpacked from its zip and run by Wine, beside the Linux one.
+#include "scene/files/presets.hpp"
+#include "support/desktop.hpp"
+#include "support/scenes.hpp"
+
+namespace sapwood::test {
+namespace {
+
+using testing::Not;
+
+const fs::path built = SAPWOOD_SOURCE "/build-windows";
+const fs::path prefix = built / "wine", unpacked = built / "unpacked ü";
+const std::string program = unpacked / "sapwood.exe";
+
+class Windows : public OnDesktop {
+protected:
+    void SetUp() override {
+        OnDesktop::SetUp();
+        fs::remove_all(unpacked);
+        ASSERT_EQ(run({"unzip", "-j", built / "sapwood-" SAPWOOD_VERSION "-windows.zip", "*/sapwood.???", "-x",
+                       "*/docs/*", "-d", unpacked})
+                      .status,
+                  0);
+        fs::create_directories(prefix);
+        run({"wineserver", "--persistent=30"}, wine());  // or it would start anew for each command
+        if (!fs::exists(prefix / "system.reg")) run({"wineboot", "--init"}, wine());
+    }
+
+    // Wine's server is tied to a display, and each test has its own.
+    void TearDown() override {
+        run({"wineserver", "--kill"}, wine());
+        run({"wineserver", "--wait"}, wine());
+    }
+
+    Words wine() const {
+        return on_display() + Words{"WINEPREFIX=" + prefix.string(), "WINEDEBUG=-all",
+                                    "WINEDLLOVERRIDES=mscoree,mshtml=", "LC_ALL=C.UTF-8"};
+    }
+
+    Result on_windows(const Words& arguments, int status = 0) const {
+        Result result = run(Words{"wine", program} + arguments, wine());
+        EXPECT_EQ(result.status, status) << result.err;
+        return result;
+    }
+
+    void set_dots_an_inch(int dots) const {
+        ASSERT_EQ(run({"wine", "reg", "add", R"(HKCU\Control Panel\Desktop)", "/v", "LogPixels", "/t", "REG_DWORD",
+                       "/d", std::to_string(dots), "/f"},
+                      wine())
+                      .status,
+                  0);
+        run({"wineserver", "--kill"}, wine());
+        run({"wineserver", "--wait"}, wine());
+    }
+
+    static std::vector<fs::path> kept_scenes() {
+        std::vector<fs::path> found;
+        for (const auto& user : fs::directory_iterator(prefix / "drive_c/users"))
+            if (const fs::path recent = user.path() / "AppData/Local/Sapwood/recent"; fs::exists(recent))
+                found.insert(found.end(), fs::directory_iterator(recent), {});
+        return found;
+    }
+};
+
+TEST_F(Windows, GrowsEveryPresetToTheBit) {
+    for (const Preset& preset : presets()) {
+        const Words render{
+            "render", std::string(preset.name), "--set", "limits.segments=60000", "--format", "csv", "-o", "-"};
+        EXPECT_TRUE(on_windows(render).out == succeed(render).out) << preset.name;
+    }
+}
+
+TEST_F(Windows, IsAWindowedProgramWithAnIconAndOnlyTheSystemsLibraries) {
+    const std::string headers = run({"x86_64-w64-mingw32-objdump", "-p", program}).out;
+    EXPECT_THAT(headers, HasSubstr("(Windows GUI)"));
+    EXPECT_THAT(headers, HasSubstr("GLFW_ICON"));
+    EXPECT_THAT(headers, HasSubstr("DLL Name: KERNEL32.dll"));
+    EXPECT_THAT(headers, Not(HasSubstr("DLL Name: lib")));
+}
+
+TEST_F(Windows, PrintsInATerminalThatWaitsForIt) {
+    const auto in_terminal = [&](const std::string& name, const std::string& arguments) {
+        return run({"script", "-qec", "wine \"$PROGRAM\" " + arguments, "/dev/null"},
+                   wine() + Words{"PROGRAM=" + (unpacked / name).string()});
+    };
+    EXPECT_THAT(in_terminal("sapwood.com", "--version").out, HasSubstr(SAPWOOD_VERSION));
+    const Result refused = in_terminal("sapwood.com", "scene wilow");
+    EXPECT_EQ(refused.status, 2);
+    EXPECT_THAT(refused.out, HasSubstr("'willow'"));
+    write("version.bat", "@sapwood.exe --version\r\n");
+    fs::copy_file(program, at("sapwood.exe"));
+    EXPECT_THAT(run({"script", "-qec", "wine cmd /c version.bat", "/dev/null"}, wine()).out,
+                HasSubstr(SAPWOOD_VERSION));
+}
+
+TEST_F(Windows, DrawsAndRecordsUnderNamesOfAnyScript) {
+    const Words maple{"--steps", "40", "--size", "160x120"};
+    write("клён 楓.toml", "preset = 'maple'\r\n");
+    fs::create_directory(at("Bäume 🌳"));
+    EXPECT_THAT(on_windows(Words{"render", "клён 楓.toml", "-o", "Bäume 🌳\\δέντρο.png"} + maple).err,
+                HasSubstr("δέντρο.png"));
+    succeed(Words{"render", "maple", "-o", "linux.png"} + maple);
+    EXPECT_LT(difference(load_png(at("Bäume 🌳/δέντρο.png")), load_png(at("linux.png"))), 0.5);
+    EXPECT_EQ(on_windows({"scene", "Bäume 🌳/δέντρο.png"}).out, succeed({"scene", "linux.png"}).out);
+
+    const Words record = Words{"record", "maple", "--seconds", "0.4"} + maple;
+    for (const std::string name : {"ü.gif", "ü.webp", "ü.apng", "ü.zip", "ü"}) on_windows(record + Words{"-o", name});
+    EXPECT_EQ(list("ü").size(), 12);
+    EXPECT_THAT(on_windows(record + Words{"-o", "ü.gif"}, 2).err, HasSubstr("--force"));
+    on_windows(record + Words{"--force", "--fps", "10", "-o", "ü.gif"});
+    EXPECT_THAT(run({"gifsicle", "--info", "ü.gif"}).out, HasSubstr("4 images"));
+    EXPECT_THAT(list(), Not(testing::Contains(HasSubstr(".part"))));
+}
+
+// Sapwood itself stands in for ffmpeg.exe: it starts, refuses the flags, and says so in the log.
+TEST_F(Windows, RunsTheFfmpegBesideItAndReportsItsFailure) {
+    const Words record{"record", "classic", "--steps", "9", "-o", "a b.mp4"};
+    EXPECT_THAT(on_windows(record, 1).err, HasSubstr("needs ffmpeg"));
+    fs::copy_file(program, unpacked / "ffmpeg.exe");
+    EXPECT_THAT(on_windows(record, 1).err, HasSubstr("ffmpeg failed, so nothing was written: 'sapwood: "));
+    EXPECT_THAT(list(), testing::IsEmpty());
+}
+
+TEST_F(Windows, TheWindowSteersRecordsAndKeepsItsState) {
+    for (const fs::path& earlier : kept_scenes()) fs::remove(earlier);
+    launch_program({"wine", program, "classic", "--steps", "40", "--size", "320x240", "--set", "film.seconds=1"},
+                   wine());
+    click(place_of("shoots.wander", {0.8f, 0.5f}));
+    settle();
+    click("record");
+    wait_for("notice", "sapwood-001.gif");
+    EXPECT_THAT(run({"gifsicle", "--info", "sapwood-001.gif"}).out, HasSubstr("25 images"));
+    press("ctrl+q");
+    EXPECT_EQ(viewer().wait().status, 0);
+    ASSERT_EQ(kept_scenes().size(), 1);
+    EXPECT_THAT(succeed({"scene", kept_scenes().front()}).out, HasSubstr("steps = 40"));
+}
+
+TEST_F(Windows, FollowsTheMonitorsScale) {
+    set_dots_an_inch(144);
+    launch_program({"wine", program, "classic", "--steps", "20", "--size", "900x600"}, wine());
+    EXPECT_EQ(shown("window"), "1350x900");
+    EXPECT_EQ(bounds_of("help").z - bounds_of("help").x, 39);
+    set_dots_an_inch(96);
+}
+
+}  // namespace
+}  // namespace sapwood::test
