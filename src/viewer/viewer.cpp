@@ -191,6 +191,7 @@ void Viewer::report() const {
                                       (!viewport_.is_draft() || in_motion())
                                   ? "yes"
                                   : "no");
+    probe::note("pictures", std::to_string(viewport_.pictures_shown()));
     probe::note("painting", viewport_.busy() ? "yes" : "no");
     probe::note("draft", viewport_.is_draft() ? "yes" : "no");
     probe::note("fps", std::to_string(app_.pictures_a_second));

@@ -15,12 +15,17 @@ void Viewport::start(const FrameWorker::Result& result, bool moving, bool dense)
                                 .behind_transparent = window_background,
                                 .visible = draft_ ? std::optional(result.order.visible) : std::nullopt});
     target.write(*result.painted);
-    std::swap(unfinished_, on_show_);
+    finish();
 }
 
 void Viewport::advance() {
     busy_ = renderer_.advance();
-    if (!busy_) std::swap(unfinished_, on_show_);
+    if (!busy_) finish();
+}
+
+void Viewport::finish() {
+    std::swap(unfinished_, on_show_);
+    ++pictures_shown_;
 }
 
 void Viewport::show(ivec2 framebuffer_size, Area visible) const {

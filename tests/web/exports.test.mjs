@@ -36,14 +36,14 @@ test('every rule grows the same CSV as the native program, to the bit', async (t
 
 test('a saved picture is close to the native one, and holds its scene', async (t) => {
     const tab = await Tab.open(t, browser, linkTo(sapling));
-    for (const preset of ['oak', 'willow', 'bonsai', 'classic']) {
+    for (const preset of ['oak', 'cherry', 'willow', 'classic']) {
         await tab.page.keyboard.press('Space');
         await tab.page.evaluate((hash) => location.hash = hash, linkTo(`preset = "${preset}"${still}`));
         await tab.settle();
         await tab.finishGrowing();
         const picture = await saveMoment(tab);
         tab.native('render', picture, '--force', '-o', 'native.png');
-        assert.ok(tab.difference(picture, 'native.png') < 3, `${preset}: ${tab.difference(picture, 'native.png')}`);
+        assert.ok(tab.difference(picture, 'native.png') < 1.5, `${preset}: ${tab.difference(picture, 'native.png')}`);
     }
 });
 
@@ -59,7 +59,7 @@ test('recordings download as files that decode', async (t) => {
     tab.native('record', linkTo(sapling), '-o', 'native.gif');
     tab.run('convert', gif, '-coalesce', '-delete', '0--2', 'last.png');
     tab.run('convert', 'native.gif', '-coalesce', '-delete', '0--2', 'native.png');
-    assert.ok(tab.difference('last.png', 'native.png') < 5);
+    assert.ok(tab.difference('last.png', 'native.png') < 3);
     assert.match(tab.run('webpmux', '-info', await record('WebP')).toString(), /Number of frames: 10/);
     tab.run('unzip', await record('PNG frames, in a zip'));
     assert.match(tab.run('pngcheck', 'frame-00011.png').toString(), /OK.*320x200/);
@@ -71,7 +71,7 @@ test('SVG and glTF download as files that other programs open', async (t) => {
     await tab.click('SVG');
     assert.ok(tab.run('rsvg-convert', await saveMoment(tab)).length > 5000);
     await tab.click('glTF');
-    assert.match(tab.run('assimp', 'info', await saveMoment(tab)).toString(), /Meshes:\s+2/);
+    assert.match(tab.run('assimp', 'info', await saveMoment(tab)).toString(), /wood[^]*foliage/);
 });
 
 test('the page answers during a recording, which Cancel ends with no file', async (t) => {

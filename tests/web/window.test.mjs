@@ -31,7 +31,7 @@ test('a tree can be steered, cut, typed into and varied', async (t) => {
 
     await tab.page.keyboard.press('g');
     await tab.until('picture of variation 9', 'yes');
-    await tab.click('variation 9');
+    await tab.click('variation 2');
     assert.doesNotMatch(await tab.savedScene(), /^seed = 4711\b/m);
 });
 

@@ -1,4 +1,6 @@
 // The Windows program, unpacked from its zip and run by Wine, beside the Linux one.
+#include <regex>
+
 #include "scene/files/presets.hpp"
 #include "support/desktop.hpp"
 #include "support/scenes.hpp"
@@ -79,18 +81,18 @@ TEST_F(Windows, IsAWindowedProgramWithAnIconAndOnlyTheSystemsLibraries) {
 }
 
 TEST_F(Windows, PrintsInATerminalThatWaitsForIt) {
-    const auto in_terminal = [&](const std::string& name, const std::string& arguments) {
-        return run({"script", "-qec", "wine \"$PROGRAM\" " + arguments, "/dev/null"},
-                   wine() + Words{"PROGRAM=" + (unpacked / name).string()});
+    const auto in_terminal = [&](const std::string& command) {
+        Result result = run({"script", "-qec", "wine " + command, "/dev/null"}, wine());
+        result.out = std::regex_replace(result.out, std::regex("\x1b\\[[?0-9;]*[A-Za-z]"), "");
+        return result;
     };
-    EXPECT_THAT(in_terminal("sapwood.com", "--version").out, HasSubstr(SAPWOOD_VERSION));
-    const Result refused = in_terminal("sapwood.com", "scene wilow");
+    for (const char* name : {"sapwood.exe", "sapwood.com"}) fs::copy_file(unpacked / name, at(name));
+    EXPECT_THAT(in_terminal("sapwood.com --version").out, HasSubstr(SAPWOOD_VERSION));
+    const Result refused = in_terminal("sapwood.com scene wilow");
     EXPECT_EQ(refused.status, 2);
     EXPECT_THAT(refused.out, HasSubstr("'willow'"));
     write("version.bat", "@sapwood.exe --version\r\n");
-    fs::copy_file(program, at("sapwood.exe"));
-    EXPECT_THAT(run({"script", "-qec", "wine cmd /c version.bat", "/dev/null"}, wine()).out,
-                HasSubstr(SAPWOOD_VERSION));
+    EXPECT_THAT(in_terminal("cmd /c version.bat").out, HasSubstr(SAPWOOD_VERSION));
 }
 
 TEST_F(Windows, DrawsAndRecordsUnderNamesOfAnyScript) {
@@ -112,12 +114,12 @@ TEST_F(Windows, DrawsAndRecordsUnderNamesOfAnyScript) {
     EXPECT_THAT(list(), Not(testing::Contains(HasSubstr(".part"))));
 }
 
-// Sapwood itself stands in for ffmpeg.exe: it starts, refuses the flags, and says so in the log.
+// Sapwood itself stands in for ffmpeg.exe: it takes -hide_banner for -h, prints its help and writes no film.
 TEST_F(Windows, RunsTheFfmpegBesideItAndReportsItsFailure) {
     const Words record{"record", "classic", "--steps", "9", "-o", "a b.mp4"};
     EXPECT_THAT(on_windows(record, 1).err, HasSubstr("needs ffmpeg"));
     fs::copy_file(program, unpacked / "ffmpeg.exe");
-    EXPECT_THAT(on_windows(record, 1).err, HasSubstr("ffmpeg failed, so nothing was written: 'sapwood: "));
+    EXPECT_THAT(on_windows(record, 1).err, HasSubstr("ffmpeg failed, so nothing was written: 'Sapwood grows"));
     EXPECT_THAT(list(), testing::IsEmpty());
 }
 

@@ -63,6 +63,7 @@ public:
     }
 
 private:
+    // Never twice in one expression: compilers differ in which they would call first.
     float draw(float low, float high) { return uniform(key_, draws_++, low, high); }
 
     bool on_card(vec2 place, float margin) const {
@@ -110,7 +111,8 @@ private:
         std::optional<SprayPart> best;
         float best_room = rule_.leaf * (0.25f + 0.5f * blade_);
         for (int attempt = 0; attempt < 8; ++attempt) {
-            const SprayPart leaf = leaf_at(stalk, angle + turn * draw(attempt < 4 ? 0.4f : -1.5f, 1.6f), draw(0, 1));
+            const float dice = draw(0, 1);
+            const SprayPart leaf = leaf_at(stalk, angle + turn * draw(attempt < 4 ? 0.4f : -1.5f, 1.6f), dice);
             float room = rule_.leaf;
             for (const SprayPart& other : layout_.leaves)
                 room = std::min(room, glm::distance(middle(leaf), middle(other)));
@@ -124,10 +126,15 @@ private:
         return true;
     }
 
+    // Its length is in leaves.
+    vec2 any_way(float shortest, float longest) {
+        const float length = rule_.leaf * draw(shortest, longest);
+        return heading_at(draw(0, 2 * pi)) * length;
+    }
+
     void add_flowers(vec2 place) {
         for (int flower = 0; flower < 3; ++flower) {
-            const vec2 centre = place + heading_at(draw(0, 2 * pi)) * (rule_.leaf * draw(0.15f, 0.42f));
-            const vec2 radius = heading_at(draw(0, 2 * pi)) * (rule_.leaf * draw(0.19f, 0.26f));
+            const vec2 centre = place + any_way(0.15f, 0.42f), radius = any_way(0.19f, 0.26f);
             if (on_card(centre, 0.42f * rule_.leaf))
                 layout_.flowers.push_back({centre - radius, centre + radius, draw(0, 1)});
         }
