@@ -1,5 +1,7 @@
 #include "viewer/viewport.hpp"
 
+#include "platform/system.hpp"
+
 namespace sapwood {
 
 void Viewport::start(const FrameWorker::Result& result, bool moving, bool dense) {
@@ -29,9 +31,10 @@ void Viewport::finish() {
 }
 
 void Viewport::show(ivec2 framebuffer_size, Area visible) const {
-    if (on_show_) return on_show_->show(framebuffer_size, visible.corner, visible.size);
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
-    glClear(GL_COLOR_BUFFER_BIT);
+    // Chromium clears the canvas before the first draw of a frame, and does not count a blit as one.
+    if (!on_show_ || system::in_browser) glClear(GL_COLOR_BUFFER_BIT);
+    if (on_show_) on_show_->show(framebuffer_size, visible.corner, visible.size);
 }
 
 }  // namespace sapwood

@@ -16,16 +16,17 @@ function download(name, contents) {
  * @param {Input} input
  */
 function acceptFiles(files, input) {
+    files.mkdirTree('/opened');
+    files.chdir('/opened');
     const mostBytes = 256 << 20;  // a scene is far smaller, and comes early in its PNG
     /** @param {File | undefined} file */
     const open = async (file) => {
         if (!file) return;
-        const path = `/opened/${file.name}`;
-        files.mkdirTree('/opened');
+        const path = file.name;
         try {
             files.writeFile(path, new Uint8Array(await file.slice(0, mostBytes).arrayBuffer()));
         } catch {
-            attempt(() => files.mkdirTree(path));  // only a folder cannot be read, and the program then says so
+            attempt(() => files.mkdirTree(`/opened/${path}`));  // only a folder cannot be read, and the program then says so
         }
         input.add({kind: Kind.file, text: path});
     };

@@ -34,7 +34,8 @@ public:
         }
         if (!app_) app_.emplace(load_preset(default_preset), std::string(default_preset));
         app_->notice = {failure, !failure.empty()};
-        app_->linked = kept_ = app_->document.shared();
+        app_->linked = app_->document.shared();
+        kept_ = {app_->linked, app_->document.is_saved()};
         actions::start_from(*app_, std::nullopt);
     }
 
@@ -55,20 +56,20 @@ public:
     void keep() {
         const Document& document = app_->document;
         app_->history.keep(document);
-        if (std::exchange(kept_, document.shared()) == document.shared()) return;
+        if (const std::pair now(document.shared(), document.is_saved()); std::exchange(kept_, now) == now) return;
         val last = val::object();
         last.set("name", document.name());
         last.set("scene", write_scene(document.scene(), Comments::without));
         last.set("saved", document.is_saved());
         host().call<void>("keepLast", last);
-        if (app_->linked != kept_) host().call<std::string>("setFragment", std::string());
+        if (app_->linked != document.shared()) host().call<std::string>("setFragment", std::string());
     }
 
 private:
     Window window_{{}, Window::Shown::yes};
     std::optional<App> app_;
     std::optional<Viewer> viewer_;
-    std::shared_ptr<const Scene> kept_;
+    std::pair<std::shared_ptr<const Scene>, bool> kept_;  // the scene, and whether it was saved
 };
 
 }  // namespace

@@ -67,6 +67,7 @@ interface Files {
     readdir(path: string): string[];
     stat(path: string): {mode: number, mtime: Date};
     isDir(mode: number): boolean;
+    chdir(path: string): void;
     mkdirTree(path: string): void;
     readFile(path: string): Uint8Array<ArrayBuffer>;
     writeFile(path: string, contents: string|Uint8Array): void;

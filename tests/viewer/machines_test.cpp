@@ -47,7 +47,8 @@ TEST_F(Machines, AtTwiceTheScaleTheWindowStillFitsTheScreen) {
     run({"xprop", "-root", "-f", "RESOURCE_MANAGER", "8s", "-set", "RESOURCE_MANAGER", "Xft.dpi: 192"}, on_display());
     launch({"classic", "--steps", "20"});
     ivec2 size{0};
-    ASSERT_EQ(std::sscanf(shown("window").c_str(), "%dx%d", &size.x, &size.y), 2);
+    char times = 0;
+    std::istringstream(shown("window")) >> size.x >> times >> size.y;
     EXPECT_THAT(size.x, testing::AllOf(testing::Gt(1600), testing::Le(1700)));
     EXPECT_THAT(size.y, testing::AllOf(testing::Gt(1000), testing::Le(1100)));
     EXPECT_EQ(bounds_of("help").z - bounds_of("help").x, 52);

@@ -26,8 +26,7 @@ test('every rule grows the same CSV as the native program, to the bit', async (t
     await tab.click('Start');
     for (const preset of ['oak', 'spruce', 'willow', 'classic', 'fractal', 'joshua-1', 'grove']) {
         const link = linkTo(`preset = "${preset}"\n[limits]\nsegments = 60000${still}`);
-        await tab.page.evaluate((hash) => location.hash = hash, link);
-        await tab.until('playing', 'yes');
+        await tab.follow(link);
         await tab.finishGrowing();
         const native = tab.native('render', link, '--format', 'csv', '-o', '-');
         assert.ok(readFileSync(await saveMoment(tab)).equals(native), preset);
@@ -36,10 +35,9 @@ test('every rule grows the same CSV as the native program, to the bit', async (t
 
 test('a saved picture is close to the native one, and holds its scene', async (t) => {
     const tab = await Tab.open(t, browser, linkTo(sapling));
+    await tab.finishGrowing();
     for (const preset of ['oak', 'cherry', 'willow', 'classic']) {
-        await tab.page.keyboard.press('Space');
-        await tab.page.evaluate((hash) => location.hash = hash, linkTo(`preset = "${preset}"${still}`));
-        await tab.settle();
+        await tab.follow(linkTo(`preset = "${preset}"${still}`));
         await tab.finishGrowing();
         const picture = await saveMoment(tab);
         tab.native('render', picture, '--force', '-o', 'native.png');

@@ -91,6 +91,12 @@ export class Tab {
         await this.page.mouse.click(...await this.placeOf(name, share));
     }
 
+    // From a paused scene to the link's, which plays.
+    async follow(fragment) {
+        await this.page.evaluate((hash) => location.hash = hash, fragment);
+        await this.until('playing', 'yes');
+    }
+
     async finishGrowing() {
         await this.click('timeline', 0.999);
         await this.settle();

@@ -39,6 +39,8 @@ test('on a phone it is sharp, and fingers tap, scroll, orbit and pinch', async (
     const phone = {viewport: {width: 390, height: 780}, deviceScaleFactor: 3, hasTouch: true, isMobile: true};
     const tab = await Tab.open(t, browser, slow, phone);
     assert.deepEqual(await tab.page.evaluate(() => [view.width, view.height]), [1170, 2340]);
+    assert.ok((await tab.placeOf('frame tree', 1))[0] < 390);
+    assert.ok((await tab.placeOf('timeline', 1))[0] - (await tab.placeOf('timeline', 0))[0] > 300);
     const devtools = await tab.context.newCDPSession(tab.page);
     const stroke = async (...moments) => {
         for (const [index, points] of [...moments, []].entries()) {
@@ -63,19 +65,21 @@ test('on a phone it is sharp, and fingers tap, scroll, orbit and pinch', async (
     assert.notEqual(await tab.savedScene(), orbited);
 });
 
-test('a lost context comes back with the same picture', async (t) => {
-    const tab = await Tab.open(t, browser, linkTo('preset = "maple"\nsteps = 20'), {viewport: {width: 640, height: 400}});
+test('the page shows the native picture, also after its context was lost', async (t) => {
+    const maple = linkTo('preset = "maple"\nsteps = 20\n[wind]\nstrength = 0');
+    const tab = await Tab.open(t, browser, maple, {viewport: {width: 640, height: 400}});
     await tab.finishGrowing();
     await tab.page.keyboard.press('Tab');
     await tab.settle();
-    await tab.screenshot('before.png');
+    tab.native('render', maple, '--size', '640x400', '-o', 'native.png');
+    assert.ok(tab.difference('native.png', await tab.screenshot('before.png')) < 2);
     await tab.page.evaluate(() => (window.loser = view.getContext('webgl2').getExtension('WEBGL_lose_context')).loseContext());
     await eventually('the message', () => tab.page.locator('#message').isVisible());
     await tab.page.evaluate(() => window.loser.restoreContext());
     await eventually('the message to go', () => tab.page.locator('#message').isHidden());
     await tab.until('idle keys', (count) => count === '0');
     await tab.settle();
-    assert.ok(tab.difference('before.png', await tab.screenshot('after.png')) < 1);
+    assert.ok(tab.difference('native.png', await tab.screenshot('after.png')) < 2);
 });
 
 test('without WebGL 2 it says so', async (t) => {

@@ -153,7 +153,7 @@ Sweep read_sweep(const Entry& list, Entries& entries, const Settings& settings) 
 std::optional<Shot> take_shot(Entries& entries) {
     const auto first = std::ranges::find_if(entries, [](const Entry& entry) { return entry.key.starts_with("shot."); });
     if (first == entries.end()) return std::nullopt;
-    const Entry place = *first;
+    const Entry place = *first;  // NOLINT(performance-unnecessary-copy-initialization): `take` removes it
     const auto number = [&](std::string_view key, Range range) {
         const auto entry = take(entries, key);
         if (!entry) at(place, [&] { refuse("[shot] lacks {}", key); });

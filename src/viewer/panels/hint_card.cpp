@@ -1,4 +1,6 @@
 // What is worth trying, in a corner, until it has been tried.
+#include "scene/day.hpp"
+#include "view/sky_dome.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/probe.hpp"
@@ -14,7 +16,7 @@ void draw_hints(App& app) {
          {"cut", "Choose Cut, then a branch"},
          {"scrub", "Drag along the timeline"},
          {"record", "Record a GIF"}}};
-    const Settings settings = actions::present_settings(app);
+    Settings settings = actions::present_settings(app);
     std::vector<int> shown;
     for (int hint = 0; hint < Hints::count; ++hint)
         if (app.hints.pending(static_cast<Hint>(hint)) &&
@@ -22,12 +24,15 @@ void draw_hints(App& app) {
             shown.push_back(hint);
     if (shown.empty()) return;
 
-    // A small view has room for one, and only above the tree.
+    // A small view has room for one, and only above the tree, away from the sun.
     const Area view = layout_of(app).view;
     const bool roomy = view.size.x > scaled(700);
     if (!roomy && (!app.notice.text.empty() || app.exporter.running() || app.scissors || settings.explain.shown))
         return;
-    const vec2 pivot(1, roomy ? 1 : 0);
+    const View& picture = app.shown.frame.view;
+    follow_the_hour(settings);
+    const bool sun_on_right = SkyDome(picture).pixel_of(direction(settings.sun)).x > picture.subject.centre().x;
+    const vec2 pivot(roomy || !sun_on_right ? 1 : 0, roomy ? 1 : 0);
     ui::begin_card("hints", view.corner + scaled(10) + (view.size - scaled(20)) * pivot, pivot, 0.72f);
     ImGui::BeginGroup();
     if (roomy) ui::text("Try this", theme::accent, theme::bold());

@@ -6,13 +6,15 @@ namespace sapwood {
 
 using theme::scaled;
 
+bool timeline_has_own_row() { return ImGui::GetIO().DisplaySize.x < scaled(480); }
+
 Layout layout_of(const App& app) {
     const vec2 window = glm::max(to_glm(ImGui::GetIO().DisplaySize), 1.f);
     if (!app.panel_visible) return {.view = {.size = window}};
     const auto area = [](float left, float top, float right, float bottom) {
         return Area{{left, top}, glm::max(vec2(right - left, bottom - top), 16.f)};
     };
-    const float bar = scaled(48);
+    const float bar = scaled(timeline_has_own_row() ? 76 : 48);
     if (window.x < scaled(760) && window.y > window.x) {
         const float top = window.y - std::min(scaled(430), std::round(0.5f * window.y));
         return {area(0, top, window.x, window.y), area(0, top - bar, window.x, top), area(0, 0, window.x, top - bar)};

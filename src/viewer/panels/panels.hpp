@@ -11,6 +11,7 @@ struct Layout {
     Area view;  // what they leave to the tree
 };
 Layout layout_of(const App& app);
+bool timeline_has_own_row();  // as on a phone
 
 // While the Export page is open or the film is playing, the view shows what a recording will hold, inside an outline.
 bool outlining(const App& app);

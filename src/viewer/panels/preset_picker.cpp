@@ -114,7 +114,7 @@ void draw_preset_picker(App& app) {
     int& tab = *ImGui::GetStateStorage()->GetIntRef(ImGui::GetID("tab"));
     for (int i = 0; i < std::ssize(tabs); ++i) {
         if (ui::button(tabs.at(i), tabs.at(i), "", 0, i == tab)) tab = i;
-        ImGui::SameLine(0, scaled(3));
+        if (columns > 3 || i != 2) ImGui::SameLine(0, scaled(3));  // a phone needs two rows
     }
     if (columns > 3) ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled(26));
     if (ui::icon_button("close gallery", icon::close, "") || ui::escape_pressed()) ImGui::CloseCurrentPopup();

@@ -17,6 +17,7 @@ std::string position_of(const App& app) {
 
 void draw_transport(App& app) {
     ui::begin_panel("transport", layout_of(app).transport);
+    if (timeline_has_own_row()) draw_timeline(app, ImGui::GetContentRegionAvail().x);
     if (ui::icon_button("restart", icon::restart, "Restart (R)")) actions::restart(app);
     ImGui::SameLine();
     if (ui::icon_button("play", actions::running(app) ? icon::pause : icon::play, "Play or pause (Space)"))
@@ -24,12 +25,15 @@ void draw_transport(App& app) {
     ImGui::SameLine();
     if (ui::icon_button("step", icon::step, "One step (Right)")) actions::step_forward(app);
     ImGui::SameLine();
-    draw_timeline(app, ImGui::GetContentRegionAvail().x - scaled(78 + 62 + 3 * 26 + 4 * 6));
-    ImGui::SameLine();
-    const float age_column = ImGui::GetCursorPosX();
+    const float spare = ImGui::GetContentRegionAvail().x - scaled(78 + 62 + 3 * 26 + 4 * 6);
+    const float last_buttons = ImGui::GetCursorPosX() + spare + scaled(6 + 78);
+    if (!timeline_has_own_row()) {
+        draw_timeline(app, spare);
+        ImGui::SameLine();
+    }
     ImGui::AlignTextToFramePadding();
     ui::text(position_of(app), theme::dim);
-    ImGui::SameLine(age_column + scaled(78));
+    ImGui::SameLine(last_buttons);
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() - scaled(2));  // the button is taller than the icons
     if (app.film_frame) {
         if (ui::button("leave film", "Leave", "Leave the film, for the tree's own life (V)", scaled(62)))
