@@ -41,7 +41,7 @@ private:
 };
 
 // Keeps the target that is there if it has these options.
-inline const Target& fit(std::optional<Target>& target, const Target::Options& options) {
+inline const Target& fit(std::optional<Target>& target, Target::Options options) {
     return target && target->options() == options ? *target : target.emplace(options);
 }
 

@@ -73,7 +73,8 @@ Address find_address(std::string_view key) {
     if (!name.starts_with(prefix) || dot == name.npos) return {&find_parameter(key, name)};
     const auto number =
         parse_whole("a kind's number", name.substr(prefix.size(), dot - prefix.size()), {1, limit::kinds});
-    const Parameter& parameter = find_parameter(key, name.substr(dot + 1));
+    const std::string in_kind = name.substr(dot + 1);
+    const Parameter& parameter = find_parameter(key, in_kind);
     if (!parameter.of_species()) refuse("{} belongs to the whole scene, not to one kind", parameter.key);
     return {&parameter, static_cast<int>(number) - 1};
 }
