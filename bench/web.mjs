@@ -8,7 +8,8 @@ import {setTimeout as sleep} from 'node:timers/promises';
 
 import {eventually, launch, nativeProgram, pageUrl} from '../tests/web/support.mjs';
 
-const rounds = 3, watched = 8;  // seconds
+const rounds = 3,
+    watched = 8; // seconds
 
 /**
  * @param {() => Promise<string>} readProbe
@@ -17,16 +18,17 @@ const rounds = 3, watched = 8;  // seconds
 async function measure(readProbe, started) {
     /** @param {string} name */
     const shown = async (name) => Number((await readProbe()).match(new RegExp(`^${name}\t(.*)$`, 'm'))?.[1] ?? 0);
-    await eventually('a picture', async () => await shown('pictures') > 0);
+    await eventually('a picture', async () => (await shown('pictures')) > 0);
     const first = performance.now() - started;
-    await eventually('the grown tree', async () => await shown('age') >= 150);
+    await eventually('the grown tree', async () => (await shown('age')) >= 150);
     const before = await shown('pictures');
     await sleep(1000 * watched);
-    return {first, frame: 1000 * watched / (await shown('pictures') - before)};
+    return {first, frame: (1000 * watched) / ((await shown('pictures')) - before)};
 }
 
 async function inPage() {
-    const browser = await launch(), page = await browser.newPage({viewport: {width: 1280, height: 720}});
+    const browser = await launch(),
+        page = await browser.newPage({viewport: {width: 1280, height: 720}});
     const started = performance.now();
     await page.goto(`${pageUrl}?probe`);
     const figures = await measure(() => page.evaluate('window.probe?.() ?? ""'), started);
@@ -35,9 +37,11 @@ async function inPage() {
 }
 
 async function natively() {
-    const folder = mkdtempSync(join(tmpdir(), 'sapwood-')), probe = join(folder, 'probe'), started = performance.now();
+    const folder = mkdtempSync(join(tmpdir(), 'sapwood-')),
+        probe = join(folder, 'probe'),
+        started = performance.now();
     const child = spawn(nativeProgram, {env: {...process.env, SAPWOOD_PROBE: probe, XDG_STATE_HOME: folder}});
-    const figures = await measure(async () => existsSync(probe) ? readFileSync(probe, 'utf8') : '', started);
+    const figures = await measure(async () => (existsSync(probe) ? readFileSync(probe, 'utf8') : ''), started);
     child.kill();
     await once(child, 'exit');
     rmSync(folder, {recursive: true});
@@ -46,7 +50,10 @@ async function natively() {
 
 const runs = [];
 for (let round = 0; round < rounds; ++round) runs.push([await inPage(), await natively()]);
-for (const [key, name] of /** @type {const} */ ([['first', 'to the first picture'], ['frame', 'a picture in wind']])) {
+for (const [key, name] of /** @type {const} */ ([
+    ['first', 'to the first picture'],
+    ['frame', 'a picture in wind'],
+])) {
     const medians = [];
     for (const side of [0, 1]) medians.push(runs.map((pair) => pair[side][key]).sort((a, b) => a - b)[rounds >> 1]);
     const [page, native] = medians;

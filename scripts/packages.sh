@@ -38,7 +38,7 @@ install_missing() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
-# TypeScript and Playwright, for the page's checks. Debian's npm may refuse to stand beside another Node.
+# Playwright, Prettier and TypeScript, for the page's checks. Debian's npm may refuse to stand beside another Node.
 install_node_tools() {
     local tools
     tools=$(cd "$(dirname "${BASH_SOURCE[0]}")/../tests/web" && pwd)

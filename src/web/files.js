@@ -18,7 +18,7 @@ function download(name, contents) {
 function acceptFiles(files, input) {
     files.mkdirTree('/opened');
     files.chdir('/opened');
-    const mostBytes = 256 << 20;  // a scene is far smaller, and comes early in its PNG
+    const mostBytes = 256 << 20; // a scene is far smaller, and comes early in its PNG
     /** @param {File | undefined} file */
     const open = async (file) => {
         if (!file) return;
@@ -26,7 +26,7 @@ function acceptFiles(files, input) {
         try {
             files.writeFile(path, new Uint8Array(await file.slice(0, mostBytes).arrayBuffer()));
         } catch {
-            attempt(() => files.mkdirTree(`/opened/${path}`));  // only a folder cannot be read, and the program then says so
+            attempt(() => files.mkdirTree(`/opened/${path}`)); // only a folder cannot be read, and the program then says so
         }
         input.add({kind: Kind.file, text: path});
     };
@@ -36,7 +36,7 @@ function acceptFiles(files, input) {
         open(event.dataTransfer?.files[0]);
     };
     const picker = Object.assign(document.createElement('input'), {type: 'file', accept: '.toml,.png'});
-    picker.onchange = () => open(picker.files?.[0]).finally(() => picker.value = '');
+    picker.onchange = () => open(picker.files?.[0]).finally(() => (picker.value = ''));
     return () => picker.click();
 }
 

@@ -4,16 +4,32 @@ const Kind = {pointer: 0, button: 1, scroll: 2, key: 3, letter: 4, finger: 5, fi
 const Action = {release: 0, press: 1, hold: 2};
 const Modifier = {shift: 1, control: 2, alt: 4};
 const namedKeys = [
-    'Enter', 'Escape', 'Tab', 'Backspace', 'Delete', 'Insert', 'ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown', 'Home',
-    'End', 'F1', 'F11', 'Pause'
+    'Enter',
+    'Escape',
+    'Tab',
+    'Backspace',
+    'Delete',
+    'Insert',
+    'ArrowLeft',
+    'ArrowRight',
+    'ArrowUp',
+    'ArrowDown',
+    'Home',
+    'End',
+    'F1',
+    'F11',
+    'Pause',
 ];
 const nowhere = {x: -1e30, y: -1e30};
 
 /** @param {MouseEvent | KeyboardEvent} event */
 function modifiersOf(event) {
     if (event.getModifierState('AltGraph')) return 0;
-    return (event.shiftKey ? Modifier.shift : 0) | (event.ctrlKey || event.metaKey ? Modifier.control : 0) |
-        (event.altKey ? Modifier.alt : 0);
+    return (
+        (event.shiftKey ? Modifier.shift : 0) |
+        (event.ctrlKey || event.metaKey ? Modifier.control : 0) |
+        (event.altKey ? Modifier.alt : 0)
+    );
 }
 
 /** @param {{key: string, code: string}} event */
@@ -78,7 +94,8 @@ class Input {
         let held = 0;
         /** @param {PointerEvent} event */
         const follow = (event) => {
-            const place = {x: event.offsetX, y: event.offsetY}, time = event.timeStamp / 1000;
+            const place = {x: event.offsetX, y: event.offsetY},
+                time = event.timeStamp / 1000;
             if (event.pointerType === 'touch') {
                 const action = {pointerdown: Action.press, pointermove: Action.hold}[event.type] ?? Action.release;
                 const at = event.type === 'pointercancel' ? nowhere : place;
@@ -88,42 +105,60 @@ class Input {
             this.add({kind: Kind.pointer, ...place});
             // A second button comes as a move, so the set of them is what tells.
             for (const code of [0, 1, 2])
-                if ((held ^ event.buttons) >> code & 1)
-                    this.add({kind: Kind.button, code, action: event.buttons >> code & 1, modifiers: modifiersOf(event), time});
+                if (((held ^ event.buttons) >> code) & 1)
+                    this.add({
+                        kind: Kind.button,
+                        code,
+                        action: (event.buttons >> code) & 1,
+                        modifiers: modifiersOf(event),
+                        time,
+                    });
             held = event.buttons;
         };
         canvas.onpointerdown = canvas.onpointermove = canvas.onpointerup = canvas.onpointercancel = follow;
         canvas.onpointerleave = (event) => event.pointerType !== 'touch' && this.add({kind: Kind.pointer, ...nowhere});
         canvas.oncontextmenu = (event) => event.preventDefault();
         canvas.onmousedown = (event) => {
-            event.preventDefault();  // it would take the focus from the field
+            event.preventDefault(); // it would take the focus from the field
             window.focus();
         };
-        canvas.addEventListener('wheel', (event) => {
-            event.preventDefault();
-            const notch = event.deltaMode !== 0 ? 3 : event.ctrlKey ? 15 : 100;  // a trackpad's pinch comes with Ctrl
-            this.add({kind: Kind.scroll, x: -event.deltaX / notch, y: -event.deltaY / notch});
-        }, {passive: false});
+        canvas.addEventListener(
+            'wheel',
+            (event) => {
+                event.preventDefault();
+                const notch = event.deltaMode !== 0 ? 3 : event.ctrlKey ? 15 : 100; // a trackpad's pinch comes with Ctrl
+                this.add({kind: Kind.scroll, x: -event.deltaX / notch, y: -event.deltaY / notch});
+            },
+            {passive: false},
+        );
     }
 
     listenToKeys() {
         /** @type {Map<string, number>} */
         const held = new Map();
         onkeydown = (event) => {
-            const code = codeOf(event), modifiers = modifiersOf(event), letter = String.fromCharCode(code);
-            const isCommand = (modifiers & Modifier.control) !== 0, isTyping = document.activeElement === this.field;
+            const code = codeOf(event),
+                modifiers = modifiersOf(event),
+                letter = String.fromCharCode(code);
+            const isCommand = (modifiers & Modifier.control) !== 0,
+                isTyping = document.activeElement === this.field;
             // Reloading, tabs and the like stay the browser's, and Ctrl+V comes back as a paste.
             if (event.isComposing || (isCommand && code > 0 && code < 256 && !'acfosxyz'.includes(letter))) return;
             if (event.altKey && !isCommand && code >= 256) return;
             const prints = [...event.key].length === 1 && !isCommand;
             if (code !== 0 && !(prints && isTyping)) event.preventDefault();
-            if (event.metaKey && code !== 0) return this.strike(code, modifiers);  // a Mac sends no release for these
+            if (event.metaKey && code !== 0) return this.strike(code, modifiers); // a Mac sends no release for these
             held.set(event.code, code);
             this.add({kind: Kind.key, code, modifiers, action: event.repeat ? Action.hold : Action.press});
             if (prints && !isTyping) this.type(event.key);
         };
         onkeyup = (event) => {
-            this.add({kind: Kind.key, code: held.get(event.code) ?? 0, action: Action.release, modifiers: modifiersOf(event)});
+            this.add({
+                kind: Kind.key,
+                code: held.get(event.code) ?? 0,
+                action: Action.release,
+                modifiers: modifiersOf(event),
+            });
             held.delete(event.code);
         };
         onblur = () => {
@@ -138,7 +173,7 @@ class Input {
 
     // Phones and input methods send no keys, but only change the field. A space stays in it, for Backspace to remove.
     listenToField() {
-        let before = this.field.value = ' ';
+        let before = (this.field.value = ' ');
         const reset = () => void (before = this.field.value = ' ');
         this.field.addEventListener('compositionend', reset);
         this.field.addEventListener('input', (event) => {

@@ -21,4 +21,9 @@ const parts = {
     page: script(...['input.js', 'storage.js', 'files.js', 'page.js'].map(own)),
     notices: script(built('NOTICES.txt')),
 };
-writeFileSync(join(build, 'sapwood.html'), own('page.html').toString().replace(/{{(\w+)}}/g, (_, name) => parts[name]));
+writeFileSync(
+    join(build, 'sapwood.html'),
+    own('page.html')
+        .toString()
+        .replace(/{{(\w+)}}/g, (_, name) => parts[name]),
+);

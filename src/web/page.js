@@ -12,7 +12,8 @@ function say(sentence) {
 }
 
 function compile() {
-    const letters = atob(element('code').textContent ?? ''), packed = new Uint8Array(letters.length);
+    const letters = atob(element('code').textContent ?? ''),
+        packed = new Uint8Array(letters.length);
     for (let i = 0; i < letters.length; ++i) packed[i] = letters.charCodeAt(i);
     const bytes = new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'));
     return WebAssembly.compileStreaming(new Response(bytes, {headers: {'content-type': 'application/wasm'}}));
@@ -22,10 +23,14 @@ function compile() {
 function copy(text) {
     // A page that came over plain http has only the older way.
     if (navigator.clipboard) return void navigator.clipboard.writeText(text).catch(() => prompt('Copy this:', text));
-    document.addEventListener('copy', (event) => {
-        event.preventDefault();
-        event.clipboardData?.setData('text/plain', text);
-    }, {once: true});
+    document.addEventListener(
+        'copy',
+        (event) => {
+            event.preventDefault();
+            event.clipboardData?.setData('text/plain', text);
+        },
+        {once: true},
+    );
     document.execCommand('copy');
 }
 
@@ -45,13 +50,15 @@ function hostFor(program, code, canvas, input) {
         density: () => Math.min(devicePixelRatio, 4),
         takeEvents: () => input.events.splice(0),
         setTitle: (title) => document.title !== title && (document.title = title),
-        setCursor: (cursor) => canvas.style.cursor = ['default', 'pointer', 'text'][cursor],
+        setCursor: (cursor) => (canvas.style.cursor = ['default', 'pointer', 'text'][cursor]),
         setTyping: (typing) => input.setTyping(typing),
-        setFullScreen: (full) => (full ? document.body.requestFullscreen?.() : document.exitFullscreen())?.catch(() => {}),
+        setFullScreen: (full) =>
+            (full ? document.body.requestFullscreen?.() : document.exitFullscreen())?.catch(() => {}),
         isFullScreen: () => !!document.fullscreenElement,
         pasted: () => input.pasted,
         async askToPaste() {
-            const text = await navigator.clipboard?.readText?.().catch(() => null) ?? prompt('Paste a scene or a link:');
+            const text =
+                (await navigator.clipboard?.readText?.().catch(() => null)) ?? prompt('Paste a scene or a link:');
             if (text !== null) input.paste(text);
         },
         copy,
@@ -78,7 +85,7 @@ function run(page, host, context, input) {
     const {canvas} = host;
     let lost = context.isContextLost();
     canvas.addEventListener('webglcontextlost', (event) => {
-        event.preventDefault();  // asks for it back
+        event.preventDefault(); // asks for it back
         lost = true;
         page.loseContext();
         say('The browser has taken the graphics away. Your tree will be here when it gives them back.');
@@ -89,7 +96,9 @@ function run(page, host, context, input) {
         say('');
     });
     const frame = () => {
-        const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.round(side * host.density()));
+        const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) =>
+            Math.round(side * host.density()),
+        );
         if (width !== canvas.width || height !== canvas.height) {
             Object.assign(canvas, {width, height});
             input.add({kind: Kind.redraw});
@@ -104,11 +113,13 @@ function run(page, host, context, input) {
 }
 
 async function main() {
-    const canvas = /** @type {HTMLCanvasElement} */ (element('view')), context = contextOf(canvas);
+    const canvas = /** @type {HTMLCanvasElement} */ (element('view')),
+        context = contextOf(canvas);
     if (!context) return say('Sapwood needs WebGL 2, which this browser lacks or has turned off.');
-    const code = await compile(), program = await startProgram(code);
+    const code = await compile(),
+        program = await startProgram(code);
     const input = new Input(canvas, /** @type {HTMLInputElement} */ (element('keys')));
-    const host = program.host = hostFor(program, code, canvas, input);
+    const host = (program.host = hostFor(program, code, canvas, input));
     drawWith(program, context);
     // With ?probe, tests can read where the controls are: see viewer/ui/probe.hpp.
     const probed = location.search === '?probe';

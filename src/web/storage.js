@@ -33,7 +33,10 @@ class State {
      */
     filesUnder(path) {
         if (!this.files.isDir(this.files.stat(path).mode)) return [path];
-        return this.files.readdir(path).filter((name) => name[0] !== '.').flatMap((name) => this.filesUnder(`${path}/${name}`));
+        return this.files
+            .readdir(path)
+            .filter((name) => name[0] !== '.')
+            .flatMap((name) => this.filesUnder(`${path}/${name}`));
     }
 
     keep() {
@@ -75,5 +78,5 @@ function lastScene() {
 
 /** @param {LastScene} last */
 function keepLast(last) {
-    attempt(() => sessionStorage[lastKey] = localStorage[lastKey] = JSON.stringify(last));
+    attempt(() => (sessionStorage[lastKey] = localStorage[lastKey] = JSON.stringify(last)));
 }

@@ -32,7 +32,7 @@ interface Outcome {
 
 interface Run {
     progress: number;
-    outcome: Outcome|null;
+    outcome: Outcome | null;
     stop(): void;
 }
 
@@ -65,12 +65,12 @@ interface WorkerHost {
 /** Emscripten's, in memory. */
 interface Files {
     readdir(path: string): string[];
-    stat(path: string): {mode: number, mtime: Date};
+    stat(path: string): {mode: number; mtime: Date};
     isDir(mode: number): boolean;
     chdir(path: string): void;
     mkdirTree(path: string): void;
     readFile(path: string): Uint8Array<ArrayBuffer>;
-    writeFile(path: string, contents: string|Uint8Array): void;
+    writeFile(path: string, contents: string | Uint8Array): void;
     utime(path: string, read: number, written: number): void;
 }
 
@@ -81,8 +81,8 @@ interface Tab {
 }
 
 interface Program {
-    host: Host|WorkerHost;
-    Tab: new(link: string, last: LastScene|null, probed: boolean) => Tab;
+    host: Host | WorkerHost;
+    Tab: new (link: string, last: LastScene | null, probed: boolean) => Tab;
     runExport(job: Job): Outcome;
     FS: Files;
     GL: {

@@ -17,7 +17,8 @@ test('a copied link opens the same tree, here and in the native program', async 
     await tab.click('shoots.wander', 0.8);
     await tab.click('copy link');
     await tab.until('notice', 'Copied a link');
-    const link = await tab.page.evaluate(() => navigator.clipboard.readText()), scene = await tab.savedScene();
+    const link = await tab.page.evaluate(() => navigator.clipboard.readText()),
+        scene = await tab.savedScene();
     assert.equal(link, tab.page.url());
     assert.notEqual(scene, tab.native('scene', small).toString());
     assert.equal(tab.native('scene', link).toString(), scene);
@@ -34,7 +35,11 @@ test('a name opens a preset, and a bad fragment gets a message and the default t
     const size = {viewport: {width: 480, height: 320}};
     assert.equal(await (await Tab.open(t, browser, '#willow', size)).shown('scene'), 'willow');
     const bomb = linkTo(' '.repeat(5 << 20));
-    for (const [fragment, cause] of [[small.slice(0, 30), 'damaged'], [`#scene=${'A'.repeat(100_000)}`, '100 kB'], [bomb, '4 MB']]) {
+    for (const [fragment, cause] of [
+        [small.slice(0, 30), 'damaged'],
+        [`#scene=${'A'.repeat(100_000)}`, '100 kB'],
+        [bomb, '4 MB'],
+    ]) {
         const tab = await Tab.open(t, browser, fragment, size);
         assert.match(await tab.shown('notice'), new RegExp(cause));
         assert.equal(await tab.shown('scene'), 'oak');
@@ -46,7 +51,7 @@ test('the last scene and the earlier ones survive a reload', async (t) => {
     const tab = await Tab.open(t, browser, '#fractal');
     await tab.page.keyboard.press('n');
     await tab.settle();
-    await tab.page.evaluate((hash) => location.hash = hash, small);
+    await tab.page.evaluate((hash) => (location.hash = hash), small);
     await tab.until('scene', 'shared');
     await tab.click('shoots.wander', 0.8);
     const scene = await tab.savedScene();
@@ -66,11 +71,15 @@ test('a picked or dropped file opens, and a bad one is named', async (t) => {
     await tab.until('scene', 'Bäumchen');
     assert.equal(await tab.savedScene(), tab.native('scene', 'Bäumchen.png').toString());
 
-    const drop = (name, text) => tab.page.evaluate(([name, text]) => {
-        const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([text], name));
-        document.querySelector('canvas').dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}));
-    }, [name, text]);
+    const drop = (name, text) =>
+        tab.page.evaluate(
+            ([name, text]) => {
+                const dataTransfer = new DataTransfer();
+                dataTransfer.items.add(new File([text], name));
+                document.querySelector('canvas').dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}));
+            },
+            [name, text],
+        );
     await drop('bad.toml', 'sede = 1');
     await tab.until('notice', 'bad.toml:1');
     await drop('old.toml', readFileSync(new URL('../fixtures/format-1-forks.toml', import.meta.url), 'utf8'));

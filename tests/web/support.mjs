@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Drives build-web/sapwood.html from disk in real Chromium, aimed by viewer/ui/probe.hpp.
 import assert from 'node:assert/strict';
 import {execFileSync} from 'node:child_process';
@@ -36,9 +37,12 @@ export class Tab {
     static async open(test, browser, fragment = '', options = {}) {
         const tab = new Tab();
         tab.context = await browser.newContext({viewport: {width: 900, height: 600}, ...options});
-        const page = tab.page = await tab.context.newPage();
+        const page = (tab.page = await tab.context.newPage());
         page.on('pageerror', (error) => tab.complaints.push(error.message));
-        page.on('console', (line) => /GL_INVALID|WebGL: INVALID|Security Policy/.test(line.text()) && tab.complaints.push(line.text()));
+        page.on(
+            'console',
+            (line) => /GL_INVALID|WebGL: INVALID|Security Policy/.test(line.text()) && tab.complaints.push(line.text()),
+        );
         page.on('request', (request) => /^(http|ws)/.test(request.url()) && tab.complaints.push(request.url()));
         test.after(async () => {
             await tab.context.close();
@@ -56,7 +60,12 @@ export class Tab {
 
     async shown(name) {
         const lines = await this.page.evaluate(() => window.probe?.() ?? '');
-        return lines.split('\n').find((line) => line.startsWith(`${name}\t`))?.slice(name.length + 1) ?? '';
+        return (
+            lines
+                .split('\n')
+                .find((line) => line.startsWith(`${name}\t`))
+                ?.slice(name.length + 1) ?? ''
+        );
     }
 
     async until(name, wanted) {
@@ -79,21 +88,22 @@ export class Tab {
     async placeOf(name, share = 0.5) {
         let earlier;
         const corners = await eventually(`the control ${name}`, async () => {
-            const now = await this.shown(name), same = now === earlier;
+            const now = await this.shown(name),
+                same = now === earlier;
             earlier = now;
-            return same && await this.shown('restless') === 'no' && now;
+            return same && (await this.shown('restless')) === 'no' && now;
         });
         const [left, top, right, bottom] = corners.split(' ').map(Number);
         return [left + (right - left) * share, (top + bottom) / 2];
     }
 
     async click(name, share) {
-        await this.page.mouse.click(...await this.placeOf(name, share));
+        await this.page.mouse.click(...(await this.placeOf(name, share)));
     }
 
     // From a paused scene to the link's, which plays.
     async follow(fragment) {
-        await this.page.evaluate((hash) => location.hash = hash, fragment);
+        await this.page.evaluate((hash) => (location.hash = hash), fragment);
         await this.until('playing', 'yes');
     }
 

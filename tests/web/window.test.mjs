@@ -45,14 +45,30 @@ test('on a phone it is sharp, and fingers tap, scroll, orbit and pinch', async (
     const stroke = async (...moments) => {
         for (const [index, points] of [...moments, []].entries()) {
             const type = index === 0 ? 'touchStart' : points.length ? 'touchMove' : 'touchEnd';
-            await devtools.send('Input.dispatchTouchEvent', {type, touchPoints: points.map(([x, y], id) => ({x, y, id}))});
+            await devtools.send('Input.dispatchTouchEvent', {
+                type,
+                touchPoints: points.map(([x, y], id) => ({x, y, id})),
+            });
         }
         await tab.settle();
     };
     await stroke([await tab.placeOf('play')]);
     assert.equal(await tab.shown('playing'), 'no');
-    await stroke([[170, 200], [220, 200]], [[145, 200], [245, 200]], [[120, 200], [270, 200]]);
-    assert.ok(Math.abs(await tab.shown('zoom') - 3) < 0.1, await tab.shown('zoom'));
+    await stroke(
+        [
+            [170, 200],
+            [220, 200],
+        ],
+        [
+            [145, 200],
+            [245, 200],
+        ],
+        [
+            [120, 200],
+            [270, 200],
+        ],
+    );
+    assert.ok(Math.abs((await tab.shown('zoom')) - 3) < 0.1, await tab.shown('zoom'));
     await stroke([[100, 250]], [[150, 250]], [[200, 250]]);
     const orbited = await tab.savedScene();
     assert.match(orbited, /^yaw = -35\b/m);
@@ -73,7 +89,9 @@ test('the page shows the native picture, also after its context was lost', async
     await tab.settle();
     tab.native('render', maple, '--size', '640x400', '-o', 'native.png');
     assert.ok(tab.difference('native.png', await tab.screenshot('before.png')) < 2);
-    await tab.page.evaluate(() => (window.loser = view.getContext('webgl2').getExtension('WEBGL_lose_context')).loseContext());
+    await tab.page.evaluate(() =>
+        (window.loser = view.getContext('webgl2').getExtension('WEBGL_lose_context')).loseContext(),
+    );
     await eventually('the message', () => tab.page.locator('#message').isVisible());
     await tab.page.evaluate(() => window.loser.restoreContext());
     await eventually('the message to go', () => tab.page.locator('#message').isHidden());

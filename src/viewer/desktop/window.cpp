@@ -44,12 +44,13 @@ bool on_wayland() {
 // Only once the window exists is it known how much the system has scaled it.
 void fit_to_monitor(GLFWwindow* window) {
     ivec2 corner{0}, room{0}, size{0};
-    vec2 pixels_a_unit{1};  // only Wayland measures a monitor and a window in different units
-    if (GLFWmonitor* monitor = glfwGetPrimaryMonitor()) {
-        glfwGetMonitorWorkarea(monitor, &corner.x, &corner.y, &room.x, &room.y);
-        if (on_wayland()) glfwGetMonitorContentScale(monitor, &pixels_a_unit.x, &pixels_a_unit.y);
+    GLFWmonitor* monitor = glfwGetPrimaryMonitor();
+    if (monitor) glfwGetMonitorWorkarea(monitor, &corner.x, &corner.y, &room.x, &room.y);
+    if (monitor && on_wayland()) {  // which gives the whole screen, bars and all, and in pixels
+        vec2 scale{1};
+        glfwGetMonitorContentScale(monitor, &scale.x, &scale.y);
+        room = 0.88f * vec2(room) / glm::max(scale, 1.f);
     }
-    room = vec2(room) / glm::max(pixels_a_unit, 1.f);
     glfwGetWindowSize(window, &size.x, &size.y);
     if (room.x <= 0 || room.y <= 0 || (size.x < room.x && size.y < room.y)) return;
     ivec2 before{0}, after{0};  // its frame
