@@ -11,6 +11,9 @@ const slow = linkTo('preset = "classic"\nsteps = 120\nspeed = 2');
 test('a tree can be steered, cut, typed into and varied', async (t) => {
     const tab = await Tab.open(t, browser, slow);
     await tab.click('timeline', 0.8);
+    for (const action of ['down', 'down', 'down', 'up']) await tab.page.keyboard[action](']');
+    await tab.settle();
+    assert.equal(Number(await tab.shown('steps a second')), 4, 'a held key doubles the speed once');
     await tab.click('shoots.wander', 0.8);
     await tab.until('edits', '1');
     await tab.click('scissors');

@@ -95,9 +95,10 @@ void Gui::deliver_key(const WindowEvent& event) {
     } else {
         bridge::send_modifiers(event.modifiers);
         bridge::send_key(event.code, event.action != Action::release);
+        repeating_ = event.action == Action::hold;  // and so is the letter that follows
     }
     if (is_sign == (event.kind == Kind::letter) && event.action != Action::release && !io.WantTextInput)
-        input_.keys.push_back({event.code, event.modifiers, event.action == Action::hold});
+        input_.keys.push_back({event.code, event.modifiers, repeating_});
 }
 
 // By when they came, for a slow frame between two clicks must not part them.
