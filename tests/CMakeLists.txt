@@ -39,6 +39,7 @@ add_library(sapwood_fuzz_target OBJECT fuzz/readers.cpp)
 target_link_libraries(sapwood_fuzz_target PUBLIC sapwood_scene)
 if(SAPWOOD_SANITIZE MATCHES "address" AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
   target_compile_options(sapwood_scene PRIVATE -fsanitize=fuzzer-no-link)
+  set_target_properties(sapwood_scene PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)  # which were made without that
   # Tracing the search for the nearest name would take nearly all the time.
   set_source_files_properties(../src/scene/parameters/names.cpp TARGET_DIRECTORY sapwood_scene
                               PROPERTIES COMPILE_OPTIONS -fno-sanitize=fuzzer-no-link)
