@@ -10,9 +10,8 @@ namespace {
 
 using Handle = std::unique_ptr<void, decltype(&CloseHandle)>;
 
-HANDLE handle_of(std::intptr_t number) {
-    return reinterpret_cast<HANDLE>(number);
-}  // NOLINT(performance-no-int-to-ptr)
+// NOLINTNEXTLINE(performance-no-int-to-ptr): Child keeps every system's handles as numbers
+HANDLE handle_of(std::intptr_t number) { return reinterpret_cast<HANDLE>(number); }
 
 [[noreturn]] void fail(const std::string& what) {
     throw std::system_error(static_cast<int>(GetLastError()), std::system_category(), what);
