@@ -35,9 +35,14 @@ Scene open_scene_file(const std::filesystem::path& path) {
     return read_scene(bytes, name);
 }
 
-Scene open_scene(const std::string& name) {
+bool names_a_link(const std::string& name) {
     std::error_code ignored;
-    if (is_link(name) && !std::filesystem::exists(name, ignored)) return open_link(name);
+    return is_link(name) && !std::filesystem::exists(name, ignored);
+}
+
+Scene open_scene(const std::string& name) {
+    if (names_a_link(name)) return open_link(name);
+    std::error_code ignored;
     const bool is_file = name.find_first_of("./\\") != name.npos || std::filesystem::is_regular_file(name, ignored);
     if (find_preset(name)) return load_preset(name);
     if (is_file) return open_scene_file(name);

@@ -8,6 +8,9 @@ namespace sapwood {
 
 Scene open_scene_file(const std::filesystem::path& path);
 
+// A file comes first, even if its name looks like a link.
+bool names_a_link(const std::string& name);
+
 // A preset's name, a file's path or a link.
 Scene open_scene(const std::string& name);
 

@@ -2,6 +2,7 @@
 
 #include "platform/system.hpp"
 #include "scene/files/link.hpp"
+#include "scene/files/open.hpp"
 #include "viewer/scene_actions.hpp"
 #include "viewer/viewer.hpp"
 
@@ -19,9 +20,10 @@ void run_viewer(const Scene& scene, const std::string& source) {
     system::catch_signals();
     Window window(glm::max(scene.settings.picture_size, ivec2(900, 600)), Window::Shown::yes);
     const auto context = window.borrow_context();
-    App app(scene, is_link(source) ? name_of_link(source) : fs::path(source).stem().string());
+    const bool linked = names_a_link(source);
+    App app(scene, linked ? name_of_link(source) : fs::path(source).stem().string());
     if (const auto recent = app.history.recent(app.document); !recent.empty()) app.last_scene = recent.front();
-    if (!is_link(source)) actions::remember_file(app, source);
+    if (!linked) actions::remember_file(app, source);
     actions::start_from(app, scene.shot);
     Viewer viewer(window, app);
     while (!window.closing() && !app.quitting && !system::interrupted()) viewer.step();
