@@ -64,7 +64,7 @@ bool Viewer::in_motion() const {
 
 void Viewer::take_picture() {
     const double now = seconds_now();
-    const bool dense = window_.content_scale() > 2.2f;  // as a phone is
+    const bool dense = system::in_browser && window_.content_scale() > 2.2f;  // as a phone is
     picture_ready_ = false;
     auto frame = worker_.take();
     app_.growing_slowly = worker_.seconds_working() > 0.4;

@@ -39,6 +39,7 @@ TEST_F(Machines, OnDvorakOnlyTheKeyMarkedQQuits) {
 
 TEST_F(Machines, ARussianKeyboardHasTheShortcutsWhereAUsOneDoes) {
     launch_with_layout({"ru"});
+    EXPECT_EQ(speed_after("35"), 16);
     press("37+24");
     EXPECT_EQ(viewer().wait().status, 0);
 }
@@ -58,6 +59,9 @@ TEST_F(Machines, TheWindowHasTheDesktopFilesNameAndOpensALink) {
     launch({"https://example.org/#classic", "--steps", "20"});
     EXPECT_THAT(run({"xprop", "-id", window(), "WM_CLASS"}, on_display()).out, HasSubstr(R"("sapwood", "sapwood")"));
     EXPECT_EQ(shown("scene"), "classic");
+    write("#1.toml", "preset = 'classic'");
+    launch({"#1.toml"});
+    EXPECT_EQ(shown("scene"), "#1") << "it is a file";
 }
 
 using Driver = InFolder;

@@ -89,16 +89,17 @@ void Gui::deliver(const WindowEvent& event) {
 // A letter is a shortcut by its key. A sign is one by what was typed, for some layouts need Shift or AltGr for it.
 void Gui::deliver_key(const WindowEvent& event) {
     ImGuiIO& io = ImGui::GetIO();
-    const bool is_sign = event.code > ' ' && event.code < 127 && std::isalnum(event.code) == 0;
+    const auto is_sign = [](int code) { return code > ' ' && code < 127 && std::isalnum(code) == 0; };
     if (event.kind == Kind::letter) {
         io.AddInputCharacter(event.code);
-    } else {
-        bridge::send_modifiers(event.modifiers);
-        bridge::send_key(event.code, event.action != Action::release);
-        repeating_ = event.action == Action::hold;  // and so is the letter that follows
+        const int code = event.code < 128 ? event.code : last_key_.key;  // a Russian keyboard has letters for brackets
+        if (is_sign(code) && !io.WantTextInput) input_.keys.push_back({code, 0, last_key_.repeated});
+        return;
     }
-    if (is_sign == (event.kind == Kind::letter) && event.action != Action::release && !io.WantTextInput)
-        input_.keys.push_back({event.code, event.modifiers, repeating_});
+    bridge::send_modifiers(event.modifiers);
+    bridge::send_key(event.code, event.action != Action::release);
+    last_key_ = {event.code, event.modifiers, event.action == Action::hold};
+    if (!is_sign(event.code) && event.action != Action::release && !io.WantTextInput) input_.keys.push_back(last_key_);
 }
 
 // By when they came, for a slow frame between two clicks must not part them.

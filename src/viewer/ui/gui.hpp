@@ -53,7 +53,7 @@ private:
     Input input_;
     vec2 pointer_ = nowhere;
     unsigned buttons_ = 0;
-    bool repeating_ = false;
+    KeyPress last_key_;
     vec2 clicked_at_{0};
     double clicked_when_ = -1;
     int clicks_ = 0;  // in quick succession
