@@ -1,4 +1,4 @@
-# This has not been run on GitHub. The scripts that it calls have, on Debian 12 and 13.
+# This has not been run on GitHub.
 name: Test and publish
 
 on:
