@@ -28,7 +28,7 @@ link_headers() {
         for path in $paths; do ln -s "/usr/$path" "$1/$folder"; done
     done <<'END'
 glm libglm-dev include/glm
-stb libstb-dev include/stb/stb_image_write.h include/stb/stb_truetype.h
+stb libstb-dev include/stb/stb_image.h include/stb/stb_image_write.h include/stb/stb_truetype.h
 cli11/include libcli11-dev include/CLI
 toml/include libtomlplusplus-dev include/toml++
 tinygltf libtinygltf-dev include/tiny_gltf.h include/nlohmann

@@ -27,13 +27,14 @@ void main() {
     float steepness = abs(to_eye.y) / length(to_eye), pixels = turf_lit.w / (length(ray_right.xyz) * max(clip.w, 1e-20));
     float round_the_trunk = forest_haze.w > 0.0 ? 0.0 : ease(7.0, 3.0, length(root) / turf_lit.w);
     float from_shore = POND ? into_pond(root.xz) : -9.0, on_the_bank = ease(-1.2, -0.2, from_shore);
-    float wanted = min(0.05 + 2.4 * steepness + pixels / 150.0 + round_the_trunk + on_the_bank, 1.0) * turf_shaded.w * draw.w + 1e-6;
+    float on_the_brink = cut.w > 0.0 ? ease(6.0, 2.0, (cut.z - dot(root.xz, cut.xy)) / turf_lit.w) : 0.0;
+    float wanted = min(0.05 + 2.4 * steepness + pixels / 150.0 + round_the_trunk + on_the_bank + on_the_brink, 1.0) * turf_shaded.w * draw.w + 1e-6;
     float size = ease(wanted, 0.7 * wanted, dice.z) * ease(2.0, 5.0, pixels) * ease(0.75, 0.4, steepness) *
                  ease(0.5, 0.36, distance(root.xz, grass_grid.xy) / (grass_grid.z * grass_grid.w)) *
                  ease(2.0, 5.0, clip.w / turf_lit.w);
     float row = (clip.y / clip.w + 1.0) * 0.5 * tile.w + tile.y;
     if (water.w > 0.0) size *= ease(1.02, 1.12, (row - ray_at_0.w) / water.w);
-    size *= step(from_shore, 0.1);
+    size *= step(from_shore, 0.1) * float(!is_cut_away(root.xz));
     float patches = textureLod(ground_noise, patch_place(root), 0.0).g;
     float height = turf_lit.w * size * (0.55 + 0.6 * dice.w) * (1.5 - patches);
     height *= 1.0 + 3.0 * on_the_bank * ease(0.48, 0.6, patches) * dice.y * ease(2.0, 6.0, abs(root.x) * turf.w);  // reeds

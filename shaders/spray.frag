@@ -5,7 +5,7 @@
 #include "shadowing.glsl"
 #endif
 
-uniform sampler2DArray atlas;
+uniform sampler2DArray atlas, leaf_tints;
 
 in vec3 on_atlas;
 in vec3 in_shadow_map;
@@ -21,6 +21,7 @@ out vec4 fragment;
 
 void main() {
     vec4 texel = texture(atlas, on_atlas, SHADOW ? 1.0 : 0.5);  // a little soft, or it would sparkle in the wind
+    vec3 tint = PICTURED ? tint_of(texture(leaf_tints, on_atlas)) : vec3(1);
     float dice = texel.r, tone = 1.6 * texel.g;
     // Snow bridges the gaps in the middle of the card.
     bool snowy = SNOW && distance(on_atlas.xy, vec2(0.5, 0.42)) < snow.x * (0.25 + 0.09 * textureLod(atlas, on_atlas, 5.0).a);
@@ -32,7 +33,7 @@ void main() {
     tilt.x += last_colour.a * (zigzag(first_colour.a + dice) - 0.5);
     float cosine = sun_on_card.x + 1.5 * dot(tilt, sun_on_card.yz);
     float blade = saturate(3.0 * tone - 0.6);  // 0 on the twig
-    vec3 colour = mix(vec3(0.06, 0.04, 0.025), mix(first_colour.rgb, last_colour.rgb, dice) * (tone * tone * (0.86 + 0.45 * tilt.y)), blade);
+    vec3 colour = mix(vec3(0.06, 0.04, 0.025), mix(first_colour.rgb, last_colour.rgb, dice) * tint * (tone * tone * (0.86 + 0.45 * tilt.y)), blade);
 
     // What a leaf lets through is yellower than what it reflects, and its wax adds a little white.
     float reflected = clamp(0.85 * cosine + 0.16, 0.0, 1.0), passed = clamp(0.4 - 0.8 * cosine, 0.0, 1.0) * sun_on_card.w * blade;

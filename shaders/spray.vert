@@ -4,6 +4,7 @@
 #include "plant.glsl"
 #include "lighting.glsl"
 #include "shadowing.glsl"
+#include "terrain.glsl"
 #include "tone_mapping.glsl"
 
 out vec3 on_atlas;
@@ -42,7 +43,7 @@ PosedSpray lay_down(PosedSpray posed, SprayTexels spray) {
     posed.hub = vec3(stalk.xz * (0.7 + 0.6 * dice.z) + bearing * drift, (0.1 + 0.35 * dice.w) * turf_lit.w + 0.02 * stalk.w).xzy;
     posed.axis = normalize(vec3(bearing, 0.3 * dice.z - 0.1).xzy);
     posed.side = normalize(vec3(bearing.y, 0.4 * dice.w - 0.2, -bearing.x));
-    posed.span = (!FLOWERS || luck.z > 0.5) && fract(16.0 * dice.x) < cover.y ? stalk.w : 0.0;
+    posed.span = (!FLOWERS || luck.z > 0.5) && fract(16.0 * dice.x) < cover.y && !is_cut_away(posed.hub.xz) ? stalk.w : 0.0;
     posed.left = vec2(time_past_fall(year + 0.03, late.x, FLOWERS), time_past_fall(year + 0.03, late.y, FLOWERS));
     posed.opened = ((FLOWERS ? 0.36 : 1.0) - year) / 0.04 - vec2(1, 0);  // it rots, or goes under the snow
     return posed;

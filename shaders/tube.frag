@@ -3,6 +3,7 @@
 #include "tone_mapping.glsl"
 
 uniform sampler2D bark_map;
+uniform sampler2DArray bark_images;  // from the layer draw.w on: relief, and tints
 
 in vec3 place;
 in vec4 normal;
@@ -14,22 +15,23 @@ flat in vec4 haze;
 
 out vec4 fragment;  // premultiplied
 
-vec4 bark_texel(float repeats) {
-    vec2 scale = vec2(repeats, 1);
-    return textureGrad(bark_map, on_bark * scale, dFdx(on_bark) * scale, dFdy(on_bark) * scale);
+vec4 bark_texel(float repeats, float layer) {
+    vec2 scale = vec2(repeats, 1), across = dFdx(on_bark) * scale, down = dFdy(on_bark) * scale;
+    return PICTURED ? textureGrad(bark_images, vec3(on_bark * scale, draw.w + layer), across, down)
+                    : textureGrad(bark_map, on_bark * scale, across, down);
 }
 
 // The pattern must go a whole number of times round the limb, so two such numbers are blended as the limb thickens. A
 // coarse tube is too thin to show the step.
-vec4 bark_texel() {
+vec4 bark_texel(float layer) {
     float octave = clamp(log2(onward.w + 1e-9) + 0.3, 0.0, 6.0), repeats = exp2(floor(octave));
-    if (CORNERS < 20) return bark_texel(exp2(round(octave)));
-    return mix(bark_texel(repeats), bark_texel(2.0 * repeats), smoothstep(0.35, 0.65, fract(octave)));
+    if (CORNERS < 20) return bark_texel(exp2(round(octave)), layer);
+    return mix(bark_texel(repeats, layer), bark_texel(2.0 * repeats, layer), smoothstep(0.35, 0.65, fract(octave)));
 }
 
 void main() {
     vec3 smooth_normal = normalize(normal.xyz);
-    vec4 bark = bark_texel();
+    vec4 bark = bark_texel(0.0);
     float furrows = surface.x * mix(0.45, 1.0, saturate(onward.w));  // young wood is smoother
     vec2 slope = (bark.gb - 0.5) * (4.6 * furrows);
     vec3 facing = normalize(smooth_normal - cross(onward.xyz, smooth_normal) * slope.x - onward.xyz * slope.y);
@@ -37,7 +39,8 @@ void main() {
 
     float scar = surface.y > 0.0 ? ease(-0.025, 0.025, bark.a - 0.72 + 0.22 * surface.y) : 0.0;
     vec3 colour = mix(paint.rgb * hollow * (0.8 + 0.4 * bark.a), vec3(0.022, 0.019, 0.016), 0.9 * scar);
-    if (SNOW) colour = mix(colour, vec3(0.85), ease(0.0, 0.1, smooth_normal.y + 0.5 * bark.a - 1.3 + 0.75 * cover.x - 0.5 * abs(onward.y)));
+    if (PICTURED) colour = paint.rgb * mix(vec3(1), tint_of(bark_texel(1.0)), surface.z);
+    if (SNOW && place.y > 0.0) colour = mix(colour, vec3(0.85), ease(0.0, 0.1, smooth_normal.y + 0.5 * bark.a - 1.3 + 0.75 * cover.x - 0.5 * abs(onward.y)));
     float sun = saturate(dot(facing, toward_sun.xyz)) * saturate(4.0 * dot(smooth_normal, toward_sun.xyz) + 0.3);
     sun = (sun + 0.18 * surface.w) * sun_at(shadow_place(place, smooth_normal));
     vec3 light = ambient_on_wood(facing, normal.w) + sunlight.rgb * sun;

@@ -9,7 +9,7 @@ out vec4 normal;       // and the share of the sky that is seen
 out vec4 onward;       // along the limb; and its girth, in repeats of the bark's pattern
 out vec4 paint;        // linear, straight alpha
 out vec2 on_bark;      // turns round the limb, and repeats along it
-flat out vec4 surface;  // furrows, scars, the height of the soil, 1 on a spike
+flat out vec4 surface;  // furrows, scars, 1 on bark, 1 on a spike
 flat out vec4 haze;
 
 const int sides = CORNERS / 2 - 1;
@@ -41,7 +41,7 @@ void main() {
 
     float turns = float(corner_index() >> 1) / float(sides), angle = 2.0 * pi * (turns + float(ring >> 16 & 255u) / 256.0);
     vec3 side = ring_side(tangent), outward = side * cos(angle) + cross(tangent, side) * sin(angle);
-    float soil = kind_spray[kind_of(stroke)].w, rise = saturate(1.0 - (ball.y - soil) / (2.2 * ball.w + 1e-20));
+    float soil = kind_spray[kind_of(stroke)].w, rise = saturate(1.0 - abs(ball.y - soil) / (2.2 * ball.w + 1e-20));
     vec2 swelling = buttress(outward, barked ? min(bark.z, kind_more[kind_of(stroke)].x > 0.0 ? 0.3 : 1.3) * rise * rise * rise : 0.0);
     on_bark = vec2(turns, grain_of(stroke.a) + (at_b ? grain_gained(stroke) : 0.0));
     vec2 flutes = fluting(turns, on_bark.y, ball, barked ? kind_more[kind_of(stroke)].x : 0.0);
@@ -58,6 +58,6 @@ void main() {
                   sky_seen(at_b ? seen.y : seen.x, kind_of(stroke)) * (1.0 + min(swelling.x, 0.0) * 2.0));
     onward = vec4(tangent, 2.0 * pi * ball.w / bark.w);
     paint = vec4(to_linear(colour.rgb) * (1.0 + 2.2 * min(flutes.x, 0.05)), colour.a);
-    surface = vec4(barked ? bark.xy : vec2(0), soil, is_spike(posed.profile));
+    surface = vec4(barked ? bark.xy : vec2(0), barked, is_spike(posed.profile));
     haze = haze_on(posed.a.xyz);
 }

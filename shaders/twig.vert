@@ -33,7 +33,7 @@ void main() {
     sun = max(sun + 0.4 * dot(side, toward_sun.xyz) * saturate(mark.radii.x / 2.0), 0.0);
     vec3 light = (is_spike(posed.profile) ? 0.8 : 1.0) * ambient_on_wood(0.6 * (normal + side), sky_seen(corner.at_b ? seen.y : seen.x, kind_of(stroke))) +
                  sunlight.rgb * (sun * sun_at(shadow_place(place, toward_sun.xyz)));
-    if (SNOW) colour.rgb = mix(colour.rgb, vec3(1), cover.x * saturate(side.y) * saturate(mark.radii.x - 0.7));
+    if (SNOW && place.y > 0.0) colour.rgb = mix(colour.rgb, vec3(1), cover.x * saturate(side.y) * saturate(mark.radii.x - 0.7));
     vec4 haze = haze_on(place);
     paint = vec4(tone_map(to_linear(colour.rgb) * light * 0.85) * haze.a + haze.rgb, colour.a);
     across = vec2(corner.aside, corner.at_b ? mark.radii.y : mark.radii.x);

@@ -28,7 +28,7 @@ sapwood_layer(growth PUBLIC sapwood_base)
 sapwood_layer(plant PUBLIC sapwood_growth)
 sapwood_layer(scenery PUBLIC sapwood_plant)
 sapwood_layer(view PUBLIC sapwood_scenery PRIVATE dep::stb)
-sapwood_layer(scene PUBLIC sapwood_view dep::fmt PRIVATE dep::toml dep::deflate)
+sapwood_layer(scene PUBLIC sapwood_view dep::fmt PRIVATE dep::toml dep::deflate dep::stb)
 sapwood_layer(render PUBLIC sapwood_view dep::glad PRIVATE dep::egl dep::fmt)
 sapwood_layer(output PUBLIC sapwood_scene sapwood_render sapwood_platform PRIVATE dep::stb dep::zlib dep::webp
               dep::tinygltf)

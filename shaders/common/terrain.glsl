@@ -7,6 +7,8 @@ vec4 ground_under(vec2 point) {
     return vec4(eye.x + ray.x * depth, -table.z, eye.z + ray.z * depth, depth);
 }
 
+bool is_cut_away(vec2 place) { return cut.w > 0.0 && dot(place, cut.xy) > cut.z; }
+
 // In metres; negative on land. The shore winds, except right before the tree.
 float into_pond(vec2 place) {
     vec2 metres = place * turf.w;

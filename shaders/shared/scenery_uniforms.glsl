@@ -35,4 +35,7 @@ vec4 cover;        // how much snow lies now; land.litter; how many flowers are 
 vec4 flower;
 vec4 table;        // half its width and half its depth; its height, by which the ground is lower than the tree's foot
 vec4 timber;       // linear
+vec4 cut;          // where the ground ends to show roots: x and z of the way it faces, its distance, and their depth or 0
+vec4 soil;         // linear
+vec4 stone;        // linear
 vec4 grass_grid;   // x and z of its middle; the spacing of its tufts; their number along its side

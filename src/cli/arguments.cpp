@@ -6,6 +6,7 @@
 
 #include "cli/film_flags.hpp"
 #include "cli/flag_values.hpp"
+#include "scene/assets/assets.hpp"
 #include "scene/files/open.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/film/sweep.hpp"
@@ -25,6 +26,7 @@ constexpr const char* examples = R"(Examples:
   sapwood record cherry --size 640x480 --seconds 8 --hold 2 --max-size 8MB -o cherry.gif
   sapwood record apple --loop year --size 720p -o year.webp
   sapwood record fractal --sweep forks.angle=0:360 --fps 19 --seconds 19 -o frames
+  sapwood record word --set crown.text=Anna -o anna.gif
   sapwood render desert --size 4k -o wallpaper.png
   sapwood render birch --variations 9 -o birches.png
   sapwood wallpaper.png                      reopen the scene inside a picture
@@ -147,6 +149,7 @@ void assign_all(const Wishes& wishes, Arguments& arguments) {
             if (parameter.section() == "picture" && arguments.command == Command::record)
                 scene.settings.film.gif_limit = 0;
         });
+    load_assets(scene, {.folder = ""});
 }
 
 // "sapwood rendr" would otherwise be reported as an unknown preset.

@@ -1,9 +1,8 @@
 #include "growth/stand.hpp"
 
-#include <numeric>
-
 #include "base/thread_pool.hpp"
 #include "growth/pipe_model.hpp"
+#include "growth/roots.hpp"
 #include "growth/shoots/reach.hpp"
 #include "growth/shoots/sag.hpp"
 
@@ -18,23 +17,33 @@ Habit habit_of(const Plant& plant, const Conditions& conditions) {
     habit.forks.trunk_length *= plant.scale;
     if (habit.forks.widths == Forks::Widths::levels_left || habit.forks.widths == Forks::Widths::pipe)
         habit.forks.width *= plant.scale;
+    for (float* length :
+         {&habit.shoots.shape.size, &habit.shoots.shape.lift, &habit.shoots.shape.shift, &habit.roots.depth})
+        *length *= plant.scale;
+    for (vec3& point : habit.shoots.trunk.path) point *= plant.scale;
+    // A shape takes many short segments, and limbs as thick as that many would blot it out.
+    if (habit.shoots.shape.any()) habit.shoots.pipe_exponent += habit.shoots.flat ? 1.2f : 0.25f;
     return habit;
 }
 
 // Largest first, so that no thread is left alone with a big tree at the end.
-void each_plant(Stand& stand, const std::function<void(Plant&)>& work) {
-    std::vector<int> order(stand.plants.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, std::greater(), [&](int i) { return stand.plants[i].tree.count(); });
-    parallel_for(order.size(), [&](std::size_t i) { work(stand.plants[order[i]]); });
+void each_plant(Stand& stand, bool roots, const std::function<void(Plant&)>& work) {
+    std::vector<Plant*> order;
+    for (Plant& plant : stand.plants)
+        if (plant.is_root() == roots) order.push_back(&plant);
+    std::ranges::sort(order, std::greater(), [](const Plant* plant) { return plant->tree.count(); });
+    parallel_for(order.size(), [&](std::size_t i) { work(*order[i]); });
 }
+
+void each_tree(Stand& stand, const std::function<void(Plant&)>& work) { each_plant(stand, false, work); }
+void each_root(Stand& stand, const std::function<void(Plant&)>& work) { each_plant(stand, true, work); }
 
 // All shoot trees share one grid, and so shade each other.
 ShadeGrid cast_shade(Stand& stand, const Conditions& conditions, vec3 sun) {
     const float cell = shade_cell(conditions.kinds);
     if (cell == 0) return {};
     std::vector<std::vector<Caster>> casters(stand.plants.size());
-    each_plant(stand, [&](Plant& plant) {
+    each_tree(stand, [&](Plant& plant) {
         if (plant.rule != Rule::shoots) return;
         casters[&plant - stand.plants.data()] = twig_casters(plant.tree, habit_of(plant, conditions).shoots);
     });
@@ -42,19 +51,18 @@ ShadeGrid cast_shade(Stand& stand, const Conditions& conditions, vec3 sun) {
 }
 
 std::vector<Neighbour> neighbours_in(Stand& stand) {
-    if (stand.plants.size() == 1) return {};
+    if (stand.plants.size() == 1 || stand.plants[1].is_root()) return {};
     std::vector<Neighbour> neighbours(stand.plants.size());
-    each_plant(stand, [&](Plant& plant) {
+    each_tree(stand, [&](Plant& plant) {
         neighbours[&plant - stand.plants.data()] = {plant.tree.foot, leaders_of(plant.tree)};
     });
     return neighbours;
 }
 
-void bud(Plant& plant, const Conditions& conditions, const Surroundings& around, int step) {
-    const Habit habit = habit_of(plant, conditions);
+void bud(Plant& plant, const Habit& habit, const Conditions& conditions, const Surroundings& around, int step) {
     const bool forks = plant.rule == Rule::forks;
     plant.chances.clear();
-    if (step == plant.start)
+    if (step == plant.start && distance_to(around.obstacles, plant.tree.foot) > 0)
         plant.buds = {forks ? first_fork(habit.forks, plant.seed, plant.life) : first_shoot(habit.shoots, plant.seed)};
     if (plant.tree.count() == 0) return;
     begin_step(plant.tree);
@@ -91,13 +99,59 @@ void add_buds(Plant& plant, const Habit& habit) {
     plant.buds.shrink_to_fit();  // the next level will not fit in it anyway
 }
 
+void start_roots(Stand& stand, const Conditions& conditions) {
+    if (std::ranges::none_of(conditions.kinds, [](const Habit& kind) { return kind.roots.depth > 0; })) return;
+    std::vector<bool> rooted(stand.plants.size());
+    for (const Plant& plant : stand.plants)
+        if (plant.is_root()) rooted[plant.trunk] = true;
+    for (int number = 0; number < conditions.forest.trees; ++number) {
+        const Plant& plant = stand.plants[number];
+        const bool stands = plant.tree.count() > 0 || !plant.buds.empty();
+        if (!rooted[number] && stands && conditions.kinds[plant.kind].roots.depth > 0)
+            stand.plants.push_back(roots_for(stand, number, habit_of(plant, conditions)));
+    }
+}
+
+// Roots whose depth has been steered back to 0 stay as they are.
+void bud_roots(Plant& roots, const Conditions& conditions, int step) {
+    const Habit habit = habit_of(roots, conditions);
+    if (habit.roots.depth == 0) return begin_step(roots.tree);
+    roots.depth = std::max(roots.depth, habit.roots.depth);
+    const ShadeGrid dark;
+    Obstacles obstacles = obstacles_below(roots, conditions.obstacles);
+    obstacles.push_back(floor_of(roots));
+    turn_over(roots.tree);
+    bud(roots, root_habit(habit, roots), conditions, {.sun = up, .shade = dark, .obstacles = obstacles}, step);
+    turn_over(roots.tree);
+}
+
+void add_root_buds(Plant& roots, const Tree& trunk, const Conditions& conditions) {
+    turn_over(roots.tree);
+    if (!roots.buds.empty()) sprout(roots.tree, roots.buds);
+    roots.buds.clear();
+    const float collar = trunk.count() > 0 ? trunk.thickness[0] : 0;
+    thicken_to(roots.tree, collar);
+    // Under shallow roots, a thick trunk would otherwise be pinched by the stones that it grows over.
+    std::erase_if(roots.stones, [&](const Obstacle& stone) { return distance_to(stone, trunk.foot) < 0.6f * collar; });
+    keep_buried(roots);
+    keep_out(roots.tree, obstacles_below(roots, conditions.obstacles));
+    turn_over(roots.tree);
+}
+
 void take_step(Stand& stand, const Conditions& conditions) {
-    const vec3 sun = growing_direction(conditions.sun);
     ShadeGrid shade = cast_shade(stand, conditions, shading_direction(conditions.sun));
+    shade.add(conditions.obstacles, direction(conditions.sun));
     const std::vector<Neighbour> neighbours = neighbours_in(stand);
-    each_plant(stand, [&](Plant& plant) { bud(plant, conditions, {sun, shade, neighbours}, stand.step); });
+    const Surroundings around{growing_direction(conditions.sun), shade, neighbours, conditions.obstacles};
+    each_tree(stand, [&](Plant& plant) { bud(plant, habit_of(plant, conditions), conditions, around, stand.step); });
+    start_roots(stand, conditions);
+    each_root(stand, [&](Plant& roots) { bud_roots(roots, conditions, stand.step); });
     keep_to_budget(stand, conditions.budget);
-    each_plant(stand, [&](Plant& plant) { add_buds(plant, habit_of(plant, conditions)); });
+    each_tree(stand, [&](Plant& plant) {
+        add_buds(plant, habit_of(plant, conditions));
+        keep_out(plant.tree, conditions.obstacles);
+    });
+    each_root(stand, [&](Plant& roots) { add_root_buds(roots, stand.plants[roots.trunk].tree, conditions); });
     if (!conditions.traced) return;
     stand.history.push_back(census_of(stand));
     stand.shade = std::make_shared<const ShadeGrid>(std::move(shade));

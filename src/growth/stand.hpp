@@ -10,6 +10,12 @@ namespace sapwood {
 
 enum class Rule : std::uint8_t { shoots, forks };
 
+struct Roots {
+    float depth = 0;      // units; 0 for none
+    float spread = 1.7f;  // to each side, in depths
+    int stones = 6;
+};
+
 // How one kind of tree grows.
 struct Habit {
     Rule rule = Rule::shoots;
@@ -17,6 +23,7 @@ struct Habit {
     Forks forks;
     float weight = 1;  // in a forest's mix
     int levels = 0;    // at which forks end, if sooner than the scene's steps; 0 for no such limit
+    Roots roots;
 };
 
 struct Forest {
@@ -38,6 +45,14 @@ struct Plant {
     Rule rule = Rule::shoots;
     int life = 0;                // the age at which it stops
     std::vector<float> chances;  // by segment: of a side shoot in the last step, if that was traced
+
+    // For roots, which come after all the trees of a stand; see roots.hpp.
+    int trunk = -1;   // the plant that they feed
+    int delay = 0;    // its age when they started
+    float depth = 0;  // the most that they have been allowed
+    Obstacles stones;
+
+    bool is_root() const { return trunk >= 0; }
 };
 
 // A stand's living wood after one step.
@@ -65,6 +80,7 @@ struct Conditions {
     int steps = 0;        // the age at which a tree stops
     int budget = 0;       // living segments
     bool traced = false;  // keeps what is needed to explain the step; it grows the same
+    Obstacles obstacles;
 };
 
 // The age at which a tree of this kind stops, unless it matures first.

@@ -31,6 +31,8 @@ void sweep_up(Tree& tree) {
     std::erase_if(tree.stubs,
                   [&](const Stub& stub) { return tree.died[stub.segment] + Tree::longest_fall < tree.age; });
     for (Stub& stub : tree.stubs) stub.segment = new_index[stub.segment];
+    for (int& holder : tree.claims.holder)
+        holder = holder >= 0 && holder < tree.count() && tree.alive(holder) ? new_index[holder] : -1;
     each_array(tree, [&](auto& array) {
         for (std::size_t i = 0; i < kept.size(); ++i) array[i] = array[kept[i]];
         array.resize(kept.size());

@@ -5,6 +5,7 @@
 
 #include "base/geometry.hpp"
 #include "base/random.hpp"
+#include "growth/shoots/targets.hpp"
 
 namespace sapwood {
 
@@ -36,6 +37,16 @@ struct Wound {
     vec3 centre{0};  // of the gap that it left
     float radius = 0;
     int age = 0;
+};
+
+// Which segment has reached each target of the crown's shape, or is on its way there.
+struct Claims {
+    std::shared_ptr<const Targets> targets;  // null unless the crown has a shape
+    std::vector<int> holder;                 // -1 for none
+    std::vector<bool> reached;
+    int since = 0;  // the age at which the last were claimed
+
+    bool sought(int target) const { return holder[target] >= 0 && !reached[target]; }
 };
 
 // Segments as flat arrays, parents before children: a backward sweep sums toward the root, and a forward sweep hands
@@ -70,10 +81,12 @@ struct Tree {
     std::vector<Stub> stubs;
     std::vector<Wound> wounds;
     Box pruned;  // all that was ever cut off
+    Claims claims;
 
     int count() const { return static_cast<int>(parent.size()); }
     int living() const { return size.empty() ? 0 : size[0]; }
     bool alive(int i) const { return died[i] == never; }
+    std::uint8_t dice_of(int i) const { return dice.empty() ? static_cast<std::uint8_t>(key[i] >> 16) : dice[i]; }
     vec3 start(int i) const { return parent[i] < 0 ? foot : end[parent[i]]; }
 };
 

@@ -38,7 +38,7 @@ std::vector<KindScale> measure_kinds(const Stand& stand, const Staging& staging)
 Animation animate(const Staging& staging, std::span<const KindScale> scales) {
     const Style style = staging.look.style;
     Animation animation{};
-    animation.moment = {staging.fraction, staging.season.years == 0, outdoors(staging.look),
+    animation.moment = {staging.fraction, staging.season.years == 0, outdoors(staging.look) && staging.soil_depth == 0,
                         style == Style::flat || style == Style::natural};
     set_wind(animation, staging);
     for (std::size_t kind = 0; kind < staging.kinds.size(); ++kind) {

@@ -5,8 +5,24 @@
 namespace sapwood {
 namespace {
 
+// Leaves all down the limbs would blur it. Where they are drawn singly, they get the size and number that close it, as
+// sprays do in add_sprays.
+void suit_a_shape(Foliage& foliage, Style style) {
+    foliage.depth = std::min(foliage.depth, 2.5f);
+    if (style == Style::natural) return;
+    foliage.size = 1.8f;
+    foliage.density = 1.7f * saturate(3 * foliage.density) / std::max(foliage.width, 0.3f);
+}
+
 Appearance appearance_of(const Plant& plant, const Staging& staging) {
     Appearance appearance = staging.kinds[plant.kind];
+    if (plant.is_root()) {
+        appearance.wood.pot = appearance.wood.stubs = 0;
+        appearance.foliage.shape = Foliage::Shape::none;
+        return appearance;
+    }
+    if (plant.tree.claims.targets && has_leaves(appearance.foliage))
+        suit_a_shape(appearance.foliage, staging.look.style);
     const Variety& variety = staging.variety;
     if (variety.colours == 0 || staging.trees == 1) return appearance;
     const bool bare = appearance.foliage.shape == Foliage::Shape::none;
@@ -78,7 +94,8 @@ PlantBuilder::PlantBuilder(const Plant& planted, const Staging& staged, const Re
       toward_sun(direction(staged.sun)),
       skeleton(make_skeleton(planted, staged, wanted.pixels_a_unit, culling_of(planted, staged, wanted))),
       budget(tree.count() + 8'000'000 / staged.trees) {
-    if (style == Style::natural || style == Style::ink) occlusion = AmbientOcclusion(occluders_of(*this), tree.foot);
+    if ((style == Style::natural || style == Style::ink) && !plant.is_root())
+        occlusion = AmbientOcclusion(occluders_of(*this), tree.foot);
     blank.kind = static_cast<std::uint8_t>(plant.kind) & 15;
     const vec3 foot = glm::round(tree.foot * (127 / std::max(staging.spread, 1e-20f)));
     blank.foot = {static_cast<std::int8_t>(foot.x), static_cast<std::int8_t>(foot.z)};
@@ -99,6 +116,7 @@ vec2 PlantBuilder::leafiness(int i) const {
 }
 
 vec2 PlantBuilder::exposure(vec3 place) const {
+    if (plant.is_root()) return vec2(0.7f);  // the cut lets the same light in everywhere
     const Openness open = occlusion.at(place);
     if (style != Style::ink) return {1, open.sky};
     return {saturate(0.22f + 0.9f * open.sky + 0.9f * glm::dot(open.outward, toward_sun)), open.sky};
@@ -127,7 +145,7 @@ PlantGeometry build_plant(const Plant& plant, const Staging& staging, const Reso
     PlantBuilder builder(plant, staging, resolution);
     const Foliage& foliage = builder.appearance.foliage;
     add_limbs(builder);
-    if (builder.style != Style::flat) add_base(builder);
+    if (builder.style != Style::flat && !plant.is_root()) add_base(builder);
     if (builder.appearance.wood.stubs > 0) add_stubs(builder);
     if (foliage.shape == Foliage::Shape::spikes) add_spikes(builder);
     if (has_leaves(foliage) && foliage.fruit > 0) add_fruit(builder);
@@ -139,7 +157,7 @@ PlantGeometry build_plant(const Plant& plant, const Staging& staging, const Reso
 bool builds_alike(const Staging& a, const Staging& b) {
     const auto inputs = [](const Staging& staging) {
         return std::tie(staging.kinds, staging.look, staging.variety, staging.trees, staging.spread, staging.steps_left,
-                        staging.fall_steps, staging.cleared);
+                        staging.fall_steps, staging.cleared, staging.obstacles, staging.soil_depth);
     };
     return inputs(a) == inputs(b) && finished(a) == finished(b) && (a.wind.strength > 0) == (b.wind.strength > 0) &&
            (a.look.style != Style::ink || a.sun == b.sun);

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "base/colour.hpp"
+#include "base/asset.hpp"
 
 // The parameters of appearance. Their rows in scene/parameters say what each one does.
 namespace sapwood {
@@ -90,6 +90,7 @@ struct Land {
     Colour flower = hex(0xfff6d8);
     float table = 0;  // metres
     Colour timber = hex(0x6b4429);
+    Colour stone = hex(0xb3a590), soil = hex(0x47362a);
 };
 
 // How the trees of a forest differ in looks.
@@ -119,6 +120,8 @@ struct Wood {
     float gnarl = 0;
     float stubs = 0;  // segments
     float pot = 0;    // segments
+    Colour roots = hex(0xc4a27a);
+    Asset image;
 
     bool operator==(const Wood&) const = default;
 };
@@ -144,6 +147,7 @@ struct Foliage {
     Colour ripe = hex(0xcf2a22);
     Colour dying = hex(0xbdcc99), thatch = hex(0x7d7370);
     bool scattered = true, bare_trunk = false;
+    Asset image;
 
     bool operator==(const Foliage&) const = default;
 };

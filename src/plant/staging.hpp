@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "base/random.hpp"
+#include "growth/obstacles.hpp"
 #include "growth/sun.hpp"
 #include "plant/look.hpp"
 
@@ -17,20 +18,23 @@ struct Environment {
     Sky sky;
     Land land;
     Variety variety;
+    Obstacles obstacles;
 };
 
 // Everything but the stand and the view that decides a picture.
 struct Staging : Environment {
     std::vector<Appearance> kinds;
     int trees = 1;
-    float spread = 0;      // how far the farthest tree stands from the origin
-    Key seed = 0;          // for the backdrop
-    float life = 1;        // the share of the scene's life that has passed
-    int steps_left = 0;    // after the stand's last
-    float fall_steps = 1;  // how long dead wood takes to fall
-    float fraction = 1;    // how far the stand's last step has got
-    double clock = 0;      // seconds
-    int cleared = -1;      // wood that died up to this step has already fallen
+    std::vector<vec3> rooted;  // the feet of those that have roots
+    float soil_depth = 0;      // that the deepest roots may reach; above 0, the ground is cut away to show them
+    float spread = 0;          // how far the farthest tree stands from the origin
+    Key seed = 0;              // for the backdrop
+    float life = 1;            // the share of the scene's life that has passed
+    int steps_left = 0;        // after the stand's last
+    float fall_steps = 1;      // how long dead wood takes to fall
+    float fraction = 1;        // how far the stand's last step has got
+    double clock = 0;          // seconds
+    int cleared = -1;          // wood that died up to this step has already fallen
 };
 
 // Whether the last step is over, so that its first keyframe will not be shown again.

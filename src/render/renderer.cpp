@@ -25,6 +25,8 @@ Renderer::Renderer() {
 
 void Renderer::upload(const Frame& frame) {
     textures_.prepare(frame.staging);
+    if (frame.staging.obstacles != in_obstacles_)
+        obstacles_.upload(obstacle_records(in_obstacles_ = frame.staging.obstacles));
     if (geometry_.lock() == frame.geometry) return;
     const std::vector<Batch>& batches = frame.geometry->batches;
     uploaded_.resize(batches.size());
@@ -59,7 +61,7 @@ void Renderer::begin_tile(const Frame& frame, const Target& target, vec2 corner,
     send(buffers_[sun_buffer], shadow.lens);
 
     list_.reset(options.visible.value_or(tile));
-    const PassContext context{frame, animation, scenery, uploaded_, quality, options.layers, list_};
+    const PassContext context{frame, animation, scenery, uploaded_, obstacles_, quality, options.layers, list_};
     const Pass pass{&target, buffers_[eye_buffer].get()};
     if (first && (natural || has_ground))
         add_shadow_pass(context, {&fit(shadow_map_, {shadow.size, false, true}), buffers_[sun_buffer].get()}, shadow);
@@ -77,6 +79,7 @@ void Renderer::begin_tile(const Frame& frame, const Target& target, vec2 corner,
     list_.clear(target, background_of(frame, options));
     if (has_ground && outdoors(look)) add_sky_pass(context, pass, *sky_map_);
     if (has_ground) add_ground_pass(context, pass);
+    if (has_ground && outdoors(look)) add_soil_pass(context, pass);
     if (has_pond) add_pond_pass(context, pass, *mirror_);
     const auto lay_over = [&](const Target& layer) {
         list_.add_rows({.target = &target, .lens = pass.lens, .blend = true}, {"rows.vert", "stretch.frag"},
@@ -97,8 +100,12 @@ void Renderer::begin_tile(const Frame& frame, const Target& target, vec2 corner,
 
 void Renderer::add_plants(const PassContext& context, const Pass& pass) {
     const Look& look = context.frame.staging.look;
-    if (context.layers.scenery && outdoors(look)) add_grass_pass(context, pass);
-    if (context.layers.scenery) add_table_pass(context, pass, false);
+    if (context.layers.scenery) {
+        if (outdoors(look)) add_grass_pass(context, pass);
+        if (outdoors(look) && look.style == Style::natural) add_lid_pass(context, pass);
+        add_table_pass(context, pass, false);
+        add_obstacle_pass(context, pass, false);
+    }
     if (look.style == Style::natural)
         add_plant_pass(context, pass, select_seen(context), false);
     else

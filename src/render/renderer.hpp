@@ -57,6 +57,8 @@ private:
     std::array<gl::Buffer, buffers> buffers_;
     std::weak_ptr<const StandGeometry> geometry_;
     std::vector<UploadedBatch> uploaded_;
+    InstanceTexture obstacles_;
+    Obstacles in_obstacles_;
     std::optional<Target> shadow_map_, sky_map_, mirror_, samples_, overlay_, tile_;
 };
 

@@ -32,12 +32,24 @@ gl::Texture make_tuft() {
     return texture;
 }
 
+gl::Texture make_layers(int side, int layers, GLenum wrap) {
+    gl::Texture texture = gl::make_texture(GL_TEXTURE_2D_ARRAY, {.filter = GL_LINEAR_MIPMAP_LINEAR, .wrap = wrap});
+    glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA8, side, side, layers, 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+    return texture;
+}
+
+// Of the array that is bound.
+void fill_layer(int layer, int level, int side, const std::vector<Colour>& texels) {
+    glTexSubImage3D(GL_TEXTURE_2D_ARRAY, level, 0, 0, layer, side, side, 1, GL_RGBA, GL_UNSIGNED_BYTE, texels.data());
+}
+
 }  // namespace
 
 void Textures::prepare(const Staging& staging) {
     if (staging.look.style == Style::natural) {
         if (bark_.get() == 0) bark_ = make_tiling(bark_side, draw_bark());
         prepare_atlas(staging);
+        prepare_images(staging);
     }
     if (!outdoors(staging.look)) return;
     if (noise_.get() == 0) noise_ = make_tiling(noise_side, draw_ground_noise());
@@ -64,10 +76,35 @@ void Textures::prepare_atlas(const Staging& staging) {
         glBindTexture(GL_TEXTURE_2D_ARRAY, atlas_.get());
         for (int layer = 0; layer < atlas_layers; ++layer)
             for (int level = 0; level < std::ssize(layers[layer]); ++level)
-                glTexSubImage3D(GL_TEXTURE_2D_ARRAY, level, 0, 0, kind * atlas_layers + layer, atlas_side >> level,
-                                atlas_side >> level, 1, GL_RGBA, GL_UNSIGNED_BYTE, layers[layer][level].data());
+                fill_layer(kind * atlas_layers + layer, level, atlas_side >> level, layers[layer][level]);
         in_atlas_[kind] = foliage;
     }
+}
+
+void Textures::prepare_images(const Staging& staging) {
+    std::vector<std::pair<Asset, Asset>> wanted;
+    bool any = false;
+    for (const auto& [wood, foliage] : staging.kinds) {
+        wanted.emplace_back(foliage.image, wood.image);
+        any |= foliage.image.bitmap() || wood.image.bitmap();
+    }
+    if (!any || wanted == in_images_) return;
+    const int kinds = static_cast<int>(wanted.size());
+    leaf_tints_ = make_layers(atlas_side, kinds * atlas_layers, GL_CLAMP_TO_EDGE);
+    for (int kind = 0; kind < kinds; ++kind)
+        for (const int layer : {0, 1, int{one_leaf_layer}})
+            if (const Foliage& foliage = staging.kinds[kind].foliage; foliage.image.bitmap())
+                fill_layer(kind * atlas_layers + layer, 0, atlas_side, draw_atlas_tints(foliage, layer));
+    glGenerateMipmap(GL_TEXTURE_2D_ARRAY);
+    bark_images_ = make_layers(bark_side, 2 * kinds, GL_REPEAT);
+    for (int kind = 0; kind < kinds; ++kind) {
+        const Wood& wood = staging.kinds[kind].wood;
+        if (!wood.image.bitmap()) continue;
+        fill_layer(2 * kind, 0, bark_side, draw_bark_relief(wood));
+        fill_layer(2 * kind + 1, 0, bark_side, draw_bark_tints(wood));
+    }
+    glGenerateMipmap(GL_TEXTURE_2D_ARRAY);
+    in_images_ = std::move(wanted);
 }
 
 void Textures::prepare_skylines(const Staging& staging) {
@@ -90,9 +127,12 @@ void Textures::bind() const {
                                         {bark_unit, &bark_},
                                         {noise_unit, &noise_},
                                         {tuft_unit, &tuft_},
-                                        {skyline_unit, &skylines_}}) {
+                                        {skyline_unit, &skylines_},
+                                        {leaf_tint_unit, &leaf_tints_},
+                                        {bark_image_unit, &bark_images_}}) {
+        const bool layered = unit == atlas_unit || unit == leaf_tint_unit || unit == bark_image_unit;
         glActiveTexture(GL_TEXTURE0 + unit);
-        glBindTexture(unit == atlas_unit ? GL_TEXTURE_2D_ARRAY : GL_TEXTURE_2D, texture->get());
+        glBindTexture(layered ? GL_TEXTURE_2D_ARRAY : GL_TEXTURE_2D, texture->get());
     }
 }
 

@@ -13,11 +13,15 @@ public:
 
 private:
     void prepare_atlas(const Staging& staging);
+    void prepare_images(const Staging& staging);
     void prepare_skylines(const Staging& staging);
 
     gl::Texture atlas_, bark_, noise_, tuft_, skylines_;
-    std::vector<Foliage> in_atlas_;      // by kind
-    std::pair<Key, float> in_skylines_;  // seed and roughness
+    gl::Texture leaf_tints_;                          // its layers are the atlas's
+    gl::Texture bark_images_;                         // two layers a kind: relief and tints
+    std::vector<std::pair<Asset, Asset>> in_images_;  // by kind: leaf and bark
+    std::vector<Foliage> in_atlas_;                   // by kind
+    std::pair<Key, float> in_skylines_;               // seed and roughness
 };
 
 }  // namespace sapwood

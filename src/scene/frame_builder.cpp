@@ -2,6 +2,7 @@
 
 #include <fmt/ranges.h>
 
+#include "plant/images.hpp"
 #include "scene/day.hpp"
 #include "view/explain/explain.hpp"
 
@@ -19,8 +20,16 @@ Staging staging_of(const Scene& scene, const Stand& stand, const Shot& shot) {
     Staging staging{settings};
     follow_the_hour(staging);
     if (settings.explain.shown) staging.wind.strength = 0;  // the overlay is of the tree at rest
-    for (const Species& kind : settings.planted()) staging.kinds.push_back(kind.appearance);
-    for (const Plant& plant : stand.plants) staging.spread = std::max(staging.spread, glm::length(plant.tree.foot));
+    for (const Species& kind : settings.planted()) {
+        staging.kinds.push_back(with_images(kind.appearance));
+        staging.soil_depth = std::max(staging.soil_depth, kind.habit.roots.depth);
+    }
+    for (const Plant& plant : stand.plants) {
+        staging.spread = std::max(staging.spread, glm::length(plant.tree.foot));
+        staging.obstacles.insert(staging.obstacles.end(), plant.stones.begin(), plant.stones.end());
+        staging.soil_depth = std::max(staging.soil_depth, plant.depth);
+        if (plant.is_root()) staging.rooted.push_back(plant.tree.foot);
+    }
     staging.trees = settings.forest.trees;
     staging.seed = derive(static_cast<Key>(settings.seed), -1);
     staging.life = end > 0 ? saturate(static_cast<float>(shot.age / end)) : 1;
@@ -70,6 +79,16 @@ std::string growth_notice(const Scene& scene, const Stand& stand) {
             fmt::format("the edit at step {} does nothing: growth ends at step {}", scene.edits.back().step, end));
     if (scene.settings.kinds.size() > 1 && scene.settings.forest.trees == 1)
         notes.emplace_back("only one of the kinds grows, because forest.trees is 1");
+    const auto is_blocked = [&](const Plant& plant) { return plant.tree.count() == 0 && plant.start <= stand.step; };
+    if (const auto blocked = std::ranges::count_if(stand.plants, is_blocked); blocked > 0 && !stand.full)
+        notes.push_back(
+            fmt::format("an obstacle covers the foot of {}, so nothing grows there",
+                        scene.settings.forest.trees == 1 ? "the tree" : fmt::format("{} of the trees", blocked)));
+    const auto wears_images = [](const Species& kind) {
+        return kind.appearance.foliage.image.bitmap() || kind.appearance.wood.image.bitmap();
+    };
+    if (scene.settings.look.style != Style::natural && std::ranges::any_of(scene.settings.planted(), wears_images))
+        notes.emplace_back("images of leaves and bark show in full only with look.style = natural");
     return fmt::format("{}", fmt::join(notes, "; "));
 }
 

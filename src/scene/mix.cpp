@@ -28,6 +28,11 @@ void scale(float& value, std::string_view key, float factor) {
 }
 
 void resize(Habit& habit, float factor) {
+    scale(habit.roots.depth, "roots.depth", factor);
+    scale(habit.shoots.shape.size, "crown.size", factor);
+    scale(habit.shoots.shape.lift, "crown.lift", factor);
+    scale(habit.shoots.shape.shift, "crown.shift", factor);
+    for (vec3& point : habit.shoots.trunk.path) point *= factor;
     if (habit.rule == Rule::shoots) {
         scale(habit.shoots.segment_length, "shoots.segment_length", factor);
         return scale(habit.shoots.tip_width, "shoots.tip_width", factor);

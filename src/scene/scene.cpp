@@ -1,6 +1,7 @@
 #include "scene/scene.hpp"
 
 #include "base/errors.hpp"
+#include "growth/shoots/colonise.hpp"
 #include "scene/limits.hpp"
 
 namespace sapwood {
@@ -13,6 +14,12 @@ void require_room(const Scene& scene) {
 
 bool is_lifespan(Address address) { return address.parameter->key == "shoots.lifespan"; }
 
+// Whether it gives the crown a new shape to fill.
+bool reshapes(const Edit& edit) {
+    const auto* asset = std::get_if<Asset>(&edit.value);
+    return asset && !asset->text.empty() && edit.address.parameter->shapes_wood();
+}
+
 // The age at which a kind stops growing, by maturity or otherwise.
 int last_age(const Scene& scene, int kind) {
     const Habit& habit = scene.settings.planted()[kind].habit;
@@ -23,6 +30,8 @@ int last_age(const Scene& scene, int kind) {
     for (const Edit& edit : scene.edits)
         if (is_lifespan(edit.address) && (edit.address.kind < 0 || edit.address.kind == kind))
             age = std::max(edit.step + 1, end_of(std::get<std::int64_t>(edit.value)));
+    for (const Edit& edit : scene.edits)
+        if (reshapes(edit)) age = std::max(age, edit.step + reshaping_steps);
     for (const Cut& cut : scene.cuts) age = std::max(age, cut.step + healing_steps);
     return std::min(age, life);
 }
@@ -38,7 +47,8 @@ Conditions conditions_of(const Settings& settings) {
                           .sun = settings.sun,
                           .steps = settings.steps,
                           .budget = settings.segment_limit,
-                          .traced = settings.explain.shown};
+                          .traced = settings.explain.shown,
+                          .obstacles = settings.obstacles};
     for (const Species& kind : settings.planted()) conditions.kinds.push_back(kind.habit);
     return conditions;
 }
@@ -53,6 +63,8 @@ Settings settings_at(const Scene& scene, int step) {
 void add_edit(Scene& scene, const Edit& edit) {
     std::erase_if(scene.edits, [&](const Edit& old) { return old.step == edit.step && old.address == edit.address; });
     require_room(scene);
+    if (reshapes(edit))
+        scene.settings.steps = std::clamp(edit.step + reshaping_steps, scene.settings.steps, limit::steps);
     scene.edits.insert(std::ranges::upper_bound(scene.edits, edit.step, {}, &Edit::step), edit);
 }
 

@@ -59,7 +59,8 @@ inline int step_at(double age) { return static_cast<int>(std::ceil(age - 1e-9));
 Conditions conditions_of(const Settings& settings);
 Settings settings_at(const Scene& scene, int step);
 
-// Adds the edit in its place, replacing one of the same value at the same step.
+// Adds the edit in its place, replacing one of the same value at the same step. A new shape for the crown lengthens
+// the life, if the tree would have no time to fill it.
 void add_edit(Scene& scene, const Edit& edit);
 
 // Adds the cut in its place, and lengthens the life if the tree would have no time to answer.

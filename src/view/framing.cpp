@@ -15,7 +15,7 @@ void each_sphere(const Stand& stand, const Staging& staging, Visit visit) {
         const float leaf = appearance.foliage.shape == Foliage::Shape::none ? 0 : 0.7f * appearance.foliage.size;
         const auto& basis = appearance.foliage.shape == Foliage::Shape::spikes ? tree.thickness : tree.length;
         visit(tree.foot, tree.thickness[0] / 2);
-        if (plant.rule == Rule::shoots)
+        if (plant.rule == Rule::shoots && !plant.is_root())
             visit(tree.foot + up * (12 * tree.length[0]), 0.f);  // or a seedling would fill the frame
         for (const float side : {-0.5f, 0.5f})
             visit(tree.foot + vec3(side * appearance.wood.pot * tree.length[0], 0, 0), 0.f);
@@ -62,7 +62,8 @@ Framing frame_stand(const Stand& stand, const Staging& staging, const Camera& ca
     else
         each_sphere(stand, staging, hold_all_round);
     if (staging.look.style != Style::flat) framing.low.y -= 0.02f * framing.high.y;  // some ground to stand on
-    if (staging.look.style == Style::natural && (outdoors(staging.look) || table_of(staging).low.y < 0))
+    if (staging.look.style == Style::natural && (outdoors(staging.look) || table_of(staging).low.y < 0) &&
+        staging.soil_depth == 0)
         framing.low.y -= camera.foreground * framing.high.y;
     const float sway = 0.03f * staging.wind.strength * framing.high.y;
     framing.low.x -= sway;

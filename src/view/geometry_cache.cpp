@@ -2,6 +2,7 @@
 
 #include "base/thread_pool.hpp"
 #include "plant/foliage/spray_layout.hpp"
+#include "scenery/obstacle_outlines.hpp"
 #include "view/draw_order.hpp"
 
 namespace sapwood {
@@ -61,6 +62,10 @@ StandGeometry build_stand(const Stand& stand, const Staging& staging, std::span<
         batch.spray_length = spray_length(staging.kinds[plant.kind].foliage) * plant.tree.length[0];
         sort_by_importance(batch);
     });
+    float height = 0;
+    for (const Batch& batch : geometry.batches) height = std::max(height, batch.bounds.high.y);
+    for (const Obstacle& obstacle : staging.obstacles) height = std::max(height, 0.5f * obstacle.size.y);
+    if (!natural) geometry.batches.push_back({outline_obstacles(staging, toward_eye, height)});
     std::erase_if(geometry.batches, [](const Batch& batch) { return batch.strokes.empty(); });
     for (const Batch& batch : geometry.batches) geometry.bounds.add(batch.bounds);
     if (!natural && !geometry.batches.empty())

@@ -3,6 +3,7 @@
 #include <random>
 #include <utility>
 
+#include "scene/assets/assets.hpp"
 #include "scene/parameters/values.hpp"
 #include "viewer/scene_actions.hpp"
 
@@ -36,6 +37,7 @@ void change(App& app, Address address, const Value& value) {
         else
             set_throughout(scene, address, value);
         make_time_for(scene, address, value);
+        if (std::holds_alternative<Asset>(value)) load_assets(scene, {.folder = app.scene_folder});
     });
     if (was_finished && effect == Effect::growth && app.mode == Mode::steer &&
         !std::exchange(app.knows_of_regrowing, true))
@@ -52,6 +54,7 @@ void cut_branch(App& app, Key branch) {
 
 void toggle_scissors(App& app) {
     app.scissors = !app.scissors;
+    app.shaping.pen = Pen::none;
     app.film_frame.reset();
 }
 

@@ -14,6 +14,7 @@ int end_of_life(const App& app);
 // Steering needs a past to keep and a future to change; otherwise a change regrows.
 bool steering(const App& app);
 
+// It throws, and changes nothing, if the value is an asset that cannot be loaded.
 void change(App& app, Address address, const Value& value);
 
 void cut_branch(App& app, Key branch);

@@ -15,11 +15,25 @@ namespace sapwood {
 
 enum class Mode { steer, regrow };
 
-enum class Page { start, growth, look, world, output };
+enum class Page { start, growth, shape, look, world, output };
 
 // What a pressed pointer has hold of. The scissors cut a branch on release, unless the pointer moves and orbits
 // instead.
-enum class Grip { nothing, branch, orbit, pan, sun };
+enum class Grip { nothing, branch, orbit, pan, sun, obstacle, pen };
+
+// What a drag on the picture draws, instead of orbiting.
+enum class Pen { none, brush, eraser, trunk };
+
+// The tools of the Shape page.
+struct Shaping {
+    Pen pen = Pen::none;
+    double brush = 7;          // its radius, in hundredths of the tree's stature
+    std::vector<vec3> stroke;  // so far
+    int obstacle = -1;         // the one that is selected
+    vec3 grabbed{0};           // the place on it that the pointer holds, from its centre
+    FrameWorker::Aim aim{};    // of the camera, before the drag
+    fs::path dropped;          // an image whose use has yet to be chosen
+};
 
 // What stands on the timeline.
 using Event = std::variant<Edit, Cut>;
@@ -69,6 +83,7 @@ struct App {
     bool times_the_look = false;      // steering keeps changes of look as edits too
     bool knows_of_regrowing = false;  // that a finished tree cannot be steered
     bool scissors = false;
+    Shaping shaping;
     Key pointed = 0;  // the branch under the pointer
     std::optional<Event> selected;
     bool moving_selected = false;

@@ -18,6 +18,7 @@ void show_scene(App& app, const Scene& scene, const std::string& name, Document:
     app.notice = {};
     app.scene_file.clear();
     app.last_scene.reset();
+    app.shaping = {};
     start_from(app, scene.shot);
 }
 

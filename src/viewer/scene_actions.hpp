@@ -21,6 +21,7 @@ void attempt(App& app, const std::function<void()>& action);
 
 // These differ between desktop/ and browser/.
 void ask_to_open(App& app);
+void ask_for_asset(App& app, Address address);
 void ask_to_save(App& app);
 void ask_to_paste(App& app);
 fs::path export_name(const App& app, std::string_view extension);

@@ -4,6 +4,7 @@
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/scene_actions.hpp"
+#include "viewer/shape_actions.hpp"
 #include "viewer/ui/probe.hpp"
 #include "viewer/ui/widgets.hpp"
 
@@ -94,7 +95,7 @@ void Viewer::take_input(const Gui::Input& input) {
         app_.document = *before_click_;
     else if (ImGui::IsMouseClicked(0))
         before_click_ = app_.document;
-    for (const std::string& path : input.files) actions::attempt(app_, [&] { actions::open_file(app_, path); });
+    for (const std::string& path : input.files) actions::attempt(app_, [&] { actions::take_dropped(app_, path); });
     for (const std::string& link : input.links) actions::attempt(app_, [&] { actions::show_link(app_, link); });
     for (const KeyPress press : input.keys) {
         idle_keys_ += press.key == keys::pause;
@@ -126,8 +127,10 @@ void Viewer::build_interface(const Gui::Input& input) {
     draw_pointed_branch(app_);
     draw_notices(app_);
     // A card takes a frame or two to fit new words.
-    if (const std::string words = app_.notice.text + app_.shown.message; std::exchange(notice_words_, words) != words)
+    if (const std::string words = app_.notice.text + app_.shown.message + app_.shaping.dropped.string();
+        std::exchange(notice_words_, words) != words)
         gui_.wake();
+    draw_dropped_image(app_);
     if (app_.help_visible) draw_help(app_);
     app_.browser.draw();
     if (!ImGui::IsAnyMouseDown() && !ImGui::IsAnyItemActive()) app_.document.end_gesture();

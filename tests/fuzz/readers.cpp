@@ -4,6 +4,10 @@
 #include <sstream>
 
 #include "base/errors.hpp"
+#include "scene/assets/cutout.hpp"
+#include "scene/assets/image_file.hpp"
+#include "scene/assets/packing.hpp"
+#include "scene/assets/word.hpp"
 #include "scene/files/link.hpp"
 #include "scene/files/png_chunk.hpp"
 #include "scene/files/scene_file.hpp"
@@ -72,12 +76,23 @@ void read_link(std::string_view text) {
     require(first_difference(open_link(fragment_of(scene)), scene).empty());
 }
 
+// A JPEG has no checksums, so it takes the fuzzer all the way through.
+void read_image(std::string_view bytes) {
+    const Bitmap image = decode_image(bytes, 48);
+    for (const auto reduce : {silhouette_of, leaf_of}) {
+        const Asset::Contents contents = packed(reduce(image));
+        require(unpacked(contents.packed).bitmap.pixels == contents.bitmap.pixels);
+    }
+}
+
+void read_word(std::string_view text) { require(draw_word(text, {}).pixels.size() <= limit::carried_pixels); }
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     static const std::map<std::string, void (*)(std::string_view)> readers{
-        {"text", read_text},   {"file", read_file}, {"set", read_assignment},
-        {"sweep", read_sweep}, {"png", read_png},   {"link", read_link}};
+        {"text", read_text}, {"file", read_file}, {"set", read_assignment}, {"sweep", read_sweep},
+        {"png", read_png},   {"link", read_link}, {"image", read_image},    {"word", read_word}};
     static const char* const name = std::getenv("READER");
     try {
         readers.at(name != nullptr ? name : "file")({reinterpret_cast<const char*>(data), size});

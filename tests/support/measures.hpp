@@ -7,7 +7,7 @@
 // Numbers that say what a tree looks like. They count only living wood.
 namespace sapwood::test {
 
-// The presets of one tree that grows by shoots, with or without `classic`.
+// The presets of one tree that grows freely by shoots, with or without `classic`.
 std::vector<std::string> shoot_presets();
 std::vector<std::string> species_presets();
 

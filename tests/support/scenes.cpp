@@ -1,6 +1,7 @@
 #include "support/scenes.hpp"
 
 #include "render/gl/headless.hpp"
+#include "scene/assets/assets.hpp"
 #include "scene/files/open.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/parameters/values.hpp"
@@ -15,6 +16,7 @@ namespace sapwood::test {
 Scene scene_with(std::string_view preset, const std::vector<std::string>& assignments) {
     Scene scene = preset == saved_oak ? open_scene_file(preset) : load_preset(preset);
     for (const std::string& assignment : assignments) assign(scene.settings, assignment);
+    load_assets(scene, {.folder = ""});
     return scene;
 }
 

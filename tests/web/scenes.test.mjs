@@ -85,3 +85,19 @@ test('a picked or dropped file opens, and a bad one is named', async (t) => {
     await drop('old.toml', readFileSync(new URL('../fixtures/format-1-forks.toml', import.meta.url), 'utf8'));
     await tab.until('scene', 'old');
 });
+
+test('a picked image is cut out as the native program does it, and is drawn', async (t) => {
+    const tab = await Tab.open(t, browser, linkTo('preset = "tree-of-life"\nsteps = 20\nwind.strength = 0'));
+    tab.native('render', 'fractal', '--size', '96', '-o', 'mine.jpg');
+    for (const key of ['foliage.image', 'wood.image']) {
+        const [chooser] = await Promise.all([tab.page.waitForEvent('filechooser'), tab.click('open')]);
+        await chooser.setFiles(join(tab.folder, 'mine.jpg'));
+        await tab.until('dropped', 'mine.jpg');
+        await tab.click(`use as ${key}`);
+        await tab.until('dropped', (name) => name === '');
+    }
+    await tab.finishGrowing();
+    const carried = (scene) => scene.slice(scene.indexOf('[[carried]]'));
+    const native = tab.native('scene', '--set', 'foliage.image=mine.jpg', '--set', 'wood.image=mine.jpg').toString();
+    assert.equal(carried(await tab.savedScene()), carried(native));
+});

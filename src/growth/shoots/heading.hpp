@@ -1,6 +1,6 @@
 #pragma once
 
-#include "growth/shoots/shoots.hpp"
+#include "growth/shoots/trunk_path.hpp"
 
 namespace sapwood {
 
@@ -21,6 +21,7 @@ inline constexpr float twig_reach = 4;
 
 // The place from which a crown spreads.
 inline vec3 heart_of(const Tree& tree, const Shoots& shoots) {
+    if (!shoots.trunk.path.empty()) return tree.foot + place_on_trunk(shoots, 0.8f * segments_on_path(shoots));
     return tree.foot + up * (0.8f * shoots.segment_length * static_cast<float>(shoots.trunk.clear));
 }
 
@@ -37,6 +38,21 @@ inline vec3 side_of(const Turn& turn, vec3 before, const Shoots& shoots) {
 
 // A flat tree feels the sun in its own plane.
 inline vec3 felt_sun(const Shoots& shoots, vec3 sun) { return shoots.flat ? unit_or({sun.x, sun.y, 0}, up) : sun; }
+
+inline float tip_thickness(const Shoots& shoots) { return shoots.tip_width / std::sqrt(1 + shoots.twig_taper); }
+
+// With no heading yet.
+inline Bud bud_of(const Turn& turn, const Shoots& shoots, float grown) {
+    return {.parent = turn.parent,
+            .reach = turn.reach,
+            .key = turn.key,
+            .length = shoots.segment_length,
+            .grown = std::max(grown, 0.01f),
+            .thickness = tip_thickness(shoots),
+            .order = static_cast<std::uint8_t>(std::min(turn.order, 255)),
+            .dice = turn.dice,
+            .run = static_cast<std::uint16_t>(turn.run)};
+}
 
 // Gives each bud its heading, from the turn beside it.
 void steer(std::span<Bud> buds, std::span<const Turn> turns, const Tree& tree, const Shoots& shoots,

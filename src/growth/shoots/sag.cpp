@@ -5,7 +5,7 @@ namespace sapwood {
 // New wood is laid over the bent limb and holds it there. So a segment gives by the share of its thickness that is new,
 // and old wood, which has thickened many times over, has bent the most.
 void sag(Tree& tree, const Shoots& shoots) {
-    if (shoots.branches.sag == 0) return;
+    if (shoots.branches.sag == 0 || shoots.shape.any()) return;
     const float pliancy = 0.01f * shoots.branches.sag;
     const float per_clearance = 1 / (shoots.segment_length * (2 + 0.6f * static_cast<float>(shoots.trunk.clear)));
     tree.heading_before = tree.heading;

@@ -4,7 +4,8 @@
 
 namespace sapwood {
 
-// Bends every branch down by the weight that it has gained in this step, and carries along all that grows from it.
+// Bends every branch down by the weight that it has gained in this step, and carries along all that grows from it. A
+// crown with a shape is held to it.
 void sag(Tree& tree, const Shoots& shoots);
 
 }  // namespace sapwood

@@ -63,11 +63,15 @@ void ShadeGrid::spread(float kept) {
 
 BlockValues ShadeGrid::light(const BlockPoints& points) const {
     BlockValues light;
-    if (cells_.empty()) return light.fill(1), light;
-    std::array<int, block_size> cells;
-    for (int k = 0; k < points.count; ++k) cells[k] = nearest(points[k]);
-    for (int k = 0; k < points.count; ++k) light[k] = cells_[cells[k]];
-    for (int k = 0; k < points.count; ++k) light[k] = portable::exp(-light[k]);
+    if (cells_.empty()) {
+        light.fill(1);
+    } else {
+        std::array<int, block_size> cells;
+        for (int k = 0; k < points.count; ++k) cells[k] = nearest(points[k]);
+        for (int k = 0; k < points.count; ++k) light[k] = cells_[cells[k]];
+        for (int k = 0; k < points.count; ++k) light[k] = portable::exp(-light[k]);
+    }
+    for (int k = 0; k < points.count && !obstacles_.empty(); ++k) light[k] *= unblocked(points[k]);
     return light;
 }
 

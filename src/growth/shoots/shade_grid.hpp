@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "growth/obstacles.hpp"
 #include "growth/shoots/block.hpp"
 
 namespace sapwood {
@@ -25,15 +26,19 @@ public:
     // `kept` is the share of a layer's shade that reaches the next.
     ShadeGrid(std::span<const std::vector<Caster>> casters, vec3 toward_light, float cell, float kept);
 
+    // Their shade is worked out for each point, so they may be of any size.
+    void add(const Obstacles& obstacles, vec3 toward_sun) { obstacles_ = obstacles, toward_sun_ = toward_sun; }
+
     float cell() const { return cell_; }
 
     // From the nearest cell.
     float shade(vec3 point) const { return cells_.empty() ? 0 : cells_[nearest(point)]; }
-    float light(vec3 point) const { return portable::exp(-shade(point)); }
+    float light(vec3 point) const { return portable::exp(-shade(point)) * unblocked(point); }
 
     BlockValues light(const BlockPoints& points) const;
 
 private:
+    float unblocked(vec3 p) const { return obstacles_.empty() ? 1 : light_past(obstacles_, toward_sun_, p); }
     vec3 turned(vec3 p) const { return {glm::dot(p, axes_[0]), glm::dot(p, axes_[1]), glm::dot(p, axes_[2])}; }
     vec3 clamped(vec3 point) const { return glm::clamp(turned(point) * per_cell_ - corner_, vec3(0), last_); }
     int index(ivec3 at) const { return (at.z * size_.y + at.y) * size_.x + at.x; }
@@ -46,6 +51,8 @@ private:
     vec3 corner_{0}, last_{0};  // in cells
     ivec3 size_{0};
     std::vector<float> cells_;
+    Obstacles obstacles_;
+    vec3 toward_sun_ = up;
 };
 
 }  // namespace sapwood

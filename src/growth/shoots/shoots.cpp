@@ -4,6 +4,7 @@
 
 #include "base/thread_pool.hpp"
 #include "growth/shoots/balance.hpp"
+#include "growth/shoots/colonise.hpp"
 #include "growth/shoots/reach.hpp"
 #include "growth/shoots/vigour.hpp"
 
@@ -17,8 +18,6 @@ enum class Draw { next, angle, bearing, hem, outline, sprout, ring };
 float progress(int age, int lifespan) {
     return lifespan == 0 ? 1 : saturate(static_cast<float>(age) / static_cast<float>(lifespan));
 }
-
-float tip_thickness(const Shoots& shoots) { return shoots.tip_width / std::sqrt(1 + shoots.twig_taper); }
 
 // A reach already grows with age, so its outline has its full size from the start.
 Outline outline_of(const Tree& tree, const Shoots& shoots, vec3 sun) {
@@ -199,7 +198,7 @@ private:
         if (reach_) {
             reach_->pass_node(i, growth.turns);
             for (const Turn& turn : std::span(growth.turns).subspan(growth.buds.size()))
-                growth.buds.push_back(bud_of(turn, turn.run > 0 ? reached - 1 : 0));
+                growth.buds.push_back(bud_of(turn, shoots_, turn.run > 0 ? reached - 1 : 0));
             return;
         }
         const Shoots::Trunk& trunk = shoots_.trunk;
@@ -260,21 +259,9 @@ private:
             bud.reach = reach, bud.dice = static_cast<std::uint8_t>(bud.key);
     }
 
-    Bud bud_of(const Turn& turn, float grown) const {
-        return {.parent = turn.parent,
-                .reach = turn.reach,
-                .key = turn.key,
-                .length = shoots_.segment_length,
-                .grown = std::max(grown, 0.01f),
-                .thickness = tip_thickness(shoots_),
-                .order = static_cast<std::uint8_t>(std::min(turn.order, 255)),
-                .dice = turn.dice,
-                .run = static_cast<std::uint16_t>(turn.run)};
-    }
-
     void add(Growth& growth, const Turn& turn, float grown) {
         growth.turns.push_back(turn);
-        growth.buds.push_back(bud_of(turn, grown));
+        growth.buds.push_back(bud_of(turn, shoots_, grown));
     }
 
     Tree& tree_;
@@ -293,6 +280,7 @@ private:
 Bud first_shoot(const Shoots& shoots, Key seed) {
     return {.reach = balanced(shoots).branches.reach,
             .key = seed,
+            .heading = shoots.trunk.path.empty() ? up : unit_or(place_on_trunk(shoots, 1.5f), up),
             .length = shoots.segment_length,
             .thickness = tip_thickness(shoots),
             .dice = static_cast<std::uint8_t>(seed)};
@@ -301,9 +289,17 @@ Bud first_shoot(const Shoots& shoots, Key seed) {
 void bud_shoots(Tree& tree, const Shoots& shoots, const Surroundings& around, std::vector<Bud>& buds,
                 std::vector<float>* chances) {
     const Shoots terms = balanced(shoots);
-    ShootStep step(tree, terms, around, buds);
-    step.run();
-    if (chances) *chances = step.chances();
+    if (terms.shape.any()) {
+        colonise(tree, terms, around, buds);
+        if (chances) chances->assign(tree.count(), 0);  // the targets decide
+    } else {
+        tree.claims = {};
+        ShootStep step(tree, terms, around, buds);
+        step.run();
+        if (chances) *chances = step.chances();
+    }
+    if (!terms.trunk.path.empty()) follow_path(buds, tree, terms);
+    if (!around.obstacles.empty()) turn_aside(buds, tree, around.obstacles);
 }
 
 Steering steering_of(const Tree& tree, int segment, const Shoots& shoots, vec3 sun) {

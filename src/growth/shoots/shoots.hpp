@@ -1,5 +1,6 @@
 #pragma once
 
+#include "growth/obstacles.hpp"
 #include "growth/shoots/crown.hpp"
 #include "growth/shoots/shade_grid.hpp"
 #include "growth/tree.hpp"
@@ -24,6 +25,8 @@ struct Branches {
     float sag = 0;
     float pruning = 0;
 };
+
+using Path = std::vector<vec3>;
 
 // The defaults are the classic rule: every later term starts switched off. docs/growth.md describes them all.
 struct Shoots {
@@ -62,11 +65,16 @@ struct Shoots {
         float limb_reach = 1;
         float limb_angle = 70;  // degrees
         float cone = 1;
+        Path path;
     } trunk;
 
     Branches branches;
     Crown crown;
+    CrownShape shape;
 };
+
+// The steps over which a shape or roots spread their growth. The scene's own steps will not do: a cut adds to them.
+inline int growing_time(const Shoots& shoots) { return shoots.lifespan > 0 ? shoots.lifespan : 140; }
 
 // A tree of the stand, as the others find it at the start of a step.
 struct Neighbour {
@@ -78,6 +86,7 @@ struct Surroundings {
     vec3 sun;  // where shoots are pulled
     const ShadeGrid& shade;
     std::span<const Neighbour> neighbours;  // empty for a tree that stands alone
+    std::span<const Obstacle> obstacles;
 };
 
 // How many steps a cut keeps the wood around it young.

@@ -10,7 +10,9 @@ void write_csv(const Still& still, PendingFile& file) {
     fmt::memory_buffer row;
     int next_id = 0;
     for (std::size_t number = 0; number < still.stand.plants.size(); ++number) {
-        const Tree& tree = still.stand.plants[number].tree;
+        const Plant& plant = still.stand.plants[number];
+        const Tree& tree = plant.tree;
+        const int tree_number = plant.is_root() ? plant.trunk : static_cast<int>(number);
         std::vector<int> ids(tree.count());
         for (int i = 0; i < tree.count(); ++i) {
             if (!tree.alive(i)) continue;
@@ -18,9 +20,9 @@ void write_csv(const Still& still, PendingFile& file) {
             ids[i] = next_id++;
             const vec3 from = tree.start(i) + 0.f, to = tree.end[i] + 0.f;  // never negative zero
             row.clear();
-            fmt::format_to(fmt::appender(row), FMT_COMPILE("{},{},{},{},{},{},{},{},{},{},{}\n"), number, ids[i],
-                           tree.parent[i] < 0 ? -1 : ids[tree.parent[i]], tree.born[i], from.x, from.y, from.z, to.x,
-                           to.y, to.z, tree.thickness[i]);
+            fmt::format_to(fmt::appender(row), FMT_COMPILE("{},{},{},{},{},{},{},{},{},{},{}\n"), tree_number, ids[i],
+                           tree.parent[i] < 0 ? -1 : ids[tree.parent[i]], tree.born[i] + plant.delay, from.x, from.y,
+                           from.z, to.x, to.y, to.z, tree.thickness[i]);
             file.write({row.data(), row.size()});
         }
     }

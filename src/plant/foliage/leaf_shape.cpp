@@ -1,6 +1,7 @@
 #include "plant/foliage/leaf_shape.hpp"
 
 #include "plant/animation.hpp"
+#include "plant/images.hpp"
 
 namespace sapwood {
 namespace {
@@ -45,7 +46,8 @@ Form form_of(const Foliage& foliage) {
 float petal_radius(float angle) { return 0.5f + 0.5f * std::sqrt(saturate(0.5f + 0.5f * std::cos(5 * angle))); }
 
 LeafShape::LeafShape(const Foliage& foliage)
-    : shape_(foliage.shape),
+    : image_(foliage.image),
+      shape_(foliage.shape),
       form_(form_of(foliage)),
       width_(shape_ != Shape::needles ? 0.9f * foliage.width
              : form_ == Form::tufted  ? 0.05f
@@ -88,7 +90,34 @@ LeafShape::Point LeafShape::on_palm(vec2 place) const {
             on_stalk > 0 ? place.y : 0.3f + 0.7f * saturate(out / (radius + 1e-3f))};
 }
 
+LeafShape::Point LeafShape::on_image(vec2 place) const {
+    const vec2 share = place / extent_of(*image_.bitmap());
+    const vec4 pixel = sample(*image_.bitmap(), {0.5f + share.x, 1 - share.y});
+    return {pixel.a > 0 ? 0.04f * (pixel.a - 0.5f) : -1, 1, saturate(glm::length(place)), vec3(pixel)};
+}
+
+// Up its right edge, and down its left.
+std::vector<vec2> LeafShape::outline_of_image() const {
+    constexpr int stations = 12;
+    const Bitmap rows = resized(*image_.bitmap(), {48, stations});
+    const vec2 extent = extent_of(*image_.bitmap());
+    std::vector<vec2> right, left;
+    for (int row = 0; row < stations; ++row) {
+        vec2 ends(1, -1);
+        for (int x = 0; x < rows.size.x; ++x)
+            if (const float across = (2.f * x + 1) / rows.size.x - 1; rows[{x, stations - 1 - row}].a > 100)
+                ends = {std::min(ends.x, across), std::max(ends.y, across)};
+        if (ends.x > ends.y) ends = vec2(0);
+        const float along = extent.y * static_cast<float>(row) / (stations - 1);
+        right.emplace_back((ends.y + 0.02f) * extent.x / width_, along);
+        left.emplace_back((ends.x - 0.02f) * extent.x / width_, along);
+    }
+    right.insert(right.end(), left.rbegin(), left.rend());
+    return right;
+}
+
 LeafShape::Point LeafShape::at(vec2 place) const {
+    if (image_.bitmap()) return on_image(place);
     if (form_ == Form::palmate || form_ == Form::fan) return on_palm(place);
     const float across = std::abs(place.x), slanted = place.y - 0.3f * across;  // lobes and teeth point forward
     const float edge = half_width(slanted) * width_ / 2;
@@ -105,6 +134,7 @@ LeafShape::Point LeafShape::at(vec2 place) const {
 }
 
 std::vector<vec2> LeafShape::outline(bool fine) const {
+    if (fine && image_.bitmap()) return outline_of_image();
     if (form_ == Form::palmate || form_ == Form::fan)
         return round_about(palm, {2, 1}, fine ? 13 : 5,
                            [&](float angle) { return fine ? palm_radius(angle) + 0.03f : 0.45f; });

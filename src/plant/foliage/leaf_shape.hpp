@@ -11,9 +11,10 @@ namespace sapwood {
 class LeafShape {
 public:
     struct Point {
-        float inside;  // about how far from the edge; negative outside
-        float tone;    // brightness: 1 on the blade, more on its veins
-        float reach;   // the share of its size at which an unfolding leaf gets here
+        float inside;     // about how far from the edge; negative outside
+        float tone;       // brightness: 1 on the blade, more on its veins
+        float reach;      // the share of its size at which an unfolding leaf gets here
+        vec3 colour{-1};  // where an image gives one
     };
 
     explicit LeafShape(const Foliage& foliage);
@@ -28,7 +29,10 @@ private:
     float half_width(float along) const;
     float palm_radius(float angle) const;
     Point on_palm(vec2 place) const;
+    Point on_image(vec2 place) const;
+    std::vector<vec2> outline_of_image() const;
 
+    Asset image_;
     Foliage::Shape shape_;
     Foliage::Form form_;
     float width_, teeth_;

@@ -3,6 +3,7 @@
 #include "base/random.hpp"
 #include "plant/foliage/leaf_shape.hpp"
 #include "plant/foliage/spray_layout.hpp"
+#include "plant/images.hpp"
 
 namespace sapwood {
 namespace {
@@ -13,13 +14,16 @@ using Point = LeafShape::Point;
 
 class Canvas {
 public:
-    explicit Canvas(float card_width) : texels_a_unit_(atlas_side / card_width, atlas_side) {}
+    Canvas(float card_width, const Foliage& foliage)
+        : texels_a_unit_(atlas_side / card_width, atlas_side), mean_(foliage.colour) {
+        if (foliage.image.bitmap()) tints.assign(texels.size(), tint_texel(rgb(mean_), mean_));
+    }
 
     // `shape` takes a place in the part's own lengths, y along it, and is within `half_width` of its axis.
     template <class Shape>
     void draw(const SprayPart& part, float half_width, Shape shape) {
         const vec2 axis = part.to - part.from, across(axis.y, -axis.x);
-        const float squared = glm::dot(axis, axis), texels = std::sqrt(squared) * atlas_side;
+        const float squared = glm::dot(axis, axis), length = std::sqrt(squared) * atlas_side;
         const vec2 margin = glm::abs(across) * half_width + 3.f / atlas_side, centre(atlas_side / 2, 0);
         const auto texel_of = [&](vec2 place) {
             return ivec2(glm::clamp(place * texels_a_unit_ + centre, 0.f, atlas_side - 1.f));
@@ -30,28 +34,32 @@ public:
             for (int x = low.x; x <= high.x; ++x) {
                 const vec2 offset = (vec2(x, y) + 0.5f - centre) / texels_a_unit_ - part.from;
                 const vec2 place = vec2(glm::dot(offset, across), glm::dot(offset, axis)) / squared;
-                if (std::abs(place.x) < half_width + 3 / texels)
-                    lay(texels_[y * atlas_side + x], shape(place), texels, part.dice);
+                if (std::abs(place.x) < half_width + 3 / length)
+                    lay(y * atlas_side + x, shape(place), length, part.dice);
             }
         }
     }
 
-    std::vector<Colour> take() { return std::move(texels_); }
+    std::vector<Colour> texels{atlas_side * atlas_side, Colour{128, 160, 128, 0}};
+    std::vector<Colour> tints;  // beside them, if the leaves have an image
 
 private:
     // Coverage is a ramp across the edge, which stays sharp when it is magnified.
-    static void lay(Colour& texel, Point point, float texels, float dice) {
-        const float inside = point.inside * texels;
+    void lay(int at, Point point, float length, float dice) {
+        Colour& texel = texels[at];
+        const float inside = point.inside * length;
         const std::uint8_t coverage = to_byte(0.5f + inside / 2);
-        if (inside > 0 || (inside > -3 && coverage >= texel.a))
+        if (inside > 0 || (inside > -3 && coverage >= texel.a)) {
             texel = {to_byte(dice), to_byte(0.625f * point.tone), to_byte(0.98f * point.reach * point.reach),
                      std::max(coverage, texel.a)};
-        else if (texel.a > 127 && texel.g > 80 && inside > -3)
+            if (point.colour.r >= 0) tints[at] = tint_texel(point.colour, mean_);
+        } else if (texel.a > 127 && texel.g > 80 && inside > -3) {
             texel.g = static_cast<std::uint8_t>(texel.g * 0.82f);  // it lies under this one's edge
+        }
     }
 
     vec2 texels_a_unit_;
-    std::vector<Colour> texels_{atlas_side * atlas_side, Colour{128, 160, 128, 0}};
+    Colour mean_;
 };
 
 Point on_flower(vec2 place) {
@@ -88,11 +96,11 @@ void draw_bare_twig(Canvas& canvas, vec2 from, vec2 span, Key key, float card_wi
     }
 }
 
-std::vector<Colour> draw_layer(const Foliage& foliage, int layer) {
+Canvas draw_layer(const Foliage& foliage, int layer) {
     if (layer == bare_layer) {
-        Canvas canvas(spray_width(foliage));
+        Canvas canvas(spray_width(foliage), foliage);
         draw_bare_twig(canvas, {0, spray_hub}, {0, 0.68f}, 5, spray_width(foliage));
-        return canvas.take();
+        return canvas;
     }
     const LeafShape leaf(foliage);
     const bool single = layer >= one_leaf_layer;
@@ -101,20 +109,22 @@ std::vector<Colour> draw_layer(const Foliage& foliage, int layer) {
         layout.leaves = layout.flowers = {{{0, 0.01f}, {0, 0.99f}, 0.5f}};
     else
         layout = lay_out_spray(foliage, layer % spray_variants);
-    Canvas canvas(single ? 1 : spray_width(foliage));
+    Canvas canvas(single ? 1 : spray_width(foliage), foliage);
     for (const SprayPart& twig : layout.twigs) draw_twig(canvas, twig);
     if (layer == blossom_layer || layer == one_flower_layer)
         for (const SprayPart& flower : layout.flowers) canvas.draw(flower, 0.5f, on_flower);
     else
         for (const SprayPart& part : layout.leaves)
             canvas.draw(part, 0.75f * leaf.width() + 0.02f, [&](vec2 place) { return leaf.at(place); });
-    return canvas.take();
+    return canvas;
 }
 
 }  // namespace
 
 Mipmaps draw_atlas_layer(const Foliage& foliage, int layer) {
-    return (layer == bare_layer ? blended_mipmaps : cutout_mipmaps)(draw_layer(foliage, layer), atlas_side);
+    return (layer == bare_layer ? blended_mipmaps : cutout_mipmaps)(draw_layer(foliage, layer).texels, atlas_side);
 }
+
+std::vector<Colour> draw_atlas_tints(const Foliage& foliage, int layer) { return draw_layer(foliage, layer).tints; }
 
 }  // namespace sapwood

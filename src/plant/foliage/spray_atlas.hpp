@@ -14,9 +14,12 @@ inline constexpr int atlas_side = 512;
 // LeafShape::Point. A tone of 1 is stored as 0.625, and twigs have 0.
 Mipmaps draw_atlas_layer(const Foliage& foliage, int layer);
 
+// For a foliage with an image: the tint of each texel of that layer.
+std::vector<Colour> draw_atlas_tints(const Foliage& foliage, int layer);
+
 // Whether draw_atlas_layer gives the same for both.
 inline bool same_atlas(const Foliage& a, const Foliage& b) {
-    return a.shape == b.shape && a.form == b.form && a.width == b.width && a.teeth == b.teeth;
+    return a.shape == b.shape && a.form == b.form && a.width == b.width && a.teeth == b.teeth && a.image == b.image;
 }
 
 }  // namespace sapwood

@@ -29,7 +29,7 @@ void orient(Spray& spray, const PlantBuilder& builder, int i, Key dice) {
 // then each twig bears more sprays, and smaller ones.
 vec2 youth_of(const PlantBuilder& builder) {
     const Tree& tree = builder.tree;
-    if (tree.reach.empty()) return vec2(0);
+    if (tree.reach.empty() || tree.claims.targets) return vec2(0);
     return 1.f - glm::min(builder.skeleton.subtrees[0].depth / (0.85f * tree.reach[0]), 1.f);
 }
 
@@ -38,9 +38,12 @@ vec2 youth_of(const PlantBuilder& builder) {
 void add_sprays(PlantBuilder& builder) {
     const Foliage& foliage = builder.appearance.foliage;
     const Tree& tree = builder.tree;
-    const float length = spray_length(foliage);
+    // A shape is drawn by sprays of one size, and enough of them to close it. Narrow ones leave more gaps.
+    const bool shaped = tree.claims.targets != nullptr;
+    const float length = shaped ? 3 : spray_length(foliage);
+    const float area = shaped ? 2.8f * saturate(3 * foliage.density) / spray_width(foliage) : leaf_area(foliage);
     const vec2 youth = youth_of(builder), scale = 1.f - 0.5f * youth * youth * youth;
-    const float when_grown = 1.45f * leaf_area(foliage) / (spray_cover(foliage) * length * length);
+    const float when_grown = 1.45f * area / (spray_cover(foliage) * length * length);
     const vec2 sprays_a_twig = glm::max(when_grown * (1.f + 4.f * youth), 1.6f * youth * youth * youth);
     const float most = std::max(sprays_a_twig[0], sprays_a_twig[1]);
     const Boughs boughs(tree);

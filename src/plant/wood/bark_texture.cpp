@@ -1,6 +1,7 @@
 #include "plant/wood/bark_texture.hpp"
 
 #include "base/noise.hpp"
+#include "plant/images.hpp"
 
 namespace sapwood {
 namespace {
@@ -18,26 +19,46 @@ float height_at(vec2 place) {
     return 0.85f * ridges * cracked + 0.17f * stretched(place, {63, 31}) + 0.1f * stretched(2.f * place, {63, 53});
 }
 
-}  // namespace
-
-std::vector<Colour> draw_bark() {
-    const auto place_of = [](int x, int y) { return vec2(x, y) / static_cast<float>(bark_side); };
+// The first takes a texel's place, and the second a share of the side.
+std::vector<Colour> relief_of(auto height_of, auto blotches_at) {
     std::vector<float> heights;
-    for (int y = 0; y < bark_side; ++y)
-        for (int x = 0; x < bark_side; ++x) heights.push_back(height_at(place_of(x, y)));
+    each_place(ivec2(bark_side), [&](ivec2 at) { heights.push_back(height_of(at)); });
     const auto height = [&](int x, int y) {
         return heights[(y & (bark_side - 1)) * bark_side + (x & (bark_side - 1))];
     };
     std::vector<Colour> texels;
-    for (int y = 0; y < bark_side; ++y) {
-        for (int x = 0; x < bark_side; ++x) {
-            const vec2 slope(height(x + 1, y) - height(x - 1, y), height(x, y + 1) - height(x, y - 1));
-            const vec2 place = place_of(x, y);
-            const float blotches = 0.55f * stretched(place, {4, 7}) + 0.35f * stretched(place, {9, 37}) +
-                                   0.1f * stretched(place, {41, 61});
-            texels.push_back(pack({height(x, y), 0.5f + 0.8f * slope}, blotches));
-        }
-    }
+    each_place(ivec2(bark_side), [&](ivec2 at) {
+        const vec2 slope(height(at.x + 1, at.y) - height(at.x - 1, at.y),
+                         height(at.x, at.y + 1) - height(at.x, at.y - 1));
+        texels.push_back(pack({height(at.x, at.y), 0.5f + 0.8f * slope}, blotches_at(vec2(at) / float{bark_side})));
+    });
+    return texels;
+}
+
+// With y up the limb.
+vec3 colour_at(const Wood& wood, ivec2 at) {
+    const Bitmap& image = *wood.image.bitmap();
+    return rgb(image[ivec2(at.x, bark_side - 1 - at.y) * image.size / bark_side]);
+}
+
+}  // namespace
+
+std::vector<Colour> draw_bark() {
+    return relief_of([](ivec2 at) { return height_at(vec2(at) / float{bark_side}); },
+                     [](vec2 place) {
+                         return 0.55f * stretched(place, {4, 7}) + 0.35f * stretched(place, {9, 37}) +
+                                0.1f * stretched(place, {41, 61});
+                     });
+}
+
+std::vector<Colour> draw_bark_relief(const Wood& wood) {
+    return relief_of([&](ivec2 at) { return 0.56f + glm::dot(colour_at(wood, at) - rgb(wood.colour), vec3(0.2f)); },
+                     [](vec2) { return 0.5f; });
+}
+
+std::vector<Colour> draw_bark_tints(const Wood& wood) {
+    std::vector<Colour> texels;
+    each_place(ivec2(bark_side), [&](ivec2 at) { texels.push_back(tint_texel(colour_at(wood, at), wood.colour)); });
     return texels;
 }
 

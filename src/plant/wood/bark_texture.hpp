@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "base/colour.hpp"
+#include "plant/look.hpp"
 
 namespace sapwood {
 
@@ -11,5 +11,9 @@ inline constexpr int bark_side = 256;
 // It tiles, with x round the limb and y along it. Red is the height of the relief, green and blue its slopes in x and
 // y, and alpha a field of flat blotches from which scars are cut.
 std::vector<Colour> draw_bark();
+
+// For wood with an image: the same, with its dark parts as the furrows; and the tint of each texel.
+std::vector<Colour> draw_bark_relief(const Wood& wood);
+std::vector<Colour> draw_bark_tints(const Wood& wood);
 
 }  // namespace sapwood

@@ -38,6 +38,9 @@ vec3 bark_colour(const PlantBuilder& builder, int i) {
     const Wood& wood = builder.appearance.wood;
     const Tree& tree = builder.tree;
     const vec3 colour = own_colour(builder, i);
+    if (builder.plant.is_root())  // the collar is the trunk's
+        return glm::mix(rgb(wood.foot_height > 0 ? wood.foot : wood.colour), rgb(wood.roots),
+                        ease(0, 1.6f * tree.thickness[0] + tree.length[0], glm::distance(tree.start(i), tree.foot)));
     if (wood.foot_height == 0 || tree.order[i] > 0) return colour;
     const float height = wood.foot_height * saturate(1.f * tree.age / std::max(1, builder.plant.life)) + 1e-3f;
     return glm::mix(rgb(wood.foot), colour, ease(0.3f * height, height, static_cast<float>(tree.run[i]) + 0.5f));
@@ -68,7 +71,7 @@ LimbEnd limb_end(const PlantBuilder& builder, const Joint& joint, int i) {
 vec2 flare_at(const PlantBuilder& builder, vec2 height) {
     if (builder.style == Style::flat) return vec2(1);
     const Wood& wood = builder.appearance.wood;
-    const vec2 above_soil = glm::max(height - soil_height(builder.plant, wood), 0.f);
+    const vec2 above_soil = glm::max(glm::abs(height) - soil_height(builder.plant, wood), 0.f);
     const vec2 nearness = glm::max(1.f - above_soil / (6.6f * builder.skeleton.subtrees[0].radius + 1e-20f), 0.f);
     const bool has_roots = builder.style == Style::natural && wood.gnarl > 0;  // which do half the spreading
     return 1.f + (has_roots ? 0.3f : 0.6f) * wood.flare * nearness * nearness * nearness * nearness;

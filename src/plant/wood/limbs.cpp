@@ -82,7 +82,7 @@ private:
     }
 
     bool near_the_ground(const LimbEnd& fork, int i) const {
-        return rooted_ && tree_.order[i] == 0 && fork.place().y < 1.5f * fork.radius()[1];
+        return rooted_ && tree_.order[i] == 0 && std::abs(fork.place().y) < 1.5f * fork.radius()[1];
     }
 
     bool translucent(const LimbEnd& end, int i) const { return end.colour.a < 255 || subtrees_[i].fallen[1] > 0; }
@@ -126,7 +126,7 @@ private:
         const float taper = sine_of_taper(start.radius()[1] - end.radius()[1], glm::length(axis));
         const vec3 side = start.ring.direction() == vec3(0) ? left_of(heading) : side_of(start.ring);
         if (joint.parent < 0) {
-            start.ring = ring_facing(up, side, 1.2f * taper);
+            start.ring = ring_facing(builder_.plant.is_root() ? -up : up, side, 1.2f * taper);
         } else if (!continues) {
             const float share = start.radius()[1] / (nodes_[joint.parent].end.radius()[1] + 1e-20f);
             start.ring = ring_facing(unit_or(heading + start.ring.direction() * (share * share), heading), side, taper);
@@ -220,7 +220,7 @@ private:
             if (previous < 0) continue;
             const vec3 bisector = unit_or(heading(strokes_[previous]) + heading(strokes_[i]), vec3(0));
             const vec4 joint = strokes_[i].a.ball[1];
-            const bool cap_would_dip = rooted_ && joint.y < 1.5f * joint.w;
+            const bool cap_would_dip = rooted_ && std::abs(joint.y) < 1.5f * joint.w;
             strokes_[previous].ring_b = strokes_[i].ring_a = Ring::across(cap_would_dip ? bisector / 2.f : bisector);
         }
     }

@@ -129,17 +129,17 @@ Skeleton make_skeleton(const Plant& plant, const Staging& staging, float pixels_
         joint.wood = parent.wood - joint.merged;
         if (joint.wood != vec2(0) || !bare) joint_of[i] = static_cast<int>(joints.size()) - 1;
 
-        if (is_break(tree, i, subtree)) let_fall(joint, subtree, per_height);
+        if (is_break(tree, i, subtree) && !plant.is_root()) let_fall(joint, subtree, per_height);
         for (int k = 0; k < 2; ++k) {
             const vec3 heading = k == 0 && !tree.heading_before.empty() ? tree.heading_before[i] : tree.heading[i];
             const bool falling = subtree.fallen[k] > 0;
             joint.end[k] = skeleton.start(joint, k) +
                            (falling ? unit_or(heading - up * joint.droop[k], heading) : heading) * subtree.length[k];
-            if (falling) joint.end[k].y = std::max(joint.end[k].y, std::min(0.f, tree.end[i].y));
+            if (falling && !plant.is_root()) joint.end[k].y = std::max(joint.end[k].y, std::min(0.f, tree.end[i].y));
         }
     }
     if (natural && plant.rule == Rule::shoots) smooth_thick_wood(skeleton, tree);
-    if (staging.wind.strength > 0) add_sways(skeleton, plant, per_height);
+    if (staging.wind.strength > 0 && !plant.is_root()) add_sways(skeleton, plant, per_height);
     return skeleton;
 }
 

@@ -48,6 +48,7 @@ std::string shader_source(const Shader& shader, std::string_view file) {
     define("SNOW", shader.snow);
     define("POND", shader.pond);
     define("MIRRORED", shader.mirrored);
+    define("PICTURED", shader.pictured);
     define("TAPS", shader.taps);
     return text + with_includes("prelude.glsl") + with_includes(file);
 }
@@ -75,7 +76,9 @@ void connect_inputs(GLuint program) {
                                      {"bark_map", bark_unit},
                                      {"ground_noise", noise_unit},
                                      {"tuft", tuft_unit},
-                                     {"skylines", skyline_unit}})
+                                     {"skylines", skyline_unit},
+                                     {"leaf_tints", leaf_tint_unit},
+                                     {"bark_images", bark_image_unit}})
         glUniform1i(glGetUniformLocation(program, name), unit);
     for (const auto& [name, block] : {std::pair{"AnimationUniforms", animation_block},
                                       {"LensUniforms", lens_block},

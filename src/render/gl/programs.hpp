@@ -8,7 +8,17 @@
 namespace sapwood {
 
 // Where every shader finds each texture and block of uniforms.
-enum TextureUnit { instance_unit, shadow_unit, atlas_unit, bark_unit, noise_unit, tuft_unit, skyline_unit };
+enum TextureUnit {
+    instance_unit,
+    shadow_unit,
+    atlas_unit,
+    bark_unit,
+    noise_unit,
+    tuft_unit,
+    skyline_unit,
+    leaf_tint_unit,
+    bark_image_unit
+};
 enum UniformBlock { animation_block, lens_block, scenery_block };
 
 // What one instance is widened into.
@@ -35,7 +45,8 @@ struct Shader {
     bool front_only = false;  // see Quality::all_sprays
     bool whole_picture = false, shadow_only = false, coast = false, grain = false;
     bool snow = false, pond = false, mirrored = false;
-    int taps = 1;  // of the shadow map, for a pixel of ground
+    bool pictured = false;  // wears a user's image
+    int taps = 1;           // of the shadow map, for a pixel of ground
 
     auto operator<=>(const Shader&) const = default;  // NOLINT(modernize-use-nullptr): it sees the 0 in a <=> b < 0
 };

@@ -20,7 +20,7 @@ void add_ground_pass(const PassContext& context, Pass pass) {
     pass.blend = true;
     context.list.add_rows(pass, shader, {horizon, horizon + 1});
     pass.blend = !outdoors(look);
-    context.list.add_rows(pass, shader, {horizon + 1, frame.view.size.y});
+    context.list.add_rows(pass, shader, {horizon + 1, std::ceil(last_ground_row(frame.view, context.scenery.cut))});
 }
 
 void add_grass_pass(const PassContext& context, Pass pass) {

@@ -28,6 +28,7 @@ struct PassContext {
     const glsl::Animation& animation;
     const glsl::SceneryUniforms& scenery;
     std::span<const UploadedBatch> uploaded;  // beside the frame's batches
+    const InstanceTexture& obstacles;         // as obstacle_records
     Quality quality;
     Layers layers;
     DrawList& list;
@@ -49,9 +50,20 @@ void add_shadow_pass(const PassContext& context, Pass pass, const ShadowView& sh
 void add_sky_map_pass(const PassContext& context, Pass pass);
 void add_sky_pass(const PassContext& context, Pass pass, const Target& sky_map);
 
+// The edge of the cut, which is as in SceneryUniforms; or else the foot of the picture.
+float last_ground_row(const View& view, vec4 cut);
+
 void add_ground_pass(const PassContext& context, Pass pass);              // ground.frag
 void add_grass_pass(const PassContext& context, Pass pass);               // grass.*
 void add_table_pass(const PassContext& context, Pass pass, bool shadow);  // table.*
+
+// The face of the cut that shows roots: soil.frag. Then, among the plants, the ground behind it as depth alone: lid.*.
+void add_soil_pass(const PassContext& context, Pass pass);
+void add_lid_pass(const PassContext& context, Pass pass);
+
+// obstacle.*. A record is a centre and a shape, and then half a size.
+std::vector<std::array<vec4, 2>> obstacle_records(const Obstacles& obstacles);
+void add_obstacle_pass(const PassContext& context, Pass pass, bool shadow);
 
 // The sky and the plants upside down, into a small target of this size; then the pond that shows them: pond.frag.
 glsl::LensUniforms mirror_lens(const Frame& frame, const glsl::SceneryUniforms& scenery, ivec2 size);

@@ -35,6 +35,7 @@ public:
                 shader.front_only =
                     !shadow_ && place != on_the_ground && !context_.quality.all_sprays && leaf_cover(i) > 0.5f;
                 shader.flowers = flowers;
+                shader.pictured = !shadow_ && !flowers && appearance(i).foliage.image.bitmap();
                 shader.fallen = place == in_the_air;
                 shader.litter = place == on_the_ground;
                 shader.changing = !shader.fallen && (flowers || shader.litter || !in_full_leaf(year));
@@ -68,9 +69,12 @@ public:
         for (const bool fine : {true, false}) {
             Shader shader = shader_of("tube.vert", shadow_ ? "depth_only.frag" : "tube.frag");
             shader.primitive = fine && !shadow_ ? Primitive::fine_tube : Primitive::coarse_tube;
-            for (const int i : order_)
+            for (const int i : order_) {
+                shader.pictured = !shadow_ && appearance(i).wood.image.bitmap();
                 context_.list.add(pass, shader, &context_.uploaded[i].strokes,
-                                  fine ? selections_[i].fine_tubes : selections_[i].coarse_tubes);
+                                  fine ? selections_[i].fine_tubes : selections_[i].coarse_tubes,
+                                  static_cast<float>(2 * batches_[i].kind));
+            }
         }
     }
 
@@ -82,8 +86,7 @@ public:
         const Shader shader = shader_of("twig.vert", shadow_ ? "depth_only.frag" : "twig.frag");
         for (auto i = order_.rbegin(); i != order_.rend(); ++i)
             for (InstanceRange range : selections_[*i].lines) {
-                const float leaves =
-                    leaf_cover(*i) * leaf_area(context_.frame.staging.kinds[batches_[*i].kind].foliage);
+                const float leaves = leaf_cover(*i) * leaf_area(appearance(*i).foliage);
                 const float hidden = ease(1, 0.75f, range.thinning.kept) * ease(0.12f, 0.34f, leaves);
                 range.count = static_cast<int>(static_cast<float>(range.count) *
                                                glm::mix(1.f, context_.quality.leafy_twigs, hidden));
@@ -104,6 +107,8 @@ public:
 
 private:
     enum Place { on_the_tree, in_the_air, on_the_ground };
+
+    const Appearance& appearance(int i) const { return context_.frame.staging.kinds[batches_[i].kind]; }
 
     float leaf_cover(int i) const {
         return batches_[i].sprays.empty()

@@ -23,6 +23,7 @@ void add_mirror_pass(const PassContext& context, Pass pass, const Target& sky_ma
     add_sky_pass(context, pass, sky_map);
     add_grass_pass(context, pass);
     add_table_pass(context, pass, false);
+    add_obstacle_pass(context, pass, false);
     std::vector<Selection> selections;
     for (const Batch& batch : frame.geometry->batches)
         selections.push_back(select_detail(batch, shrunk * frame.view.scale, context.quality.casting));

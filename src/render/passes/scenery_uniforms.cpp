@@ -63,10 +63,18 @@ void set_land(SceneryUniforms& uniforms, const Frame& frame, const Palette& pale
     uniforms.sand = {palette.ground({0.87f, 0.78f, 0.6f}), land.ridge_height * view.subject.size.y};
 }
 
+// It faces the eye, and goes through the foot of the nearest tree.
+vec4 cut_of(const Frame& frame) {
+    const vec3 toward_eye = glm::cross(frame.view.right, up);
+    float nearest = frame.staging.rooted.empty() ? 0 : -frame.staging.spread;
+    for (const vec3 foot : frame.staging.rooted) nearest = std::max(nearest, glm::dot(foot, toward_eye));
+    return {toward_eye.x, toward_eye.z, nearest, frame.staging.soil_depth};
+}
+
 void set_place(SceneryUniforms& uniforms, const Frame& frame, const Palette& palette) {
     const Land& land = frame.staging.land;
     const bool natural = palette.style == Style::natural;
-    const float radius = natural ? land.pond / 2 : 0;
+    const float radius = natural && frame.staging.soil_depth == 0 ? land.pond / 2 : 0;
     const Box table = table_of(frame.staging);
     uniforms.woods = {palette.ground(palette.woods), land.woods * frame.view.subject.size.y};
     uniforms.conifers = {
@@ -78,11 +86,14 @@ void set_place(SceneryUniforms& uniforms, const Frame& frame, const Palette& pal
     uniforms.flower = {palette.ground(rgb(land.flower)), 0};
     uniforms.table = {table.high.x, table.high.z, -table.low.y, 0};
     uniforms.timber = {linear(rgb(land.timber)), 0};
+    uniforms.cut = cut_of(frame);
+    uniforms.soil = {linear(rgb(land.soil)), 0};
+    uniforms.stone = {linear(rgb(land.stone)), 0};
 }
 
 // The grid starts at the nearest ground that is seen.
-vec4 grass_grid(const View& view, float height, float side) {
-    const vec3 ray = view.ray({view.subject.centre().x, view.size.y});
+vec4 grass_grid(const View& view, vec4 cut, float height, float side) {
+    const vec3 ray = view.ray({view.subject.centre().x, last_ground_row(view, cut)});
     if (height == 0 || ray.y > -1e-4f) return vec4(0);
     const float spacing = 1.7f * height;
     const vec3 middle =
@@ -106,7 +117,7 @@ SceneryUniforms scenery_uniforms(const Frame& frame, const Quality& quality, con
     set_sky(uniforms, frame, palette);
     set_land(uniforms, frame, palette);
     set_place(uniforms, frame, palette);
-    uniforms.grass_grid = grass_grid(view, uniforms.turf_lit.w, static_cast<float>(quality.grass_grid));
+    uniforms.grass_grid = grass_grid(view, uniforms.cut, uniforms.turf_lit.w, static_cast<float>(quality.grass_grid));
     return uniforms;
 }
 

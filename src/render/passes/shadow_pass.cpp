@@ -13,6 +13,11 @@ ShadowView shadow_view(const Frame& frame, const Quality& quality) {
     const vec3 toward = direction(sun), right = direction({0, sun.azimuth + 90}), down = glm::cross(right, toward);
     Box bounds = frame.geometry->bounds.empty() ? Box{vec3(0), vec3(1e-3f)} : frame.geometry->bounds;
     if (const Box table = table_of(frame.staging); table.low != table.high) bounds.add(table);
+    // Only as much of a long wall as may be seen, or it would take all the texels.
+    const float near = 2.5f * frame.view.subject.size.y / frame.view.scale + glm::distance(bounds.low, bounds.high);
+    for (const Obstacle& obstacle : frame.staging.obstacles)
+        for (const float side : {-0.5f, 0.5f})
+            bounds.add(glm::clamp(obstacle.centre + side * obstacle.size, -near, near));
     const vec3 middle = (bounds.low + bounds.high) / 2.f;
     const vec3 half =
         bounds.high - middle + 0.1f * frame.staging.wind.strength * (bounds.high.y - middle.y) * vec3(1, 0, 1);
@@ -40,6 +45,7 @@ ShadowView shadow_view(const Frame& frame, const Quality& quality) {
 void add_shadow_pass(const PassContext& context, Pass pass, const ShadowView& shadow) {
     context.list.clear(*pass.target, vec4(0));
     pass.depth = Depth::test_and_write;
+    add_obstacle_pass(context, pass, true);
     if (context.frame.staging.look.style != Style::natural) return add_stroke_pass(context, pass, true);
     const bool in_full = context.frame.staging.look.detail == Detail::full;
     std::vector<Selection> selections;

@@ -1,6 +1,7 @@
 #include "scene/files/link.hpp"
 
 #include "base/errors.hpp"
+#include "scene/files/base64.hpp"
 #include "scene/files/compression.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/files/scene_file.hpp"
@@ -10,29 +11,7 @@
 namespace sapwood {
 namespace {
 
-constexpr std::string_view alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 constexpr std::string_view prefix = "scene=";
-
-std::string to_base64(std::string_view bytes) {
-    std::string letters;
-    unsigned bits = 0, count = 0;
-    for (const unsigned char byte : bytes)
-        for (bits = bits << 8 | byte, count += 8; count >= 6;) letters += alphabet[bits >> (count -= 6) & 63];
-    if (count > 0) letters += alphabet[bits << (6 - count) & 63];
-    return letters;
-}
-
-std::string from_base64(std::string_view letters) {
-    std::string bytes;
-    unsigned bits = 0, count = 0;
-    for (const char letter : letters) {
-        const std::size_t value = alphabet.find(letter);
-        if (value == alphabet.npos) refuse("the scene in this link is damaged: it has a character that no link has");
-        bits = bits << 6 | value;
-        if ((count += 6) >= 8) bytes += static_cast<char>(bits >> (count -= 8));
-    }
-    return bytes;
-}
 
 // Mail breaks long lines, and some programs escape the equals sign.
 std::string fragment_in(std::string_view link) {
@@ -59,7 +38,9 @@ Scene open_link(std::string_view link) {
     const std::string fragment = fragment_in(link);
     if (fragment.size() >= limit::link_bytes) refuse("this link is over the limit of {} kB", limit::link_bytes / 1000);
     if (!fragment.starts_with(prefix)) return load_preset(fragment.substr(0, 100));
-    return read_scene(inflated(from_base64(fragment.substr(prefix.size())), "this link"), "the link");
+    const auto packed = from_base64(fragment.substr(prefix.size()));
+    if (!packed) refuse("the scene in this link is damaged: it has a character that no link has");
+    return read_scene(inflated(*packed, "this link"), "the link");
 }
 
 std::string name_of_link(std::string_view link) {

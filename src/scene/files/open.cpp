@@ -27,12 +27,23 @@ Scene open_scene_file(const std::filesystem::path& path) {
     };
     std::string bytes = read(png_signature.size());
     if (bytes != png_signature && canonical(path.extension().string()) == ".png") refuse("{}: this is not a PNG", name);
+    const bool is_png = bytes == png_signature;
     try {
-        bytes = bytes == png_signature ? embedded_scene(file) : bytes + read(limit::scene_bytes);
+        bytes = is_png ? embedded_scene(file) : bytes + read(limit::scene_bytes);
     } catch (const InputError& error) {
         refuse("{}: {}", name, error.what());
     }
-    return read_scene(bytes, name);
+    return read_scene(bytes, name, is_png ? std::nullopt : std::optional(path.parent_path()));
+}
+
+bool holds_a_scene(const std::filesystem::path& png) {
+    std::ifstream file(png, std::ios::binary);
+    std::string signature(png_signature.size(), '\0');
+    try {
+        return file.read(signature.data(), std::ssize(signature)) && signature == png_signature && find_scene(file);
+    } catch (const InputError&) {  // opening it will say what is wrong
+        return true;
+    }
 }
 
 bool names_a_link(const std::string& name) {

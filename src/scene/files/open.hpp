@@ -8,6 +8,9 @@ namespace sapwood {
 
 Scene open_scene_file(const std::filesystem::path& path);
 
+// Whether a PNG has a scene in it, be that whole or damaged.
+bool holds_a_scene(const std::filesystem::path& png);
+
 // A file comes first, even if its name looks like a link.
 bool names_a_link(const std::string& name);
 

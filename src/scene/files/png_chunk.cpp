@@ -11,8 +11,6 @@ namespace {
 
 constexpr std::string_view keyword{"sapwood\0", 8};
 
-std::string checksum(std::string_view body) { return big_endian(libdeflate_crc32(0, body.data(), body.size())); }
-
 std::string read(std::istream& png, std::size_t count) {
     std::string bytes(count, '\0');
     if (!png.read(bytes.data(), std::ssize(bytes))) refuse("this PNG is cut short, before any whole scene");
@@ -50,9 +48,18 @@ std::string big_endian(std::size_t number, int bytes) {
     return digits;
 }
 
+std::size_t number_at(std::string_view bytes, std::size_t at, std::size_t size) {
+    std::size_t number = 0;
+    if (at <= bytes.size() && size <= bytes.size() - at)
+        for (const unsigned char byte : bytes.substr(at, size)) number = number << 8 | byte;
+    return number;
+}
+
+std::string png_checksum(std::string_view body) { return big_endian(libdeflate_crc32(0, body.data(), body.size())); }
+
 std::string png_chunk(std::string_view type, std::string_view data) {
     std::string chunk = big_endian(data.size()).append(type).append(data);
-    return chunk += checksum(std::string_view(chunk).substr(4));
+    return chunk += png_checksum(std::string_view(chunk).substr(4));
 }
 
 std::string scene_chunks(std::string_view text) {
@@ -60,10 +67,9 @@ std::string scene_chunks(std::string_view text) {
            png_chunk("zTXt", std::string(keyword).append(1, '\0').append(deflated(text)));
 }
 
-std::string embedded_scene(std::istream& png) {
+std::optional<std::string> find_scene(std::istream& png) {
     for (int chunks = 0; chunks < 1'000'000; ++chunks) {
-        std::size_t size = 0;
-        for (const unsigned char byte : read(png, 4)) size = size << 8 | byte;
+        const std::size_t size = number_at(read(png, 4), 0, 4);
         const std::string type = read(png, 4);
         if (type == "IEND") break;
         const std::string start = read(png, std::min(size, keyword.size()));
@@ -73,9 +79,14 @@ std::string embedded_scene(std::istream& png) {
         }
         if (size > limit::scene_bytes) refuse_size();
         const std::string rest = read(png, size - start.size());
-        if (read(png, 4) != checksum((type + start).append(rest))) refuse_damage("its checksum is wrong");
+        if (read(png, 4) != png_checksum((type + start).append(rest))) refuse_damage("its checksum is wrong");
         return text_in(type, rest);
     }
+    return std::nullopt;
+}
+
+std::string embedded_scene(std::istream& png) {
+    if (auto scene = find_scene(png)) return std::move(*scene);
     refuse("this PNG holds no scene; only those that Sapwood wrote do, and editors or websites may strip it");
 }
 

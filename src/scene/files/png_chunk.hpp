@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <istream>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -19,7 +20,14 @@ std::string png_chunk(std::string_view type, std::string_view data);
 // The text twice: as iTXt, which is right for UTF-8, and as zTXt, because ImageMagick 6 drops iTXt.
 std::string scene_chunks(std::string_view text);
 
-// Reads on from just after the signature. Refuses a PNG with no scene, or a damaged one.
+// Reads on from just after the signature. Both refuse a damaged scene, and the second also a PNG with none.
+std::optional<std::string> find_scene(std::istream& png);
 std::string embedded_scene(std::istream& png);
+
+// The reverse of big_endian; 0 if it runs past the end.
+std::size_t number_at(std::string_view bytes, std::size_t at, std::size_t size);
+
+// Of a chunk's type and data.
+std::string png_checksum(std::string_view body);
 
 }  // namespace sapwood

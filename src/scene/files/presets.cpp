@@ -40,6 +40,11 @@ Scene load_preset(std::string_view name) {
     refuse("unknown preset {}; did you mean '{}'? 'sapwood presets' lists them", in_quotes(name), nearest(name, names));
 }
 
+bool is_shaped(const Settings& settings) {
+    const Habit& habit = settings.species.habit;
+    return habit.shoots.shape.any() || habit.roots.depth > 0 || !settings.obstacles.empty();
+}
+
 Species kind_from_preset(std::string_view name) {
     const Settings settings = load_preset(name).settings;
     if (!settings.kinds.empty()) refuse("{} is a mix of kinds, so it cannot be one kind", in_quotes(name));

@@ -18,6 +18,9 @@ const Preset* find_preset(std::string_view name);
 // An unknown name is refused, naming the nearest.
 Scene load_preset(std::string_view name);
 
+// Whether it shows off a shape, obstacles or roots, as opposed to a kind of tree.
+bool is_shaped(const Settings& settings);
+
 // The preset's tree, to be one kind of a forest.
 Species kind_from_preset(std::string_view name);
 

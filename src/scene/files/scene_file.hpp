@@ -1,13 +1,17 @@
 #pragma once
 
+#include <filesystem>
+
 #include "scene/scene.hpp"
 
 namespace sapwood {
 
 inline constexpr int scene_format = 1;
 
-// Reads a scene file's bytes. Errors begin with `source` and the line.
-Scene read_scene(std::string_view bytes, std::string_view source);
+// Reads a scene file's bytes. Errors begin with `source` and the line. Images and fonts that it names and does not
+// carry are read from `folder`, or refused if there is none.
+Scene read_scene(std::string_view bytes, std::string_view source,
+                 const std::optional<std::filesystem::path>& folder = {});
 
 // Whether a file could hold it.
 bool can_name_a_kind(std::string_view name);

@@ -2,11 +2,13 @@
 
 #include <fmt/ranges.h>
 
+#include "scene/assets/assets.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/files/scene_file.hpp"
 #include "scene/files/toml_entries.hpp"
 #include "scene/film/sweep.hpp"
 #include "scene/limits.hpp"
+#include "scene/parameters/compound_values.hpp"
 #include "scene/parameters/names.hpp"
 #include "scene/parameters/values.hpp"
 
@@ -44,7 +46,8 @@ void refuse_if_misplaced(std::string_view key) {
     if (dot == key.npos) return;
     const std::string_view table = key.substr(0, dot), name = key.substr(dot + 1);
     const bool numbered = !name.empty() && name[0] >= '0' && name[0] <= '9';
-    if ((table == "kinds" && !numbered) || table == "edits" || table == "cuts" || table == "sweeps")
+    if ((table == "kinds" && !numbered) || table == "edits" || table == "cuts" || table == "sweeps" ||
+        table == "obstacles")
         refuse("[{0}] needs double brackets, as [[{0}]], once for each", table);
     const auto is_parameter = [](std::string_view wanted) {
         return std::ranges::count(parameters(), wanted, &Parameter::key) > 0;
@@ -54,11 +57,17 @@ void refuse_if_misplaced(std::string_view key) {
 }
 
 void assign_all(Settings& settings, const Entries& entries, const std::string& prefix = {}) {
+    const auto is_shape = [](const Entry& entry) {
+        return (entry.key == "crown.text" || entry.key == "crown.image") && !entry.text.empty();
+    };
+    if (std::ranges::count_if(entries, is_shape) > 1)
+        at(*std::ranges::find_if(entries, is_shape),
+           [] { refuse("a crown has one shape; give crown.text or crown.image, not both"); });
     for (const Entry& entry : entries)
         at(entry, [&] {
             refuse_if_misplaced(entry.key);
             const Address address = find_address(prefix + entry.key);
-            set(settings, address, parse_value(*address.parameter, entry.text));
+            set(settings, address, value_of(entry, *address.parameter));
         });
 }
 
@@ -129,7 +138,7 @@ Edit read_edit(const Entry& list, Entries& entries, const Settings& settings) {
         if (!edit.address.parameter->steerable())
             refuse("{} holds for a scene's whole life, so it cannot be an edit", key_of(edit.address));
     });
-    edit.value = at(value, [&] { return parse_value(*edit.address.parameter, value.text); });
+    edit.value = at(value, [&] { return value_of(value, *edit.address.parameter); });
     return edit;
 }
 
@@ -178,8 +187,19 @@ void read_list(std::optional<Entry>& list, Read read, std::vector<Stamped>& into
     std::ranges::stable_sort(into, {}, &Stamped::step);
 }
 
+std::vector<Carried> take_carried(Entries& entries) {
+    std::vector<Carried> carried;
+    auto list = take(entries, "carried");
+    if (!list) return carried;
+    for (Entries& table : tables_of(*list, limit::carried)) {
+        const auto font = take(table, "font");
+        const auto [key, name, data] = take_all<3>(*list, table, {"key", "name", "data"}, ", and perhaps font");
+        carried.push_back({key.text, name.text, font ? font->text : "", data.text});
+    }
+    return carried;
+}
+
 Scene scene_of(Entries entries) {
-    if (entries.empty()) refuse("1:1: this file is empty; a scene names at least one value, or a preset");
     Scene scene;
     if (const auto format = take(entries, "format")) at(*format, [&] { check_format(*format); });
     if (const auto preset = take(entries, "preset")) scene = at(*preset, [&] { return load_preset(preset->text); });
@@ -214,13 +234,20 @@ bool can_name_a_kind(std::string_view name) {
     }
 }
 
-Scene read_scene(std::string_view bytes, std::string_view source) {
+Scene read_scene(std::string_view bytes, std::string_view source, const std::optional<std::filesystem::path>& folder) {
     if (bytes.size() > limit::scene_bytes)
         refuse("{}: too large for a scene; the limit is {} MB", source, limit::scene_bytes >> 20);
+    std::string_view gap;  // before an error that has no line
     try {
-        return scene_of(read_entries(bytes));
+        Entries entries = read_entries(bytes);
+        if (entries.empty()) refuse("1:1: this file is empty; a scene names at least one value, or a preset");
+        const AssetSources sources{take_carried(entries), folder, true};
+        Scene scene = scene_of(std::move(entries));
+        gap = " ";
+        load_assets(scene, sources);
+        return scene;
     } catch (const InputError& error) {
-        refuse("{}:{}", source, error.what());
+        refuse("{}:{}{}", source, gap, error.what());
     }
 }
 

@@ -1,6 +1,8 @@
 #include "base/errors.hpp"
+#include "scene/assets/assets.hpp"
 #include "scene/files/scene_file.hpp"
 #include "scene/film/sweep.hpp"
+#include "scene/parameters/compound_values.hpp"
 #include "scene/parameters/values.hpp"
 
 namespace sapwood {
@@ -8,6 +10,7 @@ namespace {
 
 std::string line_for(const Settings& settings, Address address, Comments comments) {
     const Parameter& parameter = *address.parameter;
+    if (parameter.key == "obstacles" && !settings.obstacles.empty()) return "";  // they get tables of their own
     const std::string line = fmt::format("{} = {}", parameter.name(), format_value(parameter, get(settings, address)));
     if (comments == Comments::without) return line + "\n";
     return fmt::format("{:<28} # {} ({}{}{})\n", line, parameter.help, describe_range(parameter),
@@ -33,6 +36,15 @@ std::string text_of(const Edit& edit) {
                        format_value(*edit.address.parameter, edit.value));
 }
 
+std::string text_of(const Carried& carried) {
+    constexpr std::size_t line = 116;
+    std::string text = fmt::format("\n[[carried]]\nkey = \"{}\"\nname = {}\n", carried.key, format_text(carried.name));
+    if (!carried.font.empty()) text += fmt::format("font = {}\n", format_text(carried.font));
+    text += "data = '''";
+    for (std::size_t at = 0; at < carried.data.size(); at += line) text.append("\n").append(carried.data, at, line);
+    return text + "'''\n";
+}
+
 }  // namespace
 
 std::string write_scene(const Scene& scene, Comments comments) {
@@ -41,6 +53,8 @@ std::string write_scene(const Scene& scene, Comments comments) {
     for (int kind = 0; kind < std::ssize(scene.settings.kinds); ++kind)
         text += fmt::format("\n[[kinds]]\nname = \"{}\"\n{}", scene.settings.kinds[kind].name,
                             sections_of(scene.settings, kind, Comments::without));
+    for (const Obstacle& obstacle : scene.settings.obstacles)
+        text += fmt::format("\n[[obstacles]]\n{}\n", format_obstacle(obstacle, "\n"));
     if (const auto& shot = scene.shot) {
         const Framing& framing = shot->framing;
         text += fmt::format("\n[shot]\nage = {}\nclock = {}\nsize = {}\nleft = {}\nbottom = {}\nright = {}\ntop = {}\n",
@@ -55,6 +69,7 @@ std::string write_scene(const Scene& scene, Comments comments) {
     for (const Edit& edit : scene.edits) text += text_of(edit);
     for (const Cut& cut : scene.cuts)
         text += fmt::format("\n[[cuts]]\nstep = {}\nbranch = \"{:016x}\"\n", cut.step, cut.branch);
+    for (const Carried& carried : carried_by(scene)) text += text_of(carried);
     return text;
 }
 

@@ -1,6 +1,6 @@
 #include "scene/files/text.hpp"
 
-#include <optional>
+#include <algorithm>
 
 namespace sapwood {
 namespace {
@@ -9,32 +9,17 @@ constexpr char32_t replacement = 0xfffd;
 
 bool is_surrogate(char32_t code) { return code >= 0xd800 && code < 0xe000; }
 
-std::optional<std::u32string> from_utf8(std::string_view bytes) {
-    std::u32string text;
-    for (std::size_t i = 0; i < bytes.size();) {
-        const auto first = static_cast<unsigned char>(bytes[i++]);
-        const int more = first < 0x80 ? 0 : first < 0xe0 ? 1 : first < 0xf0 ? 2 : 3;
-        if ((first >= 0x80 && first < 0xc2) || first > 0xf4) return std::nullopt;
-        char32_t code = more == 0 ? first : first & (0x3f >> more);
-        for (int k = 0; k < more; ++k, ++i) {
-            if (i == bytes.size() || (bytes[i] & 0xc0) != 0x80) return std::nullopt;
-            code = code << 6 | (bytes[i] & 0x3f);
-        }
-        const bool overlong = (more == 2 && code < 0x800) || (more == 3 && code < 0x10000);
-        if (overlong || is_surrogate(code) || code > 0x10ffff) return std::nullopt;
-        text += code;
-    }
-    return text;
-}
-
-// Nothing in a scene's meaning lies outside the basic plane, so surrogates need not be paired.
 std::u32string from_utf16(std::string_view bytes, bool big_endian) {
     std::u32string text;
     for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {
         const char32_t code =
             static_cast<unsigned char>(bytes[i + !big_endian]) << 8 | static_cast<unsigned char>(bytes[i + big_endian]);
-        text += is_surrogate(code) ? replacement : code;
+        if (code >> 10 == 0xdc00 >> 10 && !text.empty() && text.back() >> 10 == 0xd800 >> 10)
+            text.back() = 0x10000 + ((text.back() & 0x3ff) << 10 | (code & 0x3ff));
+        else
+            text += code;
     }
+    std::ranges::replace_if(text, is_surrogate, replacement);
     return text;
 }
 
@@ -54,13 +39,31 @@ std::u32string code_points(std::string_view bytes) {
     return from_windows_1252(bytes);
 }
 
+}  // namespace
+
+std::optional<std::u32string> from_utf8(std::string_view bytes) {
+    std::u32string text;
+    for (std::size_t i = 0; i < bytes.size();) {
+        const auto first = static_cast<unsigned char>(bytes[i++]);
+        const int more = first < 0x80 ? 0 : first < 0xe0 ? 1 : first < 0xf0 ? 2 : 3;
+        if ((first >= 0x80 && first < 0xc2) || first > 0xf4) return std::nullopt;
+        char32_t code = more == 0 ? first : first & (0x3f >> more);
+        for (int k = 0; k < more; ++k, ++i) {
+            if (i == bytes.size() || (bytes[i] & 0xc0) != 0x80) return std::nullopt;
+            code = code << 6 | (bytes[i] & 0x3f);
+        }
+        const bool overlong = (more == 2 && code < 0x800) || (more == 3 && code < 0x10000);
+        if (overlong || is_surrogate(code) || code > 0x10ffff) return std::nullopt;
+        text += code;
+    }
+    return text;
+}
+
 void append_utf8(std::string& text, char32_t code) {
     const int more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
     text += static_cast<char>(more == 0 ? code : (0xff80 >> more & 0xff) | code >> (6 * more));
     for (int k = more - 1; k >= 0; --k) text += static_cast<char>(0x80 | (code >> (6 * k) & 0x3f));
 }
-
-}  // namespace
 
 std::string decode_text(std::string_view bytes) {
     constexpr char32_t byte_order_mark = 0xfeff, no_break_space = 0xa0, dos_end_of_file = 0x1a;

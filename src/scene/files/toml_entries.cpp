@@ -14,29 +14,34 @@ namespace {
 
 std::vector<Entry> entries_of(const toml::table& table);
 
+void take_value(const toml::node& node, Entry& entry) {
+    if (const auto* array = node.as_array(); array && (array->empty() || array->is_array_of_tables())) {
+        entry.is_array = true;
+        for (const toml::node& item : *array) entry.tables.push_back(entries_of(*item.as_table()));
+    } else if (array) {
+        entry.text = "(a list)";
+        for (const toml::node& item : *array) take_value(item, entry.items.emplace_back());
+    } else if (node.is_string()) {
+        entry.text = node.as_string()->get();
+    } else if (node.is_integer()) {
+        entry.text = fmt::format("{}", node.as_integer()->get());
+    } else if (node.is_floating_point()) {
+        entry.text = fmt::format("{}", node.as_floating_point()->get());
+    } else if (node.is_boolean()) {
+        entry.text = fmt::format("{}", node.as_boolean()->get());
+    } else {
+        entry.text = node.is_table() ? "(a table)" : "(a date or time)";
+    }
+}
+
 void gather(const toml::table& table, const std::string& prefix, std::vector<Entry>& entries) {
     for (const auto& [name, node] : table) {
         const toml::source_position place = name.source().begin;
         Entry entry{.key = prefix + canonical_key(name.str()), .line = place.line, .column = place.column};
-        if (const auto* inner = node.as_table()) {
+        if (const auto* inner = node.as_table())
             gather(*inner, entry.key + ".", entries);
-            continue;
-        }
-        if (const auto* array = node.as_array(); array && (array->empty() || array->is_array_of_tables())) {
-            entry.is_array = true;
-            for (const toml::node& item : *array) entry.tables.push_back(entries_of(*item.as_table()));
-        } else if (node.is_string()) {
-            entry.text = node.as_string()->get();
-        } else if (node.is_integer()) {
-            entry.text = fmt::format("{}", node.as_integer()->get());
-        } else if (node.is_floating_point()) {
-            entry.text = fmt::format("{}", node.as_floating_point()->get());
-        } else if (node.is_boolean()) {
-            entry.text = fmt::format("{}", node.as_boolean()->get());
-        } else {
-            entry.text = node.is_array() ? "(a list)" : "(a date or time)";
-        }
-        entries.push_back(std::move(entry));
+        else
+            take_value(node, entries.emplace_back(std::move(entry)));
     }
 }
 

@@ -13,7 +13,8 @@ struct Entry {
     std::string key;  // canonical
     std::string text;
     std::vector<std::vector<Entry>> tables;  // of an array of tables
-    bool is_array = false;
+    std::vector<Entry> items;                // of any other array
+    bool is_array = false;                   // of tables, or empty
     unsigned line = 0, column = 0;
 };
 

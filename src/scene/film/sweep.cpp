@@ -2,6 +2,7 @@
 
 #include "base/errors.hpp"
 #include "scene/limits.hpp"
+#include "scene/parameters/compound_values.hpp"
 #include "scene/parameters/names.hpp"
 #include "scene/parameters/values.hpp"
 
@@ -30,7 +31,7 @@ void steer(Scene& scene, const Sweep& sweep, int end) {
 
 bool can_sweep(const Parameter& parameter) {
     const Value value = default_value(parameter);
-    return !std::holds_alternative<bool>(value) && !std::holds_alternative<Choice>(value) &&
+    return !std::holds_alternative<bool>(value) && !std::holds_alternative<Choice>(value) && !is_compound(parameter) &&
            section_of(parameter).page != Section::Page::output;
 }
 

@@ -90,9 +90,15 @@ Value get(const Settings& settings, Address address) {
 }
 
 void set(Settings& settings, Address address, const Value& value) {
-    write(address.parameter->field(settings, species_at(settings, address)), value);
-    if (address.kind >= 0) return;
-    for (Species& kind : settings.kinds) write(address.parameter->field(settings, kind), value);
+    const auto set_in = [&](Species& species) {
+        const Field field = address.parameter->field(settings, species);
+        write(field, value);
+        CrownShape& shape = species.habit.shoots.shape;
+        if (field == Field(&shape.text) && !shape.text.text.empty()) shape.image = {};
+        if (field == Field(&shape.image) && !shape.image.text.empty()) shape.text = {};
+    };
+    set_in(species_at(settings, address));
+    if (address.kind < 0) std::ranges::for_each(settings.kinds, set_in);
 }
 
 Value default_value(const Parameter& parameter) {

@@ -17,10 +17,11 @@ struct Choice {
     bool operator==(const Choice&) const = default;
 };
 
-using Value = std::variant<bool, std::int64_t, float, Colour, Background, Choice>;
+using Value = std::variant<bool, std::int64_t, float, Colour, Background, Choice, Asset, Path, Obstacles>;
 
 // Where a parameter lives in Settings. Enumerations are reached as their byte.
-using Field = std::variant<bool*, int*, std::int64_t*, float*, Colour*, Background*, std::uint8_t*>;
+using Field =
+    std::variant<bool*, int*, std::int64_t*, float*, Colour*, Background*, std::uint8_t*, Asset*, Path*, Obstacles*>;
 
 struct Range {
     double low = 0, high = 0;
@@ -70,7 +71,7 @@ struct Parameter {
 
 struct Section {
     std::string_view name, title;
-    enum class Page { growth, look, world, output } page;
+    enum class Page { growth, shape, look, world, output } page;
     Relevance relevant = nullptr;
 };
 
@@ -92,7 +93,10 @@ Address find_address(std::string_view key);
 std::string key_of(Address address);
 
 Value get(const Settings& settings, Address address);
+
+// A crown has one shape, so its word and its picture each put the other away.
 void set(Settings& settings, Address address, const Value& value);
+
 Value default_value(const Parameter& parameter);
 bool relevant(const Settings& settings, Address address);
 

@@ -18,6 +18,7 @@ std::vector<Section> make_sections() {
         {"light", "Light", Page::growth, by_shoots},
         {"trunk", "Trunk", Page::growth, by_shoots},
         {"crown", "Crown", Page::growth, by_shoots},
+        {"roots", "Roots", Page::shape},
         {"forks", "Forks", Page::growth, by_forks},
         {"sun", "Sun", Page::growth, WHEN(rule == Rule::shoots || settings.look.style != Style::flat)},
         {"look", "Look", Page::look},
@@ -47,7 +48,8 @@ std::span<const Section> sections() {
 std::span<const Parameter> parameters() {
     static const std::vector<Parameter> table = [] {
         std::vector<Parameter> all;
-        for (const auto& part : {of_growth(), of_look(), of_world()}) all.insert(all.end(), part.begin(), part.end());
+        for (const auto& part : {of_growth(), of_shape(), of_look(), of_world()})
+            all.insert(all.end(), part.begin(), part.end());
         return all;
     }();
     return table;

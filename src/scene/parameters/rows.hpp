@@ -8,6 +8,7 @@
 namespace sapwood::rows {
 
 std::vector<Parameter> of_growth();
+std::vector<Parameter> of_shape();
 std::vector<Parameter> of_look();
 std::vector<Parameter> of_world();
 
@@ -25,12 +26,12 @@ Field field_of(T& value) {
 #define HABIT(member) [](Settings&, Species& species) { return field_of(species.habit.member); }
 #define LOOKS(member) [](Settings&, Species& species) { return field_of(species.appearance.member); }
 
-// For rows that matter only sometimes; the test may use `settings`, `shoots`, `forks`, `wood` and `foliage`.
-#define WHEN(test)                                                                          \
-    []([[maybe_unused]] const Settings& settings, const Species& species) {                 \
-        [[maybe_unused]] const auto& [rule, shoots, forks, weight, levels] = species.habit; \
-        [[maybe_unused]] const auto& [wood, foliage] = species.appearance;                  \
-        return test;                                                                        \
+// For rows that matter only sometimes; the test may use `settings`, `shoots`, `forks`, `roots`, `wood` and `foliage`.
+#define WHEN(test)                                                                                 \
+    []([[maybe_unused]] const Settings& settings, const Species& species) {                        \
+        [[maybe_unused]] const auto& [rule, shoots, forks, weight, levels, roots] = species.habit; \
+        [[maybe_unused]] const auto& [wood, foliage] = species.appearance;                         \
+        return test;                                                                               \
     }
 
 // For sliders whose range depends on the tree, with the same names.

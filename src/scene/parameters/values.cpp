@@ -7,6 +7,7 @@
 #include "base/errors.hpp"
 #include "base/random.hpp"
 #include "scene/parameters/colour_names.hpp"
+#include "scene/parameters/compound_values.hpp"
 #include "scene/parameters/names.hpp"
 
 namespace sapwood {
@@ -145,6 +146,7 @@ bool is_word(std::string_view text) {
 
 Value parse_value(const Parameter& parameter, std::string_view text) {
     const std::string_view key = parameter.key;
+    if (is_compound(parameter)) return parse_compound(parameter, text);
     text = bare(key, text);
     if (key == "seed" && is_word(text)) return seed_of(text);
     if (key == "season.time" && is_word(text)) return time_of(text);
@@ -155,7 +157,7 @@ Value parse_value(const Parameter& parameter, std::string_view text) {
                    [&](float) -> Value { return static_cast<float>(parse_real(key, text, parameter.range)); },
                    [&](Colour) -> Value { return parse_colour(key, text); },
                    [&](Background) -> Value { return parse_background(key, text); },
-                   [&](Choice) -> Value { return parse_choice(key, parameter.choices, text); }},
+                   [&](const auto&) -> Value { return parse_choice(key, parameter.choices, text); }},
         default_value(parameter));
 }
 
@@ -180,8 +182,17 @@ std::string format_value(const Parameter& parameter, const Value& value) {
                                      return format_colour(background.colour);
                                  },
                                  [&](Choice choice) { return fmt::format("\"{}\"", parameter.choices[choice.index]); },
+                                 [](const Asset& asset) { return format_text(asset.text); },
+                                 [](const Path& path) { return format_path(path); },
+                                 [](const Obstacles& obstacles) { return format_obstacles(obstacles); },
                                  [](auto plain) { return fmt::format("{}", plain); }},
                       value);
+}
+
+std::string describe_value(const Parameter& parameter, const Value& value) {
+    if (const auto* path = std::get_if<Path>(&value)) return path->empty() ? "none" : "a drawn line";
+    if (const auto* obstacles = std::get_if<Obstacles>(&value)) return fmt::format("{} in all", obstacles->size());
+    return format_value(parameter, value);
 }
 
 std::string describe_range(const Parameter& parameter) {
@@ -189,6 +200,9 @@ std::string describe_range(const Parameter& parameter) {
         Overloaded{[](bool) { return std::string("true, false"); }, [](Colour) { return std::string("#rrggbb"); },
                    [](Background) { return std::string("#rrggbb, transparent, auto"); },
                    [&](Choice) { return fmt::format("{}", fmt::join(parameter.choices, ", ")); },
+                   [&](const Asset&) { return std::string(parameter.key == "crown.text" ? "text" : "a file"); },
+                   [](const Path&) { return std::string("[[x, y, z], ...]"); },
+                   [](const Obstacles&) { return std::string("[{shape, centre, size}, ...]"); },
                    [&](auto) { return describe(parameter.range); }},
         default_value(parameter));
 }

@@ -29,6 +29,9 @@ Address assign(Settings& settings, std::string_view assignment);
 std::string format_value(const Parameter& parameter, const Value& value);
 std::string format_colour(Colour colour);
 
+// The same for a label, where a list is only counted.
+std::string describe_value(const Parameter& parameter, const Value& value);
+
 // Such as "0 to 1" or "natural, ink".
 std::string describe_range(const Parameter& parameter);
 

@@ -76,6 +76,10 @@ std::vector<Parameter> of_world() {
         {"land.flower", AT(land.flower), look, {}, "", "Their colour.", {}, {}, WHEN(settings.land.flowers > 0)},
         {"land.unit", AT(land.unit), viewing, {0.0001, 1000}, "m", "How many metres one unit of the scene is.", {0.005, 5}},
 
+        {"land.stone", AT(land.stone), look, {}, "", "The colour of obstacles, and of stones.", {}, {},
+         WHEN(!settings.obstacles.empty() || roots.depth > 0)},
+        {"land.soil", AT(land.soil), look, {}, "", "The colour of the soil, where it is cut away.", {}, {}, WHEN(roots.depth > 0)},
+
         {"table.width", AT(land.table), look, {0, 1000}, "m", "The width of a table for the tree to stand on. At 0 there is none.", {0, 4}},
         {"table.colour", AT(land.timber), look, {}, "", "The colour of its wood.", {}, {}, WHEN(settings.land.table > 0)},
 

@@ -46,7 +46,7 @@ class Explainer {
 public:
     explicit Explainer(const Lesson& lesson) : lesson_(lesson), view_(lesson.view), unit_(overlay_unit(lesson.view)) {
         for (const Plant& plant : lesson.stand.plants)
-            if (plant.tree.living() > largest_->tree.living()) largest_ = &plant;
+            if (!plant.is_root() && plant.tree.living() > largest_->tree.living()) largest_ = &plant;
         each_segment([&](const Plant& plant, int i) {
             dimmest_ = std::min(dimmest_, lesson.stand.shade->light(plant.tree.end[i]));
         });
@@ -80,7 +80,8 @@ private:
 
     const Habit& habit() const { return lesson_.conditions.kinds[largest_->kind]; }
     bool forks() const { return largest_->rule == Rule::forks; }
-    bool heeds_light() const { return !forks() && habit().shoots.shade > 0; }
+    bool shaped() const { return largest_->tree.claims.targets != nullptr; }
+    bool heeds_light() const { return !forks() && !shaped() && habit().shoots.shade > 0; }
 
     void describe() {
         constexpr std::array titles{"How it grows",        "Growth",         "Branching", "Thickness",
@@ -104,6 +105,8 @@ private:
         if (lesson_.topic == Topic::light && !heeds_light()) legend_.rule = "This tree ignores light.";
         if (lesson_.topic == Topic::branching && !largest_->tree.reach.empty())
             legend_.rule = "Each bud has one chance, as its tip passes it. Shade lowers that chance.";
+        if (shaped() && lesson_.topic != Topic::thickness && lesson_.topic != Topic::light)
+            legend_.rule = "Each shoot heads for its share of the shape, and branches where that share fans out.";
     }
 
     // Where a segment ends at this moment of the step.
@@ -233,7 +236,7 @@ private:
         };
         const vec3 before = tree.heading[tree.parent[tip]];
         add(before, hex(0xffffff), "heading");
-        if (forks()) {
+        if (forks() || shaped()) {
             add(tree.heading[tip], hex(0x4fe0e8),
                 fmt::format("turn: {:.0f}°", degrees_between(before, tree.heading[tip])));
         } else {

@@ -8,6 +8,9 @@ namespace sapwood::actions {
 
 void ask_to_open(App&) { host().call<void>("pickFile"); }
 
+// What is picked comes as if it had been dropped.
+void ask_for_asset(App& app, Address) { ask_to_open(app); }
+
 void ask_to_save(App& app) {
     const std::string name = export_name(app, ".toml").string();
     host().call<void>("download", name, write_scene(app.document.scene()));

@@ -1,6 +1,7 @@
 // Files come and go through Sapwood's own file browser.
 #include "scene/files/scene_file.hpp"
 #include "viewer/scene_actions.hpp"
+#include "viewer/shape_actions.hpp"
 
 namespace sapwood::actions {
 
@@ -10,6 +11,17 @@ void ask_to_open(App& app) {
                      .folder = app.scene_folder,
                      .extensions = {".toml", ".png"},
                      .answered = [&app](const fs::path& path) { open_file(app, path); }});
+}
+
+void ask_for_asset(App& app, Address address) {
+    using Extensions = std::vector<std::string>;
+    const bool is_font = address.parameter->key == "crown.font";
+    app.browser.ask(
+        {.purpose = FileBrowser::Purpose::open,
+         .title = std::string(address.parameter->help),
+         .folder = app.scene_folder,
+         .extensions = is_font ? Extensions{".ttf", ".otf", ".ttc"} : Extensions{".png", ".jpg", ".jpeg"},
+         .answered = [&app, address](const fs::path& path) { give(app, address, fs::absolute(path).string()); }});
 }
 
 void ask_to_save(App& app) {

@@ -103,7 +103,7 @@ void note_a_branch(const Frame& frame) {
 
 void handle_pointer(App& app) {
     const ImGuiIO& io = ImGui::GetIO();
-    const bool on_sun = show_sun(app);
+    const bool on_sun = app.shaping.pen == Pen::none && show_sun(app);
     if (probe::enabled() && !app.playback.playing) note_a_branch(app.shown.frame);
     const bool on_picture = !io.WantCaptureMouse && ImGui::IsMousePosValid();
     const vec2 pointer = to_glm(io.MousePos) * pixels_a_unit(), moved = to_glm(io.MouseDelta);
@@ -117,7 +117,10 @@ void handle_pointer(App& app) {
 
     if (on_picture && io.MouseWheel != 0)
         pan_and_zoom(app, {0, 0}, std::pow(Touch::zoom_a_notch, io.MouseWheel), pointer);
-    if (on_picture && io.MouseClicked[0]) app.grip = on_sun ? Grip::sun : io.KeyShift ? Grip::pan : Grip::branch;
+    if (const Grip taken = handle_shape_tools(app, pointer, on_picture && !on_sun); taken != Grip::nothing)
+        app.grip = taken;
+    else if (on_picture && io.MouseClicked[0])
+        app.grip = on_sun ? Grip::sun : io.KeyShift ? Grip::pan : Grip::branch;
     if (on_picture && (io.MouseClicked[1] || io.MouseClicked[2])) app.grip = Grip::pan;
     if (app.grip == Grip::branch && ImGui::IsMouseDragging(0, scaled(5))) app.grip = Grip::orbit;
     if (moved != vec2(0)) {

@@ -3,6 +3,7 @@
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/scene_actions.hpp"
+#include "viewer/shape_actions.hpp"
 #include "viewer/ui/widgets.hpp"
 
 namespace sapwood {
@@ -29,6 +30,8 @@ void toggle_turntable(App& app) {
 }
 
 void dismiss(App& app) {
+    if (!app.shaping.dropped.empty()) return app.shaping.dropped.clear();
+    if (app.shaping.pen != Pen::none) return actions::take_up(app, Pen::none);
     if (!(app.help_visible || app.scissors || app.brood.shown || app.film_frame || app.selected))
         app.full_screen = false;
     app.help_visible = app.scissors = app.brood.shown = false;
@@ -40,7 +43,10 @@ void dismiss(App& app) {
 }
 
 void delete_selected(App& app) {
-    if (app.selected) actions::remove_event(app, *app.selected);
+    if (app.selected)
+        actions::remove_event(app, *app.selected);
+    else if (app.page == Page::shape)
+        actions::remove_obstacle(app);
 }
 
 using keys::control;
@@ -58,7 +64,7 @@ constexpr auto shortcuts = std::to_array<Shortcut>({
     {'c', 0, "C", "Scissors", actions::toggle_scissors},
     {'e', 0, "E", "Explain", actions::toggle_explain},
     {'g', 0, "G", "Variations", [](App& app) { app.brood.shown = !app.brood.shown; }},
-    {keys::remove, 0, "Delete", "Delete the selected mark", delete_selected},
+    {keys::remove, 0, "Delete", "Delete the selected mark or obstacle", delete_selected},
     {keys::backspace, 0, nullptr, nullptr, delete_selected},
     {'f', control, "Ctrl+F", "Search the settings", [](App& app) { app.panel_visible = app.wants_search = true; }},
     {'f', 0, "F", "Frame the whole tree", actions::frame_tree},

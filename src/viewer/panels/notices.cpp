@@ -31,19 +31,31 @@ void draw_wrapped(std::string_view words, ImU32 colour, float width) {
     ImGui::PopTextWrapPos();
 }
 
+std::string_view advice_on_tool(const App& app) {
+    if (app.scissors) return "Click a branch to cut it. Esc puts the scissors away.";
+    switch (app.shaping.pen) {
+        case Pen::brush: return "Paint the crown's shape. Esc puts the brush away.";
+        case Pen::eraser: return "Rub out part of the painting. Esc puts the eraser away.";
+        case Pen::trunk: return "Draw the trunk, up from the ring. Esc puts the pencil away.";
+        case Pen::none: break;
+    }
+    return {};
+}
+
 }  // namespace
 
 // They stand in the sky, clear of the trunk.
 void draw_notices(App& app) {
     probe::note("notice", app.notice.text);
     probe::note("growth notice", app.shown.message);
-    if (app.notice.text.empty() && app.shown.message.empty() && !app.exporter.running() && !app.scissors) return;
+    const std::string_view advice = advice_on_tool(app);
+    if (app.notice.text.empty() && app.shown.message.empty() && !app.exporter.running() && advice.empty()) return;
 
     const Area view = layout_of(app).view;
     const float width = std::clamp(view.size.x - scaled(70), scaled(100), scaled(520));
     const vec2 pivot(1, app.brood.shown ? 1 : 0);  // the variations have their controls at the top
     ui::begin_card("notices", view.corner + scaled(10) + (view.size - scaled(20)) * pivot, pivot, 0.92f);
-    if (app.scissors) draw_wrapped("Click a branch to cut it. Esc puts the scissors away.", theme::text, width);
+    if (!advice.empty()) draw_wrapped(advice, theme::text, width);
     if (!app.shown.message.empty()) draw_wrapped(app.shown.message, theme::amber, width);
     if (app.exporter.running()) {
         draw_export_progress(app.exporter, width);

@@ -22,8 +22,16 @@ void draw_side_panel(App& app);
 void draw_preset_picker(App& app);
 void draw_parameter_page(App& app, Section::Page page);
 void draw_parameter(App& app, const Settings& settings, Address address, std::string_view label = {});
+
+// The controls for the values that are not numbers, colours or choices.
+void draw_asset(App& app, Address address, const Asset& asset);
+void draw_trunk_pen(App& app, const Path& path);
+void draw_obstacle_buttons(App& app);
+
 void draw_search_results(App& app);
 void draw_start_page(App& app);
+void draw_shape_page(App& app);
+void draw_dropped_image(App& app);
 void draw_seed(App& app);
 void draw_mode(App& app);
 void draw_variations(App& app);
@@ -41,6 +49,9 @@ void draw_help(App& app);
 
 void handle_shortcut(App& app, KeyPress press);
 void handle_pointer(App& app);
+
+// Returns what a press in this frame has taken hold of.
+Grip handle_shape_tools(App& app, vec2 pixel, bool on_picture);
 
 // What the scissors would take, or what Explain knows of the branch under the pointer.
 void draw_pointed_branch(const App& app);

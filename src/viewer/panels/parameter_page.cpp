@@ -6,9 +6,11 @@
 #include <fmt/ranges.h>
 
 #include "scene/parameters/names.hpp"
+#include "scene/parameters/rows.hpp"
 #include "scene/parameters/values.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
+#include "viewer/scene_actions.hpp"
 #include "viewer/ui/probe.hpp"
 #include "viewer/ui/widgets.hpp"
 
@@ -26,10 +28,11 @@ bool edit(const Parameter& parameter, Range, bool& value) {
 template <class Number>
 bool edit(const Parameter& parameter, Range range, Number& value) {
     auto number = static_cast<double>(value);
-    const bool automatic =
-        value == 0 && (parameter.key == "film.seconds" || parameter.key == "film.fps" || parameter.key == "sky.hour");
-    const bool whole =
-        std::is_integral_v<Number> || automatic || (parameter.unit == "fps" && number == std::round(number));
+    constexpr std::array<std::string_view, 5> suited_at_0{"film.seconds", "film.fps", "sky.hour", "crown.size",
+                                                          "crown.lift"};
+    const bool automatic = value == 0 && std::ranges::count(suited_at_0, parameter.key) > 0;
+    const bool whole = std::is_integral_v<Number> || (automatic && parameter.unit != "units") ||
+                       (parameter.unit == "fps" && number == std::round(number));
     if (!ui::slider(std::string(parameter.key).c_str(), number, range, automatic ? "(automatic)" : parameter.unit,
                     whole, &parameter))
         return false;
@@ -65,13 +68,29 @@ bool edit(const Parameter& parameter, Range range, Background& value) {
     return edit(parameter, range, value.colour);
 }
 
+template <class Held>
+void draw_control(App& app, Address address, Range range, Held value) {
+    if constexpr (std::is_same_v<Held, Asset>)
+        draw_asset(app, address, value);
+    else if constexpr (std::is_same_v<Held, Path>)
+        draw_trunk_pen(app, value);
+    else if constexpr (std::is_same_v<Held, Obstacles>)
+        draw_obstacle_buttons(app);
+    else if (edit(*address.parameter, range, value))
+        actions::change(app, address, value);
+}
+
 // A control for all kinds at once shows the first kind's value.
 Address shown_for(const Settings& settings, Address address) {
     return {address.parameter, address.kind < 0 && !settings.kinds.empty() ? 0 : address.kind};
 }
 
 // These have controls of their own elsewhere in the window.
-bool placed_elsewhere(const Parameter& parameter) { return parameter.key == "seed" || parameter.section() == "film"; }
+bool placed_elsewhere(const Parameter& parameter) {
+    static const std::vector<Parameter> on_shape_page = rows::of_shape();
+    return parameter.key == "seed" || parameter.section() == "film" ||
+           std::ranges::count(on_shape_page, parameter.key, &Parameter::key) > 0;
+}
 
 // Whether it has every word of a search, in its key, its choices or, if asked, its help.
 bool matches(const Parameter& parameter, const std::string& search, bool by_help) {
@@ -103,7 +122,7 @@ void draw_parameter(App& app, const Settings& settings, Address address, std::st
     const std::string key = key_of(address);
     const auto& edits = app.document.scene().edits;
     const bool steered = std::ranges::find(edits, address, &Edit::address) != edits.end();
-    Value value = get(settings, shown_for(settings, address));
+    const Value value = get(settings, shown_for(settings, address));
 
     ImGui::PushID(key.c_str());
     ui::label(label.empty() ? ui::as_words(parameter.name()) : label, parameter.help,
@@ -112,12 +131,11 @@ void draw_parameter(App& app, const Settings& settings, Address address, std::st
     const Settings& original =
         app.document.as_opened().kinds.size() == settings.kinds.size() ? app.document.as_opened() : settings;
     const Range range = useful_range(original, address);
-    if (std::visit([&](auto& held) { return edit(parameter, range, held); }, value))
-        actions::change(app, address, value);
+    std::visit([&](const auto& held) { draw_control(app, address, range, held); }, value);
     if (const Value opened = get(original, shown_for(original, address)); value != opened) {
         ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled(26));
-        if (ui::icon_button(("reset " + key).c_str(), icon::undo, "Back to " + format_value(parameter, opened)))
-            actions::change(app, address, opened);
+        if (ui::icon_button(("reset " + key).c_str(), icon::undo, "Back to " + describe_value(parameter, opened)))
+            actions::attempt(app, [&] { actions::change(app, address, opened); });
     }
     ImGui::PopID();
 }

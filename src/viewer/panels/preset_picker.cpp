@@ -11,9 +11,10 @@ namespace {
 
 using theme::scaled;
 
-constexpr std::array groups{"Species", "Fractals", "Joshua trees", "Forests"};
+constexpr std::array groups{"Species", "Fractals", "Joshua trees", "Forests", "Shapes"};
 
 int group_of(const Settings& settings) {
+    if (is_shaped(settings)) return 4;
     if (settings.forest.trees > 1) return 3;
     if (settings.species.appearance.foliage.shape == Foliage::Shape::spikes) return 2;
     return settings.species.habit.rule == Rule::forks ? 1 : 0;
@@ -110,13 +111,13 @@ void draw_preset_picker(App& app) {
     ImGui::SetNextWindowSize(
         {static_cast<float>(columns) * (tile.x + scaled(6)) + scaled(32), std::min(room.y, scaled(860))});
     if (!ImGui::BeginPopup("gallery", ImGuiWindowFlags_NoMove)) return;
-    static constexpr std::array tabs{"All", "Species", "Fractals", "Joshua trees", "Forests", "Yours"};
+    static constexpr std::array tabs{"All", "Species", "Fractals", "Joshua trees", "Forests", "Shapes", "Yours"};
     int& tab = *ImGui::GetStateStorage()->GetIntRef(ImGui::GetID("tab"));
     for (int i = 0; i < std::ssize(tabs); ++i) {
         if (ui::button(tabs.at(i), tabs.at(i), "", 0, i == tab)) tab = i;
-        if (columns > 3 || i != 2) ImGui::SameLine(0, scaled(3));  // a phone needs two rows
+        if (columns > 4 || i != 2) ImGui::SameLine(0, scaled(3));  // a phone needs two rows
     }
-    if (columns > 3) ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled(26));
+    if (columns > 4) ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled(26));
     if (ui::icon_button("close gallery", icon::close, "") || ui::escape_pressed()) ImGui::CloseCurrentPopup();
     ImGui::BeginChild(tabs.at(tab), {ImGui::GetContentRegionAvail().x + scaled(8), 0});
     Shelves shelves(app, columns, tile);

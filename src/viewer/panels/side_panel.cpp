@@ -48,6 +48,7 @@ void draw_page(App& app) {
     switch (app.page) {
         case Page::start: return draw_start_page(app);
         case Page::growth: draw_mode(app); return draw_parameter_page(app, Section::Page::growth);
+        case Page::shape: return draw_shape_page(app);
         case Page::look: return draw_parameter_page(app, Section::Page::look);
         case Page::world: return draw_parameter_page(app, Section::Page::world);
         case Page::output: return draw_export_page(app);
@@ -87,7 +88,7 @@ void draw_side_panel(App& app) {
     const Area area = layout_of(app).side_panel;
     ui::begin_panel("side panel", area);
     draw_title(app);
-    static constexpr std::array pages{"Start", "Growth", "Look", "World", "Export"};
+    static constexpr std::array pages{"Start", "Growth", "Shape", "Look", "World", "Export"};
     if (const auto pressed = ui::segments(pages, app.search.empty() ? static_cast<int>(app.page) : -1)) {
         app.page = static_cast<Page>(*pressed);
         app.search.clear();

@@ -41,7 +41,7 @@ bool is_skipped(const App& app, const Event& event) {
 std::string describe(const App& app, const Event& event) {
     if (actions::other_half_of(app.document.scene(), event)) return "the sun moved";
     if (const auto* edit = std::get_if<Edit>(&event))
-        return key_of(edit->address) + " = " + format_value(*edit->address.parameter, edit->value);
+        return key_of(edit->address) + " = " + describe_value(*edit->address.parameter, edit->value);
     return is_skipped(app, event) ? "a cut, skipped: that branch is not there" : "a cut";
 }
 

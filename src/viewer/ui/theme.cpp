@@ -21,9 +21,11 @@ void add_font(Font font, float size, const ImWchar* ranges, bool merge = false) 
 }
 
 void load_fonts(float pixels_a_point, float pixels_a_unit) {
-    // Latin, Greek and Cyrillic, for the sake of file names, and punctuation.
-    static constexpr std::array<ImWchar, 7> letters{0x20, 0x17f, 0x370, 0x45f, 0x2010, 0x2026, 0};
-    static constexpr std::array<ImWchar, 3> ascii{0x20, 0x7e, 0}, icons{0xf000, 0xf130, 0};
+    // Latin, Greek and Cyrillic, for the sake of words and file names; punctuation; stars and hearts.
+    static constexpr std::array<ImWchar, 11> letters{0x20,   0x21b,  0x370,  0x4ff,  0x1e00, 0x1eff,
+                                                     0x2010, 0x2026, 0x2600, 0x2764, 0};
+    static constexpr std::array<ImWchar, 3> ascii{0x20, 0x7e, 0};
+    static constexpr std::array<ImWchar, 5> icons{0xf000, 0xf130, 0xf1fc, 0xf1fc, 0};
     const auto size = [&](float points) { return bridge::font_size(points * pixels_a_point, pixels_a_unit); };
     bridge::prepare_fonts(pixels_a_unit);
     add_font(Font::regular, size(16), letters.data());

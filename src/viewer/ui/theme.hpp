@@ -40,7 +40,8 @@ inline constexpr const char *play = "\uf04b", *pause = "\uf04c", *step = "\uf051
                             *redo = "\uf01e", *camera = "\uf030", *record = "\uf03d", *frame = "\uf0b2",
                             *folder = "\uf07b", *file = "\uf016", *up = "\uf062", *down = "\uf107", *right = "\uf105",
                             *close = "\uf00d", *cut = "\uf0c4", *copy = "\uf0c5", *paste = "\uf0ea", *bin = "\uf014",
-                            *grid = "\uf00a", *bulb = "\uf0eb", *search = "\uf002", *link = "\uf0c1";
+                            *grid = "\uf00a", *bulb = "\uf0eb", *search = "\uf002", *link = "\uf0c1", *brush = "\uf1fc",
+                            *eraser = "\uf12d", *pencil = "\uf040";
 }  // namespace icon
 
 }  // namespace sapwood

@@ -105,11 +105,20 @@ bool icon_button(const char* name, const char* glyph, std::string_view tip, bool
 std::optional<int> segments(std::span<const char* const> names, int lit, std::span<const char* const> tips) {
     const float gap = scaled(3), count = static_cast<float>(names.size());
     const float width = std::floor((ImGui::GetContentRegionAvail().x - gap * (count - 1)) / count);
+    // Where a name would not fit an equal share, each gets its own width and a share of what is left.
+    float longest = 0, spare = width * count;
+    for (const char* name : names) {
+        longest = std::max(longest, ImGui::CalcTextSize(name).x);
+        spare -= ImGui::CalcTextSize(name).x;
+    }
+    const auto width_of = [&](const char* name) {
+        return longest + gap < width ? width : std::floor(ImGui::CalcTextSize(name).x + spare / count);
+    };
     std::optional<int> pressed;
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
     for (int i = 0; i < std::ssize(names); ++i) {
         if (i > 0) ImGui::SameLine(0, gap);
-        if (button(names[i], names[i], tips.empty() ? "" : tips[i], width, i == lit)) pressed = i;
+        if (button(names[i], names[i], tips.empty() ? "" : tips[i], width_of(names[i]), i == lit)) pressed = i;
     }
     ImGui::PopStyleVar();
     return pressed;

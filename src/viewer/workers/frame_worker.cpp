@@ -76,9 +76,9 @@ void FrameWorker::fill_order(std::unique_lock<std::mutex>& lock) {
     } catch (const Cancelled&) {  // a newer order is waiting
     } catch (const std::exception& error) {
         builder_ = whole_life_ = FrameBuilder();
-        result = {.order = order,
-                  .message = fmt::format("cannot {}: {}", order.film_frame ? "play this film" : "grow this scene",
-                                         error.what())};
+        result.emplace().order = order;
+        result->message =
+            fmt::format("cannot {}: {}", order.film_frame ? "play this film" : "grow this scene", error.what());
     }
     lock.lock();
     started_.reset();
@@ -128,7 +128,7 @@ FrameWorker::Result FrameWorker::make(const Order& order) {
             paint_on_cpu(result.frame, background_of(result.frame, {.behind_transparent = window_background}));
     result.step = stand.step;
     result.segments = living_segments(stand);
-    result.trees = static_cast<int>(stand.plants.size());
+    result.trees = staging.trees;
     result.full = stand.full;
     result.missed_cuts = stand.missed_cuts;
     return result;

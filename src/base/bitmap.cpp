@@ -1,0 +1,62 @@
+#include "base/bitmap.hpp"
+
+namespace sapwood {
+namespace {
+
+Colour mean_within(const Bitmap& bitmap, ivec2 corner, ivec2 size) {
+    glm::vec<4, std::int64_t> sum(0);
+    each_place(size, [&](ivec2 at) {
+        const Colour pixel = bitmap[corner + at];
+        sum += glm::ivec4(pixel.r, pixel.g, pixel.b, 1) * int{pixel.a};
+    });
+    if (sum.a == 0) return {0, 0, 0, 0};
+    const auto byte = [](std::int64_t total, std::int64_t count) {
+        return static_cast<std::uint8_t>((total + count / 2) / count);
+    };
+    return {byte(sum.r, sum.a), byte(sum.g, sum.a), byte(sum.b, sum.a), byte(sum.a, std::int64_t{size.x} * size.y)};
+}
+
+}  // namespace
+
+Bitmap resized(const Bitmap& bitmap, ivec2 size) {
+    Bitmap result(size);
+    each_place(size, [&](ivec2 at) {
+        const ivec2 corner = at * bitmap.size / size;
+        result[at] = mean_within(bitmap, corner, glm::max((at + 1) * bitmap.size / size - corner, 1));
+    });
+    return result;
+}
+
+Bitmap shrunk_to(const Bitmap& bitmap, int longest_side) {
+    const int longest = std::max(bitmap.size.x, bitmap.size.y);
+    return longest <= longest_side ? bitmap : resized(bitmap, glm::max(bitmap.size * longest_side / longest, 1));
+}
+
+Bitmap cropped(const Bitmap& bitmap) {
+    ivec2 low = bitmap.size, high(-1);
+    each_place(bitmap.size, [&](ivec2 at) {
+        if (bitmap[at].a > 127) low = glm::min(low, at), high = glm::max(high, at);
+    });
+    Bitmap result(glm::max(high - low + 1, 0));
+    each_place(result.size, [&](ivec2 at) { result[at] = bitmap[low + at]; });
+    return result;
+}
+
+vec4 sample(const Bitmap& bitmap, vec2 share) {
+    const vec2 place = share * vec2(bitmap.size) - 0.5f, corner = glm::floor(place);
+    vec4 sum(0);
+    each_place({2, 2}, [&](ivec2 step) {
+        if (!bitmap.holds(ivec2(corner) + step)) return;
+        const Colour pixel = bitmap[ivec2(corner) + step];
+        const vec2 nearness = 1.f - glm::abs(place - corner - vec2(step));
+        sum += vec4(rgb(pixel), 1) * (nearness.x * nearness.y * static_cast<float>(pixel.a) / 255);
+    });
+    return sum.a > 0 ? vec4(vec3(sum) / sum.a, sum.a) : sum;
+}
+
+Colour mean_colour(const Bitmap& bitmap) {
+    const Colour mean = mean_within(bitmap, {0, 0}, bitmap.size);
+    return {mean.r, mean.g, mean.b};
+}
+
+}  // namespace sapwood

@@ -1,0 +1,29 @@
+#include "plant/images.hpp"
+
+namespace sapwood {
+namespace {
+
+// No multiple of black is a colour.
+Colour base_colour(const Bitmap& image) { return pack(glm::max(rgb(mean_colour(image)), 0.1f)); }
+
+}  // namespace
+
+Appearance with_images(Appearance appearance) {
+    auto& [wood, foliage] = appearance;
+    if (const Bitmap* leaf = foliage.image.bitmap()) {
+        foliage.shape = Foliage::Shape::broad;
+        foliage.form = Foliage::Form::plain;
+        foliage.width = std::max(extent_of(*leaf).x, 0.1f);
+        foliage.colour = base_colour(*leaf);
+    }
+    if (const Bitmap* bark = wood.image.bitmap()) {
+        wood.colour = base_colour(*bark);
+        wood.colour_by = Wood::By::nothing;
+        wood.foot_height = wood.scars = 0;
+    }
+    return appearance;
+}
+
+Colour tint_texel(vec3 colour, Colour mean) { return pack(colour / (4.f * rgb(mean))); }
+
+}  // namespace sapwood

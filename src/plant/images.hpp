@@ -1,0 +1,20 @@
+#pragma once
+
+#include "plant/look.hpp"
+
+// A user's own leaf and bark. Each gives the plant its mean colour, and a texture then tints that. So seasons, haze and
+// the formats that have no textures all work as they do without one.
+namespace sapwood {
+
+// The appearance, with what its images decide.
+Appearance with_images(Appearance appearance);
+
+// A colour as a multiple of the one that with_images took, as a texel. `tint_of` in tone_mapping.glsl reads it.
+Colour tint_texel(vec3 colour, Colour mean);
+
+// A leaf's width and length, of which the greater is 1.
+inline vec2 extent_of(const Bitmap& leaf) {
+    return vec2(leaf.size) / static_cast<float>(std::max(leaf.size.x, leaf.size.y));
+}
+
+}  // namespace sapwood

@@ -1,0 +1,168 @@
+#include "scene/assets/assets.hpp"
+
+#include <cstring>
+#include <fstream>
+#include <map>
+
+#include "base/errors.hpp"
+#include "scene/assets/cutout.hpp"
+#include "scene/assets/image_file.hpp"
+#include "scene/assets/packing.hpp"
+#include "scene/assets/word.hpp"
+#include "scene/limits.hpp"
+#include "scene/parameters/names.hpp"
+
+namespace sapwood {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::string_view word_key = "crown.text", font_key = "crown.font";
+constexpr int working_side = 768;  // at which an image is cut out
+
+// Calls visit(key, asset, font) for each that is set. A kind's font comes before its word.
+void each_asset(auto& scene, auto visit) {
+    const auto in_species = [&](auto& species) {
+        auto& shape = species.habit.shoots.shape;
+        for (const auto& [key, asset] : {std::pair{font_key, &shape.font},
+                                         {word_key, &shape.text},
+                                         {"crown.image", &shape.image},
+                                         {"foliage.image", &species.appearance.foliage.image},
+                                         {"wood.image", &species.appearance.wood.image}})
+            if (!asset->text.empty()) visit(key, *asset, shape.font);
+    };
+    in_species(scene.settings.species);
+    std::ranges::for_each(scene.settings.kinds, in_species);
+    for (auto& edit : scene.edits) {
+        const Species& species =
+            edit.address.kind < 0 ? scene.settings.species : scene.settings.kinds[edit.address.kind];
+        if (auto* asset = std::get_if<Asset>(&edit.value); asset && !asset->text.empty())
+            visit(edit.address.parameter->key, *asset, species.habit.shoots.shape.font);
+    }
+}
+
+// A saved scene is passed round, so it does not tell where on its author's machine a file was.
+std::string name_to_keep(const std::string& path) {
+    return fs::path(path).is_absolute() ? fs::path(path).filename().string() : path;
+}
+
+class Loader {
+public:
+    Loader(const Scene& scene, const AssetSources& sources) : sources_(sources) {
+        each_asset(scene, [&](std::string_view key, const Asset& asset, const Asset&) {
+            if (asset.bitmap()) kept_[{key, asset.text, asset.contents->font}] = asset;
+        });
+    }
+
+    void load(std::string_view key, Asset& asset, const Asset& font) {
+        const std::string drawn_by = key == word_key ? font.text : "";
+        if (asset.contents && asset.contents->font == drawn_by) return;
+        const Name name{key, asset.text, drawn_by};
+        try {
+            if (!loaded_.contains(name))
+                loaded_[name] = key == font_key ? font_from(asset.text) : bitmap_for(name, font);
+        } catch (const InputError& error) {
+            refuse("{} {}: {}", key, in_quotes(asset.text), error.what());
+        }
+        asset = loaded_[name];
+    }
+
+private:
+    using Name = std::tuple<std::string_view, std::string, std::string>;  // as a Carried has them
+
+    static Asset asset_of(std::string text, Asset::Contents contents) {
+        return {std::move(text), std::make_shared<const Asset::Contents>(std::move(contents))};
+    }
+
+    std::string read(const std::string& path) const {
+        if (!sources_.folder) refuse("this scene does not carry it, and only a scene file may name other files");
+        std::string bytes = read_start(*sources_.folder / path, limit::file_bytes + 1);
+        if (bytes.empty()) refuse("the file is empty");
+        if (bytes.size() > limit::file_bytes) refuse("the file is over the limit of {} MB", limit::file_bytes >> 20);
+        return bytes;
+    }
+
+    Asset font_from(const std::string& path) {
+        try {
+            std::string file = read(path);
+            check_font(file);
+            return asset_of(name_to_keep(path), {.file = std::move(file)});
+        } catch (const InputError& error) {
+            if (!sources_.may_lack_font) throw;
+            font_faults_[path] = error.what();
+            return asset_of(path, {});
+        }
+    }
+
+    Asset::Contents drawn(const std::string& word, const Asset& font) const {
+        if (font.text.empty()) return packed(draw_word(word, {}));
+        if (!font.contents->file.empty()) return packed(draw_word(word, font.contents->file));
+        const auto fault = font_faults_.find(font.text);
+        refuse("it needs {} {}: {}", font_key, in_quotes(font.text),
+               fault != font_faults_.end() ? fault->second
+                                           : "a scene carries only its own letters; set that again, or clear it");
+    }
+
+    Asset bitmap_for(Name name, const Asset& font) {
+        auto& [key, text, drawn_by] = name;
+        if (std::ssize(kept_) >= limit::carried) refuse("a scene holds at most {} words and images", limit::carried);
+        const auto carried = std::ranges::find_if(
+            sources_.carried, [&](const Carried& it) { return Name(it.key, it.name, it.font) == name; });
+        Asset::Contents contents;
+        if (carried != sources_.carried.end()) {
+            contents = unpacked(carried->data);
+        } else if (key == word_key) {
+            if (kept_.contains(name)) return kept_[name];
+            contents = drawn(text, font);
+        } else {
+            const Bitmap image = decode_image(read(text), working_side);
+            contents = packed(key == "crown.image"  ? silhouette_of(image)
+                              : key == "wood.image" ? bark_of(image)
+                                                    : leaf_of(image));
+            text = name_to_keep(text);
+        }
+        contents.font = drawn_by;
+        // A saved scene finds its images by name.
+        while (kept_.contains(name) && kept_[name].contents->bitmap.pixels != contents.bitmap.pixels) text += '+';
+        if (!kept_.contains(name)) kept_[name] = asset_of(text, std::move(contents));
+        return kept_[name];
+    }
+
+    const AssetSources& sources_;
+    std::map<Name, Asset> kept_;    // all that the scene has
+    std::map<Name, Asset> loaded_;  // by the name that was asked for
+    std::map<std::string, std::string> font_faults_;
+};
+
+}  // namespace
+
+void load_assets(Scene& scene, const AssetSources& sources) {
+    Loader loader(scene, sources);
+    each_asset(scene, [&](std::string_view key, Asset& asset, const Asset& font) { loader.load(key, asset, font); });
+    std::size_t bytes = 0;
+    for (const Carried& carried : carried_by(scene)) bytes += carried.data.size();
+    if (bytes > limit::carried_bytes) refuse("a scene holds at most {} MB of images", limit::carried_bytes >> 20);
+}
+
+std::vector<Carried> carried_by(const Scene& scene) {
+    std::vector<Carried> all;
+    each_asset(scene, [&](std::string_view key, const Asset& asset, const Asset&) {
+        if (!asset.bitmap()) return;
+        const Carried carried{std::string(key), asset.text, asset.contents->font, asset.contents->packed};
+        if (std::ranges::count(all, carried) == 0) all.push_back(carried);
+    });
+    return all;
+}
+
+std::string read_start(const fs::path& path, std::size_t most) {
+    std::error_code error;
+    if (!fs::is_regular_file(path, error))
+        refuse("{}", fs::exists(path, error) ? "it is not a plain file"
+                                             : "there is no such file as " + in_quotes(path.string()));
+    std::ifstream file(path, std::ios::binary);
+    std::string bytes(std::min<std::uintmax_t>(fs::file_size(path, error), most), '\0');
+    if (!file.read(bytes.data(), std::ssize(bytes))) refuse("it cannot be read: {}", std::strerror(errno));
+    return bytes;
+}
+
+}  // namespace sapwood

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "scene/files/toml_entries.hpp"
+#include "scene/parameters/parameter.hpp"
+
+// The values that are more than one token: texts, paths and obstacles. They are TOML in a flag as in a file.
+namespace sapwood {
+
+bool is_compound(const Parameter& parameter);
+
+// Of any parameter. An asset comes back not yet loaded.
+Value value_of(const Entry& entry, const Parameter& parameter);
+
+// A compound value as a flag gives it. A text needs no quotes there.
+Value parse_compound(const Parameter& parameter, std::string_view text);
+
+// Refuses what is not one line of UTF-8.
+Asset asset_named(std::string_view what, std::string_view text);
+
+std::string format_text(std::string_view text);
+std::string format_path(const Path& path);
+
+// Its three keys, with this between them.
+std::string format_obstacle(const Obstacle& obstacle, std::string_view separator);
+std::string format_obstacles(const Obstacles& obstacles);
+
+}  // namespace sapwood

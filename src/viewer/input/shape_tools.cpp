@@ -1,0 +1,138 @@
+// The pointer's work on the Shape page: painting a crown, drawing a trunk, and dragging obstacles.
+#include <utility>
+
+#include "growth/shoots/colonise.hpp"
+#include "scene/assets/painting.hpp"
+#include "viewer/actions.hpp"
+#include "viewer/panels/panels.hpp"
+#include "viewer/shape_actions.hpp"
+#include "viewer/ui/probe.hpp"
+#include "viewer/ui/widgets.hpp"
+
+namespace sapwood {
+namespace {
+
+using theme::scaled;
+
+constexpr ImU32 paint_colour = IM_COL32(255, 236, 170, 90);
+
+float pixels_a_unit() { return ImGui::GetIO().DisplayFramebufferScale.x; }
+ImVec2 on_screen(const View& view, vec3 place) { return to_imgui(view.pixel(place) / pixels_a_unit()); }
+
+// Where a pixel's ray meets an upright plane, unless it runs along it or away.
+std::optional<vec3> on_plane(const View& view, vec2 pixel, vec3 through, vec3 facing) {
+    const vec3 ray = view.ray(pixel);
+    const float closing = glm::dot(ray, facing), depth = glm::dot(through - view.eye(), facing) / closing;
+    return std::abs(closing) > 0.05f && depth > 0 ? std::optional(view.eye() + ray * depth) : std::nullopt;
+}
+
+struct Touched {
+    int obstacle = -1;
+    float depth = std::numeric_limits<float>::max();
+};
+
+Touched obstacle_at(const View& view, const Obstacles& obstacles, vec2 pixel) {
+    Touched nearest;
+    for (int i = 0; i < std::ssize(obstacles); ++i)
+        if (const auto depth = hit(obstacles[i], view.eye(), view.ray(pixel));
+            depth && *depth > 0 && *depth < nearest.depth)
+            nearest = {i, *depth};
+    return nearest;
+}
+
+// It moves across the view, and settles on the ground when it is near that.
+void drag_obstacle(App& app, vec2 pixel) {
+    const View& view = app.shown.frame.view;
+    auto obstacle = actions::selected_obstacle(app);
+    if (!obstacle) return;
+    const vec3 facing = view.back.y > 0.7f ? up : glm::cross(view.right, up);
+    const auto place = on_plane(view, pixel, obstacle->centre + app.shaping.grabbed, facing);
+    if (!place) return;
+    obstacle->centre = *place - app.shaping.grabbed;
+    if (std::abs(obstacle->centre.y - obstacle->size.y / 2) < 0.03f * actions::stature(app))
+        obstacle->centre.y = obstacle->size.y / 2;
+    actions::change_obstacle(app, *obstacle);
+}
+
+void outline_obstacle(const View& view, const Obstacle& obstacle) {
+    const auto corner = [&](int bits) {
+        return obstacle.centre + obstacle.size * (vec3(bits & 1, bits >> 1 & 1, bits >> 2) - 0.5f);
+    };
+    for (int from = 0; from < 8; ++from)
+        for (const int axis : {1, 2, 4})
+            if ((from & axis) == 0 && std::min(view.depth(corner(from)), view.depth(corner(from | axis))) > view.near())
+                ImGui::GetBackgroundDrawList()->AddLine(
+                    on_screen(view, corner(from)), on_screen(view, corner(from | axis)), theme::amber, scaled(1.2f));
+}
+
+// As a run for each row of it.
+void show_painting(const View& view, const Shoots& shoots) {
+    const Bitmap& shape = *shoots.shape.image.bitmap();
+    const Targets::Plan plan = plan_of(shoots, vec3(0), 0);
+    const auto corner = [&](int x, int y) {
+        return on_screen(view,
+                         plan.foot + vec3(x - 0.5f * shape.size.x, shape.size.y - y, 0) * (plan.width / shape.size.x));
+    };
+    for (int y = 0; y < shape.size.y; ++y)
+        for (int x = 0, start = 0; x <= shape.size.x; ++x) {
+            if (x < shape.size.x && shape[{x, y}].a > 0) continue;
+            if (start < x)
+                ImGui::GetBackgroundDrawList()->AddRectFilled(corner(start, y), corner(x, y + 1), paint_colour);
+            start = x + 1;
+        }
+}
+
+void show_pen(const App& app, bool on_picture) {
+    const View& view = app.shown.frame.view;
+    ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
+    const bool is_trunk = app.shaping.pen == Pen::trunk;
+    const float radius =
+        is_trunk ? scaled(3)
+                 : static_cast<float>(app.shaping.brush) / 100 * actions::stature(app) * view.scale / pixels_a_unit();
+    const ImU32 colour = app.shaping.pen == Pen::eraser ? theme::dim : theme::amber;
+    if (const Shoots shoots = actions::present_shoots(app); !is_trunk && is_painting(shoots.shape))
+        show_painting(view, shoots);
+    for (const vec3* last = nullptr; const vec3& point : app.shaping.stroke) {
+        canvas.AddCircleFilled(on_screen(view, point), radius, colour);
+        if (last) canvas.AddLine(on_screen(view, *last), on_screen(view, point), colour, 2 * radius);
+        last = &point;
+    }
+    if (is_trunk) canvas.AddCircle(on_screen(view, vec3(0)), scaled(14), theme::amber, 0, scaled(2));
+    if (on_picture) canvas.AddCircle(ImGui::GetMousePos(), radius, colour, 0, scaled(1.5f));
+}
+
+}  // namespace
+
+Grip handle_shape_tools(App& app, vec2 pixel, bool on_picture) {
+    const ImGuiIO& io = ImGui::GetIO();
+    const View& view = app.shown.frame.view;
+    Shaping& shaping = app.shaping;
+    probe::note_point("foot", to_glm(on_screen(view, vec3(0))));
+    const bool pressed = on_picture && io.MouseClicked[0] && !io.KeyShift;
+    if (shaping.pen != Pen::none) {
+        const auto place = on_plane(view, pixel, vec3(0), {0, 0, 1});
+        const bool moved = shaping.stroke.empty() || to_glm(io.MouseDelta) != vec2(0);
+        if ((pressed || app.grip == Grip::pen) && place && moved) shaping.stroke.emplace_back(place->x, place->y, 0);
+        show_pen(app, on_picture);
+        if (app.grip == Grip::pen && !io.MouseDown[0]) actions::finish_stroke(app);
+        return pressed ? Grip::pen : Grip::nothing;
+    }
+    shaping.stroke.clear();
+    if (app.grip == Grip::obstacle && !io.MouseDown[0]) app.aim = shaping.aim;
+    if (app.page != Page::shape || !app.panel_visible || app.film_frame || app.scissors) return Grip::nothing;
+    const Obstacles obstacles = actions::present_settings(app).obstacles;
+    if (const auto selected = actions::selected_obstacle(app)) {
+        outline_obstacle(view, *selected);
+        probe::note_point("obstacle", to_glm(on_screen(view, selected->centre)));
+    }
+    if (app.grip == Grip::obstacle && to_glm(io.MouseDelta) != vec2(0)) drag_obstacle(app, pixel);
+    const Touched touched = on_picture && app.grip == Grip::nothing ? obstacle_at(view, obstacles, pixel) : Touched();
+    if (touched.obstacle >= 0) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+    if (pressed) shaping.obstacle = touched.obstacle;
+    if (!pressed || touched.obstacle < 0) return Grip::nothing;
+    shaping.grabbed = view.eye() + view.ray(pixel) * touched.depth - obstacles[touched.obstacle].centre;
+    shaping.aim = std::exchange(app.aim, FrameWorker::Aim::hold);  // or the picture would slide from under the pointer
+    return Grip::obstacle;
+}
+
+}  // namespace sapwood
