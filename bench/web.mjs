@@ -1,4 +1,5 @@
-// The page beside the native window, by turns, on the default oak at 1280×720. It needs a display.
+// The page beside the native window, by turns, on the default oak at 1280×720; and how long the page takes to
+// grow the shaped presets. It needs a display.
 import {spawn} from 'node:child_process';
 import {once} from 'node:events';
 import {existsSync, mkdtempSync, readFileSync, rmSync} from 'node:fs';
@@ -6,7 +7,7 @@ import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 
-import {eventually, launch, nativeProgram, pageUrl} from '../tests/web/support.mjs';
+import {eventually, launch, linkTo, nativeProgram, pageUrl, Tab} from '../tests/web/support.mjs';
 
 const rounds = 3,
     watched = 8; // seconds
@@ -59,3 +60,20 @@ for (const [key, name] of /** @type {const} */ ([
     const [page, native] = medians;
     console.log(`${name}: page ${page.toFixed(0)} ms, native ${native.toFixed(0)} ms, ${(page / native).toFixed(2)}×`);
 }
+
+// From a click at the timeline's end, on a seedling, until the page has grown and built the whole tree.
+const browser = await launch();
+for (const preset of ['word', 'heart', 'topiary', 'courtyard', 'tree-of-life']) {
+    let close = async () => {};
+    const link = linkTo(`preset = "${preset}"\nspeed = 0.1`),
+        tab = await Tab.open({after: (/** @type {typeof close} */ action) => (close = action)}, browser, link);
+    await tab.page.keyboard.press('Space');
+    await tab.settle();
+    const [x, y] = await tab.placeOf('timeline', 0.999),
+        started = performance.now();
+    await tab.page.mouse.click(x, y);
+    await tab.until('age', (/** @type {string} */ age) => Number(age) > 145);
+    console.log(`${preset}: grown in the page in ${(performance.now() - started).toFixed(0)} ms`);
+    await close();
+}
+await browser.close();

@@ -84,6 +84,18 @@ std::string growth_notice(const Scene& scene, const Stand& stand) {
         notes.push_back(
             fmt::format("an obstacle covers the foot of {}, so nothing grows there",
                         scene.settings.forest.trees == 1 ? "the tree" : fmt::format("{} of the trees", blocked)));
+    const auto forks_in_vain = [](const Species& kind) {
+        return kind.habit.rule == Rule::forks &&
+               (kind.habit.shoots.shape.any() || !kind.habit.shoots.trunk.path.empty());
+    };
+    if (std::ranges::any_of(scene.settings.planted(), forks_in_vain))
+        notes.emplace_back(
+            "only shoots grow into a shape or along a path, and this tree grows by forks; try the preset 'word'");
+    const auto is_stunted = [](const Plant& plant) {
+        return plant.is_root() && plant.tree.count() > 0 && plant.tree.thickness[0] > plant.depth;
+    };
+    if (std::ranges::any_of(stand.plants, is_stunted))
+        notes.emplace_back("roots.depth is less than the trunk is thick");
     const auto wears_images = [](const Species& kind) {
         return kind.appearance.foliage.image.bitmap() || kind.appearance.wood.image.bitmap();
     };

@@ -19,6 +19,7 @@ struct Batch : PlantGeometry {
     int kind = 0;
     std::vector<Bucket> buckets;  // thickest first; none where the strokes run from far to near
     int fruit = 0;                // strokes after the last bucket
+    bool roots = false;           // with no leaves to hide the gaps, none of its wood is left out
     float spray_length = 0;       // of a full-grown one
 };
 

@@ -10,6 +10,9 @@ void each_sphere(const Stand& stand, const Staging& staging, Visit visit) {
     for (const Plant& plant : stand.plants) {
         const Tree& tree = plant.tree;
         visit(tree.foot, 0.f);
+        // One that has kept the tree from growing is all that there is to see.
+        for (const Obstacle& obstacle : staging.obstacles)
+            if (distance_to(obstacle, tree.foot) <= 0) visit(obstacle.centre, glm::length(obstacle.size) / 2);
         if (tree.count() == 0) continue;
         const Appearance& appearance = staging.kinds[plant.kind];
         const float leaf = appearance.foliage.shape == Foliage::Shape::none ? 0 : 0.7f * appearance.foliage.size;

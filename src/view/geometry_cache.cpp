@@ -59,6 +59,7 @@ StandGeometry build_stand(const Stand& stand, const Staging& staging, std::span<
         const Plant& plant = stand.plants[i];
         Batch& batch = geometry.batches[i] = {build_plant(plant, staging, resolutions[i]), plant.kind};
         if (!natural || batch.strokes.empty()) return;
+        batch.roots = plant.is_root();
         batch.spray_length = spray_length(staging.kinds[plant.kind].foliage) * plant.tree.length[0];
         sort_by_importance(batch);
     });

@@ -26,7 +26,7 @@ Selection select_detail(const Batch& batch, float pixels_a_unit, const Threshold
         const float radius = bucket.least_radius * pixels_a_unit, usual_width = 2.8f * radius;
         if (radius >= thresholds.tube_radius)
             extend(radius >= 4 * thresholds.tube_radius ? selection.fine_tubes : selection.coarse_tubes, bucket);
-        else if (usual_width >= thresholds.twig_width)
+        else if (usual_width >= thresholds.twig_width || batch.roots)
             extend(whole_lines, bucket);
         else
             selection.lines.push_back(

@@ -9,7 +9,7 @@ using Promises = InFolder;
 
 // These files stand for what users have saved. They are never regenerated.
 TEST_F(Promises, Format1ScenesGrowTheirTrees) {
-    for (const std::string name : {"shoots.toml", "forks.toml", "forest.toml", "cut.png"}) {
+    for (const std::string name : {"shoots.toml", "forks.toml", "forest.toml", "cut.png", "shapes.toml"}) {
         fs::path fixture = SAPWOOD_SOURCE "/tests/fixtures/format-1-" + name;
         EXPECT_THAT(succeed({"render", fixture, "-o", name + ".csv"}).err, testing::Not(HasSubstr("skipped")));
         EXPECT_TRUE(read(name + ".csv") == read_file(fixture.replace_extension(".csv"))) << name;

@@ -84,6 +84,8 @@ TEST(Obstacles, OneOnTheFootIsNamed) {
     Scene scene = scene_with("oak");
     scene.settings.obstacles = {{ball, vec3(0), vec3(1)}};
     EXPECT_THAT(growth_notice(scene, grown(scene)), testing::HasSubstr("covers the foot of the tree"));
+    const View view = frame_of(scene).view;
+    EXPECT_GT(view.pixel(0.5f * up).y, 0) << "it is in the picture, to be dragged away";
 }
 
 TEST(Obstacles, AreDrawnInEveryStyleAndShadeTheGround) {

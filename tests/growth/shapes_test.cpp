@@ -123,6 +123,11 @@ TEST(Shapes, AnAccentTypedAfterItsLetterStandsAboveIt) {
     EXPECT_LE(glm::distance(vec2(joined.size), vec2(apart.size)), 4);
 }
 
+TEST(Shapes, ForksSayThatTheyTakeNone) {
+    const Scene scene = scene_with("fractal", {"crown.text=Hi", "steps=3"});
+    EXPECT_THAT(growth_notice(scene, grown(scene)), testing::HasSubstr("grows by forks"));
+}
+
 TEST(Shapes, GrowAlikeOnAnyNumberOfThreads) {
     const Scene scene = scene_with("word", {"forest.trees=3", "crown.text=o", "roots.depth=2", "steps=90"});
     const int usual = thread_count();

@@ -9,6 +9,7 @@ namespace {
 enum class Draw { next = 48, side, wander, bearing, patience, share, spur, life, kink };
 
 constexpr float segments_across = 44;  // from the foot to the farthest target, as the crow flies
+constexpr float spur_angle = 35;       // degrees
 constexpr int longest_search = 250;    // segments, after which a shoot gives up targets that are walled off
 
 // How a shoot sees the targets that it holds.
@@ -77,7 +78,7 @@ private:
         for (int target = 0; target < std::ssize(places_); ++target)
             if (tree_.claims.sought(target))
                 farthest = std::max(farthest, glm::distance(places_[target], tree_.end[tree_.claims.holder[target]]));
-        return 1.1f * farthest / stride_ + std::min(farthest / twig_, 5.f) + 1;
+        return 1.1f * farthest / stride_ + std::min(farthest / twig_, 4 + std::sqrt(4 * stride_ / twig_));
     }
 
     // Spurs clothe the young limbs. They, and what grew toward an earlier shape, are given up in time.
@@ -186,6 +187,7 @@ private:
         for (const int target : targets) tree_.claims.holder[target] = tree_.count() + static_cast<int>(buds_.size());
         add(i, salt, order, grown, std::min(length, seen.distance));
         buds_.back().reach = turns_.back().reach = seen.distance / shoots_.segment_length;
+        if (order > tree_.order[i]) turns_.back().angle -= spur_angle;  // its targets lead it aside
         // Far from its targets a limb is as crooked as its species is; near them it cannot afford to be.
         if (uniform(buds_.back().key, Draw::kink) < (0.1f + 1.5f * shoots_.branches.kink) * far && order > 0)
             turns_.back().angle += std::min(1.4f * shoots_.wander, 35.f);
@@ -204,7 +206,7 @@ private:
                                      .key = key,
                                      .order = order,
                                      .run = goes_on ? tree_.run[i] + 1 : 0,
-                                     .angle = goes_on ? wander : 35 + wander,
+                                     .angle = goes_on ? wander : spur_angle + wander,
                                      .bearing = uniform(key, Draw::bearing),
                                      .reach = twig_reach,
                                      .dice = goes_on ? tree_.dice_of(i) : static_cast<std::uint8_t>(key >> 16)});
@@ -219,6 +221,9 @@ private:
         for (std::size_t k = 0; k < buds_.size(); ++k) {
             vec3& heading = buds_[k].heading;
             heading = unit_or(glm::mix(heading, aims_[k].heading, aims_[k].share), aims_[k].heading);
+            const vec3 before = tree_.heading[buds_[k].parent];
+            if (const float back = 0.1f - glm::dot(heading, before); back > 0 && buds_[k].length > 1.1f * twig_)
+                heading = unit_or(heading + back * before, before);  // only a twig may double back
             const float steepest = -0.3f * tree_.end[buds_[k].parent].y / buds_[k].length;  // to stay off the ground
             if (heading.y < steepest) heading = unit_or({heading.x, steepest, heading.z}, up);
         }

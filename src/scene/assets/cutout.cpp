@@ -114,7 +114,9 @@ Bitmap reduced(const Bitmap& image, int longest_side) {
 
 Bitmap silhouette_of(const Bitmap& image) {
     refuse_if_clear(image);
-    Bitmap shape = reduced(has_clear_parts(image) ? image : without_background(image), 256);
+    const Bitmap whole = cropped(has_clear_parts(image) ? image : without_background(image));
+    const int slenderness = std::max(whole.size.x / whole.size.y, whole.size.y / whole.size.x);
+    Bitmap shape = reduced(whole, slenderness < 4 ? 256 : 512);
     if (const int longest = std::max(shape.size.x, shape.size.y); longest <= 64)  // twigs are no finer than its pixels
         shape = resized(shape, shape.size * (128 / longest));
     for (Colour& pixel : shape.pixels) pixel = {0, 0, 0, to_byte(is_solid(pixel))};

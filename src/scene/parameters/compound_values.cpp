@@ -40,7 +40,9 @@ Obstacle obstacle_of(std::span<const Entry> entries, std::size_t number) {
     for (const Entry& entry : entries) {
         const std::string what = fmt::format("obstacle {}'s {}", number, entry.key);
         if (entry.key == "shape")
-            shape = static_cast<Obstacle::Shape>(parse_choice(what, shapes, entry.text).index);
+            shape = canonical(entry.text) == "sphere"
+                        ? Obstacle::Shape::ball
+                        : static_cast<Obstacle::Shape>(parse_choice(what, shapes, entry.text).index);
         else if (entry.key == "centre" || entry.key == "center")
             centre = point_of(entry, what, places);
         else if (entry.key == "size")

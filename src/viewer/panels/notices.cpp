@@ -34,7 +34,7 @@ void draw_wrapped(std::string_view words, ImU32 colour, float width) {
 std::string_view advice_on_tool(const App& app) {
     if (app.scissors) return "Click a branch to cut it. Esc puts the scissors away.";
     switch (app.shaping.pen) {
-        case Pen::brush: return "Paint the crown's shape. Esc puts the brush away.";
+        case Pen::brush: return "Paint the crown's shape, in place of any word. Esc puts the brush away.";
         case Pen::eraser: return "Rub out part of the painting. Esc puts the eraser away.";
         case Pen::trunk: return "Draw the trunk, up from the ring. Esc puts the pencil away.";
         case Pen::none: break;

@@ -1,6 +1,7 @@
 // What the user gives the tree: a word or a picture to fill, a trunk to follow, obstacles, roots, leaves and bark.
 #include <utility>
 
+#include "scene/assets/painting.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/scene_actions.hpp"
@@ -26,8 +27,10 @@ void draw_brush(App& app) {
     const float width = half_width();
     pen_button(app, Pen::brush, "Paint", icon::brush, "Drag on the picture, and the crown grows to fill the paint",
                width);
-    ImGui::SameLine(0, scaled(3));
-    pen_button(app, Pen::eraser, "Erase", icon::eraser, "Rub out part of a painting", width);
+    if (is_painting(actions::present_shoots(app).shape)) {
+        ImGui::SameLine(0, scaled(3));
+        pen_button(app, Pen::eraser, "Erase", icon::eraser, "Rub out part of the painting", width);
+    }
     if (app.shaping.pen != Pen::brush && app.shaping.pen != Pen::eraser) return;
     ui::label("Brush", "Its radius, as a share of the tree's height.");
     ui::slider("brush", app.shaping.brush, {1.5, 20}, "%");
