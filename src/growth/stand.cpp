@@ -20,6 +20,8 @@ Habit habit_of(const Plant& plant, const Conditions& conditions) {
     for (float* length :
          {&habit.shoots.shape.size, &habit.shoots.shape.lift, &habit.shoots.shape.shift, &habit.roots.depth})
         *length *= plant.scale;
+    for (float* length : {&habit.shoots.shape.size, &habit.roots.depth})
+        if (*length > 0) *length = std::max(*length, 1e-3f);  // the squares of less might be lost
     for (vec3& point : habit.shoots.trunk.path) point *= plant.scale;
     // A shape takes many short segments, and limbs as thick as that many would blot it out.
     if (habit.shoots.shape.any()) habit.shoots.pipe_exponent += habit.shoots.flat ? 1.2f : 0.25f;

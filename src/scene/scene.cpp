@@ -16,8 +16,10 @@ bool is_lifespan(Address address) { return address.parameter->key == "shoots.lif
 
 // Whether it gives the crown a new shape to fill.
 bool reshapes(const Edit& edit) {
-    const auto* asset = std::get_if<Asset>(&edit.value);
-    return asset && !asset->text.empty() && edit.address.parameter->shapes_wood();
+    constexpr std::array<std::string_view, 4> placings{"crown.depth", "crown.size", "crown.lift", "crown.shift"};
+    if (const auto* asset = std::get_if<Asset>(&edit.value))
+        return !asset->text.empty() && edit.address.parameter->shapes_wood();
+    return std::ranges::count(placings, edit.address.parameter->key) > 0;
 }
 
 // The age at which a kind stops growing, by maturity or otherwise.

@@ -35,7 +35,10 @@ function acceptFiles(files, input) {
         event.preventDefault();
         open(event.dataTransfer?.files[0]);
     };
-    const picker = Object.assign(document.createElement('input'), {type: 'file', accept: '.toml,.png,.jpg,.jpeg,.ttf,.otf,.ttc'});
+    const picker = Object.assign(document.createElement('input'), {
+        type: 'file',
+        accept: '.toml,.png,.jpg,.jpeg,.ttf,.otf,.ttc',
+    });
     picker.onchange = () => open(picker.files?.[0]).finally(() => (picker.value = ''));
     return () => picker.click();
 }

@@ -144,6 +144,11 @@ TEST(Roots, CanBeStartedLateAndCut) {
     EXPECT_EQ(Replay().seek(scene, 120).plants[1].tree.living(), roots.living() - roots.size[limb]);
 }
 
+TEST(Roots, AndShapesOfNextToNoSizeStayFinite) {
+    for (const Plant& plant : grown(scene_with("word", {"roots.depth=1e-36", "crown.size=1e-36"})).plants)
+        for (const vec3 end : plant.tree.end) ASSERT_TRUE(std::isfinite(end.x + end.y + end.z));
+}
+
 TEST(Roots, ShowPaleOnTheCutSoil) {
     const Frame frame = frame_of("tree-of-life", {320, 240}, {"sun.elevation=45"});
     const float surface = frame.view.pixel(vec3(0)).y / 240;

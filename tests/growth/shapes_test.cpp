@@ -99,6 +99,12 @@ TEST(Shapes, ANewWordTakesOverAndThePastStays) {
     expect_filled(scene);
 }
 
+TEST(Shapes, OneThatIsMovedAtTheLastMomentGetsTimeToBeFilled) {
+    Scene scene = scene_with("word", {"crown.text=o"});
+    add_edit(scene, {149, find_address("crown.shift"), 4.f});
+    expect_filled(scene);
+}
+
 TEST(Shapes, APaintingIsFilledWhereItWasPainted) {
     Scene scene = scene_with("word");
     Shoots& shoots = scene.settings.species.habit.shoots;

@@ -237,8 +237,12 @@ TEST_F(Assets, RootsAreInEveryExport) {
     for (const char* name : {"a.csv", "a.glb", "a.svg", "a.png"}) succeed(scene + Words{name});
     int below = 0;
     std::istringstream rows(read("a.csv"));
-    for (std::string row; std::getline(rows, row);)
-        if (float y = 0; std::sscanf(row.c_str(), "0,%*d,%*d,%*d,%*f,%*f,%*f,%*f,%f", &y) == 1) below += y < 0;
+    for (std::string row; std::getline(rows, row);) {
+        std::istringstream fields(row);
+        std::string y1;
+        for (int column = 0; column <= 8; ++column) std::getline(fields, y1, ',');
+        below += row.starts_with("0,") && y1.starts_with('-');
+    }
     EXPECT_GT(below, 30);
 
     tinygltf::Model model;

@@ -115,7 +115,7 @@ TEST(Readers, MutatedInputIsReadWholeOrRefused) {
 }
 
 Value any_value(const Parameter& parameter, Key dice) {
-    const Value usual = default_value(parameter);
+    Value usual = default_value(parameter);
     if (std::holds_alternative<bool>(usual)) return dice % 2 == 0;
     if (std::holds_alternative<Choice>(usual))
         return Choice{static_cast<std::uint8_t>(dice % parameter.choices.size())};

@@ -24,7 +24,17 @@ test('every rule grows the same CSV as the native program, to the bit', async (t
     const tab = await openExportPage(t, sapling);
     await tab.click('CSV');
     await tab.click('Start');
-    for (const preset of ['oak', 'willow', 'classic', 'fractal', 'joshua-1', 'grove', 'word', 'courtyard', 'tree-of-life']) {
+    for (const preset of [
+        'oak',
+        'willow',
+        'classic',
+        'fractal',
+        'joshua-1',
+        'grove',
+        'word',
+        'courtyard',
+        'tree-of-life',
+    ]) {
         const link = linkTo(`preset = "${preset}"\n[limits]\nsegments = 60000${still}`);
         await tab.follow(link);
         await tab.finishGrowing();

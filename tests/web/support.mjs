@@ -32,6 +32,7 @@ export async function eventually(what, condition) {
 export class Tab {
     folder = mkdtempSync(join(tmpdir(), 'sapwood-'));
     complaints = [];
+    page;
 
     // Any request, error or WebGL warning fails the test when it ends.
     static async open(test, browser, fragment = '', options = {}) {

@@ -69,15 +69,15 @@ bool edit(const Parameter& parameter, Range range, Background& value) {
 }
 
 template <class Held>
-void draw_control(App& app, Address address, Range range, Held value) {
+void draw_control(App& app, Address address, Range range, const Held& value) {
     if constexpr (std::is_same_v<Held, Asset>)
         draw_asset(app, address, value);
     else if constexpr (std::is_same_v<Held, Path>)
         draw_trunk_pen(app, value);
     else if constexpr (std::is_same_v<Held, Obstacles>)
         draw_obstacle_buttons(app);
-    else if (edit(*address.parameter, range, value))
-        actions::change(app, address, value);
+    else if (Held edited = value; edit(*address.parameter, range, edited))
+        actions::change(app, address, edited);
 }
 
 // A control for all kinds at once shows the first kind's value.
