@@ -182,6 +182,7 @@ TEST_F(Assets, ABadImageIsRefusedWithItsCause) {
     write("vast.png", std::string(png_signature) +
                           png_chunk("IHDR", big_endian(9000) + big_endian(9000) + png.substr(24, 5)) +
                           png.substr(png_header_end));
+    write("tables.jpg", std::string(jpeg).replace(jpeg.find("\xff\xc4") + 12, 4, "zzzz"));
     write("heavy.png", png);
     fs::resize_file(at("heavy.png"), 65 << 20);
     convert({"-size", "20x20", "xc:none", "clear.png"});
@@ -193,6 +194,7 @@ TEST_F(Assets, ABadImageIsRefusedWithItsCause) {
                                       {"short.png", "cut short"},
                                       {"short.jpg", "cut short"},
                                       {"altered.png", "damaged"},
+                                      {"tables.jpg", "damaged"},
                                       {"vast.png", "9000x9000"},
                                       {"heavy.png", "64 MB"},
                                       {"clear.png", "transparent"},

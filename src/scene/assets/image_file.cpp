@@ -1,5 +1,6 @@
 #include "scene/assets/image_file.hpp"
 
+#include <cstdlib>
 #include <cstring>
 
 #define STB_IMAGE_STATIC
@@ -8,6 +9,9 @@
 #define STBI_ONLY_JPEG
 #define STBI_NO_STDIO
 #define STBI_NO_LINEAR
+#define STBI_MALLOC(bytes) std::calloc(1, bytes)  // a damaged JPEG may use a table that it never gave
+#define STBI_REALLOC std::realloc
+#define STBI_FREE std::free
 #include <stb_image.h>
 
 #include "base/errors.hpp"
@@ -40,22 +44,44 @@ Header walk_png(std::string_view bytes) {
     }
 }
 
+// stb_image before 2.28 writes past its tables if these promise too many codes.
+void check_huffman_tables(std::string_view tables) {
+    while (!tables.empty()) {
+        std::size_t codes = 0;
+        for (std::size_t length = 1; length <= 16; ++length) codes += number_at(tables, length, 1);
+        if (codes > 256 || 17 + codes > tables.size()) refuse("it is damaged: a table of codes is wrong");
+        tables.remove_prefix(17 + codes);
+    }
+}
+
 Header walk_jpeg(std::string_view bytes) {
-    constexpr std::size_t first_frame = 0xc0, progressive_frame = 0xc2, scan = 0xda, exif = 0xe1;
+    enum Marker {
+        first_frame = 0xc0,
+        progressive_frame = 0xc2,
+        huffman = 0xc4,
+        first_restart = 0xd0,
+        end = 0xd9,
+        exif = 0xe1
+    };
+    constexpr std::size_t most_pixels_a_byte = 1024;  // each block of 64 takes a bit at least
     Header header;
     for (std::size_t at = 2;;) {
         at = bytes.find_first_not_of('\xff', bytes.find('\xff', at));
+        if (at == bytes.npos) refuse("it is cut short");
         const std::size_t marker = number_at(bytes, at, 1), size = number_at(bytes, at + 1, 2);
-        if (at == bytes.npos || size < 2 || at + 1 + size > bytes.size()) refuse("it is cut short, or damaged");
+        if (marker == end) break;
+        if (marker == 0 || (marker >= first_restart && marker < end)) continue;  // these lie among the pixels
+        if (size < 2 || at + 1 + size > bytes.size()) refuse("it is cut short, or damaged");
         const std::string_view data = bytes.substr(at + 3, size - 2);
-        if (marker >= first_frame && marker <= progressive_frame)
+        if (marker >= first_frame && marker <= progressive_frame && header.width == 0)
             header.height = number_at(data, 1, 2), header.width = number_at(data, 3, 2);
+        if (marker == huffman) check_huffman_tables(data);
         if (marker == exif && data.starts_with(exif_mark)) header.exif = data.substr(exif_mark.size());
         at += 1 + size;
-        if (marker != scan) continue;
-        if (bytes.find("\xff\xd9", at) == bytes.npos) refuse("it is cut short");
-        return header;
     }
+    if (header.width * header.height / most_pixels_a_byte > bytes.size())
+        refuse("it is damaged: it is too short for {}x{} pixels", header.width, header.height);
+    return header;
 }
 
 // From 1 to 8, as TIFF numbers them.

@@ -76,7 +76,8 @@ void FrameWorker::fill_order(std::unique_lock<std::mutex>& lock) {
     } catch (const Cancelled&) {  // a newer order is waiting
     } catch (const std::exception& error) {
         builder_ = whole_life_ = FrameBuilder();
-        result.emplace().order = order;
+        result = Result();
+        result->order = order;
         result->message =
             fmt::format("cannot {}: {}", order.film_frame ? "play this film" : "grow this scene", error.what());
     }
