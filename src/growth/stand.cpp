@@ -3,6 +3,7 @@
 #include "base/thread_pool.hpp"
 #include "growth/pipe_model.hpp"
 #include "growth/roots.hpp"
+#include "growth/shoots/colonise.hpp"
 #include "growth/shoots/reach.hpp"
 #include "growth/shoots/sag.hpp"
 
@@ -64,8 +65,12 @@ std::vector<Neighbour> neighbours_in(Stand& stand) {
 void bud(Plant& plant, const Habit& habit, const Conditions& conditions, const Surroundings& around, int step) {
     const bool forks = plant.rule == Rule::forks;
     plant.chances.clear();
-    if (step == plant.start && distance_to(around.obstacles, plant.tree.foot) > 0)
+    // A seed under an obstacle waits until that is moved.
+    const bool due = step == plant.start || (step > plant.start && plant.tree.count() == 0 && !plant.is_root());
+    if (due && distance_to(around.obstacles, plant.tree.foot) > 0) {
+        plant.start = step;
         plant.buds = {forks ? first_fork(habit.forks, plant.seed, plant.life) : first_shoot(habit.shoots, plant.seed)};
+    }
     if (plant.tree.count() == 0) return;
     begin_step(plant.tree);
     if (plant.tree.age > plant.life) return;
@@ -160,6 +165,10 @@ void take_step(Stand& stand, const Conditions& conditions) {
 }
 
 }  // namespace
+
+float stature_of(const Habit& habit) {
+    return habit.rule == Rule::forks ? 3 * habit.forks.trunk_length : stature_of(habit.shoots);
+}
 
 float shade_cell(std::span<const Habit> kinds) {
     float lengths = 0, casting = 0;

@@ -88,6 +88,9 @@ inline int life_of(const Habit& habit, int steps) {
     return habit.rule == Rule::forks && habit.levels > 0 ? std::min(habit.levels, steps) : steps;
 }
 
+// About how tall it will grow.
+float stature_of(const Habit& habit);
+
 // Each tree's seed, kind, place, size and start. One tree stands at the origin.
 std::vector<Plant> lay_out(std::int64_t seed, const Conditions& conditions);
 

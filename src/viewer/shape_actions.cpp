@@ -74,10 +74,7 @@ Address address_for(const App& app, std::string_view key) {
 
 Shoots present_shoots(const App& app) { return present_species(app).habit.shoots; }
 
-float stature(const App& app) {
-    const Habit habit = present_species(app).habit;
-    return habit.rule == Rule::forks ? 3 * habit.forks.trunk_length : stature_of(habit.shoots);
-}
+float stature(const App& app) { return stature_of(present_species(app).habit); }
 
 void give(App& app, Address address, std::string_view text) {
     const Parameter& parameter = *address.parameter;

@@ -88,6 +88,14 @@ TEST(Obstacles, OneOnTheFootIsNamed) {
     EXPECT_GT(view.pixel(0.5f * up).y, 0) << "it is in the picture, to be dragged away";
 }
 
+TEST(Obstacles, ASeedUnderOneGrowsOnceItIsTakenAway) {
+    Scene scene = scene_with("oak", {"steps=30"});
+    scene.settings.obstacles = {{ball, vec3(0), vec3(1)}};
+    add_edit(scene, {10, find_address("obstacles"), Obstacles()});
+    EXPECT_EQ(grown(scene).plants[0].tree.age, 19);
+    EXPECT_EQ(growth_notice(scene, grown(scene)), "");
+}
+
 TEST(Obstacles, AreDrawnInEveryStyleAndShadeTheGround) {
     for (const char* style : {"natural", "flat", "ink", "silhouette"}) {
         Scene scene =

@@ -28,7 +28,7 @@ std::vector<Parameter> of_shape() {
 
         {"roots.depth", HABIT(roots.depth), growth, {0, 100'000}, "units",
          "How deep roots grow; the ground is cut away to show them. At 0 there are none.",
-         SUITED(times(rule == Rule::forks ? 3 * forks.trunk_length : stature_of(shoots), 0, 0.8))},
+         SUITED(times(stature_of(species.habit), 0, 0.8))},
         {"roots.spread", HABIT(roots.spread), growth, {0.3, 4}, "×",
          "How far they reach to each side, in depths.", {}, {}, WHEN(roots.depth > 0 && rule == Rule::shoots)},
         {"roots.stones", HABIT(roots.stones), planting, {0, 30}, "", "Stones in the soil, for them to turn round.", {}, {}, has_roots},

@@ -26,12 +26,11 @@ void trace(const Frame& frame, Key first, const std::unordered_set<Key>& carried
     });
     std::ranges::sort(marks, std::greater(), [](const Mark& mark) { return mark.radii.x; });
     marks.resize(std::min(marks.size(), most_lines));
-    const float pixels_a_unit = ImGui::GetIO().DisplayFramebufferScale.x;
     ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
     for (const Mark& mark : marks)
-        canvas.AddLine(to_imgui(mark.a / pixels_a_unit), to_imgui(mark.b / pixels_a_unit), colour, scaled(1));
+        canvas.AddLine(to_imgui(mark.a / pixels_a_unit()), to_imgui(mark.b / pixels_a_unit()), colour, scaled(1));
     if (start)
-        canvas.AddCircle(to_imgui(start->a / pixels_a_unit), start->radii.x / pixels_a_unit + scaled(5), colour, 0,
+        canvas.AddCircle(to_imgui(start->a / pixels_a_unit()), start->radii.x / pixels_a_unit() + scaled(5), colour, 0,
                          scaled(2));
 }
 

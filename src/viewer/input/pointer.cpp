@@ -16,8 +16,6 @@ namespace {
 
 using theme::scaled;
 
-float pixels_a_unit() { return ImGui::GetIO().DisplayFramebufferScale.x; }
-
 float limited(std::string_view key, float value) {
     return std::get<float>(nearest_value(*find_address(key).parameter, value));
 }

@@ -16,7 +16,6 @@ using theme::scaled;
 
 constexpr ImU32 paint_colour = IM_COL32(255, 236, 170, 90);
 
-float pixels_a_unit() { return ImGui::GetIO().DisplayFramebufferScale.x; }
 ImVec2 on_screen(const View& view, vec3 place) { return to_imgui(view.pixel(place) / pixels_a_unit()); }
 
 // Where a pixel's ray meets an upright plane, unless it runs along it or away.

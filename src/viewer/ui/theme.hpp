@@ -8,6 +8,7 @@ namespace sapwood {
 
 inline ImVec2 to_imgui(vec2 v) { return {v.x, v.y}; }
 inline vec2 to_glm(ImVec2 v) { return {v.x, v.y}; }
+inline float pixels_a_unit() { return ImGui::GetIO().DisplayFramebufferScale.x; }
 
 namespace theme {
 
