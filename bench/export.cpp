@@ -130,6 +130,26 @@ void default_recordings(benchmark::State& state) {
 }
 COMPARISON(default_recordings);
 
+void plots_and_models(benchmark::State& state) {
+    const Folder folder;
+    using Words = std::vector<std::string>;
+    while (state.KeepRunning())
+        for (const auto& [name, words] : {std::pair{"a4.svg", Words{"render", "--page", "A4"}},
+                                          {"low.glb", {"render", "--detail", "low"}},
+                                          {"medium.glb", {"render"}},
+                                          {"high.glb", {"render", "--detail", "high"}},
+                                          {"growth.glb", {"record"}},
+                                          {"wind.glb", {"record", "--loop", "wind"}},
+                                          {"print.stl", {"render"}}}) {
+            Words command = words;
+            command.insert(command.begin(), SAPWOOD_BINARY);
+            command.insert(command.end(), {"--force", "-o", folder / name});
+            state.counters[std::string(name) + "_ms"] = race(3, {[&] { run(command); }})[0];
+            state.counters[std::string(name) + "_MB"] = megabytes(folder / name);
+        }
+}
+COMPARISON(plots_and_models);
+
 void png_peak_memory(benchmark::State& state) {
     const Folder folder;
     while (state.KeepRunning())

@@ -8,7 +8,7 @@ run_packages=(g++ make cmake pkg-config libglfw3-dev libglm-dev libimgui-dev pyt
 # Older systems lack some of these, and CMake then fetches them.
 fetchable=' libimgui-dev python3-glad libcli11-dev libtomlplusplus-dev libtinygltf-dev fonts-inter '
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool openbox imagemagick
-    pngcheck gifsicle webp ffmpeg librsvg2-bin assimp-utils locales time unzip x11-xkb-utils x11-utils)
+    pngcheck gifsicle webp ffmpeg librsvg2-bin assimp-utils blender python3-numpy locales time unzip x11-xkb-utils x11-utils)
 bench_packages=(libbenchmark-dev libcairo2-dev ffmpeg time git xvfb xauth libcgif-dev) # the last is for the release
 check_packages=(clang clang-format clang-tidy-22 libclang-rt-dev shellcheck)
 
@@ -38,7 +38,7 @@ install_missing() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
-# Playwright, Prettier and TypeScript, for the page's checks. Debian's npm may refuse to stand beside another Node.
+# Khronos's glTF validator, and the page's Playwright, Prettier and TypeScript. Debian's npm may refuse to stand beside another Node.
 install_node_tools() {
     local tools
     tools=$(cd "$(dirname "${BASH_SOURCE[0]}")/../tests/web" && pwd)

@@ -3,6 +3,7 @@
 
 #include "plant.glsl"
 #include "tone_mapping.glsl"
+#include "trunk_shape.glsl"
 
 out vec3 place;
 out vec4 normal;       // and the share of the sky that is seen
@@ -13,22 +14,6 @@ flat out vec4 surface;  // furrows, scars, 1 on bark, 1 on a spike
 flat out vec4 haze;
 
 const int sides = CORNERS / 2 - 1;
-
-// Near the ground, the trunk swells toward its main roots. Returns the swelling and its slope round the trunk.
-vec2 buttress(vec3 outward, float amount) {
-    float angle = atan(outward.z, outward.x + 1e-9);
-    vec2 phases = vec2(5.0, 3.0) * angle + vec2(0.7, 2.0);
-    vec2 weights = amount * vec2(0.36, 0.17);
-    return vec2(dot(weights, sin(phases)) + 0.16 * amount, dot(weights * vec2(5.0, 3.0), cos(phases)));
-}
-
-// The same for the ropes of wood that wind up an old trunk. They fade away where the tube is too coarse to show them.
-vec2 fluting(float turns, float grain, vec4 ball, float amount) {
-    float pixels = ball.w / (length(ray_right.xyz) * max((world_to_clip * vec4(ball.xyz, 1)).w, 1e-20));
-    vec3 lobes = vec3(2, 3, 7), phases = 2.0 * pi * (lobes * turns + vec3(0.375, -0.1875, -0.4375) * grain);
-    vec3 weights = vec3(0.12, 0.15, 0.08) * (CORNERS < 20 ? 0.0 : amount * ease(4.0, 10.0, pixels));
-    return vec2(dot(weights, sin(phases)), dot(weights * lobes, cos(phases)));
-}
 
 void main() {
     StrokeTexels stroke = this_stroke();
@@ -41,20 +26,20 @@ void main() {
 
     float turns = float(corner_index() >> 1) / float(sides), angle = 2.0 * pi * (turns + float(ring >> 16 & 255u) / 256.0);
     vec3 side = ring_side(tangent), outward = side * cos(angle) + cross(tangent, side) * sin(angle);
-    float soil = kind_spray[kind_of(stroke)].w, rise = saturate(1.0 - abs(ball.y - soil) / (2.2 * ball.w + 1e-20));
-    vec2 swelling = buttress(outward, barked ? min(bark.z, kind_more[kind_of(stroke)].x > 0.0 ? 0.3 : 1.3) * rise * rise * rise : 0.0);
+    float gnarl = barked ? kind_more[kind_of(stroke)].x : 0.0;
+    vec2 swelling = buttress(outward, ball, kind_spray[kind_of(stroke)].w, barked ? bark.z : 0.0, gnarl);
     on_bark = vec2(turns, grain_of(stroke.a) + (at_b ? grain_gained(stroke) : 0.0));
-    vec2 flutes = fluting(turns, on_bark.y, ball, barked ? kind_more[kind_of(stroke)].x : 0.0);
+    // Flutes fade away where the tube is too coarse to show them.
+    float pixels = ball.w / (length(ray_right.xyz) * max((world_to_clip * vec4(ball.xyz, 1)).w, 1e-20));
+    vec2 flutes = fluting(turns, on_bark.y, CORNERS < 20 ? 0.0 : gnarl * ease(4.0, 10.0, pixels));
     vec4 colour = at_b ? posed.colour_b : posed.colour_a;
     // A coarse ring is enlarged to the circle's mean width; a falling limb's shadow thins instead of fading.
     float radius = ball.w * (1.0 + swelling.x + flutes.x) * (1.0 + 1.65 / float(sides * sides)) * (SHADOW ? colour.a : 1.0);
     place = ball.xyz + outward * radius;
     gl_Position = world_to_clip * vec4(place, 1);
 
-    float taper = signed_bits(ring, 24, 8) / 127.0;
     vec4 seen = unpack_bytes(stroke.traits.z);
-    normal = vec4((outward - cross(tangent, outward) * (0.7 * swelling.y + flutes.y)) * sqrt(max(1.0 - taper * taper, 0.0)) +
-                      tangent * (taper + max(swelling.x, 0.0)),
+    normal = vec4(bark_normal(outward, tangent, signed_bits(ring, 24, 8) / 127.0, swelling, flutes),
                   sky_seen(at_b ? seen.y : seen.x, kind_of(stroke)) * (1.0 + min(swelling.x, 0.0) * 2.0));
     onward = vec4(tangent, 2.0 * pi * ball.w / bark.w);
     paint = vec4(to_linear(colour.rgb) * (1.0 + 2.2 * min(flutes.x, 0.05)), colour.a);

@@ -29,6 +29,8 @@ constexpr const char* examples = R"(Examples:
   sapwood record word --set crown.text=Anna -o anna.gif
   sapwood render desert --size 4k -o wallpaper.png
   sapwood render birch --variations 9 -o birches.png
+  sapwood render oak --detail low -o oak.glb
+  sapwood render oak --plotter --page A4-landscape --pen 0.3mm -o oak.svg
   sapwood wallpaper.png                      reopen the scene inside a picture
   sapwood scene oak > mine.toml              every key, with its help and range
 
@@ -86,11 +88,38 @@ void add_output_options(CLI::App& app, Job& job, Text what) {
         "--force", [&] { job.existing = Existing::replace; }, "Replace what is there");
 }
 
-void add_still_options(CLI::App& app, Job& job) {
-    app.add_flag("--plotter", job.plotter, "SVG: centre lines joined into long paths");
-    add_flag_with(app, "--detail", "LEVEL", "glTF: low, medium (the default) or high", [&](Text level) {
-        job.mesh_detail = static_cast<MeshDetail>(parse_choice("--detail", {"low", "medium", "high"}, level).index);
+void add_model_options(CLI::App& app, ModelOptions& model) {
+    add_flag_with(app, "--detail", "LEVEL", "Models: low, medium (the default) or high", [&](Text level) {
+        model.detail = static_cast<MeshDetail>(parse_choice("--detail", {"low", "medium", "high"}, level).index);
     });
+    add_flag_with(app, "--triangles", "N", "Models: at most so many triangles", [&](Text n) {
+        model.triangles = static_cast<int>(parse_whole("--triangles", n, {100, limit::triangles}));
+    });
+}
+
+void add_print_options(CLI::App& app, PrintOptions& print) {
+    add_flag_with(app, "--print-size", "LENGTH", "STL: the longest side (120mm)", [&](Text length) {
+        print.size = parse_length("--print-size", length, {5, 2000});
+    });
+    add_flag_with(app, "--thinnest", "LENGTH", "STL: no wood is thinner (1.2mm)", [&](Text length) {
+        print.thinnest = parse_length("--thinnest", length, {0.05, 200});
+    });
+}
+
+void add_plot_options(CLI::App& app, Job& job) {
+    const auto sheet = [&job]() -> Sheet& { return *(job.sheet = job.sheet.value_or(Sheet())); };
+    app.add_flag("--plotter", job.plotter, "SVG: an engraving for a pen plotter, with a layer for each pen");
+    add_flag_with(app, "--page", "PAPER", "Plotter: A5 to A2, letter or 210x297mm; add -landscape (A4)",
+                  [sheet](Text paper) { sheet().page = parse_page(paper); });
+    add_flag_with(app, "--margin", "LENGTH", "Plotter: what is left clear on every side (15mm)", [sheet](Text length) {
+        sheet().margin = parse_length("--margin", length, {0, 1000});
+    });
+    add_flag_with(app, "--pen", "LENGTH", "Plotter: the width of the pen's line (0.3mm)", [sheet](Text length) {
+        sheet().pen = parse_length("--pen", length, {0.05, 5});
+    });
+}
+
+void add_variation_options(CLI::App& app, Job& job) {
     add_flag_with(app, "--variations", "N", "A contact sheet of N relatives, each labelled with its flags",
                   [&](Text n) {
                       job.variations = static_cast<int>(parse_whole("--variations", n, {1, 100}));
@@ -181,13 +210,17 @@ Arguments parse_arguments(int count, const char* const* words) {
         return added;
     };
     CLI::App& render = add_command("render", Command::render, "Write the last moment as a picture, a model or a table");
-    add_output_options(render, arguments.job, "A .png, .jpg, .webp, .svg, .glb or .csv file");
-    add_still_options(render, arguments.job);
+    add_output_options(render, arguments.job, "A .png, .jpg, .webp, .svg, .glb, .obj, .stl or .csv file");
+    add_variation_options(render, arguments.job);
+    add_model_options(render, arguments.job.model);
+    add_print_options(render, arguments.job.print);
+    add_plot_options(render, arguments.job);
     CLI::App& record = add_command("record", Command::record, "Write the film as an animation, a video or frames");
     add_output_options(record, arguments.job,
-                       "A .gif, .webp, .apng, .mp4 or .webm file, or a folder or .zip of frames");
+                       "A .gif, .webp, .apng, .mp4, .webm or .glb file, or a folder or .zip of frames");
     add_film_options(record, wishes);
     add_delivery_options(record, arguments.job);
+    add_model_options(record, arguments.job.model);
     add_command("scene", Command::scene, "Print the whole scene as commented TOML");
     add_command("presets", Command::presets, "List the presets");
 
@@ -202,6 +235,7 @@ Arguments parse_arguments(int count, const char* const* words) {
         refuse("{}; see 'sapwood --help'", error.what());
     }
 
+    if (arguments.job.sheet) arguments.job.plotter = true;
     arguments.job.scene = open_scene(arguments.scene_name);
     assign_all(wishes, arguments);
     apply(wishes.film, arguments.job.scene);

@@ -3,7 +3,7 @@
 #include <string_view>
 #include <utility>
 
-#include "base/geometry.hpp"
+#include "scene/parameters/parameter.hpp"
 
 // The values that only flags have.
 namespace sapwood {
@@ -13,6 +13,12 @@ ivec2 parse_size(std::string_view text);
 
 // Decimal units, the stricter reading of a site's limit. A bare number is megabytes.
 double parse_bytes(std::string_view text);
+
+// In millimetres, from mm, cm or in. A bare number is millimetres.
+float parse_length(std::string_view what, std::string_view text, Range range);
+
+// In millimetres, from a paper's name or 210x297mm, either of which may end in -landscape or -portrait.
+vec2 parse_page(std::string_view text);
 
 // FIRST:LAST, or FIRST: for all the rest.
 std::pair<int, int> parse_frames(std::string_view text);

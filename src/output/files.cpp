@@ -73,9 +73,17 @@ PendingFile::PendingFile(const fs::path& target, Existing existing)
       scratch_(target == standard_output ? fs::temp_directory_path() : target_.parent_path()),
       file_(scratch_.path(), target == standard_output ? scratch_.path() : target) {}
 
+PendingFile& PendingFile::add_companion(const fs::path& name) {
+    const fs::path path = target_.parent_path() / name;
+    if (path == target_) refuse("{} is the name that a file beside it needs", in_quotes(path.string()));
+    return *companions_.emplace_back(std::make_unique<PendingFile>(path, existing_));
+}
+
 double PendingFile::size() {
     file_.flush();
-    return static_cast<double>(fs::file_size(scratch_.path()));
+    auto bytes = static_cast<double>(fs::file_size(scratch_.path()));
+    for (const auto& companion : companions_) bytes += companion->size();
+    return bytes;
 }
 
 void PendingFile::commit() {
@@ -83,9 +91,19 @@ void PendingFile::commit() {
         file_.close();
         return print_file(scratch_.path());
     }
+    for (const auto& companion : companions_) companion->finish();
+    finish();
+    for (const auto& companion : companions_) companion->take_name();
+    take_name();
+}
+
+void PendingFile::finish() {
     file_.sync();
     file_.close();
     checked_target(target_, existing_);  // it may have appeared during a long export
+}
+
+void PendingFile::take_name() {
     std::error_code error;
     if (const fs::file_status old = fs::status(target_, error); fs::exists(old))
         fs::permissions(scratch_.path(), old.permissions(), error);

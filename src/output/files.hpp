@@ -5,6 +5,7 @@
 #include <functional>
 #include <memory>
 #include <string_view>
+#include <vector>
 
 namespace sapwood {
 
@@ -55,14 +56,22 @@ public:
 
     void write(std::string_view bytes) { file_.write(bytes); }
     const fs::path& scratch_path() const { return scratch_.path(); }
+
+    // Another file in the target's folder, which is counted and committed with this one.
+    PendingFile& add_companion(const fs::path& name);
+
     double size();
     void commit();
 
 private:
+    void finish();
+    void take_name();
+
     fs::path target_;
     Existing existing_;
     Scratch scratch_;
     File file_;
+    std::vector<std::unique_ptr<PendingFile>> companions_;
 };
 
 // Gives `take` a file's bytes, a part at a time.

@@ -26,7 +26,10 @@ void write_png(const Still& still, PendingFile& file);
 void write_jpeg(const Still& still, PendingFile& file);
 void write_webp(const Still& still, PendingFile& file);
 void write_svg(const Still& still, PendingFile& file);
+void write_plot(const Still& still, PendingFile& file);
 void write_glb(const Still& still, PendingFile& file);
+void write_obj(const Still& still, PendingFile& file);
+void write_stl(const Still& still, PendingFile& file);
 void write_csv(const Still& still, PendingFile& file);
 
 void write_gif(const Reel& reel, PendingFile& file);
@@ -34,6 +37,9 @@ void write_animated_webp(const Reel& reel, PendingFile& file);
 void write_apng(const Reel& reel, PendingFile& file);
 void write_mp4(const Reel& reel, PendingFile& file);
 void write_webm(const Reel& reel, PendingFile& file);
+
+// The growth or the wind, as a model.
+std::string encode_moving_glb(const Job& job, const Host& host);
 
 // A format that holds a film in one file.
 struct FilmFormat {

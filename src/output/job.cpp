@@ -47,19 +47,38 @@ void check_target(const Job& job, std::string_view a_format) {
     if (system::is_terminal(stdout)) refuse("--output - will not write to a terminal; send it to a file or a program");
 }
 
+double record_model(const Job& job, const Host& host) {
+    if (job.most_bytes) refuse("--max-size is not for a .glb; --triangles makes that smaller");
+    if (job.once) refuse("--once is for .gif, .webp and .apng files");
+    if (job.part) refuse("--frames is for a folder of frames");
+    PendingFile file(job.target, job.existing);
+    file.write(encode_moving_glb(job, host));
+    stop_if(host.cancelled);
+    const double bytes = file.size();
+    file.commit();
+    return bytes;
+}
+
 }  // namespace
 
 double render(const Job& job, const Host& host) {
     static const std::map<std::string, void (*)(const Still&, PendingFile&)> writers{
-        {"png", write_png}, {"jpg", write_jpeg}, {"jpeg", write_jpeg}, {"webp", write_webp},
-        {"svg", write_svg}, {"glb", write_glb},  {"csv", write_csv}};
+        {"png", write_png}, {"jpg", write_jpeg}, {"jpeg", write_jpeg}, {"webp", write_webp}, {"svg", write_svg},
+        {"glb", write_glb}, {"obj", write_obj},  {"stl", write_stl},   {"csv", write_csv}};
     check_target(job, "png");
     const auto writer = writers.find(format_of(job));
     if (writer == writers.end())
-        refuse("render writes .png, .jpg, .webp, .svg, .glb or .csv, not {}; for the growth use record", as_asked(job));
-    if (job.plotter && writer->first != "svg") refuse("--plotter is for .svg files");
-    if (job.mesh_detail != MeshDetail::medium && writer->first != "glb") refuse("--detail is for .glb files");
-    const bool is_picture = writer->first != "svg" && writer->first != "glb" && writer->first != "csv";
+        refuse("render writes .png, .jpg, .webp, .svg, .glb, .obj, .stl or .csv, not {}; for the growth use record",
+               as_asked(job));
+    const std::string& format = writer->first;
+    const bool is_model = format == "glb" || format == "obj" || format == "stl";
+    const bool is_picture = !is_model && format != "svg" && format != "csv";
+    if (job.plotter && format != "svg") refuse("--plotter is for .svg files, as are --page, --margin and --pen");
+    if (job.model != ModelOptions() && !is_model)
+        refuse("--detail is for .glb, .obj and .stl files, as is --triangles");
+    if (job.print != PrintOptions() && format != "stl") refuse("--print-size and --thinnest are for .stl files");
+    if (format == "obj" && job.target == standard_output)
+        refuse("an .obj comes with other files, so it cannot go to standard output; a .glb can");
     if (job.variations > 0 && !is_picture) refuse("--variations is for .png, .jpg and .webp files");
     if (job.stray && job.variations == 0) refuse("--stray is for --variations");
     if (job.scene.settings.explain.shown && !is_picture) {
@@ -73,7 +92,7 @@ double render(const Job& job, const Host& host) {
     const Shot shot = job.scene.shot ? *job.scene.shot : builder.final_shot(job.scene, host.cancelled);
     const Stand& stand = builder.grow(job.scene, shot.age, host.cancelled);
     if (const std::string notice = growth_notice(job.scene, stand); !notice.empty()) host.notice(notice);
-    writer->second({job, host, builder, stand, shot}, file);
+    (job.plotter ? write_plot : writer->second)({job, host, builder, stand, shot}, file);
     stop_if(host.cancelled);
     const double bytes = file.size();
     file.commit();
@@ -85,9 +104,12 @@ double record(const Job& job, const Host& host) {
     const FilmFormat* format = find_film_format(format_of(job));
     std::error_code ignored;
     const bool zipped = format_of(job) == "zip" && !fs::is_directory(job.target, ignored);
+    if (format_of(job) == "glb" && !fs::is_directory(job.target, ignored)) return record_model(job, host);
+    if (job.model != ModelOptions()) refuse("--detail and --triangles are for .glb files");
     if (!format && !zipped && (!job.format.empty() || !names_a_folder(job.target)))
         refuse(
-            "record writes .gif, .webp, .apng, .mp4, .webm, .zip or a folder of frames, not {}; end a folder's name "
+            "record writes .gif, .webp, .apng, .mp4, .webm, .glb, .zip or a folder of frames, not {}; end a folder's "
+            "name "
             "with /",
             as_asked(job));
     if (job.most_bytes && !format) refuse("--max-size is for one file, not a {} of frames", zipped ? "zip" : "folder");
@@ -97,6 +119,7 @@ double record(const Job& job, const Host& host) {
 }
 
 double estimate(const Job& job, const Host& host) {
+    if (format_of(job) == "glb") return static_cast<double>(encode_moving_glb(job, host).size());
     const FilmFormat* format = find_film_format(format_of(job));
     return format ? estimate_file(job, *format, host) : estimate_frames(job, host);
 }

@@ -5,7 +5,8 @@
 
 #include "base/errors.hpp"
 #include "output/files.hpp"
-#include "output/model/mesh.hpp"
+#include "output/model/model_options.hpp"
+#include "output/vector/plot/plot_options.hpp"
 #include "render/gl/headless.hpp"
 #include "scene/scene.hpp"
 
@@ -18,8 +19,10 @@ struct Job {
     std::string format;  // by default the target's extension
     Existing existing = Existing::refuse;
 
-    bool plotter = false;  // an SVG of centre lines
-    MeshDetail mesh_detail = MeshDetail::medium;
+    bool plotter = false;        // an SVG of pen lines
+    std::optional<Sheet> sheet;  // for those; without one, the page is the picture, in pixels
+    ModelOptions model;
+    PrintOptions print;
     int variations = 0;          // on a contact sheet, instead of the scene itself
     std::optional<float> stray;  // as for variation_of
 

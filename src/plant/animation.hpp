@@ -2,6 +2,8 @@
 
 #include <span>
 
+#include <glm/trigonometric.hpp>
+
 #include "growth/stand.hpp"
 #include "plant/instances.hpp"
 #include "plant/staging.hpp"
@@ -13,8 +15,8 @@
 
 namespace sapwood::glsl {
 
-using glm::abs, glm::clamp, glm::cross, glm::dot, glm::floor, glm::fract, glm::length, glm::max, glm::min, glm::mix,
-    glm::normalize, glm::sqrt, glm::uintBitsToFloat;
+using glm::abs, glm::atan, glm::clamp, glm::cos, glm::cross, glm::dot, glm::floor, glm::fract, glm::length, glm::max,
+    glm::min, glm::mix, glm::normalize, glm::sin, glm::sqrt, glm::uintBitsToFloat;
 using uint = std::uint32_t;
 
 // Laid out as the std140 block of the same name.
@@ -29,8 +31,9 @@ struct Animation : AnimationUniforms {
 
 #include "shared/instances.glsl"
 #include "shared/season.glsl"
+#include "shared/trunk_shape.glsl"
 #include "shared/wind.glsl"
-// These need the three above.
+// These need those above.
 #include "shared/leaf.glsl"
 #include "shared/pose.glsl"
 };

@@ -133,6 +133,7 @@ vec3 PlantBuilder::foliage_colour(vec3 colour, vec3 place, float facing) const {
 Stroke& PlantBuilder::add_stroke(const Joint& joint, Profile profile, Key key) {
     Stroke& stroke = geometry.strokes.emplace_back(blank);
     geometry.keys.push_back(key);
+    if (resolution.for_mesh) geometry.stroke_segments.push_back(joint.segment);
     stroke.profile = profile;
     stroke.rank = joint.rank;
     if (const vec2 fallen = skeleton.subtrees[joint.segment].fallen; fallen[1] > 0)

@@ -25,7 +25,8 @@ struct PlantGeometry {
     std::vector<int> previous;  // for the wood, as it is built: the stroke of the same limb that ends where each starts
     std::vector<SpikeSeat> seats;  // for the spikes, which come last, unless the style is natural
     std::vector<Spray> sprays;
-    Box bounds;  // of the wood, with room for foliage
+    std::vector<int> stroke_segments, spray_segments;  // for a mesh: the segment that bears each
+    Box bounds;                                        // of the wood, with room for foliage
 };
 
 // The inward planes through a picture's four edges.

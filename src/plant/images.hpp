@@ -9,8 +9,11 @@ namespace sapwood {
 // The appearance, with what its images decide.
 Appearance with_images(Appearance appearance);
 
-// A colour as a multiple of the one that with_images took, as a texel. `tint_of` in tone_mapping.glsl reads it.
+// A colour as a multiple of the one that with_images took, as a texel.
 Colour tint_texel(vec3 colour, Colour mean);
+
+// What such a texel multiplies a linear colour by, as in tone_mapping.glsl.
+inline vec3 tint_of(Colour texel) { return glm::pow(4.f * rgb(texel), vec3(2.1f)); }
 
 // A leaf's width and length, of which the greater is 1.
 inline vec2 extent_of(const Bitmap& leaf) {

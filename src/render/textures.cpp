@@ -71,8 +71,10 @@ void Textures::prepare_atlas(const Staging& staging) {
         const Foliage& foliage = staging.kinds[kind].foliage;
         if (!has_leaves(foliage) || same_atlas(foliage, in_atlas_[kind])) continue;
         std::array<Mipmaps, atlas_layers> layers;
-        parallel_for(layers.size(),
-                     [&](std::size_t layer) { layers[layer] = draw_atlas_layer(foliage, static_cast<int>(layer)); });
+        parallel_for(layers.size(), [&](std::size_t i) {
+            const int layer = static_cast<int>(i);
+            layers[i] = atlas_mipmaps(draw_atlas_texels(foliage, layer).texels, layer);
+        });
         glBindTexture(GL_TEXTURE_2D_ARRAY, atlas_.get());
         for (int layer = 0; layer < atlas_layers; ++layer)
             for (int level = 0; level < std::ssize(layers[layer]); ++level)
@@ -94,7 +96,7 @@ void Textures::prepare_images(const Staging& staging) {
     for (int kind = 0; kind < kinds; ++kind)
         for (const int layer : {0, 1, int{one_leaf_layer}})
             if (const Foliage& foliage = staging.kinds[kind].foliage; foliage.image.bitmap())
-                fill_layer(kind * atlas_layers + layer, 0, atlas_side, draw_atlas_tints(foliage, layer));
+                fill_layer(kind * atlas_layers + layer, 0, atlas_side, draw_atlas_texels(foliage, layer).tints);
     glGenerateMipmap(GL_TEXTURE_2D_ARRAY);
     bark_images_ = make_layers(bark_side, 2 * kinds, GL_REPEAT);
     for (int kind = 0; kind < kinds; ++kind) {

@@ -15,7 +15,10 @@ inline constexpr int kinds = 16;
 inline constexpr int sweeps = 256;
 inline constexpr int picture_side = 16'384;
 inline constexpr int frames = 100'000;
-inline constexpr std::size_t vertices = 30'000'000;
+inline constexpr int triangles = 10'000'000;
+inline constexpr double model_bytes = 2e9;
+inline constexpr float print_fineness = 400;  // a print's size, in its thinnest wood
+inline constexpr float plot_area = 25e6;      // in squares of the pen's width
 inline constexpr int fps = 240;
 inline constexpr int obstacles = 32;
 inline constexpr double farthest = 1e6, thinnest = 0.001;  // units, of an obstacle or a path

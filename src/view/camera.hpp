@@ -80,6 +80,9 @@ View make_view(const Camera& camera, const Framing& framing, const Staging& stag
 
 Frustum frustum_of(const View& view);
 
+// Widens a framing until it holds a ball.
+void hold(Framing& framing, const View& unframed, vec3 centre, float radius);
+
 // The framing that holds the whole stand. `size` overrides the measured Framing::size unless it is 0.
 Framing frame_stand(const Stand& stand, const Staging& staging, const Camera& camera, float size = 0);
 

@@ -37,6 +37,13 @@ void each_sphere(const Stand& stand, const Staging& staging, Visit visit) {
 
 }  // namespace
 
+void hold(Framing& framing, const View& unframed, vec3 centre, float radius) {
+    const float scale = unframed.scale_at(std::max(unframed.depth(centre), unframed.distance * 0.3f));
+    const vec2 point = unframed.pixel(centre, scale) * vec2(1, -1);
+    framing.low = glm::min(framing.low, point - radius * scale);
+    framing.high = glm::max(framing.high, point + radius * scale);
+}
+
 Framing frame_stand(const Stand& stand, const Staging& staging, const Camera& camera, float size) {
     if (size == 0) {
         float farthest = 1e-6f, largest = 0;
@@ -48,20 +55,15 @@ Framing frame_stand(const Stand& stand, const Staging& staging, const Camera& ca
     }
     const View view = unframed_view(camera, size, staging.clock);
     Framing framing{size, vec2(0), vec2(0)};
-    const auto hold = [&](vec3 centre, float radius) {
-        const float scale = view.scale_at(std::max(view.depth(centre), view.distance * 0.3f));
-        const vec2 point = view.pixel(centre, scale) * vec2(1, -1);
-        framing.low = glm::min(framing.low, point - radius * scale);
-        framing.high = glm::max(framing.high, point + radius * scale);
-    };
+    const auto hold_one = [&](vec3 centre, float radius) { hold(framing, view, centre, radius); };
     const vec3 toward_eye = glm::cross(view.right, up);
     const auto hold_all_round = [&](vec3 centre, float radius) {
         const float out = std::sqrt(centre.x * centre.x + centre.z * centre.z);
         for (const vec3 side : {view.right * 1.04f, view.right * -1.04f, toward_eye, -toward_eye})
-            hold(up * centre.y + side * out, radius);
+            hold_one(up * centre.y + side * out, radius);
     };
     if (camera.turntable == 0)
-        each_sphere(stand, staging, hold);
+        each_sphere(stand, staging, hold_one);
     else
         each_sphere(stand, staging, hold_all_round);
     if (staging.look.style != Style::flat) framing.low.y -= 0.02f * framing.high.y;  // some ground to stand on

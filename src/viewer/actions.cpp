@@ -188,8 +188,9 @@ Job recording(const App& app) {
     const ExportChoices& choices = app.exports;
     return {.scene = app.document.scene(),
             .target = "film" + choices.film_extension,
+            .model = choices.records_a_model() ? choices.model : ModelOptions(),
             .once = choices.once && can_play_once(choices.film_extension),
-            .most_bytes = choices.records_frames() ? std::nullopt : choices.most_bytes};
+            .most_bytes = choices.records_frames() || choices.records_a_model() ? std::nullopt : choices.most_bytes};
 }
 
 void screenshot(App& app) {
@@ -197,7 +198,9 @@ void screenshot(App& app) {
     Job job{.scene = app.shown.order.film_frame && app.shown.scene ? *app.shown.scene : app.document.scene(),
             .target = export_name(app, choices.still_extension),
             .plotter = choices.plotter && choices.still_extension == ".svg"};
-    if (choices.still_extension == ".glb") job.mesh_detail = choices.mesh_detail;
+    if (job.plotter) job.sheet = choices.sheet;
+    if (choices.saves_a_model()) job.model = choices.model;
+    if (choices.still_extension == ".stl") job.print = choices.print;
     job.scene.shot = app.shown.shot;
     app.exporter.start(Exporter::Task::render, job);
 }

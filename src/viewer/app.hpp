@@ -62,9 +62,15 @@ struct ExportChoices {
     bool once = false;
     std::optional<double> most_bytes;
     bool plotter = false;
-    MeshDetail mesh_detail = MeshDetail::medium;
+    Sheet sheet;
+    ModelOptions model;
+    PrintOptions print;
 
     bool records_frames() const { return film_extension.empty() || film_extension == ".zip"; }
+    bool records_a_model() const { return film_extension == ".glb"; }
+    bool saves_a_model() const {
+        return still_extension == ".glb" || still_extension == ".obj" || still_extension == ".stl";
+    }
 };
 
 // What the parts of the window share. It has no behaviour of its own: actions.hpp changes it, the panels show it.

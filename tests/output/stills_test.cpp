@@ -1,6 +1,5 @@
 #include <map>
 
-#include <tiny_gltf.h>
 #include <zlib.h>
 
 #include "output/model/mesh.hpp"
@@ -167,17 +166,11 @@ TEST_F(Stills, ABigSvgIsFewElementsThatAViewerAccepts) {
     EXPECT_EQ(run({"rsvg-convert", "-w", "100", "a.svg", "-o", "a.png"}).status, 0);
 }
 
-TEST_F(Stills, APlotterSvgLiftsThePenOnceATip) {
-    succeed({"render", "classic", "--plotter", "-o", "a.svg"});
-    EXPECT_EQ(occurrences(read("a.svg"), "<path"), std::ranges::count(grown_tree("classic").size, 1));
-    EXPECT_EQ(occurrences(read("a.svg"), "<rect"), 0);
-}
-
 TEST_F(Stills, ADecimalCommaLocaleChangesNothing) {
     ASSERT_EQ(run({"localedef", "-i", "de_DE", "-f", "UTF-8", at("de_DE.UTF-8")}).status, 0);
     const Words german{"LOCPATH=" + folder().string(), "LC_ALL=de_DE.UTF-8"};
     ASSERT_EQ(run({"locale", "decimal_point"}, german).out, ",\n");
-    for (const std::string extension : {".svg", ".csv", ".glb"}) {
+    for (const std::string extension : {".svg", ".csv", ".glb", ".stl"}) {
         const Words render{"render", "oak", "--steps", "20", "--set", "shoots.wander=12.5", "-o"};
         succeed(render + Words{"c" + extension});
         succeed(render + Words{"de" + extension}, german);
@@ -185,56 +178,11 @@ TEST_F(Stills, ADecimalCommaLocaleChangesNothing) {
     }
 }
 
-TEST_F(Stills, AGlbIsInMetresWithExactBoundsAndLinearColours) {
-    succeed({"render", "classic", "--steps", "50", "--set", "wood.colour=#808080", "-o", "a.glb"});
-    tinygltf::Model gltf;
-    std::string error, warning;
-    ASSERT_TRUE(tinygltf::TinyGLTF().LoadBinaryFromFile(&gltf, &error, &warning, at("a.glb"))) << error;
-    const auto values = [&](int index) {
-        const auto* bytes = &gltf.buffers[0].data[gltf.bufferViews[gltf.accessors[index].bufferView].byteOffset];
-        return std::span(reinterpret_cast<const vec3*>(bytes), gltf.accessors[index].count);
-    };
-    const auto& attributes = gltf.meshes[0].primitives[0].attributes;
-    Box box;
-    for (const vec3& position : values(attributes.at("POSITION"))) box.add(position);
-    EXPECT_THAT(gltf.accessors[attributes.at("POSITION")].maxValues,
-                testing::ElementsAre(box.high.x, box.high.y, box.high.z));
-    EXPECT_NEAR(box.high.y, 4.8, 0.5);
-    EXPECT_NEAR(values(attributes.at("COLOR_0"))[0].r, 0.216, 0.001);
-}
-
-TEST_F(Stills, AssimpReadsEveryDetailAndLessIsSmaller) {
-    std::uintmax_t smaller = 0;
-    for (const std::string detail : {"low", "medium", "high"}) {
-        succeed({"render", "cherry", "--steps", "40", "--detail", detail, "--force", "-o", "a.glb"});
-        const Result info = run({"assimp", "info", "a.glb"});
-        EXPECT_EQ(info.status, 0);
-        EXPECT_THAT(info.out, testing::AllOf(HasSubstr("wood"), HasSubstr("foliage")));
-        EXPECT_GT(fs::file_size(at("a.glb")), 1.5 * std::exchange(smaller, fs::file_size(at("a.glb"))));
-    }
-}
-
-TEST(Meshes, WoodIsWatertightAndFacesOutward) {
-    const Scene scene = scene_with("oak", {"steps=40"});
-    const Stand stand = grown(scene);
-    Model model;
-    add_to_model(model, stand.plants[0], staging_of(scene, stand, {1. * stand.step}), MeshDetail::high);
-    const Mesh& wood = model.wood;
-    std::map<std::pair<std::uint32_t, std::uint32_t>, int> edges;
-    double volume = 0;
-    for (std::size_t i = 0; i < wood.indices.size(); i += 3) {
-        const std::uint32_t* corner = &wood.indices[i];
-        for (int k = 0; k < 3; ++k) ++edges[{corner[k], corner[(k + 1) % 3]}];
-        volume += glm::dot(wood.positions[corner[0]], glm::cross(wood.positions[corner[1]], wood.positions[corner[2]]));
-    }
-    for (const auto& [edge, count] : edges) ASSERT_TRUE(count == 1 && edges.contains({edge.second, edge.first}));
-    EXPECT_GT(volume, 0);
-}
-
 TEST_F(Stills, EveryPresetGoesToEveryFormat) {
     for (const Preset& preset : presets()) {
         const Words scene{std::string(preset.name), "--steps", "4", "--size", "48x48", "--force", "-o"};
         for (const std::string name : {"a.svg", "a.glb"}) succeed(Words{"render"} + scene + Words{name});
+        succeed(Words{"render", "--plotter"} + scene + Words{"a.svg"});
         succeed(Words{"record", "--seconds", "0.1"} + scene + Words{"a.gif"});
     }
 }

@@ -46,7 +46,7 @@ TEST_F(ViewerExport, ThePanelExportsEveryFormatInTheChosenShape) {
         wait_for("notice", "Wrote " + at(name).string());
     };
     for (const auto& [format, extension] :
-         {std::pair{"GIF", "gif"}, {"WebP", "webp"}, {"APNG", "apng"}, {"MP4", "mp4"}, {"WebM", "webm"}})
+         {std::pair{"GIF", "gif"}, {"WebP", "webp"}, {"APNG", "apng"}, {"3D", "glb"}, {"MP4", "mp4"}, {"WebM", "webm"}})
         export_as(format, "record", std::string("sapwood-001.") + extension);
     click("heading Recording");
     click("heading Film");
@@ -54,10 +54,15 @@ TEST_F(ViewerExport, ThePanelExportsEveryFormatInTheChosenShape) {
                                        {"JPEG", "1.jpg"},
                                        {"Still WebP", "2.webp"},
                                        {"SVG", "1.svg"},
-                                       {"glTF", "1.glb"},
+                                       {"glTF", "2.glb"},
+                                       {"OBJ", "1.obj"},
+                                       {"STL", "1.stl"},
                                        {"CSV", "1.csv"}})
         export_as(format, "screenshot", std::string("sapwood-00") + name);
     EXPECT_EQ(load_png(at("sapwood-001.png")).size, ivec2(90, 160));
+    click("SVG");
+    export_as("plotter", "screenshot", "sapwood-002.svg");
+    EXPECT_THAT(read("sapwood-002.svg"), HasSubstr(R"(width="210mm" height="297mm")"));
 }
 
 TEST_F(ViewerExport, ASweepChosenInThePanelIsPlayedSavedAndRecorded) {

@@ -73,13 +73,15 @@ test('recordings download as files that decode', async (t) => {
     assert.match(tab.run('pngcheck', 'frame-00011.png').toString(), /OK.*320x200/);
 });
 
-test('SVG and glTF download as files that other programs open', async (t) => {
+test('SVG, glTF and STL download as files that other programs open', async (t) => {
     const tab = await openExportPage(t, sapling);
     await tab.finishGrowing();
     await tab.click('SVG');
     assert.ok(tab.run('rsvg-convert', await saveMoment(tab)).length > 5000);
     await tab.click('glTF');
     assert.match(tab.run('assimp', 'info', await saveMoment(tab)).toString(), /wood[^]*foliage/);
+    await tab.click('STL');
+    assert.match(tab.run('assimp', 'info', await saveMoment(tab)).toString(), /Faces: +[1-9]\d{3}/);
 });
 
 test('the page answers during a recording, which Cancel ends with no file', async (t) => {

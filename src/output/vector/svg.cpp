@@ -2,20 +2,17 @@
 #include "output/picture/png.hpp"
 #include "output/vector/svg_paths.hpp"
 #include "render/renderer.hpp"
+#include "scene/files/base64.hpp"
 
 namespace sapwood {
 namespace {
 
+// With the letters and the padding that a data address wants.
 std::string base64(std::string_view bytes) {
-    constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    std::string text;
-    for (std::size_t i = 0; i < bytes.size(); i += 3) {
-        std::uint32_t group = 0;
-        for (std::size_t k = i; k < i + 3; ++k)
-            group = group << 8 | (k < bytes.size() ? static_cast<unsigned char>(bytes[k]) : 0);
-        for (std::size_t k = 0; k < 4; ++k) text += i + k <= bytes.size() ? digits[group >> (18 - 6 * k) & 63] : '=';
-    }
-    return text;
+    std::string text = to_base64(bytes);
+    std::ranges::replace(text, '-', '+');
+    std::ranges::replace(text, '_', '/');
+    return text.append(-text.size() % 4, '=');
 }
 
 // At most this large, for its only uses are a backdrop and flat colours.
@@ -90,39 +87,17 @@ void write_painting(const Frame& frame, const Still& still, PendingFile& file) {
     }
 }
 
-void write_plot(const Frame& frame, PendingFile& file) {
-    const std::vector<Figure> figures = draw_figures(frame);
-    for (const auto& [part, pen] : {std::pair{wood, "#000000"}, {foliage, "#2e7d32"}}) {
-        const std::vector<Figure> group = only(part, figures);
-        if (group.empty()) continue;
-        file.write(fmt::format("<g id=\"{0}\" class=\"{0}\" stroke=\"{1}\" stroke-width=\"0.5\">\n{2}</g>\n",
-                               part_names.at(part), pen, svg::centre_lines(group, frame)));
-    }
-}
-
-Frame frame_of(const Still& still) {
-    Staging staging = staging_of(still.job.scene, still.stand, still.shot);
-    if (still.job.plotter) {  // a pen draws every twig, but cannot draw a hundred thousand leaves
-        staging.look.detail = Detail::full;
-        if (staging.look.style == Style::natural) staging.look.style = Style::silhouette;
-    }
-    return still.builder.frame(still.job.scene, still.stand, staging, still.shot.framing);
-}
-
 }  // namespace
 
 void write_svg(const Still& still, PendingFile& file) {
-    const Frame frame = frame_of(still);
+    const Frame frame = still.frame();
     file.write(
         fmt::format("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                     R"(<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" )"
                     R"(width="{0}" height="{1}" viewBox="0 0 {0} {1}" fill="none" stroke-linecap="round" )"
                     "stroke-linejoin=\"round\">\n",
                     frame.size().x, frame.size().y));
-    if (still.job.plotter)
-        write_plot(frame, file);
-    else
-        write_painting(frame, still, file);
+    write_painting(frame, still, file);
     file.write("</svg>\n");
 }
 

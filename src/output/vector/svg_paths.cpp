@@ -134,17 +134,4 @@ std::string painted(std::span<const Figure> marks, const Frame& frame) {
     return text;
 }
 
-std::string centre_lines(std::span<const Figure> marks, const Frame& frame) {
-    std::vector<Figure> wood, others;
-    for (const Figure& mark : marks) (is_wood(profile_of(mark)) ? wood : others).push_back(mark);
-    std::string text;
-    for (const std::string& chain : chains_of(wood)) text += fmt::format("<path d=\"{}\"/>\n", chain);
-    for (const Figure& mark : others) {
-        const bool is_line = profile_of(mark) == Profile::spike || profile_of(mark) == Profile::needles;
-        text += fmt::format("<path d=\"{}\"/>\n",
-                            is_line ? "M" + point(mark.a) + " " + point(mark.b) : outline_of(mark, frame));
-    }
-    return text;
-}
-
 }  // namespace sapwood::svg

@@ -13,7 +13,4 @@ std::string point(vec2 at);
 // As they are painted, with all marks of one style in one path.
 std::string painted(std::span<const Figure> marks, const Frame& frame);
 
-// One unstyled path for each run of marks that a pen can draw without lifting.
-std::string centre_lines(std::span<const Figure> marks, const Frame& frame);
-
 }  // namespace sapwood::svg

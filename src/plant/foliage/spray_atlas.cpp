@@ -12,10 +12,11 @@ static_assert(blossom_layer == spray_variants);
 
 using Point = LeafShape::Point;
 
-class Canvas {
+class Canvas : public AtlasTexels {
 public:
     Canvas(float card_width, const Foliage& foliage)
         : texels_a_unit_(atlas_side / card_width, atlas_side), mean_(foliage.colour) {
+        texels.assign(atlas_side * atlas_side, {128, 160, 128, 0});
         if (foliage.image.bitmap()) tints.assign(texels.size(), tint_texel(rgb(mean_), mean_));
     }
 
@@ -39,9 +40,6 @@ public:
             }
         }
     }
-
-    std::vector<Colour> texels{atlas_side * atlas_side, Colour{128, 160, 128, 0}};
-    std::vector<Colour> tints;  // beside them, if the leaves have an image
 
 private:
     // Coverage is a ramp across the edge, which stays sharp when it is magnified.
@@ -121,10 +119,13 @@ Canvas draw_layer(const Foliage& foliage, int layer) {
 
 }  // namespace
 
-Mipmaps draw_atlas_layer(const Foliage& foliage, int layer) {
-    return (layer == bare_layer ? blended_mipmaps : cutout_mipmaps)(draw_layer(foliage, layer).texels, atlas_side);
+AtlasTexels draw_atlas_texels(const Foliage& foliage, int layer) {
+    Canvas canvas = draw_layer(foliage, layer);
+    return {std::move(canvas.texels), std::move(canvas.tints)};
 }
 
-std::vector<Colour> draw_atlas_tints(const Foliage& foliage, int layer) { return draw_layer(foliage, layer).tints; }
+Mipmaps atlas_mipmaps(std::vector<Colour> texels, int layer) {
+    return (layer == bare_layer ? blended_mipmaps : cutout_mipmaps)(std::move(texels), atlas_side);
+}
 
 }  // namespace sapwood

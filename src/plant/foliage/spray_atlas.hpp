@@ -10,14 +10,17 @@ enum AtlasLayer { blossom_layer = 2, one_leaf_layer, one_flower_layer, bare_laye
 
 inline constexpr int atlas_side = 512;
 
-// A texel holds its leaf's dice, its tone, the square of its reach and its coverage; see SprayPart and
-// LeafShape::Point. A tone of 1 is stored as 0.625, and twigs have 0.
-Mipmaps draw_atlas_layer(const Foliage& foliage, int layer);
+struct AtlasTexels {
+    // Each holds its leaf's dice, its tone, the square of its reach and its coverage; see SprayPart and
+    // LeafShape::Point. A tone of 1 is stored as 0.625, and twigs have 0.
+    std::vector<Colour> texels;
+    std::vector<Colour> tints;  // beside them, if the leaves have an image
+};
 
-// For a foliage with an image: the tint of each texel of that layer.
-std::vector<Colour> draw_atlas_tints(const Foliage& foliage, int layer);
+AtlasTexels draw_atlas_texels(const Foliage& foliage, int layer);
+Mipmaps atlas_mipmaps(std::vector<Colour> texels, int layer);
 
-// Whether draw_atlas_layer gives the same for both.
+// Whether draw_atlas_texels gives the same for both.
 inline bool same_atlas(const Foliage& a, const Foliage& b) {
     return a.shape == b.shape && a.form == b.form && a.width == b.width && a.teeth == b.teeth && a.image == b.image;
 }

@@ -57,6 +57,7 @@ void add_sprays(PlantBuilder& builder) {
             const float number = static_cast<float>(k) + byte_of(dice, presence);
             if (number >= most) continue;
             Spray& spray = builder.geometry.sprays.emplace_back();
+            if (builder.resolution.for_mesh) builder.geometry.spray_segments.push_back(i);
             spray.stalk = builder.skeleton.anchor(joint, byte_of(dice, along));
             const vec2 span = scale * leafiness * (length * tree.length[i] * (1.15f - 0.3f * byte_of(dice, size)));
             for (int key = 0; key < 2; ++key) spray.stalk.ball[key].w = number < sprays_a_twig[key] ? span[key] : 0;

@@ -117,7 +117,7 @@ void add_base(PlantBuilder& builder) {
     const float soil = soil_height(builder.plant, builder.appearance.wood);
     const Wood& wood = builder.appearance.wood;
     if (wood.flare > 0 && builder.staging.soil_depth == 0 && builder.skeleton.subtrees[0].radius[1] > 0) {
-        if (builder.style != Style::natural || builder.resolution.for_mesh)
+        if (builder.style != Style::natural)
             add_roots(builder, soil);
         else if (wood.gnarl > 0)  // a smooth trunk only swells; see tube.vert
             add_buttress_roots(builder, soil);

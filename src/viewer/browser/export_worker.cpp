@@ -16,18 +16,28 @@ val to_send(Exporter::Task task, const Job& job) {
     sent.set("scene", write_scene(job.scene, Comments::without));
     sent.set("target", job.target.string());
     sent.set("plotter", job.plotter);
-    sent.set("meshDetail", static_cast<int>(job.mesh_detail));
+    const Sheet sheet = job.sheet.value_or(Sheet());
+    sent.set("pageWidth", sheet.page.x);
+    sent.set("pageHeight", sheet.page.y);
+    sent.set("margin", sheet.margin);
+    sent.set("pen", sheet.pen);
+    sent.set("meshDetail", static_cast<int>(job.model.detail));
+    sent.set("printSize", job.print.size);
+    sent.set("thinnest", job.print.thinnest);
     sent.set("once", job.once);
     sent.set("mostBytes", job.most_bytes.value_or(0));
     return sent;
 }
 
 Job received(const val& sent) {
+    const auto number = [&](const char* name) { return sent[name].as<float>(); };
     const auto most_bytes = sent["mostBytes"].as<double>();
     return {.scene = read_scene(sent["scene"].as<std::string>(), "the scene"),
             .target = sent["target"].as<std::string>(),
             .plotter = sent["plotter"].as<bool>(),
-            .mesh_detail = static_cast<MeshDetail>(sent["meshDetail"].as<int>()),
+            .sheet = Sheet{{number("pageWidth"), number("pageHeight")}, number("margin"), number("pen")},
+            .model = {static_cast<MeshDetail>(sent["meshDetail"].as<int>())},
+            .print = {number("printSize"), number("thinnest")},
             .once = sent["once"].as<bool>(),
             .most_bytes = most_bytes > 0 ? std::optional(most_bytes) : std::nullopt};
 }

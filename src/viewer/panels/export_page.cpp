@@ -35,19 +35,51 @@ void draw_formats(const std::array<const char*, Count>& names, const std::array<
         chosen = extensions.at(*pressed);
 }
 
+void draw_length(const char* name, const char* label, const char* help, float& length, Range range) {
+    double millimetres = length;
+    ui::label(label, help);
+    if (ui::slider(name, millimetres, range, "mm")) length = static_cast<float>(millimetres);
+}
+
+void draw_sheet(Sheet& sheet) {
+    std::vector<std::string> names;
+    std::vector<vec2> pages;
+    for (const Paper& paper : papers) {
+        names.insert(names.end(), {std::string(paper.name), fmt::format("{}, landscape", paper.name)});
+        pages.insert(pages.end(), {paper.size, {paper.size.y, paper.size.x}});
+    }
+    ui::label("Page", "The tree is fitted to it.");
+    if (const auto picked =
+            ui::menu("plot page", names.at(std::ranges::find(pages, sheet.page) - pages.begin()), names))
+        sheet.page = pages[*picked];
+    draw_length("plot margin", "Margin", "What is left clear on every side.", sheet.margin, {0, 50});
+    draw_length("plot pen", "Pen", "The width of its line. A finer pen draws more.", sheet.pen, {0.1, 1});
+}
+
+void draw_detail(const char* name, MeshDetail& detail) {
+    static const std::vector<std::string> levels{"Low, for games", "Medium", "High"};
+    ui::label("Detail", "How many twigs and triangles the model has.");
+    if (const auto picked = ui::menu(name, levels[static_cast<int>(detail)], levels))
+        detail = static_cast<MeshDetail>(*picked);
+}
+
 void draw_still(App& app) {
     ExportChoices& choices = app.exports;
     draw_formats<3>({"PNG", "JPEG", "Still WebP"}, {".png", ".jpg", ".webp"}, choices.still_extension);
-    draw_formats<3>({"SVG", "glTF", "CSV"}, {".svg", ".glb", ".csv"}, choices.still_extension);
+    if (system::in_browser)  // which downloads one file at a time, and an OBJ is several
+        draw_formats<4>({"SVG", "glTF", "STL", "CSV"}, {".svg", ".glb", ".stl", ".csv"}, choices.still_extension);
+    else
+        draw_formats<5>({"SVG", "glTF", "OBJ", "STL", "CSV"}, {".svg", ".glb", ".obj", ".stl", ".csv"},
+                        choices.still_extension);
     if (choices.still_extension == ".svg") {
-        ui::label("For a plotter", "Centre lines, joined into long paths.");
+        ui::label("For a plotter", "An engraving, with a layer for each pen.");
         ui::check_box("plotter", choices.plotter);
+        if (choices.plotter) draw_sheet(choices.sheet);
     }
-    if (choices.still_extension == ".glb") {
-        static const std::vector<std::string> levels{"Low, for games", "Medium", "High"};
-        ui::label("Detail", "How many triangles the model has.");
-        if (const auto picked = ui::menu("mesh detail", levels[static_cast<int>(choices.mesh_detail)], levels))
-            choices.mesh_detail = static_cast<MeshDetail>(*picked);
+    if (choices.saves_a_model()) draw_detail("mesh detail", choices.model.detail);
+    if (choices.still_extension == ".stl") {
+        draw_length("print size", "Print size", "Its longest side.", choices.print.size, {40, 240});
+        draw_length("thinnest", "Thinnest wood", "Twigs are thickened to this.", choices.print.thinnest, {0.6, 4});
     }
     if (ui::button("screenshot", fmt::format("{}  Save this moment", icon::camera), "Without the panel (P)", -1, true))
         actions::screenshot(app);
@@ -65,7 +97,7 @@ void draw_expected_size(const App& app) {
 
 void draw_recording(App& app) {
     ExportChoices& choices = app.exports;
-    draw_formats<3>({"GIF", "WebP", "APNG"}, {".gif", ".webp", ".apng"}, choices.film_extension);
+    draw_formats<4>({"GIF", "WebP", "APNG", "3D"}, {".gif", ".webp", ".apng", ".glb"}, choices.film_extension);
     if (system::in_browser)  // which has neither ffmpeg nor folders
         draw_formats<1>({"PNG frames, in a zip"}, {".zip"}, choices.film_extension);
     else
@@ -80,7 +112,9 @@ void draw_recording(App& app) {
                    system::in_browser ? "Records in the background" : "Records in the background (Ctrl+R)", half, true))
         actions::start_recording(app);
     draw_expected_size(app);
-    if (!choices.records_frames()) {
+    if (choices.records_a_model()) {
+        draw_detail("film detail", choices.model.detail);
+    } else if (!choices.records_frames()) {
         double megabytes = choices.most_bytes.value_or(0) / 1e6;
         ui::label("Size cap", "The file is made to fit in this. At 0 there is no cap.");
         if (ui::slider("size cap", megabytes, {0, 25}, choices.most_bytes ? "MB" : "(none)"))

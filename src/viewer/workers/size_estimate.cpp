@@ -8,7 +8,7 @@ void SizeEstimate::want(const Job& job) {
     using namespace std::chrono_literals;
     const auto now = std::chrono::steady_clock::now();
     const bool same = job.target.extension() == job_.target.extension() && job.most_bytes == job_.most_bytes &&
-                      first_difference(job.scene, job_.scene).empty();
+                      job.model == job_.model && first_difference(job.scene, job_.scene).empty();
     if (!same || (!outcome_ && !busy())) {
         job_ = job;
         outcome_.reset();

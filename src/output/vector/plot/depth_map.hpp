@@ -1,0 +1,41 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "base/geometry.hpp"
+
+namespace sapwood::plot {
+
+// What is nearest at each cell of a grid. A point's z is its nearness: above 0, and linear across the grid.
+class DepthMap {
+public:
+    struct Cell {
+        float nearness = 0;
+        int owner = -1;
+    };
+
+    DepthMap(vec2 size, float cells_a_unit);
+
+    float cell_size() const { return 1 / cells_a_unit_; }
+    std::span<const Cell> cells() const { return cells_; }
+
+    // Off the grid there is nothing.
+    Cell at(vec2 place) const {
+        const vec2 cell = place * cells_a_unit_;
+        const bool inside = cell.x >= 0 && cell.y >= 0 && cell.x < size_.x && cell.y < size_.y;
+        return inside ? cells_[static_cast<std::size_t>(cell.y) * size_.x + static_cast<int>(cell.x)] : Cell();
+    }
+
+    // The least nearness close to a place. An outline is seen where this is not in front of it.
+    float farthest_round(vec2 place) const;
+
+    void cover(vec3 a, vec3 b, vec3 c, int owner = -1);
+
+private:
+    float cells_a_unit_;
+    ivec2 size_;
+    std::vector<Cell> cells_;
+};
+
+}  // namespace sapwood::plot

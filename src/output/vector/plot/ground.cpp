@@ -1,0 +1,95 @@
+// As much ground as a tree needs to stand on: its shadow in level lines, and some grass.
+#include "base/bitmap.hpp"
+#include "base/noise.hpp"
+#include "output/vector/plot/engraving.hpp"
+#include "scenery/obstacle_outlines.hpp"
+#include "scenery/palette.hpp"
+
+namespace sapwood::plot {
+namespace {
+
+using Dot = Plate::Dot;
+
+// The lines lie on a patch round each foot, so that the shadow fades into the paper.
+void draw_shadows(Plate& plate, std::span<const vec3> feet, float reach) {
+    constexpr float spacing = 2.2f, stride = 3;
+    const View& view = plate.view();
+    for (int row = 0; row * spacing < view.size.y; ++row) {
+        std::vector<Dot> line;
+        for (int step = 0; (step - 1) * stride < view.size.x; ++step) {
+            const vec2 pixel(step * stride, row * spacing + 0.8f * noise({step / 9.f, 3.1f * row}));
+            const vec3 ray = view.ray(pixel);
+            const float depth = -view.eye().y / std::min(ray.y, -1e-9f);
+            const vec3 place = view.eye() + ray * depth;
+            float nearest = reach;
+            for (const vec3 foot : feet) nearest = std::min(nearest, glm::distance(foot, place));
+            const float patch = ease(reach, 0, nearest);
+            const float shade = patch > 0 ? 1 - plate.sunlit(place, 0.01f * reach) : 0;
+            const float darkness = std::min(3 * patch, 1.f) * (0.1f + 0.28f * patch * patch + 0.65f * shade);
+            line.push_back({{pixel, 1 / depth}, darkness - 0.1f - 0.75f * noise({step / 4.f, 5.7f * row})});
+        }
+        plate.draw(Pen::wood, line, [&](vec3 at) { return plate.seen().at(at).nearness < at.z; });
+    }
+}
+
+void draw_grass(Plate& plate, vec3 foot, float reach, Key key) {
+    const float scale = plate.pens_a_unit(foot);
+    const int tufts = static_cast<int>(std::min(reach * scale / 9, 200.f));
+    for (int tuft = 0; tuft < tufts; ++tuft) {
+        const Key dice = derive(key, tuft);
+        const vec3 root = plate.project(foot + around(up, byte_of(dice, 0)) * (0.8f * reach * uniform(dice, 1)));
+        for (int blade = 0; blade < 3; ++blade) {
+            const float lean = 0.45f * (blade - 1) + uniform(dice, 2 + blade, -0.25f, 0.25f);
+            const float height = uniform(dice, 8 + blade, 3, 8);
+            const auto at = [&](float share) {
+                return Dot{root + vec3(1.5f * blade + lean * height * share * share, -height * share, 0)};
+            };
+            plate.draw(Pen::wood, std::array{at(0), at(0.4f), at(0.7f), at(1)}, plate.unhidden(0));
+        }
+    }
+}
+
+}  // namespace
+
+// Each face of a box is cut into tiles, so that it may pass the eye, and so that it can be blown up into a ball.
+void stand_obstacles(Plate& plate, const Obstacles& obstacles) {
+    constexpr int tiles = 12;
+    for (const Obstacle& obstacle : obstacles) {
+        for (int face = 0; face < 6; ++face) {
+            const auto at = [&](ivec2 corner) {
+                vec3 out(face < 3 ? -1 : 1);
+                for (int k = 0; k < 2; ++k) out[(face + 1 + k) % 3] = 2.f * corner[k] / tiles - 1;
+                if (obstacle.shape == Obstacle::Shape::ball) out = glm::normalize(out);
+                return obstacle.centre + out * obstacle.size / 2.f;
+            };
+            each_place(ivec2(tiles), [&](ivec2 tile) {
+                plate.stand(at(tile), at(tile + ivec2(1, 0)), at(tile + 1));
+                plate.stand(at(tile), at(tile + 1), at(tile + ivec2(0, 1)));
+            });
+        }
+    }
+}
+
+void draw_ground(Plate& plate, std::span<const Subject> subjects, const Staging& staging, float height) {
+    for (const Stroke& edge : outline_obstacles(staging, plate.view().back, height).strokes)
+        plate.draw(Pen::wood, std::array{Dot{plate.project(edge.a.ball[1])}, Dot{plate.project(edge.b.ball[1])}},
+                   plate.unhidden(8));
+    if (staging.look.style == Style::flat) return;
+    if (staging.soil_depth > 0) {
+        const vec3 half = plate.view().right * (staging.spread + 0.6f * height);
+        return plate.draw(Pen::wood, std::array{Dot{plate.project(-half)}, Dot{plate.project(half)}},
+                          plate.unhidden(0));
+    }
+    const bool grassy = staging.land.colour.g > staging.land.colour.r && Palette(staging).snow == 0;
+    std::vector<vec3> feet;
+    for (const Subject& subject : subjects) {
+        if (subject.body.limbs.empty()) continue;
+        const Knot& foot = subject.body.limbs[0].knots[0];
+        feet.push_back(foot.place);
+        if (grassy && subject.body.soil == 0)
+            draw_grass(plate, foot.place, 0.7f * height / std::sqrt(static_cast<float>(staging.trees)), foot.id);
+    }
+    if (plate.view().eye().y > 0) draw_shadows(plate, feet, 0.8f * height);
+}
+
+}  // namespace sapwood::plot

@@ -1,0 +1,107 @@
+// An engraving as an SVG that a plotter takes as it is: bare lines on a page, in the order in which to draw them.
+#include "output/formats.hpp"
+#include "output/vector/plot/engraving.hpp"
+#include "output/vector/svg_paths.hpp"
+
+namespace sapwood {
+namespace {
+
+using plot::Polyline;
+
+// With no sheet, the page is the picture. Its unit is then the pixel, which plotters take as 1/96 inch.
+struct Page : Sheet {
+    std::string_view unit = "mm";
+    double millimetres = 1;  // in that unit
+
+    float inset() const { return margin + pen / 2; }  // of the middle of a line
+    vec2 plate_size() const { return (page - 2 * inset()) / pen; }
+};
+
+Page page_of(const Job& job) {
+    const vec2 pixels = job.scene.settings.picture_size;
+    const float pen = std::clamp(std::max(pixels.x, pixels.y) / 1280, 0.5f, 13.f);
+    if (!job.sheet) return {{pixels, 0, pen}, "", 25.4 / 96};
+    const Page page{*job.sheet};
+    const vec2 size = page.plate_size();
+    if (std::min(size.x, size.y) < 20)
+        refuse("a margin of {:g} mm leaves no room for a {:g} mm pen on a page of {:g} by {:g} mm", page.margin,
+               page.pen, page.page.x, page.page.y);
+    if (size.x * size.y > limit::plot_area)
+        refuse("a {:g} mm pen is too fine for a page of {:g} by {:g} mm; the finest is {:.2f} mm", page.pen,
+               page.page.x, page.page.y, 0.005 + page.pen * std::sqrt(size.x * size.y / limit::plot_area));
+    return page;
+}
+
+// On a sheet, the tree fills the room that the picture gives to its scenery.
+View view_of(const Still& still, const Staging& staging, std::span<const plot::Subject> subjects, const Page& page) {
+    Camera camera = still.job.scene.settings.camera;
+    const vec2 size = page.plate_size();
+    if (!still.job.sheet) return make_view(camera, still.shot.framing, staging, size, {.size = size});
+    camera.aside = 0;
+    Framing framing = plot::frame_subjects(subjects, staging, camera, still.shot.framing.size);
+    // In a picture, spare height is sky. On paper it is shared, with a little more below.
+    const float spare = std::max(framing.extent().x * size.y / size.x - framing.extent().y, 0.f);
+    if (camera.zoom == 1) {
+        framing.low.y -= 0.53f * spare;
+        framing.high.y += 0.47f * spare;
+    }
+    return make_view(camera, framing, staging, size, {-0.065f * size, 1.13f * size});
+}
+
+// Only to show the plot on a screen: the leaves' or the flowers' own colour, as dark as an ink.
+Colour ink_of(plot::Pen pen, const Staging& staging) {
+    if (pen == plot::Pen::wood) return hex(0x000000);
+    const Foliage& foliage = staging.kinds[0].foliage;
+    const bool turned = !foliage.evergreen && has_leaves(foliage) && time_of_year(staging) > 0.6f;
+    const bool flowering = in_blossom(animate(staging), 0);
+    const vec3 colour = pen == plot::Pen::foliage ? rgb(turned ? foliage.autumn : foliage.colour)
+                        : flowering               ? rgb(foliage.petals) * vec3(1, 0.5f, 0.65f)
+                                                  : rgb(foliage.ripe);
+    const float darkness = pen == plot::Pen::foliage && !turned ? 0.2f : 0.34f;
+    return pack(colour * std::min(1.f, darkness / (glm::dot(colour, vec3(0.3f, 0.59f, 0.11f)) + 1e-3f)));
+}
+
+}  // namespace
+
+void write_plot(const Still& still, PendingFile& file) {
+    const Page page = page_of(still.job);
+    const Staging staging = staging_of(still.job.scene, still.stand, still.shot);
+    const std::vector<plot::Subject> subjects = plot::subjects_of(still.stand, staging, still.host.cancelled);
+    auto layers = plot::engrave(subjects, staging, view_of(still, staging, subjects, page), still.host.cancelled);
+    file.write(fmt::format(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        R"(<svg xmlns="http://www.w3.org/2000/svg" xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape" )"
+        R"(width="{0:g}{2}" height="{1:g}{2}" viewBox="0 0 {0:g} {1:g}" fill="none" stroke-linecap="round" )"
+        "stroke-linejoin=\"round\">\n",
+        page.page.x, page.page.y, page.unit));
+    const vec2 home(-page.inset() / page.pen);
+    double drawn = 0, travel = 0;
+    std::size_t strokes = 0;
+    int number = 0;
+    for (int pen = 0; pen < plot::pens; ++pen) {
+        const std::vector<Polyline> paths = plot::route(std::move(layers[pen]), home, still.host.cancelled);
+        if (paths.empty()) continue;
+        constexpr std::array names{"wood", "foliage", "flowers"};
+        file.write(fmt::format(R"(<g id="{0}" class="{0}" inkscape:groupmode="layer" inkscape:label="{1} {0}" )"
+                               "stroke=\"{2}\" stroke-width=\"{3:g}\">\n",
+                               names[pen], ++number, svg::hex_of(ink_of(static_cast<plot::Pen>(pen), staging)),
+                               page.pen));
+        for (const Polyline& path : paths) {
+            std::string data;
+            for (const vec2 point : path)
+                data += (data.empty() ? "M" : " L") + svg::point(point * page.pen + page.inset());
+            file.write("<path d=\"" + data + "\"/>\n");
+            drawn += plot::length_of(path);
+        }
+        file.write("</g>\n");
+        travel += plot::travel_of(paths, home);
+        strokes += paths.size();
+    }
+    file.write("</svg>\n");
+    const double metres = page.pen * page.millimetres / 1000;
+    still.host.notice(fmt::format("{} draw{} {:.2f} m in {} strokes, with {:.2f} m of travel between them",
+                                  number == 1 ? "1 pen" : fmt::format("{} pens", number), number == 1 ? "s" : "",
+                                  drawn * metres, strokes, travel * metres));
+}
+
+}  // namespace sapwood

@@ -1,0 +1,231 @@
+// Wood under the pen. A twig is one line. A limb is an outline, with lines along it that crowd where it is dark.
+#include "base/noise.hpp"
+#include "output/vector/plot/engraving.hpp"
+#include "plant/solid/tube.hpp"
+
+namespace sapwood::plot {
+namespace {
+
+using Dot = Plate::Dot;
+
+constexpr float thinnest = 0.7f;  // pens: the least radius that gets an outline
+
+// 1/2, 1/4, 3/4, 1/8 and so on: however many are taken, they are spread evenly.
+float halving(unsigned number) {
+    float share = 0, step = 0.5f;
+    for (++number; number > 0; number /= 2, step /= 2) share += step * static_cast<float>(number % 2);
+    return share;
+}
+
+std::vector<const Knot*> knots_of(const Limb& limb) {
+    std::vector<const Knot*> knots{limb.knots.data()};
+    for (const Knot& knot : limb.knots)
+        if (knot.place != knots.back()->place) knots.push_back(&knot);
+    return knots;
+}
+
+class LimbEngraver {
+public:
+    LimbEngraver(Plate& plate, const Limb& limb, const Body& body, const Staging& staging)
+        : plate_(plate),
+          limb_(limb),
+          wood_(staging.kinds[body.kind].wood),
+          tube_(limb, knots_of(limb), body, staging),
+          sections_(tube_.sections()),
+          barked_(staging.look.style == Style::natural && !limb.glazed) {
+        for (int i = 0; i < std::ssize(sections_); ++i) {
+            widest_ = std::max(widest_, radius_of(i));
+            if (radius_of(i) > thinnest) thick_ = std::min<int>(i + 2, std::ssize(sections_));
+        }
+        if (thick_ > 1) lay_out_rings();
+    }
+
+    void stand() const {
+        each_quad([&](int ring, int side) {
+            plate_.stand(corner(ring, side), corner(ring, side + 1), corner(ring + 1, side + 1));
+            plate_.stand(corner(ring, side), corner(ring + 1, side + 1), corner(ring + 1, side));
+        });
+    }
+
+    void draw() const {
+        draw_twig();
+        if (rings_.empty()) return;
+        draw_outline();
+        if (limb_.glazed) draw_rim();
+        if (limb_.glazed && sections_[0].taper > 0.8f) return;  // the soil
+        const int lines = static_cast<int>(std::min(1.5f * widest_, 600.f));
+        for (int line = 0; line < lines; ++line) draw_hatch(line);
+        if (barked_) draw_cross_hatches();
+    }
+
+private:
+    float radius_of(int i) const { return sections_[i].knot->size * plate_.pens_a_unit(sections_[i].knot->place); }
+
+    // Half a pen under the bark, so that the ink ends where the wood does.
+    Tube::Point surface_at(int i, float turns) const {
+        const Knot& knot = *sections_[i].knot;
+        const float radius = radius_of(i) > thinnest ? knot.size * (1 - 0.5f / radius_of(i)) : 0;
+        return tube_.at(sections_[i], turns, radius);
+    }
+
+    void lay_out_rings() {
+        sides_ = static_cast<int>(std::clamp((limb_.glazed ? 8 : 6.5f) * std::sqrt(widest_), 6.f, 96.f));
+        for (int i = 0; i < thick_; ++i)
+            for (int side = 0; side < sides_; ++side) rings_.push_back(surface_at(i, 1.f * side / sides_).place);
+        if (limb_.glazed || radius_of(thick_ - 1) <= thinnest) return;
+        const Tube::Section& last = sections_[thick_ - 1];
+        for (const vec2 dome : {vec2(0.45f, 0.75f), vec2(0.7f, 0)})  // onward, and the radius there
+            for (int side = 0; side < sides_; ++side)
+                rings_.push_back(glm::mix(last.knot->place, corner(thick_ - 1, side), dome.y) +
+                                 last.tangent * (dome.x * last.knot->size));
+    }
+
+    int ring_count() const { return static_cast<int>(rings_.size()) / sides_; }
+    vec3 corner(int ring, int side) const {
+        return rings_[std::clamp(ring, 0, ring_count() - 1) * sides_ + (side + sides_) % sides_];
+    }
+
+    void each_quad(auto visit) const {
+        for (int ring = 0; ring + 1 < ring_count(); ++ring)
+            for (int side = 0; side < sides_; ++side) visit(ring, side);
+    }
+
+    // The finer a twig really is, the more room it needs to be worth a line. Over leaves it would be litter.
+    void draw_twig() const {
+        const int first = std::max(thick_ - 1, 0);
+        std::vector<Dot> line;
+        for (const Tube::Section& section : std::span(sections_).subspan(first))
+            line.push_back({plate_.project(section.knot->place)});
+        const Plate::Test unhidden = plate_.unhidden(1.5f);
+        const auto shows = [&](vec3 at) { return unhidden(at) && plate_.seen().at(at).owner < 0; };
+        if (thick_ > 0) return plate_.draw(Pen::wood, line, shows);
+        plate_.draw_if_clear(Pen::wood, line, shows, glm::mix(2.f, 0.6f, saturate(widest_ / 0.5f)));
+    }
+
+    // Where the surface turns away from the eye.
+    void draw_outline() const {
+        const auto facing = [&](ivec2 at) {
+            // A ring that has shrunk to a point faces as its neighbour does.
+            if (corner(at.x, 0) == corner(at.x, 1)) at.x += at.x > 0 ? -1 : 1;
+            const vec3 normal = glm::cross(corner(at.x, at.y + 1) - corner(at.x, at.y - 1),
+                                           corner(at.x + 1, at.y) - corner(at.x - 1, at.y));
+            return glm::dot(unit_or(normal, up), plate_.view().eye() - corner(at.x, at.y));
+        };
+        const Plate::Test test = plate_.unhidden(1 + 0.15f * widest_);
+        each_quad([&](int ring, int side) {
+            const std::array<ivec2, 4> quad{{{ring, side}, {ring, side + 1}, {ring + 1, side + 1}, {ring + 1, side}}};
+            const std::array facings{facing(quad[0]), facing(quad[1]), facing(quad[2]), facing(quad[3])};
+            std::vector<Dot> crossings;
+            for (int k = 0; k < 4; ++k) {
+                const ivec2 from = quad[k], to = quad[(k + 1) % 4];
+                const float before = facings[k], after = facings[(k + 1) % 4];
+                if ((before > 0) == (after > 0)) continue;
+                crossings.push_back(
+                    {plate_.project(glm::mix(corner(from.x, from.y), corner(to.x, to.y), before / (before - after)))});
+            }
+            for (std::size_t k = 0; k < crossings.size(); k += 2)
+                plate_.draw(Pen::wood, std::span(crossings).subspan(k, 2), test);
+        });
+    }
+
+    void draw_rim() const {
+        std::vector<Dot> line;
+        for (int side = 0; side <= sides_; ++side) line.push_back({plate_.project(corner(0, side))});
+        plate_.draw_if_clear(Pen::wood, line, plate_.unhidden(3), 0.5f);
+    }
+
+    struct Spot {
+        vec3 at;
+        float darkness, radius;
+    };
+
+    // `along` counts sections, and `across` runs over the side that the eye sees, from -1 to 1.
+    Spot spot_at(float along, float across) const {
+        const int i = std::min(static_cast<int>(along), thick_ - 2);
+        const float share = along - static_cast<float>(i);
+        const auto on = [&](int k) {
+            const Tube::Section& section = sections_[k];
+            const vec3 to_eye = plate_.view().eye() - section.knot->place;
+            const float front =
+                std::atan2(glm::dot(to_eye, glm::cross(section.tangent, section.side)), glm::dot(to_eye, section.side));
+            return surface_at(k, (front + std::asin(std::clamp(across, -1.f, 1.f))) / (2 * pi));
+        };
+        const Tube::Point from = on(i), to = on(i + 1);
+        const Knot& knot = *sections_[i].knot;
+        const vec3 place = glm::mix(from.place, to.place, share);
+        const float facing = glm::dot(glm::mix(from.normal, to.normal, share), plate_.toward_light());
+        const float sun = plate_.sunlit(place, std::min(0.3f * knot.size, 5 / plate_.pens_a_unit(place)));
+        const float light = saturate(0.15f + facing) * glm::mix(0.6f, 1.f, sun) * glm::mix(from.shade, to.shade, share);
+        const float paleness = saturate(glm::dot(knot.colour, vec3(0.5f)) - 0.15f);
+        return {plate_.project(place), saturate(1.05f - light) * (1 - 0.7f * paleness),
+                glm::mix(radius_of(i), radius_of(i + 1), share)};
+    }
+
+    // Calls visit(along, pens so far) at steps of about so many pens.
+    void walk(float stride, auto visit) const {
+        float gone = 0;
+        for (int i = 0; i + 1 < thick_; ++i) {
+            const vec3 from = sections_[i].knot->place, to = sections_[i + 1].knot->place;
+            const float length = glm::distance(from, to) * plate_.pens_a_unit(from);
+            const int steps = static_cast<int>(std::clamp(length / stride + 0.5f, 1.f, 400.f));
+            for (int step = 0; step < steps + static_cast<int>(i + 2 == thick_); ++step)
+                visit(i + 1.f * step / steps, gone + length * step / steps);
+            gone += length;
+        }
+    }
+
+    // Each line has a place across the limb and a darkness at which it sets in. Furrows make it wander and break.
+    void draw_hatch(int number) const {
+        const float across = 2 * halving(number) - 1, furrows = barked_ ? std::min(wood_.bark, 1.f) : 0;
+        const float luck = 60 * uniform(limb_.knots[0].id, 0);
+        std::vector<Dot> line;
+        walk(3, [&](float along, float gone) {
+            const float sway = noise({luck + 0.11f * across * widest_, gone / 16}) - 0.5f;
+            const float breaks = noise({luck + 7.3f * number, gone / 9}) - 0.5f;
+            const Spot spot =
+                spot_at(along, across + furrows * sway * std::min(5 / widest_, 0.5f) * (1 - across * across));
+            const float darkness = spot.darkness + furrows * (0.02f + 0.7f * breaks);
+            line.push_back({spot.at, 1.5f * (spot.radius - 0.5f) * std::min(darkness, 1.f) - 0.4f - number});
+        });
+        plate_.draw(Pen::wood, line, plate_.unhidden(1.5f + 0.03f * widest_));
+    }
+
+    // Round the limb: in its deepest shade, and for the scars on smooth bark.
+    void draw_cross_hatches() const {
+        if (widest_ < (wood_.scars > 0 ? 2 : 5)) return;
+        constexpr int steps = 12;
+        walk(wood_.scars > 0 ? 1.5f : 3, [&](float along, float gone) {
+            std::vector<Dot> line;
+            for (int step = 0; step <= steps; ++step) {
+                const float across = 2.f * step / steps - 1;
+                const Spot spot = spot_at(along, across);
+                const float scar = noise({1.2f * across + 9, gone / 2.3f}) - 1 + 0.45f * wood_.scars;
+                line.push_back({spot.at, std::max(spot.radius > 5 ? spot.darkness - 0.93f : -1, scar)});
+            }
+            plate_.draw(Pen::wood, line, plate_.unhidden(1.5f + 0.03f * widest_));
+        });
+    }
+
+    Plate& plate_;
+    const Limb& limb_;
+    const Wood& wood_;
+    const Tube tube_;
+    const std::vector<Tube::Section>& sections_;
+    bool barked_;
+    float widest_ = 0;  // radius, in pens
+    int thick_ = 0;     // sections that get an outline
+    int sides_ = 1;
+    std::vector<vec3> rings_;
+};
+
+}  // namespace
+
+void stand_wood(Plate& plate, const Body& body, const Staging& staging) {
+    for (const Limb& limb : body.limbs) LimbEngraver(plate, limb, body, staging).stand();
+}
+
+void draw_wood(Plate& plate, const Body& body, const Staging& staging) {
+    for (const Limb* limb : weightiest_first(body)) LimbEngraver(plate, *limb, body, staging).draw();
+}
+
+}  // namespace sapwood::plot

@@ -1,0 +1,238 @@
+#include <numeric>
+
+#include <glm/gtc/color_space.hpp>
+
+#include "output/model/motion.hpp"
+#include "scene/files/presets.hpp"
+#include "support/glb_file.hpp"
+#include "support/measures.hpp"
+#include "support/process.hpp"
+#include "support/scenes.hpp"
+
+namespace sapwood::test {
+namespace {
+
+class Gltf : public InFolder {
+protected:
+    GlbFile make(const Words& arguments, const std::string& name = "a.glb") const {
+        succeed(arguments + Words{"--force", "-o", name});
+        return GlbFile(at(name));
+    }
+
+    void expect_valid() const {
+        const Result result = run(Words{"node", SAPWOOD_SOURCE "/tests/web/validate_gltf.mjs"} + list());
+        EXPECT_EQ(result.status, 0) << result.out << result.err;
+    }
+};
+
+TEST_F(Gltf, KhronosFindsNoFaultInAnyPresetAndNoTriangleIsDegenerate) {
+    for (const Preset& preset : presets()) {
+        const std::string name(preset.name);
+        EXPECT_GT(make({"render", name, "--triangles", "6000"}, name + ".glb").thinnest_triangle(), 1e-8) << name;
+    }
+    expect_valid();
+}
+
+TEST_F(Gltf, NorAtTheOtherDetails) {
+    for (const Words& scene : {Words{"joshua-1"}, {"apple", "--steps", "60"}, {"fractal"}, {"bonsai", "--steps", "50"}})
+        for (const std::string detail : {"medium", "high"})
+            EXPECT_GT(make(Words{"render", "--detail", detail} + scene, scene[0] + detail + ".glb").thinnest_triangle(),
+                      1e-8);
+    expect_valid();
+}
+
+TEST_F(Gltf, BudgetsAreMetAndUsed) {
+    for (const auto& [flags, most] : {std::pair{Words{"oak", "--detail", "low"}, 6'000},
+                                      {{"oak"}, 40'000},
+                                      {{"oak", "--triangles", "100"}, 100},
+                                      {{"fractal", "--triangles", "777"}, 777},
+                                      {{"joshua-1", "--triangles", "1500"}, 1'500},
+                                      {{"apple", "--triangles", "2500"}, 2'500},
+                                      {{"coast", "--steps", "40", "--triangles", "3000"}, 3'000}}) {
+        const auto triangles = static_cast<int>(make(Words{"render"} + flags).triangles());
+        EXPECT_LE(triangles, most) << flags[0];
+        EXPECT_GT(triangles, 0.9 * most) << flags[0];
+    }
+}
+
+TEST_F(Gltf, LeavesAreMaskedCardsOnTheAtlasAndBarkHasItsMaps) {
+    const GlbFile file = make({"render", "oak", "--steps", "40"});
+    EXPECT_EQ(file.gltf.nodes.at(0).name + " " + file.gltf.nodes.at(1).name, "wood foliage");
+    const tinygltf::Material& leaves = file.gltf.materials[file.primitive("leaves").material];
+    EXPECT_TRUE(leaves.doubleSided);
+    EXPECT_EQ(leaves.alphaMode, "MASK");
+    const Image atlas = file.texture(leaves.pbrMetallicRoughness.baseColorTexture.index);
+    const auto texels = draw_atlas_texels(scene_with("oak").settings.planted()[0].appearance.foliage, 1).texels;
+    for (int i = 0; i < std::ssize(texels); i += 7)
+        ASSERT_EQ(atlas.at(atlas_side + i % atlas_side, atlas_side - 1 - i / atlas_side).a, texels[i].a);
+    const vec3 green = mean_colour(atlas);
+    EXPECT_GT(green.g, 1.2 * std::max(green.r, green.b));
+
+    const tinygltf::Primitive bark = file.primitive("bark");
+    const Image normals = file.texture(file.gltf.materials[bark.material].normalTexture.index);
+    EXPECT_LT(glm::distance(vec2(mean_colour(normals)), vec2(0.5f)), 0.02);
+    EXPECT_GT(std::ranges::max(normals.pixels, {}, &Colour::r).r, 190);
+}
+
+TEST_F(Gltf, BarkFacesOutwardAndItsTangentsFollowItsTexture) {
+    const GlbFile file = make({"render", "oak", "--steps", "60"});
+    const tinygltf::Primitive bark = file.primitive("bark");
+    const auto places = file.values<vec3>(bark, "POSITION"), normals = file.values<vec3>(bark, "NORMAL");
+    const auto uvs = file.values<vec2>(bark, "TEXCOORD_0");
+    const auto tangents = file.values<vec4>(bark, "TANGENT");
+    const auto indices = file.values<std::uint32_t>(bark.indices);
+    vec3 agreeing(0);
+    float all = 0;
+    for (std::size_t i = 0; i < indices.size(); i += 3) {
+        const auto [a, b, c] = std::tuple(indices[i], indices[i + 1], indices[i + 2]);
+        const vec3 ab = places[b] - places[a], ac = places[c] - places[a], face = glm::cross(ab, ac);
+        const vec2 first = uvs[b] - uvs[a], second = uvs[c] - uvs[a];
+        const float turn = first.x * second.y - first.y * second.x;
+        const vec3 rightward = (ab * second.y - ac * first.y) * turn, upward = (ab * second.x - ac * first.x) * turn;
+        const vec3 tangent = tangents[a], bitangent = glm::cross(normals[a], tangent) * tangents[a].w;
+        all += glm::length(face);
+        agreeing += glm::length(face) * vec3(glm::dot(face, normals[a]) > 0, glm::dot(rightward, tangent) > 0,
+                                             glm::dot(upward, bitangent) > 0);
+    }
+    for (int k = 0; k < 3; ++k) EXPECT_GT(agreeing[k], 0.93 * all) << k;
+}
+
+TEST_F(Gltf, ItIsInMetresAndItsTextureAndVertexColoursMakeTheWoodsColour) {
+    const GlbFile file = make({"render", "classic", "--steps", "50", "--set", "wood.colour=#808080"});
+    EXPECT_NEAR(box_round(file.places()).high.y, 4.8, 0.5);
+    const vec3 texel = mean_colour(file.texture(file.gltf.materials[0].pbrMetallicRoughness.baseColorTexture.index));
+    const vec3 colour = glm::convertSRGBToLinear(texel) * file.values<vec3>(file.primitive("bark"), "COLOR_0")[0];
+    EXPECT_NEAR(colour.r, 0.216, 0.02);
+}
+
+TEST_F(Gltf, ALeafsOwnImageIsOnItsCards) {
+    ASSERT_EQ(run({"convert", "-size", "40x60", "xc:none", "-fill", "blue", "-draw", "rectangle 5,0 35,29", "-fill",
+                   "red", "-draw", "rectangle 5,30 35,59", "leaf.png"})
+                  .status,
+              0);
+    const GlbFile file = make({"render", "oak", "--steps", "30", "--set", "foliage.image=leaf.png"});
+    const Image atlas = file.texture(
+        file.gltf.materials[file.primitive("leaves").material].pbrMetallicRoughness.baseColorTexture.index);
+    EXPECT_GT(std::ranges::count_if(atlas.pixels, [](Colour c) { return c.a > 200 && c.r > 3 * c.b + 60; }), 5000);
+    EXPECT_GT(std::ranges::count_if(atlas.pixels, [](Colour c) { return c.a > 200 && c.b > 3 * c.r + 60; }), 5000);
+}
+
+TEST_F(Gltf, TheSeasonDecidesWhatTheCardsShow) {
+    const auto materials = [&](const std::string& season) {
+        Words names;
+        const GlbFile file = make({"render", "cherry", "--steps", "40", "--set", "season.time=" + season});
+        for (const tinygltf::Material& material : file.gltf.materials) names.push_back(material.name);
+        return names;
+    };
+    EXPECT_THAT(materials("0.12"), testing::Contains("blossom"));
+    EXPECT_THAT(materials("0.45"), testing::ElementsAre("bark", "leaves"));
+    EXPECT_THAT(materials("0.99"), testing::ElementsAre("bark", "twigs"));
+}
+
+TEST_F(Gltf, WindWeightsGrowFromTheFootToTheTwigsEvenInStillAir) {
+    const GlbFile file = make({"render", "oak", "--detail", "low", "--set", "wind.strength=0"});
+    const tinygltf::Primitive bark = file.primitive("bark"), leaves = file.primitive("leaves");
+    EXPECT_EQ(file.values<vec2>(bark, "TEXCOORD_1")[0], vec2(0));
+    const auto mean = [&](const tinygltf::Primitive& part, const char* name) {
+        const auto values = file.values<vec2>(part, name);
+        return std::accumulate(values.begin(), values.end(), vec2(0)) / static_cast<float>(values.size());
+    };
+    EXPECT_GT(mean(leaves, "TEXCOORD_1").y, mean(bark, "TEXCOORD_1").y);
+    EXPECT_GT(mean(leaves, "TEXCOORD_2").x, 1.3 * mean(bark, "TEXCOORD_2").x);
+    EXPECT_EQ(mean(bark, "TEXCOORD_3").x, 0);
+    EXPECT_GT(mean(leaves, "TEXCOORD_3").x, 0.1);
+}
+
+TEST_F(Gltf, ARecordingGrowsAsTheTreeDidAndRestsWhenGrown) {
+    const GlbFile film = make({"record", "oak", "--seconds", "5", "--hold", "1", "--detail", "low"});
+    EXPECT_LE(film.triangles(), 6000);
+    EXPECT_GT(film.thinnest_triangle(), 1e-8);
+    EXPECT_EQ(film.gltf.animations.at(0).name, "growth");
+    EXPECT_FLOAT_EQ(film.values<float>(film.gltf.animations[0].samplers[0].input).back(), 5);
+    EXPECT_EQ(film.places(4), film.places());
+    const Scene scene = scene_with("oak");
+    FrameBuilder builder;
+    for (const float share : {0.f, 0.27f, 0.52f, 1.f}) {
+        const float height = height_of(builder.grow(scene, share * last_step(scene)).plants[0].tree);
+        EXPECT_NEAR(box_round(film.places(4 * share)).high.y, height * scene.settings.land.unit + 0.5, 0.8) << share;
+    }
+    expect_valid();
+}
+
+TEST_F(Gltf, AYoungTreeHasTheLimbThatWasCutOffLater) {
+    Scene scene = scene_with("binary", {"steps=6"});
+    const Tree whole = grown(scene).plants[0].tree;
+    scene.cuts.push_back({4, whole.key[1]});
+    record({.scene = scene, .target = at("a.glb")}, {});
+    const GlbFile film(at("a.glb"));
+    const vec3 fork = whole.end[1] * scene.settings.land.unit;
+    const auto gap_at = [&](std::optional<float> seconds) {
+        float gap = 1e9;
+        for (const vec3 place : film.places(seconds)) gap = std::min(gap, glm::distance(place, fork));
+        return gap / fork.y;
+    };
+    EXPECT_LT(gap_at(3 / scene.settings.speed), 0.04);
+    EXPECT_GT(gap_at({}), 0.12);
+}
+
+TEST_F(Gltf, ForestsForksRootsAndPotsAreRecordedToo) {
+    for (const Words& scene : {Words{"coast", "--steps", "25"},
+                               {"joshua-1"},
+                               {"tree-of-life", "--steps", "25"},
+                               {"bonsai", "--steps", "7", "--bounce"},
+                               {"apple", "--steps", "30", "--loop", "wind"}}) {
+        const GlbFile film = make(Words{"record", "--triangles", "2000"} + scene, scene[0] + ".glb");
+        EXPECT_NE(film.places(0.f), film.places(0.7f)) << scene[0];
+    }
+    expect_valid();
+}
+
+TEST_F(Gltf, TheWindLoopsWithEightWeightsThatAnyPlayerAllows) {
+    const GlbFile film = make({"record", "oak", "--loop", "wind", "--seconds", "4", "--detail", "low"});
+    EXPECT_EQ(film.gltf.animations.at(0).name, "wind");
+    EXPECT_EQ(film.gltf.meshes[0].weights.size(), 8);
+    const auto [least, most] = std::ranges::minmax(film.values<float>(film.gltf.animations[0].samplers[0].output));
+    EXPECT_TRUE(least >= 0 && most <= 1);
+    EXPECT_EQ(film.places(0.f), film.places(4));
+    EXPECT_EQ(film.places(0.f)[0], film.places(1.3f)[0]);  // the foot
+}
+
+TEST(Sway, ItIsMostOfTheWindowsMotion) {
+    FrameBuilder builder;
+    const Film film(scene_with("oak", {"film.loop=wind", "steps=60"}), 30, builder);
+    const MovingModel moving = model_sway(film, {MeshDetail::low}, builder, {});
+    const Motion& motion = moving.motion;
+    Staging staging = moving.model->staging();
+    staging.wind = film.scene_of(0).settings.wind;
+    double missed = 0, moved = 0;
+    for (int frame = 0; frame < film.frames(); frame += 7) {
+        staging.clock = motion.times[frame];
+        const glsl::Animation animation = animate(staging);
+        std::size_t i = 0;
+        moving.model->each_vertex([&](const Vertex& vertex) {
+            vec3 ours = motion.lasting[i], resting = ours;
+            for (std::size_t k = 0; k < 8; ++k) {
+                ours += motion.targets[k].offsets[i] * motion.weights[8 * frame + k];
+                resting += motion.targets[k].offsets[i] / 2.f;
+            }
+            const vec3 truth = animation.wind_offset(vertex.pivot->place, vertex.pivot->sway, vertex.pivot->phase);
+            missed += glm::distance(ours, truth);
+            moved += glm::distance(resting, truth);
+            ++i;
+        });
+    }
+    EXPECT_LT(missed, 0.55 * moved);
+}
+
+TEST_F(Gltf, WhatAModelCannotHoldIsRefused) {
+    expect_refusal({"record", "oak", "--loop", "year", "-o", "a.glb"}, {"--loop wind"});
+    expect_refusal({"record", "oak", "--sweep", "sun.elevation=5:50", "-o", "a.glb"}, {"sweep"});
+    expect_refusal({"record", "oak", "--max-size", "1MB", "-o", "a.glb"}, {"--triangles"});
+    expect_refusal({"record", "oak", "--triangles", "500", "-o", "a.gif"}, {".glb"});
+    expect_refusal({"render", "oak", "--triangles", "500", "-o", "a.png"}, {".glb"});
+    expect_refusal({"render", "oak", "--triangles", "5", "-o", "a.glb"}, {"--triangles", "100"});
+    EXPECT_THAT(list(), testing::IsEmpty());
+}
+
+}  // namespace
+}  // namespace sapwood::test
