@@ -6,7 +6,8 @@ _sapwood() {
         -o | --output) return ;;
         --loop) choices="wind turntable year day life sweep" ;;
         --camera) choices="follow still" ;;
-        --format) choices="png jpg webp svg glb csv gif apng mp4 webm zip" ;;
+        --format) choices="png jpg webp svg glb obj stl csv gif apng mp4 webm zip" ;;
+        --page) choices=$(echo {A5,A4,A3,A2,letter}{,-landscape}) ;;
         --detail) choices="low medium high" ;;
         --set | --sweep)
             choices=$("$1" scene | awk '/^\[/ { section = substr($1, 2, length($1) - 2) "." }
