@@ -13,7 +13,7 @@ struct Globe {
     constexpr int triangles() const { return 2 * sides * rings; }
 };
 
-constexpr Globe fine_fruit{8, 4}, coarse_fruit{4, 1};
+constexpr Globe fine_fruit{8, 4}, middling_fruit{6, 2}, coarse_fruit{4, 1};
 constexpr int card_triangles = 2, spike_triangles = 3;
 
 template <class Item>
@@ -128,7 +128,9 @@ void mesh_foliage(std::span<const Body> bodies, const Staging& staging, int budg
     const double for_cards = card_triangles * count_of(bodies, &Body::cards), spikes = count_of(bodies, &Body::spikes),
                  fruit = count_of(bodies, &Body::fruit);
     const bool fits = foliage_triangles(bodies) <= budget;
-    const Globe globe = fits ? fine_fruit : coarse_fruit;
+    const Globe globe = fits                                                                ? fine_fruit
+                        : for_cards + spikes + fruit * middling_fruit.triangles() <= budget ? middling_fruit
+                                                                                            : coarse_fruit;
     const double for_fruit = std::min(fruit * globe.triangles(), std::max(0.25 * budget, budget - for_cards - spikes));
     const double share = std::min(1., (budget - for_fruit) / std::max(for_cards + spikes, 1.));
     const auto gain = static_cast<float>(1 / std::max(share, 0.01));  // in area

@@ -45,6 +45,7 @@ Image paint_bark(const Wood& wood, vec3 colour) {
 // As shaders/spray.frag. What is cut away has a colour too, or mipmaps would give the leaves dark rims.
 Image paint_cards(const Foliage& foliage, Surface surface, vec3 colour, vec3 spread) {
     const bool leaves = surface == Surface::leaves, bare = surface == Surface::twigs;
+    if (leaves) colour *= vec3(1.15f, 1.05f, 0.7f);  // for the yellow light that the window lets through them
     std::vector<AtlasTexels> layers;
     for (int square = 0; square < (leaves ? spray_variants : 1); ++square)
         layers.push_back(draw_atlas_texels(foliage, leaves ? square : bare ? bare_layer : blossom_layer));
@@ -68,7 +69,7 @@ std::string name_of(Model::Part part) {
 }
 
 float roughness_of(Surface surface) {
-    constexpr std::array roughness{0.95f, 0.6f, 0.75f, 0.9f, 0.95f, 0.75f, 0.4f};
+    constexpr std::array roughness{0.95f, 0.6f, 0.85f, 0.9f, 0.95f, 0.75f, 0.4f};
     return roughness.at(static_cast<int>(surface));
 }
 

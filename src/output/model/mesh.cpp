@@ -23,7 +23,7 @@ double share_for_wood(std::span<const Body> bodies) {
 }
 
 // Drops the triangles that have no area once their corners are rounded, and the vertices that only they used.
-void drop_slivers(Mesh& mesh) {
+void drop_slivers(Mesh& mesh, float least_area) {
     std::vector<Vertex> used;
     std::vector<std::uint32_t> indices;
     std::vector<int> renumbered(mesh.vertices.size(), -1);
@@ -33,7 +33,7 @@ void drop_slivers(Mesh& mesh) {
                    c = mesh.vertices[corners[2]].place;
         const float longest = std::max({glm::distance(a, b), glm::distance(b, c), glm::distance(c, a)});
         const float narrowest = 4e-6f * (glm::length(a) + longest);
-        if (!(glm::length(glm::cross(b - a, c - a)) > longest * narrowest)) continue;
+        if (!(glm::length(glm::cross(b - a, c - a)) > std::max(longest * narrowest, 2 * least_area))) continue;
         for (const std::uint32_t corner : corners) {
             if (renumbered[corner] < 0) {
                 renumbered[corner] = static_cast<int>(used.size());
@@ -54,7 +54,8 @@ Model::Model(std::vector<Body> bodies, const Staging& staging, const ModelOption
     const double for_wood = std::max(budget * share_for_wood(bodies_), budget - foliage_triangles(bodies_));
     mesh_wood(bodies_, staging, static_cast<int>(for_wood), meshes_);
     mesh_foliage(bodies_, staging, budget - triangles(), meshes_);
-    for (auto& entry : meshes_) drop_slivers(entry.second);
+    const float speck = std::min(1.5e-5f / metres_a_unit(), 1e-4f * longest_side(bounds_of(bodies_)));
+    for (auto& entry : meshes_) drop_slivers(entry.second, speck * speck);
     std::erase_if(meshes_, [](const auto& entry) { return entry.second.indices.empty(); });
     if (meshes_.empty()) refuse("the tree is too thin to make a model of");
 }

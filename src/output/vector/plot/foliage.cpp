@@ -114,6 +114,7 @@ void draw_blade(Plate& plate, const Blade& blade, std::span<const Blade> blades,
     for (const vec3 corner : outlines.of(blade)) line.push_back({plate.project(corner)});
     const vec2 middle = plate.project(middle_of(blade));
     const vec2 lightward = vec2(plate.project(middle_of(blade) + plate.toward_light() / scale)) - middle;
+    const vec2 aside = vec2(plate.project(middle_of(blade) + blade.side)) - middle;
     const bool whole = blade.profile == Profile::fruit || width > shortest_leaf;
     const float paleness = whole ? 0 : ease(is_disc(blade.profile) ? -0.1f : 0.45f, 1, blade.tone);
     const bool picked = uniform(&blade - blades.data(), 0) > 0.62f * paleness;
@@ -122,9 +123,10 @@ void draw_blade(Plate& plate, const Blade& blade, std::span<const Blade> blades,
         if (!unhidden(at)) return false;
         const DepthMap::Cell behind = plate.seen().at(vec2(at) + glm::normalize(vec2(at) - middle + 1e-6f) * 1.2f);
         if (behind.owner < 0 || whole) return true;
+        if (blade.profile == Profile::spike)  // one whole side of it
+            return blade.tone < 0.3f || glm::dot(vec2(at) - middle, aside) * glm::dot(aside, lightward) < 0;
         const bool shaded_edge = glm::dot(vec2(at) - middle, lightward) < 0;
         const float contrast = blade.tone - blades[behind.owner].tone;
-        if (blade.profile == Profile::spike) return shaded_edge || blade.tone < 0.3f;
         if (hatched) return shaded_edge && contrast > 0.06f;
         return shaded_edge ? contrast > 0.04f || picked : contrast > 0.3f * paleness + 0.03f;
     };
