@@ -29,8 +29,9 @@ sapwood_layer(plant PUBLIC sapwood_growth)
 sapwood_layer(scenery PUBLIC sapwood_plant)
 sapwood_layer(view PUBLIC sapwood_scenery PRIVATE dep::stb)
 sapwood_layer(scene PUBLIC sapwood_view dep::fmt PRIVATE dep::toml dep::deflate dep::stb)
-# A damaged JPEG can overflow stb_image's sums, which should only spoil its pixels.
-set_source_files_properties(scene/assets/image_file.cpp PROPERTIES COMPILE_OPTIONS -fwrapv SKIP_PRECOMPILE_HEADERS ON)
+# A damaged JPEG or font can overflow stb's sums, which should only spoil its pixels.
+set_source_files_properties(scene/assets/image_file.cpp scene/assets/typeface.cpp
+                            PROPERTIES COMPILE_OPTIONS "-fwrapv;-fno-sanitize=float-cast-overflow" SKIP_PRECOMPILE_HEADERS ON)
 sapwood_layer(render PUBLIC sapwood_view dep::glad PRIVATE dep::egl dep::fmt)
 sapwood_layer(output PUBLIC sapwood_scene sapwood_render sapwood_platform PRIVATE dep::stb dep::zlib dep::webp
               dep::tinygltf)

@@ -35,10 +35,11 @@ if(SAPWOOD_SANITIZE)
 endif()
 
 # Any compiler checks the fuzz target; only Clang's sanitizer builds can run it.
-add_library(sapwood_fuzz_target OBJECT fuzz/readers.cpp)
+add_library(sapwood_fuzz_target OBJECT fuzz/readers.cpp ../src/cli/flag_values.cpp)
 target_link_libraries(sapwood_fuzz_target PUBLIC sapwood_scene)
 if(SAPWOOD_SANITIZE MATCHES "address" AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
   target_compile_options(sapwood_scene PRIVATE -fsanitize=fuzzer-no-link)
+  target_compile_options(sapwood_fuzz_target PRIVATE -fsanitize=fuzzer-no-link)
   set_target_properties(sapwood_scene PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)  # which were made without that
   # Tracing the search for the nearest name would take nearly all the time.
   set_source_files_properties(../src/scene/parameters/names.cpp TARGET_DIRECTORY sapwood_scene

@@ -6,7 +6,7 @@
 #include "scene/assets/assets.hpp"
 #include "scene/assets/image_file.hpp"
 #include "scene/assets/painting.hpp"
-#include "scene/assets/word.hpp"
+#include "scene/assets/typeface.hpp"
 #include "scene/files/open.hpp"
 #include "scene/limits.hpp"
 #include "scene/parameters/compound_values.hpp"

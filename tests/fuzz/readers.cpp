@@ -4,9 +4,11 @@
 #include <sstream>
 
 #include "base/errors.hpp"
+#include "cli/flag_values.hpp"
 #include "scene/assets/cutout.hpp"
 #include "scene/assets/image_file.hpp"
 #include "scene/assets/packing.hpp"
+#include "scene/assets/typeface.hpp"
 #include "scene/assets/word.hpp"
 #include "scene/files/link.hpp"
 #include "scene/files/png_chunk.hpp"
@@ -87,12 +89,33 @@ void read_image(std::string_view bytes) {
 
 void read_word(std::string_view text) { require(draw_word(text, {}).pixels.size() <= limit::carried_pixels); }
 
+// Checksums come last, or they would keep the fuzzer out.
+void read_font(std::string_view bytes) {
+    require(draw_word("AB", bytes).pixels.size() <= limit::carried_pixels);
+    check_font(bytes);
+}
+
+// The first byte picks the flag.
+void read_flag(std::string_view bytes) {
+    if (bytes.empty()) return;
+    const std::string_view text = bytes.substr(1);
+    const auto within = [](double value, double low, double high) { require(value >= low && value <= high); };
+    switch (bytes[0] & 7) {
+        case 0: return within(glm::length(vec2(parse_size(text))), 1, 2 * limit::picture_side);
+        case 1: return within(parse_bytes(text), 0.001, 1e21);
+        case 2: return within(parse_frames(text).second, parse_frames(text).first, limit::frames);
+        case 3: return within(parse_length("a length", text, {1, 10}), 1, 10);
+        default: return within(glm::length(parse_page(text)), 28, 2829);
+    }
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     static const std::map<std::string, void (*)(std::string_view)> readers{
         {"text", read_text}, {"file", read_file}, {"set", read_assignment}, {"sweep", read_sweep},
-        {"png", read_png},   {"link", read_link}, {"image", read_image},    {"word", read_word}};
+        {"png", read_png},   {"link", read_link}, {"image", read_image},    {"word", read_word},
+        {"font", read_font}, {"flag", read_flag}};
     static const char* const name = std::getenv("READER");
     try {
         readers.at(name != nullptr ? name : "file")({reinterpret_cast<const char*>(data), size});

@@ -1,11 +1,11 @@
-#include <tiny_gltf.h>
-
 #include "scene/assets/cutout.hpp"
 #include "scene/assets/image_file.hpp"
+#include "scene/assets/word.hpp"
 #include "scene/files/link.hpp"
 #include "scene/files/open.hpp"
 #include "scene/files/png_chunk.hpp"
 #include "scene/files/scene_file.hpp"
+#include "support/glb_file.hpp"
 #include "support/process.hpp"
 #include "support/scenes.hpp"
 #include "view/overlay/lettering.hpp"
@@ -233,6 +233,24 @@ TEST_F(Assets, ABadWordFontPathOrObstacleIsRefusedWithItsCause) {
     expect_refusal({"scene", "a.toml"}, {"not both"});
 }
 
+TEST(Fonts, NoChangeOfOneByteLeadsOutsideTheFile) {
+    for (const std::string kind : {"ttf", "otf"}) {
+        const std::string font = read_file(SAPWOOD_SOURCE "/tests/fixtures/two-letters." + kind);
+        EXPECT_GT(draw_word("AB", font).size.x, 100);
+        int refused = 0;
+        for (std::size_t i = 0; i < font.size(); ++i) {
+            for (const char byte : {'\x01', '\xf0'}) {
+                try {
+                    draw_word("AB", std::string(font).replace(i, 1, 1, byte));
+                } catch (const InputError&) {
+                    ++refused;
+                }
+            }
+        }
+        EXPECT_GT(refused, 100) << kind;
+    }
+}
+
 TEST_F(Assets, RootsAreInEveryExport) {
     const Words scene{"render", "classic",        "--steps", "60",  "--set", "roots.depth=300",
                       "--set",  "roots.stones=0", "--size",  "200", "-o"};
@@ -247,10 +265,7 @@ TEST_F(Assets, RootsAreInEveryExport) {
     }
     EXPECT_GT(below, 30);
 
-    tinygltf::Model model;
-    std::string ignored;
-    ASSERT_TRUE(tinygltf::TinyGLTF().LoadBinaryFromFile(&model, &ignored, &ignored, at("a.glb").string()));
-    EXPECT_LT(model.accessors[0].minValues[1], -0.5);
+    EXPECT_LT(box_round(GlbFile(at("a.glb")).places()).low.y, -0.5);
 
     ASSERT_EQ(run({"rsvg-convert", "a.svg", "-o", "svg.png"}).status, 0);
     const float surface = frame_of(open_scene_file(at("a.png"))).view.pixel(vec3(0)).y / 200;

@@ -8,6 +8,7 @@
 #include "scene/assets/cutout.hpp"
 #include "scene/assets/image_file.hpp"
 #include "scene/assets/packing.hpp"
+#include "scene/assets/typeface.hpp"
 #include "scene/assets/word.hpp"
 #include "scene/limits.hpp"
 #include "scene/parameters/names.hpp"

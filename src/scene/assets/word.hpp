@@ -6,12 +6,6 @@
 
 namespace sapwood {
 
-// By its first bytes.
-bool is_font(std::string_view bytes);
-
-// Refuses what is not a whole TrueType or OpenType font.
-void check_font(std::string_view font);
-
 // As a silhouette, on several lines if it is long. `font` has been checked, or is empty for the built-in one. A letter
 // that it lacks is refused by name.
 Bitmap draw_word(std::string_view text, std::string_view font);
