@@ -68,8 +68,8 @@ double render(const Job& job, const Host& host) {
     check_target(job, "png");
     const auto writer = writers.find(format_of(job));
     if (writer == writers.end())
-        refuse("render writes .png, .jpg, .webp, .svg, .glb, .obj, .stl or .csv, not {}; for the growth use record",
-               as_asked(job));
+        refuse("render writes .png, .jpg, .webp, .svg, .glb, .obj, .stl or .csv, not {}; {}", as_asked(job),
+               format_of(job) == "gltf" ? "a .glb is glTF in one file" : "for the growth use record");
     const std::string& format = writer->first;
     const bool is_model = format == "glb" || format == "obj" || format == "stl";
     const bool is_picture = !is_model && format != "svg" && format != "csv";

@@ -64,7 +64,7 @@ struct ExportChoices {
     bool plotter = false;
     Sheet sheet;
     ModelOptions model;
-    PrintOptions print;
+    PrintOptions print{.thinnest = PrintOptions::usual_thinnest};
 
     bool records_frames() const { return film_extension.empty() || film_extension == ".zip"; }
     bool records_a_model() const { return film_extension == ".glb"; }

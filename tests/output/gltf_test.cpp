@@ -231,6 +231,8 @@ TEST_F(Gltf, WhatAModelCannotHoldIsRefused) {
     expect_refusal({"record", "oak", "--triangles", "500", "-o", "a.gif"}, {".glb"});
     expect_refusal({"render", "oak", "--triangles", "500", "-o", "a.png"}, {".glb"});
     expect_refusal({"render", "oak", "--triangles", "5", "-o", "a.glb"}, {"--triangles", "100"});
+    expect_refusal({"render", "oak", "-o", "a.gltf"}, {"a .glb is glTF"});
+    expect_refusal({"render", "oak", "--set", "season=winter", "-o", "a.glb"}, {"'season.time'"});
     EXPECT_THAT(list(), testing::IsEmpty());
 }
 

@@ -115,11 +115,19 @@ TEST_F(Stl, ATreeIsOneClosedPieceOfTheSizeAskedFor) {
 }
 
 TEST_F(Stl, ItStandsOnAFlatFoot) {
-    const Skin skin = print({"oak", "--print-size", "60"});
-    double on_the_bed = 0;
-    for (const ivec3 t : skin.triangles)
-        if (skin.places[t.x].z + skin.places[t.y].z + skin.places[t.z].z < 1e-3f) on_the_bed -= normal_of(skin, t).z;
-    EXPECT_GT(on_the_bed, 15);
+    for (const auto& [preset, least_area] : {std::pair{"oak", 15}, {"bonsai", 200}}) {
+        const Skin skin = print({preset, "--print-size", "60"});
+        double on_the_bed = 0;
+        for (const ivec3 t : skin.triangles)
+            if (skin.places[t.x].z + skin.places[t.y].z + skin.places[t.z].z < 1e-3f)
+                on_the_bed -= normal_of(skin, t).z;
+        EXPECT_GT(on_the_bed, least_area) << preset;
+    }
+}
+
+TEST_F(Stl, TheUsualThicknessGivesWayToAnySize) {
+    for (const std::string size : {"6mm", "60cm"})
+        EXPECT_TRUE(is_closed(print({"binary", "--steps", "0", "--print-size", size}))) << size;
 }
 
 // One hair-thin stem, so its volume gives its thickness.

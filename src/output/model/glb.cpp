@@ -209,6 +209,7 @@ std::string encode_moving_glb(const Job& job, const Host& host) {
     if (loop != Loop::none && loop != Loop::wind)
         refuse("a .glb holds the growth, or with --loop wind the sway; it cannot hold another loop");
     if (!scene.sweeps.empty()) refuse("a .glb cannot hold a sweep, only the growth or the wind");
+    if (scene.settings.camera.turntable != 0) host.notice("a .glb has no camera, so the turntable is left out");
     scene.settings.film.camera = FilmSettings::Camera::still;
     scene.settings.explain.shown = false;
     FrameBuilder builder(std::size_t{128} << 20);  // the growth is also gone through backward

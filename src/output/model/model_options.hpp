@@ -16,8 +16,10 @@ struct ModelOptions {
 
 // For a 3D printer, in millimetres.
 struct PrintOptions {
-    float size = 120;  // the longest side
-    float thinnest = 1.2f;
+    static constexpr float usual_thinnest = 1.2f;
+
+    float size = 120;               // the longest side
+    std::optional<float> thinnest;  // by default the usual, or as near to that as the size allows
 
     bool operator==(const PrintOptions&) const = default;
 };

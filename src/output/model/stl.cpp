@@ -30,6 +30,24 @@ std::vector<Rod> rods_of(const Body& body, float least_radius, MeshDetail detail
     return rods;
 }
 
+float thinnest_of(const PrintOptions& print) {
+    const float least = print.size / limit::print_fineness, most = print.size / 10;
+    const float thinnest = print.thinnest.value_or(std::clamp(PrintOptions::usual_thinnest, least, most));
+    if (thinnest < least || thinnest > most)
+        refuse("for a print of {:g} mm, --thinnest is from {:g} to {:g} mm, not {:g}", print.size, least, most,
+               thinnest);
+    return thinnest;
+}
+
+// A flat foot stands on the printer's bed. Roots, and limbs that curl far below the foot, are left whole.
+float floor_of(std::span<const Body> bodies, const Staging& staging, float extent) {
+    float lowest = 0;
+    for (const Body& body : bodies)
+        for (const Limb& limb : body.limbs)
+            for (const Knot& knot : limb.knots) lowest = std::min(lowest, knot.place.y);
+    return staging.soil_depth == 0 && lowest > -0.1f * extent ? 0 : std::numeric_limits<float>::lowest();
+}
+
 Skin skin_at(std::span<const Body> bodies, float thinnest, float floor, const Still& still) {
     const float spacing = thinnest / 2.4f;
     std::vector<Rod> rods;
@@ -61,26 +79,23 @@ void write_triangles(const Skin& skin, float size, PendingFile& file) {
 
 void write_stl(const Still& still, PendingFile& file) {
     const PrintOptions& print = still.job.print;
-    if (print.thinnest < print.size / limit::print_fineness || print.thinnest > print.size / 10)
-        refuse("for a print of {:g} mm, --thinnest is from {:g} to {:g} mm, not {:g}", print.size,
-               print.size / limit::print_fineness, print.size / 10, print.thinnest);
+    const float asked = thinnest_of(print);
     const Staging staging = at_rest(staging_of(still.job.scene, still.stand, still.shot));
     const std::vector<Body> bodies = bodies_of(still.stand, staging, still.host.cancelled);
-    const Box box = bounds_of(bodies);
-    const float extent = longest_side(box);
-    // A flat foot stands on the printer's bed. Roots, and limbs that curl far below the foot, are left whole.
-    const float floor =
-        staging.soil_depth == 0 && box.low.y > -0.2f * extent ? 0 : std::numeric_limits<float>::lowest();
-    float thinnest = print.thinnest * extent / (print.size - 1.3f * print.thinnest);
+    const float extent = longest_side(bounds_of(bodies)), floor = floor_of(bodies, staging, extent);
+    const float thinnest = asked * extent / (print.size - 1.3f * asked);  // in units; twigs add to the size
+    const double budget = still.job.model.triangles.value_or(limit::triangles);
+    float coarsened = 1;
     Skin skin = skin_at(bodies, thinnest, floor, still);
-    for (const double budget = still.job.model.triangles.value_or(limit::triangles);
-         static_cast<double>(skin.triangles.size()) > budget;) {
-        thinnest *= static_cast<float>(1.01 * std::sqrt(static_cast<double>(skin.triangles.size()) / budget));
-        skin = skin_at(bodies, thinnest, floor, still);
+    while (static_cast<double>(skin.triangles.size()) > budget) {
+        coarsened *= static_cast<float>(1.01 * std::sqrt(static_cast<double>(skin.triangles.size()) / budget));
+        skin = skin_at(bodies, thinnest * coarsened, floor, still);
     }
     if (skin.triangles.empty()) refuse("--triangles is too few for a closed solid of this tree");
     write_triangles(skin, print.size, file);
     still.host.notice(fmt::format("the solid has {} triangles", skin.triangles.size()));
+    if (coarsened > 1)
+        still.host.notice(fmt::format("to fit --triangles, its twigs are {:.1f} times as thick as asked", coarsened));
 }
 
 }  // namespace sapwood

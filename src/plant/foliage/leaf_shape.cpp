@@ -133,13 +133,13 @@ LeafShape::Point LeafShape::at(vec2 place) const {
     return {inside, 0.97f + std::max(0.42f * midrib, 0.16f * vein) + fold * (1 - 0.7f * outward), reach};
 }
 
-std::vector<vec2> LeafShape::outline(bool fine) const {
+std::vector<vec2> LeafShape::outline(bool fine, int refinement) const {
     if (fine && image_.bitmap()) return outline_of_image();
     if (form_ == Form::palmate || form_ == Form::fan)
-        return round_about(palm, {2, 1}, fine ? 13 : 5,
+        return round_about(palm, {2, 1}, fine ? 13 * refinement : 5,
                            [&](float angle) { return fine ? palm_radius(angle) + 0.03f : 0.45f; });
     if (!fine) return {{0, 0}, {1.3f, 0.5f}, {0, 1}, {-1.3f, 0.5f}};  // of about the same area
-    return mirrored(7, [&](float along) { return half_width(along); });
+    return mirrored(7 * refinement, [&](float along) { return half_width(along); });
 }
 
 std::vector<vec2> stroke_outline(Profile profile, bool fine) {

@@ -22,8 +22,9 @@ public:
     float width() const { return width_; }
     Point at(vec2 place) const;
 
-    // The edge as a polygon that can be fanned from (0, 0.45), x in half-widths. Coarse ones are convex.
-    std::vector<vec2> outline(bool fine) const;
+    // The edge as a polygon that can be fanned from (0, 0.45), x in half-widths. Coarse ones are convex. A fine one
+    // has `refinement` times its usual corners.
+    std::vector<vec2> outline(bool fine, int refinement = 1) const;
 
 private:
     float half_width(float along) const;

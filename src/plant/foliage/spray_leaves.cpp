@@ -4,6 +4,15 @@
 #include "plant/foliage/leaves.hpp"
 
 namespace sapwood {
+namespace {
+
+// From a step on a spray's card to one in the world.
+auto card_of(const Spray& spray, const glsl::Animation::PosedSpray& posed) {
+    const vec3 side = posed.side * ((spray.variant & 2) != 0 ? -1.f : 1.f);
+    return [=](vec2 step) { return (posed.axis * step.y + side * step.x) * posed.span; };
+}
+
+}  // namespace
 
 SprayLeaves::SprayLeaves(const Foliage& foliage, float share)
     : profile_(profile_of(foliage.shape)),
@@ -20,12 +29,21 @@ void SprayLeaves::add(const Spray& spray, const glsl::Animation& animation, std:
     if (spray.flowers > 0) add(spray, animation, true, leaves);
 }
 
+void SprayLeaves::add_twigs(const Spray& spray, const glsl::Animation& animation, std::vector<SprayLeaf>& twigs) const {
+    const auto posed = animation.pose_spray(std::bit_cast<glsl::Animation::SprayTexels>(spray), false);
+    if (posed.span == 0) return;
+    const auto in_world = card_of(spray, posed);
+    for (const SprayPart& twig : layouts_[spray.variant % spray_variants].twigs)
+        twigs.push_back({posed.hub + in_world(twig.from - vec2(0, spray_hub)), in_world(twig.to - twig.from), vec3(0),
+                         vec3(0), Profile::wood});
+}
+
 void SprayLeaves::add(const Spray& spray, const glsl::Animation& animation, bool flowers,
                       std::vector<SprayLeaf>& leaves) const {
     const auto posed = animation.pose_spray(std::bit_cast<glsl::Animation::SprayTexels>(spray), flowers);
     if (posed.span == 0) return;
-    const vec3 side = posed.side * ((spray.variant & 2) != 0 ? -1.f : 1.f), normal = glm::cross(posed.side, posed.axis);
-    const auto in_world = [&](vec2 v) { return (posed.axis * v.y + side * v.x) * posed.span; };
+    const vec3 normal = glm::cross(posed.side, posed.axis);
+    const auto in_world = card_of(spray, posed);
     const SprayLayout& layout = layouts_[flowers ? 0 : spray.variant % spray_variants];
     for (int number = 0; const SprayPart& part : flowers ? layout.flowers : layout.leaves) {
         const Key key = derive(spray.rank << 16 | spray.phase << 8 | spray.variant, number++);

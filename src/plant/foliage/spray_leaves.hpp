@@ -23,6 +23,9 @@ public:
     // Appends those that are out at this moment.
     void add(const Spray& spray, const glsl::Animation& animation, std::vector<SprayLeaf>& leaves) const;
 
+    // Appends the twigs that bear them, with the profile of wood and no width.
+    void add_twigs(const Spray& spray, const glsl::Animation& animation, std::vector<SprayLeaf>& twigs) const;
+
 private:
     void add(const Spray& spray, const glsl::Animation& animation, bool flowers, std::vector<SprayLeaf>& leaves) const;
 

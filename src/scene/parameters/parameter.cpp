@@ -45,7 +45,9 @@ const Parameter& find_parameter(std::string_view typed, const std::string& key) 
     if (const auto found = by_key.find(key); found != by_key.end()) return *found->second;
     std::vector<std::string_view> keys{"preset", "format", "edits", "cuts", "kinds", "sweeps"};
     for (const Parameter& parameter : parameters()) keys.push_back(parameter.key);
-    refuse("unknown key {}; did you mean '{}'?", in_quotes(typed), nearest(key, keys));
+    const auto in_table = std::ranges::find_if(keys, [&](std::string_view one) { return one.starts_with(key + "."); });
+    refuse("unknown key {}; did you mean '{}'?", in_quotes(typed),
+           in_table != keys.end() ? *in_table : nearest(key, keys));
 }
 
 Species& species_at(Settings& settings, Address address) {

@@ -23,7 +23,7 @@ val to_send(Exporter::Task task, const Job& job) {
     sent.set("pen", sheet.pen);
     sent.set("meshDetail", static_cast<int>(job.model.detail));
     sent.set("printSize", job.print.size);
-    sent.set("thinnest", job.print.thinnest);
+    sent.set("thinnest", job.print.thinnest.value_or(0));
     sent.set("once", job.once);
     sent.set("mostBytes", job.most_bytes.value_or(0));
     return sent;
@@ -37,7 +37,7 @@ Job received(const val& sent) {
             .plotter = sent["plotter"].as<bool>(),
             .sheet = Sheet{{number("pageWidth"), number("pageHeight")}, number("margin"), number("pen")},
             .model = {static_cast<MeshDetail>(sent["meshDetail"].as<int>())},
-            .print = {number("printSize"), number("thinnest")},
+            .print = {number("printSize"), number("thinnest") > 0 ? std::optional(number("thinnest")) : std::nullopt},
             .once = sent["once"].as<bool>(),
             .most_bytes = most_bytes > 0 ? std::optional(most_bytes) : std::nullopt};
 }

@@ -79,7 +79,7 @@ void draw_still(App& app) {
     if (choices.saves_a_model()) draw_detail("mesh detail", choices.model.detail);
     if (choices.still_extension == ".stl") {
         draw_length("print size", "Print size", "Its longest side.", choices.print.size, {40, 240});
-        draw_length("thinnest", "Thinnest wood", "Twigs are thickened to this.", choices.print.thinnest, {0.6, 4});
+        draw_length("thinnest", "Thinnest wood", "Twigs are thickened to this.", *choices.print.thinnest, {0.6, 4});
     }
     if (ui::button("screenshot", fmt::format("{}  Save this moment", icon::camera), "Without the panel (P)", -1, true))
         actions::screenshot(app);

@@ -49,7 +49,8 @@ std::array<std::vector<Polyline>, pens> engrave(std::span<const Subject> subject
     for (const Subject& subject : subjects) {
         stop_if(cancelled);
         stand_wood(plate, subject.body, staging);
-        std::ranges::copy(blades_of(subject, plate, staging, animation), std::back_inserter(blades));
+        std::ranges::copy(blades_of(subject.body, subject.sprays, plate, staging, animation),
+                          std::back_inserter(blades));
     }
     stand_obstacles(plate, staging.obstacles);
     stand_foliage(plate, blades, staging);

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "output/vector/plot/plate.hpp"
-#include "plant/solid/body.hpp"
+#include "output/vector/plot/blades.hpp"
 
 // The parts of an engraving. All are stood on the plate before any is drawn.
 namespace sapwood::plot {
@@ -16,19 +15,6 @@ struct Subject {
 void stand_wood(Plate& plate, const Body& body, const Staging& staging);
 void draw_wood(Plate& plate, const Body& body, const Staging& staging);
 
-// A leaf, a sprig, a flower, a spike or a fruit, turned toward the eye and large enough for the pen.
-struct Blade {
-    vec3 stalk, axis, side;  // as a SprayLeaf's
-    Profile profile;
-    int kind;
-    vec3 outward;
-    float sky;
-    Pen pen;
-    float tone = 0;  // the share of the foliage in sight that is darker
-};
-
-std::vector<Blade> blades_of(const Subject& subject, const Plate& plate, const Staging& staging,
-                             const glsl::Animation& animation);
 void stand_foliage(Plate& plate, std::span<const Blade> blades, const Staging& staging);
 void draw_foliage(Plate& plate, std::vector<Blade> blades, const Staging& staging);
 

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "output/vector/plot/plate.hpp"
+#include "plant/solid/body.hpp"
+
+namespace sapwood::plot {
+
+inline constexpr float shortest_leaf = 10;  // pens
+
+// A leaf, a sprig, a flower, a spike or a fruit, turned toward the eye and large enough for the pen.
+struct Blade {
+    vec3 stalk, axis, side;  // as a SprayLeaf's
+    Profile profile;
+    int kind;
+    vec3 outward;
+    float sky;
+    Pen pen;
+    float tone = 0;  // the share of the foliage in sight that is darker
+};
+
+inline bool is_disc(Profile profile) { return profile == Profile::blossom || profile == Profile::fruit; }
+inline vec3 middle_of(const Blade& blade) { return blade.stalk + blade.axis * (is_disc(blade.profile) ? 0 : 0.45f); }
+
+std::vector<Blade> blades_of(const Body& body, std::span<const Spray> sprays, const Plate& plate,
+                             const Staging& staging, const glsl::Animation& animation);
+
+// The edges of each profile, as LeafShape::outline has them.
+class Outlines {
+public:
+    explicit Outlines(const Staging& staging);
+
+    // In the world, closed.
+    std::vector<vec3> of(const Blade& blade, const Plate& plate) const;
+
+private:
+    const std::vector<vec2>& edge_of(const Blade& blade, bool large) const;
+
+    std::vector<std::array<std::vector<vec2>, 2>> leaves_;  // of each kind: small and large
+    std::vector<vec2> fruit_, petals_, spike_, sprig_;
+};
+
+}  // namespace sapwood::plot
