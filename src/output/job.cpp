@@ -108,9 +108,8 @@ double record(const Job& job, const Host& host) {
     if (job.model != ModelOptions()) refuse("--detail and --triangles are for .glb files");
     if (!format && !zipped && (!job.format.empty() || !names_a_folder(job.target)))
         refuse(
-            "record writes .gif, .webp, .apng, .mp4, .webm, .glb, .zip or a folder of frames, not {}; end a folder's "
-            "name "
-            "with /",
+            "record writes .gif, .webp, .apng, .mp4, .webm, .glb, .zip or a folder of frames, not {}; "
+            "end a folder's name with /",
             as_asked(job));
     if (job.most_bytes && !format) refuse("--max-size is for one file, not a {} of frames", zipped ? "zip" : "folder");
     if (job.once && !can_play_once(format_of(job))) refuse("--once is for .gif, .webp and .apng files");

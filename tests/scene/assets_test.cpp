@@ -233,6 +233,10 @@ TEST_F(Assets, ABadWordFontPathOrObstacleIsRefusedWithItsCause) {
     expect_refusal({"scene", "a.toml"}, {"not both"});
 }
 
+TEST(Fonts, AnAccentTypedAfterItsLetterGivesTheSameWord) {
+    EXPECT_TRUE(draw_word("Zoe\u0308 \u0438\u0306e\u0323\u0302", {}).pixels == draw_word("Zoë йệ", {}).pixels);
+}
+
 TEST(Fonts, NoChangeOfOneByteLeadsOutsideTheFile) {
     for (const std::string kind : {"ttf", "otf"}) {
         const std::string font = read_file(SAPWOOD_SOURCE "/tests/fixtures/two-letters." + kind);

@@ -1,6 +1,7 @@
 #include "scene/assets/word.hpp"
 
 #include "base/errors.hpp"
+#include "scene/assets/accents.hpp"
 #include "scene/assets/typeface.hpp"
 #include "scene/files/text.hpp"
 #include "scene/limits.hpp"
@@ -46,7 +47,7 @@ std::vector<Letter> set_line(const Typeface& face, const std::u32string& line, i
                    static_cast<unsigned>(code));
         }
         Letter letter{glyph, ivec2(pen, baseline) + glyph.low, glyph.high - glyph.low};
-        if (code >= 0x300 && code < 0x370 && !letters.empty()) {  // an accent that was typed after its letter
+        if (code >= 0x300 && code < 0x370 && !letters.empty()) {  // an accent that no letter has built in
             const Letter& base = letters.back();
             letter.corner.x = base.corner.x + (base.size.x - letter.size.x) / 2;
             if (glyph.high.y < 0) letter.corner.y = base.corner.y - letter.size.y - em / 14;
@@ -68,7 +69,7 @@ void dab(Bitmap& page, ivec2 centre) {
 }  // namespace
 
 Bitmap draw_word(std::string_view text, std::string_view font) {
-    const std::u32string codes = from_utf8(text).value_or(U"");
+    const std::u32string codes = with_accents_joined(from_utf8(text).value_or(U""));
     if (std::ssize(codes) > limit::letters) refuse("it has {} letters; the limit is {}", codes.size(), limit::letters);
     const Typeface face(font.empty() ? font_file(Font::bold) : font, em);
     std::vector<Letter> letters;

@@ -38,7 +38,8 @@ void draw_formats(const std::array<const char*, Count>& names, const std::array<
 void draw_length(const char* name, const char* label, const char* help, float& length, Range range) {
     double millimetres = length;
     ui::label(label, help);
-    if (ui::slider(name, millimetres, range, "mm")) length = static_cast<float>(millimetres);
+    if (ui::slider(name, millimetres, range, "mm"))
+        length = static_cast<float>(std::clamp(millimetres, range.low, range.high));
 }
 
 void draw_sheet(Sheet& sheet) {

@@ -1,5 +1,5 @@
-// Foliage under the pen. In the light, a leaf is outlined only where it stands well clear of what is behind it, so a
-// bough shows as one pale mass (Deussen and Strothotte, 2000). In the shade, leaves are whole, and hatched over.
+// Foliage under the pen. In the light, a leaf is outlined mostly where it stands out from what is behind it, so a bough
+// shows as one pale mass (after Deussen and Strothotte, 2000). In the shade, hatching takes the place of outlines.
 #include <numeric>
 
 #include "base/bitmap.hpp"
