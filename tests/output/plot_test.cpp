@@ -114,6 +114,10 @@ TEST_F(Plot, WithNoPageItKeepsThePicturesSizeAndItsGroups) {
                                testing::Not(HasSubstr("<rect"))));
 }
 
+TEST_F(Plot, APictureThinnerThanThePenIsNoFault) {
+    EXPECT_THAT(plot({"binary", "--steps", "3", "--size", "16384x2"}).text, HasSubstr("</svg>"));
+}
+
 TEST_F(Plot, InkRunsUpToTheMarginAndNoFarther) {
     for (const Words& scene :
          {Words{"desert"}, {"oak", "--set", "camera.zoom=3"}, {"oak", "--set", "camera.distance=0.3"}}) {
@@ -130,6 +134,13 @@ TEST_F(Plot, ALimbWhoseEndsAreBothOffThePageIsStillDrawn) {
         plot({"binary", "--steps", "0", "--set", "camera.zoom=3", "--page", "100x100", "--margin", "0"});
     EXPECT_LT(drawing.bounds.low.y, 0.2);
     EXPECT_GT(drawing.bounds.high.y, 99.8);
+}
+
+// Hatching all that is off the page would take many minutes.
+TEST_F(Plot, AnExtremeCloseUpIsDrawn) {
+    EXPECT_GT(plot({"oak", "--set", "camera.zoom=200", "--set", "foliage.shape=none", "--page", "A5", "--pen", "1"})
+                  .all.size(),
+              10);
 }
 
 TEST_F(Plot, EachPenHasANumberedLayerAndAShortRouteWhichIsPrinted) {

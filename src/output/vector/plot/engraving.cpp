@@ -54,10 +54,7 @@ std::array<std::vector<Polyline>, pens> engrave(std::span<const Subject> subject
     }
     stand_obstacles(plate, staging.obstacles);
     stand_foliage(plate, blades, staging);
-    for (const Subject& subject : subjects) {
-        stop_if(cancelled);
-        draw_wood(plate, subject.body, staging);
-    }
+    for (const Subject& subject : subjects) draw_wood(plate, subject.body, staging, cancelled);
     draw_foliage(plate, std::move(blades), staging);
     draw_ground(plate, subjects, shown, bounds.high.y);
     return {plate.take_paths(Pen::wood), plate.take_paths(Pen::foliage), plate.take_paths(Pen::flowers)};

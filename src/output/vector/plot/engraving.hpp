@@ -13,7 +13,7 @@ struct Subject {
 };
 
 void stand_wood(Plate& plate, const Body& body, const Staging& staging);
-void draw_wood(Plate& plate, const Body& body, const Staging& staging);
+void draw_wood(Plate& plate, const Body& body, const Staging& staging, const CancelCheck& cancelled);
 
 void stand_foliage(Plate& plate, std::span<const Blade> blades, const Staging& staging);
 void draw_foliage(Plate& plate, std::vector<Blade> blades, const Staging& staging);

@@ -19,7 +19,7 @@ struct Page : Sheet {
 
 Page page_of(const Job& job) {
     const vec2 pixels = job.scene.settings.picture_size;
-    const float pen = std::clamp(std::max(pixels.x, pixels.y) / 1280, 0.5f, 13.f);
+    const float pen = std::min(std::max({pixels.x / 1280, pixels.y / 1280, 0.5f}), std::min(pixels.x, pixels.y) / 4);
     if (!job.sheet) return {{pixels, 0, pen}, "", 25.4 / 96};
     const Page page{*job.sheet};
     const vec2 size = page.plate_size();

@@ -49,17 +49,35 @@ public:
 
     void draw() const {
         draw_twig();
-        if (rings_.empty()) return;
+        const std::vector<ivec2> stretches = stretches_in_sight();
+        if (stretches.empty()) return;
         draw_outline();
         if (limb_.glazed) draw_rim();
         if (limb_.glazed && sections_[0].taper > 0.8f) return;  // the soil
         const int lines = static_cast<int>(std::min(1.5f * widest_, 600.f));
-        for (int line = 0; line < lines; ++line) draw_hatch(line);
-        if (barked_) draw_cross_hatches();
+        for (const ivec2 stretch : stretches) {
+            for (int line = 0; line < lines; ++line) draw_hatch(stretch, line);
+            if (barked_) draw_cross_hatches(stretch);
+        }
     }
 
 private:
     float radius_of(int i) const { return sections_[i].knot->size * plate_.pens_a_unit(sections_[i].knot->place); }
+
+    // The first and last section of each. In a close-up, nearly all thick wood is off the plate.
+    std::vector<ivec2> stretches_in_sight() const {
+        std::vector<ivec2> stretches;
+        for (int i = 0; i + 1 < thick_; ++i) {
+            const vec3 from = plate_.project(sections_[i].knot->place),
+                       to = plate_.project(sections_[i + 1].knot->place);
+            const float reach = 2 * std::max(radius_of(i), radius_of(i + 1));
+            const vec2 low = glm::min(from, to) - reach, high = glm::max(from, to) + reach, size = plate_.view().size;
+            if (std::max(from.z, to.z) == 0 || high.x < 0 || high.y < 0 || low.x > size.x || low.y > size.y) continue;
+            if (stretches.empty() || stretches.back().y != i) stretches.emplace_back(i);
+            ++stretches.back().y;
+        }
+        return stretches;
+    }
 
     // Half a pen under the bark, so that the ink ends where the wood does.
     Tube::Point surface_at(int i, float turns) const {
@@ -162,24 +180,24 @@ private:
     }
 
     // Calls visit(along, pens so far) at steps of about so many pens.
-    void walk(float stride, auto visit) const {
+    void walk(ivec2 stretch, float stride, auto visit) const {
         float gone = 0;
-        for (int i = 0; i + 1 < thick_; ++i) {
+        for (int i = stretch.x; i < stretch.y; ++i) {
             const vec3 from = sections_[i].knot->place, to = sections_[i + 1].knot->place;
             const float length = glm::distance(from, to) * plate_.pens_a_unit(from);
             const int steps = static_cast<int>(std::clamp(length / stride + 0.5f, 1.f, 400.f));
-            for (int step = 0; step < steps + static_cast<int>(i + 2 == thick_); ++step)
+            for (int step = 0; step < steps + static_cast<int>(i + 1 == stretch.y); ++step)
                 visit(i + 1.f * step / steps, gone + length * step / steps);
             gone += length;
         }
     }
 
     // Each line has a place across the limb and a darkness at which it sets in. Furrows make it wander and break.
-    void draw_hatch(int number) const {
+    void draw_hatch(ivec2 stretch, int number) const {
         const float across = 2 * halving(number) - 1, furrows = barked_ ? std::min(wood_.bark, 1.f) : 0;
         const float luck = 60 * uniform(limb_.knots[0].id, 0);
         std::vector<Dot> line;
-        walk(3, [&](float along, float gone) {
+        walk(stretch, 3, [&](float along, float gone) {
             const float sway = noise({luck + 0.11f * across * widest_, gone / 16}) - 0.5f;
             const float breaks = noise({luck + 7.3f * number, gone / 9}) - 0.5f;
             const Spot spot =
@@ -191,10 +209,10 @@ private:
     }
 
     // Round the limb: in its deepest shade, and for the scars on smooth bark.
-    void draw_cross_hatches() const {
+    void draw_cross_hatches(ivec2 stretch) const {
         if (widest_ < (wood_.scars > 0 ? 2 : 5)) return;
         constexpr int steps = 12;
-        walk(wood_.scars > 0 ? 1.5f : 3, [&](float along, float gone) {
+        walk(stretch, wood_.scars > 0 ? 1.5f : 3, [&](float along, float gone) {
             std::vector<Dot> line;
             for (int step = 0; step <= steps; ++step) {
                 const float across = 2.f * step / steps - 1;
@@ -224,8 +242,11 @@ void stand_wood(Plate& plate, const Body& body, const Staging& staging) {
     for (const Limb& limb : body.limbs) LimbEngraver(plate, limb, body, staging).stand();
 }
 
-void draw_wood(Plate& plate, const Body& body, const Staging& staging) {
-    for (const Limb* limb : weightiest_first(body)) LimbEngraver(plate, *limb, body, staging).draw();
+void draw_wood(Plate& plate, const Body& body, const Staging& staging, const CancelCheck& cancelled) {
+    for (const Limb* limb : weightiest_first(body)) {
+        stop_if(cancelled);
+        LimbEngraver(plate, *limb, body, staging).draw();
+    }
 }
 
 }  // namespace sapwood::plot
