@@ -46,9 +46,9 @@ Image paint_bark(const Wood& wood, vec3 colour) {
 Image paint_cards(const Foliage& foliage, Surface surface, vec3 colour, vec3 spread) {
     const bool leaves = surface == Surface::leaves, bare = surface == Surface::twigs;
     if (leaves) colour *= vec3(1.15f, 1.05f, 0.7f);  // for the yellow light that the window lets through them
-    std::vector<AtlasTexels> layers;
-    for (int square = 0; square < (leaves ? spray_variants : 1); ++square)
-        layers.push_back(draw_atlas_texels(foliage, leaves ? square : bare ? bare_layer : blossom_layer));
+    std::vector<AtlasTexels> layers(leaves ? spray_variants : 1);
+    for (int square = 0; square < std::ssize(layers); ++square)
+        layers[square] = draw_atlas_texels(foliage, leaves ? square : bare ? bare_layer : blossom_layer);
     return upright(atlas_side, static_cast<int>(layers.size()), [&](int square, int i) {
         const Colour texel = layers[square].texels[i];
         const float dice = rgb(texel).r, tone = 1.6f * rgb(texel).g, coverage = static_cast<float>(texel.a) / 255;

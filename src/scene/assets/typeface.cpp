@@ -35,7 +35,7 @@ private:
 #define STBTT_STATIC
 #define STB_TRUETYPE_IMPLEMENTATION
 #define STBTT_assert(holds) sapwood::require_sound(holds)
-#define STBTT_malloc(bytes, arena) static_cast<sapwood::Arena*>(arena)->allocate(bytes)
+#define STBTT_malloc(bytes, arena) (static_cast<sapwood::Arena*>(arena)->allocate(bytes))
 #define STBTT_free(block, arena) static_cast<void>(0)
 #include <stb_truetype.h>
 
