@@ -40,6 +40,12 @@ inline vec3 unit_or(vec3 v, vec3 fallback) {
     return length > 1e-12f ? v * (1 / length) : fallback;
 }
 
+// The share of a step that brings one nearest to a place, which is given from the step's start.
+template <class Vector>
+float share_nearest(Vector step, Vector place) {
+    return saturate(glm::dot(place, step) / (glm::dot(step, step) + 1e-30f));
+}
+
 // The direction at right angles to `heading` in the x-y plane, on its left.
 inline vec3 left_of(vec3 heading) { return unit_or({-heading.y, heading.x, 0}, {-1, 0, 0}); }
 

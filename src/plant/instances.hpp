@@ -76,6 +76,9 @@ struct Spray {
     vec3 outward{0};  // toward the open air; longer where that is all on one side
     std::uint8_t light = 0, rank = 0, kind = 0, phase = 0;
 };
+
+// -1 where its card is mirrored.
+inline float handedness_of(const Spray& spray) { return (spray.variant & 2) != 0 ? -1 : 1; }
 static_assert(sizeof(Spray) == 96);
 
 }  // namespace sapwood

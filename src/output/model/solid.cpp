@@ -19,8 +19,7 @@ Box bounds_of(const Rod& rod, float margin) {
 
 // Negative inside.
 float distance_to(const Rod& rod, vec3 point) {
-    const vec3 axis = rod.to - rod.from;
-    const float along = saturate(glm::dot(point - vec3(rod.from), axis) / (glm::dot(axis, axis) + 1e-30f));
+    const float along = share_nearest(vec3(rod.to - rod.from), point - vec3(rod.from));
     const vec4 ball = glm::mix(rod.from, rod.to, along);
     const vec3 offset = point - vec3(ball);
     if (!rod.square) return glm::length(offset) - ball.w;

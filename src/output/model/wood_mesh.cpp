@@ -53,7 +53,7 @@ private:
     float error_of(int i, int first, int last) const {
         const Knot &knot = limb->knots[i], &a = limb->knots[first], &b = limb->knots[last];
         const vec3 chord = b.place - a.place;
-        const float share = saturate(glm::dot(knot.place - a.place, chord) / (glm::dot(chord, chord) + 1e-30f));
+        const float share = share_nearest(chord, knot.place - a.place);
         const float discoloured = glm::distance(knot.colour, glm::mix(a.colour, b.colour, share));
         const float unwound = gnarl_ * std::min({knot.grain - a.grain, b.grain - knot.grain, 1.f});
         return glm::distance(knot.place, a.place + chord * share) +

@@ -8,7 +8,7 @@ namespace {
 
 // From a step on a spray's card to one in the world.
 auto card_of(const Spray& spray, const glsl::Animation::PosedSpray& posed) {
-    const vec3 side = posed.side * ((spray.variant & 2) != 0 ? -1.f : 1.f);
+    const vec3 side = posed.side * handedness_of(spray);
     return [=](vec2 step) { return (posed.axis * step.y + side * step.x) * posed.span; };
 }
 

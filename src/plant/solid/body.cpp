@@ -98,8 +98,8 @@ private:
             const Key which = Key{1} << 48 | layer << 24 | spray.rank << 16 | spray.phase << 8 | spray.variant;
             const Pivot pivot = pivot_of(spray.stalk, {posed.hub, posed.span}, geometry_.spray_segments[i], which,
                                          (posed.first_colour + posed.last_colour) / 2.f, spray.light);
-            body_.cards.push_back({pivot, posed.axis, posed.side * ((spray.variant & 2) != 0 ? -1.f : 1.f),
-                                   spray.outward, to_light(posed.last_colour) - pivot.colour, layer});
+            body_.cards.push_back({pivot, posed.axis, posed.side * handedness_of(spray), spray.outward,
+                                   to_light(posed.last_colour) - pivot.colour, layer});
             return body_.cards.back();
         };
         const std::size_t before = body_.cards.size();

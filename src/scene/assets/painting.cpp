@@ -16,7 +16,7 @@ static_assert(canvas_size.x * canvas_size.y <= limit::carried_pixels);
 
 float distance_to_line(vec2 point, vec2 from, vec2 to) {
     const vec2 way = to - from;
-    return glm::distance(point, from + way * saturate(glm::dot(point - from, way) / (glm::dot(way, way) + 1e-20f)));
+    return glm::distance(point, from + way * share_nearest(way, point - from));
 }
 
 }  // namespace

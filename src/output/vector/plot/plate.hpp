@@ -47,7 +47,7 @@ public:
     // Passes what is no more than so many pens behind the surface.
     Test unhidden(float slack) const;
 
-    // Draws those parts of a line that have ink, lie on the plate pass the test and are long enough.
+    // Draws those parts of a line that have ink, lie on the plate, pass the test and are long enough.
     void draw(Pen pen, std::span<const Dot> line, const Test& test, float shortest = 0);
 
     // The same, but each part only if most of it is this far from earlier ink, which would turn to a blot.

@@ -96,7 +96,7 @@ void straighten(Polyline& path) {
     const auto passes = [&](std::size_t from, std::size_t to) {
         const vec2 chord = path[to] - path[from];
         return std::all_of(&path[from], &path[to], [&](vec2 point) {
-            const float along = saturate(glm::dot(point - path[from], chord) / (glm::dot(chord, chord) + 1e-12f));
+            const float along = share_nearest(chord, point - path[from]);
             return glm::distance(point, path[from] + chord * along) < 0.1f;
         });
     };
