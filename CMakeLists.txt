@@ -43,6 +43,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
   target_compile_options(sapwood_options INTERFACE -Wno-restrict -Wno-stringop-overflow -Wno-array-bounds)
 endif()
 
+include(cmake/compile_time.cmake)
 include(cmake/embed.cmake)
 add_subdirectory(third_party)
 add_subdirectory(src)

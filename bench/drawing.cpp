@@ -10,18 +10,18 @@ namespace sapwood::bench {
 namespace {
 
 // Cairo gets the easier job: strokes ready projected and sorted, each one plain round-capped line, on a plain ground.
-void draw_with_cairo(const std::vector<Figure>& figures, ivec2 size) {
+void draw_with_cairo(const std::vector<FlatShape>& figures, ivec2 size) {
     cairo_surface_t* surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, size.x, size.y);
     cairo_t* pen = cairo_create(surface);
     cairo_set_source_rgb(pen, 1, 1, 1);
     cairo_paint(pen);
     cairo_set_line_cap(pen, CAIRO_LINE_CAP_ROUND);
-    for (const Figure& mark : figures) {
-        const vec3 colour = rgb(mark.colour);
-        cairo_set_source_rgba(pen, colour.r, colour.g, colour.b, mark.colour.a / 255.);
-        cairo_set_line_width(pen, mark.radii.x + mark.radii.y);
-        cairo_move_to(pen, mark.a.x, mark.a.y);
-        cairo_line_to(pen, mark.b.x, mark.b.y);
+    for (const FlatShape& line : figures) {
+        const vec3 colour = rgb(line.colour);
+        cairo_set_source_rgba(pen, colour.r, colour.g, colour.b, line.colour.a / 255.);
+        cairo_set_line_width(pen, line.radii.x + line.radii.y);
+        cairo_move_to(pen, line.a.x, line.a.y);
+        cairo_line_to(pen, line.b.x, line.b.y);
         cairo_stroke(pen);
     }
     cairo_destroy(pen);
@@ -90,7 +90,7 @@ double ssim(const Image& a, const Image& b) {
 
 void against_cairo(benchmark::State& state, const Scene& scene, int rounds = 9) {
     Subject subject(scene), full(in_full(scene));
-    const std::vector<Figure> every_stroke = draw_figures(full.shot());
+    const std::vector<FlatShape> every_stroke = flat_shapes_of(full.shot());
     compare(
         state, rounds, [&] { subject.frame(); }, [&] { draw_with_cairo(every_stroke, scene.settings.picture_size); });
     const std::vector<double> times =

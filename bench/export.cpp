@@ -1,9 +1,9 @@
 #include "base/thread_pool.hpp"
+#include "io/png.hpp"
 #include "measure.hpp"
-#include "output/film/take.hpp"
+#include "output/film/offscreen_renderer.hpp"
 #include "output/film/work_queue.hpp"
 #include "output/formats.hpp"
-#include "output/picture/png.hpp"
 
 // A second, untuned copy of the library, for the baseline.
 #define STB_IMAGE_WRITE_STATIC
@@ -32,10 +32,10 @@ std::vector<std::pair<Image, Scene>> default_film(int stride) {
     return std::async(std::launch::async,
                       [&] {
                           const Host host{.make_context = make_headless_context};
-                          Take take(scene_of(default_preset), 25, host);
+                          OffscreenRenderer renderer(scene_of(default_preset), 25, host);
                           std::vector<std::pair<Image, Scene>> frames;
-                          for (int frame = 0; frame < take.film().frames(); frame += stride)
-                              frames.emplace_back(take.draw(frame), take.film().scene_of(frame));
+                          for (int frame = 0; frame < renderer.film().frames(); frame += stride)
+                              frames.emplace_back(renderer.draw(frame), renderer.film().scene_of(frame));
                           return frames;
                       })
         .get();

@@ -15,12 +15,12 @@ struct Node {
     Key key = 0;
     std::vector<std::unique_ptr<Node>> children;
 
-    void grow(int step, StepDice dice) {
+    void grow(int step, StepRandom random) {
         const bool tip = children.empty();
-        const bool buds = tip || dice.roll(key) * static_cast<float>(size) < 0.02f;
+        const bool buds = tip || random.uniform(key) * static_cast<float>(size) < 0.02f;
         size = 1;
         for (const auto& child : children) {
-            child->grow(step, dice);
+            child->grow(step, random);
             size += child->size;
         }
         if (buds) {
@@ -48,7 +48,7 @@ void classic_step_at_a_million(benchmark::State& state) {
         const Tree& tree = stand->plants[0].tree;
         if (tree.count() > 100'000) most_bytes = std::max(most_bytes, 1. * bytes_held(stand->plants[0]) / tree.count());
     };
-    const auto baseline = [&] { root.grow(step, StepDice(step)); };
+    const auto baseline = [&] { root.grow(step, StepRandom(step)); };
     while (root.size < 850'000) ours(), baseline();
     compare(state, 9, ours, baseline);
     if (root.size != living_segments(*stand)) state.SkipWithError("the two trees differ");

@@ -5,10 +5,10 @@
 
 #include <benchmark/benchmark.h>
 
-#include "output/files.hpp"
+#include "io/files.hpp"
 #include "scene/files/presets.hpp"
-#include "scene/frame_builder.hpp"
 #include "scene/parameters/values.hpp"
+#include "view/frame_builder.hpp"
 
 // Each benchmark times Sapwood and its baseline by turns, so that both meet the same machine, and reports medians.
 #define COMPARISON(name) BENCHMARK(name)->Iterations(1)->Unit(benchmark::kSecond)

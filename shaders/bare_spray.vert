@@ -1,5 +1,6 @@
-// A spray without its leaves: twigs too fine to be strokes, which make the haze of a winter crown. draw.w is their layer
+// A spray without its leaves: twigs too fine to be strokes, which make the haze of a winter crown. atlas_layer is their layer
 // in the atlas.
+#define atlas_layer draw.w
 
 #include "plant.glsl"
 #include "lighting.glsl"
@@ -14,9 +15,9 @@ void main() {
     vec4 traits = unpack_bytes(spray.outward.w);
     int kind = kind_of(spray), corner = corner_index();
     vec2 uv = vec2(corner == 0 ? 0.0 : corner == 3 ? 1.0 : 0.5, corner == 1 ? 0.0 : corner == 2 ? 1.0 : 0.5);
-    vec3 place = posed.hub + at_rest(spray.stalk).w * (posed.axis * (uv.y - 0.28) + posed.side * ((uv.x - 0.5) * kind_spray[kind].x));
+    vec3 place = posed.hub + at_rest(spray.stalk).w * (posed.axis * (uv.y - 0.28) + posed.side * ((uv.x - 0.5) * kinds[kind].card_width));
     gl_Position = world_to_clip * vec4(place, 1);
-    on_atlas = vec3((spray.side.w >> 25 & 1u) != 0u ? 1.0 - uv.x : uv.x, uv.y, draw.w);
+    on_atlas = vec3((spray.side.w >> 25 & 1u) != 0u ? 1.0 - uv.x : uv.x, uv.y, atlas_layer);
 
     vec3 to_eye = normalize(eye.xyz - posed.hub);
     float sky = sky_seen(traits.x, kind), sun = 0.16 + 0.2 * dot(to_eye, toward_sun.xyz) * sky;
@@ -24,5 +25,5 @@ void main() {
     // A card that is seen aslant would hide its twigs' width.
     float slant = 1.0 / (0.35 + 0.65 * abs(dot(cross(posed.side, posed.axis), to_eye)));
     vec4 haze = haze_on(posed.hub);
-    paint = vec4(tone_map(kind_twigs[kind].rgb * light * 0.85) * haze.a + haze.rgb, kind_twigs[kind].a * slant * thinned_area(traits.y));
+    paint = vec4(tone_map(kinds[kind].twig_colour.rgb * light * 0.85) * haze.a + haze.rgb, kinds[kind].bare_twig_opacity * slant * thinned_area(traits.y));
 }

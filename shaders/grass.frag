@@ -1,3 +1,5 @@
+#option SILHOUETTE
+#option FLOWERS
 #include "shadowing.glsl"
 
 uniform sampler2D tuft;

@@ -12,7 +12,7 @@ flat out vec4 extent;  // and 1 for a ball
 const int grid = 8;
 
 void main() {
-    int quad = thing_index() % (grid * grid), face = thing_index() / (grid * grid) % 6, index = thing_index() / (6 * grid * grid);
+    int quad = item_index() % (grid * grid), face = item_index() / (grid * grid) % 6, index = item_index() / (6 * grid * grid);
     ivec2 record = ivec2((index & 255) * 2, index >> 8);
     vec4 centre = uintBitsToFloat(texelFetch(instances, record, 0));
     vec3 reach = uintBitsToFloat(texelFetch(instances, record + ivec2(1, 0), 0)).xyz;

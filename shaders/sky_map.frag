@@ -27,19 +27,19 @@ float layered_noise(vec2 point) {
 vec3 with_clouds(vec3 clear, float across, float height) {
     vec2 right = normalize(ray_right.xz), ahead = vec2(right.y, -right.x);
     vec2 on_ceiling = (right * across + ahead * 1.5) * (1.625 / (height + 0.3));
-    float excess = layered_noise(on_ceiling + sky_seed.xy) - (0.72 - 0.42 * horizon.w);
-    vec3 bright = mix(vec3(1), vec3(1, 0.74, 0.6), zenith.w) * daylight.rgb;
-    vec3 belly = mix(bright, zenith.rgb, 0.2 + 0.15 * zenith.w);
-    return mix(clear, mix(bright, belly, ease(0.1, 0.34, excess)), 0.85 * ease(0.0, 0.2, excess) * ease(0.0, 0.18, height));
+    float excess = layered_noise(on_ceiling + cloud_offset) - (0.72 - 0.42 * cloud_cover);
+    vec3 bright = mix(vec3(1), vec3(1, 0.74, 0.6), dusk) * daylight.rgb;
+    vec3 belly = mix(bright, zenith.rgb, 0.2 + 0.15 * dusk);
+    return mix(clear, mix(bright, belly, smoothstep_between(0.1, 0.34, excess)), 0.85 * smoothstep_between(0.0, 0.2, excess) * smoothstep_between(0.0, 0.18, height));
 }
 
 void main() {
-    float height = max(min(ray_at_0.w, 1.2 * picture.y) - pixel.y, 0.0) / picture.w;
+    float height = max(min(horizon_row, 1.2 * picture_size.y) - pixel.y, 0.0) / subject_height;
     // Dusk has a rosy belt between the gold and the blue.
     float rise = saturate(height * 1.25), blue = rise * (2.0 - rise);
-    vec3 colour = mix(horizon.rgb, zenith.rgb, blue) + vec3(0.13, -0.03, 0.01) * (4.0 * blue * (1.0 - blue) * zenith.w);
-    if (horizon.w > 0.0) colour = with_clouds(colour, (pixel.x - picture.z) / picture.w, height);
-    vec2 from_sun = (pixel - sun_disc.xy) / picture.w;
+    vec3 colour = mix(horizon.rgb, zenith.rgb, blue) + vec3(0.13, -0.03, 0.01) * (4.0 * blue * (1.0 - blue) * dusk);
+    if (cloud_cover > 0.0) colour = with_clouds(colour, (pixel.x - subject_centre_x) / subject_height, height);
+    vec2 from_sun = (pixel - sun_centre) / subject_height;
     float halo = dot(vec2(0.42, 0.6), 1.0 / (1.0 + vec2(14, 260) * dot(from_sun, from_sun)));
-    fragment = vec4(mix(colour, glow.rgb, saturate(glow.w * halo)), 1);
+    fragment = vec4(mix(colour, glow.rgb, saturate(glow_strength * halo)), 1);
 }

@@ -1,4 +1,11 @@
 // Every leaf on the card has its own dice, which give it its own tilt, colour and season.
+#option SHADOW_PASS 0
+#option FLOWERS
+#option LITTER
+#option SNOW
+#option HAZE
+#option CHANGING  // leaves are opening or falling
+#option USER_IMAGE
 
 #include "tone_mapping.glsl"
 #if !SHADOW_PASS
@@ -20,20 +27,20 @@ flat in vec2 snow;
 out vec4 fragment;
 
 void main() {
-    vec4 texel = texture(atlas, on_atlas, SHADOW ? 1.0 : 0.5);  // a little soft, or it would sparkle in the wind
-    vec3 tint = PICTURED ? tint_of(texture(leaf_tints, on_atlas)) : vec3(1);
-    float dice = texel.r, tone = 1.6 * texel.g;
+    vec4 texel = texture(atlas, on_atlas, SHADOW_PASS == 1 ? 1.0 : 0.5);  // a little soft, or it would sparkle in the wind
+    vec3 tint = USER_IMAGE ? tint_of(texture(leaf_tints, on_atlas)) : vec3(1);
+    float random = texel.r, tone = 1.6 * texel.g;
     // Snow bridges the gaps in the middle of the card.
     bool snowy = SNOW && distance(on_atlas.xy, vec2(0.5, 0.42)) < snow.x * (0.25 + 0.09 * textureLod(atlas, on_atlas, 5.0).a);
-    if ((snowy ? 1.0 : texel.a) < (SHADOW ? 0.5 : sky.a) || (LITTER && tone < 0.3)) discard;
-    if (CHANGING && texel.b > min(mix(sizes.x, sizes.y, dice), mix(sizes.z, sizes.w, dice))) discard;
+    if ((snowy ? 1.0 : texel.a) < (SHADOW_PASS == 1 ? 0.5 : sky.a) || (LITTER && tone < 0.3)) discard;
+    if (CHANGING && texel.b > min(mix(sizes.x, sizes.y, random), mix(sizes.z, sizes.w, random))) discard;
 
 #if !SHADOW_PASS
-    vec2 tilt = vec2(zigzag(2.0 * dice + 0.2), zigzag(3.0 * dice)) - 0.5;
-    tilt.x += last_colour.a * (zigzag(first_colour.a + dice) - 0.5);
+    vec2 tilt = vec2(zigzag(2.0 * random + 0.2), zigzag(3.0 * random)) - 0.5;
+    tilt.x += last_colour.a * (zigzag(first_colour.a + random) - 0.5);
     float cosine = sun_on_card.x + 1.5 * dot(tilt, sun_on_card.yz);
     float blade = saturate(3.0 * tone - 0.6);  // 0 on the twig
-    vec3 colour = mix(vec3(0.06, 0.04, 0.025), mix(first_colour.rgb, last_colour.rgb, dice) * tint * (tone * tone * (0.86 + 0.45 * tilt.y)), blade);
+    vec3 colour = mix(vec3(0.06, 0.04, 0.025), mix(first_colour.rgb, last_colour.rgb, random) * tint * (tone * tone * (0.86 + 0.45 * tilt.y)), blade);
 
     // What a leaf lets through is yellower than what it reflects, and its wax adds a little white.
     float reflected = clamp(0.85 * cosine + 0.16, 0.0, 1.0), passed = clamp(0.4 - 0.8 * cosine, 0.0, 1.0) * sun_on_card.w * blade;

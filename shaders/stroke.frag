@@ -1,12 +1,15 @@
 // Paints the share of each pixel that a stroke covers. A software renderer runs both sides of every branch, so each
 // feature is compiled in only for the pictures that use it.
+#option WIND
+#option LEAVES
+#option INKED
 
 #include "instances.glsl"
 #include "season.glsl"
 #include "wind.glsl"
 #include "leaf.glsl"
 #include "pose.glsl"
-#include "mark.glsl"
+#include "screen_line.glsl"
 
 in vec4 place;
 in vec4 paint;
@@ -49,7 +52,7 @@ void main() {
         if (!INKED) colour *= mix(vec3(0.92, 0.68, 0.7), vec3(1), saturate(2.2 * from_axis / extent.y));
     }
     if (LEAVES && is_needles(int(extent.w))) alpha *= needles(radius, from_axis);
-    if (INKED) colour = mix(colour, ink.rgb, max(saturate(ink.w + 0.5 + from_axis - radius), place.w * hatching(radius)));
+    if (INKED) colour = mix(colour, ink.rgb, max(saturate(pen_width + 0.5 + from_axis - radius), place.w * hatching(radius)));
 
     alpha *= coverage(radius, from_axis, beyond);
     fragment = vec4(min(colour, 1.0) * alpha, alpha);

@@ -11,16 +11,16 @@ flat out vec4 curve;   // leaf_curve, and 1 on a blade
 
 void main() {
     StrokeTexels stroke = this_stroke();
-    Mark mark = mark_of(stroke);
-    bool blade = LEAVES && is_blade(mark.profile);
-    if (SHADOW) mark.radii *= (blade ? 0.6 : 1.0) * mark.colour_b.a;  // it has no outline here, and no opacity
-    Corner corner = widen(mark, SHADOW ? 0.0 : 0.5, !blade);
-    gl_Position = vec4(corner.pixel / viewport.xy - 1.0, -0.999, 1);  // nearer the sun than any ground
+    ScreenLine line = screen_line_of(stroke);
+    bool blade = LEAVES && is_blade(line.profile);
+    if (SHADOW_PASS == 1) line.radii *= (blade ? 0.6 : 1.0) * line.colour_b.a;  // it has no outline here, and no opacity
+    Corner corner = widen(line, SHADOW_PASS == 1 ? 0.0 : 0.5, !blade);
+    gl_Position = vec4(corner.pixel / half_viewport - 1.0, -0.999, 1);  // nearer the sun than any ground
 
-    place = vec4(corner.share, corner.aside, grain_of(stroke.a) + corner.share * grain_gained(stroke), mark.profile < 2);
-    paint = corner.at_b ? mark.colour_b : mark.colour_a;
-    extent = vec4(corner.span, mark.radii, mark.profile);
-    curve = vec4(leaf_curve(mark.profile), blade);
+    place = vec4(corner.share, corner.aside, grain_of(stroke.a) + corner.share * grain_gained(stroke), line.profile < 2);
+    paint = corner.at_b ? line.colour_b : line.colour_a;
+    extent = vec4(corner.span, line.radii, line.profile);
+    curve = vec4(leaf_curve(line.profile), blade);
 
     vec3 right = normalize(ray_right.xyz), down = normalize(ray_down.xyz);
     vec2 edge = normalize(corner.edge);

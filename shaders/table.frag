@@ -11,7 +11,7 @@ flat in vec3 grain;
 out vec4 fragment;
 
 void main() {
-    vec3 on_table = place / table.x;
+    vec3 on_table = place / table_half_size.x;
     vec4 figure = texture(bark_map, vec2(dot(on_table, 1.0 - grain) * 1.1, dot(on_table, grain) * 0.13));
     vec3 colour = timber.rgb * (0.55 + 0.45 * figure.r + 0.45 * figure.a);
     float sun = saturate(dot(normal, toward_sun.xyz)) * sun_at(shadow_place(place, normal));

@@ -7,13 +7,13 @@ flat out vec3 normal;
 flat out vec3 grain;  // the direction of its fibres
 
 void main() {
-    int box = thing_index() / 6, face = thing_index() % 6;
-    float plank = 0.07 * table.x, leg = 0.055 * table.x;
-    vec2 frame = table.xy - 2.6 * leg, side = vec2(box & 1, box >> 1 & 1) * 2.0 - 1.0;
-    vec3 middle = vec3(0, -plank / 2.0, 0), reach = vec3(table.x, plank / 2.0, table.y);
+    int box = item_index() / 6, face = item_index() % 6;
+    float plank = 0.07 * table_half_size.x, leg = 0.055 * table_half_size.x;
+    vec2 frame = table_half_size - 2.6 * leg, side = vec2(box & 1, box >> 1 & 1) * 2.0 - 1.0;
+    vec3 middle = vec3(0, -plank / 2.0, 0), reach = vec3(table_half_size.x, plank / 2.0, table_half_size.y);
     if (box < 4) {
-        middle = vec3(frame * side, -(table.z + plank) / 2.0).xzy;
-        reach = vec3(leg, (table.z - plank) / 2.0, leg);
+        middle = vec3(frame * side, -(table_height + plank) / 2.0).xzy;
+        reach = vec3(leg, (table_height - plank) / 2.0, leg);
     } else if (box < 8) {  // the rails under the top
         vec2 across = side.y > 0.0 ? vec2(1, 0) : vec2(0, 1);
         middle = vec3(frame * across * side.x, -2.0 * plank).xzy;

@@ -1,9 +1,12 @@
+#option SNOW
+#option USER_IMAGE
+#define first_layer draw.w
 #include "lighting.glsl"
 #include "shadowing.glsl"
 #include "tone_mapping.glsl"
 
 uniform sampler2D bark_map;
-uniform sampler2DArray bark_images;  // from the layer draw.w on: relief, and tints
+uniform sampler2DArray bark_images;  // from the layer first_layer on: relief, and tints
 
 in vec3 place;
 in vec4 normal;
@@ -17,7 +20,7 @@ out vec4 fragment;  // premultiplied
 
 vec4 bark_texel(float repeats, float layer) {
     vec2 scale = vec2(repeats, 1), across = dFdx(on_bark) * scale, down = dFdy(on_bark) * scale;
-    return PICTURED ? textureGrad(bark_images, vec3(on_bark * scale, draw.w + layer), across, down)
+    return USER_IMAGE ? textureGrad(bark_images, vec3(on_bark * scale, first_layer + layer), across, down)
                     : textureGrad(bark_map, on_bark * scale, across, down);
 }
 
@@ -37,10 +40,10 @@ void main() {
     vec3 facing = normalize(smooth_normal - cross(onward.xyz, smooth_normal) * slope.x - onward.xyz * slope.y);
     float hollow = 1.0 + furrows * 1.35 * (bark.r - 0.56);
 
-    float scar = surface.y > 0.0 ? ease(-0.025, 0.025, bark.a - 0.72 + 0.22 * surface.y) : 0.0;
+    float scar = surface.y > 0.0 ? smoothstep_between(-0.025, 0.025, bark.a - 0.72 + 0.22 * surface.y) : 0.0;
     vec3 colour = mix(paint.rgb * hollow * (0.8 + 0.4 * bark.a), vec3(0.022, 0.019, 0.016), 0.9 * scar);
-    if (PICTURED) colour = paint.rgb * mix(vec3(1), tint_of(bark_texel(1.0)), surface.z);
-    if (SNOW && place.y > 0.0) colour = mix(colour, vec3(0.85), ease(0.0, 0.1, smooth_normal.y + 0.5 * bark.a - 1.3 + 0.75 * cover.x - 0.5 * abs(onward.y)));
+    if (USER_IMAGE) colour = paint.rgb * mix(vec3(1), tint_of(bark_texel(1.0)), surface.z);
+    if (SNOW && place.y > 0.0) colour = mix(colour, vec3(0.85), smoothstep_between(0.0, 0.1, smooth_normal.y + 0.5 * bark.a - 1.3 + 0.75 * snow_cover - 0.5 * abs(onward.y)));
     float sun = saturate(dot(facing, toward_sun.xyz)) * saturate(4.0 * dot(smooth_normal, toward_sun.xyz) + 0.3);
     sun = (sun + 0.18 * surface.w) * sun_at(shadow_place(place, smooth_normal));
     vec3 light = ambient_on_wood(facing, normal.w) + sunlight.rgb * sun;

@@ -19,30 +19,31 @@ void main() {
     StrokeTexels stroke = this_stroke();
     PosedStroke posed = pose_stroke(stroke);
     bool at_b = (corner_index() & 1) != 0, barked = is_bark(posed.profile);
-    vec4 ball = at_b ? posed.b : posed.a, bark = kind_bark[kind_of(stroke)];
+    int kind = kind_of(stroke);
+    vec4 ball = at_b ? posed.b : posed.a;
     uint ring = at_b ? stroke.traits.y : stroke.surface.w;
     vec3 tangent = at_b ? posed.tangent_b : posed.tangent_a;
     tangent = normalize(tangent == vec3(0) ? posed.b.xyz - posed.a.xyz + 1e-20 : tangent);
 
     float turns = float(corner_index() >> 1) / float(sides), angle = 2.0 * pi * (turns + float(ring >> 16 & 255u) / 256.0);
     vec3 side = ring_side(tangent), outward = side * cos(angle) + cross(tangent, side) * sin(angle);
-    float gnarl = barked ? kind_more[kind_of(stroke)].x : 0.0;
-    vec2 swelling = buttress(outward, ball, kind_spray[kind_of(stroke)].w, barked ? bark.z : 0.0, gnarl);
+    float gnarl = barked ? kinds[kind].gnarl : 0.0;
+    vec2 swelling = buttress(outward, ball, kinds[kind].soil_height, barked ? kinds[kind].flare : 0.0, gnarl);
     on_bark = vec2(turns, grain_of(stroke.a) + (at_b ? grain_gained(stroke) : 0.0));
     // Flutes fade away where the tube is too coarse to show them.
     float pixels = ball.w / (length(ray_right.xyz) * max((world_to_clip * vec4(ball.xyz, 1)).w, 1e-20));
-    vec2 flutes = fluting(turns, on_bark.y, CORNERS < 20 ? 0.0 : gnarl * ease(4.0, 10.0, pixels));
+    vec2 flutes = fluting(turns, on_bark.y, CORNERS < 20 ? 0.0 : gnarl * smoothstep_between(4.0, 10.0, pixels));
     vec4 colour = at_b ? posed.colour_b : posed.colour_a;
     // A coarse ring is enlarged to the circle's mean width; a falling limb's shadow thins instead of fading.
-    float radius = ball.w * (1.0 + swelling.x + flutes.x) * (1.0 + 1.65 / float(sides * sides)) * (SHADOW ? colour.a : 1.0);
+    float radius = ball.w * (1.0 + swelling.x + flutes.x) * (1.0 + 1.65 / float(sides * sides)) * (SHADOW_PASS == 1 ? colour.a : 1.0);
     place = ball.xyz + outward * radius;
     gl_Position = world_to_clip * vec4(place, 1);
 
     vec4 seen = unpack_bytes(stroke.traits.z);
     normal = vec4(bark_normal(outward, tangent, signed_bits(ring, 24, 8) / 127.0, swelling, flutes),
-                  sky_seen(at_b ? seen.y : seen.x, kind_of(stroke)) * (1.0 + min(swelling.x, 0.0) * 2.0));
-    onward = vec4(tangent, 2.0 * pi * ball.w / bark.w);
+                  sky_seen(at_b ? seen.y : seen.x, kind) * (1.0 + min(swelling.x, 0.0) * 2.0));
+    onward = vec4(tangent, 2.0 * pi * ball.w / kinds[kind].bark_repeat);
     paint = vec4(to_linear(colour.rgb) * (1.0 + 2.2 * min(flutes.x, 0.05)), colour.a);
-    surface = vec4(barked ? bark.xy : vec2(0), barked, is_spike(posed.profile));
+    surface = vec4(barked ? vec2(kinds[kind].furrows, kinds[kind].scars) : vec2(0), barked, is_spike(posed.profile));
     haze = haze_on(posed.a.xyz);
 }

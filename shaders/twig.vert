@@ -1,4 +1,5 @@
 // Wood and spikes of a pixel or two across: a line that faces the eye, lit at its ends.
+#option SNOW
 
 #include "plant.glsl"
 #include "widening.glsl"
@@ -15,9 +16,9 @@ void main() {
     StrokeTexels stroke = this_stroke();
     PosedStroke posed = pose_stroke(stroke);
     posed.tangent_a = posed.tangent_b = vec3(0);
-    Mark mark = project(posed);
-    mark.radii *= thinned_area(unpack_bytes(stroke.traits.w).y) * (SHADOW ? mark.colour_b.a : 1.0);
-    Corner corner = widen(mark, SHADOW ? 0.0 : 0.5, false);
+    ScreenLine line = project(posed);
+    line.radii *= thinned_area(unpack_bytes(stroke.traits.w).y) * (SHADOW_PASS == 1 ? line.colour_b.a : 1.0);
+    Corner corner = widen(line, SHADOW_PASS == 1 ? 0.0 : 0.5, false);
     vec3 place = corner.at_b ? posed.b.xyz : posed.a.xyz;
     gl_Position = clip_of(corner, place);
 
@@ -30,12 +31,12 @@ void main() {
     vec4 seen = unpack_bytes(stroke.traits.z), colour = corner.at_b ? posed.colour_b : posed.colour_a;
     // Each side is lit a little as it faces, which is enough to make a line look round.
     vec3 side = sign(corner.aside) * normalize(ray_right.xyz * corner.edge.x + ray_down.xyz * corner.edge.y);
-    sun = max(sun + 0.4 * dot(side, toward_sun.xyz) * saturate(mark.radii.x / 2.0), 0.0);
+    sun = max(sun + 0.4 * dot(side, toward_sun.xyz) * saturate(line.radii.x / 2.0), 0.0);
     vec3 light = (is_spike(posed.profile) ? 0.8 : 1.0) * ambient_on_wood(0.6 * (normal + side), sky_seen(corner.at_b ? seen.y : seen.x, kind_of(stroke))) +
                  sunlight.rgb * (sun * sun_at(shadow_place(place, toward_sun.xyz)));
-    if (SNOW && place.y > 0.0) colour.rgb = mix(colour.rgb, vec3(1), cover.x * saturate(side.y) * saturate(mark.radii.x - 0.7));
+    if (SNOW && place.y > 0.0) colour.rgb = mix(colour.rgb, vec3(1), snow_cover * saturate(side.y) * saturate(line.radii.x - 0.7));
     vec4 haze = haze_on(place);
     paint = vec4(tone_map(to_linear(colour.rgb) * light * 0.85) * haze.a + haze.rgb, colour.a);
-    across = vec2(corner.aside, corner.at_b ? mark.radii.y : mark.radii.x);
+    across = vec2(corner.aside, corner.at_b ? line.radii.y : line.radii.x);
 #endif
 }

@@ -8,8 +8,7 @@ include(GoogleTest)
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(sapwood_test_support STATIC ${sources})
 target_include_directories(sapwood_test_support PUBLIC .)
-target_precompile_headers(sapwood_test_support PRIVATE ../src/base/precompiled.hpp <gmock/gmock.h>)
-target_compile_options(sapwood_test_support PUBLIC -O1)  # halves the time to compile them
+sapwood_optimise(sapwood_test_support 1)
 target_compile_definitions(sapwood_test_support PUBLIC SAPWOOD_BINARY="${PROJECT_BINARY_DIR}/sapwood"
   SAPWOOD_SOURCE="${PROJECT_SOURCE_DIR}" SAPWOOD_BUILD="${PROJECT_BINARY_DIR}")
 target_link_libraries(sapwood_test_support PUBLIC sapwood_viewer dep::stb dep::zlib dep::tinygltf GTest::gmock
@@ -19,7 +18,7 @@ function(sapwood_test_program name)
   add_executable(${name} ${ARGN})
   add_dependencies(${name} sapwood)
   target_link_libraries(${name} PRIVATE sapwood_test_support)
-  target_precompile_headers(${name} REUSE_FROM sapwood_test_support)
+  sapwood_optimise(${name} 1)
 endfunction()
 
 # It runs on Linux, and drives the Windows program through Wine. scripts/windows builds and runs it.
@@ -27,6 +26,12 @@ sapwood_test_program(sapwood_windows_tests EXCLUDE_FROM_ALL wine/under_wine.cpp)
 
 file(GLOB sources CONFIGURE_DEPENDS */*_test.cpp)
 sapwood_test_program(sapwood_tests ${sources})
+set_target_properties(sapwood_tests PROPERTIES UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS sources)
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME group)
+  set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
+endforeach()
 gtest_discover_tests(sapwood_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
 
 add_library(sapwood_keep_drivers OBJECT sanitizers/keep_drivers_loaded.cpp)
@@ -40,7 +45,6 @@ target_link_libraries(sapwood_fuzz_target PUBLIC sapwood_scene)
 if(SAPWOOD_SANITIZE MATCHES "address" AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
   target_compile_options(sapwood_scene PRIVATE -fsanitize=fuzzer-no-link)
   target_compile_options(sapwood_fuzz_target PRIVATE -fsanitize=fuzzer-no-link)
-  set_target_properties(sapwood_scene PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)  # which were made without that
   # Tracing the search for the nearest name would take nearly all the time.
   set_source_files_properties(../src/scene/parameters/names.cpp TARGET_DIRECTORY sapwood_scene
                               PROPERTIES COMPILE_OPTIONS -fno-sanitize=fuzzer-no-link)

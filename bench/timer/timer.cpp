@@ -6,34 +6,19 @@
 
 #include "render/renderer.hpp"
 
-#ifdef SAPWOOD_RELEASE
-#include "output/system.hpp"
-#include "render/headless.hpp"
-#include "scene/open.hpp"
-#include "scene/presets.hpp"
-#include "scene/stage.hpp"
-#else
 #include "platform/system.hpp"
 #include "render/gl/headless.hpp"
 #include "scene/files/open.hpp"
 #include "scene/files/presets.hpp"
+#ifdef SAPWOOD_RELEASE
 #include "scene/frame_builder.hpp"
+#else
+#include "view/frame_builder.hpp"
 #endif
 
 namespace sapwood {
 namespace {
 
-#ifdef SAPWOOD_RELEASE
-struct Pipeline {
-    Shot last(const Scene& scene) { return final_shot(replay, scene); }
-    void draw(const Scene& scene, const Shot& shot) { renderer.paint(shoot(replay, scene, shot), target); }
-    void record(const Scene& scene, const Shot& shot) { renderer.capture(shoot(replay, scene, shot)); }
-
-    Replay replay;
-    Renderer renderer;
-    Target target{{1280, 720}};
-};
-#else
 struct Pipeline {
     Shot last(const Scene& scene) { return builder.final_shot(scene); }
     void draw(const Scene& scene, const Shot& shot) {
@@ -46,7 +31,6 @@ struct Pipeline {
     Renderer renderer;
     Target target{{.size = {1280, 720}, .depth = true}};
 };
-#endif
 
 constexpr double fps = 30;
 

@@ -1,12 +1,14 @@
 // A GL instance is a batch of BATCH things of CORNERS vertices each: drivers pay a fixed cost for an instance, and one quad
-// is too little work to carry it. draw.yz holds Thinning's kept and gain.
+// is too little work to carry it. The two values below are those of Thinning.
+#define thinning_kept draw.y
+#define thinning_gain draw.z
 
-uniform int first_thing;
+uniform int first_item;
 
-int thing_index() { return first_thing + gl_InstanceID * BATCH + gl_VertexID / CORNERS; }
+int item_index() { return first_item + gl_InstanceID * BATCH + gl_VertexID / CORNERS; }
 int corner_index() { return gl_VertexID % CORNERS; }
 
-float thinned_area(float rank) { return saturate(3.0 - 2.0 * rank / draw.y) * draw.z; }
+float thinned_area(float rank) { return saturate(3.0 - 2.0 * rank / thinning_kept) * thinning_gain; }
 
 // Four random numbers from 0 to 1.
 vec4 hash(uint seed) {

@@ -1,4 +1,7 @@
 // Reads a plant's instances, and poses them.
+#option SHADOW_PASS 0  // drawing into the shadow map
+#option WIND
+#option LEAVES  // strokes may be leaves or fruit
 
 #include "instancing.glsl"
 #include "instances.glsl"
@@ -6,12 +9,12 @@
 #include "wind.glsl"
 #include "leaf.glsl"
 #include "pose.glsl"
-#include "mark.glsl"
+#include "screen_line.glsl"
 
 uniform usampler2D instances;  // 256 records a row
 
 uvec4 texel(int size, int offset) {
-    int index = thing_index();
+    int index = item_index();
     return texelFetch(instances, ivec2((index & 255) * size + offset, index >> 8), 0);
 }
 
@@ -23,10 +26,10 @@ StrokeTexels this_stroke() { return StrokeTexels(anchor_at(8, 0), anchor_at(8, 3
 SprayTexels this_spray() { return SprayTexels(anchor_at(6, 0), texel(6, 3), texel(6, 4), texel(6, 5)); }
 
 // Light was measured in full leaf; a bare crown hides less of the sky.
-float sky_seen(float in_leaf, int kind) { return mix(1.0, in_leaf, 0.35 + 0.65 * leaf_cover(kind_autumn[kind].w)); }
+float sky_seen(float in_leaf, int kind) { return mix(1.0, in_leaf, 0.35 + 0.65 * leaf_cover(kinds[kind].leaf_year)); }
 
 // In sRGB: what the air adds to a colour here, and the share of it that is left.
 vec4 haze_on(vec3 place) {
-    float haze = haze_at(place.xz * forest_haze.w);
+    float haze = haze_at(place.xz * per_forest_spread);
     return vec4(air.rgb * haze, 1.0 - haze);
 }

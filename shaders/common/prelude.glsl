@@ -10,19 +10,22 @@ precision highp sampler2DShadow;
 #define READS_UNIFORMS
 #define PURE
 
+struct KindUniforms {
+#include "kind_uniforms.glsl"
+};
 layout(std140) uniform AnimationUniforms {
 #include "animation_uniforms.glsl"
 };
 
-layout(std140) uniform LensUniforms {
-#include "lens_uniforms.glsl"
+layout(std140) uniform ViewUniforms {
+#include "view_uniforms.glsl"
 };
 
 layout(std140) uniform SceneryUniforms {
 #include "scenery_uniforms.glsl"
 };
 
-uniform vec4 draw;  // what differs from one draw call to the next; each vertex shader says what it holds
+uniform vec4 draw;  // what differs from one draw call to the next; each shader names the parts that it uses
 
 const float pi = 3.14159265;
 
@@ -30,4 +33,4 @@ float saturate(float x) { return clamp(x, 0.0, 1.0); }
 float zigzag(float x) { return abs(fract(x) * 2.0 - 1.0); }
 
 // As smoothstep, but `from` may be the greater.
-float ease(float from, float to, float x) { return smoothstep(0.0, 1.0, (x - from) / (to - from)); }
+float smoothstep_between(float from, float to, float x) { return smoothstep(0.0, 1.0, (x - from) / (to - from)); }

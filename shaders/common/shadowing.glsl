@@ -3,7 +3,7 @@ uniform sampler2DShadow shadow_map;
 vec3 shadow_place(vec3 place) { return (world_to_shadow * vec4(place, 1)).xyz; }
 
 // Moved off a surface, so that it does not shadow itself.
-vec3 shadow_place(vec3 place, vec3 normal) { return shadow_place(place + (1.5 * normal + toward_sun.xyz) * toward_sun.w); }
+vec3 shadow_place(vec3 place, vec3 normal) { return shadow_place(place + (1.5 * normal + toward_sun.xyz) * shadow_texel); }
 
 // The share of the sun that gets there. The map's border is empty, so all outside it is lit.
 float sun_at(vec3 in_shadow_map) { return texture(shadow_map, vec3(in_shadow_map.xy, min(in_shadow_map.z, 1.0))); }

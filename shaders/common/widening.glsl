@@ -10,22 +10,22 @@ struct Corner {
 };
 
 // `fringe` is the reach of a pixel's filter. Round caps are left off unless `capped`.
-Corner widen(Mark mark, float fringe, bool capped) {
+Corner widen(ScreenLine line, float fringe, bool capped) {
     Corner corner;
     corner.at_b = corner_index() >= 2;
     float side = (corner_index() & 1) != 0 ? 1.0 : -1.0, outward = corner.at_b ? 1.0 : -1.0;
-    vec2 axis = mark.b - mark.a;
+    vec2 axis = line.b - line.a;
     corner.span = max(length(axis), 1e-3);
     vec2 along = corner.span > 1e-3 ? axis / corner.span : vec2(1, 0), across = vec2(-along.y, along.x);
 
-    vec2 radii = corner.at_b ? mark.radii.yx : mark.radii, mitre = corner.at_b ? mark.mitre_b : mark.mitre_a;
+    vec2 radii = corner.at_b ? line.radii.yx : line.radii, mitre = corner.at_b ? line.mitre_b : line.mitre_a;
     bool mitred = mitre != vec2(0);
     float cap = capped && !mitred ? radii.x + fringe : 0.0;
     // A quad that narrows toward its other end must start wider, or its edge would cut into the cap.
     float flare = max(radii.x - radii.y, 0.0) * min(cap / corner.span, 2.0);
     corner.edge = mitred ? mitre : across;
     vec2 offset = corner.edge * (side * (radii.x + fringe + flare)) + along * (outward * cap);
-    corner.pixel = radii == vec2(0) ? vec2(-9) : (corner.at_b ? mark.b : mark.a) + offset;
+    corner.pixel = radii == vec2(0) ? vec2(-9) : (corner.at_b ? line.b : line.a) + offset;
     corner.share = float(corner.at_b) + outward * cap / corner.span;
     corner.aside = dot(offset, across);
     return corner;
@@ -34,5 +34,5 @@ Corner widen(Mark mark, float fringe, bool capped) {
 // With w = 1, so that all that is handed on varies evenly across the screen.
 vec4 clip_of(Corner corner, vec3 place) {
     vec4 clip = world_to_clip * vec4(place, 1);
-    return vec4(corner.pixel / viewport.xy - 1.0, max(clip.z / max(clip.w, viewport.w), -1.0), 1);
+    return vec4(corner.pixel / half_viewport - 1.0, max(clip.z / max(clip.w, near_depth), -1.0), 1);
 }

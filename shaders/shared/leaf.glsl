@@ -18,18 +18,18 @@ PURE float leaf_width(vec3 curve, float along) {
     return bulge * (1.0f - curve.z * abs(fract(3.5f * along) * 2.0f - 1.0f));
 }
 
-// `past` is time_past_fall, `resting` the stalk's place out of the wind, and `dice` the last four of LeafDice.
-Leaf falling(Leaf leaf, vec3 resting, float past, float year, bool is_flower, vec4 dice) READS_UNIFORMS {
+// `past` is time_past_fall, `resting` the stalk's place out of the wind, and `dice` the last four of LeafRandoms.
+Leaf falling(Leaf leaf, vec3 resting, float past, float year, bool is_flower, vec4 random) READS_UNIFORMS {
     float progress = min(past, 1.0f);
     if (past >= 1.0f) {
-        leaf.opacity = is_flower ? 0.0f : moment.z * smooth_unit((1.0f - year) / 0.04f);
-    } else if (moment.y > 0.0f) {  // the season stands still, so the same leaves fall again and again
-        progress = fract(leaf_cycles.z + dice.x);
-        leaf.opacity = smooth_unit(progress / 0.08f) * smooth_unit((1.0f - progress) / 0.08f);
+        leaf.opacity = is_flower ? 0.0f : fallen_things_lie * smoothstep01((1.0f - year) / 0.04f);
+    } else if (season_is_still > 0.0f) {  // the season stands still, so the same leaves fall again and again
+        progress = fract(falling_cycle + random.x);
+        leaf.opacity = smoothstep01(progress / 0.08f) * smoothstep01((1.0f - progress) / 0.08f);
     }
     vec3 from = mix(leaf.stalk, resting, progress);
-    vec4 swing = wave(3.5f * progress + dice.w + vec4(0, 0.25f, 0, 0));
-    vec3 drift = vec3(dice.y - 0.4f, 0, dice.z - 0.5f) * (0.7f * from.y) + vec3(swing.x, 0, swing.y) * (1.5f * leaf.span);
+    vec4 swing = wave(3.5f * progress + random.w + vec4(0, 0.25f, 0, 0));
+    vec3 drift = vec3(random.y - 0.4f, 0, random.z - 0.5f) * (0.7f * from.y) + vec3(swing.x, 0, swing.y) * (1.5f * leaf.span);
     leaf.stalk = from + (drift - vec3(0, from.y, 0)) * progress;
     vec3 tumbling = vec3(swing.y, 0.6f * swing.x * (1.0f - progress), 0.5f * swing.x);
     leaf.direction = normalize(mix(leaf.direction, tumbling, min(8.0f * progress, 1.0f)) + 1e-6f);

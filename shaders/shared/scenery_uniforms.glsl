@@ -1,41 +1,76 @@
-// The light, the sky and the land. Colours are sRGB unless they are called linear; sizes are in the picture's pixels.
-
+// The light, the sky and the land. std140 packs these with no gaps, as C++ does, because they go from large to small.
 mat4 world_to_shadow;
-vec4 toward_sun;  // and the side of a shadow texel, in units
-vec4 sunlight;    // linear; and look.shadow
-vec4 skylight;    // linear
-vec4 bounce;      // linear: the light that the ground sends back up
-vec4 ink;         // and the width of its line
 
-vec4 tile;        // corner and size of the part of the picture that is being drawn
-vec4 picture;     // its whole size; the middle and the height of its subject
-vec4 ray_at_0;    // from the eye through pixel (0, 0), one unit deep; and the row of the horizon
-vec4 ray_right;   // what a pixel to the right adds to that; and the eye's distance from its target
-vec4 ray_down;    // what a pixel down adds; and the share of a turn that the eye has made
-
-vec4 zenith;      // and the depth of dusk
-vec4 horizon;     // and sky.clouds
-vec4 glow;        // and its strength
-vec4 daylight;    // the light on clouds; and 1 for a moon
-vec4 sun_disc;    // its place, its radius, its opacity
-vec4 sky_seed;    // where the clouds start; the stars' seed; sky.stars
-
-vec4 turf;         // linear; and metres a unit
-vec4 turf_lit;     // linear: the light on it; and the height of the grass, in units
-vec4 turf_shaded;  // the same in shadow; and the share of it that has grass
-vec4 far_air;      // what the far ground fades to; and how bright the night's own stars are
-vec4 rock;         // of the ridges; and their number
-vec4 water;        // and the rows from the horizon to the shore, or 0
-vec4 sand;         // and the height of the ridges
-vec4 woods;        // of their broadleaved trees; and their height
-vec4 conifers;     // and their share of the woods
-vec4 pond;         // x and z of its middle; its radius
+// Directions and colours, whose fourth number is unused. Colours are sRGB unless they are called linear.
+vec4 toward_sun;
+vec4 ray_at_0;     // from the eye through pixel (0, 0), one unit deep
+vec4 ray_right;    // what a pixel to the right adds to that
+vec4 ray_down;     // what a pixel down adds
+vec4 sunlight;     // linear
+vec4 skylight;     // linear
+vec4 bounce;       // linear: the light that the ground sends back up
+vec4 ink;
+vec4 zenith;
+vec4 horizon;
+vec4 glow;         // round the sun
+vec4 daylight;     // the light on clouds
+vec4 turf;         // linear
+vec4 turf_lit;     // linear: the light on it in the sun
+vec4 turf_shaded;  // the same in shadow
+vec4 far_air;      // what the far ground fades to
+vec4 rock;         // of the ridges
+vec4 water;        // of the sea
+vec4 sand;
+vec4 woods;        // of their broadleaved trees
+vec4 conifers;
 vec4 pond_water;   // where it mirrors nothing
-vec4 cover;        // how much snow lies now; land.litter; how many flowers are out
 vec4 flower;
-vec4 table;        // half its width and half its depth; its height, by which the ground is lower than the tree's foot
-vec4 timber;       // linear
-vec4 cut;          // where the ground ends to show roots: x and z of the way it faces, its distance, and their depth or 0
+vec4 timber;       // linear: of the table
 vec4 soil;         // linear
 vec4 stone;        // linear
-vec4 grass_grid;   // x and z of its middle; the spacing of its tufts; their number along its side
+
+// In the picture's pixels.
+vec2 tile_corner, tile_size;  // of the part that is being drawn
+vec2 picture_size;
+vec2 sun_centre;
+
+// In units, as x and z.
+vec2 pond_centre;
+vec2 table_half_size;
+vec2 cut_normal;    // the way that the section through the ground faces, where roots are shown
+vec2 grass_centre;  // of the grid of tufts
+vec2 cloud_offset;  // in the noise that clouds are made of
+
+// In the picture's pixels.
+float subject_centre_x, subject_height;  // of the area that the tree is framed in
+float horizon_row;
+float shore_rows;  // from the horizon to the shore; 0 for no sea
+float ridge_height, woods_height;
+float sun_radius;
+float pen_width;  // of the ink style
+
+// In units.
+float shadow_texel;
+float eye_distance;  // from its target
+float grass_height, tuft_spacing;
+float pond_radius;
+float table_height;  // by which the ground is lower than the tree's foot
+float cut_distance;  // of the section from the origin
+float root_depth;    // 0 where there is no section
+
+// From 0 to 1.
+float eye_turn;         // the share of a turn that the eye has made round the scene
+float shadow_strength;  // look.shadow
+float dusk;
+float cloud_cover;
+float sun_opacity;
+float is_moon;
+float night_stars;  // the brightness of those that come out at night, beyond star_count
+float grass_share;  // of the ground
+float conifer_share, snow_cover, litter_share, flower_share;
+
+float metres_per_unit;
+float glow_strength;
+float star_seed, star_count;
+float ridge_count;
+float tufts_per_side;

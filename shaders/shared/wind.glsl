@@ -8,12 +8,12 @@ PURE vec4 wave(vec4 turns) {
 
 // The two swells of the gusts and the trunk's two swayings, which travel across the ground.
 vec4 slow_waves(vec3 place) READS_UNIFORMS {
-    return wave(slow_cycles - vec4(0.113f, 0.271f, 0.06f, 0.05f) * (leaf_cycles.w * (place.x + 0.37f * place.z)));
+    return wave(slow_cycles - vec4(0.113f, 0.271f, 0.06f, 0.05f) * (gust_delay * (place.x + 0.37f * place.z)));
 }
 
 float gust(vec4 slow) READS_UNIFORMS {
     float swell = 0.5f + 0.3f * slow.x + 0.2f * slow.y;
-    return mix(0.8f, 0.15f + 1.8f * swell * swell, wind.w);
+    return mix(0.8f, 0.15f + 1.8f * swell * swell, gustiness);
 }
 
 // `reach` is how far each of the three swayings moves this place.
@@ -23,7 +23,7 @@ vec3 wind_offset(vec3 place, vec3 reach, float phase) READS_UNIFORMS {
     float along = dot(reach, vec3(0.7f, 0.6f, 0.5f) + vec3(0.55f, 0.42f, 0.3f) * vec3(slow.z, quick.x, quick.z));
     float across = dot(reach, vec3(0.35f, 0.28f, 0.2f) * vec3(slow.w, quick.y, quick.w));
     float lift = 0.16f * (reach.y * quick.y - reach.z * quick.w);
-    vec3 offset = gust(slow) * vec3(wind.x * along + wind.y * across, wind.z * lift, wind.y * along - wind.x * across);
+    vec3 offset = gust(slow) * vec3(wind_vector.x * along + wind_vector.y * across, wind_strength * lift, wind_vector.y * along - wind_vector.x * across);
     // Wood bends rather than stretches, so what is pushed aside also sinks.
     offset.y -= 0.6f * dot(offset, offset) / (abs(place.y) + 8.0f * (reach.x + reach.y + reach.z) + 1e-20f);
     return offset;
@@ -31,8 +31,8 @@ vec3 wind_offset(vec3 place, vec3 reach, float phase) READS_UNIFORMS {
 
 // What the wind adds to a leaf's direction.
 vec3 flutter(vec3 place, float phase) READS_UNIFORMS {
-    vec4 quick = wave(vec4(leaf_cycles.x, leaf_cycles.y, leaf_cycles.x + 0.25f, 0) + phase * vec4(7, -11, 7, 0));
+    vec4 quick = wave(vec4(flutter_cycles.x, flutter_cycles.y, flutter_cycles.x + 0.25f, 0) + phase * vec4(7, -11, 7, 0));
     float along = 0.3f + 0.55f * quick.x, across = 0.35f * quick.y;
     return gust(slow_waves(place)) *
-           vec3(wind.x * along + wind.y * across, 0.25f * wind.z * quick.z, wind.y * along - wind.x * across);
+           vec3(wind_vector.x * along + wind_vector.y * across, 0.25f * wind_strength * quick.z, wind_vector.y * along - wind_vector.x * across);
 }

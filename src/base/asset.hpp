@@ -14,6 +14,7 @@ struct Asset {
         std::string packed;  // the bitmap as a scene file carries it
         std::string font;    // the name of the one that drew a word
         std::string file;    // a font's bytes, which no scene carries; empty if it was not found
+        Colour mean;         // of the bitmap's opaque pixels
     };
 
     std::string text;                          // empty for none

@@ -30,7 +30,7 @@ inline constexpr vec3 up{0, 1, 0};
 inline float saturate(float x) { return glm::min(glm::max(x, 0.f), 1.f); }
 
 // A smooth step from 0 at `from` to 1 at `to`, which may be the lower of the two.
-inline float ease(float from, float to, float x) {
+inline float smoothstep(float from, float to, float x) {
     const float t = saturate((x - from) / (to - from));
     return t * t * (3 - 2 * t);
 }

@@ -34,10 +34,10 @@ constexpr float uniform(Key key, Salt salt, float low, float high) {
 
 // Uniform in [0, 1) for one multiplication, for draws that every segment makes in every step. It relies on keys being
 // scrambled already.
-class StepDice {
+class StepRandom {
 public:
-    explicit constexpr StepDice(int step) : multiplier_(derive(0, step) | 1) {}
-    constexpr float roll(Key key) const {
+    explicit constexpr StepRandom(int step) : multiplier_(derive(0, step) | 1) {}
+    constexpr float uniform(Key key) const {
         return static_cast<float>(static_cast<std::int32_t>((key * multiplier_) >> 40)) * 0x1p-24f;
     }
 

@@ -17,7 +17,6 @@
 namespace sapwood {
 namespace {
 
-using Command = Arguments::Command;
 using Text = const std::string&;
 
 constexpr const char* examples = R"(Examples:
@@ -37,7 +36,7 @@ constexpr const char* examples = R"(Examples:
 Exit status: 0 done, 2 bad usage or input, 1 anything else.)";
 
 // What the flags ask of the scene, which is opened only when they have all been read.
-struct Wishes {
+struct FlagValues {
     std::vector<std::pair<std::string, std::string>> assignments;  // a flag, and KEY=VALUE
     FilmFlags film;
 };
@@ -58,24 +57,24 @@ CLI::Option* add_flag_with(CLI::App& app, Text name, Text value, Text help, cons
 }
 
 // A flag that is short for --set KEY=.
-void add_shorthand(CLI::App& app, Wishes& wishes, Text name, Text value, Text key, Text help) {
+void add_shorthand(CLI::App& app, FlagValues& given, Text name, Text value, Text key, Text help) {
     add_flag_with(app, name, value, help,
-                  [&wishes, name, key](Text text) { wishes.assignments.emplace_back(name, key + "=" + text); });
+                  [&given, name, key](Text text) { given.assignments.emplace_back(name, key + "=" + text); });
 }
 
-void add_scene_options(CLI::App& app, Arguments& arguments, Wishes& wishes) {
+void add_scene_options(CLI::App& app, Arguments& arguments, FlagValues& given) {
     app.add_option("SCENE", arguments.scene_name,
                    "A preset's name, a .toml file, a PNG that sapwood wrote, or a link from the web page")
         ->type_name("");
-    add_shorthand(app, wishes, "--seed", "SEED", "seed", "Which tree grows: a number, a word, or random");
-    add_shorthand(app, wishes, "--steps", "N", "steps", "The age at which growth ends");
+    add_shorthand(app, given, "--seed", "SEED", "seed", "Which tree grows: a number, a word, or random");
+    add_shorthand(app, given, "--steps", "N", "steps", "The age at which growth ends");
     add_flag_with(app, "--size", "SIZE", "In pixels: 1280x720, 1080p, 4k, or 800 for a square", [&](Text text) {
         const ivec2 size = parse_size(text);
-        wishes.assignments.emplace_back("--size", fmt::format("picture.width={}", size.x));
-        wishes.assignments.emplace_back("--size", fmt::format("picture.height={}", size.y));
+        given.assignments.emplace_back("--size", fmt::format("picture.width={}", size.x));
+        given.assignments.emplace_back("--size", fmt::format("picture.height={}", size.y));
     });
     add_flag_with(app, "--set", "KEY=VALUE", "Sets any parameter; repeatable",
-                  [&](Text assignment) { wishes.assignments.emplace_back("--set", assignment); });
+                  [&](Text assignment) { given.assignments.emplace_back("--set", assignment); });
 }
 
 void add_output_options(CLI::App& app, Job& job, Text what) {
@@ -130,8 +129,8 @@ void add_variation_options(CLI::App& app, Job& job) {
                   });
 }
 
-void add_film_options(CLI::App& app, Wishes& wishes) {
-    FilmFlags& film = wishes.film;
+void add_film_options(CLI::App& app, FlagValues& given) {
+    FilmFlags& film = given.film;
     add_flag_with(app, "--fps", "N", "Frames a second (30; 25 for GIF, WebP and APNG)", [&](Text n) {
         film.fps = parse_real("--fps", n, {0.01, limit::fps});
     });
@@ -150,10 +149,10 @@ void add_film_options(CLI::App& app, Wishes& wishes) {
     add_flag_with(app, "--sweep", "KEY=FROM:TO",
                   "Animates a number or a colour; add :ease, or :grow to run during growth; repeatable",
                   [&](Text sweep) { film.sweeps.push_back(parse_sweep(sweep)); });
-    add_shorthand(app, wishes, "--camera", "KIND", "film.camera",
+    add_shorthand(app, given, "--camera", "KIND", "film.camera",
                   "follow starts close on the seedling; still does not move");
-    add_shorthand(app, wishes, "--turntable", "SPEED", "camera.turntable", "Circles the tree, in degrees a second");
-    add_shorthand(app, wishes, "--loss", "N", "film.loss", "Detail given up for size, from 0 to 4; 1 is hard to see");
+    add_shorthand(app, given, "--turntable", "SPEED", "camera.turntable", "Circles the tree, in degrees a second");
+    add_shorthand(app, given, "--loss", "N", "film.loss", "Detail given up for size, from 0 to 4; 1 is hard to see");
 }
 
 void add_delivery_options(CLI::App& app, Job& job) {
@@ -164,11 +163,11 @@ void add_delivery_options(CLI::App& app, Job& job) {
                   [&](Text part) { job.part = parse_frames(part); });
 }
 
-void assign_all(const Wishes& wishes, Arguments& arguments) {
+void assign_all(const FlagValues& given, Arguments& arguments) {
     Scene& scene = arguments.job.scene;
-    for (const auto& wish : wishes.assignments)
-        naming_the_flag(wish.first, [&] {
-            std::string assignment = wish.second, plain = canonical(assignment);
+    for (const auto& assignment_flag : given.assignments)
+        naming_the_flag(assignment_flag.first, [&] {
+            std::string assignment = assignment_flag.second, plain = canonical(assignment);
             std::erase(plain, '_');
             if (plain == "seed=random") assignment = fmt::format("seed={}", std::random_device()() % 1'000'000);
             const Parameter& parameter = *assign(scene.settings, assignment).parameter;
@@ -197,16 +196,16 @@ void refuse_mistyped_command(std::string_view word) {
 
 Arguments parse_arguments(int count, const char* const* words) {
     Arguments arguments{.scene_name = std::string(default_preset)};
-    Wishes wishes;
+    FlagValues given;
 
     CLI::App app("Sapwood grows trees. With no command it opens the window.", "sapwood");
     app.ignore_case()->option_defaults()->ignore_case();
     app.footer(examples)->require_subcommand(0, 1);
     app.set_version_flag("--version", "sapwood " SAPWOOD_VERSION);
-    add_scene_options(app, arguments, wishes);
+    add_scene_options(app, arguments, given);
     const auto add_command = [&](Text name, Command command, Text help) -> CLI::App& {
         CLI::App& added = *app.add_subcommand(name, help)->callback([&, command] { arguments.command = command; });
-        if (command != Command::presets) add_scene_options(added, arguments, wishes);
+        if (command != Command::presets) add_scene_options(added, arguments, given);
         return added;
     };
     CLI::App& render = add_command("render", Command::render, "Write the last moment as a picture, a model or a table");
@@ -218,7 +217,7 @@ Arguments parse_arguments(int count, const char* const* words) {
     CLI::App& record = add_command("record", Command::record, "Write the film as an animation, a video or frames");
     add_output_options(record, arguments.job,
                        "A .gif, .webp, .apng, .mp4, .webm or .glb file, or a folder or .zip of frames");
-    add_film_options(record, wishes);
+    add_film_options(record, given);
     add_delivery_options(record, arguments.job);
     add_model_options(record, arguments.job.model);
     add_command("scene", Command::scene, "Print the whole scene as commented TOML");
@@ -237,8 +236,8 @@ Arguments parse_arguments(int count, const char* const* words) {
 
     if (arguments.job.sheet) arguments.job.plotter = true;
     arguments.job.scene = open_scene(arguments.scene_name);
-    assign_all(wishes, arguments);
-    apply(wishes.film, arguments.job.scene);
+    assign_all(given, arguments);
+    apply(given.film, arguments.job.scene);
     if (arguments.command == Command::scene) arguments.job.scene.shot.reset();
     return arguments;
 }

@@ -4,9 +4,9 @@
 
 namespace sapwood {
 
-struct Arguments {
-    enum class Command { window, render, record, scene, presets, print };
+enum class Command { window, render, record, scene, presets, print };
 
+struct Arguments {
     Command command = Command::window;
     std::string scene_name;
     Job job;

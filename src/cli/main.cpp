@@ -55,7 +55,6 @@ void run_job(double (*command)(const Job&, const Host&), const Job& job) {
 }
 
 void run(const Arguments& arguments) {
-    using Command = Arguments::Command;
     if (arguments.drew_seed) say(fmt::format("the seed is {}", arguments.job.scene.settings.seed));
     switch (arguments.command) {
         case Command::window: return run_viewer(arguments.job.scene, arguments.scene_name);

@@ -1,9 +1,9 @@
-#include "growth/stand.hpp"
+#include "growth/forest.hpp"
+
+#include "growth/choose_rule.hpp"
 
 namespace sapwood {
 namespace {
-
-enum class Draw { kind = 1 << 20, scale, start, place };
 
 int pick_kind(const std::vector<Habit>& kinds, float draw) {
     float total = 0;
@@ -14,18 +14,12 @@ int pick_kind(const std::vector<Habit>& kinds, float draw) {
     return 0;
 }
 
-float crown_width(const Habit& habit) {
-    if (habit.rule == Rule::forks) return 3 * habit.forks.trunk_length;
-    if (const float reach = habit.shoots.branches.reach; reach > 0) return habit.shoots.segment_length * reach;
-    return habit.shoots.segment_length * (habit.shoots.crown.height > 0 ? habit.shoots.crown.width : 60);
-}
-
-// Of a few random places, the one that is farthest from its neighbours.
+// Mitchell's best-candidate sampling: of a few random places, the one that is farthest from its neighbours.
 vec3 pick_place(Key seed, vec2 area, int tries, const std::vector<Plant>& neighbours) {
     vec3 best(0);
     float best_gap = -1;
     for (int attempt = 0; attempt < tries; ++attempt) {
-        const Key key = derive(derive(seed, Draw::place), attempt);
+        const Key key = derive(derive(seed, PlantStream::place), attempt);
         const vec3 place(area.x * uniform(key, 0, -0.5f, 0.5f), 0, area.y * uniform(key, 1, -0.5f, 0.5f));
         float gap = std::numeric_limits<float>::max();
         for (const Plant& other : neighbours) gap = std::min(gap, glm::distance(place, other.tree.foot));
@@ -38,19 +32,20 @@ vec3 pick_place(Key seed, vec2 area, int tries, const std::vector<Plant>& neighb
 
 }  // namespace
 
-std::vector<Plant> lay_out(std::int64_t seed, const Conditions& conditions) {
-    const Forest& forest = conditions.forest;
-    const float room = 0.9f * crown_width(conditions.kinds[0]) * std::sqrt(static_cast<float>(forest.trees));
+std::vector<Plant> lay_out(std::int64_t seed, const Forest& forest, const std::vector<Habit>& kinds, int steps) {
+    constexpr float spacing = 0.9f;  // crown widths, so that neighbours just touch
+    const float room = spacing * crown_width(kinds[0]) * std::sqrt(static_cast<float>(forest.trees));
     const vec2 area = vec2(1, forest.depth) * (forest.width > 0 ? forest.width : room);
     std::vector<Plant> plants;
     for (int number = 0; number < forest.trees; ++number) {
         Plant plant{.seed = derive(static_cast<Key>(seed), number)};
-        plant.kind = pick_kind(conditions.kinds, uniform(plant.seed, Draw::kind));
-        plant.rule = conditions.kinds[plant.kind].rule;
-        plant.life = life_of(conditions.kinds[plant.kind], conditions.steps);
+        plant.kind = pick_kind(kinds, uniform(plant.seed, PlantStream::kind));
+        plant.rule = &choose_rule(kinds[plant.kind], ShadeGrid(), nullptr);
+        plant.life = life_of(kinds[plant.kind], steps);
         if (forest.trees > 1) {
-            plant.scale = uniform(plant.seed, Draw::scale, forest.smallest, forest.largest);
-            plant.start = static_cast<int>(uniform(plant.seed, Draw::start) * static_cast<float>(forest.stagger + 1));
+            plant.scale = uniform(plant.seed, PlantStream::scale, forest.smallest, forest.largest);
+            plant.start =
+                static_cast<int>(uniform(plant.seed, PlantStream::start) * static_cast<float>(forest.stagger + 1));
             plant.tree.foot = pick_place(plant.seed, area, forest.evenness, plants);
         }
         plants.push_back(std::move(plant));

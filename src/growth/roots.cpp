@@ -5,39 +5,52 @@
 namespace sapwood {
 namespace {
 
-enum class Draw { roots = 1 << 23, stones };
+enum class StoneStream { size, depth, nearness, width, height };
 
-// They lie about where roots will come, clear of the collar and the surface.
+// Ellipsoids spread evenly across where roots will come, and a little to the front, where the cut ground shows them.
+// Lengths here are in depths of the roots.
 Obstacles scatter_stones(const Plant& plant, const Habit& habit) {
+    constexpr float golden_ratio = 0.618034f;  // its multiples fall evenly, however many stones there are
+    constexpr float smallest = 0.09f, largest = 0.2f;
+    constexpr float widest = 0.85f, deepest = 0.85f, shallowest = 0.2f;
+    constexpr float under_trunk = 0.25f, shallowest_under_trunk = 0.5f;  // the tap root needs room to start
     const Roots& roots = habit.roots;
-    const bool flat = habit.rule == Rule::shoots ? habit.shoots.flat : habit.forks.flat;
     Obstacles stones;
     for (int number = 0; number < roots.stones; ++number) {
-        const Key key = derive(derive(plant.seed, Draw::stones), number);
+        const Key key = derive(derive(plant.seed, PlantStream::stones), number);
         const float side =
-            2 * glm::fract(uniform(plant.seed, Draw::stones) + 0.618034f * static_cast<float>(number)) - 1;
-        const float size = roots.depth * uniform(key, 0, 0.09f, 0.2f) * std::min(1.f, roots.spread);
-        const vec3 place(0.85f * roots.spread * side, -uniform(key, 1, std::abs(side) < 0.25f ? 0.5f : 0.2f, 0.85f),
-                         flat ? 0 : roots.spread * uniform(key, 2, -0.05f, 0.3f));
-        stones.push_back({Obstacle::Shape::ball, plant.tree.foot + place * roots.depth,
-                          size * vec3(uniform(key, 3, 1.1f, 1.6f), uniform(key, 4, 0.8f, 1), 1.1f)});
+            2 * glm::fract(uniform(plant.seed, PlantStream::stones) + golden_ratio * static_cast<float>(number)) - 1;
+        const float size =
+            roots.depth * uniform(key, StoneStream::size, smallest, largest) * std::min(1.f, roots.spread);
+        const vec3 place(widest * roots.spread * side,
+                         -uniform(key, StoneStream::depth,
+                                  std::abs(side) < under_trunk ? shallowest_under_trunk : shallowest, deepest),
+                         is_flat(habit) ? 0 : roots.spread * uniform(key, StoneStream::nearness, -0.05f, 0.3f));
+        const vec3 proportions(uniform(key, StoneStream::width, 1.1f, 1.6f), uniform(key, StoneStream::height, 0.8f, 1),
+                               1.1f);
+        stones.push_back({Obstacle::Shape::ball, plant.tree.foot + place * roots.depth, size * proportions});
     }
     return stones;
 }
 
-// A tap root, with rings of laterals that shorten on the way down.
+// The parameters of a root system, as those of a preset: a tap root, with rings of laterals that shorten on the way
+// down.
 Shoots root_shoots(const Shoots& crown, const Roots& roots, int time) {
-    const float extent = roots.depth * std::max(roots.spread, 1.f);
-    const float length = std::clamp(crown.segment_length, extent / 50, extent / 36);
-    const float deep = roots.depth / length;
-    // Going down uses up more reach than going sideways, by about the spread; see Reach::segment_cost.
-    const float wide = std::max(roots.spread, 1.f), flat_top = (1.1f * wide - 1) / 0.72f;
+    constexpr float most_segments = 50, fewest_segments = 36;  // along the longest root, whatever the crown's are
+    constexpr float spare_reach = 1.15f;                       // for their bends
+    constexpr int least_time = 30;                             // steps, for roots that start late
+    const float wide = std::max(roots.spread, 1.f), extent = roots.depth * wide;
+    const float length = std::clamp(crown.segment_length, extent / most_segments, extent / fewest_segments);
+    const float deep = roots.depth / length;  // segments
+    // This makes a segment that goes down cost 1.1 × the spread, so that the roots are that much wider than deep. It
+    // solves ReachNodes::segment_cost = 0.4 + 0.6 mix(1, 2.2, flat_top) = 1 + 0.72 flat_top.
+    const float flat_top = (1.1f * wide - 1) / 0.72f;
     return {.segment_length = length,
             .branch_chance = crown.flat ? 0.6f : 0.68f,
             .wander = 14 + 0.6f * crown.wander,
             .sun_pull = 0.04f / (roots.spread * roots.spread),
             .flat = crown.flat,
-            .lifespan = std::max(time, 30),
+            .lifespan = std::max(time, least_time),
             .branch_angle = 52,
             .trunk = {.wander = 0.7f,
                       .upright = 0.15f,
@@ -47,7 +60,7 @@ Shoots root_shoots(const Shoots& crown, const Roots& roots, int time) {
                       .whorl_gap = 2,
                       .limb_reach = 1.1f * std::min(roots.spread, 1.f),
                       .limb_angle = std::min(45 + 20 * roots.spread, 85.f)},
-            .branches = {.reach = 1.15f * deep * wide,
+            .branches = {.reach = spare_reach * deep * wide,
                          .twig = crown.flat ? 1.1f : 1.4f,
                          .kink = 0.14f,
                          .steady = 0.3f,
@@ -58,16 +71,15 @@ Shoots root_shoots(const Shoots& crown, const Roots& roots, int time) {
 
 }  // namespace
 
-Plant roots_for(const Stand& stand, int number, const Habit& habit) {
-    const Plant& plant = stand.plants[number];
-    Plant roots{.seed = derive(plant.seed, Draw::roots),
+Plant roots_for(const Plant& plant, int number, const Habit& habit, int step) {
+    Plant roots{.seed = derive(plant.seed, PlantStream::roots),
                 .kind = plant.kind,
                 .scale = plant.scale,
-                .start = stand.step,
+                .start = step,
+                .life = plant.life - (step - plant.start),
                 .rule = plant.rule,
-                .life = plant.life - (stand.step - plant.start),
                 .trunk = number,
-                .delay = stand.step - plant.start,
+                .delay = step - plant.start,
                 .depth = habit.roots.depth,
                 .stones = scatter_stones(plant, habit)};
     roots.tree.foot = plant.tree.foot;
@@ -77,7 +89,8 @@ Plant roots_for(const Stand& stand, int number, const Habit& habit) {
 Habit root_habit(const Habit& habit, const Plant& roots) {
     Habit below = habit;
     below.shoots = root_shoots(habit.shoots, habit.roots, growing_time(habit.shoots) - roots.delay);
-    below.forks.trunk_length = 0.26f * habit.roots.depth;
+    constexpr float first_fork_depth = 0.26f;  // lengths that fall by 3/4 a level add up to four times this
+    below.forks.trunk_length = first_fork_depth * habit.roots.depth;
     below.forks.min_length *= below.forks.trunk_length / habit.forks.trunk_length;
     return below;
 }
@@ -107,7 +120,8 @@ void thicken_to(Tree& roots, float collar) {
     for (int i = 0; i < roots.count(); ++i) {
         if (!roots.alive(i)) continue;
         const auto size = static_cast<float>(roots.size[i]);
-        const auto fineness = [](float carried) { return carried / (carried + 12); };  // as twig_taper
+        constexpr float taper = 12;  // as shoots.twig_taper
+        const auto fineness = [](float carried) { return carried / (carried + taper); };
         roots.thickness[i] = collar * std::sqrt(size / whole * (fineness(size) / fineness(whole)));
     }
 }
@@ -116,7 +130,8 @@ void keep_buried(Plant& roots) {
     Tree& tree = roots.tree;
     for (int i = 1; i < tree.count(); ++i) {
         vec3& heading = tree.heading[i];
-        const float down = tree.start(i).y, per_length = 0.5f / tree.length[i];
+        constexpr float most_share = 0.5f;  // of its distance from either, by one segment
+        const float down = tree.start(i).y, per_length = most_share / tree.length[i];
         const float dip = std::min(std::max(heading.y, -down * per_length), (roots.depth - down) * per_length);
         if (dip != heading.y)
             heading = unit_or(heading * vec3(1, 0, 1), left_of(up)) * std::sqrt(saturate(1 - dip * dip)) + up * dip;

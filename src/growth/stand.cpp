@@ -1,32 +1,14 @@
 #include "growth/stand.hpp"
 
 #include "base/thread_pool.hpp"
-#include "growth/pipe_model.hpp"
+#include "growth/choose_rule.hpp"
 #include "growth/roots.hpp"
-#include "growth/shoots/colonise.hpp"
-#include "growth/shoots/reach.hpp"
-#include "growth/shoots/sag.hpp"
 
 namespace sapwood {
 namespace {
 
 Habit habit_of(const Plant& plant, const Conditions& conditions) {
-    Habit habit = conditions.kinds[plant.kind];
-    habit.shoots.segment_length *= plant.scale;
-    habit.shoots.tip_width *= plant.scale;
-    habit.shoots.shade *= plant.scale * plant.scale;
-    habit.forks.trunk_length *= plant.scale;
-    if (habit.forks.widths == Forks::Widths::levels_left || habit.forks.widths == Forks::Widths::pipe)
-        habit.forks.width *= plant.scale;
-    for (float* length :
-         {&habit.shoots.shape.size, &habit.shoots.shape.lift, &habit.shoots.shape.shift, &habit.roots.depth})
-        *length *= plant.scale;
-    for (float* length : {&habit.shoots.shape.size, &habit.roots.depth})
-        if (*length > 0) *length = std::max(*length, 1e-3f);  // the squares of less might be lost
-    for (vec3& point : habit.shoots.trunk.path) point *= plant.scale;
-    // A shape takes many short segments, and limbs as thick as that many would blot it out.
-    if (habit.shoots.shape.any()) habit.shoots.pipe_exponent += habit.shoots.flat ? 1.2f : 0.25f;
-    return habit;
+    return scaled(conditions.kinds[plant.kind], plant.scale);
 }
 
 // Largest first, so that no thread is left alone with a big tree at the end.
@@ -45,12 +27,12 @@ void each_root(Stand& stand, const std::function<void(Plant&)>& work) { each_pla
 ShadeGrid cast_shade(Stand& stand, const Conditions& conditions, vec3 sun) {
     const float cell = shade_cell(conditions.kinds);
     if (cell == 0) return {};
-    std::vector<std::vector<Caster>> casters(stand.plants.size());
+    std::vector<std::vector<Occluder>> twigs(stand.plants.size());
     each_tree(stand, [&](Plant& plant) {
-        if (plant.rule != Rule::shoots) return;
-        casters[&plant - stand.plants.data()] = twig_casters(plant.tree, habit_of(plant, conditions).shoots);
+        twigs[&plant - stand.plants.data()] = twig_occluders(plant.tree, twig_shade(habit_of(plant, conditions)));
     });
-    return {casters, sun, cell, 0.93f};
+    constexpr float kept_per_layer = 0.93f;  // a shadow halves in ten cells, as light comes in from the sky around
+    return {twigs, sun, cell, kept_per_layer};
 }
 
 std::vector<Neighbour> neighbours_in(Stand& stand) {
@@ -62,22 +44,29 @@ std::vector<Neighbour> neighbours_in(Stand& stand) {
     return neighbours;
 }
 
+// The first half of a step: the plant's rule proposes new segments.
 void bud(Plant& plant, const Habit& habit, const Conditions& conditions, const Surroundings& around, int step) {
-    const bool forks = plant.rule == Rule::forks;
     plant.chances.clear();
     // A seed under an obstacle waits until that is moved.
     const bool due = step == plant.start || (step > plant.start && plant.tree.count() == 0 && !plant.is_root());
     if (due && distance_to(around.obstacles, plant.tree.foot) > 0) {
         plant.start = step;
-        plant.buds = {forks ? first_fork(habit.forks, plant.seed, plant.life) : first_shoot(habit.shoots, plant.seed)};
+        plant.rule = &choose_rule(habit, around.shade, nullptr);
+        plant.buds = {plant.rule->germinate(habit, plant.seed, plant.life)};
     }
     if (plant.tree.count() == 0) return;
     begin_step(plant.tree);
     if (plant.tree.age > plant.life) return;
-    if (forks)
-        bud_forks(plant.tree, habit.forks, plant.life, conditions.budget, plant.buds);
-    else
-        bud_shoots(plant.tree, habit.shoots, around, plant.buds, conditions.traced ? &plant.chances : nullptr);
+
+    const Rule& rule = choose_rule(habit, around.shade, plant.rule);
+    if (std::exchange(plant.rule, &rule) != &rule) plant.tree.assignment = {};  // any targets were the last rule's
+    rule.grow({.tree = plant.tree,
+               .habit = habit,
+               .around = around,
+               .life = plant.life,
+               .budget = static_cast<std::size_t>(conditions.budget),
+               .buds = plant.buds,
+               .chances = conditions.traced ? &plant.chances : nullptr});
 }
 
 // Shoots fill the budget exactly. Forks give up the whole level, because part of one would be lopsided.
@@ -88,22 +77,19 @@ void keep_to_budget(Stand& stand, int budget) {
     stand.full = wanted > room;
     if (!stand.full) return;
     for (Plant& plant : stand.plants) {
-        if (plant.rule == Rule::forks && plant.tree.count() > 0) plant.buds = std::vector<Bud>();
+        if (plant.segments_are_limbs() && plant.tree.count() > 0) plant.buds = std::vector<Bud>();
         plant.buds.resize(std::min(plant.buds.size(), room));
         room -= plant.buds.size();
     }
 }
 
+// The second half.
 void add_buds(Plant& plant, const Habit& habit) {
     if (plant.buds.empty()) return;
     sprout(plant.tree, plant.buds);
     plant.buds.clear();
-    if (plant.rule == Rule::shoots) {
-        thicken(plant.tree, habit.shoots.tip_width, habit.shoots.pipe_exponent, habit.shoots.twig_taper);
-        return sag(plant.tree, habit.shoots);
-    }
-    if (habit.forks.widths == Forks::Widths::pipe) thicken(plant.tree, habit.forks.width, 2);
-    plant.buds.shrink_to_fit();  // the next level will not fit in it anyway
+    if (plant.segments_are_limbs()) plant.buds.shrink_to_fit();  // the next level will not fit in it anyway
+    plant.rule->thicken(plant.tree, habit);
 }
 
 void start_roots(Stand& stand, const Conditions& conditions) {
@@ -115,7 +101,7 @@ void start_roots(Stand& stand, const Conditions& conditions) {
         const Plant& plant = stand.plants[number];
         const bool stands = plant.tree.count() > 0 || !plant.buds.empty();
         if (!rooted[number] && stands && conditions.kinds[plant.kind].roots.depth > 0)
-            stand.plants.push_back(roots_for(stand, number, habit_of(plant, conditions)));
+            stand.plants.push_back(roots_for(plant, number, habit_of(plant, conditions), stand.step));
     }
 }
 
@@ -139,7 +125,9 @@ void add_root_buds(Plant& roots, const Tree& trunk, const Conditions& conditions
     const float collar = trunk.count() > 0 ? trunk.thickness[0] : 0;
     thicken_to(roots.tree, collar);
     // Under shallow roots, a thick trunk would otherwise be pinched by the stones that it grows over.
-    std::erase_if(roots.stones, [&](const Obstacle& stone) { return distance_to(stone, trunk.foot) < 0.6f * collar; });
+    constexpr float clearance = 0.6f;  // a little over its radius
+    std::erase_if(roots.stones,
+                  [&](const Obstacle& stone) { return distance_to(stone, trunk.foot) < clearance * collar; });
     keep_buried(roots);
     keep_out(roots.tree, obstacles_below(roots, conditions.obstacles));
     turn_over(roots.tree);
@@ -166,22 +154,19 @@ void take_step(Stand& stand, const Conditions& conditions) {
 
 }  // namespace
 
-float stature_of(const Habit& habit) {
-    return habit.rule == Rule::forks ? 3 * habit.forks.trunk_length : stature_of(habit.shoots);
-}
-
 float shade_cell(std::span<const Habit> kinds) {
     float lengths = 0, casting = 0;
     for (const Habit& kind : kinds) {
-        if (kind.rule != Rule::shoots || kind.shoots.shade == 0) continue;
+        if (twig_shade(kind) == 0) continue;
         lengths += kind.shoots.segment_length;
         ++casting;
     }
-    return casting == 0 ? 0 : 2 * lengths / casting;
+    constexpr float segments_per_cell = 2;  // about a twig with its leaves
+    return casting == 0 ? 0 : segments_per_cell * lengths / casting;
 }
 
 Stand plant_stand(std::int64_t seed, const Conditions& conditions) {
-    Stand stand{.plants = lay_out(seed, conditions)};
+    Stand stand{.plants = lay_out(seed, conditions.forest, conditions.kinds, conditions.steps)};
     take_step(stand, conditions);
     return stand;
 }
@@ -208,7 +193,5 @@ int living_segments(const Stand& stand) {
     for (const Plant& plant : stand.plants) count += plant.tree.living();
     return count;
 }
-
-std::size_t bytes_held(const Plant& plant) { return bytes_held(plant.tree) + plant.buds.capacity() * sizeof(Bud); }
 
 }  // namespace sapwood

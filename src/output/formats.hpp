@@ -1,9 +1,9 @@
 #pragma once
 
-#include "output/film/reel.hpp"
+#include "output/film/frame_source.hpp"
 #include "output/job.hpp"
-#include "scene/frame_builder.hpp"
 #include "scene/limits.hpp"
+#include "view/frame_builder.hpp"
 
 // One function, and one file, a format. job.cpp chooses among them.
 namespace sapwood {
@@ -27,16 +27,16 @@ void write_jpeg(const Still& still, PendingFile& file);
 void write_webp(const Still& still, PendingFile& file);
 void write_svg(const Still& still, PendingFile& file);
 void write_plot(const Still& still, PendingFile& file);
-void write_glb(const Still& still, PendingFile& file);
-void write_obj(const Still& still, PendingFile& file);
-void write_stl(const Still& still, PendingFile& file);
-void write_csv(const Still& still, PendingFile& file);
+void export_glb(const Still& still, PendingFile& file);
+void export_obj(const Still& still, PendingFile& file);
+void export_stl(const Still& still, PendingFile& file);
+void export_csv(const Still& still, PendingFile& file);
 
-void write_gif(const Reel& reel, PendingFile& file);
-void write_animated_webp(const Reel& reel, PendingFile& file);
-void write_apng(const Reel& reel, PendingFile& file);
-void write_mp4(const Reel& reel, PendingFile& file);
-void write_webm(const Reel& reel, PendingFile& file);
+void write_gif(const FrameSource& source, PendingFile& file);
+void write_animated_webp(const FrameSource& source, PendingFile& file);
+void write_apng(const FrameSource& source, PendingFile& file);
+void write_mp4(const FrameSource& source, PendingFile& file);
+void write_webm(const FrameSource& source, PendingFile& file);
 
 // The growth or the wind, as a model.
 std::string encode_moving_glb(const Job& job, const Host& host);
@@ -44,7 +44,7 @@ std::string encode_moving_glb(const Job& job, const Host& host);
 // A format that holds a film in one file.
 struct FilmFormat {
     std::string_view name;
-    void (*write)(const Reel&, PendingFile&);
+    void (*write)(const FrameSource&, PendingFile&);
     bool is_video = false;  // made by ffmpeg, at a bit rate; the others are pictures that move, and can repeat
     double fastest = limit::fps;
 

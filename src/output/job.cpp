@@ -63,8 +63,8 @@ double record_model(const Job& job, const Host& host) {
 
 double render(const Job& job, const Host& host) {
     static const std::map<std::string, void (*)(const Still&, PendingFile&)> writers{
-        {"png", write_png}, {"jpg", write_jpeg}, {"jpeg", write_jpeg}, {"webp", write_webp}, {"svg", write_svg},
-        {"glb", write_glb}, {"obj", write_obj},  {"stl", write_stl},   {"csv", write_csv}};
+        {"png", write_png},  {"jpg", write_jpeg}, {"jpeg", write_jpeg}, {"webp", write_webp}, {"svg", write_svg},
+        {"glb", export_glb}, {"obj", export_obj}, {"stl", export_stl},  {"csv", export_csv}};
     check_target(job, "png");
     const auto writer = writers.find(format_of(job));
     if (writer == writers.end())

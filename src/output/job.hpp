@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "base/errors.hpp"
-#include "output/files.hpp"
-#include "output/model/model_options.hpp"
+#include "io/files.hpp"
+#include "model/model_options.hpp"
 #include "output/vector/plot/plot_options.hpp"
 #include "render/gl/headless.hpp"
 #include "scene/scene.hpp"

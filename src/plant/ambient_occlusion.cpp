@@ -18,10 +18,10 @@ void AmbientOcclusion::each_neighbour(vec3 place, Visit visit) const {
     row(first + strides_.y + strides_.z, high.y * high.z);
 }
 
-AmbientOcclusion::AmbientOcclusion(std::span<const Caster> occluders, vec3 origin) {
+AmbientOcclusion::AmbientOcclusion(std::span<const Occluder> occluders, vec3 origin) {
     Box box;
     box.add(origin);
-    for (const Caster& occluder : occluders) box.add(occluder.at);
+    for (const Occluder& occluder : occluders) box.add(occluder.at);
     const vec3 extent = box.high - box.low;
     const float cells = std::clamp(0.8f * std::cbrt(static_cast<float>(occluders.size())), 4.f, 18.f);
     per_cell_ = cells / std::max({extent.x, extent.y, extent.z, 1e-9f});
@@ -30,7 +30,7 @@ AmbientOcclusion::AmbientOcclusion(std::span<const Caster> occluders, vec3 origi
     strides_ = {1, size_.x, size_.x * size_.y};
 
     std::vector<float> densities(strides_.z * size_.z);
-    for (const Caster& occluder : occluders) {
+    for (const Occluder& occluder : occluders) {
         const float depth = std::min(occluder.shade * per_cell_ * per_cell_, 1e3f);
         each_neighbour(occluder.at, [&](int cell, float weight) { densities[cell] += depth * weight; });
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "growth/shoots/shade_grid.hpp"
+#include "growth/terms/light.hpp"
 
 namespace sapwood {
 
@@ -15,7 +15,7 @@ public:
     AmbientOcclusion() = default;  // hides nothing
 
     // Each occluder's `shade` is its area. The grid is pinned to `origin`, so it does not slide as the plant grows.
-    AmbientOcclusion(std::span<const Caster> occluders, vec3 origin);
+    AmbientOcclusion(std::span<const Occluder> occluders, vec3 origin);
 
     Openness at(vec3 place) const;
 

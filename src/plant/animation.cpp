@@ -8,15 +8,19 @@ namespace {
 
 using glsl::Animation;
 
-void set_wind(Animation& animation, const Staging& staging) {
-    const Wind& wind = staging.wind;
-    const auto turns = [&](double hertz) { return cycle(wind, staging.clock, hertz); };
+void set_wind(Animation& animation, const SceneState& state) {
+    const Wind& wind = state.wind;
+    const auto turns = [&](double hertz) { return cycle(wind, state.clock, hertz); };
     const auto bearing = portable::sin_cos_degrees(wind.direction);
     animation.WIND = wind.strength > 0;
-    animation.wind = {bearing.sin * wind.strength, bearing.cos * wind.strength, wind.strength, wind.gusts};
+    animation.wind_vector = vec2(bearing.sin, bearing.cos) * wind.strength;
+    animation.wind_strength = wind.strength;
+    animation.gustiness = wind.gusts;
     animation.slow_cycles = {turns(0.113), turns(0.271), turns(0.24), turns(0.19)};
     animation.quick_cycles = {turns(0.5), turns(0.41), turns(1.1), turns(0.93)};
-    animation.leaf_cycles = {turns(2.3), turns(1.7), wind.strength > 0 ? turns(0.16) : 0, 0.12f * staging.land.unit};
+    animation.flutter_cycles = {turns(2.3), turns(1.7)};
+    animation.falling_cycle = wind.strength > 0 ? turns(0.16) : 0;
+    animation.gust_delay = 0.12f * state.land.unit;
 }
 
 }  // namespace
@@ -26,50 +30,60 @@ float cycle(const Wind& wind, double clock, double hertz) {
     return static_cast<float>(glm::fract(clock * hertz));
 }
 
-std::vector<KindScale> measure_kinds(const Stand& stand, const Staging& staging) {
-    std::vector<KindScale> scales(staging.kinds.size());
+std::vector<KindScale> measure_kinds(const Stand& stand, const SceneState& state) {
+    std::vector<KindScale> scales(state.kinds.size());
     for (auto plant = stand.plants.rbegin(); plant != stand.plants.rend(); ++plant)
         if (plant->tree.count() > 0)
             scales[plant->kind] = {bark_repeat(*plant) / plant->scale,
-                                   soil_height(*plant, staging.kinds[plant->kind].wood) / plant->scale};
+                                   soil_height(*plant, state.kinds[plant->kind].wood) / plant->scale};
     return scales;
 }
 
-Animation animate(const Staging& staging, std::span<const KindScale> scales) {
-    const Style style = staging.look.style;
+Animation animate(const SceneState& state, std::span<const KindScale> scales) {
     Animation animation{};
-    animation.moment = {staging.fraction, staging.season.years == 0, outdoors(staging.look) && staging.soil_depth == 0,
-                        style == Style::flat || style == Style::natural};
-    set_wind(animation, staging);
-    for (std::size_t kind = 0; kind < staging.kinds.size(); ++kind) {
-        const auto& [wood, foliage] = staging.kinds[kind];
+    animation.step_fraction = state.fraction;
+    animation.season_is_still = state.season.years == 0;
+    animation.fallen_things_lie = outdoors(state.look) && state.soil_depth == 0;
+    animation.leaves_turn = state.look.traits().own_colours;
+    set_wind(animation, state);
+    for (std::size_t kind = 0; kind < state.kinds.size(); ++kind) {
+        const auto& [wood, foliage] = state.kinds[kind];
         const KindScale scale = kind < scales.size() ? scales[kind] : KindScale();
-        const float year = foliage.evergreen || !has_leaves(foliage) ? 0.4f : time_of_year(staging);
-        animation.kind_autumn[kind] = {rgb(foliage.autumn), year};
-        animation.kind_petals[kind] = {rgb(foliage.petals), foliage.evergreen ? 0 : foliage.blossom};
-        animation.kind_bark[kind] = {wood.bark, wood.scars, wood.flare, scale.bark_repeat};
+        const float year = foliage.evergreen || !has_leaves(foliage) ? 0.4f : time_of_year(state);
         const Colour twigs = wood.colour_by == Wood::By::nothing ? wood.colour : wood.tips;
-        animation.kind_twigs[kind] = {linear(rgb(twigs)), ease(0.8f, 0.2f, Animation::leaf_cover(year))};
-        animation.kind_more[kind] = {wood.gnarl, time_of_year(staging), 0, 0};
-        animation.kind_spray[kind] = {spray_width(foliage), spray_leaf_length(foliage),
-                                      foliage.evergreen ? 0.06f : 0.3f, scale.soil};
+        animation.kinds[kind] = {.autumn_colour = {rgb(foliage.autumn), 0},
+                                 .petal_colour = {rgb(foliage.petals), 0},
+                                 .twig_colour = {linear(rgb(twigs)), 0},
+                                 .leaf_year = year,
+                                 .fruit_year = time_of_year(state),
+                                 .blossom_share = foliage.evergreen ? 0 : foliage.blossom,
+                                 .bare_twig_opacity = smoothstep(0.8f, 0.2f, Animation::leaf_cover(year)),
+                                 .furrows = wood.bark,
+                                 .scars = wood.scars,
+                                 .flare = wood.flare,
+                                 .gnarl = wood.gnarl,
+                                 .bark_repeat = scale.bark_repeat,
+                                 .soil_height = scale.soil,
+                                 .card_width = spray_width(foliage),
+                                 .leaf_length = spray_leaf_length(foliage),
+                                 .leaf_flutter = foliage.evergreen ? 0.06f : 0.3f};
     }
     return animation;
 }
 
 bool in_leaf(const Animation& animation, int kind) {
-    const float year = animation.kind_autumn[kind].w;
+    const float year = animation.kinds[kind].leaf_year;
     return Animation::unfolding(year, 0, false, false) > 0 && Animation::remaining(year, 1, false) > 0;
 }
 
 bool in_blossom(const Animation& animation, int kind) {
-    const float year = animation.kind_autumn[kind].w;
-    return animation.kind_petals[kind].w > 0 && Animation::unfolding(year, 0, true, true) > 0 &&
+    const float year = animation.kinds[kind].leaf_year;
+    return animation.kinds[kind].blossom_share > 0 && Animation::unfolding(year, 0, true, true) > 0 &&
            Animation::time_past_fall(year, 1, true) < 1;
 }
 
 bool dropping_leaves(const Animation& animation, int kind) {
-    return Animation::time_past_fall(animation.kind_autumn[kind].w, 0, false) > 0;
+    return Animation::time_past_fall(animation.kinds[kind].leaf_year, 0, false) > 0;
 }
 
 }  // namespace sapwood

@@ -6,7 +6,7 @@
 
 #include "growth/stand.hpp"
 #include "plant/instances.hpp"
-#include "plant/staging.hpp"
+#include "plant/scene_state.hpp"
 
 // The files in shaders/shared are both GLSL and C++. So SVG, glTF and picking see a plant move and turn exactly as the
 // GPU draws it, and each formula is written once.
@@ -19,7 +19,10 @@ using glm::abs, glm::atan, glm::clamp, glm::cos, glm::cross, glm::dot, glm::floo
     glm::min, glm::mix, glm::normalize, glm::sin, glm::sqrt, glm::uintBitsToFloat;
 using uint = std::uint32_t;
 
-// Laid out as the std140 block of the same name.
+// Laid out as the std140 struct and block of the same names.
+struct alignas(16) KindUniforms {
+#include "shared/kind_uniforms.glsl"
+};
 struct AnimationUniforms {
 #include "shared/animation_uniforms.glsl"
 };
@@ -47,9 +50,9 @@ struct KindScale {
     float bark_repeat = 1, soil = 0;
 };
 
-std::vector<KindScale> measure_kinds(const Stand& stand, const Staging& staging);
+std::vector<KindScale> measure_kinds(const Stand& stand, const SceneState& state);
 
-glsl::Animation animate(const Staging& staging, std::span<const KindScale> scales = {});
+glsl::Animation animate(const SceneState& state, std::span<const KindScale> scales = {});
 
 inline glsl::Animation::StrokeTexels texels_of(const Stroke& stroke) {
     return std::bit_cast<glsl::Animation::StrokeTexels>(stroke);

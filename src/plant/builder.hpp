@@ -8,7 +8,7 @@ namespace sapwood {
 
 // What the parts of one plant are built from, and into.
 struct PlantBuilder {
-    PlantBuilder(const Plant& planted, const Staging& staged, const Resolution& wanted);
+    PlantBuilder(const Plant& planted, const SceneState& staged, const Resolution& wanted);
 
     // How much of a segment's foliage is there at each keyframe, from 0 to 1, before the season has its say.
     vec2 leafiness(int i) const;
@@ -27,10 +27,10 @@ struct PlantBuilder {
 
     const Plant& plant;
     const Tree& tree;
-    const Staging& staging;
+    const SceneState& state;
     const Resolution& resolution;
     const Appearance appearance;  // in this tree's own colour
-    const Style style;
+    const StyleTraits& style;
     const vec3 toward_sun;
     const Skeleton skeleton;
     const std::size_t budget;

@@ -7,27 +7,27 @@ namespace {
 
 // Leaves all down the limbs would blur it. Where they are drawn singly, they get the size and number that close it, as
 // sprays do in add_sprays.
-void suit_a_shape(Foliage& foliage, Style style) {
+void suit_a_shape(Foliage& foliage, const StyleTraits& style) {
     foliage.depth = std::min(foliage.depth, 2.5f);
-    if (style == Style::natural) return;
+    if (style.solid) return;
     foliage.size = 1.8f;
     foliage.density = 1.7f * saturate(3 * foliage.density) / std::max(foliage.width, 0.3f);
 }
 
-Appearance appearance_of(const Plant& plant, const Staging& staging) {
-    Appearance appearance = staging.kinds[plant.kind];
+Appearance appearance_of(const Plant& plant, const SceneState& state) {
+    Appearance appearance = state.kinds[plant.kind];
     if (plant.is_root()) {
         appearance.wood.pot = appearance.wood.stubs = 0;
         appearance.foliage.shape = Foliage::Shape::none;
         return appearance;
     }
-    if (plant.tree.claims.targets && has_leaves(appearance.foliage))
-        suit_a_shape(appearance.foliage, staging.look.style);
-    const Variety& variety = staging.variety;
-    if (variety.colours == 0 || staging.trees == 1) return appearance;
+    if (plant.tree.assignment.targets && has_leaves(appearance.foliage))
+        suit_a_shape(appearance.foliage, state.look.traits());
+    const Variety& variety = state.variety;
+    if (variety.colours == 0 || state.trees == 1) return appearance;
     const bool bare = appearance.foliage.shape == Foliage::Shape::none;
     (bare ? appearance.wood.colour : appearance.foliage.colour) =
-        variety.palette[derive(plant.seed, 1 << 21) % variety.colours];
+        variety.palette[derive(plant.seed, PlantStream::palette_colour) % variety.colours];
     return appearance;
 }
 
@@ -38,32 +38,32 @@ float overhang(const Foliage& foliage, float length, float radius) {
     return 3 * radius + std::max(1.2f * foliage.size * std::max(1.f, foliage.width), spray_length(foliage)) * length;
 }
 
-Culling culling_of(const Plant& plant, const Staging& staging, const Resolution& resolution) {
+Culling culling_of(const Plant& plant, const SceneState& state, const Resolution& resolution) {
     if (!resolution.frustum) return {};
-    const Foliage& foliage = staging.kinds[plant.kind].foliage;
+    const Foliage& foliage = state.kinds[plant.kind].foliage;
     float height = 0;
     for (const vec3 end : plant.tree.end) height = std::max(height, end.y);
     const bool sheds_leaves = has_leaves(foliage) && !foliage.evergreen;  // which drift, whatever the season
-    return {.frustum = &*resolution.frustum,
-            .girths = overhang(foliage, 0, 1),
-            .margin =
-                overhang(foliage, std::ranges::max(plant.tree.length), 0) + height * (sheds_leaves                ? 1.3f
-                                                                                      : staging.wind.strength > 0 ? 0.5f
+    return {
+        .frustum = &*resolution.frustum,
+        .girths = overhang(foliage, 0, 1),
+        .margin = overhang(foliage, std::ranges::max(plant.tree.length), 0) + height * (sheds_leaves              ? 1.3f
+                                                                                        : state.wind.strength > 0 ? 0.5f
                                                                                                                   : 0)};
 }
 
 // Each segment, with the area that it and its summer foliage turn to the light.
-std::vector<Caster> occluders_of(const PlantBuilder& builder) {
+std::vector<Occluder> occluders_of(const PlantBuilder& builder) {
     const Foliage& foliage = builder.appearance.foliage;
-    const float area_a_twig = foliage.shape == Foliage::Shape::none ? 0 : leaf_area(foliage);
-    std::vector<Caster> occluders;
+    const float area_per_twig = foliage.shape == Foliage::Shape::none ? 0 : leaf_area(foliage);
+    std::vector<Occluder> occluders;
     occluders.reserve(builder.tree.count());
     for (int i = 0; i < builder.tree.count(); ++i) {
         const Subtree& subtree = builder.skeleton.subtrees[i];
         const float basis = foliage.shape == Foliage::Shape::spikes ? 3 * subtree.radius[1] : builder.tree.length[i];
         const float leafy = builder.leafiness(i)[1] * basis;
         const float wood = 1.6f * subtree.radius[1] * subtree.length[1] * (1 - subtree.fallen[1]);
-        occluders.push_back({builder.tree.end[i], area_a_twig * leafy * leafy + wood});
+        occluders.push_back({builder.tree.end[i], area_per_twig * leafy * leafy + wood});
     }
     return occluders;
 }
@@ -84,20 +84,20 @@ Box bounds_of(const PlantBuilder& builder) {
 
 }  // namespace
 
-PlantBuilder::PlantBuilder(const Plant& planted, const Staging& staged, const Resolution& wanted)
+PlantBuilder::PlantBuilder(const Plant& planted, const SceneState& staged, const Resolution& wanted)
     : plant(planted),
       tree(planted.tree),
-      staging(staged),
+      state(staged),
       resolution(wanted),
       appearance(appearance_of(planted, staged)),
-      style(staged.look.style),
+      style(staged.look.traits()),
       toward_sun(direction(staged.sun)),
-      skeleton(make_skeleton(planted, staged, wanted.pixels_a_unit, culling_of(planted, staged, wanted))),
+      skeleton(make_skeleton(planted, staged, wanted.pixels_per_unit, culling_of(planted, staged, wanted))),
       budget(tree.count() + 8'000'000 / staged.trees) {
-    if ((style == Style::natural || style == Style::ink) && !plant.is_root())
+    if (style.needs_ambient_occlusion() && !plant.is_root())
         occlusion = AmbientOcclusion(occluders_of(*this), tree.foot);
     blank.kind = static_cast<std::uint8_t>(plant.kind) & 15;
-    const vec3 foot = glm::round(tree.foot * (127 / std::max(staging.spread, 1e-20f)));
+    const vec3 foot = glm::round(tree.foot * (127 / std::max(state.spread, 1e-20f)));
     blank.foot = {static_cast<std::int8_t>(foot.x), static_cast<std::int8_t>(foot.z)};
 }
 
@@ -109,8 +109,9 @@ vec2 PlantBuilder::leafiness(int i) const {
     for (int k = 0; k < 2; ++k) {
         const auto age = static_cast<float>(tree.age - tree.born[i] - 1 + k);
         const float grown = subtree.length[k] / tree.length[i];
-        const float unfolded = plant.rule == Rule::forks ? grown : saturate(age * 0.3f + 0.25f * grown);
-        leafiness[k] = saturate(deepest - subtree.depth[k]) * unfolded * (1 - ease(0.15f, 0.8f, subtree.fallen[k]));
+        const float unfolded = plant.segments_are_limbs() ? grown : saturate(age * 0.3f + 0.25f * grown);
+        leafiness[k] =
+            saturate(deepest - subtree.depth[k]) * unfolded * (1 - smoothstep(0.15f, 0.8f, subtree.fallen[k]));
     }
     return leafiness;
 }
@@ -118,16 +119,16 @@ vec2 PlantBuilder::leafiness(int i) const {
 vec2 PlantBuilder::exposure(vec3 place) const {
     if (plant.is_root()) return vec2(0.7f);  // the cut lets the same light in everywhere
     const Openness open = occlusion.at(place);
-    if (style != Style::ink) return {1, open.sky};
+    if (!style.outlined) return {1, open.sky};
     return {saturate(0.22f + 0.9f * open.sky + 0.9f * glm::dot(open.outward, toward_sun)), open.sky};
 }
 
 vec3 PlantBuilder::foliage_colour(vec3 colour, vec3 place, float facing) const {
-    if (style == Style::flat || style == Style::natural) return colour;
-    const vec3 ink = rgb(staging.look.ink);
-    if (style == Style::silhouette) return ink;
+    if (style.own_colours) return colour;
+    const vec3 ink = rgb(state.look.ink);
+    if (!style.outlined) return ink;
     const float light = glm::dot(exposure(place), vec2(0.65f * facing, 0.35f));
-    return glm::mix(ink, rgb(paper_of(staging.look)), ease(0.06f, 0.26f, light));
+    return glm::mix(ink, rgb(paper_of(state.look)), smoothstep(0.06f, 0.26f, light));
 }
 
 Stroke& PlantBuilder::add_stroke(const Joint& joint, Profile profile, Key key) {
@@ -137,34 +138,34 @@ Stroke& PlantBuilder::add_stroke(const Joint& joint, Profile profile, Key key) {
     stroke.profile = profile;
     stroke.rank = joint.rank;
     if (const vec2 fallen = skeleton.subtrees[joint.segment].fallen; fallen[1] > 0)
-        stroke.fade = {to_byte(ease(1, 0.55f, fallen[0])), to_byte(ease(1, 0.55f, fallen[1]))};
+        stroke.fade = {to_byte(smoothstep(1, 0.55f, fallen[0])), to_byte(smoothstep(1, 0.55f, fallen[1]))};
     return stroke;
 }
 
-PlantGeometry build_plant(const Plant& plant, const Staging& staging, const Resolution& resolution) {
+PlantGeometry build_plant(const Plant& plant, const SceneState& state, const Resolution& resolution) {
     if (plant.tree.count() == 0) return {};
-    PlantBuilder builder(plant, staging, resolution);
+    PlantBuilder builder(plant, state, resolution);
     const Foliage& foliage = builder.appearance.foliage;
     add_limbs(builder);
-    if (builder.style != Style::flat && !plant.is_root()) add_base(builder);
+    if (builder.style.grounded && !plant.is_root()) add_base(builder);
     if (builder.appearance.wood.stubs > 0) add_stubs(builder);
     if (foliage.shape == Foliage::Shape::spikes) add_spikes(builder);
     if (has_leaves(foliage) && foliage.fruit > 0) add_fruit(builder);
-    if (has_leaves(foliage)) (builder.style == Style::natural ? add_sprays : add_leaves)(builder);
+    if (has_leaves(foliage)) (builder.style.solid ? add_sprays : add_leaves)(builder);
     builder.geometry.bounds = bounds_of(builder);
     return std::move(builder.geometry);
 }
 
-bool builds_alike(const Staging& a, const Staging& b) {
-    const auto inputs = [](const Staging& staging) {
-        return std::tie(staging.kinds, staging.look, staging.variety, staging.trees, staging.spread, staging.steps_left,
-                        staging.fall_steps, staging.cleared, staging.obstacles, staging.soil_depth);
+bool builds_alike(const SceneState& a, const SceneState& b) {
+    const auto inputs = [](const SceneState& state) {
+        return std::tie(state.kinds, state.look, state.variety, state.trees, state.spread, state.steps_left,
+                        state.fall_steps, state.cleared, state.obstacles, state.soil_depth);
     };
     return inputs(a) == inputs(b) && finished(a) == finished(b) && (a.wind.strength > 0) == (b.wind.strength > 0) &&
-           (a.look.style != Style::ink || a.sun == b.sun);
+           (!a.look.traits().outlined || a.sun == b.sun);
 }
 
-float bark_repeat(const Plant& plant) { return plant.tree.length[0] * (plant.rule == Rule::forks ? 0.45f : 4); }
+float bark_repeat(const Plant& plant) { return plant.tree.length[0] * (plant.segments_are_limbs() ? 0.45f : 4); }
 
 float soil_height(const Plant& plant, const Wood& wood) { return wood.pot * plant.tree.length[0] * 0.17f; }
 

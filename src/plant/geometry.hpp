@@ -6,7 +6,7 @@
 
 #include "growth/stand.hpp"
 #include "plant/instances.hpp"
-#include "plant/staging.hpp"
+#include "plant/scene_state.hpp"
 
 namespace sapwood {
 
@@ -34,17 +34,17 @@ using Frustum = std::array<vec4, 4>;
 
 // How much of a plant is worth building.
 struct Resolution {
-    float pixels_a_unit = 0;         // 0 for everything
+    float pixels_per_unit = 0;       // 0 for everything
     std::optional<Frustum> frustum;  // what lies outside may be left out
     bool for_mesh = false;           // every limb is one tube, whatever the style
 
     bool operator==(const Resolution&) const = default;
 };
 
-PlantGeometry build_plant(const Plant& plant, const Staging& staging, const Resolution& resolution = {});
+PlantGeometry build_plant(const Plant& plant, const SceneState& state, const Resolution& resolution = {});
 
 // Whether build_plant gives the same for both.
-bool builds_alike(const Staging& a, const Staging& b);
+bool builds_alike(const SceneState& a, const SceneState& b);
 
 // The length after which the bark's pattern repeats.
 float bark_repeat(const Plant& plant);

@@ -3,8 +3,8 @@
 namespace sapwood {
 namespace {
 
-// No multiple of black is a colour.
-Colour base_colour(const Bitmap& image) { return pack(glm::max(rgb(mean_colour(image)), 0.1f)); }
+// The image's mean, lifted off black, because its texels are stored as multiples of this.
+Colour base_colour(const Asset& image) { return pack(glm::max(rgb(image.contents->mean), 0.1f)); }
 
 }  // namespace
 
@@ -14,10 +14,10 @@ Appearance with_images(Appearance appearance) {
         foliage.shape = Foliage::Shape::broad;
         foliage.form = Foliage::Form::plain;
         foliage.width = std::max(extent_of(*leaf).x, 0.1f);
-        foliage.colour = base_colour(*leaf);
+        foliage.colour = base_colour(foliage.image);
     }
-    if (const Bitmap* bark = wood.image.bitmap()) {
-        wood.colour = base_colour(*bark);
+    if (wood.image.bitmap()) {
+        wood.colour = base_colour(wood.image);
         wood.colour_by = Wood::By::nothing;
         wood.foot_height = wood.scars = 0;
     }

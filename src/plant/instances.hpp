@@ -51,7 +51,7 @@ inline bool is_round(Profile profile) { return profile <= Profile::fruit; }
 struct Stroke {
     Anchor a, b;
     Colour colour_a, colour_b;
-    Ring ring_a, ring_b;                     // a leaf or a fruit keeps its LeafDice in ring_b
+    Ring ring_a, ring_b;                     // a leaf or a fruit keeps its LeafRandoms in ring_b
     std::uint8_t light_a = 0, light_b = 0;   // the share of the sky that it sees; in ink, of the sun
     Keyframes<std::uint8_t> fade{255, 255};  // falling wood fades
     Profile profile : 4 = Profile::wood;
@@ -62,7 +62,7 @@ struct Stroke {
 static_assert(sizeof(Stroke) == 128);
 
 // One leaf's random numbers.
-struct LeafDice {
+struct LeafRandoms {
     std::uint8_t lateness, tint, flowers, flutters, flight, drift_x, drift_z, bearing;
 };
 

@@ -3,11 +3,10 @@
 #include <array>
 
 #include "base/asset.hpp"
+#include "plant/style.hpp"
 
 // The parameters of appearance. Their rows in scene/parameters say what each one does.
 namespace sapwood {
-
-enum class Style : std::uint8_t { flat, natural, ink, silhouette };
 
 // Whether strokes that cannot be told apart may be merged or left out.
 enum class Detail : std::uint8_t { adaptive, full };
@@ -28,18 +27,19 @@ struct Look {
     Detail detail = Detail::adaptive;
 
     bool operator==(const Look&) const = default;
+
+    const StyleTraits& traits() const { return traits_of(style); }
 };
 
 // Whether there is a sky and a land.
 inline bool outdoors(const Look& look) {
-    return look.background.kind == Background::Kind::automatic &&
-           (look.style == Style::natural || look.style == Style::silhouette);
+    return look.background.kind == Background::Kind::automatic && look.traits().draws(Pass::sky);
 }
 
 // The colour that a picture starts from.
 inline Colour paper_of(const Look& look) {
     if (look.background.kind == Background::Kind::plain) return look.background.colour;
-    return hex(look.style == Style::ink ? 0xf5efe0 : 0xffffff);
+    return look.traits().paper;
 }
 
 // The overlay that shows the rule.

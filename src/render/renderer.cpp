@@ -1,32 +1,17 @@
 #include "render/renderer.hpp"
 
-#include "render/overlay_painter.hpp"
 #include "render/software_strokes.hpp"
 
 namespace sapwood {
-namespace {
-
-template <class Uniforms>
-void send(const gl::Buffer& buffer, const Uniforms& uniforms) {
-    glBindBuffer(GL_UNIFORM_BUFFER, buffer.get());
-    glBufferData(GL_UNIFORM_BUFFER, sizeof(Uniforms), &uniforms, GL_STREAM_DRAW);
-}
-
-}  // namespace
-
 vec4 background_of(const Frame& frame, const RenderOptions& options) {
     if (frame.transparent() || !options.layers.scenery) return options.behind_transparent;
-    return {rgb(paper_of(frame.staging.look)), 1};
-}
-
-Renderer::Renderer() {
-    for (gl::Buffer& buffer : buffers_) buffer = gl::Buffer(gl::generate(glGenBuffers));
+    return {rgb(paper_of(frame.state.look)), 1};
 }
 
 void Renderer::upload(const Frame& frame) {
-    textures_.prepare(frame.staging);
-    if (frame.staging.obstacles != in_obstacles_)
-        obstacles_.upload(obstacle_records(in_obstacles_ = frame.staging.obstacles));
+    textures_.prepare(frame.state);
+    if (frame.state.obstacles != in_obstacles_)
+        obstacles_.upload(obstacle_records(in_obstacles_ = frame.state.obstacles));
     if (geometry_.lock() == frame.geometry) return;
     const std::vector<Batch>& batches = frame.geometry->batches;
     uploaded_.resize(batches.size());
@@ -41,84 +26,46 @@ void Renderer::begin(const Frame& frame, const Target& target, const RenderOptio
     begin_tile(frame, target, {0, 0}, options);
 }
 
-// The first tile also draws what all of them share: the shadow map, the sky's, and what a pond mirrors.
 void Renderer::begin_tile(const Frame& frame, const Target& target, vec2 corner, const RenderOptions& options) {
-    const Look& look = frame.staging.look;
-    const bool first = corner == vec2(0), natural = look.style == Style::natural;
-    const bool has_ground = options.layers.scenery && look.style != Style::flat && !frame.transparent();
+    // Lines smooth their own edges, so only a solid style gains by more samples.
     Quality quality = options.quality;
-    // Only the natural style has edges that are not smoothed as they are drawn.
-    if (!natural || 2 * std::max(target.size().x, target.size().y) > largest_target()) quality.samples = 1;
-    upload(frame);
+    if (!frame.state.look.traits().solid || 2 * std::max(target.size().x, target.size().y) > largest_target())
+        quality.samples = 1;
 
+    upload(frame);
     const Area tile{corner, target.size()};
     const ShadowView shadow = shadow_view(frame, quality);
-    const glsl::Animation animation = animate(frame.staging, frame.geometry->scales);
+    const glsl::Animation animation = animate(frame.state, frame.geometry->scales);
     const glsl::SceneryUniforms scenery = scenery_uniforms(frame, quality, shadow, tile);
-    send<glsl::AnimationUniforms>(buffers_[animation_buffer], animation);
-    send(buffers_[scenery_buffer], scenery);
-    send(buffers_[eye_buffer], eye_lens(frame, tile, quality.samples));
-    send(buffers_[sun_buffer], shadow.lens);
+    animation_buffer_.send<glsl::AnimationUniforms>(animation);
+    scenery_buffer_.send(scenery);
+    camera_buffer_.send(camera_uniforms(frame, tile, quality.samples));
 
     list_.reset(options.visible.value_or(tile));
-    const PassContext context{frame, animation, scenery, uploaded_, obstacles_, quality, options.layers, list_};
-    const Pass pass{&target, buffers_[eye_buffer].get()};
-    if (first && (natural || has_ground))
-        add_shadow_pass(context, {&fit(shadow_map_, {shadow.size, false, true}), buffers_[sun_buffer].get()}, shadow);
-    if (first && has_ground && outdoors(look)) {
-        const float shrunk = std::min(1.f, quality.sky_width / std::max(frame.view.size.x, frame.view.size.y));
-        add_sky_map_pass(context, {&fit(sky_map_, {glm::ceil(frame.view.size * shrunk)}), pass.lens});
-    }
-    const bool has_pond = has_ground && outdoors(look) && scenery.pond.z > 0;
-    if (first && has_pond) {
-        const float shrunk = std::min(quality.mirror, 2048 / std::max(frame.view.size.x, frame.view.size.y));
-        const Target& mirror = fit(mirror_, {.size = glm::ceil(frame.view.size * shrunk), .depth = true});
-        send(buffers_[mirror_buffer], mirror_lens(frame, scenery, mirror.size()));
-        add_mirror_pass(context, {&mirror, buffers_[mirror_buffer].get()}, *sky_map_);
-    }
+    const PassContext context{frame,      tile,    animation,      scenery,       shadow, uploaded_,
+                              obstacles_, quality, options.layers, pass_targets_, list_};
+    const DrawState onto_tile{&target, camera_buffer_.get()};
+    if (corner == vec2(0)) add_passes(Stage::shared, context, onto_tile);
     list_.clear(target, background_of(frame, options));
-    if (has_ground && outdoors(look)) add_sky_pass(context, pass, *sky_map_);
-    if (has_ground) add_ground_pass(context, pass);
-    if (has_ground && outdoors(look)) add_soil_pass(context, pass);
-    if (has_pond) add_pond_pass(context, pass, *mirror_);
-    const auto lay_over = [&](const Target& layer) {
-        list_.add_rows({.target = &target, .lens = pass.lens, .blend = true}, {"rows.vert", "stretch.frag"},
-                       {corner.y, corner.y + tile.size.y}, 0, layer.texture());
-    };
+    add_passes(Stage::backdrop, context, onto_tile);
     if (quality.samples == 1) {
-        add_plants(context, pass);
-    } else {  // the backdrop is smooth already, so only the plants take several samples a pixel
+        add_passes(Stage::subject, context, onto_tile);
+    } else {
         const Target& samples = fit(samples_, {.size = target.size() * quality.samples, .depth = true});
         list_.clear(samples, vec4(0));
-        add_plants(context, {&samples, pass.lens});
-        lay_over(samples);
+        add_passes(Stage::subject, context, {&samples, camera_buffer_.get()});
+        add_composite(context, onto_tile, samples);
     }
-    if (!frame.overlay) return;
-    fit(overlay_, {target.size()}).write(paint_overlay(*frame.overlay, corner, target.size()));
-    lay_over(*overlay_);
-}
-
-void Renderer::add_plants(const PassContext& context, const Pass& pass) {
-    const Look& look = context.frame.staging.look;
-    if (context.layers.scenery) {
-        if (outdoors(look)) add_grass_pass(context, pass);
-        if (outdoors(look) && look.style == Style::natural) add_lid_pass(context, pass);
-        add_table_pass(context, pass, false);
-        add_obstacle_pass(context, pass, false);
-    }
-    if (look.style == Style::natural)
-        add_plant_pass(context, pass, select_seen(context), false);
-    else
-        add_stroke_pass(context, pass, false);
+    add_passes(Stage::post, context, onto_tile);
 }
 
 // Whoever else draws with this context may have changed any binding since the last call.
 bool Renderer::run(int quads) {
     textures_.bind();
     glActiveTexture(GL_TEXTURE0 + shadow_unit);
-    glBindTexture(GL_TEXTURE_2D, shadow_map_ ? shadow_map_->depth_texture() : 0);
-    glBindBufferBase(GL_UNIFORM_BUFFER, animation_block, buffers_[animation_buffer].get());
-    glBindBufferBase(GL_UNIFORM_BUFFER, scenery_block, buffers_[scenery_buffer].get());
+    glBindTexture(GL_TEXTURE_2D, pass_targets_.shadow_map ? pass_targets_.shadow_map->depth_texture() : 0);
+    glBindBufferBase(GL_UNIFORM_BUFFER, animation_block, animation_buffer_.get());
+    glBindBufferBase(GL_UNIFORM_BUFFER, scenery_block, scenery_buffer_.get());
     return list_.run(quads);
 }
 
@@ -134,9 +81,8 @@ void Renderer::finish() { run(std::numeric_limits<int>::max()); }
 void Renderer::draw_tiles(const Frame& frame, const RenderOptions& options,
                           const std::function<void(ivec2, const Target&)>& drawn) {
     const ivec2 size = frame.size(), tiles = (size - 1) / std::min(options.tile_side, largest_target() / 2) + 1;
-    const Target& tile =
-        fit(tile_, {.size = (size + tiles - 1) / tiles,
-                    .depth = frame.staging.look.style == Style::natural && options.quality.samples == 1});
+    const Target& tile = fit(tile_, {.size = (size + tiles - 1) / tiles,
+                                     .depth = frame.state.look.traits().solid && options.quality.samples == 1});
     for (int y = 0; y < size.y; y += tile.size().y) {
         for (int x = 0; x < size.x; x += tile.size().x) {
             begin_tile(frame, tile, {x, y}, options);

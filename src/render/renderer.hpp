@@ -22,10 +22,7 @@ vec4 background_of(const Frame& frame, const RenderOptions& options);
 // Draws frames with the context that is current on this thread. It uploads geometry only when a frame brings new.
 class Renderer {
 public:
-    Renderer();
-
     bool in_software() const { return in_software_; }
-    const Programs& programs() const { return list_.programs(); }
 
     // Lists the work for a frame. The target has the frame's size and a depth buffer, and must outlive that work.
     void begin(const Frame& frame, const Target& target, const RenderOptions& options = {});
@@ -42,24 +39,23 @@ public:
     void capture_bands(const Frame& frame, const std::function<void(const Image&)>& take);
 
 private:
-    enum Buffer { animation_buffer, scenery_buffer, eye_buffer, sun_buffer, mirror_buffer, buffers };
-
     void upload(const Frame& frame);
     void begin_tile(const Frame& frame, const Target& target, vec2 corner, const RenderOptions& options);
     void draw_tiles(const Frame& frame, const RenderOptions& options,
                     const std::function<void(ivec2, const Target&)>& drawn);
-    void add_plants(const PassContext& context, const Pass& pass);
+
     bool run(int quads);
 
     bool in_software_ = gl::is_software();
     DrawList list_;
     Textures textures_;
-    std::array<gl::Buffer, buffers> buffers_;
+    gl::UniformBuffer animation_buffer_, scenery_buffer_, camera_buffer_;
     std::weak_ptr<const StandGeometry> geometry_;
     std::vector<UploadedBatch> uploaded_;
     InstanceTexture obstacles_;
     Obstacles in_obstacles_;
-    std::optional<Target> shadow_map_, sky_map_, mirror_, samples_, overlay_, tile_;
+    PassTargets pass_targets_;
+    std::optional<Target> samples_, tile_;
 };
 
 }  // namespace sapwood

@@ -6,8 +6,9 @@
 namespace sapwood {
 
 bool pays_to_paint_on_cpu(const Frame& frame) {
-    const Look& look = frame.staging.look;
-    return look.style == Style::flat && look.detail == Detail::adaptive && !any_leaves(frame.staging) &&
+    const Look& look = frame.state.look;
+    const bool strokes_alone = std::ranges::equal(look.traits().passes, std::array{Pass::strokes, Pass::overlay});
+    return strokes_alone && !look.traits().outlined && look.detail == Detail::adaptive && !any_leaves(frame.state) &&
            !frame.overlay && frame.geometry->instances() > 10'000 &&
            frame.view.size.x * frame.view.size.y <= 4096 * 4096;  // larger ones may be drawn in bands
 }
@@ -18,15 +19,16 @@ Image paint_on_cpu(const Frame& frame, vec4 background) {
     const glsl::Projector projector = projector_of(frame);
     const ivec2 size = frame.size();
     const int bands = (size.y + band_rows - 1) / band_rows, count = static_cast<int>(strokes.size());
-    std::vector<std::vector<Mark>> bins(static_cast<std::size_t>(bands) * (count / run + 1));  // by run, then by band
+    std::vector<std::vector<ScreenLine>> bins(static_cast<std::size_t>(bands) *
+                                              (count / run + 1));  // by run, then by band
     parallel_ranges(count, run, [&](int first, int end) {
         for (int i = first; i < end; ++i) {
-            const Mark mark = projector.mark_of(texels_of(strokes[i]));
-            if (!shows(mark, size)) continue;
-            const float reach = 2 * std::max(mark.radii.x, mark.radii.y) + 1;
-            const vec2 rows(std::min(mark.a.y, mark.b.y) - reach, std::max(mark.a.y, mark.b.y) + reach);
+            const ScreenLine line = projector.screen_line_of(texels_of(strokes[i]));
+            if (!shows(line, size)) continue;
+            const float reach = 2 * std::max(line.radii.x, line.radii.y) + 1;
+            const vec2 rows(std::min(line.a.y, line.b.y) - reach, std::max(line.a.y, line.b.y) + reach);
             const ivec2 touched = glm::clamp(rows / float{band_rows}, 0.f, static_cast<float>(bands - 1));
-            for (int band = touched.x; band <= touched.y; ++band) bins[first / run * bands + band].push_back(mark);
+            for (int band = touched.x; band <= touched.y; ++band) bins[first / run * bands + band].push_back(line);
         }
     });
     Image image{size, std::vector<Colour>(static_cast<std::size_t>(size.x) * size.y), background.a == 1};
@@ -34,8 +36,8 @@ Image paint_on_cpu(const Frame& frame, vec4 background) {
         const int top = static_cast<int>(band) * band_rows;
         Rasteriser rasteriser(size.x, top, std::min(top + band_rows, size.y));
         for (int nearest = count / run; nearest >= 0; --nearest) {
-            const std::vector<Mark>& marks = bins[nearest * bands + band];
-            for (auto mark = marks.rbegin(); mark != marks.rend(); ++mark) rasteriser.add(*mark);
+            const std::vector<ScreenLine>& lines = bins[nearest * bands + band];
+            for (auto line = lines.rbegin(); line != lines.rend(); ++line) rasteriser.add(*line);
         }
         rasteriser.resolve(background, image.pixels);
     });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/image.hpp"
+#include "base/image.hpp"
 #include "view/frame.hpp"
 
 // A software renderer spends a microsecond on a stroke, however thin or hidden it is. Painting them ourselves takes a

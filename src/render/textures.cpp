@@ -45,20 +45,20 @@ void fill_layer(int layer, int level, int side, const std::vector<Colour>& texel
 
 }  // namespace
 
-void Textures::prepare(const Staging& staging) {
-    if (staging.look.style == Style::natural) {
+void Textures::prepare(const SceneState& state) {
+    if (state.look.traits().draws(Pass::solid_plants)) {
         if (bark_.get() == 0) bark_ = make_tiling(bark_side, draw_bark());
-        prepare_atlas(staging);
-        prepare_images(staging);
+        prepare_atlas(state);
+        prepare_images(state);
     }
-    if (!outdoors(staging.look)) return;
+    if (!outdoors(state.look)) return;
     if (noise_.get() == 0) noise_ = make_tiling(noise_side, draw_ground_noise());
     if (tuft_.get() == 0) tuft_ = make_tuft();
-    prepare_skylines(staging);
+    prepare_skylines(state);
 }
 
-void Textures::prepare_atlas(const Staging& staging) {
-    const int kinds = static_cast<int>(staging.kinds.size());
+void Textures::prepare_atlas(const SceneState& state) {
+    const int kinds = static_cast<int>(state.kinds.size());
     if (kinds != std::ssize(in_atlas_)) {
         constexpr int levels = std::bit_width<unsigned>(atlas_side / 8);
         atlas_ = make_cutout(GL_TEXTURE_2D_ARRAY, levels);
@@ -68,7 +68,7 @@ void Textures::prepare_atlas(const Staging& staging) {
         in_atlas_.assign(kinds, {});
     }
     for (int kind = 0; kind < kinds; ++kind) {
-        const Foliage& foliage = staging.kinds[kind].foliage;
+        const Foliage& foliage = state.kinds[kind].foliage;
         if (!has_leaves(foliage) || same_atlas(foliage, in_atlas_[kind])) continue;
         std::array<Mipmaps, atlas_layers> layers;
         parallel_for(layers.size(), [&](std::size_t i) {
@@ -83,10 +83,10 @@ void Textures::prepare_atlas(const Staging& staging) {
     }
 }
 
-void Textures::prepare_images(const Staging& staging) {
+void Textures::prepare_images(const SceneState& state) {
     std::vector<std::pair<Asset, Asset>> wanted;
     bool any = false;
-    for (const auto& [wood, foliage] : staging.kinds) {
+    for (const auto& [wood, foliage] : state.kinds) {
         wanted.emplace_back(foliage.image, wood.image);
         any |= foliage.image.bitmap() || wood.image.bitmap();
     }
@@ -95,12 +95,12 @@ void Textures::prepare_images(const Staging& staging) {
     leaf_tints_ = make_layers(atlas_side, kinds * atlas_layers, GL_CLAMP_TO_EDGE);
     for (int kind = 0; kind < kinds; ++kind)
         for (const int layer : {0, 1, int{one_leaf_layer}})
-            if (const Foliage& foliage = staging.kinds[kind].foliage; foliage.image.bitmap())
+            if (const Foliage& foliage = state.kinds[kind].foliage; foliage.image.bitmap())
                 fill_layer(kind * atlas_layers + layer, 0, atlas_side, draw_atlas_texels(foliage, layer).tints);
     glGenerateMipmap(GL_TEXTURE_2D_ARRAY);
     bark_images_ = make_layers(bark_side, 2 * kinds, GL_REPEAT);
     for (int kind = 0; kind < kinds; ++kind) {
-        const Wood& wood = staging.kinds[kind].wood;
+        const Wood& wood = state.kinds[kind].wood;
         if (!wood.image.bitmap()) continue;
         fill_layer(2 * kind, 0, bark_side, draw_bark_relief(wood));
         fill_layer(2 * kind + 1, 0, bark_side, draw_bark_tints(wood));
@@ -109,14 +109,14 @@ void Textures::prepare_images(const Staging& staging) {
     in_images_ = std::move(wanted);
 }
 
-void Textures::prepare_skylines(const Staging& staging) {
+void Textures::prepare_skylines(const SceneState& state) {
     constexpr int ridges = 8;
-    const std::pair wanted(staging.seed, staging.land.roughness);
+    const std::pair wanted(state.seed, state.land.roughness);
     if (skylines_.get() != 0 && in_skylines_ == wanted) return;
     std::vector<float> heights;
     for (int line = 0; line <= ridges; ++line) {
-        const auto row = line < ridges ? make_skyline(derive(staging.seed, 10 + line), staging.land.roughness)
-                                       : make_skyline(derive(staging.seed, 30), 0.56f);
+        const auto row = line < ridges ? make_skyline(derive(state.seed, 10 + line), state.land.roughness)
+                                       : make_skyline(derive(state.seed, 30), 0.56f);
         heights.insert(heights.end(), row.begin(), row.end());
     }
     skylines_ = gl::make_texture({skyline_points, ridges + 1}, heights.data(),

@@ -8,13 +8,13 @@ namespace sapwood {
 // The textures that are drawn from a scene's parameters. Each is made when it is first needed, and kept while it holds.
 class Textures {
 public:
-    void prepare(const Staging& staging);
+    void prepare(const SceneState& state);
     void bind() const;
 
 private:
-    void prepare_atlas(const Staging& staging);
-    void prepare_images(const Staging& staging);
-    void prepare_skylines(const Staging& staging);
+    void prepare_atlas(const SceneState& state);
+    void prepare_images(const SceneState& state);
+    void prepare_skylines(const SceneState& state);
 
     gl::Texture atlas_, bark_, noise_, tuft_, skylines_;
     gl::Texture leaf_tints_;                          // its layers are the atlas's

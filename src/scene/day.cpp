@@ -12,10 +12,11 @@ constexpr float sunrise = 6, sunset = 20;  // hours
 Daylight daylight_at(float time) {
     if (time >= daytime) {
         const float share = (time - daytime) / (1 - daytime), depth = std::min(share, 1 - share);
-        return {38 * ease(0.13f, 0.4f, depth), set_bearing * (1 - 2 * ease(0.08f, 0.92f, share)),
-                glm::mix(saturate(depth / 0.3f), ease(0, 0.3f, depth), 0.5f)};
+        return {38 * smoothstep(0.13f, 0.4f, depth), set_bearing * (1 - 2 * smoothstep(0.08f, 0.92f, share)),
+                glm::mix(saturate(depth / 0.3f), smoothstep(0, 0.3f, depth), 0.5f)};
     }
-    const float share = time / daytime, angle = pi * glm::mix(share, ease(0, 1, share), 0.6f);  // lingers when low
+    const float share = time / daytime,
+                angle = pi * glm::mix(share, smoothstep(0, 1, share), 0.6f);  // lingers when low
     const float height = std::sin(angle), ahead = std::cos(set_bearing * degree);
     const vec3 toward(-std::cos(angle) * std::sin(set_bearing * degree), height, glm::mix(ahead, 0.34f, height));
     return {std::max(0.f, std::atan2(toward.y, std::hypot(toward.x, toward.z)) / degree),

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plant/staging.hpp"
+#include "plant/scene_state.hpp"
 
 namespace sapwood {
 

@@ -33,7 +33,7 @@ void resize(Habit& habit, float factor) {
     scale(habit.shoots.shape.lift, "crown.lift", factor);
     scale(habit.shoots.shape.shift, "crown.shift", factor);
     for (vec3& point : habit.shoots.trunk.path) point *= factor;
-    if (habit.rule == Rule::shoots) {
+    if (!grows_by_levels(habit)) {
         scale(habit.shoots.segment_length, "shoots.segment_length", factor);
         return scale(habit.shoots.tip_width, "shoots.tip_width", factor);
     }
@@ -57,7 +57,7 @@ void keep_shade(Species& kind, float old_cell, float new_cell) {
 void lengthen_life(Settings& settings, const Settings& needed) {
     if (needed.steps <= settings.steps) return;
     for (Species& kind : settings.kinds)
-        if (kind.habit.rule == Rule::forks) kind.habit.levels = life_of(kind.habit, std::max(settings.steps, 1));
+        if (grows_by_levels(kind.habit)) kind.habit.levels = life_of(kind.habit, std::max(settings.steps, 1));
     settings.steps = needed.steps;
     settings.speed = std::max(settings.speed, needed.speed);
 }

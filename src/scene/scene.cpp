@@ -1,7 +1,6 @@
 #include "scene/scene.hpp"
 
 #include "base/errors.hpp"
-#include "growth/shoots/colonise.hpp"
 #include "scene/limits.hpp"
 
 namespace sapwood {
@@ -26,7 +25,7 @@ bool reshapes(const Edit& edit) {
 int last_age(const Scene& scene, int kind) {
     const Habit& habit = scene.settings.planted()[kind].habit;
     const int life = life_of(habit, scene.settings.steps);
-    if (habit.rule == Rule::forks) return life;
+    if (grows_by_levels(habit)) return life;
     const auto end_of = [](std::int64_t steps) { return steps == 0 ? limit::steps : static_cast<int>(steps); };
     int age = end_of(habit.shoots.lifespan);
     for (const Edit& edit : scene.edits)
@@ -39,7 +38,7 @@ int last_age(const Scene& scene, int kind) {
 }
 
 bool has_shoots(const Settings& settings) {
-    return std::ranges::any_of(settings.planted(), [](const Species& kind) { return kind.habit.rule == Rule::shoots; });
+    return std::ranges::any_of(settings.planted(), [](const Species& kind) { return !grows_by_levels(kind.habit); });
 }
 
 }  // namespace

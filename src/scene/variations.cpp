@@ -44,7 +44,7 @@ Key pedigree_of(const Settings& settings) {
 bool is_regular(const Settings& settings) {
     const Habit& habit = settings.planted()[0].habit;
     const Forks& forks = habit.forks;
-    return settings.forest.trees == 1 && habit.rule == Rule::forks && forks.count == Forks::Count::two &&
+    return settings.forest.trees == 1 && grows_by_levels(habit) && forks.count == Forks::Count::two &&
            forks.spread == Forks::Spread::fixed && forks.lengths == Forks::Lengths::ratio &&
            forks.angle_vary + forks.length_vary + forks.wild_chance == 0;
 }

@@ -26,12 +26,12 @@ void trace_ball(vec3 toward_eye, auto line) {
 
 }  // namespace
 
-PlantGeometry outline_obstacles(const Staging& staging, vec3 toward_eye, float height) {
+PlantGeometry outline_obstacles(const SceneState& state, vec3 toward_eye, float height) {
     PlantGeometry geometry;
-    const bool ground_hides = staging.look.style != Style::flat && staging.soil_depth == 0;
-    const bool on_dark = glm::dot(rgb(paper_of(staging.look)), vec3(1)) < 1;
+    const bool ground_hides = state.look.traits().grounded && state.soil_depth == 0;
+    const bool on_dark = glm::dot(rgb(paper_of(state.look)), vec3(1)) < 1;
     const float radius = 0.0018f * height;
-    for (const Obstacle& obstacle : staging.obstacles) {
+    for (const Obstacle& obstacle : state.obstacles) {
         const auto line = [&](vec3 from, vec3 to) {
             std::array ends{obstacle.centre + from * obstacle.size / 2.f, obstacle.centre + to * obstacle.size / 2.f};
             if (ground_hides && std::max(ends[0].y, ends[1].y) < -radius) return;
@@ -42,7 +42,7 @@ PlantGeometry outline_obstacles(const Staging& staging, vec3 toward_eye, float h
             Stroke& stroke = geometry.strokes.emplace_back();
             stroke.a.ball.fill({ends[0], radius});
             stroke.b.ball.fill({ends[1], radius});
-            stroke.colour_a = stroke.colour_b = on_dark ? hex(0xa8a8b0) : staging.look.ink;
+            stroke.colour_a = stroke.colour_b = on_dark ? hex(0xa8a8b0) : state.look.ink;
             stroke.profile = Profile::glaze;
             geometry.keys.push_back(0);
         };

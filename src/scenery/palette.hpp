@@ -1,18 +1,16 @@
 #pragma once
 
-#include "plant/staging.hpp"
+#include "plant/scene_state.hpp"
 
 namespace sapwood {
 
 // The colours of the hour, in sRGB.
 struct Palette {
-    explicit Palette(const Staging& staging);
+    explicit Palette(const SceneState& state);
 
-    vec3 ground(vec3 colour) const {
-        return style == Style::natural ? colour * (skylight * 0.6f + sunlight * 0.42f) : ink;
-    }
+    vec3 ground(vec3 colour) const { return lit ? colour * (skylight * 0.6f + sunlight * 0.42f) : ink; }
 
-    Style style;
+    bool lit;  // or the land is in ink
     vec3 toward_sun;
     float dusk;  // 0 by day, 1 at sunset
     vec3 zenith, horizon, glow;

@@ -38,24 +38,24 @@ View unframed_view(const Camera& camera, float scene_size, double clock) {
     return view;
 }
 
-View make_view(const Camera& camera, const Framing& framing, const Staging& staging, vec2 size, Area subject) {
+View make_view(const Camera& camera, const Framing& framing, const SceneState& state, vec2 size, Area subject) {
     constexpr float filled = 0.86f;  // of the subject area, leaving room for wind and a margin
     const vec2 extent = framing.extent();
     const float fitted = filled * std::min(subject.size.x / extent.x, subject.size.y / extent.y);
     const float headroom = 0.36f * std::max(0.f, filled * subject.size.y / (fitted * camera.zoom) -
                                                      extent.y);  // spare height is mostly sky
     const float spare_width = std::max(0.f, filled * subject.size.x / (fitted * camera.zoom) - extent.x);
-    const float aside = outdoors(staging.look) ? camera.aside * spare_width / 2 : 0;
+    const float aside = outdoors(state.look) ? camera.aside * spare_width / 2 : 0;
     const vec2 centre =
         (framing.low + framing.high) / 2.f + vec2(camera.pan_x, camera.pan_y) * extent.y + vec2(-aside, headroom);
-    View view = unframed_view(camera, framing.size, staging.clock);
+    View view = unframed_view(camera, framing.size, state.clock);
     view.scale = camera.zoom * fitted;
     view.origin = subject.centre() - vec2(centre.x, -centre.y) * view.scale;
     view.size = size;
     view.subject = subject;
     // A flat tree lies in the picture's plane, where no lens distorts it.
-    view.closeness = staging.look.style == Style::flat ? 0 : ease(0.72f, 0.6f, camera.distance);
-    if (view.closeness > 0) tilt_up(view, camera, std::max(framing.size - staging.spread, 0.2f * framing.size));
+    view.closeness = !state.look.traits().grounded ? 0 : smoothstep(0.72f, 0.6f, camera.distance);
+    if (view.closeness > 0) tilt_up(view, camera, std::max(framing.size - state.spread, 0.2f * framing.size));
     return view;
 }
 

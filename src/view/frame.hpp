@@ -39,12 +39,12 @@ struct StandGeometry {
 // All that decides a picture. Frames share their geometry until something grows, or the view has changed enough.
 struct Frame {
     View view;
-    Staging staging;
+    SceneState state;
     std::shared_ptr<const StandGeometry> geometry = std::make_shared<StandGeometry>();
     std::shared_ptr<const Overlay> overlay;  // if any
 
     ivec2 size() const { return view.size; }
-    bool transparent() const { return staging.look.background.kind == Background::Kind::transparent; }
+    bool transparent() const { return state.look.background.kind == Background::Kind::transparent; }
     float pen_width() const { return view.subject.size.y / 1100; }  // pixels, of the ink style's line
 };
 

@@ -6,19 +6,19 @@ namespace {
 
 // Calls visit(centre, radius) with spheres that together hold the stand.
 template <class Visit>
-void each_sphere(const Stand& stand, const Staging& staging, Visit visit) {
+void each_sphere(const Stand& stand, const SceneState& state, Visit visit) {
     for (const Plant& plant : stand.plants) {
         const Tree& tree = plant.tree;
         visit(tree.foot, 0.f);
         // One that has kept the tree from growing is all that there is to see.
-        for (const Obstacle& obstacle : staging.obstacles)
+        for (const Obstacle& obstacle : state.obstacles)
             if (distance_to(obstacle, tree.foot) <= 0) visit(obstacle.centre, glm::length(obstacle.size) / 2);
         if (tree.count() == 0) continue;
-        const Appearance& appearance = staging.kinds[plant.kind];
+        const Appearance& appearance = state.kinds[plant.kind];
         const float leaf = appearance.foliage.shape == Foliage::Shape::none ? 0 : 0.7f * appearance.foliage.size;
         const auto& basis = appearance.foliage.shape == Foliage::Shape::spikes ? tree.thickness : tree.length;
         visit(tree.foot, tree.thickness[0] / 2);
-        if (plant.rule == Rule::shoots && !plant.is_root())
+        if (!plant.segments_are_limbs() && !plant.is_root())
             visit(tree.foot + up * (12 * tree.length[0]), 0.f);  // or a seedling would fill the frame
         for (const float side : {-0.5f, 0.5f})
             visit(tree.foot + vec3(side * appearance.wood.pot * tree.length[0], 0, 0), 0.f);
@@ -44,16 +44,16 @@ void hold(Framing& framing, const View& unframed, vec3 centre, float radius) {
     framing.high = glm::max(framing.high, point + radius * scale);
 }
 
-Framing frame_stand(const Stand& stand, const Staging& staging, const Camera& camera, float size) {
+Framing frame_stand(const Stand& stand, const SceneState& state, const Camera& camera, float size) {
     if (size == 0) {
         float farthest = 1e-6f, largest = 0;
-        each_sphere(stand, staging, [&](vec3 centre, float radius) {
+        each_sphere(stand, state, [&](vec3 centre, float radius) {
             farthest = std::max(farthest, glm::dot(centre, centre));
             largest = std::max(largest, radius);
         });
         size = std::sqrt(farthest) + largest;
     }
-    const View view = unframed_view(camera, size, staging.clock);
+    const View view = unframed_view(camera, size, state.clock);
     Framing framing{size, vec2(0), vec2(0)};
     const auto hold_one = [&](vec3 centre, float radius) { hold(framing, view, centre, radius); };
     const vec3 toward_eye = glm::cross(view.right, up);
@@ -63,14 +63,13 @@ Framing frame_stand(const Stand& stand, const Staging& staging, const Camera& ca
             hold_one(up * centre.y + side * out, radius);
     };
     if (camera.turntable == 0)
-        each_sphere(stand, staging, hold_one);
+        each_sphere(stand, state, hold_one);
     else
-        each_sphere(stand, staging, hold_all_round);
-    if (staging.look.style != Style::flat) framing.low.y -= 0.02f * framing.high.y;  // some ground to stand on
-    if (staging.look.style == Style::natural && (outdoors(staging.look) || table_of(staging).low.y < 0) &&
-        staging.soil_depth == 0)
+        each_sphere(stand, state, hold_all_round);
+    if (state.look.traits().grounded) framing.low.y -= 0.02f * framing.high.y;  // some ground to stand on
+    if (state.look.traits().solid && (outdoors(state.look) || table_of(state).low.y < 0) && state.soil_depth == 0)
         framing.low.y -= camera.foreground * framing.high.y;
-    const float sway = 0.03f * staging.wind.strength * framing.high.y;
+    const float sway = 0.03f * state.wind.strength * framing.high.y;
     framing.low.x -= sway;
     framing.high.x += sway;
     return framing;

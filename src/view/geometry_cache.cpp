@@ -28,22 +28,22 @@ float nearest_depth(const Box& box, const View& view, bool from_any_side) {
 
 // The natural style chooses its detail for each frame from what is built, so it can keep that through a wide range of
 // zoom. The others show all that is built, so their steps must be too small to see.
-Resolution resolution_of(const Box& extent, int segments, const Staging& staging, const View& view, bool turning) {
-    if (staging.look.detail == Detail::full) return {};
-    const bool natural = staging.look.style == Style::natural;
-    const float steps = natural ? 2 : 128;  // in an octave
-    const float scale = view.clamped_scale_at(nearest_depth(extent, view, natural || turning));
+Resolution resolution_of(const Box& extent, int segments, const SceneState& state, const View& view, bool turning) {
+    if (state.look.detail == Detail::full) return {};
+    const bool solid = state.look.traits().solid;
+    const float steps = solid ? 2 : 128;  // in an octave
+    const float scale = view.clamped_scale_at(nearest_depth(extent, view, solid || turning));
     Resolution resolution{std::exp2(std::ceil(steps * std::log2(scale)) / steps)};
     // A close-up of a huge tree would not fit in memory otherwise. In other styles, what is out of sight casts shadows.
     const float across = glm::distance(extent.low, extent.high) * scale;
-    if (staging.look.style == Style::flat && segments > 50'000 && across > 2 * glm::length(view.size))
+    if (!state.look.traits().grounded && segments > 50'000 && across > 2 * glm::length(view.size))
         resolution.frustum = frustum_of(view);
     return resolution;
 }
 
 // On a turntable, the order is renewed every few degrees.
-vec3 sorting_direction(const Staging& staging, const View& view, bool turning) {
-    if (staging.look.style == Style::natural) return vec3(0);
+vec3 sorting_direction(const SceneState& state, const View& view, bool turning) {
+    if (state.look.traits().solid) return vec3(0);
     if (!turning) return view.back;
     constexpr float step = 4 * degree;
     const float yaw = step * std::round(std::atan2(-view.right.z, view.right.x) / step);
@@ -51,33 +51,32 @@ vec3 sorting_direction(const Staging& staging, const View& view, bool turning) {
     return {std::sin(yaw) * level, view.back.y, std::cos(yaw) * level};
 }
 
-StandGeometry build_stand(const Stand& stand, const Staging& staging, std::span<const Resolution> resolutions,
+StandGeometry build_stand(const Stand& stand, const SceneState& state, std::span<const Resolution> resolutions,
                           vec3 toward_eye) {
-    const bool natural = staging.look.style == Style::natural;
-    StandGeometry geometry{std::vector<Batch>(stand.plants.size()), measure_kinds(stand, staging)};
+    const bool solid = state.look.traits().solid;
+    StandGeometry geometry{std::vector<Batch>(stand.plants.size()), measure_kinds(stand, state)};
     parallel_for(stand.plants.size(), [&](std::size_t i) {
         const Plant& plant = stand.plants[i];
-        Batch& batch = geometry.batches[i] = {build_plant(plant, staging, resolutions[i]), plant.kind};
-        if (!natural || batch.strokes.empty()) return;
+        Batch& batch = geometry.batches[i] = {build_plant(plant, state, resolutions[i]), plant.kind};
+        if (!solid || batch.strokes.empty()) return;
         batch.roots = plant.is_root();
-        batch.spray_length = spray_length(staging.kinds[plant.kind].foliage) * plant.tree.length[0];
+        batch.spray_length = spray_length(state.kinds[plant.kind].foliage) * plant.tree.length[0];
         sort_by_importance(batch);
     });
     float height = 0;
     for (const Batch& batch : geometry.batches) height = std::max(height, batch.bounds.high.y);
-    for (const Obstacle& obstacle : staging.obstacles) height = std::max(height, 0.5f * obstacle.size.y);
-    if (!natural) geometry.batches.push_back({outline_obstacles(staging, toward_eye, height)});
+    for (const Obstacle& obstacle : state.obstacles) height = std::max(height, 0.5f * obstacle.size.y);
+    if (!solid) geometry.batches.push_back({outline_obstacles(state, toward_eye, height)});
     std::erase_if(geometry.batches, [](const Batch& batch) { return batch.strokes.empty(); });
     for (const Batch& batch : geometry.batches) geometry.bounds.add(batch.bounds);
-    if (!natural && !geometry.batches.empty())
-        merge_far_to_near(geometry, toward_eye, staging.look.style != Style::flat);
+    if (!solid && !geometry.batches.empty()) merge_far_to_near(geometry, toward_eye, state.look.traits().grounded);
     return geometry;
 }
 
 }  // namespace
 
 std::shared_ptr<const StandGeometry> GeometryCache::get(const Stand& stand, std::uint64_t revision,
-                                                        const Staging& staging, const View& view, bool turning) {
+                                                        const SceneState& state, const View& view, bool turning) {
     if (revision_ != revision) {
         geometry_.reset();
         extents_ = extents_of(stand);
@@ -86,14 +85,14 @@ std::shared_ptr<const StandGeometry> GeometryCache::get(const Stand& stand, std:
     std::vector<Resolution> resolutions;
     resolutions.reserve(extents_.size());
     const int segments = living_segments(stand);
-    for (const Box& extent : extents_) resolutions.push_back(resolution_of(extent, segments, staging, view, turning));
-    const vec3 toward_eye = sorting_direction(staging, view, turning);
-    if (geometry_ && resolutions == resolutions_ && toward_eye == sorted_toward_ && builds_alike(staging, staging_))
+    for (const Box& extent : extents_) resolutions.push_back(resolution_of(extent, segments, state, view, turning));
+    const vec3 toward_eye = sorting_direction(state, view, turning);
+    if (geometry_ && resolutions == resolutions_ && toward_eye == sorted_toward_ && builds_alike(state, state_))
         return geometry_;
 
     geometry_.reset();
-    geometry_ = std::make_shared<StandGeometry>(build_stand(stand, staging, resolutions, toward_eye));
-    staging_ = staging;
+    geometry_ = std::make_shared<StandGeometry>(build_stand(stand, state, resolutions, toward_eye));
+    state_ = state;
     resolutions_ = std::move(resolutions);
     sorted_toward_ = toward_eye;
     return geometry_;

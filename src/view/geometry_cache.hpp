@@ -9,13 +9,13 @@ namespace sapwood {
 class GeometryCache {
 public:
     // `revision` changes whenever the stand does. On a turntable, detail is chosen to suit the whole turn.
-    std::shared_ptr<const StandGeometry> get(const Stand& stand, std::uint64_t revision, const Staging& staging,
+    std::shared_ptr<const StandGeometry> get(const Stand& stand, std::uint64_t revision, const SceneState& state,
                                              const View& view, bool turning);
 
 private:
     std::optional<std::uint64_t> revision_;
     std::vector<Box> extents_;  // of each plant's wood
-    Staging staging_;
+    SceneState state_;
     std::vector<Resolution> resolutions_;
     vec3 sorted_toward_{0};
     std::shared_ptr<const StandGeometry> geometry_;

@@ -19,11 +19,11 @@ void extend(InstanceRange& range, const Bucket& bucket) {
 
 }  // namespace
 
-Selection select_detail(const Batch& batch, float pixels_a_unit, const Thresholds& thresholds) {
+Selection select_detail(const Batch& batch, float pixels_per_unit, const Thresholds& thresholds) {
     Selection selection;
     InstanceRange whole_lines;
     for (const Bucket& bucket : batch.buckets) {
-        const float radius = bucket.least_radius * pixels_a_unit, usual_width = 2.8f * radius;
+        const float radius = bucket.least_radius * pixels_per_unit, usual_width = 2.8f * radius;
         if (radius >= thresholds.tube_radius)
             extend(radius >= 4 * thresholds.tube_radius ? selection.fine_tubes : selection.coarse_tubes, bucket);
         else if (usual_width >= thresholds.twig_width || batch.roots)
@@ -33,13 +33,13 @@ Selection select_detail(const Batch& batch, float pixels_a_unit, const Threshold
                 thinned(batch.strokes, bucket.first, bucket.count, usual_width / thresholds.twig_width));
     }
     selection.lines.insert(selection.lines.begin(), whole_lines);
-    const float size = thresholds.spray_length > 0 ? batch.spray_length * pixels_a_unit / thresholds.spray_length : 1;
+    const float size = thresholds.spray_length > 0 ? batch.spray_length * pixels_per_unit / thresholds.spray_length : 1;
     selection.sprays = thinned(batch.sprays, 0, static_cast<int>(batch.sprays.size()), size * size);
     selection.fruit = {static_cast<int>(batch.strokes.size()) - batch.fruit, batch.fruit};
     return selection;
 }
 
-float pixels_a_unit(const Batch& batch, const View& view, float margin) {
+float screen_scale(const Batch& batch, const View& view, float margin) {
     const vec3 centre = (batch.bounds.low + batch.bounds.high) / 2.f, half = batch.bounds.high - centre;
     for (const vec4& plane : frustum_of(view))
         if (glm::dot(plane, vec4(centre, 1)) + glm::dot(glm::abs(vec3(plane)), half) + 2 * margin * half.y < 0)

@@ -23,10 +23,10 @@ struct Thresholds {
     float tube_radius = 1;  // thinner wood is drawn as lines
 };
 
-Selection select_detail(const Batch& batch, float pixels_a_unit, const Thresholds& thresholds);
+Selection select_detail(const Batch& batch, float pixels_per_unit, const Thresholds& thresholds);
 
 // The scale at which a batch is seen, or 0 if it is off the picture. `margin` allows for wind and falling leaves, and
 // is a share of its height.
-float pixels_a_unit(const Batch& batch, const View& view, float margin);
+float screen_scale(const Batch& batch, const View& view, float margin);
 
 }  // namespace sapwood

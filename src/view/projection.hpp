@@ -5,30 +5,30 @@
 namespace sapwood::glsl {
 
 // Laid out as the std140 block of the same name.
-struct LensUniforms {
-#include "shared/lens_uniforms.glsl"
+struct ViewUniforms {
+#include "shared/view_uniforms.glsl"
 };
 
 // Puts strokes on the screen, by the code that the GPU runs.
-struct Projector : Animation, LensUniforms {
-#include "shared/mark.glsl"
+struct Projector : Animation, ViewUniforms {
+#include "shared/screen_line.glsl"
 };
 
 }  // namespace sapwood::glsl
 
 namespace sapwood {
 
-using Mark = glsl::Projector::Mark;
+using ScreenLine = glsl::Projector::ScreenLine;
 
-inline Profile profile_of(const Mark& mark) { return static_cast<Profile>(mark.profile); }
+inline Profile profile_of(const ScreenLine& line) { return static_cast<Profile>(line.profile); }
 
 // For one part of the picture, drawn with this many samples along a pixel's side.
-glsl::LensUniforms eye_lens(const Frame& frame, Area tile, int samples = 1);
+glsl::ViewUniforms camera_uniforms(const Frame& frame, Area tile, int samples = 1);
 
 glsl::Projector projector_of(const Frame& frame);
 
 // False for a mark with no width, or one that is off a picture of this size.
-bool shows(const Mark& mark, vec2 size);
+bool shows(const ScreenLine& line, vec2 size);
 
 // The living branch whose wood is nearest to a pixel, or 0 if none is within `reach` pixels.
 Key branch_at(const Frame& frame, vec2 pixel, float reach);
@@ -39,7 +39,7 @@ void each_branch(const Frame& frame, Visit visit) {
     const glsl::Projector projector = projector_of(frame);
     for (const Batch& batch : frame.geometry->batches)
         for (std::size_t i = 0; i < batch.keys.size(); ++i)
-            if (batch.keys[i] != 0) visit(projector.mark_of(texels_of(batch.strokes[i])), batch.keys[i]);
+            if (batch.keys[i] != 0) visit(projector.screen_line_of(texels_of(batch.strokes[i])), batch.keys[i]);
 }
 
 }  // namespace sapwood

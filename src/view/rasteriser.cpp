@@ -23,35 +23,35 @@ Rasteriser::Rasteriser(int width, int top, int bottom)
     for (std::vector<float>& channel : colour_) channel.resize(clear_.size());
 }
 
-bool Rasteriser::add(const Mark& mark) {
-    const vec2 axis = mark.b - mark.a;
+bool Rasteriser::add(const ScreenLine& line) {
+    const vec2 axis = line.b - line.a;
     const float span = std::max(glm::length(axis), 1e-3f), per_span = 1 / span;
     const vec2 along = span > 1e-3f ? axis * per_span : vec2(1, 0);
-    const float outer = std::max(mark.radii.x, mark.radii.y) + 0.5f;
-    const float reach = outer * std::max({1.f, std::abs(mark.mitre_a.x), std::abs(mark.mitre_a.y),
-                                          std::abs(mark.mitre_b.x), std::abs(mark.mitre_b.y)});
+    const float outer = std::max(line.radii.x, line.radii.y) + 0.5f;
+    const float reach = outer * std::max({1.f, std::abs(line.mitre_a.x), std::abs(line.mitre_a.y),
+                                          std::abs(line.mitre_b.x), std::abs(line.mitre_b.y)});
     const vec2 first(0, top_), last(width_, bottom_);
-    const ivec2 low = glm::clamp(glm::min(mark.a, mark.b) - reach + 0.5f, first, last);
-    const ivec2 high = glm::clamp(glm::max(mark.a, mark.b) + reach + 0.5f, first, last);
+    const ivec2 low = glm::clamp(glm::min(line.a, line.b) - reach + 0.5f, first, last);
+    const ivec2 high = glm::clamp(glm::max(line.a, line.b) + reach + 0.5f, first, last);
 
-    const vec3 from_a = half_plane(mark.mitre_a, vec2(0), 1), from_b = half_plane(mark.mitre_b, axis, -1);
-    const float narrowing = glsl::Animation::is_blade(mark.profile) ? 1 : 0;
-    const float solid = glsl::Animation::is_round(mark.profile) || narrowing > 0 ? 1 : 0.6f;
-    const vec2 radii = mark.radii;
-    const vec4 start = mark.colour_a, change = mark.colour_b - mark.colour_a;
+    const vec3 from_a = half_plane(line.mitre_a, vec2(0), 1), from_b = half_plane(line.mitre_b, axis, -1);
+    const float narrowing = glsl::Animation::is_blade(line.profile) ? 1 : 0;
+    const float solid = glsl::Animation::is_round(line.profile) || narrowing > 0 ? 1 : 0.6f;
+    const vec2 radii = line.radii;
+    const vec4 start = line.colour_a, change = line.colour_b - line.colour_a;
     // A long, slanting mark touches only a few pixels of each row.
     const bool slants = std::abs(along.y) > 0.05f;
     const float slope = slants ? along.x / along.y : 0, half_row = slants ? outer / std::abs(along.y) : 1e9f;
     std::array<float, lanes> seen{};
     for (int y = low.y; y < high.y; ++y) {
-        const float dy = static_cast<float>(y) + 0.5f - mark.a.y, centre = mark.a.x + dy * slope + 0.5f;
+        const float dy = static_cast<float>(y) + 0.5f - line.a.y, centre = line.a.x + dy * slope + 0.5f;
         const int left = static_cast<int>(std::clamp<float>(centre - half_row, low.x, high.x));
         const int right = static_cast<int>(std::clamp<float>(centre + half_row, low.x, high.x));
         for (int x = left; x < right; x += lanes) {
             const std::size_t at = static_cast<std::size_t>(y - top_) * stride_ + x;
             float *clear = &clear_[at], *red = &colour_[0][at], *green = &colour_[1][at], *blue = &colour_[2][at];
             if (clear[0] + clear[1] + clear[2] + clear[3] < 0.004f) continue;
-            const float start_x = static_cast<float>(x) + 0.5f - mark.a.x;
+            const float start_x = static_cast<float>(x) + 0.5f - line.a.x;
 #pragma omp simd
             for (int lane = 0; lane < lanes; ++lane) {
                 const float dx = start_x + static_cast<float>(lane);
@@ -72,7 +72,7 @@ bool Rasteriser::add(const Mark& mark) {
             }
         }
     }
-    const float area = (radii.x + radii.y) * span * std::max(start.a, mark.colour_b.a);
+    const float area = (radii.x + radii.y) * span * std::max(start.a, line.colour_b.a);
     return seen[0] + seen[1] + seen[2] + seen[3] >= std::min(0.1f, 0.04f * area);
 }
 

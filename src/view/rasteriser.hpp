@@ -11,7 +11,7 @@ public:
     Rasteriser(int width, int top, int bottom);
 
     // Whether enough of it got through those in front to be seen.
-    bool add(const Mark& mark);
+    bool add(const ScreenLine& line);
 
     // Writes its rows into a whole picture's pixels, premultiplied, over a premultiplied background.
     void resolve(vec4 background, std::span<Colour> picture) const;

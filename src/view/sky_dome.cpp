@@ -35,8 +35,8 @@ vec3 SkyDome::direction_at(vec2 pixel) const {
 }
 
 float SkyDome::visibility(vec3 direction) const {
-    return glm::mix(ease(0.5f, 0.32f, glm::dot(direction, toward_eye_)),
-                    ease(0, -0.2f, glm::dot(direction, view_.back)), view_.closeness);
+    return glm::mix(smoothstep(0.5f, 0.32f, glm::dot(direction, toward_eye_)),
+                    smoothstep(0, -0.2f, glm::dot(direction, view_.back)), view_.closeness);
 }
 
 }  // namespace sapwood

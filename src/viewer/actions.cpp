@@ -14,7 +14,7 @@ int present_step(const App& app) { return step_at(app.playback.age); }
 Settings present_settings(const App& app) { return settings_at(app.document.scene(), present_step(app)); }
 
 int end_of_life(const App& app) {
-    const bool cut_short = app.shown.full && app.shown.order.scene == app.document.shared();
+    const bool cut_short = app.shown.full && app.shown.request.scene == app.document.shared();
     return cut_short ? app.shown.step : last_step(app.document.scene());
 }
 
@@ -54,7 +54,7 @@ void cut_branch(App& app, Key branch) {
 
 void toggle_scissors(App& app) {
     app.scissors = !app.scissors;
-    app.shaping.pen = Pen::none;
+    app.shape_tools.pen = Pen::none;
     app.film_frame.reset();
 }
 
@@ -159,7 +159,7 @@ void change_speed(App& app, double factor) {
 }
 
 void take_camera(App& app, const Camera& camera) {
-    app.aim = FrameWorker::Aim::hold;
+    app.camera_mode = FrameWorker::CameraMode::hold;
     app.document.move_camera(camera);
 }
 
@@ -168,7 +168,7 @@ void frame_tree(App& app) {
     camera.zoom = 1;
     camera.pan_x = camera.pan_y = 0;
     app.document.move_camera(camera);
-    app.aim = FrameWorker::Aim::follow;
+    app.camera_mode = FrameWorker::CameraMode::follow;
     app.held.reset();
 }
 
@@ -195,7 +195,7 @@ Job recording(const App& app) {
 
 void screenshot(App& app) {
     const ExportChoices& choices = app.exports;
-    Job job{.scene = app.shown.order.film_frame && app.shown.scene ? *app.shown.scene : app.document.scene(),
+    Job job{.scene = app.shown.request.film_frame && app.shown.scene ? *app.shown.scene : app.document.scene(),
             .target = export_name(app, choices.still_extension),
             .plotter = choices.plotter && choices.still_extension == ".svg"};
     if (job.plotter) job.sheet = choices.sheet;

@@ -19,32 +19,32 @@ enum class Page { start, growth, shape, look, world, output };
 
 // What a pressed pointer has hold of. The scissors cut a branch on release, unless the pointer moves and orbits
 // instead.
-enum class Grip { nothing, branch, orbit, pan, sun, obstacle, pen };
+enum class DragTarget { nothing, branch, orbit, pan, sun, obstacle, pen };
 
 // What a drag on the picture draws, instead of orbiting.
 enum class Pen { none, brush, eraser, trunk };
 
 // The tools of the Shape page.
-struct Shaping {
+struct ShapeTools {
     Pen pen = Pen::none;
-    double brush = 7;          // its radius, in hundredths of the tree's stature
-    std::vector<vec3> stroke;  // so far
-    int obstacle = -1;         // the one that is selected
-    vec3 grabbed{0};           // the place on it that the pointer holds, from its centre
-    FrameWorker::Aim aim{};    // of the camera, before the drag
-    fs::path dropped;          // an image whose use has yet to be chosen
+    double brush = 7;                       // its radius, in hundredths of the tree's stature
+    std::vector<vec3> stroke;               // so far
+    int obstacle = -1;                      // the one that is selected
+    vec3 grabbed{0};                        // the place on it that the pointer holds, from its centre
+    FrameWorker::CameraMode camera_mode{};  // of the camera, before the drag
+    fs::path dropped;                       // an image whose use has yet to be chosen
 };
 
 // What stands on the timeline.
 using Event = std::variant<Edit, Cut>;
 
 // The grid of variations.
-struct Brood {
+struct VariationGrid {
     bool shown = false, by_seed = true;
     double stray = 0.5;
     int round = 0;  // of nine
 
-    std::tuple<std::shared_ptr<const Scene>, float, int> bred_for;  // the parent, the stray and the round
+    std::tuple<std::shared_ptr<const Scene>, float, int> made_for;  // the parent, the stray and the round
     std::vector<Variation> variations;
     std::vector<std::string> keys;  // of their thumbnails
     std::string parent_key;
@@ -83,13 +83,13 @@ struct App {
     std::optional<double> film_frame;  // while the film is on show, instead of the life
     FrameWorker::Result shown;         // the picture on screen
     Mode mode = Mode::steer;
-    FrameWorker::Aim aim = FrameWorker::Aim::follow;
+    FrameWorker::CameraMode camera_mode = FrameWorker::CameraMode::follow;
     std::optional<Framing> held;
-    Grip grip = Grip::nothing;
+    DragTarget drag_target = DragTarget::nothing;
     bool times_the_look = false;      // steering keeps changes of look as edits too
     bool knows_of_regrowing = false;  // that a finished tree cannot be steered
     bool scissors = false;
-    Shaping shaping;
+    ShapeTools shape_tools;
     Key pointed = 0;  // the branch under the pointer
     std::optional<Event> selected;
     bool moving_selected = false;
@@ -105,7 +105,7 @@ struct App {
     std::optional<History::Entry> last_scene;              // on offer, from an earlier run
     std::vector<History::Entry> recent_scenes, own_files;  // as they were when the picker opened
     std::shared_ptr<const Scene> linked;                   // the one in a page's address
-    Brood brood;
+    VariationGrid variation_grid;
     FileBrowser browser;
     fs::path scene_folder = fs::current_path();
     fs::path scene_file;  // in that folder; empty until the scene has one
@@ -114,7 +114,7 @@ struct App {
     SizeEstimate estimate;
     Thumbnails thumbnails;
 
-    double pictures_a_second = 0;  // 0 when nothing moves
+    double frame_rate = 0;  // 0 when nothing moves
     bool growing_slowly = false;
     std::string renderer;
 };

@@ -18,7 +18,7 @@ void show_scene(App& app, const Scene& scene, const std::string& name, Document:
     app.notice = {};
     app.scene_file.clear();
     app.last_scene.reset();
-    app.shaping = {};
+    app.shape_tools = {};
     start_from(app, scene.shot);
 }
 
@@ -28,7 +28,7 @@ void start_from(App& app, const std::optional<Shot>& shot) {
     app.playback = shot ? Playback{.age = shot->age, .clock = shot->clock, .playing = false, .cleared = shot->cleared}
                         : Playback{};
     app.held = shot ? std::optional(shot->framing) : std::nullopt;
-    app.aim = shot ? FrameWorker::Aim::hold : FrameWorker::Aim::follow;
+    app.camera_mode = shot ? FrameWorker::CameraMode::hold : FrameWorker::CameraMode::follow;
     // Such a film is nothing like the life, and is what the scene was saved for.
     const Scene& scene = app.document.scene();
     show_film(app, !shot && (scene.settings.film.loop != Loop::none || !scene.sweeps.empty()));

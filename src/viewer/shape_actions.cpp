@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "growth/shoots/colonise.hpp"
+#include "growth/rules/shape/targets.hpp"
 #include "scene/assets/assets.hpp"
 #include "scene/assets/image_file.hpp"
 #include "scene/assets/painting.hpp"
@@ -47,13 +47,13 @@ void draw_trunk(App& app, std::span<const vec3> stroke) {
     const Path path = path_from(stroke, stature(app));
     if (path.empty()) return;
     app.document.change([&](Scene& scene) { set_throughout(scene, address_for(app, "trunk.path"), path); });
-    app.shaping.pen = Pen::none;
+    app.shape_tools.pen = Pen::none;
     restart(app);
 }
 
 void paint(App& app, std::span<const vec3> stroke) {
-    const float radius = static_cast<float>(app.shaping.brush) / 100 * stature(app);
-    const CrownShape shape = painted(present_shoots(app), stroke, radius, app.shaping.pen == Pen::eraser);
+    const float radius = static_cast<float>(app.shape_tools.brush) / 100 * stature(app);
+    const CrownShape shape = painted(present_shoots(app), stroke, radius, app.shape_tools.pen == Pen::eraser);
     change(app, address_for(app, "crown.image"), shape.image);
     place_shape(app, shape);
 }
@@ -93,15 +93,15 @@ void take_dropped(App& app, const fs::path& path) {
     const std::string start = fs::is_regular_file(path, ignored) ? read_start(path, 8) : "";
     if (is_font(start)) return give(app, address_for(app, "crown.font"), fs::absolute(path).string());
     if (!is_image(start) || holds_a_scene(path)) return open_file(app, path);
-    app.shaping.dropped = fs::absolute(path);
+    app.shape_tools.dropped = fs::absolute(path);
     app.notice = {};
 }
 
 void take_up(App& app, Pen pen) {
-    const Pen before = std::exchange(app.shaping.pen, app.shaping.pen == pen ? Pen::none : pen);
-    if (app.shaping.pen == Pen::none) return frame_tree(app);
+    const Pen before = std::exchange(app.shape_tools.pen, app.shape_tools.pen == pen ? Pen::none : pen);
+    if (app.shape_tools.pen == Pen::none) return frame_tree(app);
     if (before != Pen::none) return;
-    app.scissors = app.brood.shown = false;
+    app.scissors = app.variation_grid.shown = false;
     app.film_frame.reset();
     Camera camera = app.document.scene().settings.camera;
     camera.yaw = camera.turntable = camera.pan_x = camera.pan_y = 0;
@@ -113,11 +113,11 @@ void take_up(App& app, Pen pen) {
 }
 
 void finish_stroke(App& app) {
-    const std::vector<vec3> stroke = std::exchange(app.shaping.stroke, {});
-    if (stroke.empty() || app.shaping.pen == Pen::none) return;
-    if (app.shaping.pen != Pen::trunk) return paint(app, stroke);
+    const std::vector<vec3> stroke = std::exchange(app.shape_tools.stroke, {});
+    if (stroke.empty() || app.shape_tools.pen == Pen::none) return;
+    if (app.shape_tools.pen != Pen::trunk) return paint(app, stroke);
     draw_trunk(app, stroke);
-    if (app.shaping.pen == Pen::none) frame_tree(app);
+    if (app.shape_tools.pen == Pen::none) frame_tree(app);
 }
 
 // Beside the tree as it is seen, on each side in turn.
@@ -130,15 +130,16 @@ void add_obstacle(App& app, Obstacle::Shape shape) {
         const bool is_box = shape == Obstacle::Shape::box;
         obstacles.push_back({shape, (aside + up * (is_box ? 0.3f : 0.5f)) * height,
                              (is_box ? vec3(0.12f, 0.6f, 0.4f) : vec3(0.28f)) * height});
-        app.shaping.obstacle = static_cast<int>(obstacles.size()) - 1;
+        app.shape_tools.obstacle = static_cast<int>(obstacles.size()) - 1;
     });
-    app.shaping.pen = Pen::none;
-    if (app.aim == FrameWorker::Aim::follow) app.aim = FrameWorker::Aim::whole;  // a seedling's picture would miss it
+    app.shape_tools.pen = Pen::none;
+    if (app.camera_mode == FrameWorker::CameraMode::follow)
+        app.camera_mode = FrameWorker::CameraMode::whole;  // a seedling's picture would miss it
 }
 
 std::optional<Obstacle> selected_obstacle(const App& app) {
     const Obstacles obstacles = present_settings(app).obstacles;
-    const int index = app.shaping.obstacle;
+    const int index = app.shape_tools.obstacle;
     return index >= 0 && index < std::ssize(obstacles) ? std::optional(obstacles[index]) : std::nullopt;
 }
 
@@ -147,13 +148,13 @@ void change_obstacle(App& app, const Obstacle& obstacle) {
     constexpr float most = limit::farthest, least = limit::thinnest;
     const Obstacle allowed{obstacle.shape, glm::clamp(obstacle.centre, -most, most) + 0.f,
                            glm::clamp(obstacle.size, least, most)};
-    edit_obstacles(app, [&](Obstacles& obstacles) { obstacles[app.shaping.obstacle] = allowed; });
+    edit_obstacles(app, [&](Obstacles& obstacles) { obstacles[app.shape_tools.obstacle] = allowed; });
 }
 
 void remove_obstacle(App& app) {
     if (!selected_obstacle(app)) return;
-    edit_obstacles(app, [&](Obstacles& obstacles) { obstacles.erase(obstacles.begin() + app.shaping.obstacle); });
-    app.shaping.obstacle = -1;
+    edit_obstacles(app, [&](Obstacles& obstacles) { obstacles.erase(obstacles.begin() + app.shape_tools.obstacle); });
+    app.shape_tools.obstacle = -1;
 }
 
 }  // namespace sapwood::actions

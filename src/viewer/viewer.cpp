@@ -34,10 +34,10 @@ void Viewer::step() {
     app_.thumbnails.collect();
     const bool answering = gui_.has_input(), was_full_screen = app_.full_screen = window_.full_screen();
     build_interface(gui_.begin_frame());
-    order_picture();  // before painting, so that the worker works meanwhile
+    request_picture();  // before painting, so that the worker works meanwhile
     // Where painting is slow, the answer to input goes out first, in a frame of its own.
     if (!std::exchange(painted_slowly_, false) || !answering) paint_until_input();
-    viewport_.show(window_.framebuffer_size(), ordered_.visible);
+    viewport_.show(window_.framebuffer_size(), requested_.visible);
     gui_.end_frame();
     window_.set_title(fmt::format("Sapwood - {}{}", app_.document.name(), app_.document.is_saved() ? "" : " *"));
     if (app_.full_screen != was_full_screen) window_.set_full_screen(app_.full_screen);
@@ -48,7 +48,7 @@ void Viewer::step() {
 bool Viewer::wait_for_work() {
     const bool minimised = window_.framebuffer_size().x == 0 || window_.framebuffer_size().y == 0;
     const bool watching = app_.exporter.running() || app_.estimate.busy() || app_.thumbnails.busy() || worker_.busy() ||
-                          app_.pictures_a_second > 0 || viewport_.is_draft();
+                          app_.frame_rate > 0 || viewport_.is_draft();
     const bool between_frames = app_.film_frame && app_.playback.playing && !minimised && !worker_.busy();
     const auto urgent = [&] { return gui_.restless() || picture_ready_ || viewport_.busy(); };
     const double patience = between_frames ? 0.005 : watching ? 0.1 : 0.5;  // a signal does not end the wait
@@ -56,10 +56,10 @@ bool Viewer::wait_for_work() {
     return !minimised && (watching || between_frames || urgent());
 }
 
-bool Viewer::playing_on() const { return actions::running(app_) && !app_.brood.shown; }
+bool Viewer::playing_on() const { return actions::running(app_) && !app_.variation_grid.shown; }
 
 bool Viewer::in_motion() const {
-    return playing_on() || worker_.busy() || !app_.shown.settled || app_.grip > Grip::branch ||
+    return playing_on() || worker_.busy() || !app_.shown.settled || app_.drag_target > DragTarget::branch ||
            ImGui::IsAnyItemActive();
 }
 
@@ -70,15 +70,15 @@ void Viewer::take_picture() {
     auto frame = worker_.take();
     app_.growing_slowly = worker_.seconds_working() > 0.4;
     if (!frame) {
-        if (now - last_picture_ > 0.5 && !worker_.busy()) app_.pictures_a_second = 0;
+        if (now - last_picture_ > 0.5 && !worker_.busy()) app_.frame_rate = 0;
         if (viewport_.is_draft() && !in_motion() && now - last_picture_ > 0.15)
             viewport_.start(app_.shown, false, dense);
         return;
     }
     app_.shown = std::move(*frame);
     viewport_.start(app_.shown, in_motion(), dense);
-    const double seconds = std::max(now - std::exchange(last_picture_, now), 1e-3), rate = app_.pictures_a_second;
-    app_.pictures_a_second = 1 / (rate > 0 ? glm::mix(1 / rate, seconds, 0.15) : std::min(seconds, 0.1));
+    const double seconds = std::max(now - std::exchange(last_picture_, now), 1e-3), rate = app_.frame_rate;
+    app_.frame_rate = 1 / (rate > 0 ? glm::mix(1 / rate, seconds, 0.15) : std::min(seconds, 0.1));
 }
 
 // Before the panels are drawn, so that they show the news in this same frame.
@@ -116,7 +116,7 @@ void Viewer::build_interface(const Gui::Input& input) {
         draw_transport(app_);
         draw_selected_event(app_);
     }
-    if (app_.brood.shown) {
+    if (app_.variation_grid.shown) {
         draw_variations(app_);
     } else if (outlining(app_)) {
         draw_export_outline(app_);
@@ -127,7 +127,7 @@ void Viewer::build_interface(const Gui::Input& input) {
     draw_pointed_branch(app_);
     draw_notices(app_);
     // A card takes a frame or two to fit new words.
-    if (const std::string words = app_.notice.text + app_.shown.message + app_.shaping.dropped.string();
+    if (const std::string words = app_.notice.text + app_.shown.message + app_.shape_tools.dropped.string();
         std::exchange(notice_words_, words) != words)
         gui_.wake();
     draw_dropped_image(app_);
@@ -136,7 +136,7 @@ void Viewer::build_interface(const Gui::Input& input) {
     if (!ImGui::IsAnyMouseDown() && !ImGui::IsAnyItemActive()) app_.document.end_gesture();
 }
 
-void Viewer::order_picture() {
+void Viewer::request_picture() {
     Playback& playback = app_.playback;
     const int end = actions::end_of_life(app_);
     const bool idle = !worker_.busy() && !(picture_ready_ && viewport_.busy());
@@ -152,7 +152,7 @@ void Viewer::order_picture() {
     }
     const vec2 size = glm::max(window_.framebuffer_size(), 1), pixels = size / vec2(glm::max(window_.size(), 1));
     const Area open = layout_of(app_).view, area = outlining(app_) ? export_area(app_) : open;
-    const FrameWorker::Order order{
+    const FrameWorker::Request request{
         .scene = app_.document.shared(),
         .age = std::min<double>(playback.age, end),
         .clock = playback.clock,
@@ -161,12 +161,13 @@ void Viewer::order_picture() {
         .subject = {area.corner * pixels, area.size * pixels},
         .visible = {glm::floor(open.corner * pixels), glm::ceil(open.size * pixels) + 1.f},
         .inspected = actions::inspecting(app_),
-        .aim = outlining(app_) ? FrameWorker::Aim::whole : app_.aim,
+        .camera_mode = outlining(app_) ? FrameWorker::CameraMode::whole : app_.camera_mode,
         .held = app_.held,
         .film_frame = app_.film_frame ? std::optional(static_cast<int>(*app_.film_frame)) : std::nullopt,
         .usual_fps = usual_fps(app_.exports.film_extension)};
-    if (!ImGui::IsAnyMouseDown()) playback.age = order.age;  // a slider may yet lengthen the life again
-    if (!app_.brood.shown && (order != ordered_ || (idle && !app_.shown.settled))) worker_.submit(ordered_ = order);
+    if (!ImGui::IsAnyMouseDown()) playback.age = request.age;  // a slider may yet lengthen the life again
+    if (!app_.variation_grid.shown && (request != requested_ || (idle && !app_.shown.settled)))
+        worker_.submit(requested_ = request);
 }
 
 void Viewer::paint_until_input() {
@@ -181,7 +182,7 @@ void Viewer::paint_until_input() {
 
 void Viewer::report() const {
     probe::note("age", std::to_string(app_.shown.shot.age));
-    probe::note("film frame", app_.shown.order.film_frame ? std::to_string(*app_.shown.order.film_frame) : "none");
+    probe::note("film frame", app_.shown.request.film_frame ? std::to_string(*app_.shown.request.film_frame) : "none");
     probe::note("segments", std::to_string(app_.shown.segments));
     probe::note("edits", std::to_string(app_.document.scene().edits.size()));
     probe::note("cuts", std::to_string(app_.document.scene().cuts.size()));
@@ -190,14 +191,14 @@ void Viewer::report() const {
     probe::note("zoom", std::to_string(app_.document.scene().settings.camera.zoom));
     probe::note("steps a second", std::to_string(app_.document.scene().settings.speed));
     probe::note("scene", app_.document.name());
-    probe::note("up to date", app_.shown.order == ordered_ && app_.shown.settled && !viewport_.busy() &&
+    probe::note("up to date", app_.shown.request == requested_ && app_.shown.settled && !viewport_.busy() &&
                                       (!viewport_.is_draft() || in_motion())
                                   ? "yes"
                                   : "no");
     probe::note("pictures", std::to_string(viewport_.pictures_shown()));
     probe::note("painting", viewport_.busy() ? "yes" : "no");
     probe::note("draft", viewport_.is_draft() ? "yes" : "no");
-    probe::note("fps", std::to_string(app_.pictures_a_second));
+    probe::note("fps", std::to_string(app_.frame_rate));
     probe::note("restless", gui_.restless() ? "yes" : "no");
     probe::note("typing", ImGui::GetIO().WantTextInput ? "yes" : "no");
     probe::note("idle keys", std::to_string(idle_keys_));

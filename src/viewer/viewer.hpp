@@ -26,7 +26,7 @@ private:
     void take_news();
     void take_input(const Gui::Input& input);
     void build_interface(const Gui::Input& input);
-    void order_picture();
+    void request_picture();
     void paint_until_input();
     void report() const;
 
@@ -38,7 +38,7 @@ private:
     std::string notice_words_;
     std::atomic<bool> picture_ready_ = false;
     FrameWorker worker_;
-    FrameWorker::Order ordered_;
+    FrameWorker::Request requested_;
     double last_picture_ = 0, last_advance_ = 0;
     bool was_moving_ = false, painted_slowly_ = false;
     int idle_keys_ = 0;  // presses of Pause, by which a test learns that its earlier input has arrived

@@ -5,9 +5,9 @@
 namespace sapwood {
 
 void Viewport::start(const FrameWorker::Result& result, bool moving, bool dense) {
-    const bool natural = result.frame.staging.look.style == Style::natural;
-    const Target& target = fit(unfinished_, {.size = result.frame.size(), .depth = natural});
-    draft_ = moving && natural && in_software();
+    const bool solid = result.frame.state.look.traits().solid;
+    const Target& target = fit(unfinished_, {.size = result.frame.size(), .depth = solid});
+    draft_ = moving && solid && in_software();
     Quality quality = draft_ ? draft_quality : Quality();
     if (dense || target.size().x * target.size().y > 5'000'000) quality.samples = 1;
     busy_ = !result.painted;
@@ -15,7 +15,7 @@ void Viewport::start(const FrameWorker::Result& result, bool moving, bool dense)
         return renderer_.begin(result.frame, target,
                                {.quality = quality,
                                 .behind_transparent = window_background,
-                                .visible = draft_ ? std::optional(result.order.visible) : std::nullopt});
+                                .visible = draft_ ? std::optional(result.request.visible) : std::nullopt});
     target.write(*result.painted);
     finish();
 }

@@ -156,7 +156,8 @@ TEST(Forks, ACutAtTheEndFallsWithoutAddingLevels) {
 TEST(Forests, FollowTheirWeightsAreaSizesAndStarts) {
     const Settings settings = scene_with("desert", {"forest.trees=2000", "forest.evenness=1"}).settings;
     Samples kinds(6), starts(4), across, scales;
-    for (const Plant& plant : lay_out(1, conditions_of(settings))) {
+    const Conditions conditions = conditions_of(settings);
+    for (const Plant& plant : lay_out(1, conditions.forest, conditions.kinds, conditions.steps)) {
         ++kinds.at(plant.kind), ++starts.at(plant.start);
         across.push_back(plant.tree.foot.x / settings.forest.width);
         scales.push_back(plant.scale);

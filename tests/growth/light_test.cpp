@@ -23,7 +23,7 @@ int a_limb(const Tree& tree) {
 }
 
 TEST(ShadeGrid, ShadeFallsAwayFromTheSun) {
-    const std::array casters{std::vector<Caster>{{{0, 0, 0}, 5}, {{-9, -9, -9}, 0}, {{9, 9, 9}, 0}, {{-9, 9, 0}, 0}}};
+    const std::array casters{std::vector<Occluder>{{{0, 0, 0}, 5}, {{-9, -9, -9}, 0}, {{9, 9, 9}, 0}, {{-9, 9, 0}, 0}}};
     for (const vec3 sun : {up, vec3(1, 0, 0), glm::normalize(vec3(-1, 1, 1))}) {
         const ShadeGrid grid(casters, sun, 1, 0.9f);
         EXPECT_NEAR(grid.shade(-sun), 5 * 0.9 / 9, 1e-5);
@@ -58,8 +58,8 @@ TEST(Light, ShadedBranchesAreShedAndWoodNeverThins) {
     const Scene scene = scene_with(saved_oak, {"trunk.clear=0", "sun.elevation=90"});
     const Shoots& shoots = scene.settings.species.habit.shoots;
     const Tree before = Replay().seek(scene, 72).plants[0].tree, after = Replay().seek(scene, 78).plants[0].tree;
-    const std::array casters{twig_casters(before, shoots)};
-    const ShadeGrid grid(casters, up, 2 * shoots.segment_length, 0.93f);
+    const std::array occluders{twig_occluders(before, twig_shade(scene.settings.species.habit))};
+    const ShadeGrid grid(occluders, up, 2 * shoots.segment_length, 0.93f);
     std::array<double, 2> light{}, tips{};
     for (int i = 0; i < before.count(); ++i) {
         ASSERT_EQ(after.key[i], before.key[i]);

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "growth/shoots/colonise.hpp"
+#include "growth/rules/shape/targets.hpp"
 #include "support/measures.hpp"
 #include "support/scenes.hpp"
 

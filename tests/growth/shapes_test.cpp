@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "base/thread_pool.hpp"
-#include "growth/shoots/colonise.hpp"
+#include "growth/rules/shape/targets.hpp"
 #include "scene/assets/assets.hpp"
 #include "scene/assets/painting.hpp"
 #include "scene/assets/word.hpp"
@@ -25,7 +25,7 @@ Fit fit_of(Scene scene) {
     if (!natural) settings.species.appearance.wood.opacity = 0;  // the others draw wood and leaves as one layer
     const Frame frame = frame_of(scene);
     const Image leaves = draw(frame, {.layers = {.scenery = false, .wood = !natural}});
-    const Targets::Plan plan = plan_of(settings_at(scene, last_step(scene)).species.habit.shoots, vec3(0), 0);
+    const Targets::Placement plan = place_shape(settings_at(scene, last_step(scene)).species.habit.shoots, vec3(0), 0);
     const Bitmap& shape = plan.shape->bitmap;
     const vec2 size = vec2(shape.size) * (plan.width / shape.size.x * frame.view.scale);
     const vec2 corner = frame.view.pixel(plan.foot) - size * vec2(0.5f, 1);
@@ -64,7 +64,7 @@ INSTANTIATE_TEST_SUITE_P(
                     Wish{"oak", "oak", {"crown.text=Anna"}}, Wish{"greek_willow", "willow", {"crown.text=Ελένη"}},
                     Wish{"cyrillic_spruce", "spruce", {"crown.text=Жанна"}},
                     Wish{"in_place_of_a_picture", "heart", {"crown.text=Ömer", "season.time=0.4"}}),
-    [](const auto& wish) { return wish.param.name; });
+    [](const auto& assignment_flag) { return assignment_flag.param.name; });
 
 TEST(Shapes, LimbsAreUnbrokenSmoothAndThinOutward) {
     const Tree tree = grown_tree("word");

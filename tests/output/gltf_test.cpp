@@ -2,12 +2,13 @@
 
 #include <glm/gtc/color_space.hpp>
 
-#include "output/model/motion.hpp"
+#include "model/motion.hpp"
 #include "scene/files/presets.hpp"
 #include "support/glb_file.hpp"
 #include "support/measures.hpp"
 #include "support/process.hpp"
 #include "support/scenes.hpp"
+#include "view/film/film.hpp"
 
 namespace sapwood::test {
 namespace {
@@ -200,14 +201,14 @@ TEST_F(Gltf, TheWindLoopsWithEightWeightsThatAnyPlayerAllows) {
 TEST(Sway, ItIsMostOfTheWindowsMotion) {
     FrameBuilder builder;
     const Film film(scene_with("oak", {"film.loop=wind", "steps=60"}), 30, builder);
-    const MovingModel moving = model_sway(film, {MeshDetail::low}, builder, {});
+    const MovingModel moving = model_sway(clip_of(film), {MeshDetail::low}, builder.replay(), {});
     const Motion& motion = moving.motion;
-    Staging staging = moving.model->staging();
-    staging.wind = film.scene_of(0).settings.wind;
+    SceneState state = moving.model->state();
+    state.wind = film.scene_of(0).settings.wind;
     double missed = 0, moved = 0;
     for (int frame = 0; frame < film.frames(); frame += 7) {
-        staging.clock = motion.times[frame];
-        const glsl::Animation animation = animate(staging);
+        state.clock = motion.times[frame];
+        const glsl::Animation animation = animate(state);
         std::size_t i = 0;
         moving.model->each_vertex([&](const Vertex& vertex) {
             vec3 ours = motion.lasting[i], resting = ours;

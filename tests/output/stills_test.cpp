@@ -2,8 +2,8 @@
 
 #include <zlib.h>
 
-#include "output/model/mesh.hpp"
-#include "output/picture/png.hpp"
+#include "io/png.hpp"
+#include "model/mesh.hpp"
 #include "scene/files/open.hpp"
 #include "scene/files/png_chunk.hpp"
 #include "scene/files/presets.hpp"

@@ -3,9 +3,9 @@
 #include "output/vector/drawing.hpp"
 #include "scene/files/open.hpp"
 #include "scene/files/scene_file.hpp"
-#include "scene/film/film.hpp"
 #include "support/process.hpp"
 #include "support/scenes.hpp"
+#include "view/film/film.hpp"
 
 namespace sapwood::test {
 namespace {
@@ -27,7 +27,7 @@ TEST(Sweeps, GiveOneFrameADegreeUnderOneCameraThatHoldsThemAll) {
         ASSERT_EQ(scene.settings.species.habit.forks.angle, frame);
         ASSERT_EQ(scene.shot->framing, film.scene_of(0).shot->framing);
         ASSERT_EQ(scene.shot->age, 7);
-        for (const Mark& mark : draw_figures(frame_of(scene)))
+        for (const ScreenLine& mark : flat_shapes_of(frame_of(scene)))
             ASSERT_EQ(glm::clamp(mark.b, vec2(0), vec2(160, 120)), mark.b);
     }
 }

@@ -14,14 +14,14 @@ public:
     explicit WindyOak(std::string wind) : scene_(scene_with("oak", {std::move(wind)})), stand_(grown(scene_)) {}
 
     const PlantGeometry& geometry() const { return geometry_; }
-    glsl::Animation at(double clock) const { return animate(staging(clock)); }
+    glsl::Animation at(double clock) const { return animate(state(clock)); }
 
 private:
-    Staging staging(double clock) const { return staging_of(scene_, stand_, {1. * stand_.step, clock}); }
+    SceneState state(double clock) const { return state_at(scene_, stand_, {1. * stand_.step, clock}); }
 
     Scene scene_;
     Stand stand_;
-    PlantGeometry geometry_ = build_plant(stand_.plants[0], staging(0));
+    PlantGeometry geometry_ = build_plant(stand_.plants[0], state(0));
 };
 
 TEST(Wind, KeepsJointsClosedLengthsNearlyTrueAndTheFootInPlace) {
@@ -70,9 +70,9 @@ TEST(Wind, PickingFindsABranchWhereTheGpuHasDrawnIt) {
     const Frame frame = frame_of("oak", {400, 300}, {"steps=70", "wind.strength=4", "foliage.shape=none"});
     const Image image = draw(frame, {.layers = {.scenery = false}});
     int limbs = 0;
-    each_branch(frame, [&](const Mark& mark, Key) {
-        const ivec2 middle = (mark.a + mark.b) / 2.f;
-        if (mark.radii.y < 1 || glm::clamp(middle, ivec2(0), image.size - 1) != middle) return;
+    each_branch(frame, [&](const ScreenLine& line, Key) {
+        const ivec2 middle = (line.a + line.b) / 2.f;
+        if (line.radii.y < 1 || glm::clamp(middle, ivec2(0), image.size - 1) != middle) return;
         ++limbs;
         EXPECT_GT(image.at(middle.x, middle.y).a, 100);
         EXPECT_NE(branch_at(frame, middle, 2), 0);
@@ -125,8 +125,8 @@ struct Canopy {
 
 Canopy canopy_of(std::string_view preset, const std::vector<std::string>& assignments) {
     const Frame frame = frame_of(scene_with(preset, assignments));
-    const SprayLeaves spray_leaves(frame.staging.kinds[0].foliage, 1);
-    const glsl::Animation animation = animate(frame.staging);
+    const SprayLeaves spray_leaves(frame.state.kinds[0].foliage, 1);
+    const glsl::Animation animation = animate(frame.state);
     std::vector<SprayLeaf> leaves;
     for (const Spray& spray : frame.geometry->batches[0].sprays) spray_leaves.add(spray, animation, leaves);
     Canopy canopy;
@@ -147,7 +147,7 @@ TEST(Foliage, AnOakHasTensOfThousandsOfLeavesAtTheirTrueSize) {
 TEST(Seasons, LeavesOpenAndFallByDegrees) {
     Frame frame = frame_of("maple", {160, 160}, {"steps=50", "wind.strength=0", "look.background=transparent"});
     const auto cover_at = [&](float time) {
-        frame.staging.season.time = time;
+        frame.state.season.time = time;
         return coverage(draw(frame, {.layers = {.wood = false}}));
     };
     const double summer = cover_at(0.4f);
@@ -182,8 +182,8 @@ TEST_P(EverySpecies, IsATreeInsideTheFrameAtEveryAge) {
             const Tree tree = grown(scene).plants[0].tree;
             EXPECT_GT(std::ranges::count(tree.size, 1), steps == 25 ? 4 : 200) << "a stick";
             EXPECT_LT(tree.living(), 80'000) << "a blob";
-            for (const Mark& mark : draw_figures(frame_of(scene)))
-                ASSERT_TRUE(glm::clamp(mark.b, vec2(2), vec2(598, 718)) == mark.b);
+            for (const ScreenLine& line : flat_shapes_of(frame_of(scene)))
+                ASSERT_TRUE(glm::clamp(line.b, vec2(2), vec2(598, 718)) == line.b);
         }
     }
 }

@@ -15,7 +15,7 @@ float brightness(vec3 colour) { return glm::dot(colour, vec3(0.3f, 0.59f, 0.11f)
 
 // The sun moves, and the tree stays.
 Frame lit_from(Frame frame, float azimuth, float elevation) {
-    frame.staging.sun = {elevation, azimuth};
+    frame.state.sun = {elevation, azimuth};
     return frame;
 }
 
@@ -44,7 +44,7 @@ TEST(Sunlight, LeavesGlowYellowerWhenItIsBehindThem) {
 TEST(Shadows, LeavesShadeTheBarkButNothingIsBlack) {
     const Frame leafy = frame_of("oak", {320, 240});
     Frame bare = leafy;
-    bare.staging.season.time = 0;
+    bare.state.season.time = 0;
     EXPECT_LT(brightness(mean_colour(draw(leafy, only_wood))), 0.85 * brightness(mean_colour(draw(bare, only_wood))));
     const Image leaves = draw(leafy, only_leaves);
     const auto between = [&](int low, int high) {
@@ -65,7 +65,7 @@ TEST(Shadows, TheGroundsFallsAwayFromTheSunIsDappledAndMovesWithTheWind) {
     for (int y = 0; y < 300; ++y)
         for (int x = 2; x < 400; ++x) edges += std::abs(ground.at(x, y).g - ground.at(x - 2, y).g) > 35;
     EXPECT_GT(edges, 600) << "a blur, or a solid blot";
-    frame.staging.clock += 1;
+    frame.state.clock += 1;
     EXPECT_GT(difference(draw(frame, only_scenery), ground), 0.2);
 }
 
@@ -110,7 +110,7 @@ TEST(Edges, ChangeByLittleStepsInTheWind) {
     Frame frame = frame_of("birch", {240, 300});
     const auto jumps = [&](const Quality& quality) {
         const Image before = draw(frame, {quality});
-        frame.staging.clock += 0.02;
+        frame.state.clock += 0.02;
         const Image after = draw(frame, {quality});
         int count = 0;
         for (std::size_t i = 0; i < before.pixels.size(); ++i)

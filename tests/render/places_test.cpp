@@ -31,9 +31,9 @@ TEST(Pond, MirrorsTheTreeUnderItAndRipplesOnlyInWind) {
     EXPECT_GT(redness(column), 0.15);
     EXPECT_LT(redness(0.94f), 0);
     EXPECT_LT(difference(draw(frame, {.tile_side = 100}), still), 0.2);
-    frame.staging.clock += 0.7;
+    frame.state.clock += 0.7;
     EXPECT_EQ(difference(draw(frame), still), 0);
-    frame.staging.land.pond = 0;
+    frame.state.land.pond = 0;
     EXPECT_EQ(share_of(draw(frame), is_red, foot + 25), 0);
 }
 
@@ -43,7 +43,7 @@ TEST(Snow, LiesOnTheGroundAndTheSpruceOnlyInWinter) {
     EXPECT_GT(share_of(draw(frame), is_white, horizon), 0.6);
     const Image tree = draw(frame, only_plants);
     EXPECT_GT(share_of(tree, is_white) * 240 * 240, 0.08 * coverage(tree));
-    frame.staging.season.time = 0.4f;
+    frame.state.season.time = 0.4f;
     EXPECT_LT(share_of(draw(frame), is_white, horizon), 0.01);
     EXPECT_LT(share_of(draw(frame, only_plants), is_white), 0.001);
 }
@@ -52,8 +52,8 @@ TEST(Litter, GathersUnderTheTreeAsLeavesAndPetalsFall) {
     for (const auto& [preset, before, after] : {std::tuple{"maple", 0.7f, 0.9f}, {"cherry", 0.09f, 0.27f}}) {
         Frame frame = frame_of(preset, {320, 240}, {"foliage.autumn=#ff0000", "foliage.petals=#ff0000"});
         const auto on_the_ground = [&](float time, float litter) {
-            frame.staging.season.time = time;
-            frame.staging.land.litter = litter;
+            frame.state.season.time = time;
+            frame.state.land.litter = litter;
             const auto reddish = [](Colour pixel) { return pixel.r > pixel.g + 40; };
             return share_of(draw(frame), reddish, frame.view.origin.y + 2);
         };
@@ -78,7 +78,7 @@ TEST(Woods, StandOnTheHorizonAndNowhereElse) {
     Frame frame = frame_of("oak", {320, 240}, {"steps=1", "land.ridges=0", "land.woods=0.1", "land.conifers=1"});
     const float horizon = frame.view.horizon_row() / 240;
     const Image wooded = draw(frame);
-    frame.staging.land.woods = 0;
+    frame.state.land.woods = 0;
     const Image open = draw(frame);
     EXPECT_LT(mean_colour(wooded, {0, horizon - 0.03f}, {1, horizon}).b,
               0.8 * mean_colour(open, {0, horizon - 0.03f}, {1, horizon}).b);
@@ -88,7 +88,7 @@ TEST(Woods, StandOnTheHorizonAndNowhereElse) {
 TEST(Flowers, ComeOutInSummerAndAreGoneByAutumn) {
     Frame frame = frame_of("birch", {320, 240}, {"land.flowers=1", "land.flower=#ff0000"});
     EXPECT_GT(share_of(draw(frame), is_red), 0.003);
-    frame.staging.season.time = 0.7f;
+    frame.state.season.time = 0.7f;
     EXPECT_EQ(share_of(draw(frame), is_red), 0);
 }
 
@@ -112,8 +112,8 @@ TEST(Fruit, SwellsRipensAndDrops) {
             int count = 0, in_the_air = 0;
         };
         const auto crop_at = [&](float time) {
-            frame.staging.season.time = time;
-            const glsl::Animation animation = animate(frame.staging);
+            frame.state.season.time = time;
+            const glsl::Animation animation = animate(frame.state);
             Crop crop;
             for (const Stroke& stroke : frame.geometry->batches[0].strokes) {
                 if (stroke.profile != Profile::fruit) continue;
@@ -135,7 +135,7 @@ TEST(Fruit, SwellsRipensAndDrops) {
     }
     Frame frame = frame_of("apple", {300, 300});
     EXPECT_GT(share_of(draw(frame), is_red), 0.003);
-    frame.staging.season.time = 0.4f;
+    frame.state.season.time = 0.4f;
     EXPECT_EQ(share_of(draw(frame), is_red), 0);
 }
 

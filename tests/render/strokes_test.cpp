@@ -39,8 +39,8 @@ protected:
     static Image draw_strokes(const std::vector<Stroke>& strokes, Colour background = {0, 0, 0, 0},
                               const View& view = pixel_view) {
         Frame frame{.view = view, .geometry = std::make_shared<StandGeometry>(StandGeometry{{Batch{{strokes}}}})};
-        frame.staging.look.background = {background.a == 0 ? Background::Kind::transparent : Background::Kind::plain,
-                                         background};
+        frame.state.look.background = {background.a == 0 ? Background::Kind::transparent : Background::Kind::plain,
+                                       background};
         if (GetParam() == "OpenGL") return draw(frame, {.always_gl = true});
         Image image = paint_on_cpu(frame, background_of(frame, {}));
         unpremultiply(image);

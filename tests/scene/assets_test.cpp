@@ -1,4 +1,5 @@
 #include "scene/assets/cutout.hpp"
+#include "scene/assets/fonts.hpp"
 #include "scene/assets/image_file.hpp"
 #include "scene/assets/word.hpp"
 #include "scene/files/link.hpp"

@@ -1,5 +1,5 @@
 // The film that a scene describes: its camera, its loops, and what flags do to it.
-#include "scene/film/film.hpp"
+#include "view/film/film.hpp"
 #include "output/vector/drawing.hpp"
 #include "scene/files/open.hpp"
 #include "scene/files/presets.hpp"
@@ -41,7 +41,7 @@ TEST(FollowingCamera, NeverLosesTheTreeEvenOnATurntable) {
             const Film film = film_of(scene_with(
                 preset, {"film.seconds=1", "film.hold=0", "picture.width=200", "picture.height=200", turntable}));
             for (int frame = 0; frame < film.frames(); frame += 2)
-                for (const Mark& mark : draw_figures(frame_of(film.scene_of(frame))))
+                for (const ScreenLine& mark : flat_shapes_of(frame_of(film.scene_of(frame))))
                     ASSERT_TRUE(mark.b.y > 0 && mark.b.x > 0 && mark.b.x < 200) << preset << ", frame " << frame;
         }
     }
@@ -109,9 +109,7 @@ TEST(Loops, ADayHasDuskAndStarsAndLeavesTheTreeAlone) {
 
 TEST(Loops, AYearStartsAtTheScenesOwnSeasonAndPassesThemAll) {
     const Film film = film_of(scene_with("oak", {"steps=9", "season.time=0.7", "film.loop=year"}));
-    const auto time_at = [&](int frame) {
-        return time_of_year(frame_of(film.scene_of(frame % film.frames())).staging);
-    };
+    const auto time_at = [&](int frame) { return time_of_year(frame_of(film.scene_of(frame % film.frames())).state); };
     EXPECT_NEAR(time_at(0), 0.7, 1e-4);
     float passed = 0;
     for (int frame = 0; frame < film.frames(); ++frame) passed += glm::fract(time_at(frame + 1) - time_at(frame));

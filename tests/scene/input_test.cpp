@@ -82,9 +82,9 @@ bool holds_for_any_key(int repeats, const std::function<void(Key)>& property) {
 std::string mutated(std::string text, Key key) {
     constexpr std::string_view telling = "\"'[]{}=.,#\n\\-+e09 \xff\xc3";
     for (int change = 0, changes = 1 + static_cast<int>(key % 4); change < changes; ++change) {
-        const Key dice = derive(key, change);
-        const char letter = dice % 4 == 0 ? static_cast<char>(dice >> 8) : telling[(dice >> 8) % telling.size()];
-        text.replace((dice >> 24) % text.size(), dice >> 60 & 1, 1, letter);
+        const Key random = derive(key, change);
+        const char letter = random % 4 == 0 ? static_cast<char>(random >> 8) : telling[(random >> 8) % telling.size()];
+        text.replace((random >> 24) % text.size(), random >> 60 & 1, 1, letter);
     }
     return text;
 }
@@ -114,13 +114,14 @@ TEST(Readers, MutatedInputIsReadWholeOrRefused) {
     EXPECT_GT(refused, 1000);
 }
 
-Value any_value(const Parameter& parameter, Key dice) {
+Value any_value(const Parameter& parameter, Key random) {
     Value usual = default_value(parameter);
-    if (std::holds_alternative<bool>(usual)) return dice % 2 == 0;
+    if (std::holds_alternative<bool>(usual)) return random % 2 == 0;
     if (std::holds_alternative<Choice>(usual))
-        return Choice{static_cast<std::uint8_t>(dice % parameter.choices.size())};
+        return Choice{static_cast<std::uint8_t>(random % parameter.choices.size())};
     if (!number_in(usual)) return usual;
-    const double share = dice % 3 == 2 ? uniform(dice, 0) : static_cast<double>(dice % 3);  // mostly the very ends
+    const double share =
+        random % 3 == 2 ? uniform(random, 0) : static_cast<double>(random % 3);  // mostly the very ends
     return nearest_value(parameter, std::lerp(parameter.range.low, parameter.range.high, share));
 }
 
@@ -156,8 +157,8 @@ TEST(Parameters, NoAllowedValueGivesANonFinitePosition) {
         for (const Plant& plant : grown(scene).plants)
             for (const vec3& end : plant.tree.end) RC_ASSERT(finite(end.x + end.y + end.z));
         const Frame frame = frame_of(scene);
-        std::vector<Figure> figures = draw_figures(frame);
-        for (const Mark& mark : figures)
+        std::vector<FlatShape> figures = flat_shapes_of(frame);
+        for (const ScreenLine& mark : figures)
             RC_ASSERT(finite(mark.a.x + mark.a.y + mark.b.x + mark.b.y + mark.radii.x + mark.radii.y));
         for (const Batch& batch : frame.geometry->batches)
             for (const Stroke& stroke : batch.strokes)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/image.hpp"
+#include "base/image.hpp"
 #include "support/process.hpp"
 
 namespace sapwood::test {

@@ -5,8 +5,8 @@
 
 #include <tiny_gltf.h>
 
-#include "output/files.hpp"
-#include "render/image.hpp"
+#include "base/image.hpp"
+#include "io/files.hpp"
 
 namespace sapwood::test {
 

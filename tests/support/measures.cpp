@@ -8,7 +8,7 @@ std::vector<std::string> shoot_presets() {
     std::vector<std::string> names;
     for (const Preset& preset : presets())
         if (const Settings settings = load_preset(preset.name).settings;
-            settings.forest.trees == 1 && !is_shaped(settings) && settings.species.habit.rule == Rule::shoots)
+            settings.forest.trees == 1 && !is_shaped(settings) && settings.species.habit.rule == RuleName::shoots)
             names.emplace_back(preset.name);
     return names;
 }

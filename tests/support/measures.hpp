@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "growth/tree.hpp"
+#include "growth/tree/tree.hpp"
 
 // Numbers that say what a tree looks like. They count only living wood.
 namespace sapwood::test {

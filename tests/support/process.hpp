@@ -6,7 +6,7 @@
 
 #include <gmock/gmock.h>
 
-#include "output/files.hpp"
+#include "io/files.hpp"
 
 namespace sapwood::test {
 

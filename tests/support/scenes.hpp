@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "render/renderer.hpp"
-#include "scene/frame_builder.hpp"
+#include "view/frame_builder.hpp"
 
 namespace sapwood::test {
 

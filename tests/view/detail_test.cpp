@@ -28,7 +28,7 @@ public:
     double error() {
         const Frame full = at(Detail::full);
         const Image truth = draw(full);
-        return difference(draw(at(Detail::adaptive)), truth) / difference(draw({full.view, full.staging}), truth);
+        return difference(draw(at(Detail::adaptive)), truth) / difference(draw({full.view, full.state}), truth);
     }
 
     double share_of_instances() {
@@ -54,7 +54,7 @@ TEST(Detail, TinyLeavesSpraysAndTwigsAreFewerAndCoverTheSame) {
         Comparison oak(saved_oak, {"foliage.density=0.8", "foliage.size=0.7", change}, {96, 72});
         const Frame few = oak.at(Detail::adaptive), all = oak.at(Detail::full);
         const Batch& batch = few.geometry->batches[0];
-        const Selection selection = select_detail(batch, pixels_a_unit(batch, few.view, 0), Quality().seen);
+        const Selection selection = select_detail(batch, screen_scale(batch, few.view, 0), Quality().seen);
         std::size_t drawn = selection.sprays.count + selection.fine_tubes.count + selection.coarse_tubes.count;
         for (const InstanceRange& range : selection.lines) drawn += range.count;
         EXPECT_LT(batch.buckets.empty() ? batch.strokes.size() : drawn, 0.6 * all.geometry->instances()) << change;
@@ -79,12 +79,12 @@ TEST(Detail, ATreeThatReachesIntoThePictureIsNeverCulled) {
     for (int k = 0; k < 8; ++k) {
         maple.camera() = {.zoom = 6, .pan_x = 0.4f + 0.04f * static_cast<float>(k), .pan_y = -0.1f};
         const Frame frame = maple.at(Detail::full);
-        if (draw_figures(frame).empty()) continue;
-        EXPECT_GT(pixels_a_unit(frame.geometry->batches[0], frame.view, 0.45f), 0) << k;
+        if (flat_shapes_of(frame).empty()) continue;
+        EXPECT_GT(screen_scale(frame.geometry->batches[0], frame.view, 0.45f), 0) << k;
     }
     maple.camera().pan_x = 9;
     const Frame far_off = maple.at(Detail::full);
-    EXPECT_EQ(pixels_a_unit(far_off.geometry->batches[0], far_off.view, 0.45f), 0);
+    EXPECT_EQ(screen_scale(far_off.geometry->batches[0], far_off.view, 0.45f), 0);
 }
 
 // In a regular tree a whole level comes back at the same zoom, which is the hardest case.

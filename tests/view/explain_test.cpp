@@ -46,9 +46,11 @@ TEST(Explain, TheArrowsAddUpToTheHeadingThatASegmentGot) {
     const auto angle = [](vec3 heading) { return std::atan2(heading.x, heading.y); };
     for (int i = 1; i < tree.count(); ++i) {
         if (tree.run[i] == 0) continue;
-        const Steering turns =
-            steering_of(tree, i, scene.settings.species.habit.shoots, growing_direction(scene.settings.sun));
-        ASSERT_NEAR(angle(tree.heading[i]), glm::mix(angle(turns.wandered), angle(turns.toward_sun), turns.pull), 1e-3)
+        const Shoots& shoots = scene.settings.species.habit.shoots;
+        const TurnParts turns = parts_of(classic_rule.random_turn(tree, shoots, tree.parent[i]), tree, shoots,
+                                         growing_direction(scene.settings.sun));
+        ASSERT_NEAR(angle(tree.heading[i]), glm::mix(angle(turns.wandered), angle(turns.toward_sun), shoots.sun_pull),
+                    1e-3)
             << i;
     }
 }

@@ -1,4 +1,4 @@
-#include "growth/shoots/colonise.hpp"
+#include "growth/rules/shape/targets.hpp"
 #include "scene/files/open.hpp"
 #include "support/desktop.hpp"
 #include "support/scenes.hpp"
@@ -74,7 +74,7 @@ TEST_F(ShapePage, TheCrownFillsWhatIsPaintedAndTheTrunkFollowsWhatIsDrawn) {
     const Scene scene = saved();
     const Shoots& shoots = scene.settings.species.habit.shoots;
     ASSERT_FALSE(shoots.trunk.path.empty());
-    const vec3 top = shoots.trunk.path.back(), crown = plan_of(shoots, vec3(0), 0).foot;
+    const vec3 top = shoots.trunk.path.back(), crown = place_shape(shoots, vec3(0), 0).foot;
     EXPECT_NEAR(top.x / top.y, -90. / 130, 0.1);
     EXPECT_NEAR(crown.x / top.x, -130. / 90, 0.15);
 }

@@ -45,7 +45,7 @@ protected:
         return result;
     }
 
-    void set_dots_an_inch(int dots) const {
+    void set_dpi(int dots) const {
         ASSERT_EQ(run({"wine", "reg", "add", R"(HKCU\Control Panel\Desktop)", "/v", "LogPixels", "/t", "REG_DWORD",
                        "/d", std::to_string(dots), "/f"},
                       wine())
@@ -139,11 +139,11 @@ TEST_F(Windows, TheWindowSteersRecordsAndKeepsItsState) {
 }
 
 TEST_F(Windows, FollowsTheMonitorsScale) {
-    set_dots_an_inch(144);
+    set_dpi(144);
     launch_program({"wine", program, "classic", "--steps", "20", "--size", "900x600"}, wine());
     EXPECT_EQ(shown("window"), "1350x900");
     EXPECT_EQ(bounds_of("help").z - bounds_of("help").x, 39);
-    set_dots_an_inch(96);
+    set_dpi(96);
 }
 
 }  // namespace

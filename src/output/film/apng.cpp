@@ -1,6 +1,6 @@
+#include "io/png.hpp"
 #include "output/film/region.hpp"
 #include "output/formats.hpp"
-#include "output/picture/png.hpp"
 #include "scene/files/png_chunk.hpp"
 #include "scene/files/scene_file.hpp"
 
@@ -30,32 +30,32 @@ std::string compressed_pixels(const Image& image) {
 }
 
 // A frame replaces its region, transparency and all, and the rest stands.
-std::string frame_control(const Reel& reel, int frame, Region region) {
-    const int ticks = reel.fps < 0.1 ? 100 : 1000;  // a delay has 16 bits
-    const std::int64_t delay = reel.start_of(frame + 1, ticks, 11) - reel.start_of(frame, ticks, 11);
+std::string frame_control(const FrameSource& source, int frame, Region region) {
+    const int ticks = source.fps < 0.1 ? 100 : 1000;  // a delay has 16 bits
+    const std::int64_t delay = source.start_of(frame + 1, ticks, 11) - source.start_of(frame, ticks, 11);
     return big_endian(region.size.x) + big_endian(region.size.y) + big_endian(region.corner.x) +
            big_endian(region.corner.y) + big_endian(delay, 2) + big_endian(ticks, 2) + std::string(2, '\0');
 }
 
 }  // namespace
 
-void write_apng(const Reel& reel, PendingFile& file) {
-    file.write(png_header(reel.size, !reel.transparent, nullptr));
-    file.write(png_chunk("acTL", big_endian(reel.frames) + big_endian(reel.once ? 1 : 0)));
+void write_apng(const FrameSource& source, PendingFile& file) {
+    file.write(png_header(source.size, !source.transparent, nullptr));
+    file.write(png_chunk("acTL", big_endian(source.frames) + big_endian(source.once ? 1 : 0)));
     Image before;
     int sequence = 0;
-    reel.play([&](int frame, Image image) {
+    source.play([&](int frame, Image image) {
         const Region region =
             frame == 0 ? Region{.size = image.size}
                        : region_where(image.size, [&](std::size_t i) { return image.pixels[i] != before.pixels[i]; });
-        const std::string pixels = compressed_pixels(cropped(image, region, !reel.transparent));
-        file.write(png_chunk("fcTL", big_endian(sequence++) + frame_control(reel, frame, region)));
+        const std::string pixels = compressed_pixels(cropped(image, region, !source.transparent));
+        file.write(png_chunk("fcTL", big_endian(sequence++) + frame_control(source, frame, region)));
         file.write(frame == 0 ? png_chunk("IDAT", pixels) : png_chunk("fdAT", big_endian(sequence++) + pixels));
         before = std::move(image);
     });
     // It comes last, because ffmpeg takes the file for a still unless the pixels start within 2 kB.
-    if (reel.scene) {
-        Scene scene = *reel.scene;
+    if (source.scene) {
+        Scene scene = *source.scene;
         scene.shot.reset();
         file.write(scene_chunks(write_scene(scene, Comments::without)));
     }

@@ -2,10 +2,10 @@
 #include <set>
 
 #include "base/thread_pool.hpp"
-#include "output/film/take.hpp"
+#include "io/png.hpp"
+#include "output/film/offscreen_renderer.hpp"
 #include "output/film/work_queue.hpp"
 #include "output/formats.hpp"
-#include "output/picture/png.hpp"
 #include "scene/files/open.hpp"
 #include "scene/files/scene_file.hpp"
 #include "scene/parameters/names.hpp"
@@ -97,8 +97,8 @@ double record_frames(const Job& job, const Host& host) {
     fs::create_directory(staged.path(), error);
     if (error) fail_to_write(job.target, error);
 
-    Take take(job.scene, usual_fps_of_frames, host);
-    const Film& film = take.film();
+    OffscreenRenderer renderer(job.scene, usual_fps_of_frames, host);
+    const Film& film = renderer.film();
     for (const std::string& notice : film.notices()) host.notice(notice);
     const auto [from, to] = job.part.value_or(std::pair(0, film.frames() - 1));
     if (from >= film.frames()) refuse("--frames starts at {}, but the last frame is {}", from, film.frames() - 1);
@@ -107,7 +107,7 @@ double record_frames(const Job& job, const Host& host) {
     std::atomic<std::size_t> bytes = 0;
     WorkQueue encoders(std::min(thread_count() + 1, 8));
     for (int frame = first; frame <= last; ++frame) {
-        encoders.push([&, frame, scene = film.scene_of(frame), drawn = take.draw(frame)]() mutable {
+        encoders.push([&, frame, scene = film.scene_of(frame), drawn = renderer.draw(frame)]() mutable {
             File file(staged.path() / frame_name(frame), job.target / frame_name(frame));
             const Image image = std::move(drawn);  // so that it is freed here
             encode_png(image, &scene, [&](std::string_view part) {
@@ -128,12 +128,12 @@ double record_frames(const Job& job, const Host& host) {
 
 double estimate_frames(const Job& job, const Host& host) {
     constexpr int samples = 6;
-    Take take(job.scene, usual_fps_of_frames, host);
+    OffscreenRenderer renderer(job.scene, usual_fps_of_frames, host);
     double bytes = 0;
     for (int sample = 0; sample < samples; ++sample)
-        encode_png(take.draw((2 * sample + 1) * take.film().frames() / (2 * samples)), &job.scene,
+        encode_png(renderer.draw((2 * sample + 1) * renderer.film().frames() / (2 * samples)), &job.scene,
                    [&](std::string_view part) { bytes += static_cast<double>(part.size()); });
-    return bytes / samples * take.film().frames();
+    return bytes / samples * renderer.film().frames();
 }
 
 }  // namespace sapwood

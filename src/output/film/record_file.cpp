@@ -1,5 +1,5 @@
 // Records a film as one file, as often as it takes to make it small enough.
-#include "output/film/take.hpp"
+#include "output/film/offscreen_renderer.hpp"
 #include "output/formats.hpp"
 
 namespace sapwood {
@@ -14,25 +14,25 @@ bool is_ever_transparent(const Scene& scene) {
            std::ranges::count(scene.edits, clear, &Edit::value) > 0;
 }
 
-Reel reel_of(Take& take, const Job& job, const Host& host) {
+FrameSource frame_source_of(OffscreenRenderer& renderer, const Job& job, const Host& host) {
     return {.host = host,
-            .draw = [&take](int frame) { return take.draw(frame); },
+            .draw = [&renderer](int frame) { return renderer.draw(frame); },
             .size = job.scene.settings.picture_size,
-            .frames = take.film().frames(),
-            .fps = take.film().fps(),
-            .seconds = take.film().seconds(),
+            .frames = renderer.film().frames(),
+            .fps = renderer.film().fps(),
+            .seconds = renderer.film().seconds(),
             .transparent = is_ever_transparent(job.scene),
             .once = job.once,
             .loss = job.scene.settings.film.loss,
             .scene = &job.scene};
 }
 
-double size_of(const FilmFormat& format, Reel reel, int frames, std::function<Image(int)> draw) {
-    reel.frames = frames;
-    reel.seconds = frames / reel.fps;
-    reel.draw = std::move(draw);
+double size_of(const FilmFormat& format, FrameSource source, int frames, std::function<Image(int)> draw) {
+    source.frames = frames;
+    source.seconds = frames / source.fps;
+    source.draw = std::move(draw);
     PendingFile nowhere(standard_output, Existing::refuse);
-    format.write(reel, nowhere);
+    format.write(source, nowhere);
     return nowhere.size();
 }
 
@@ -43,19 +43,19 @@ double sample_size(Job job, const FilmFormat& format, const Host& host) {
     ivec2& size = job.scene.settings.picture_size;
     const double excess = std::max(1., 1. * size.x * size.y / (1920 * 1080));
     size = glm::max(ivec2(glm::dvec2(size) / std::sqrt(excess)), 1);
-    Take take(job.scene, format.usual_fps(), quiet);
-    const Reel reel = reel_of(take, job, quiet);
+    OffscreenRenderer renderer(job.scene, format.usual_fps(), quiet);
+    const FrameSource source = frame_source_of(renderer, job, quiet);
     const double enlarged = std::pow(excess, 0.9);  // large pictures are smoother
-    if (reel.frames <= runs * run_length) return enlarged * size_of(format, reel, reel.frames, reel.draw);
+    if (source.frames <= runs * run_length) return enlarged * size_of(format, source, source.frames, source.draw);
 
     std::vector<Image> samples;
     samples.reserve(runs * run_length);
     for (int i = 0; i < runs * run_length; ++i)
         samples.push_back(
-            take.draw((2 * (i / run_length) + 1) * (reel.frames - run_length) / (2 * runs) + i % run_length));
-    const double all = size_of(format, reel, runs * run_length, [&](int i) { return samples[i]; });
-    const double firsts = size_of(format, reel, runs, [&](int i) { return samples[i * run_length]; });
-    return enlarged * (firsts / runs + (reel.frames - 1) * std::max(0., all - firsts) / (runs * (run_length - 1)));
+            renderer.draw((2 * (i / run_length) + 1) * (source.frames - run_length) / (2 * runs) + i % run_length));
+    const double all = size_of(format, source, runs * run_length, [&](int i) { return samples[i]; });
+    const double firsts = size_of(format, source, runs, [&](int i) { return samples[i * run_length]; });
+    return enlarged * (firsts / runs + (source.frames - 1) * std::max(0., all - firsts) / (runs * (run_length - 1)));
 }
 
 std::optional<double> limit_of(const Job& job, const FilmFormat& format) {
@@ -126,11 +126,11 @@ double record_file(const Job& asked, const FilmFormat& format, const Host& host)
     later.notice = [](const std::string&) {};
     for (int attempt = 0;; ++attempt) {
         const Host& told = attempt == 0 ? host : later;
-        Take take(job.scene, format.usual_fps(), told);
-        for (const std::string& notice : take.film().notices()) told.notice(notice);
-        Reel reel = reel_of(take, job, told);
-        reel.budget = budget;
-        format.write(reel, *file);
+        OffscreenRenderer renderer(job.scene, format.usual_fps(), told);
+        for (const std::string& notice : renderer.film().notices()) told.notice(notice);
+        FrameSource source = frame_source_of(renderer, job, told);
+        source.budget = budget;
+        format.write(source, *file);
         const double bytes = file->size();
         if (job.most_bytes && bytes > *job.most_bytes) {
             const double share = 0.92 * *job.most_bytes / bytes;
@@ -141,10 +141,10 @@ double record_file(const Job& asked, const FilmFormat& format, const Host& host)
         }
         stop_if(host.cancelled);
         file->commit();
-        if (reel.size != wanted.scene.settings.picture_size ||
+        if (source.size != wanted.scene.settings.picture_size ||
             job.scene.settings.film.fps != wanted.scene.settings.film.fps)
             host.notice(fmt::format("to fit in {:g} MB, the film is {}x{} at {:g} fps{}", *job.most_bytes / 1e6,
-                                    reel.size.x, reel.size.y, reel.fps,
+                                    source.size.x, source.size.y, source.fps,
                                     asked.most_bytes ? "" : "; choose a size or a rate to lift that limit"));
         if (!job.most_bytes && !format.is_video && bytes > hard_to_post)
             host.notice(

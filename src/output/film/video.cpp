@@ -13,15 +13,15 @@ using Words = std::vector<std::string>;
 
 // Browsers want 4:2:0 with even sides, and shift colours unless they are converted and tagged as BT.709. From 7.1,
 // ffmpeg takes the tags from the frames. Without -xerror, ffmpeg 5 exits with 0 when the disk fills at the very end.
-Words ffmpeg_arguments(const Reel& reel, bool with_alpha, const Words& codec, const fs::path& output) {
+Words ffmpeg_arguments(const FrameSource& source, bool with_alpha, const Words& codec, const fs::path& output) {
     // clang-format off
     Words words{"-hide_banner", "-loglevel", "error", "-xerror",
-        "-f", "rawvideo", "-pixel_format", "rgba", "-video_size", fmt::format("{}x{}", reel.size.x, reel.size.y),
-        "-framerate", fmt::format("{}", reel.fps), "-i", "pipe:0",
+        "-f", "rawvideo", "-pixel_format", "rgba", "-video_size", fmt::format("{}x{}", source.size.x, source.size.y),
+        "-framerate", fmt::format("{}", source.fps), "-i", "pipe:0",
         "-vf", fmt::format("pad=ceil(iw/2)*2:ceil(ih/2)*2,fillborders=right={}:bottom={}:mode=smear,"
                            "scale=out_color_matrix=bt709:out_range=tv:flags=accurate_rnd,format={},"
                            "setparams=colorspace=bt709:color_primaries=bt709:color_trc=bt709:range=tv",
-                           reel.size.x % 2, reel.size.y % 2, with_alpha ? "yuva420p" : "yuv420p"),
+                           source.size.x % 2, source.size.y % 2, with_alpha ? "yuva420p" : "yuv420p"),
         "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "bt709", "-color_range", "tv"};
     // clang-format on
     words.insert(words.end(), codec.begin(), codec.end());
@@ -46,33 +46,33 @@ Scratch scratch_beside(const PendingFile& file) {
 }
 
 // The first that this ffmpeg has. If it has none, it will say so when it is asked for the best.
-std::string choose_encoder(const Words& best_first, const Reel& reel, const PendingFile& file) {
+std::string choose_encoder(const Words& best_first, const FrameSource& source, const PendingFile& file) {
     const Scratch log = scratch_beside(file);
-    system::Child(find_ffmpeg(), {"-hide_banner", "-encoders"}, log.path()).finish(reel.host.cancelled);
+    system::Child(find_ffmpeg(), {"-hide_banner", "-encoders"}, log.path()).finish(source.host.cancelled);
     std::ifstream text(log.path());
     const Words listed(std::istream_iterator<std::string>(text), {});
     const auto found = std::ranges::find_first_of(best_first, listed);
     if (found == best_first.end() || found == best_first.begin()) return best_first.front();
-    reel.host.notice(fmt::format("this ffmpeg has no {}, so {} encodes the film{}", best_first.front(), *found,
-                                 *found == "mpeg4" ? ", which browsers do not play" : ""));
+    source.host.notice(fmt::format("this ffmpeg has no {}, so {} encodes the film{}", best_first.front(), *found,
+                                   *found == "mpeg4" ? ", which browsers do not play" : ""));
     return *found;
 }
 
-void encode(const Reel& reel, PendingFile& file, bool with_alpha, const Words& codec) {
+void encode(const FrameSource& source, PendingFile& file, bool with_alpha, const Words& codec) {
     const Scratch log = scratch_beside(file), video = scratch_beside(file);
-    system::Child ffmpeg(find_ffmpeg(), ffmpeg_arguments(reel, with_alpha, codec, video.path()), log.path());
-    reel.play([&](int, Image image) {
+    system::Child ffmpeg(find_ffmpeg(), ffmpeg_arguments(source, with_alpha, codec, video.path()), log.path());
+    source.play([&](int, Image image) {
         if (!with_alpha) lay_on_white(image);
-        if (!ffmpeg.feed(std::as_bytes(std::span(image.pixels)), reel.host.cancelled)) report_failure(log.path());
+        if (!ffmpeg.feed(std::as_bytes(std::span(image.pixels)), source.host.cancelled)) report_failure(log.path());
     });
-    if (!ffmpeg.finish(reel.host.cancelled) || !fs::exists(video.path()) || fs::is_empty(video.path()))
+    if (!ffmpeg.finish(source.host.cancelled) || !fs::exists(video.path()) || fs::is_empty(video.path()))
         report_failure(log.path());
     read_in_parts(video.path(), [&](std::string_view part) { file.write(part); });
 }
 
 // `share` of what the budget allows in a second.
-std::string bits(const Reel& reel, double share) {
-    return fmt::format("{:.0f}", std::clamp(8 * share * *reel.budget / reel.seconds, 1e3, 1e9));
+std::string bits(const FrameSource& source, double share) {
+    return fmt::format("{:.0f}", std::clamp(8 * share * *source.budget / source.seconds, 1e3, 1e9));
 }
 
 }  // namespace
@@ -84,26 +84,27 @@ fs::path find_ffmpeg() {
         "it");
 }
 
-void write_mp4(const Reel& reel, PendingFile& file) {
-    if (reel.transparent) reel.host.notice("MP4 has no transparency, so the background is white; WebM has it");
+void write_mp4(const FrameSource& source, PendingFile& file) {
+    if (source.transparent) source.host.notice("MP4 has no transparency, so the background is white; WebM has it");
     const std::string encoder =
-        choose_encoder({"libx264", "libopenh264", "h264_videotoolbox", "h264_mf", "mpeg4"}, reel, file);
+        choose_encoder({"libx264", "libopenh264", "h264_videotoolbox", "h264_mf", "mpeg4"}, source, file);
     Words codec{"-c:v", encoder, "-movflags", "+faststart", "-f", "mp4"};
     if (encoder == "libx264") {
-        codec.insert(codec.end(), {"-preset", "veryfast", "-crf", fmt::format("{:.0f}", 11 + 6 * reel.loss)});
+        codec.insert(codec.end(), {"-preset", "veryfast", "-crf", fmt::format("{:.0f}", 11 + 6 * source.loss)});
     } else {  // the others share no measure of quality but a bit rate
-        const double ample = std::clamp(reel.fps * reel.size.x * reel.size.y / (1 + reel.loss), 2e5, 2e8);
-        codec.insert(codec.end(), {"-b:v", reel.budget ? bits(reel, 0.7) : fmt::format("{:.0f}", ample)});
+        const double ample = std::clamp(source.fps * source.size.x * source.size.y / (1 + source.loss), 2e5, 2e8);
+        codec.insert(codec.end(), {"-b:v", source.budget ? bits(source, 0.7) : fmt::format("{:.0f}", ample)});
     }
-    if (reel.budget)
-        codec.insert(codec.end(), {"-maxrate", bits(reel, 0.82), "-bufsize", bits(reel, 0.15 * reel.seconds)});
-    encode(reel, file, false, codec);
+    if (source.budget)
+        codec.insert(codec.end(), {"-maxrate", bits(source, 0.82), "-bufsize", bits(source, 0.15 * source.seconds)});
+    encode(source, file, false, codec);
 }
 
-void write_webm(const Reel& reel, PendingFile& file) {
-    encode(reel, file, reel.transparent,
-           {"-c:v", "libvpx-vp9", "-cpu-used", "5", "-row-mt", "1", "-crf", fmt::format("{:.0f}", 18 + 11 * reel.loss),
-            "-b:v", reel.budget ? bits(reel, 0.8) : "0", "-f", "webm"});
+void write_webm(const FrameSource& source, PendingFile& file) {
+    encode(
+        source, file, source.transparent,
+        {"-c:v", "libvpx-vp9", "-cpu-used", "5", "-row-mt", "1", "-crf", fmt::format("{:.0f}", 18 + 11 * source.loss),
+         "-b:v", source.budget ? bits(source, 0.8) : "0", "-f", "webm"});
 }
 
 }  // namespace sapwood

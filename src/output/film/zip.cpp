@@ -1,9 +1,9 @@
 // A zip of PNG frames. They are compressed already, so the archive only lists them.
 #include <libdeflate.h>
 
-#include "output/film/take.hpp"
+#include "io/png.hpp"
+#include "output/film/offscreen_renderer.hpp"
 #include "output/formats.hpp"
-#include "output/picture/png.hpp"
 
 namespace sapwood {
 namespace {
@@ -56,14 +56,14 @@ private:
 
 double record_zip(const Job& job, const Host& host) {
     PendingFile file(job.target, job.existing);
-    Take take(job.scene, usual_fps_of_frames, host);
-    const Film& film = take.film();
+    OffscreenRenderer renderer(job.scene, usual_fps_of_frames, host);
+    const Film& film = renderer.film();
     if (film.frames() > most_entries) refuse("a .zip holds at most {} frames; record to a folder", most_entries);
     for (const std::string& notice : film.notices()) host.notice(notice);
     ZipWriter zip(file);
     WorkQueue encoder(1);
     for (int frame = 0; frame < film.frames(); ++frame) {
-        encoder.push([&zip, frame, scene = film.scene_of(frame), image = take.draw(frame)] {
+        encoder.push([&zip, frame, scene = film.scene_of(frame), image = renderer.draw(frame)] {
             zip.add(frame_name(frame), encode_png(image, &scene));
         });
         host.progress(frame + 1, film.frames());

@@ -1,7 +1,7 @@
 #include <fmt/ranges.h>
 
+#include "io/png.hpp"
 #include "output/formats.hpp"
-#include "output/picture/png.hpp"
 #include "render/renderer.hpp"
 #include "scene/variations.hpp"
 #include "view/overlay/lettering.hpp"

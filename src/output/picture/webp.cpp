@@ -61,25 +61,25 @@ void write_webp(const Still& still, PendingFile& file) {
     write_and_free(memory.mem, memory.size, encoded, file);
 }
 
-void write_animated_webp(const Reel& reel, PendingFile& file) {
-    check_size(reel.size);
-    const auto start_of = [&](int frame) { return reel.start_of(frame, 1000, 11); };
-    if (start_of(reel.frames) > std::numeric_limits<int>::max()) refuse("--seconds is too long for a WebP");
+void write_animated_webp(const FrameSource& source, PendingFile& file) {
+    check_size(source.size);
+    const auto start_of = [&](int frame) { return source.start_of(frame, 1000, 11); };
+    if (start_of(source.frames) > std::numeric_limits<int>::max()) refuse("--seconds is too long for a WebP");
     WebPAnimEncoderOptions options;
     check(WebPAnimEncoderOptionsInit(&options) != 0);
-    options.anim_params = {.bgcolor = reel.transparent ? 0 : 0xffffffff, .loop_count = reel.once ? 1 : 0};
+    options.anim_params = {.bgcolor = source.transparent ? 0 : 0xffffffff, .loop_count = source.once ? 1 : 0};
     options.kmin = options.kmax = 0;  // key frames only help seeking, and each is encoded twice
     const std::unique_ptr<WebPAnimEncoder, void (*)(WebPAnimEncoder*)> encoder(
-        WebPAnimEncoderNew(reel.size.x, reel.size.y, &options), WebPAnimEncoderDelete);
+        WebPAnimEncoderNew(source.size.x, source.size.y, &options), WebPAnimEncoderDelete);
     check(encoder != nullptr);
-    const WebPConfig config = config_for(reel.loss);
-    reel.play([&](int frame, const Image& image) {
+    const WebPConfig config = config_for(source.loss);
+    source.play([&](int frame, const Image& image) {
         Picture picture(image);
         check(WebPAnimEncoderAdd(encoder.get(), &picture, static_cast<int>(start_of(frame)), &config) != 0);
     });
     WebPData data{};
     const bool whole =
-        WebPAnimEncoderAdd(encoder.get(), nullptr, static_cast<int>(start_of(reel.frames)), nullptr) != 0 &&
+        WebPAnimEncoderAdd(encoder.get(), nullptr, static_cast<int>(start_of(source.frames)), nullptr) != 0 &&
         WebPAnimEncoderAssemble(encoder.get(), &data) != 0;
     write_and_free(data.bytes, data.size, whole, file);
 }

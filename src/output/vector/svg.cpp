@@ -1,5 +1,5 @@
+#include "io/png.hpp"
 #include "output/formats.hpp"
-#include "output/picture/png.hpp"
 #include "output/vector/svg_paths.hpp"
 #include "render/renderer.hpp"
 #include "scene/files/base64.hpp"
@@ -26,9 +26,9 @@ Frame reduced(Frame frame) {
 }
 
 // Takes from OpenGL what figures cannot show: the light on them, and the scenery, which it returns as an element.
-std::string render_light(const Frame& frame, std::vector<Figure>& figures, const Host& host) {
-    const bool natural = frame.staging.look.style == Style::natural;
-    if (frame.staging.look.style == Style::flat || (!natural && frame.transparent())) return {};
+std::string render_light(const Frame& frame, std::vector<FlatShape>& shapes, const Host& host) {
+    const bool lit = frame.state.look.traits().lit;
+    if (!frame.state.look.traits().grounded || (!lit && frame.transparent())) return {};
     std::unique_ptr<Context> context;
     try {
         context = host.make_context();
@@ -39,8 +39,8 @@ std::string render_light(const Frame& frame, std::vector<Figure>& figures, const
     Renderer renderer;
     const Frame small = reduced(frame);
     const auto capture = [&](Layers layers) { return renderer.capture(small, {.layers = layers}); };
-    if (natural)
-        take_light_from(figures, frame.view.size, capture({.scenery = false, .sprays = false}),
+    if (lit)
+        take_light_from(shapes, frame.view.size, capture({.scenery = false, .sprays = false}),
                         capture({.scenery = false, .wood = false}));
     if (frame.transparent()) return {};
     return fmt::format(R"(<g id="scenery" class="scenery"><image width="{}" height="{}" preserveAspectRatio="none" )"
@@ -51,34 +51,34 @@ std::string render_light(const Frame& frame, std::vector<Figure>& figures, const
 enum Part { wood, foliage };
 constexpr std::array part_names{"wood", "foliage"};
 
-std::vector<Figure> only(Part part, std::span<const Figure> figures) {
-    std::vector<Figure> found;
-    std::ranges::copy_if(figures, std::back_inserter(found),
-                         [&](const Figure& figure) { return is_wood(profile_of(figure)) == (part == wood); });
+std::vector<FlatShape> only(Part part, std::span<const FlatShape> shapes) {
+    std::vector<FlatShape> found;
+    std::ranges::copy_if(shapes, std::back_inserter(found),
+                         [&](const FlatShape& shape) { return is_wood(profile_of(shape)) == (part == wood); });
     return found;
 }
 
 // Leaves lie both behind and in front of wood, so a leafy picture is cut into slices by depth, each with its own
 // groups. A group's class names its part; the first group of each part has that name as its id, too.
 void write_painting(const Frame& frame, const Still& still, PendingFile& file) {
-    std::vector<Figure> figures = draw_figures(frame);
-    if (frame.staging.look.detail == Detail::adaptive) drop_hidden(figures, frame.view.size);
+    std::vector<FlatShape> shapes = flat_shapes_of(frame);
+    if (frame.state.look.detail == Detail::adaptive) drop_hidden(shapes, frame.view.size);
     file.write("<g id=\"backdrop\">\n");
     if (!frame.transparent())
         file.write(fmt::format("<rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n",
-                               svg::hex_of(paper_of(frame.staging.look))));
-    file.write(render_light(frame, figures, still.host) + "</g>\n");
+                               svg::hex_of(paper_of(frame.state.look))));
+    file.write(render_light(frame, shapes, still.host) + "</g>\n");
 
-    const bool layered =
-        still.stand.plants.size() > 1 ||
-        !std::ranges::all_of(figures, is_wood, [](const Figure& figure) { return profile_of(figure); });
+    const bool layered = still.stand.plants.size() > 1 || !std::ranges::all_of(shapes, [](const FlatShape& shape) {
+                             return is_wood(profile_of(shape));
+                         });
     const std::size_t slices = layered ? 40 : 1;
     std::array<int, part_names.size()> groups{};
     for (std::size_t slice = 0; slice < slices; ++slice) {
         stop_if(still.host.cancelled);
-        const std::size_t first = figures.size() * slice / slices, end = figures.size() * (slice + 1) / slices;
+        const std::size_t first = shapes.size() * slice / slices, end = shapes.size() * (slice + 1) / slices;
         for (const Part part : {wood, foliage}) {
-            const std::vector<Figure> group = only(part, std::span(figures).subspan(first, end - first));
+            const std::vector<FlatShape> group = only(part, std::span(shapes).subspan(first, end - first));
             if (group.empty()) continue;
             const std::string suffix = ++groups[part] == 1 ? "" : fmt::format("-{}", groups[part]);
             file.write(fmt::format("<g id=\"{0}{1}\" class=\"{0}\">\n{2}</g>\n", part_names[part], suffix,

@@ -11,27 +11,27 @@ namespace sapwood::svg {
 namespace {
 
 // Joins marks end to start, and gives the path data of each chain.
-std::vector<std::string> chains_of(std::span<const Figure> marks) {
+std::vector<std::string> chains_of(std::span<const FlatShape> lines) {
     const auto place = [](vec2 at) { return std::bit_cast<std::uint64_t>(at); };
     std::unordered_multimap<std::uint64_t, int> starts;
-    for (int i = 0; i < std::ssize(marks); ++i)
-        if (marks[i].a != marks[i].b) starts.emplace(place(marks[i].a), i);
-    std::vector<int> next(marks.size(), -1);
-    std::vector<bool> follows(marks.size());
-    for (int i = 0; i < std::ssize(marks); ++i) {
-        const auto found = starts.find(place(marks[i].b));
-        if (found == starts.end() || marks[i].a == marks[i].b) continue;
+    for (int i = 0; i < std::ssize(lines); ++i)
+        if (lines[i].a != lines[i].b) starts.emplace(place(lines[i].a), i);
+    std::vector<int> next(lines.size(), -1);
+    std::vector<bool> follows(lines.size());
+    for (int i = 0; i < std::ssize(lines); ++i) {
+        const auto found = starts.find(place(lines[i].b));
+        if (found == starts.end() || lines[i].a == lines[i].b) continue;
         follows[next[i] = found->second] = true;
         starts.erase(found);
     }
     std::vector<std::string> chains;
-    std::vector<bool> drawn(marks.size());
+    std::vector<bool> drawn(lines.size());
     for (const bool closed_rings : {false, true}) {  // a fractal can bite its own tail
-        for (int first = 0; first < std::ssize(marks); ++first) {
+        for (int first = 0; first < std::ssize(lines); ++first) {
             if (drawn[first] || (follows[first] && !closed_rings)) continue;
-            std::string& chain = chains.emplace_back("M" + point(marks[first].a));
+            std::string& chain = chains.emplace_back("M" + point(lines[first].a));
             for (int i = first; i >= 0 && !drawn[i]; i = next[i]) {
-                chain += " " + point(marks[i].b);
+                chain += " " + point(lines[i].b);
                 drawn[i] = true;
             }
         }
@@ -39,49 +39,49 @@ std::vector<std::string> chains_of(std::span<const Figure> marks) {
     return chains;
 }
 
-std::vector<vec2> corners_of(const Figure& leaf, const Frame& frame) {
+std::vector<vec2> corners_of(const FlatShape& leaf, const Frame& frame) {
     const bool fine = leaf.radii.x > 2.5f;
-    if (frame.staging.look.style == Style::natural && profile_of(leaf) != Profile::blossom && fine)
-        return LeafShape(frame.staging.kinds[leaf.kind].foliage).outline(fine);
+    if (frame.state.look.traits().solid && profile_of(leaf) != Profile::blossom && fine)
+        return LeafShape(frame.state.kinds[leaf.kind].foliage).outline(fine);
     return stroke_outline(profile_of(leaf), fine);
 }
 
 // Every outline runs the same way round, so that overlapping ones in a path add up.
-std::string outline_of(const Figure& mark, const Frame& frame) {
-    const vec2 axis = mark.b - mark.a;
+std::string outline_of(const FlatShape& line, const Frame& frame) {
+    const vec2 axis = line.b - line.a;
     const vec2 along = axis == vec2(0) ? vec2(1, 0) : glm::normalize(axis), across(-along.y, along.x);
-    if (is_round(profile_of(mark))) {
+    if (is_round(profile_of(line))) {
         const auto end = [&](vec2 centre, vec2 side, float radius, vec2 mitre) {
             const std::string turn = mitre == vec2(0) ? fmt::format("A{0:.2f} {0:.2f} 0 0 0 ", radius) : " ";
             if (mitre != vec2(0)) {  // shapes that only touch would show a hairline between them
-                if (mark.colour.a == 255) centre += vec2(side.y, -side.x) * 0.7f;
+                if (line.colour.a == 255) centre += vec2(side.y, -side.x) * 0.7f;
                 side = glm::dot(mitre, side) < 0 ? -mitre : mitre;
             }
             return point(centre + side * radius) + turn + point(centre - side * radius);
         };
-        return "M" + end(mark.b, across, mark.radii.y, mark.mitre_b) + "L" +
-               end(mark.a, -across, mark.radii.x, mark.mitre_a) + "Z";
+        return "M" + end(line.b, across, line.radii.y, line.mitre_b) + "L" +
+               end(line.a, -across, line.radii.x, line.mitre_a) + "Z";
     }
     std::string data;
-    for (const vec2 corner : corners_of(mark, frame)) {
-        const vec2 offset = profile_of(mark) == Profile::blossom ? along * (corner.y * mark.radii.x) : axis * corner.y;
-        data += (data.empty() ? "M" : " ") + point(mark.a + offset + across * (corner.x * mark.radii.x));
+    for (const vec2 corner : corners_of(line, frame)) {
+        const vec2 offset = profile_of(line) == Profile::blossom ? along * (corner.y * line.radii.x) : axis * corner.y;
+        data += (data.empty() ? "M" : " ") + point(line.a + offset + across * (corner.x * line.radii.x));
     }
     return data + "Z";
 }
 
 // Rounded, where there are many, so that marks share a style.
-Colour flat_colour(const Figure& mark, const Look& look) {
-    const bool wood = is_wood(profile_of(mark));
-    vec3 colour = rgb(mark.colour);
-    if (wood && look.style == Style::ink) colour = glm::mix(colour, rgb(look.ink), 0.6f);  // for its hatching
-    if (!wood || look.style == Style::natural) colour = glm::round(colour * 51.f) / 51.f;
-    return pack(colour, static_cast<float>(mark.colour.a) / 255 * (profile_of(mark) == Profile::needles ? 0.65f : 1));
+Colour flat_colour(const FlatShape& line, const Look& look) {
+    const bool wood = is_wood(profile_of(line));
+    vec3 colour = rgb(line.colour);
+    if (wood && look.traits().outlined) colour = glm::mix(colour, rgb(look.ink), 0.6f);  // for its hatching
+    if (!wood || look.traits().lit) colour = glm::round(colour * 51.f) / 51.f;
+    return pack(colour, static_cast<float>(line.colour.a) / 255 * (profile_of(line) == Profile::needles ? 0.65f : 1));
 }
 
 struct Bucket {
     std::string style;
-    std::vector<Figure> lines;
+    std::vector<FlatShape> lines;
     std::vector<std::string> shapes;
 };
 
@@ -90,35 +90,35 @@ struct Bucket {
 std::string hex_of(Colour colour) { return fmt::format("#{:02x}{:02x}{:02x}", colour.r, colour.g, colour.b); }
 std::string point(vec2 at) { return fmt::format("{:.2f} {:.2f}", at.x, at.y); }
 
-std::string painted(std::span<const Figure> marks, const Frame& frame) {
-    const Look& look = frame.staging.look;
+std::string painted(std::span<const FlatShape> lines, const Frame& frame) {
+    const Look& look = frame.state.look;
     std::vector<Bucket> buckets;  // in the order of their first marks
     std::map<std::pair<std::uint32_t, int>, std::size_t> by_style;
-    for (const Figure& mark : marks) {
-        const float width = mark.radii.x + mark.radii.y;
+    for (const FlatShape& line : lines) {
+        const float width = line.radii.x + line.radii.y;
         if (width < 1e-3f) continue;
         const bool even =
-            std::abs(mark.radii.x - mark.radii.y) < 0.25f && (width < 4 || mark.mitre_a == vec2(0)) && width < 12;
-        const bool is_line = profile_of(mark) == Profile::needles || (is_round(profile_of(mark)) && even);
+            std::abs(line.radii.x - line.radii.y) < 0.25f && (width < 4 || line.mitre_a == vec2(0)) && width < 12;
+        const bool is_line = profile_of(line) == Profile::needles || (is_round(profile_of(line)) && even);
         const int gauge =
             is_line ? static_cast<int>(std::lround(12 * std::log2(width))) : std::numeric_limits<int>::max();
-        const Colour colour = flat_colour(mark, look);
+        const Colour colour = flat_colour(line, look);
         const auto [found, is_new] =
             by_style.try_emplace({std::bit_cast<std::uint32_t>(colour), gauge}, buckets.size());
         if (is_new) {
             std::string style =
                 is_line ? fmt::format(R"(stroke="{}" stroke-width="{:.3f}")", hex_of(colour), std::exp2(gauge / 12.))
                         : fmt::format(R"(fill="{}")", hex_of(colour));
-            if (!is_line && look.style == Style::ink)
+            if (!is_line && look.traits().outlined)
                 style += fmt::format(R"( stroke="{}" stroke-width="{:.2f}")", hex_of(look.ink), frame.pen_width());
             if (colour.a < 255)
                 style += fmt::format(R"( {}-opacity="{:.3f}")", is_line ? "stroke" : "fill", colour.a / 255.);
             buckets.push_back({style});
         }
         if (is_line)
-            buckets[found->second].lines.push_back(mark);
+            buckets[found->second].lines.push_back(line);
         else
-            buckets[found->second].shapes.push_back(outline_of(mark, frame));
+            buckets[found->second].shapes.push_back(outline_of(line, frame));
     }
 
     constexpr std::size_t longest_path = 100'000;  // bytes; XML parsers refuse huge attributes

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "growth/tree.hpp"
+#include "growth/tree/tree.hpp"
 #include "plant/ambient_occlusion.hpp"
 
 namespace sapwood {

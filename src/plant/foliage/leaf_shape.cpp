@@ -9,9 +9,9 @@ namespace {
 using Shape = Foliage::Shape;
 using Form = Foliage::Form;
 
-constexpr float stalk = 0.1f;    // the share of a leaf that is bare stalk
-constexpr vec2 palm{0, 0.3f};    // where the veins of a palmate leaf or a fan meet
-constexpr float finger = 0.95f;  // radians between those veins
+constexpr float stalk_share = 0.1f;  // the share of a leaf that is bare stalk
+constexpr vec2 palm{0, 0.3f};        // where the veins of a palmate leaf or a fan meet
+constexpr float finger = 0.95f;      // radians between those veins
 
 float zigzag(float x) { return std::abs(glm::fract(x) * 2 - 1); }
 
@@ -56,7 +56,7 @@ LeafShape::LeafShape(const Foliage& foliage)
 
 // From 0 to about 1.
 float LeafShape::half_width(float along) const {
-    const float t = (along - stalk) / (1 - stalk);
+    const float t = (along - stalk_share) / (1 - stalk_share);
     if (t <= 0 || t >= 1) return 0;
     // A bulge that is widest at `widest`; lower powers make it blunter.
     const auto bulge = [&](float widest, float base, float tip) {
@@ -74,8 +74,8 @@ float LeafShape::half_width(float along) const {
 
 float LeafShape::palm_radius(float angle) const {
     if (form_ == Form::fan)  // notched in the middle
-        return 0.68f * ease(1.3f, 0.95f, std::abs(angle)) * (1 - 0.3f * ease(0.16f, 0, std::abs(angle)));
-    const float reach = 0.7f * (1 - 0.085f * angle * angle) * ease(3.3f, 2.3f, std::abs(angle));
+        return 0.68f * smoothstep(1.3f, 0.95f, std::abs(angle)) * (1 - 0.3f * smoothstep(0.16f, 0, std::abs(angle)));
+    const float reach = 0.7f * (1 - 0.085f * angle * angle) * smoothstep(3.3f, 2.3f, std::abs(angle));
     return reach * (0.52f + 0.48f * std::pow(zigzag(angle / finger), 1.3f)) *
            (1 - 0.25f * teeth_ * zigzag(3 * angle / finger));
 }
@@ -86,7 +86,7 @@ LeafShape::Point LeafShape::on_palm(vec2 place) const {
     const float from_vein = (1 - zigzag(angle / finger)) * finger / 2 * out;
     const float on_stalk = std::min(0.014f - std::abs(place.x), std::min(place.y, palm.y - place.y));
     return {std::max(0.7f * (radius - out), on_stalk),
-            0.93f + 0.3f * ease(0.016f, 0.004f, from_vein) + 0.6f * from_vein,
+            0.93f + 0.3f * smoothstep(0.016f, 0.004f, from_vein) + 0.6f * from_vein,
             on_stalk > 0 ? place.y : 0.3f + 0.7f * saturate(out / (radius + 1e-3f))};
 }
 
@@ -127,8 +127,8 @@ LeafShape::Point LeafShape::at(vec2 place) const {
     const float outward = saturate(across / (edge + 0.015f)),
                 reach = saturate(place.y + 0.5f * (1 - place.y) * outward);
     if (shape_ == Shape::needles) return {inside, 0.82f + 0.5f * place.y, reach};
-    const float midrib = ease(0.022f, 0.006f, across + 0.012f * place.y);
-    const float vein = ease(0.16f, 0.03f, zigzag(5 * (place.y - 0.9f * across))) * (1 - 0.6f * outward);
+    const float midrib = smoothstep(0.022f, 0.006f, across + 0.012f * place.y);
+    const float vein = smoothstep(0.16f, 0.03f, zigzag(5 * (place.y - 0.9f * across))) * (1 - 0.6f * outward);
     const float fold = place.x > 0 ? 0.07f : -0.07f;
     return {inside, 0.97f + std::max(0.42f * midrib, 0.16f * vein) + fold * (1 - 0.7f * outward), reach};
 }

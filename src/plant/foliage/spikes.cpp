@@ -18,7 +18,7 @@ public:
         const Tree& tree = builder.tree;
         // Counted from the grown limb, so that spikes do not come and go while it grows.
         const float widths = std::min(tree.length[i_] / tree.thickness[i_], 40.f);
-        const float pixels = tree.thickness[i_] * builder.resolution.pixels_a_unit;
+        const float pixels = tree.thickness[i_] * builder.resolution.pixels_per_unit;
         thinning_ = pixels == 0 ? 1 : std::clamp(pixels, 0.05f, 1.f);
         thatch_ = static_cast<int>(12 * foliage_.density * widths * thinning_);
     }
@@ -26,61 +26,61 @@ public:
     void build() {
         const bool bare = foliage_.bare_trunk && builder_.tree.order[i_] == 0;
         for (int k = 0; k < thatch_ && !bare; ++k) {
-            const Key dice = dice_for(k);
-            const float along = uniform(dice, 0);
-            const vec2 near_tip = tipness_ * along, kept = glm::step(vec2(byte_of(dice, 6)), 0.7f + near_tip);
-            const vec2 splay = 15.f * (0.4f + byte_of(dice, 1) + 1.2f * near_tip);
-            add(dice, along, byte_of(dice, 2), 180.f - splay, 0.85f * grown_ * kept, foliage_.thatch);
+            const Key random = random_for(k);
+            const float along = uniform(random, 0);
+            const vec2 near_tip = tipness_ * along, kept = glm::step(vec2(byte_of(random, 6)), 0.7f + near_tip);
+            const vec2 splay = 15.f * (0.4f + byte_of(random, 1) + 1.2f * near_tip);
+            add(random, along, byte_of(random, 2), 180.f - splay, 0.85f * grown_ * kept, foliage_.thatch);
         }
         if (tipness_ == vec2(0)) return;
-        const int a_ring = static_cast<int>(std::ceil(4 * foliage_.density * thinning_));
-        for (int k = 0; k < 4 * a_ring; ++k) {
-            const Key dice = dice_for(-1 - k);
-            const float up_it = foliage_.scattered ? byte_of(dice, 0) : std::floor(1.f * k / a_ring) / 3;
-            const float bearing = foliage_.scattered ? byte_of(dice, 1) : (k + 1.5f * up_it) / a_ring;
-            add(dice, 0.75f + 0.25f * up_it, bearing, vec2(180 - 70 * (0.6f + 0.6f * up_it)), 0.9f * tipness_ * grown_,
-                foliage_.dying);
+        const int per_ring = static_cast<int>(std::ceil(4 * foliage_.density * thinning_));
+        for (int k = 0; k < 4 * per_ring; ++k) {
+            const Key random = random_for(-1 - k);
+            const float up_it = foliage_.scattered ? byte_of(random, 0) : std::floor(1.f * k / per_ring) / 3;
+            const float bearing = foliage_.scattered ? byte_of(random, 1) : (k + 1.5f * up_it) / per_ring;
+            add(random, 0.75f + 0.25f * up_it, bearing, vec2(180 - 70 * (0.6f + 0.6f * up_it)),
+                0.9f * tipness_ * grown_, foliage_.dying);
         }
         constexpr int rings = 6;
-        for (int k = 0; k < rings * a_ring; ++k) {
-            const Key dice = dice_for(-1000 - k);
-            const float ring = std::floor(1.f * k / a_ring);
-            const float splay = 40 * (2.1f - 0.38f * ring) + 8 * byte_of(dice, 0) - 4;
-            add(dice, 1 + 0.16f * ring, (k + 0.38f * ring) / a_ring, vec2(splay), 1.15f * tipness_ * glm::sqrt(grown_),
-                foliage_.colour);
+        for (int k = 0; k < rings * per_ring; ++k) {
+            const Key random = random_for(-1000 - k);
+            const float ring = std::floor(1.f * k / per_ring);
+            const float splay = 40 * (2.1f - 0.38f * ring) + 8 * byte_of(random, 0) - 4;
+            add(random, 1 + 0.16f * ring, (k + 0.38f * ring) / per_ring, vec2(splay),
+                1.15f * tipness_ * glm::sqrt(grown_), foliage_.colour);
         }
     }
 
 private:
-    Key dice_for(int k) const { return derive(derive(builder_.tree.key[i_], 1000), k); }
+    Key random_for(int k) const { return derive(derive(builder_.tree.key[i_], FoliageStream::foliage), k); }
 
     // Past 1, `along` is in radii beyond the limb's end.
-    void add(Key dice, float along, float bearing, vec2 splay, vec2 size, Colour tone) {
+    void add(Key random, float along, float bearing, vec2 splay, vec2 size, Colour tone) {
         const vec3 heading = builder_.tree.heading[i_], out = around(heading, bearing);
         const vec3 root_offset = out * (along < 1 ? 0.8f : 0.3f) + heading * std::max(along - 1, 0.f);
         Anchor root = builder_.skeleton.anchor(joint_, std::min(along, 1.f)), tip = root;
         for (int k = 0; k < 2; ++k) {
             const vec3 direction = tilt(heading, out, splay[k] * degree);
             const vec3 place = vec3(root.ball[k]) + root_offset * subtree_.radius[k];
-            float length = 2 * foliage_.size * subtree_.radius[k] * size[k] * (0.85f + 0.3f * byte_of(dice, 7));
+            float length = 2 * foliage_.size * subtree_.radius[k] * size[k] * (0.85f + 0.3f * byte_of(random, 7));
             if (place.y + direction.y * length < 0) length = 0;  // it would show below the foot
             root.ball[k] = vec4(place, length * foliage_.width / 2);
             tip.ball[k] = vec4(place + direction * length, 0);
         }
         if (root.ball[0].w == 0 && root.ball[1].w == 0) return;
         const float facing = 0.9f * glm::dot(out, builder_.toward_sun);
-        const vec3 shade = vec3(byte_of(dice, 3), byte_of(dice, 4), byte_of(dice, 5)) - 0.5f;
+        const vec3 shade = vec3(byte_of(random, 3), byte_of(random, 4), byte_of(random, 5)) - 0.5f;
         const vec3 colour =
             builder_.foliage_colour(rgb(tone) + 0.1f * glm::mix(shade, vec3(shade.x), 0.7f), tip.ball[1], facing);
         Stroke& spike = builder_.add_stroke(joint_, Profile::spike);
         spike.a = root;
         spike.b = tip;
         spike.colour_a = spike.colour_b = pack(colour);
-        if (builder_.style == Style::natural && !builder_.resolution.for_mesh) spike.colour_a = pack(0.62f * colour);
+        if (builder_.style.lit && !builder_.resolution.for_mesh) spike.colour_a = pack(0.62f * colour);
         spike.light_b = to_byte(builder_.exposure(tip.ball[1]).y);
         spike.light_a = spike.light_b / 3;
-        spike.rank = static_cast<std::uint8_t>(scramble(dice));
-        if (builder_.style == Style::natural) return;
+        spike.rank = static_cast<std::uint8_t>(scramble(random));
+        if (builder_.style.solid) return;
         const vec3 start = builder_.skeleton.start(joint_, 1), end = joint_.end[1];
         const vec3 offset = vec3(root.ball[1] + tip.ball[1]) / 2.f - glm::mix(start, end, std::min(along, 1.f));
         builder_.geometry.seats.push_back({(start + end) / 2.f, subtree_.radius[1], offset, along});

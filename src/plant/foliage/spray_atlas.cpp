@@ -15,7 +15,7 @@ using Point = LeafShape::Point;
 class Canvas : public AtlasTexels {
 public:
     Canvas(float card_width, const Foliage& foliage)
-        : texels_a_unit_(atlas_side / card_width, atlas_side), mean_(foliage.colour) {
+        : texels_per_unit_(atlas_side / card_width, atlas_side), mean_(foliage.colour) {
         texels.assign(atlas_side * atlas_side, {128, 160, 128, 0});
         if (foliage.image.bitmap()) tints.assign(texels.size(), tint_texel(rgb(mean_), mean_));
     }
@@ -27,28 +27,28 @@ public:
         const float squared = glm::dot(axis, axis), length = std::sqrt(squared) * atlas_side;
         const vec2 margin = glm::abs(across) * half_width + 3.f / atlas_side, centre(atlas_side / 2, 0);
         const auto texel_of = [&](vec2 place) {
-            return ivec2(glm::clamp(place * texels_a_unit_ + centre, 0.f, atlas_side - 1.f));
+            return ivec2(glm::clamp(place * texels_per_unit_ + centre, 0.f, atlas_side - 1.f));
         };
         const ivec2 low = texel_of(glm::min(part.from, part.to) - margin),
                     high = texel_of(glm::max(part.from, part.to) + margin);
         for (int y = low.y; y <= high.y; ++y) {
             for (int x = low.x; x <= high.x; ++x) {
-                const vec2 offset = (vec2(x, y) + 0.5f - centre) / texels_a_unit_ - part.from;
+                const vec2 offset = (vec2(x, y) + 0.5f - centre) / texels_per_unit_ - part.from;
                 const vec2 place = vec2(glm::dot(offset, across), glm::dot(offset, axis)) / squared;
                 if (std::abs(place.x) < half_width + 3 / length)
-                    lay(y * atlas_side + x, shape(place), length, part.dice);
+                    lay(y * atlas_side + x, shape(place), length, part.random);
             }
         }
     }
 
 private:
     // Coverage is a ramp across the edge, which stays sharp when it is magnified.
-    void lay(int at, Point point, float length, float dice) {
+    void lay(int at, Point point, float length, float random) {
         Colour& texel = texels[at];
         const float inside = point.inside * length;
         const std::uint8_t coverage = to_byte(0.5f + inside / 2);
         if (inside > 0 || (inside > -3 && coverage >= texel.a)) {
-            texel = {to_byte(dice), to_byte(0.625f * point.tone), to_byte(0.98f * point.reach * point.reach),
+            texel = {to_byte(random), to_byte(0.625f * point.tone), to_byte(0.98f * point.reach * point.reach),
                      std::max(coverage, texel.a)};
             if (point.colour.r >= 0) tints[at] = tint_texel(point.colour, mean_);
         } else if (texel.a > 127 && texel.g > 80 && inside > -3) {
@@ -56,14 +56,14 @@ private:
         }
     }
 
-    vec2 texels_a_unit_;
+    vec2 texels_per_unit_;
     Colour mean_;
 };
 
 Point on_flower(vec2 place) {
     const vec2 offset = 2.f * place - vec2(0, 1);
     const float out = glm::length(offset);
-    return {(petal_radius(std::atan2(offset.x, offset.y)) - out) / 2, 0.55f + 0.5f * ease(0.05f, 0.55f, out),
+    return {(petal_radius(std::atan2(offset.x, offset.y)) - out) / 2, 0.55f + 0.5f * smoothstep(0.05f, 0.55f, out),
             saturate(out)};
 }
 

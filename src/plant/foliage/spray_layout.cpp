@@ -77,14 +77,14 @@ private:
         length *= draw(0.85f, 1);
         if (length < 0.03f) return;
         const bool needles = rule_.gap < 0.01f;
-        const float shared_dice = draw(0, 1);  // needles catch the light together
+        const float shared_random = draw(0, 1);  // needles catch the light together
         const int count = 1 + static_cast<int>(length * (1 - rule_.bare) / rule_.gap);
         float used = 0;
         for (int node = 0; node < count; ++node) {
             const float back = static_cast<float>(node) * rule_.gap;
             const vec2 stalk = from + heading_at(angle) * (length - back);
             const float turn = (node % 2 == 0 ? 1.f : -1.f) * rule_.leaf_angle * saturate(0.3f + 3 * back / rule_.leaf);
-            const bool added = needles ? add_needle(stalk, angle + turn * draw(0.2f, 1.35f), shared_dice)
+            const bool added = needles ? add_needle(stalk, angle + turn * draw(0.2f, 1.35f), shared_random)
                                        : add_leaf(stalk, angle, turn);
             if (added) used = std::max(used, length - back);
         }
@@ -95,12 +95,12 @@ private:
         return on_card(leaf.to, 0.005f) && on_card(glm::mix(leaf.from, leaf.to, 0.55f), 0.5f * rule_.leaf * blade_);
     }
 
-    SprayPart leaf_at(vec2 stalk, float angle, float dice) {
-        return {stalk, stalk + heading_at(angle) * (rule_.leaf * draw(0.8f, 1.15f)), dice};
+    SprayPart leaf_at(vec2 stalk, float angle, float random) {
+        return {stalk, stalk + heading_at(angle) * (rule_.leaf * draw(0.8f, 1.15f)), random};
     }
 
-    bool add_needle(vec2 stalk, float angle, float shared_dice) {
-        const SprayPart needle = leaf_at(stalk, angle, 0.5f * shared_dice + draw(0, 0.5f));
+    bool add_needle(vec2 stalk, float angle, float shared_random) {
+        const SprayPart needle = leaf_at(stalk, angle, 0.5f * shared_random + draw(0, 0.5f));
         if (fits(needle)) layout_.leaves.push_back(needle);
         return fits(needle);
     }
@@ -111,8 +111,8 @@ private:
         std::optional<SprayPart> best;
         float best_room = rule_.leaf * (0.25f + 0.5f * blade_);
         for (int attempt = 0; attempt < 8; ++attempt) {
-            const float dice = draw(0, 1);
-            const SprayPart leaf = leaf_at(stalk, angle + turn * draw(attempt < 4 ? 0.4f : -1.5f, 1.6f), dice);
+            const float random = draw(0, 1);
+            const SprayPart leaf = leaf_at(stalk, angle + turn * draw(attempt < 4 ? 0.4f : -1.5f, 1.6f), random);
             float room = rule_.leaf;
             for (const SprayPart& other : layout_.leaves)
                 room = std::min(room, glm::distance(middle(leaf), middle(other)));

@@ -13,7 +13,7 @@ inline constexpr int spray_variants = 2;
 // A twig, a leaf or a flower. A flower's diameter runs from `from` to `to`.
 struct SprayPart {
     vec2 from, to;
-    float dice;  // from 0 to 1: decides its tilt, its tint, and when it opens, turns and falls
+    float random;  // from 0 to 1: decides its tilt, its tint, and when it opens, turns and falls
 };
 
 struct SprayLayout {

@@ -47,8 +47,8 @@ void SprayLeaves::add(const Spray& spray, const glsl::Animation& animation, bool
     const SprayLayout& layout = layouts_[flowers ? 0 : spray.variant % spray_variants];
     for (int number = 0; const SprayPart& part : flowers ? layout.flowers : layout.leaves) {
         const Key key = derive(spray.rank << 16 | spray.phase << 8 | spray.variant, number++);
-        const float out = std::min(glm::mix(posed.opened.x, posed.opened.y, part.dice),
-                                   glm::mix(posed.left.x, posed.left.y, part.dice));
+        const float out = std::min(glm::mix(posed.opened.x, posed.opened.y, part.random),
+                                   glm::mix(posed.left.x, posed.left.y, part.random));
         const float size = saturate(out) * std::sqrt(thinning_.area(uniform(key, 0)));
         if (size == 0) continue;
         const vec2 middle = (part.from + part.to) / 2.f, half = (part.to - part.from) * (size / 2);
@@ -59,7 +59,7 @@ void SprayLeaves::add(const Spray& spray, const glsl::Animation& animation, bool
         leaves.push_back({.stalk = posed.hub + in_world(middle - (flowers ? vec2(0) : half) - vec2(0, spray_hub)),
                           .axis = in_world(flowers ? half : 2.f * half),
                           .side = tilt(across, normal, uniform(key, 1, -0.5f, 0.5f)) * (breadth * posed.span),
-                          .colour = glm::mix(posed.first_colour, posed.last_colour, part.dice),
+                          .colour = glm::mix(posed.first_colour, posed.last_colour, part.random),
                           .profile = flowers ? Profile::blossom : profile_});
     }
 }

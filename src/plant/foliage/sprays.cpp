@@ -8,20 +8,22 @@
 namespace sapwood {
 namespace {
 
-// The bytes of a spray's two keys.
-enum Shaping { presence, along, bearing, opening, size, tip_x, tip_y, tip_z };
-enum Fate { flowers, variant, rank, phase, hue, lateness };
+// What each byte of a spray's random key decides, and of a second hash of that key.
+enum class SprayBytes { presence, along, bearing, opening, size, tip_x, tip_y, tip_z };
+enum class MoreSprayBytes { flowers, variant, rank, phase, hue, lateness };
 
 // Leaves face the sky and the outside of the crown, and not too alike.
-void orient(Spray& spray, const PlantBuilder& builder, int i, Key dice) {
+void orient(Spray& spray, const PlantBuilder& builder, int i, Key random) {
     const Foliage& foliage = builder.appearance.foliage;
     const vec3 heading = builder.tree.heading[i], left = left_of(heading);
-    const auto round = on_circle(byte_of(dice, bearing));
-    const auto open = on_circle(foliage.splay / 360 * (0.2f + 0.8f * byte_of(dice, opening)));
+    const auto round = on_circle(byte_of(random, SprayBytes::bearing));
+    const auto open = on_circle(foliage.splay / 360 * (0.2f + 0.8f * byte_of(random, SprayBytes::opening)));
     const vec3 out = left * round.cos + glm::cross(heading, left) * round.sin;
     spray.axis = unit_or(heading * open.cos + out * open.sin - up * foliage.hang, up);
     const vec3 from_trunk = unit_or((builder.tree.start(i) - builder.tree.foot) * vec3(1, 0, 1), out);
-    const vec3 tipped = vec3(byte_of(dice, tip_x), byte_of(dice, tip_y), byte_of(dice, tip_z)) - 0.5f;
+    const vec3 tipped = vec3(byte_of(random, SprayBytes::tip_x), byte_of(random, SprayBytes::tip_y),
+                             byte_of(random, SprayBytes::tip_z)) -
+                        0.5f;
     spray.side = unit_or(glm::cross(spray.axis, up * 0.5f + from_trunk * 0.6f + tipped * 1.7f), left_of(spray.axis));
 }
 
@@ -29,7 +31,7 @@ void orient(Spray& spray, const PlantBuilder& builder, int i, Key dice) {
 // then each twig bears more sprays, and smaller ones.
 vec2 youth_of(const PlantBuilder& builder) {
     const Tree& tree = builder.tree;
-    if (tree.reach.empty() || tree.claims.targets) return vec2(0);
+    if (tree.reach.empty() || tree.assignment.targets) return vec2(0);
     return 1.f - glm::min(builder.skeleton.subtrees[0].depth / (0.85f * tree.reach[0]), 1.f);
 }
 
@@ -39,13 +41,13 @@ void add_sprays(PlantBuilder& builder) {
     const Foliage& foliage = builder.appearance.foliage;
     const Tree& tree = builder.tree;
     // A shape is drawn by sprays of one size, and enough of them to close it. Narrow ones leave more gaps.
-    const bool shaped = tree.claims.targets != nullptr;
+    const bool shaped = tree.assignment.targets != nullptr;
     const float length = shaped ? 3 : spray_length(foliage);
     const float area = shaped ? 2.8f * saturate(3 * foliage.density) / spray_width(foliage) : leaf_area(foliage);
     const vec2 youth = youth_of(builder), scale = 1.f - 0.5f * youth * youth * youth;
     const float when_grown = 1.45f * area / (spray_cover(foliage) * length * length);
-    const vec2 sprays_a_twig = glm::max(when_grown * (1.f + 4.f * youth), 1.6f * youth * youth * youth);
-    const float most = std::max(sprays_a_twig[0], sprays_a_twig[1]);
+    const vec2 sprays_per_twig = glm::max(when_grown * (1.f + 4.f * youth), 1.6f * youth * youth * youth);
+    const float most = std::max(sprays_per_twig[0], sprays_per_twig[1]);
     const Boughs boughs(tree);
     builder.geometry.sprays.reserve(builder.skeleton.joints.size());
     for (const Joint& joint : builder.skeleton.joints) {
@@ -53,29 +55,31 @@ void add_sprays(PlantBuilder& builder) {
         const vec2 leafiness = builder.leafiness(i);
         if (leafiness == vec2(0) || builder.full()) continue;
         for (int k = 0; static_cast<float>(k) < most; ++k) {
-            const Key dice = derive(tree.key[i], 1000 + k), fate = scramble(dice);
-            const float number = static_cast<float>(k) + byte_of(dice, presence);
+            const Key random = derive(tree.key[i], leaf_stream(k)), more_random = scramble(random);
+            const float number = static_cast<float>(k) + byte_of(random, SprayBytes::presence);
             if (number >= most) continue;
             Spray& spray = builder.geometry.sprays.emplace_back();
             if (builder.resolution.for_mesh) builder.geometry.spray_segments.push_back(i);
-            spray.stalk = builder.skeleton.anchor(joint, byte_of(dice, along));
-            const vec2 span = scale * leafiness * (length * tree.length[i] * (1.15f - 0.3f * byte_of(dice, size)));
-            for (int key = 0; key < 2; ++key) spray.stalk.ball[key].w = number < sprays_a_twig[key] ? span[key] : 0;
-            orient(spray, builder, i, dice);
+            spray.stalk = builder.skeleton.anchor(joint, byte_of(random, SprayBytes::along));
+            const vec2 span =
+                scale * leafiness * (length * tree.length[i] * (1.15f - 0.3f * byte_of(random, SprayBytes::size)));
+            for (int key = 0; key < 2; ++key) spray.stalk.ball[key].w = number < sprays_per_twig[key] ? span[key] : 0;
+            orient(spray, builder, i, random);
             const vec3 stalk = spray.stalk.ball[1];
             const Openness open =
                 boughs.shade(i, builder.occlusion.at(stalk + spray.axis * (0.3f * spray.stalk.ball[1].w)));
             const float bough = bough_noise(tree.start(i), tree.length[i]);
             spray.colour = pack(rgb(foliage.colour));
-            spray.lateness = to_byte(0.75f * bough + 0.25f * byte_of(fate, lateness));
-            spray.tint = to_byte(0.65f * bough + 0.35f * byte_of(fate, hue));
-            spray.flowers = to_byte(byte_of(fate, flowers) < foliage.blossom && !foliage.evergreen);
-            spray.variant = to_byte(byte_of(fate, variant));
+            spray.lateness = to_byte(0.75f * bough + 0.25f * byte_of(more_random, MoreSprayBytes::lateness));
+            spray.tint = to_byte(0.65f * bough + 0.35f * byte_of(more_random, MoreSprayBytes::hue));
+            spray.flowers =
+                to_byte(byte_of(more_random, MoreSprayBytes::flowers) < foliage.blossom && !foliage.evergreen);
+            spray.variant = to_byte(byte_of(more_random, MoreSprayBytes::variant));
             spray.outward = open.outward;
             spray.light = to_byte(open.sky);
-            spray.rank = to_byte(byte_of(fate, rank));
+            spray.rank = to_byte(byte_of(more_random, MoreSprayBytes::rank));
             spray.kind = builder.blank.kind;
-            spray.phase = to_byte(byte_of(fate, phase));
+            spray.phase = to_byte(byte_of(more_random, MoreSprayBytes::phase));
         }
     }
 }

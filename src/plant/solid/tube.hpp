@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plant/solid/body.hpp"
+#include "plant/solid/posed_plant.hpp"
 
 namespace sapwood {
 
@@ -9,7 +9,7 @@ class Tube {
 public:
     // A cut across the limb.
     struct Section {
-        const Knot* knot;
+        const LimbNode* node;
         vec3 tangent, side;
         float taper;  // the sine of the angle at which the limb narrows
     };
@@ -20,7 +20,8 @@ public:
     };
 
     // `knots` are the limb's, in order, and include its first.
-    Tube(const Limb& limb, std::span<const Knot* const> knots, const Body& body, const Staging& staging);
+    Tube(const Limb& limb, std::span<const LimbNode* const> nodes, const PosedPlant& posed_plant,
+         const SceneState& state);
 
     const std::vector<Section>& sections() const { return sections_; }
 

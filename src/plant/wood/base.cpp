@@ -15,9 +15,9 @@ void add_roots(PlantBuilder& builder, float soil) {
     LimbEnd end = start;
     end.anchor.grain = 150;
     for (int root = 0; root < roots; ++root) {
-        const Key dice = derive(builder.tree.key[0], root - roots);
-        const vec3 out = around(up, (static_cast<float>(root) + 0.6f * byte_of(dice, 0)) / roots);
-        const float reach = 1 + builder.appearance.wood.flare * (1.1f + 1.2f * byte_of(dice, 1));
+        const Key random = derive(builder.tree.key[0], root - roots);
+        const vec3 out = around(up, (static_cast<float>(root) + 0.6f * byte_of(random, 0)) / roots);
+        const float reach = 1 + builder.appearance.wood.flare * (1.1f + 1.2f * byte_of(random, 1));
         for (int k = 0; k < 2; ++k) {
             const vec4 centre(builder.tree.foot + up * soil, 0);
             start.anchor.ball[k] = centre + vec4(up * 0.5f + out * 0.75f, 0.5f) * radius[k];
@@ -51,10 +51,10 @@ void add_buttress_roots(PlantBuilder& builder, float soil) {
     const vec2 radius = builder.skeleton.subtrees[0].radius;
     const float age = saturate(1.5f * builder.tree.age / std::max(1, builder.plant.life));
     for (int root = 0; root < roots; ++root) {
-        const Key dice = derive(builder.tree.key[0], root - roots);
-        const float bearing = (static_cast<float>(root) + 0.7f * byte_of(dice, 0)) / roots,
-                    curl = 0.03f * (byte_of(dice, 2) - 0.5f);
-        const float size = std::min(builder.appearance.wood.flare, 1.3f) * age * (0.6f + 0.5f * byte_of(dice, 1));
+        const Key random = derive(builder.tree.key[0], root - roots);
+        const float bearing = (static_cast<float>(root) + 0.7f * byte_of(random, 0)) / roots,
+                    curl = 0.03f * (byte_of(random, 2) - 0.5f);
+        const float size = std::min(builder.appearance.wood.flare, 1.3f) * age * (0.6f + 0.5f * byte_of(random, 1));
         const auto point = [&](int n) {
             const vec3 at = course[std::clamp(n, 0, 4)];
             return vec4(around(up, bearing + curl * n * n / 2) * glm::mix(0.4f, at.x, size) + up * at.y,
@@ -79,14 +79,14 @@ void add_buttress_roots(PlantBuilder& builder, float soil) {
 void add_pot(PlantBuilder& builder, float soil) {
     const Joint& foot = builder.skeleton.joints[0];
     const float radius = builder.appearance.wood.pot * builder.tree.length[0] / 2;
-    const bool solid = builder.style == Style::natural;
+    const bool solid = builder.style.solid;
     const auto add_tier = [&](vec2 heights, vec2 radii, std::uint32_t glaze, float light) {
         const vec2 slope(radius * (radii.x - radii.y), soil * (heights.y - heights.x));
         std::array<LimbEnd, 2> ends;
         for (int end = 0; end < 2; ++end) {
             const vec4 ball(builder.tree.foot + up * (heights[end] * soil), radii[end] * radius);
             ends[end] = {{.ball = {ball, ball}},
-                         solid ? hex(glaze) : builder.staging.look.ink,
+                         solid ? hex(glaze) : builder.state.look.ink,
                          to_byte(light),
                          ring_facing(up, left_of(up), glm::normalize(slope).x)};
         }
@@ -116,8 +116,8 @@ void add_pot(PlantBuilder& builder, float soil) {
 void add_base(PlantBuilder& builder) {
     const float soil = soil_height(builder.plant, builder.appearance.wood);
     const Wood& wood = builder.appearance.wood;
-    if (wood.flare > 0 && builder.staging.soil_depth == 0 && builder.skeleton.subtrees[0].radius[1] > 0) {
-        if (builder.style != Style::natural)
+    if (wood.flare > 0 && builder.state.soil_depth == 0 && builder.skeleton.subtrees[0].radius[1] > 0) {
+        if (!builder.style.solid)
             add_roots(builder, soil);
         else if (wood.gnarl > 0)  // a smooth trunk only swells; see tube.vert
             add_buttress_roots(builder, soil);

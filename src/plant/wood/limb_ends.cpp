@@ -10,7 +10,8 @@ float toward_second_colour(const PlantBuilder& builder, int i, float by_level) {
     const Wood& wood = builder.appearance.wood;
     const std::vector<Subtree>& subtrees = builder.skeleton.subtrees;
     switch (wood.colour_by) {
-        case Wood::By::thickness: return ease(0.42f, 0.1f, subtrees[i].radius[1] / (subtrees[0].radius[1] + 1e-20f));
+        case Wood::By::thickness:
+            return smoothstep(0.42f, 0.1f, subtrees[i].radius[1] / (subtrees[0].radius[1] + 1e-20f));
         case Wood::By::level: return by_level;
         case Wood::By::band: return builder.tree.order[i] >= wood.band ? 1 : 0;
         case Wood::By::heading: {
@@ -25,7 +26,7 @@ float toward_second_colour(const PlantBuilder& builder, int i, float by_level) {
 vec3 own_colour(const PlantBuilder& builder, int i) {
     const Wood& wood = builder.appearance.wood;
     if (wood.colour_by == Wood::By::nothing) return rgb(wood.colour);
-    const int levels = builder.plant.rule == Rule::forks ? builder.plant.life : 5;
+    const int levels = builder.plant.segments_are_limbs() ? builder.plant.life : 5;
     const int level = std::min<int>(builder.tree.order[i], levels), last_plain = levels - wood.buds;
     if (level > last_plain && wood.colour_by == Wood::By::level)
         return glm::mix(rgb(wood.bud), rgb(wood.bud_tip), 1.f * (level - last_plain - 1) / std::max(1, wood.buds - 1));
@@ -39,21 +40,22 @@ vec3 bark_colour(const PlantBuilder& builder, int i) {
     const Tree& tree = builder.tree;
     const vec3 colour = own_colour(builder, i);
     if (builder.plant.is_root())  // the collar is the trunk's
-        return glm::mix(rgb(wood.foot_height > 0 ? wood.foot : wood.colour), rgb(wood.roots),
-                        ease(0, 1.6f * tree.thickness[0] + tree.length[0], glm::distance(tree.start(i), tree.foot)));
+        return glm::mix(
+            rgb(wood.foot_height > 0 ? wood.foot : wood.colour), rgb(wood.roots),
+            smoothstep(0, 1.6f * tree.thickness[0] + tree.length[0], glm::distance(tree.start(i), tree.foot)));
     if (wood.foot_height == 0 || tree.order[i] > 0) return colour;
     const float height = wood.foot_height * saturate(1.f * tree.age / std::max(1, builder.plant.life)) + 1e-3f;
-    return glm::mix(rgb(wood.foot), colour, ease(0.3f * height, height, static_cast<float>(tree.run[i]) + 0.5f));
+    return glm::mix(rgb(wood.foot), colour, smoothstep(0.3f * height, height, static_cast<float>(tree.run[i]) + 0.5f));
 }
 
 vec3 styled_colour(const PlantBuilder& builder, int i) {
-    const Look& look = builder.staging.look;
-    if (look.style == Style::flat) return own_colour(builder, i);
-    if (look.style == Style::natural)
+    const Look& look = builder.state.look;
+    if (builder.style.lit)
         return bark_colour(builder, i) *
                (1 + 0.12f * builder.appearance.wood.bark * (byte_of(builder.tree.key[i], 0) - 0.5f));
+    if (builder.style.own_colours) return own_colour(builder, i);
     const std::vector<Subtree>& subtrees = builder.skeleton.subtrees;
-    const bool outlined = look.style == Style::ink && subtrees[i].radius[1] >= 0.3f * subtrees[0].radius[1];
+    const bool outlined = builder.style.outlined && subtrees[i].radius[1] >= 0.3f * subtrees[0].radius[1];
     return rgb(outlined ? paper_of(look) : look.ink);
 }
 
@@ -64,16 +66,16 @@ LimbEnd limb_end(const PlantBuilder& builder, const Joint& joint, int i) {
     const float fade = wood.opacity_ratio == 1 ? 1 : std::pow(wood.opacity_ratio, 1.f * builder.tree.order[i]);
     LimbEnd end{builder.skeleton.anchor(joint, 1), pack(styled_colour(builder, i), wood.opacity * fade)};
     end.set_radius(builder.skeleton.subtrees[i].radius);
-    if (builder.style != Style::flat) end.light = to_byte(builder.exposure(end.place())[builder.style != Style::ink]);
+    if (builder.style.grounded) end.light = to_byte(builder.exposure(end.place())[!builder.style.outlined]);
     return end;
 }
 
 vec2 flare_at(const PlantBuilder& builder, vec2 height) {
-    if (builder.style == Style::flat) return vec2(1);
+    if (!builder.style.grounded) return vec2(1);
     const Wood& wood = builder.appearance.wood;
     const vec2 above_soil = glm::max(glm::abs(height) - soil_height(builder.plant, wood), 0.f);
     const vec2 nearness = glm::max(1.f - above_soil / (6.6f * builder.skeleton.subtrees[0].radius + 1e-20f), 0.f);
-    const bool has_roots = builder.style == Style::natural && wood.gnarl > 0;  // which do half the spreading
+    const bool has_roots = builder.style.solid && wood.gnarl > 0;  // which do half the spreading
     return 1.f + (has_roots ? 0.3f : 0.6f) * wood.flare * nearness * nearness * nearness * nearness;
 }
 

@@ -18,10 +18,10 @@ public:
           joints_(builder.skeleton.joints),
           subtrees_(builder.skeleton.subtrees),
           strokes_(builder.geometry.strokes),
-          pixels_a_unit_(builder.resolution.pixels_a_unit),
-          tubes_(builder.style == Style::natural || builder.resolution.for_mesh),
-          forks_(builder.plant.rule == Rule::forks),
-          rooted_(builder.style != Style::flat) {
+          pixels_per_unit_(builder.resolution.pixels_per_unit),
+          tubes_(builder.style.solid || builder.resolution.for_mesh),
+          forks_(builder.plant.segments_are_limbs()),
+          rooted_(builder.style.grounded) {
         nodes_.reserve(joints_.size());
         strokes_.reserve(joints_.size());
     }
@@ -121,7 +121,7 @@ private:
 
     // A branch leaves its parent at a shallower angle the thicker it is, so that the two surfaces blend.
     void set_rings(const Joint& joint, LimbEnd& start, LimbEnd& end, bool continues) const {
-        if (pixels_a_unit_ > 0 && start.radius()[1] * pixels_a_unit_ < 0.5f) return;  // it will never be a tube
+        if (pixels_per_unit_ > 0 && start.radius()[1] * pixels_per_unit_ < 0.5f) return;  // it will never be a tube
         const vec3 axis = end.place() - start.place(), heading = unit_or(axis, tree_.heading[joint.segment]);
         const float taper = sine_of_taper(start.radius()[1] - end.radius()[1], glm::length(axis));
         const vec3 side = start.ring.direction() == vec3(0) ? left_of(heading) : side_of(start.ring);
@@ -167,22 +167,22 @@ private:
 
     // Stretches the parent's stroke to take in the next of its limb, if no edge moves far enough to be seen.
     bool join(const Node& parent, const LimbEnd& start, const LimbEnd& end, float& error, Key key) {
-        if (pixels_a_unit_ == 0) return false;
+        if (pixels_per_unit_ == 0) return false;
         Stroke& run = strokes_[parent.stroke];
         const vec3 chord = end.place() - vec3(run.a.ball[1]);
-        const float squared = glm::dot(chord, chord), length = std::sqrt(squared) * pixels_a_unit_;
+        const float squared = glm::dot(chord, chord), length = std::sqrt(squared) * pixels_per_unit_;
         const float share = glm::dot(start.place() - vec3(run.a.ball[1]), chord) / (squared + 1e-30f);
         const bool plain = !rooted_ && builder_.skeleton.sways.empty() && run.colour_a == end.colour;
         const bool slight =
-            length < (tubes_ ? 24 : 8) && run.a.ball[1].w * pixels_a_unit_ < 1.2f && run.colour_a.a == end.colour.a;
+            length < (tubes_ ? 24 : 8) && run.a.ball[1].w * pixels_per_unit_ < 1.2f && run.colour_a.a == end.colour.a;
         if ((!plain && !slight) || share < 0 || share > 1) return false;
         float moved = 0;
         for (int k = 0; k < 2; ++k) {
             const vec4 gap = glm::mix(run.a.ball[k], end.anchor.ball[k], share) - run.b.ball[k];
-            const float off_width = std::abs(gap.w) / std::min(1.f, run.b.ball[1].w * pixels_a_unit_ + 1e-6f);
+            const float off_width = std::abs(gap.w) / std::min(1.f, run.b.ball[1].w * pixels_per_unit_ + 1e-6f);
             // A growing end slides along the line, which moves no edge.
             const vec3 off_line = vec3(gap) - chord * (glm::dot(vec3(gap), chord) / (squared + 1e-30f));
-            moved = std::max(moved, (glm::length(off_line) + off_width) * pixels_a_unit_);
+            moved = std::max(moved, (glm::length(off_line) + off_width) * pixels_per_unit_);
         }
         // Each limb has its own limit, or all the like limbs of a regular tree would twitch at the same zoom.
         if (0.7f * parent.error + moved > 0.2f + 0.2f * byte_of(key, 1)) return false;
@@ -201,12 +201,14 @@ private:
         start.anchor = builder_.skeleton.anchor(joint, 0);
         for (int k = 0; k < 2; ++k) {
             // Twigs overlap, so their coverage falls short of their summed area.
-            const float footprint = std::max(2.6f, 1.4f + 0.8f * subtree.span()[k] * pixels_a_unit_);  // square pixels
-            const float area = subtree.all_area()[k] * pixels_a_unit_ * pixels_a_unit_;
+            const float footprint =
+                std::max(2.6f, 1.4f + 0.8f * subtree.span()[k] * pixels_per_unit_);  // square pixels
+            const float area = subtree.all_area()[k] * pixels_per_unit_ * pixels_per_unit_;
             const float covered = joint.merged[k] * footprint * (1 - std::exp(-area / footprint));
             const float length = subtree.length[k] + 0.85f * subtree.reach[k];
             vec4& ball = start.anchor.ball[k];
-            ball.w = std::min(covered / (2 * (length * pixels_a_unit_ + 0.3f + 0.5f * covered)), 0.7f) / pixels_a_unit_;
+            ball.w =
+                std::min(covered / (2 * (length * pixels_per_unit_ + 0.3f + 0.5f * covered)), 0.7f) / pixels_per_unit_;
             end.anchor.ball[k] = ball + vec4(tree_.heading[joint.segment] * length, 0);
         }
         add_limb(builder_, joint, start, end);
@@ -230,7 +232,7 @@ private:
     const std::vector<Joint>& joints_;
     const std::vector<Subtree>& subtrees_;
     std::vector<Stroke>& strokes_;
-    float pixels_a_unit_;
+    float pixels_per_unit_;
     bool tubes_, forks_;
     bool rooted_;               // stands on a ground, as opposed to floating on a page
     std::vector<Node> nodes_;   // beside the joints

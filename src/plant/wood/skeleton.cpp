@@ -14,12 +14,12 @@ InView in_view(const Culling& culling, vec3 start, const Subtree& subtree) {
 }
 
 // How far one stroke may stand in for a segment and all its wood, from 0 to 1. It changes smoothly with the zoom.
-vec2 merging(const Subtree& subtree, float pixels_a_unit, bool merges_faint) {
+vec2 merging(const Subtree& subtree, float pixels_per_unit, bool merges_faint) {
     constexpr float dense_span = 2, faint_span = 9, faint_width = 0.2f, thickest = 0.7f;  // pixels
     const vec2 span = subtree.span() + 1e-30f;
     vec2 size = span / dense_span;
     if (merges_faint) size = glm::min(size, glm::max(span / faint_span, subtree.all_area() / (faint_width * span)));
-    size = glm::max(size, subtree.radius / thickest) * pixels_a_unit;
+    size = glm::max(size, subtree.radius / thickest) * pixels_per_unit;
     return glm::clamp((1.1f - size) * 4.f, 0.f, 1.f);
 }
 
@@ -46,8 +46,8 @@ Sway sway_after(Sway sway, const Subtree& subtree, vec2 per_height, float detuni
 }
 
 void add_sways(Skeleton& skeleton, const Plant& plant, vec2 per_height) {
-    const Sway ground{.phase = uniform(plant.seed, 1 << 22)};
-    const float detuning = plant.rule == Rule::forks ? 0.06f : 0.016f;  // turns a segment, at most
+    const Sway ground{.phase = uniform(plant.seed, PlantStream::sway_phase)};
+    const float detuning = plant.segments_are_limbs() ? 0.06f : 0.016f;  // turns a segment, at most
     skeleton.sways.reserve(skeleton.joints.size());
     for (const Joint& joint : skeleton.joints)
         skeleton.sways.push_back(sway_after(joint.parent < 0 ? ground : skeleton.sways[joint.parent],
@@ -78,7 +78,7 @@ void smooth_thick_wood(Skeleton& skeleton, const Tree& tree) {
         for (const int j : thick) {
             const vec3 between = (skeleton.start(joints[j], k) + vec3(onward[j]) / onward[j].w) / 2.f;
             joints[j].end[k] =
-                glm::mix(joints[j].end[k], between, 0.6f * ease(slenderest, 0.7f, stoutness(joints[j], k)));
+                glm::mix(joints[j].end[k], between, 0.6f * smoothstep(slenderest, 0.7f, stoutness(joints[j], k)));
         }
     }
 }
@@ -98,22 +98,22 @@ Anchor Skeleton::anchor(const Joint& joint, float along) const {
     return anchor;
 }
 
-Skeleton make_skeleton(const Plant& plant, const Staging& staging, float pixels_a_unit, const Culling& culling) {
+Skeleton make_skeleton(const Plant& plant, const SceneState& state, float pixels_per_unit, const Culling& culling) {
     const Tree& tree = plant.tree;
-    Skeleton skeleton{tree.foot, sum_subtrees(plant, staging)};
+    Skeleton skeleton{tree.foot, sum_subtrees(plant, state)};
     std::vector<Joint>& joints = skeleton.joints;
     joints.reserve(tree.count());
     const vec2 per_height = 1.f / glm::max(skeleton.subtrees[0].span(), tree.length[0] * 1e-3f);
-    const bool bare = staging.kinds[plant.kind].foliage.shape == Foliage::Shape::none;
-    const bool natural = staging.look.style == Style::natural;
+    const bool bare = state.kinds[plant.kind].foliage.shape == Foliage::Shape::none;
+    const bool solid = state.look.traits().solid;
     // A faint spray of forks has no shape to see. Shoots are left out, for one stroke cannot follow their curves.
-    const bool merges_faint = plant.rule == Rule::forks && !natural;
+    const bool merges_faint = plant.segments_are_limbs() && !solid;
     const Joint ground{.end = {tree.foot, tree.foot}, .all_in_view = culling.frustum == nullptr};
     std::vector<int> joint_of(tree.count(), -1);  // for the segments whose children may show
     for (int i = 0, count = tree.count(); i < count; ++i) {
         const int before = i == 0 ? -1 : joint_of[tree.parent[i]];
         const Subtree& subtree = skeleton.subtrees[i];
-        if ((i > 0 && before < 0) || subtree.fallen[finished(staging)] >= 1) continue;
+        if ((i > 0 && before < 0) || subtree.fallen[finished(state)] >= 1) continue;
         const Joint& parent = i == 0 ? ground : joints[before];
         const InView seen = parent.all_in_view ? InView::all : in_view(culling, parent.end[1], subtree);
         if (i > 0 && seen == InView::none) continue;
@@ -124,8 +124,8 @@ Skeleton make_skeleton(const Plant& plant, const Staging& staging, float pixels_
         joint.droop = parent.droop;
         joint.rank = tree.run[i] == 0 ? static_cast<std::uint8_t>(tree.key[i] >> 8) : parent.rank;
         joint.all_in_view = seen == InView::all;
-        if (i > 0 && pixels_a_unit > 0 && subtree.main_child >= 0)
-            joint.merged = parent.wood * merging(subtree, pixels_a_unit, merges_faint);
+        if (i > 0 && pixels_per_unit > 0 && subtree.main_child >= 0)
+            joint.merged = parent.wood * merging(subtree, pixels_per_unit, merges_faint);
         joint.wood = parent.wood - joint.merged;
         if (joint.wood != vec2(0) || !bare) joint_of[i] = static_cast<int>(joints.size()) - 1;
 
@@ -138,8 +138,8 @@ Skeleton make_skeleton(const Plant& plant, const Staging& staging, float pixels_
             if (falling && !plant.is_root()) joint.end[k].y = std::max(joint.end[k].y, std::min(0.f, tree.end[i].y));
         }
     }
-    if (natural && plant.rule == Rule::shoots) smooth_thick_wood(skeleton, tree);
-    if (staging.wind.strength > 0 && !plant.is_root()) add_sways(skeleton, plant, per_height);
+    if (solid && !plant.segments_are_limbs()) smooth_thick_wood(skeleton, tree);
+    if (state.wind.strength > 0 && !plant.is_root()) add_sways(skeleton, plant, per_height);
     return skeleton;
 }
 

@@ -47,7 +47,7 @@ struct Culling {
     float margin = 0;  // how far leaves and wind reach
 };
 
-// Subtrees of a few pixels are merged, unless `pixels_a_unit` is 0.
-Skeleton make_skeleton(const Plant& plant, const Staging& staging, float pixels_a_unit, const Culling& culling);
+// Subtrees of a few pixels are merged, unless `pixels_per_unit` is 0.
+Skeleton make_skeleton(const Plant& plant, const SceneState& state, float pixels_per_unit, const Culling& culling);
 
 }  // namespace sapwood

@@ -8,15 +8,16 @@ void add_stub(PlantBuilder& builder, const Joint& joint, const Stub& stub) {
     const Tree& tree = builder.tree;
     const vec2 bearer = builder.skeleton.subtrees[stub.segment].radius,
                age(tree.age - stub.age - 1, tree.age - stub.age);
-    const float luck = uniform(tree.key[stub.segment], stub.age);
-    if (luck < 0.4f && stub.thickness < 0.3f * bearer[1]) return;  // it has healed over
-    const float length = builder.appearance.wood.stubs * tree.length[stub.segment] * luck * luck;
-    const vec2 radius = glm::min(glm::max(vec2(0.55f * stub.thickness), (0.1f + 0.14f * luck) * bearer), 0.8f * bearer);
+    const float variate = uniform(tree.key[stub.segment], stub.age);
+    if (variate < 0.4f && stub.thickness < 0.3f * bearer[1]) return;  // it has healed over
+    const float length = builder.appearance.wood.stubs * tree.length[stub.segment] * variate * variate;
+    const vec2 radius =
+        glm::min(glm::max(vec2(0.55f * stub.thickness), (0.1f + 0.14f * variate) * bearer), 0.8f * bearer);
     const float slant = std::max(0.5f, glm::length(glm::cross(stub.heading, tree.heading[stub.segment])));
     const vec2 reach = bearer / slant + 0.6f * radius + length * 60.f / (60.f + glm::max(age, 0.f));
 
     const LimbEnd base = limb_end(builder, joint, stub.segment);
-    const bool solid = builder.style == Style::natural || builder.resolution.for_mesh;
+    const bool solid = builder.style.solid || builder.resolution.for_mesh;
     const auto at = [&](vec2 distance, vec2 girth, float taper) {
         LimbEnd end = base;
         for (int k = 0; k < 2; ++k)

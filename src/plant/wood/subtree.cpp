@@ -6,21 +6,21 @@ namespace {
 vec2 ages_of(const Tree& tree) { return {tree.age - 1, tree.age}; }
 
 // A fall is hurried where the scene would end before it does, so that the last picture holds only living wood.
-vec2 fall_progress(const Tree& tree, int i, const Staging& staging) {
-    const auto end_of_scene = static_cast<float>(tree.age + staging.steps_left);
+vec2 fall_progress(const Tree& tree, int i, const SceneState& state) {
+    const auto end_of_scene = static_cast<float>(tree.age + state.steps_left);
     const float start = std::min<float>(tree.died[i], end_of_scene - 1);
-    return glm::clamp((ages_of(tree) - start) / std::min(staging.fall_steps, end_of_scene - start), 0.f, 1.f);
+    return glm::clamp((ages_of(tree) - start) / std::min(state.fall_steps, end_of_scene - start), 0.f, 1.f);
 }
 
 // Forks are born at their final widths, which would make a seedling of a stump.
 vec2 girth_share(const Plant& plant) {
-    if (plant.rule != Rule::forks || plant.life == 0) return vec2(1);
+    if (!plant.segments_are_limbs() || plant.life == 0) return vec2(1);
     return 0.4f + 0.6f * glm::clamp(ages_of(plant.tree) / static_cast<float>(plant.life), 0.f, 1.f);
 }
 
 }  // namespace
 
-std::vector<Subtree> sum_subtrees(const Plant& plant, const Staging& staging) {
+std::vector<Subtree> sum_subtrees(const Plant& plant, const SceneState& state) {
     const Tree& tree = plant.tree;
     const vec2 girth = girth_share(plant) / 2.f;
     std::vector<Subtree> subtrees(tree.count());
@@ -33,7 +33,7 @@ std::vector<Subtree> sum_subtrees(const Plant& plant, const Staging& staging) {
 
         Subtree& parent = subtrees[tree.parent[i]];
         if (!tree.alive(i)) {
-            subtree.fallen = plant.start + tree.died[i] <= staging.cleared ? vec2(1) : fall_progress(tree, i, staging);
+            subtree.fallen = plant.start + tree.died[i] <= state.cleared ? vec2(1) : fall_progress(tree, i, state);
             subtree.sheds = subtree.fallen[0] < 1;
         }
         const bool breaks_off = is_break(tree, i, subtree);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "growth/stand.hpp"
-#include "plant/staging.hpp"
+#include "plant/scene_state.hpp"
 
 namespace sapwood {
 
@@ -26,6 +26,6 @@ inline bool is_break(const Tree& tree, int i, const Subtree& subtree) {
 }
 
 // One for each segment.
-std::vector<Subtree> sum_subtrees(const Plant& plant, const Staging& staging);
+std::vector<Subtree> sum_subtrees(const Plant& plant, const SceneState& state);
 
 }  // namespace sapwood

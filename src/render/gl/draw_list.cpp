@@ -11,14 +11,14 @@ int quads_in(Primitive primitive) { return layout_of(primitive).corners / 2 - 1;
 
 void set(GLenum capability, bool on) { (on ? glEnable : glDisable)(capability); }
 
-void bind(const Pass& pass) {
-    pass.target->bind();
-    glBindBufferBase(GL_UNIFORM_BUFFER, lens_block, pass.lens);
-    set(GL_DEPTH_TEST, pass.depth != Depth::off);
-    glDepthMask(pass.depth == Depth::test_and_write);
-    set(GL_BLEND, pass.blend);
-    set(GL_CULL_FACE, pass.cull);
-    glFrontFace(pass.mirrored ? GL_CW : GL_CCW);
+void bind(const DrawState& draw_state) {
+    draw_state.target->bind();
+    glBindBufferBase(GL_UNIFORM_BUFFER, view_block, draw_state.view_uniforms);
+    set(GL_DEPTH_TEST, draw_state.depth != Depth::off);
+    glDepthMask(draw_state.depth == Depth::test_and_write);
+    set(GL_BLEND, draw_state.blend);
+    set(GL_CULL_FACE, draw_state.cull);
+    glFrontFace(draw_state.mirrored ? GL_CW : GL_CCW);
 }
 
 }  // namespace
@@ -27,10 +27,10 @@ DrawList::DrawList() {
     for (const Primitive primitive : {Primitive::quad, Primitive::coarse_tube, Primitive::fine_tube}) {
         const auto [corners, batch] = layout_of(primitive);
         std::vector<GLushort> indices;
-        for (int thing = 0; thing < batch; ++thing)
+        for (int item = 0; item < batch; ++item)
             for (int quad = 0; quad < quads_in(primitive); ++quad)
                 for (const int corner : {0, 1, 2, 2, 1, 3})
-                    indices.push_back(static_cast<GLushort>(thing * corners + 2 * quad + corner));
+                    indices.push_back(static_cast<GLushort>(item * corners + 2 * quad + corner));
         Mesh& mesh = meshes_[static_cast<int>(primitive)];
         mesh = {gl::VertexArray(gl::generate(glGenVertexArrays)), gl::Buffer(gl::generate(glGenBuffers))};
         glBindVertexArray(mesh.layout.get());
@@ -46,23 +46,24 @@ void DrawList::reset(Area visible) {
 }
 
 void DrawList::clear(const Target& target, vec4 colour) {
-    calls_.push_back({.pass = {.target = &target, .depth = Depth::test_and_write}, .values = colour});
+    calls_.push_back({.draw_state = {.target = &target, .depth = Depth::test_and_write}, .values = colour});
 }
 
-void DrawList::add_rows(const Pass& pass, const Shader& shader, vec2 rows, float value, GLuint layer) {
-    const float left = shader.whole_picture ? 0 : visible_.corner.x;
-    if (!shader.whole_picture) rows = glm::clamp(rows, visible_.corner.y, visible_.corner.y + visible_.size.y);
-    if (rows.x < rows.y) calls_.push_back({pass, &programs_[shader], layer, {left, rows, value}, 0, 1});
+void DrawList::add_rows(const DrawState& draw_state, const Shader& shader, vec2 rows, float value, GLuint layer) {
+    const bool whole_picture = shader.value_of("WHOLE_PICTURE") != 0;
+    const float left = whole_picture ? 0 : visible_.corner.x;
+    if (!whole_picture) rows = glm::clamp(rows, visible_.corner.y, visible_.corner.y + visible_.size.y);
+    if (rows.x < rows.y) calls_.push_back({draw_state, &programs_[shader], layer, {left, rows, value}, 0, 1});
 }
 
-void DrawList::add(const Pass& pass, const Shader& shader, const InstanceTexture* instances, const InstanceRange& range,
-                   float value) {
+void DrawList::add(const DrawState& draw_state, const Shader& shader, const InstanceTexture* instances,
+                   const InstanceRange& range, float value) {
     const int most = largest_call / static_cast<int>(std::bit_ceil<unsigned>(quads_in(shader.primitive)));
     for (int first = range.first, end = first + range.count; first < end;) {
         const int page = instances ? first / InstanceTexture::page_size : 0,
                   start = first - page * InstanceTexture::page_size;
         const int count = std::min(end - first, most - first % most);  // so that none straddles two pages
-        calls_.push_back({pass,
+        calls_.push_back({draw_state,
                           &programs_[shader],
                           instances ? instances->page(page) : 0,
                           {0, range.thinning.kept, range.thinning.gain, value},
@@ -78,7 +79,7 @@ void DrawList::draw(const Call& call) const {
     const int batch = layout_of(primitive).batch, left_over = call.count % batch;
     const auto draw_batches = [&](int first, int each, int batches) {
         if (each * batches == 0) return;
-        glUniform1i(call.program->first_thing, call.first + first);
+        glUniform1i(call.program->first_item, call.first + first);
         glDrawElementsInstanced(GL_TRIANGLES, each * quads_in(primitive) * 6, GL_UNSIGNED_SHORT, nullptr, batches);
     };
     glUniform4fv(call.program->draw, 1, &call.values.x);
@@ -93,7 +94,7 @@ bool DrawList::run(int quads) {
     int unflushed = 0;
     for (const Call* last = nullptr; next_ < calls_.size() && quads > 0; last = &calls_[next_++]) {
         const Call& call = calls_[next_];
-        if (!last || last->pass != call.pass) bind(call.pass);
+        if (!last || last->draw_state != call.draw_state) bind(call.draw_state);
         if (!call.program) {
             glClearColor(call.values.r, call.values.g, call.values.b, call.values.a);
             glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);

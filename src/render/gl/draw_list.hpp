@@ -12,15 +12,16 @@ namespace sapwood {
 enum class Depth { off, test, test_and_write };
 
 // The state that some draw calls share.
-struct Pass {
+struct DrawState {
     const Target* target = nullptr;
-    GLuint lens = 0;  // a buffer of LensUniforms
+    GLuint view_uniforms = 0;  // a buffer of ViewUniforms
     Depth depth = Depth::off;
     bool blend = false;
     bool cull = false;
-    bool mirrored = false;  // the lens shows the world upside down
+    bool mirrored = false;  // the view is that of a reflection, upside down
+    bool shadow = false;    // the view is the sun's, and only depth is kept
 
-    bool operator==(const Pass&) const = default;
+    bool operator==(const DrawState&) const = default;
 };
 
 // A frame's draw calls. They are listed first and made later, so that the window can answer input between them.
@@ -30,24 +31,23 @@ public:
 
     // Quads across the picture are then drawn only within `visible`, which is in pixels.
     void reset(Area visible);
-    const Programs& programs() const { return programs_; }
 
     // Colour is premultiplied. Depth is cleared too.
     void clear(const Target& target, vec4 colour);
 
-    // One quad across the picture, between two rows. `value` is the shader's draw.w.
-    void add_rows(const Pass& pass, const Shader& shader, vec2 rows, float value = 0, GLuint layer = 0);
+    // One quad across the picture, between two rows. The shader gives `value` its name and its meaning.
+    void add_rows(const DrawState& draw_state, const Shader& shader, vec2 rows, float value = 0, GLuint layer = 0);
 
     // `instances` is null where the shader makes them up from their numbers.
-    void add(const Pass& pass, const Shader& shader, const InstanceTexture* instances, const InstanceRange& range,
-             float value = 0);
+    void add(const DrawState& draw_state, const Shader& shader, const InstanceTexture* instances,
+             const InstanceRange& range, float value = 0);
 
     // Makes the next calls, for about this many quads. False when none is left.
     bool run(int quads);
 
 private:
     struct Call {
-        Pass pass;
+        DrawState draw_state;
         const Program* program = nullptr;  // null to clear
         GLuint texture = 0;
         vec4 values{0};

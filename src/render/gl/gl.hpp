@@ -70,6 +70,19 @@ inline GLuint generate(PFNGLGENBUFFERSPROC generator) {
     return name;
 }
 
+class UniformBuffer {
+public:
+    template <class Uniforms>
+    void send(const Uniforms& uniforms) const {
+        glBindBuffer(GL_UNIFORM_BUFFER, buffer_.get());
+        glBufferData(GL_UNIFORM_BUFFER, sizeof(Uniforms), &uniforms, GL_STREAM_DRAW);
+    }
+    GLuint get() const { return buffer_.get(); }
+
+private:
+    Buffer buffer_{generate(glGenBuffers)};
+};
+
 struct TextureFormat {
     GLenum internal = GL_RGBA8, layout = GL_RGBA, type = GL_UNSIGNED_BYTE;
 };

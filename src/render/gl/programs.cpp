@@ -10,51 +10,45 @@
 namespace sapwood {
 namespace {
 
-// GLSL has no #include of its own.
-std::string with_includes(std::string_view file) {
-    constexpr std::string_view directive = "#include \"";
-    std::string_view text = shader_files().at(file);
+// GLSL has no #include of its own, and #option is ours too. Adds the options that it meets to `declared`.
+std::string preprocessed(const Shader& shader, std::string_view file, std::vector<std::string_view>& declared) {
     std::string whole;
-    for (std::size_t at = text.find(directive); at != text.npos; at = text.find(directive)) {
-        const std::size_t name = at + directive.size(), end = text.find('"', name);
-        whole += text.substr(0, at);
-        whole += with_includes(text.substr(name, end - name));
-        text.remove_prefix(end + 1);
+    for (std::string_view text = shader_files().at(file); !text.empty();) {
+        const std::string_view line = text.substr(0, text.find('\n'));
+        text.remove_prefix(std::min(line.size() + 1, text.size()));
+        const std::string_view rest = line.substr(line.find(' ') + 1);
+        if (line.starts_with("#include \"")) {
+            whole += preprocessed(shader, rest.substr(1, rest.find('"', 1) - 1), declared);
+        } else if (line.starts_with("#option ")) {
+            const std::string_view name = declared.emplace_back(rest.substr(0, rest.find_first_of(" \r")));
+            const int value = shader.value_of(name);
+            const bool is_number = rest.substr(name.size()).starts_with(" 0");
+            whole += is_number ? fmt::format("#define {} {}\n", name, value)
+                               : fmt::format("#define {} {}\n", name, value != 0);
+        } else {
+            whole.append(line) += '\n';
+        }
     }
-    return whole += text;
+    return whole;
 }
 
-std::string shader_source(const Shader& shader, std::string_view file) {
-    std::string text = gl::is_es() ? "#version 300 es\n" : "#version 330 core\n";
-    const auto define = [&](std::string_view name, auto value) { text += fmt::format("#define {} {}\n", name, value); };
-    define("CORNERS", layout_of(shader.primitive).corners);
-    define("BATCH", layout_of(shader.primitive).batch);
-    define("SHADOW_PASS", static_cast<int>(shader.shadow));  // for #if, which knows no true or false
-    define("SHADOW", shader.shadow);
-    define("WIND", shader.wind);
-    define("LEAVES", shader.leaves);
-    define("INKED", shader.inked);
-    define("SILHOUETTE", shader.silhouette);
-    define("FLOWERS", shader.flowers);
-    define("FALLEN", shader.fallen);
-    define("CHANGING", shader.changing);
-    define("WHOLE_PICTURE", shader.whole_picture);
-    define("SHADOW_ONLY", shader.shadow_only);
-    define("HAZE", shader.haze);
-    define("FRONT_ONLY", shader.front_only);
-    define("GRAIN", shader.grain);
-    define("COAST", shader.coast);
-    define("LITTER", shader.litter);
-    define("SNOW", shader.snow);
-    define("POND", shader.pond);
-    define("MIRRORED", shader.mirrored);
-    define("PICTURED", shader.pictured);
-    define("TAPS", shader.taps);
-    return text + with_includes("prelude.glsl") + with_includes(file);
+// Of the vertex and the fragment shader.
+std::array<std::string, 2> sources_of(const Shader& shader) {
+    std::vector<std::string_view> declared;
+    const auto [corners, batch] = layout_of(shader.primitive);
+    const std::string start = fmt::format("#version {}\n#define CORNERS {}\n#define BATCH {}\n",
+                                          gl::is_es() ? "300 es" : "330 core", corners, batch) +
+                              preprocessed(shader, "prelude.glsl", declared);
+    std::array sources{start + preprocessed(shader, shader.vertex, declared),
+                       start + preprocessed(shader, shader.fragment, declared)};
+    for (const Shader::Option& option : shader.options)
+        if (std::ranges::count(declared, option.name) == 0)
+            throw std::logic_error(
+                fmt::format("neither {} nor {} has the option {}", shader.vertex, shader.fragment, option.name));
+    return sources;
 }
 
-void attach(const gl::Program& program, GLenum stage, const Shader& shader, std::string_view file) {
-    const std::string source = shader_source(shader, file);
+void attach(const gl::Program& program, GLenum stage, const std::string& source, std::string_view file) {
     const char* text = source.c_str();
     const gl::Owner<gl::release_shader> part(glCreateShader(stage));
     glShaderSource(part.get(), 1, &text, nullptr);
@@ -81,7 +75,7 @@ void connect_inputs(GLuint program) {
                                      {"bark_images", bark_image_unit}})
         glUniform1i(glGetUniformLocation(program, name), unit);
     for (const auto& [name, block] : {std::pair{"AnimationUniforms", animation_block},
-                                      {"LensUniforms", lens_block},
+                                      {"ViewUniforms", view_block},
                                       {"SceneryUniforms", scenery_block}})
         if (const GLuint index = glGetUniformBlockIndex(program, name); index != GL_INVALID_INDEX)
             glUniformBlockBinding(program, index, block);
@@ -89,8 +83,9 @@ void connect_inputs(GLuint program) {
 
 Program link(const Shader& shader) {
     gl::Program program(glCreateProgram());
-    attach(program, GL_VERTEX_SHADER, shader, shader.vertex);
-    attach(program, GL_FRAGMENT_SHADER, shader, shader.fragment);
+    const auto [vertex, fragment] = sources_of(shader);
+    attach(program, GL_VERTEX_SHADER, vertex, shader.vertex);
+    attach(program, GL_FRAGMENT_SHADER, fragment, shader.fragment);
     glLinkProgram(program.get());
     std::array<char, 4096> log{};
     GLint succeeded = 0;
@@ -100,8 +95,8 @@ Program link(const Shader& shader) {
         throw std::runtime_error(fmt::format("cannot link {} with {}: {}", shader.vertex, shader.fragment, log.data()));
     connect_inputs(program.get());
     const GLint draw = glGetUniformLocation(program.get(), "draw");
-    const GLint first_thing = glGetUniformLocation(program.get(), "first_thing");
-    return {std::move(program), draw, first_thing, shader.primitive};
+    const GLint first_item = glGetUniformLocation(program.get(), "first_item");
+    return {std::move(program), draw, first_item, shader.primitive};
 }
 
 }  // namespace

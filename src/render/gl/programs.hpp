@@ -19,7 +19,7 @@ enum TextureUnit {
     leaf_tint_unit,
     bark_image_unit
 };
-enum UniformBlock { animation_block, lens_block, scenery_block };
+enum UniformBlock { animation_block, view_block, scenery_block };
 
 // What one instance is widened into.
 enum class Primitive { quad, coarse_tube, fine_tube };
@@ -35,33 +35,44 @@ inline PrimitiveLayout layout_of(Primitive primitive) {
                                                  : PrimitiveLayout{50, 8};
 }
 
-// A pair of files in shaders/, and the features to compile into them. Each flag is a constant of its name in capitals.
+// A pair of files in shaders/, and the options to compile them with. A file declares each option that it has by a line
+// `#option NAME`, which becomes a constant that is false, or `#option NAME 0`, which becomes a number. A software
+// renderer runs both sides of every branch, so features are compiled in only for the pictures that use them.
 struct Shader {
+    struct Option {
+        std::string_view name;
+        int value = 0;
+        auto operator<=>(const Option&) const = default;  // NOLINT(modernize-use-nullptr): it sees the 0 in a <=> b < 0
+    };
+
     std::string_view vertex, fragment;
     Primitive primitive = Primitive::quad;
-    bool shadow = false, wind = false, haze = false, leaves = false, inked = false, silhouette = false;
-    bool flowers = false, fallen = false, litter = false;
-    bool changing = false;    // while a spray's leaves open or fall
-    bool front_only = false;  // see Quality::all_sprays
-    bool whole_picture = false, shadow_only = false, coast = false, grain = false;
-    bool snow = false, pond = false, mirrored = false;
-    bool pictured = false;  // wears a user's image
-    int taps = 1;           // of the shadow map, for a pixel of ground
+    std::vector<Option> options;  // those that are not 0
 
-    auto operator<=>(const Shader&) const = default;  // NOLINT(modernize-use-nullptr): it sees the 0 in a <=> b < 0
+    [[nodiscard]] Shader with(std::string_view option, int value) && {
+        if (value != 0) options.push_back({option, value});
+        return std::move(*this);
+    }
+    [[nodiscard]] Shader with(std::string_view option, int value) const& { return Shader(*this).with(option, value); }
+
+    int value_of(std::string_view option) const {
+        const auto found = std::ranges::find(options, option, &Option::name);
+        return found == options.end() ? 0 : found->value;
+    }
+
+    auto operator<=>(const Shader&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 struct Program {
     gl::Program name;
-    GLint draw = -1, first_thing = -1;  // the locations of those uniforms
+    GLint draw = -1, first_item = -1;  // the locations of those uniforms
     Primitive primitive = Primitive::quad;
 };
 
-// Compiles each shader when it is first needed.
+// Compiles each shader when it is first needed. An option that neither of its files declares is an error.
 class Programs {
 public:
     const Program& operator[](const Shader& shader);
-    const std::map<Shader, Program>& compiled() const { return compiled_; }
 
 private:
     std::map<Shader, Program> compiled_;

@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "base/image.hpp"
 #include "render/gl/gl.hpp"
-#include "render/image.hpp"
 
 namespace sapwood {
 

@@ -10,17 +10,14 @@ std::vector<std::array<vec4, 2>> obstacle_records(const Obstacles& obstacles) {
     return records;
 }
 
-void add_obstacle_pass(const PassContext& context, Pass pass, bool shadow) {
+void add_obstacle_pass(const PassContext& context, DrawState draw_state) {
     constexpr int quads = 6 * 8 * 8, most = InstanceTexture::page_size / quads;  // only a forest's stones are more
-    const Staging& staging = context.frame.staging;
-    const bool silhouette = staging.look.style == Style::silhouette;
-    const int count = std::min(static_cast<int>(staging.obstacles.size()), most);
-    if (count == 0 || (!shadow && !silhouette && staging.look.style != Style::natural)) return;
-    pass.depth = silhouette && !shadow ? Depth::off : Depth::test_and_write;
-    context.list.add(
-        pass,
-        {.vertex = "obstacle.vert", .fragment = shadow ? "depth_only.frag" : "obstacle.frag", .silhouette = silhouette},
-        &context.obstacles, {0, count * quads});
+    const int count = std::min(static_cast<int>(context.frame.state.obstacles.size()), most);
+    const Shader shader = draw_state.shadow
+                              ? Shader{"obstacle.vert", "depth_only.frag"}
+                              : Shader{"obstacle.vert", "obstacle.frag"}.with("SILHOUETTE", context.style().backlit);
+    draw_state.depth = context.style().solid || draw_state.shadow ? Depth::test_and_write : Depth::off;
+    context.list.add(draw_state, shader, &context.obstacles, {0, count * quads});
 }
 
 }  // namespace sapwood

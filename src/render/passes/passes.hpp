@@ -4,14 +4,15 @@
 #include "render/quality.hpp"
 #include "view/projection.hpp"
 
-// Each pass lists its draw calls, in a file of its own.
+// A pass is a function that lists draw calls. A style names its passes, and pass_table.cpp finds their functions.
 namespace sapwood {
-
 namespace glsl {
+
 // Laid out as the std140 block of the same name.
-struct SceneryUniforms {
+struct alignas(16) SceneryUniforms {
 #include "shared/scenery_uniforms.glsl"
 };
+
 }  // namespace glsl
 
 // Which parts of a picture to draw. All of them cast their shadows regardless.
@@ -23,58 +24,62 @@ struct UploadedBatch {
     InstanceTexture strokes, sprays;
 };
 
+// The sun's orthographic view of the stand.
+struct ShadowView {
+    ivec2 size{1};    // texels
+    float texel = 1;  // its side, in units
+    glsl::ViewUniforms uniforms{};
+};
+
+// What passes draw into for later ones to read. It is kept from frame to frame.
+struct PassTargets {
+    std::optional<Target> shadow_map, sky_map, reflection, overlay;
+    gl::UniformBuffer sun_view, reflected_view;
+};
+
 struct PassContext {
     const Frame& frame;
+    Area tile;  // the part of the picture that is being drawn
     const glsl::Animation& animation;
     const glsl::SceneryUniforms& scenery;
-    std::span<const UploadedBatch> uploaded;  // beside the frame's batches
+    const ShadowView& shadow;
+    std::span<const UploadedBatch> uploaded;  // one for each of the frame's batches
     const InstanceTexture& obstacles;         // as obstacle_records
     Quality quality;
     Layers layers;
+    PassTargets& targets;
     DrawList& list;
+
+    const StyleTraits& style() const { return frame.state.look.traits(); }
 };
 
-// The sun's square-on view of the stand.
-struct ShadowView {
-    ivec2 size{1};  // texels
-    float texel = 1;
-    glsl::LensUniforms lens{};
+enum class Stage {
+    shared,    // once for all the tiles of a picture, into a target of its own
+    backdrop,  // whatever is behind the plants, which needs no depth and has smooth edges
+    subject,   // the plants and what stands among them; in a solid style, with depth and several samples a pixel
+    post,      // over the finished tile
 };
+
+// Adds those of the style's passes that belong to a stage, and that this picture needs. For a shadow map, it adds those
+// that cast shadows.
+void add_passes(Stage stage, const PassContext& context, DrawState draw_state);
+
+using PassFunction = void(const PassContext& context, DrawState draw_state);
+PassFunction add_shadow_map_pass, add_sky_map_pass, add_reflection_pass;
+PassFunction add_sky_pass, add_ground_pass, add_soil_pass, add_pond_pass;
+PassFunction add_grass_pass, add_ground_mask_pass, add_table_pass, add_obstacle_pass, add_plant_pass, add_stroke_pass;
+PassFunction add_overlay_pass;
+
+// Blends another target of the tile's shape over the one that is being drawn.
+void add_composite(const PassContext& context, DrawState draw_state, const Target& layer);
 
 ShadowView shadow_view(const Frame& frame, const Quality& quality);
 glsl::SceneryUniforms scenery_uniforms(const Frame& frame, const Quality& quality, const ShadowView& shadow, Area tile);
 
-void add_shadow_pass(const PassContext& context, Pass pass, const ShadowView& shadow);
+// The row at which the ground is cut away to show roots, or else the bottom of the picture.
+float last_ground_row(const View& view, const glsl::SceneryUniforms& scenery);
 
-// sky_map.frag, into a small target; then the sky itself: stretch.frag, star.*, sun.frag, ridge.frag and woods.*.
-void add_sky_map_pass(const PassContext& context, Pass pass);
-void add_sky_pass(const PassContext& context, Pass pass, const Target& sky_map);
-
-// The edge of the cut, which is as in SceneryUniforms; or else the foot of the picture.
-float last_ground_row(const View& view, vec4 cut);
-
-void add_ground_pass(const PassContext& context, Pass pass);              // ground.frag
-void add_grass_pass(const PassContext& context, Pass pass);               // grass.*
-void add_table_pass(const PassContext& context, Pass pass, bool shadow);  // table.*
-
-// The face of the cut that shows roots: soil.frag. Then, among the plants, the ground behind it as depth alone: lid.*.
-void add_soil_pass(const PassContext& context, Pass pass);
-void add_lid_pass(const PassContext& context, Pass pass);
-
-// obstacle.*. A record is a centre and a shape, and then half a size.
+// For each obstacle: its centre and 1 for a ball, and then half of its size.
 std::vector<std::array<vec4, 2>> obstacle_records(const Obstacles& obstacles);
-void add_obstacle_pass(const PassContext& context, Pass pass, bool shadow);
-
-// The sky and the plants upside down, into a small target of this size; then the pond that shows them: pond.frag.
-glsl::LensUniforms mirror_lens(const Frame& frame, const glsl::SceneryUniforms& scenery, ivec2 size);
-void add_mirror_pass(const PassContext& context, Pass pass, const Target& sky_map);
-void add_pond_pass(const PassContext& context, Pass pass, const Target& mirror);
-
-// The natural style: spray.*, fruit.*, tube.*, bare_spray.* and twig.*. `selections` are beside the frame's batches.
-void add_plant_pass(const PassContext& context, Pass pass, std::span<const Selection> selections, bool shadow);
-std::vector<Selection> select_seen(const PassContext& context);
-
-// The other styles: stroke.*.
-void add_stroke_pass(const PassContext& context, Pass pass, bool shadow);
 
 }  // namespace sapwood

@@ -2,41 +2,42 @@
 
 namespace sapwood {
 
-glsl::LensUniforms mirror_lens(const Frame& frame, const glsl::SceneryUniforms& scenery, ivec2 size) {
-    glsl::LensUniforms lens = eye_lens(frame, {.size = frame.view.size});
+namespace {
+
+// The camera, mirrored in the water's surface.
+glsl::ViewUniforms reflected_view(const Frame& frame, float water_level, ivec2 size) {
+    glsl::ViewUniforms uniforms = camera_uniforms(frame, {.size = frame.view.size});
     mat4 mirror(1);
     mirror[1].y = -1;
-    mirror[3].y = -2 * scenery.table.z;
-    lens.world_to_clip *= mirror;
-    lens.eye = mirror * lens.eye;
-    lens.viewport = {vec2(size) / 2.f, lens.viewport.z * static_cast<float>(size.x) / frame.view.size.x,
-                     lens.viewport.w};
-    return lens;
+    mirror[3].y = 2 * water_level;
+    uniforms.world_to_clip *= mirror;
+    uniforms.eye = mirror * uniforms.eye;
+    uniforms.half_viewport = vec2(size) / 2.f;
+    uniforms.focal_length = uniforms.focal_length * static_cast<float>(size.x) / frame.view.size.x;
+    return uniforms;
 }
 
-// Ripples hide its edges, so it is small, has one sample a pixel, and takes the detail of a shadow.
-void add_mirror_pass(const PassContext& context, Pass pass, const Target& sky_map) {
-    const Frame& frame = context.frame;
-    const float shrunk = static_cast<float>(pass.target->size().x) / frame.view.size.x;
-    pass.mirrored = true;
-    context.list.clear(*pass.target, context.scenery.far_air);
-    add_sky_pass(context, pass, sky_map);
-    add_grass_pass(context, pass);
-    add_table_pass(context, pass, false);
-    add_obstacle_pass(context, pass, false);
-    std::vector<Selection> selections;
-    for (const Batch& batch : frame.geometry->batches)
-        selections.push_back(select_detail(batch, shrunk * frame.view.scale, context.quality.casting));
+}  // namespace
+
+// A planar reflection. Ripples hide its edges, so it is small and has one sample a pixel.
+void add_reflection_pass(const PassContext& context, DrawState) {
+    const vec2 picture = context.frame.view.size;
+    const float shrunk = std::min(context.quality.mirror, 2048 / std::max(picture.x, picture.y));
+    const Target& target = fit(context.targets.reflection, {.size = glm::ceil(picture * shrunk), .depth = true});
+    context.targets.reflected_view.send(reflected_view(context.frame, -context.scenery.table_height, target.size()));
+    const DrawState draw_state{
+        .target = &target, .view_uniforms = context.targets.reflected_view.get(), .mirrored = true};
     PassContext whole = context;
     whole.layers = {};
-    add_plant_pass(whole, pass, selections, false);
+    context.list.clear(target, context.scenery.far_air);
+    add_sky_pass(whole, draw_state);
+    add_passes(Stage::subject, whole, draw_state);
 }
 
-void add_pond_pass(const PassContext& context, Pass pass, const Target& mirror) {
-    pass.blend = true;
-    context.list.add_rows(pass, {"rows.vert", "pond.frag"},
-                          {std::max(0.f, std::floor(context.scenery.ray_at_0.w) + 1), context.frame.view.size.y}, 0,
-                          mirror.texture());
+void add_pond_pass(const PassContext& context, DrawState draw_state) {
+    const vec2 rows(std::max(0.f, std::floor(context.scenery.horizon_row) + 1), context.frame.view.size.y);
+    draw_state.blend = true;
+    context.list.add_rows(draw_state, {"rows.vert", "pond.frag"}, rows, 0, context.targets.reflection->texture());
 }
 
 }  // namespace sapwood

@@ -8,19 +8,19 @@ namespace sapwood {
 // Texels come in a few fixed sizes and keep their places in the world, so shadows do not crawl as the tree grows or the
 // camera moves.
 ShadowView shadow_view(const Frame& frame, const Quality& quality) {
-    Sun sun = frame.staging.sun;
+    Sun sun = frame.state.sun;
     sun.elevation = std::max(sun.elevation, 4.f);  // or shadows would never end
     const vec3 toward = direction(sun), right = direction({0, sun.azimuth + 90}), down = glm::cross(right, toward);
     Box bounds = frame.geometry->bounds.empty() ? Box{vec3(0), vec3(1e-3f)} : frame.geometry->bounds;
-    if (const Box table = table_of(frame.staging); table.low != table.high) bounds.add(table);
+    if (const Box table = table_of(frame.state); table.low != table.high) bounds.add(table);
     // Only as much of a long wall as may be seen, or it would take all the texels.
     const float near = 2.5f * frame.view.subject.size.y / frame.view.scale + glm::distance(bounds.low, bounds.high);
-    for (const Obstacle& obstacle : frame.staging.obstacles)
+    for (const Obstacle& obstacle : frame.state.obstacles)
         for (const float side : {-0.5f, 0.5f})
             bounds.add(glm::clamp(obstacle.centre + side * obstacle.size, -near, near));
     const vec3 middle = (bounds.low + bounds.high) / 2.f;
     const vec3 half =
-        bounds.high - middle + 0.1f * frame.staging.wind.strength * (bounds.high.y - middle.y) * vec3(1, 0, 1);
+        bounds.high - middle + 0.1f * frame.state.wind.strength * (bounds.high.y - middle.y) * vec3(1, 0, 1);
     const auto seen = [](vec3 v, vec3 x, vec3 y, vec3 z) {
         return vec3(glm::dot(v, x), glm::dot(v, y), glm::dot(v, z));
     };
@@ -35,24 +35,25 @@ ShadowView shadow_view(const Frame& frame, const Quality& quality) {
     view.size = (ivec2(2.f * vec2(reach) / view.texel) + 2 * border + granule - 1) / granule * granule;
     const vec2 snapped = glm::round(vec2(centre) / view.texel) * view.texel,
                zoom = 2.f / (vec2(view.size) * view.texel);
-    view.lens.world_to_clip = glm::transpose(mat4(vec4(right, -snapped.x) * zoom.x, vec4(down, -snapped.y) * zoom.y,
-                                                  vec4(-toward, -centre.z) / (1.1f * reach.z), vec4(0, 0, 0, 1)));
-    view.lens.viewport = {vec2(view.size) / 2.f, 1 / view.texel, 0.5f};
-    view.lens.eye = {toward, 0};
+    view.uniforms.world_to_clip = glm::transpose(mat4(vec4(right, -snapped.x) * zoom.x, vec4(down, -snapped.y) * zoom.y,
+                                                      vec4(-toward, -centre.z) / (1.1f * reach.z), vec4(0, 0, 0, 1)));
+    view.uniforms.half_viewport = vec2(view.size) / 2.f;
+    view.uniforms.focal_length = 1 / view.texel;
+    view.uniforms.near_depth = 0.5f;  // in an orthographic view every depth is 1, so this clips nothing
+    view.uniforms.eye = {toward, 0};
     return view;
 }
 
-void add_shadow_pass(const PassContext& context, Pass pass, const ShadowView& shadow) {
-    context.list.clear(*pass.target, vec4(0));
-    pass.depth = Depth::test_and_write;
-    add_obstacle_pass(context, pass, true);
-    if (context.frame.staging.look.style != Style::natural) return add_stroke_pass(context, pass, true);
-    const bool in_full = context.frame.staging.look.detail == Detail::full;
-    std::vector<Selection> selections;
-    for (const Batch& batch : context.frame.geometry->batches)
-        selections.push_back(select_detail(batch, 1 / shadow.texel, in_full ? Thresholds() : context.quality.casting));
-    add_plant_pass(context, pass, selections, true);
-    add_table_pass(context, pass, true);
+void add_shadow_map_pass(const PassContext& context, DrawState) {
+    const Target& target =
+        fit(context.targets.shadow_map, {.size = context.shadow.size, .colour = false, .depth = true});
+    context.targets.sun_view.send(context.shadow.uniforms);
+    context.list.clear(target, vec4(0));
+    add_passes(Stage::subject, context,
+               {.target = &target,
+                .view_uniforms = context.targets.sun_view.get(),
+                .depth = Depth::test_and_write,
+                .shadow = true});
 }
 
 }  // namespace sapwood

@@ -2,38 +2,44 @@
 
 namespace sapwood {
 
-void add_sky_map_pass(const PassContext& context, Pass pass) {
-    context.list.add_rows(pass, {.vertex = "rows.vert", .fragment = "sky_map.frag", .whole_picture = true},
-                          {0, context.frame.view.size.y});
+void add_sky_map_pass(const PassContext& context, DrawState draw_state) {
+    const vec2 picture = context.frame.view.size;
+    const float shrunk = std::min(1.f, context.quality.sky_width / std::max(picture.x, picture.y));
+    draw_state.target = &fit(context.targets.sky_map, {glm::ceil(picture * shrunk)});
+    context.list.add_rows(draw_state, Shader{"rows.vert", "sky_map.frag"}.with("WHOLE_PICTURE", true), {0, picture.y});
 }
 
-void add_sky_pass(const PassContext& context, Pass pass, const Target& sky_map) {
-    const Staging& staging = context.frame.staging;
+// From the back: the sky map, stars, the sun, ridges and woods.
+void add_sky_pass(const PassContext& context, DrawState draw_state) {
+    const SceneState& state = context.frame.state;
     const glsl::SceneryUniforms& scenery = context.scenery;
-    const float horizon = std::floor(scenery.ray_at_0.w), bottom = std::min(horizon + 1, context.frame.view.size.y);
-    const float top = pass.mirrored ? 2 * horizon - context.frame.view.size.y - 2 : 0;
+    const bool mirrored = draw_state.mirrored;
+    const float horizon = std::floor(scenery.horizon_row), bottom = std::min(horizon + 1, context.frame.view.size.y);
+    const float top = mirrored ? 2 * horizon - context.frame.view.size.y - 2 : 0;
     if (bottom <= top) return;
     const auto add_rows = [&](std::string_view fragment, float from, float to, int value, GLuint layer = 0) {
-        context.list.add_rows(
-            pass,
-            {.vertex = "rows.vert", .fragment = fragment, .whole_picture = pass.mirrored, .mirrored = pass.mirrored},
-            {std::max(from, top), std::min(to, bottom)}, static_cast<float>(value), layer);
+        const Shader shader = Shader{"rows.vert", fragment}.with("WHOLE_PICTURE", mirrored).with("MIRRORED", mirrored);
+        context.list.add_rows(draw_state, shader, {std::max(from, top), std::min(to, bottom)},
+                              static_cast<float>(value), layer);
     };
-    add_rows("stretch.frag", top, bottom, 1, sky_map.texture());
-    pass.blend = true;
-    const int stars = std::max(staging.sky.stars, staging.sky.night > 0 ? 1500 : 0);
-    if (!pass.mirrored) context.list.add(pass, {"star.vert", "star.frag"}, nullptr, {0, stars});
-    if (const vec4 disc = scenery.sun_disc; disc.w > 0)
-        add_rows("sun.frag", disc.y - disc.z - 1, disc.y + disc.z + 1, 0);
-    for (int ridge = 0; ridge < staging.land.ridges; ++ridge) {
-        const float height = scenery.sand.w * (1.15f - 0.8f * static_cast<float>(ridge + 1) / scenery.rock.w);
+    add_rows("stretch.frag", top, bottom, 1, context.targets.sky_map->texture());
+
+    draw_state.blend = true;
+    const int stars = std::max(state.sky.stars, state.sky.night > 0 ? 1500 : 0);
+    if (!mirrored) context.list.add(draw_state, {"star.vert", "star.frag"}, nullptr, {0, stars});
+    if (const float row = scenery.sun_centre.y; scenery.sun_opacity > 0)
+        add_rows("sun.frag", row - scenery.sun_radius - 1, row + scenery.sun_radius + 1, 0);
+    for (int ridge = 0; ridge < state.land.ridges; ++ridge) {
+        const float height =
+            scenery.ridge_height * (1.15f - 0.8f * static_cast<float>(ridge + 1) / scenery.ridge_count);
         add_rows("ridge.frag", horizon - height - 1, bottom, ridge);
     }
-    if (scenery.woods.w < 1) return;
-    const int trees = 5 + static_cast<int>(5.5f * context.frame.view.size.x / scenery.woods.w);  // in the densest line
+    if (scenery.woods_height < 1) return;
+    const int trees =
+        5 + static_cast<int>(5.5f * context.frame.view.size.x / scenery.woods_height);  // in the densest line
     for (int line = 0; line < 3; ++line)
-        context.list.add(pass, {.vertex = "woods.vert", .fragment = "woods.frag", .mirrored = pass.mirrored}, nullptr,
-                         {0, trees}, static_cast<float>(line));
+        context.list.add(draw_state, Shader{"woods.vert", "woods.frag"}.with("MIRRORED", mirrored), nullptr, {0, trees},
+                         static_cast<float>(line));
 }
 
 }  // namespace sapwood

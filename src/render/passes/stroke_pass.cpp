@@ -2,18 +2,17 @@
 
 namespace sapwood {
 
-void add_stroke_pass(const PassContext& context, Pass pass, bool shadow) {
-    const Staging& staging = context.frame.staging;
-    const Shader shader{.vertex = "stroke.vert",
-                        .fragment = shadow ? "depth_only.frag" : "stroke.frag",
-                        .shadow = shadow,
-                        .wind = context.animation.WIND,
-                        .leaves = any_leaves(staging),
-                        .inked = !shadow && staging.look.style == Style::ink};
-    pass.blend = !shadow;
+void add_stroke_pass(const PassContext& context, DrawState draw_state) {
+    const bool shadow = draw_state.shadow;
     if (!shadow && !context.layers.wood) return;
+    const Shader shader = Shader{"stroke.vert", shadow ? "depth_only.frag" : "stroke.frag"}
+                              .with("SHADOW_PASS", shadow)
+                              .with("WIND", context.animation.WIND)
+                              .with("LEAVES", any_leaves(context.frame.state))
+                              .with("INKED", !shadow && context.style().outlined);
+    draw_state.blend = !shadow;
     for (std::size_t i = 0; i < context.uploaded.size(); ++i)
-        context.list.add(pass, shader, &context.uploaded[i].strokes,
+        context.list.add(draw_state, shader, &context.uploaded[i].strokes,
                          {0, static_cast<int>(context.frame.geometry->batches[i].strokes.size())});
 }
 

@@ -63,7 +63,7 @@ Header walk_jpeg(std::string_view bytes) {
         end = 0xd9,
         exif = 0xe1
     };
-    constexpr std::size_t most_pixels_a_byte = 1024;  // each block of 64 takes a bit at least
+    constexpr std::size_t most_pixels_per_byte = 1024;  // each block of 64 takes a bit at least
     Header header;
     for (std::size_t at = 2;;) {
         at = bytes.find_first_not_of('\xff', bytes.find('\xff', at));
@@ -79,7 +79,7 @@ Header walk_jpeg(std::string_view bytes) {
         if (marker == exif && data.starts_with(exif_mark)) header.exif = data.substr(exif_mark.size());
         at += 1 + size;
     }
-    if (header.width * header.height / most_pixels_a_byte > bytes.size())
+    if (header.width * header.height / most_pixels_per_byte > bytes.size())
         refuse("it is damaged: it is too short for {}x{} pixels", header.width, header.height);
     return header;
 }

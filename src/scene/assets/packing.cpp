@@ -22,7 +22,8 @@ Asset::Contents packed(Bitmap bitmap) {
     for (const auto channel : channels)
         for (const Colour pixel : bitmap.pixels)
             bytes += static_cast<char>(pixel.*channel - std::exchange(last, pixel.*channel));
-    return {std::move(bitmap), to_base64(deflated(bytes))};
+    const Colour mean = mean_colour(bitmap);
+    return {.bitmap = std::move(bitmap), .packed = to_base64(deflated(bytes)), .mean = mean};
 }
 
 Asset::Contents unpacked(std::string_view letters) {
@@ -41,6 +42,7 @@ Asset::Contents unpacked(std::string_view letters) {
     for (std::size_t at = 4; const auto channel : channels)
         for (Colour& pixel : contents.bitmap.pixels) pixel.*channel = last += static_cast<std::uint8_t>(bytes[at++]);
     if (cropped(contents.bitmap).pixels.empty()) refuse("the copy that this scene carries is empty");
+    contents.mean = mean_colour(contents.bitmap);
     return contents;
 }
 

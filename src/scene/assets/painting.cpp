@@ -2,16 +2,16 @@
 
 #include <fmt/format.h>
 
-#include "growth/shoots/colonise.hpp"
+#include "growth/rules/shape/targets.hpp"
 #include "scene/assets/packing.hpp"
 #include "scene/limits.hpp"
 
 namespace sapwood {
 namespace {
 
-constexpr std::string_view prefix = "painting ";
+constexpr std::string_view painting_prefix = "painting ";
 constexpr ivec2 canvas_size{400, 320};  // it stands one pixel above the ground, with the tree in the middle
-constexpr float pixels_a_stature = 120;
+constexpr float pixels_per_stature = 120;
 static_assert(canvas_size.x * canvas_size.y <= limit::carried_pixels);
 
 float distance_to_line(vec2 point, vec2 from, vec2 to) {
@@ -21,20 +21,22 @@ float distance_to_line(vec2 point, vec2 from, vec2 to) {
 
 }  // namespace
 
-bool is_painting(const CrownShape& shape) { return shape.image.bitmap() && shape.image.text.starts_with(prefix); }
+bool is_painting(const CrownShape& shape) {
+    return shape.image.bitmap() && shape.image.text.starts_with(painting_prefix);
+}
 
 CrownShape painted(const Shoots& shoots, std::span<const vec3> stroke, float radius, bool erase) {
     CrownShape shape = shoots.shape;
     Bitmap canvas(canvas_size);
-    float pixel = stature_of(shoots) / pixels_a_stature;
+    float pixel = stature_of(shoots) / pixels_per_stature;
     const auto on_canvas = [&](vec3 place) {
         return vec2(canvas_size.x / 2, canvas_size.y + 1) + vec2(place.x, -place.y) / pixel;
     };
     if (is_painting(shape)) {
         const Bitmap& old = *shape.image.bitmap();
-        const Targets::Plan plan = plan_of(shoots, vec3(0), 0);
-        pixel = plan.width / static_cast<float>(old.size.x);
-        const ivec2 corner = glm::round(on_canvas(plan.foot) - vec2(old.size) * vec2(0.5f, 1));
+        const Targets::Placement placement = place_shape(shoots, vec3(0), 0);
+        pixel = placement.width / static_cast<float>(old.size.x);
+        const ivec2 corner = glm::round(on_canvas(placement.foot) - vec2(old.size) * vec2(0.5f, 1));
         each_place(old.size, [&](ivec2 at) {
             if (canvas.holds(corner + at)) canvas[corner + at] = old[at];
         });
@@ -58,7 +60,7 @@ CrownShape painted(const Shoots& shoots, std::span<const vec3> stroke, float rad
     });
     if (used.empty()) return is_painting(shape) ? CrownShape{.font = shape.font, .depth = shape.depth} : shape;
     shape.text = {};
-    shape.image = {fmt::format("{}{:08x}", prefix, digest >> 32),
+    shape.image = {fmt::format("{}{:08x}", painting_prefix, digest >> 32),
                    std::make_shared<const Asset::Contents>(packed(cropped(canvas)))};
     shape.size = pixel * std::max(used.high.x - used.low.x, used.high.y - used.low.y);
     shape.lift = pixel * (canvas_size.y + 1 - used.high.y);

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "growth/shoots/shoots.hpp"
+#include "growth/habit/shoots.hpp"
 
 // A crown's shape that is painted in the world, on the upright plane through the tree's foot.
 namespace sapwood {

@@ -157,13 +157,13 @@ void check_font(std::string_view font) {
     const Typeface opened(font, 1);
 }
 
-Typeface::Typeface(std::string_view font, int pixels_an_em)
+Typeface::Typeface(std::string_view font, int pixels_per_em)
     : face_(std::make_unique<Face>(Face{std::string(font).append(1 << 20, '\0'), font.size()})) {
     tables_of(font);
     face_->open();
     require_sound(face_->number(face_->info.head + 18, 2) >= 16);  // its units in an em
-    face_->em = pixels_an_em;
-    face_->scale = stbtt_ScaleForMappingEmToPixels(&face_->info, static_cast<float>(pixels_an_em));
+    face_->em = pixels_per_em;
+    face_->scale = stbtt_ScaleForMappingEmToPixels(&face_->info, static_cast<float>(pixels_per_em));
 }
 
 Typeface::~Typeface() = default;

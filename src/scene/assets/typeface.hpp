@@ -24,7 +24,7 @@ public:
         int advance = 0;
     };
 
-    Typeface(std::string_view font, int pixels_an_em);
+    Typeface(std::string_view font, int pixels_per_em);
     ~Typeface();
 
     Glyph glyph(char32_t code) const;

@@ -2,10 +2,10 @@
 
 #include "base/errors.hpp"
 #include "scene/assets/accents.hpp"
+#include "scene/assets/fonts.hpp"
 #include "scene/assets/typeface.hpp"
 #include "scene/files/text.hpp"
 #include "scene/limits.hpp"
-#include "view/overlay/lettering.hpp"
 
 namespace sapwood {
 namespace {

@@ -11,7 +11,7 @@
 namespace sapwood {
 namespace {
 
-constexpr std::string_view prefix = "scene=";
+constexpr std::string_view link_prefix = "scene=";
 
 // Mail breaks long lines, and some programs escape the equals sign.
 std::string fragment_in(std::string_view link) {
@@ -29,7 +29,8 @@ bool is_link(std::string_view text) {
 }
 
 std::string fragment_of(const Scene& scene) {
-    std::string fragment = fmt::format("#{}{}", prefix, to_base64(deflated(write_scene(scene, Comments::without))));
+    std::string fragment =
+        fmt::format("#{}{}", link_prefix, to_base64(deflated(write_scene(scene, Comments::without))));
     if (fragment.size() > limit::link_bytes) refuse("this scene is too large for a link; save it as a file");
     return fragment;
 }
@@ -37,8 +38,8 @@ std::string fragment_of(const Scene& scene) {
 Scene open_link(std::string_view link) {
     const std::string fragment = fragment_in(link);
     if (fragment.size() >= limit::link_bytes) refuse("this link is over the limit of {} kB", limit::link_bytes / 1000);
-    if (!fragment.starts_with(prefix)) return load_preset(fragment.substr(0, 100));
-    const auto packed = from_base64(fragment.substr(prefix.size()));
+    if (!fragment.starts_with(link_prefix)) return load_preset(fragment.substr(0, 100));
+    const auto packed = from_base64(fragment.substr(link_prefix.size()));
     if (!packed) refuse("the scene in this link is damaged: it has a character that no link has");
     return read_scene(inflated(*packed, "this link"), "the link");
 }

@@ -50,7 +50,7 @@ Species kind_from_preset(std::string_view name) {
     if (!settings.kinds.empty()) refuse("{} is a mix of kinds, so it cannot be one kind", in_quotes(name));
     Species kind = settings.species;
     kind.name = find_preset(name)->name;
-    if (kind.habit.rule == Rule::forks) kind.habit.levels = settings.steps;
+    if (grows_by_levels(kind.habit)) kind.habit.levels = settings.steps;
     return kind;
 }
 

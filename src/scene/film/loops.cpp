@@ -6,7 +6,7 @@ namespace sapwood {
 namespace {
 
 // When each part of a life ends.
-constexpr float grown = 0.52f, rested = 0.58f, bare = 0.83f;
+constexpr float growth_ends = 0.52f, rest_ends = 0.58f, autumn_ends = 0.83f;
 
 // With years passing, each leaf falls once. Otherwise the same few would fall again and again.
 void set_season(Scene& scene, float time, double life) {
@@ -41,7 +41,7 @@ void pass_day(Scene& scene, double turn, int step) {
 }
 
 double life_at(double turn) {
-    return turn < bare ? std::min(turn / grown, 1.) : ease(1, bare, static_cast<float>(turn));
+    return turn < autumn_ends ? std::min(turn / growth_ends, 1.) : smoothstep(1, autumn_ends, static_cast<float>(turn));
 }
 
 // Spring comes while the tree is a seedling, and winter lasts until it has gone.
@@ -50,9 +50,9 @@ void pass_life(Scene& scene, double turn, int step) {
     const auto now = static_cast<float>(turn);
     const float own = settings_at(scene, step).season.time, best = own > thaw && own < 0.8f ? own : 0.4f;
     const float spring = saturate(now / 0.2f);
-    const float time = now < rested ? glm::mix(thaw, best, 1 - (1 - spring) * (1 - spring) * (1 - spring))
-                       : now < bare ? glm::mix(best, leafless, (now - rested) / (bare - rested))
-                                    : glm::mix(leafless, 1 + thaw, (now - bare) / (1 - bare));
+    const float time = now < rest_ends     ? glm::mix(thaw, best, 1 - (1 - spring) * (1 - spring) * (1 - spring))
+                       : now < autumn_ends ? glm::mix(best, leafless, (now - rest_ends) / (autumn_ends - rest_ends))
+                                           : glm::mix(leafless, 1 + thaw, (now - autumn_ends) / (1 - autumn_ends));
     set_season(scene, time, step > 0 ? life_at(turn) : 1);
 }
 

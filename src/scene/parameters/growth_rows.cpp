@@ -14,14 +14,14 @@ std::vector<Parameter> of_growth() {
     return {
         {"seed", AT(seed), planting, {0, 9e18}, "", "Picks one tree among all that these values can grow. A word will do."},
         {"steps", AT(steps), planting, {0, limit::steps}, "steps", "The age at which growth ends.",
-         SUITED(between(0, rule == Rule::forks ? settings.steps + 3 : shoots.lifespan == 0 ? 220 : 300))},
+         SUITED(between(0, rule == RuleName::forks ? settings.steps + 3 : shoots.lifespan == 0 ? 220 : 300))},
         {"speed", AT(speed), viewing, {0.1, 1000}, "steps/s", "How fast the tree grows when played.", {0.5, 120}},
         {"rule", HABIT(rule), planting, {}, "",
          "Shoots lengthen a segment at a time; forks add a whole level at a time.", {}, {"shoots", "forks"}},
         {"weight", HABIT(weight), planting, {0, 1000}, "",
          "How common this kind is in a forest's mix.", {0, 2}, {}, WHEN(!settings.kinds.empty())},
         {"levels", HABIT(levels), planting, {0, limit::steps}, "",
-         "The level at which this kind's forks end, if before steps. At 0 they go on.", {0, 20}, {}, WHEN(!settings.kinds.empty() && rule == Rule::forks)},
+         "The level at which this kind's forks end, if before steps. At 0 they go on.", {0, 20}, {}, WHEN(!settings.kinds.empty() && rule == RuleName::forks)},
 
         {"shoots.segment_length", HABIT(shoots.segment_length), growth, {0.001, 1000}, "units",
          "The length of a new segment.", SUITED(times(shoots.segment_length, 0.6, 2))},

@@ -7,20 +7,22 @@ std::vector<Parameter> of_look() {
     constexpr Relevance has_foliage = WHEN(foliage.shape != Foliage::Shape::none);
     constexpr Relevance has_spikes = WHEN(foliage.shape == Foliage::Shape::spikes);
     constexpr Relevance has_fruit = WHEN(has_leaves(foliage) && foliage.fruit > 0);
-    constexpr Relevance has_sprays = WHEN(has_leaves(foliage) && settings.look.style == Style::natural);
+    constexpr Relevance has_sprays = WHEN(has_leaves(foliage) && settings.look.traits().solid);
     constexpr Relevance has_buds = WHEN(wood.colour_by == Wood::By::level && wood.buds > 0);
     constexpr Relevance by_heading = WHEN(wood.colour_by == Wood::By::heading);
-    constexpr Relevance is_shaded = WHEN(settings.look.style != Style::flat);
-    constexpr Relevance is_inked = WHEN(settings.look.style == Style::ink || settings.look.style == Style::silhouette);
+    constexpr Relevance is_grounded = WHEN(settings.look.traits().grounded);
+    constexpr Relevance is_inked = WHEN(!settings.look.traits().own_colours);
 
+    std::vector<std::string_view> style_names;
+    for (const StyleTraits& style : styles()) style_names.push_back(style.name);
     // clang-format off
     return {
         {"look.style", AT(look.style), look, {}, "", "How everything is drawn.", {},
-         {"flat", "natural", "ink", "silhouette"}},
+         style_names},
         {"look.background", AT(look.background), look, {}, "",
          "A colour, \"transparent\", or \"auto\" for the style's own."},
         {"look.ink", AT(look.ink), look, {}, "", "The colour of ink and of silhouettes.", {}, {}, is_inked},
-        {"look.shadow", AT(look.shadow), look, {0, 1}, "", "The darkness of the shadow on the ground.", {}, {}, is_shaded},
+        {"look.shadow", AT(look.shadow), look, {0, 1}, "", "The darkness of the shadow on the ground.", {}, {}, is_grounded},
         {"look.detail", AT(look.detail), viewing, {}, "",
          "Adaptive merges or leaves out twigs and leaves that cannot be told apart; full draws every one.", {}, {"adaptive", "full"}},
         {"look.explain", AT(explain.shown), viewing, {}, "", "Draws the rule over the tree, and stills the wind."},
@@ -87,19 +89,19 @@ std::vector<Parameter> of_look() {
         {"wood.opacity", LOOKS(wood.opacity), look, {0, 1}, "", "How solid the wood is drawn."},
         {"wood.opacity_ratio", LOOKS(wood.opacity_ratio), look, {0, 1}, "×",
          "Multiplies the opacity at each level.", {0.5, 1}},
-        {"wood.bark", LOOKS(wood.bark), look, {0, 1}, "", "The depth of the bark's furrows.", {}, {}, is_shaded},
-        {"wood.scars", LOOKS(wood.scars), look, {0, 1}, "", "Dark bands across the bark, as on a birch.", {}, {}, is_natural},
+        {"wood.bark", LOOKS(wood.bark), look, {0, 1}, "", "The depth of the bark's furrows.", {}, {}, is_grounded},
+        {"wood.scars", LOOKS(wood.scars), look, {0, 1}, "", "Dark bands across the bark, as on a birch.", {}, {}, is_lit},
         {"wood.flare", LOOKS(wood.flare), look, {0, 2}, "", "How much the trunk spreads where it meets the ground.", {}, {},
-         is_shaded},
+         is_grounded},
         {"wood.foot_height", LOOKS(wood.foot_height), look, {0, 1000}, "segments",
-         "How far up the trunk the old bark of its foot reaches.", {0, 60}, {}, is_natural},
+         "How far up the trunk the old bark of its foot reaches.", {0, 60}, {}, is_lit},
         {"wood.foot", LOOKS(wood.foot), look, {}, "", "The colour of that bark.", {}, {},
-         WHEN(settings.look.style == Style::natural && wood.foot_height > 0)},
-        {"wood.gnarl", LOOKS(wood.gnarl), look, {0, 1}, "", "How deeply thick wood is fluted and twisted. Above 0, roots show at the foot.", {}, {}, is_natural},
+         WHEN(settings.look.traits().lit && wood.foot_height > 0)},
+        {"wood.gnarl", LOOKS(wood.gnarl), look, {0, 1}, "", "How deeply thick wood is fluted and twisted. Above 0, roots show at the foot.", {}, {}, is_lit},
         {"wood.stubs", LOOKS(wood.stubs), look, {0, 20}, "segments",
          "The longest stub that a lost limb leaves. It wears down to a scar. At 0 there is neither.", {0, 6}},
         {"wood.pot", LOOKS(wood.pot), look, {0, 100}, "segments", "The width of a pot to stand in. At 0 there is none.",
-         {0, 40}, {}, is_shaded},
+         {0, 40}, {}, is_grounded},
     };
     // clang-format on
 }

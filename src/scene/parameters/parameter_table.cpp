@@ -6,8 +6,8 @@ namespace {
 using namespace rows;
 using Page = Section::Page;
 
-constexpr Relevance by_shoots = WHEN(rule == Rule::shoots);
-constexpr Relevance by_forks = WHEN(rule == Rule::forks);
+constexpr Relevance by_shoots = WHEN(rule == RuleName::shoots);
+constexpr Relevance by_forks = WHEN(rule == RuleName::forks);
 
 // clang-format off
 std::vector<Section> make_sections() {
@@ -20,7 +20,7 @@ std::vector<Section> make_sections() {
         {"crown", "Crown", Page::growth, by_shoots},
         {"roots", "Roots", Page::shape},
         {"forks", "Forks", Page::growth, by_forks},
-        {"sun", "Sun", Page::growth, WHEN(rule == Rule::shoots || settings.look.style != Style::flat)},
+        {"sun", "Sun", Page::growth, WHEN(rule == RuleName::shoots || settings.look.traits().grounded)},
         {"look", "Look", Page::look},
         {"season", "Season", Page::look, is_leafy},
         {"foliage", "Foliage", Page::look},
@@ -29,7 +29,7 @@ std::vector<Section> make_sections() {
         {"wind", "Wind", Page::world},
         {"sky", "Sky", Page::world, is_outdoors},
         {"land", "Land", Page::world, is_outdoors},
-        {"table", "Table", Page::world, is_natural},
+        {"table", "Table", Page::world, is_lit},
         {"camera", "Camera", Page::world},
         {"picture", "Picture", Page::output},
         {"film", "Film", Page::output},

@@ -41,7 +41,7 @@ inline Range between(double low, double high) { return {low, high}; }
 inline Range times(double value, double low, double high) { return {value * low, value * high}; }
 
 inline constexpr Relevance is_leafy = WHEN(has_leaves(foliage));
-inline constexpr Relevance is_natural = WHEN(settings.look.style == Style::natural);
+inline constexpr Relevance is_lit = WHEN(settings.look.traits().lit);
 inline constexpr Relevance is_outdoors = WHEN(outdoors(settings.look));
 
 }  // namespace sapwood::rows

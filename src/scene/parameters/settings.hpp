@@ -4,9 +4,9 @@
 #include <string>
 
 #include "growth/stand.hpp"
-#include "plant/staging.hpp"
+#include "plant/scene_state.hpp"
+#include "scene/camera.hpp"
 #include "scene/film/film_settings.hpp"
-#include "view/camera.hpp"
 
 namespace sapwood {
 

@@ -1,5 +1,4 @@
 // What the user gives the tree: a shape to fill, a line to follow, things in its way, soil, and pictures to wear.
-#include "growth/shoots/colonise.hpp"
 #include "scene/parameters/rows.hpp"
 
 namespace sapwood::rows {
@@ -30,10 +29,10 @@ std::vector<Parameter> of_shape() {
          "How deep roots grow; the ground is cut away to show them. At 0 there are none.",
          SUITED(times(stature_of(species.habit), 0, 0.8))},
         {"roots.spread", HABIT(roots.spread), growth, {0.3, 4}, "×",
-         "How far they reach to each side, in depths.", {}, {}, WHEN(roots.depth > 0 && rule == Rule::shoots)},
+         "How far they reach to each side, in depths.", {}, {}, WHEN(roots.depth > 0 && rule == RuleName::shoots)},
         {"roots.stones", HABIT(roots.stones), planting, {0, 30}, "", "Stones in the soil, for them to turn round.", {}, {}, has_roots},
         {"roots.colour", LOOKS(wood.roots), look, {}, "", "Their colour, in the natural style.", {}, {},
-         WHEN(roots.depth > 0 && settings.look.style == Style::natural)},
+         WHEN(roots.depth > 0 && settings.look.traits().lit)},
 
         {"foliage.image", LOOKS(foliage.image), look, {}, "",
          "A PNG or JPEG of one leaf, stalk down, on a clear or plain background."},

@@ -69,15 +69,15 @@ void add_legend(Overlay& overlay, const Legend& legend, const View& view) {
     std::rotate(overlay.shapes.begin() + below_the_card, overlay.shapes.end() - 1, overlay.shapes.end());
 }
 
-void add_plot(Overlay& overlay, const Lesson& lesson) {
-    const float unit = overlay_unit(lesson.view);
-    const Area& area = lesson.view.subject;
+void add_plot(Overlay& overlay, const ExplainInput& input) {
+    const float unit = overlay_unit(input.view);
+    const Area& area = input.view.subject;
     const vec2 size = vec2(246, 112) * unit,
                corner(area.corner.x + margin * unit, area.corner.y + area.size.y - margin * unit - size.y);
     const vec2 origin = corner + vec2(padding, 88) * unit, extent = vec2(222, -54) * unit;
-    std::vector<Census> history = lesson.stand.history;
-    history.back() = census_of(lesson.stand);  // a cut may have been made since
-    const int life = std::max(1, lesson.stand.step + lesson.staging.steps_left);
+    std::vector<Census> history = input.stand.history;
+    history.back() = census_of(input.stand);  // a cut may have been made since
+    const int life = std::max(1, input.stand.step + input.state.steps_left);
     const vec2 most(life, std::max(1, std::ranges::max(history, {}, &Census::segments).segments));
     overlay.box(corner, corner + size, 8 * unit, card_colour);
     overlay.line(origin, origin + vec2(extent.x, 0), unit, hex(0x566070));
@@ -92,7 +92,7 @@ void add_plot(Overlay& overlay, const Lesson& lesson) {
     add_curve(&Census::segments, hex(0x7cc4f4), " segments");
     add_curve(&Census::tips, hex(0xf0c890), " tips");
     overlay.labels.push_back(
-        {fmt::format("step {} of {}", lesson.stand.step, life), origin + vec2(0, 4 * unit), 14 * unit, dim});
+        {fmt::format("step {} of {}", input.stand.step, life), origin + vec2(0, 4 * unit), 14 * unit, dim});
 }
 
 }  // namespace sapwood

@@ -35,6 +35,6 @@ float overlay_unit(const View& view);
 inline constexpr float legend_right = 260;  // in those units
 
 void add_legend(Overlay& overlay, const Legend& legend, const View& view);
-void add_plot(Overlay& overlay, const Lesson& lesson);
+void add_plot(Overlay& overlay, const ExplainInput& input);
 
 }  // namespace sapwood

@@ -1,6 +1,7 @@
 #include "view/explain/explain.hpp"
 
 #include "base/numbers.hpp"
+#include "growth/terms/tropisms.hpp"
 #include "view/explain/cards.hpp"
 
 namespace sapwood {
@@ -34,7 +35,7 @@ int limb_to_watch(const Tree& tree) {
 int tip_of(const Plant& plant, int tip) {
     const Tree& tree = plant.tree;
     for (int i = tip + 1; i < tree.count(); ++i)
-        if (tree.parent[i] == tip && tree.alive(i) && (tree.run[i] > 0 || plant.rule == Rule::forks)) tip = i;
+        if (tree.parent[i] == tip && tree.alive(i) && (tree.run[i] > 0 || plant.segments_are_limbs())) tip = i;
     return tip;
 }
 
@@ -44,17 +45,17 @@ std::string percent(float share) { return fmt::format("{:.{}f} %", 100 * share, 
 
 class Explainer {
 public:
-    explicit Explainer(const Lesson& lesson) : lesson_(lesson), view_(lesson.view), unit_(overlay_unit(lesson.view)) {
-        for (const Plant& plant : lesson.stand.plants)
+    explicit Explainer(const ExplainInput& input) : input_(input), view_(input.view), unit_(overlay_unit(input.view)) {
+        for (const Plant& plant : input.stand.plants)
             if (!plant.is_root() && plant.tree.living() > largest_->tree.living()) largest_ = &plant;
         each_segment([&](const Plant& plant, int i) {
-            dimmest_ = std::min(dimmest_, lesson.stand.shade->light(plant.tree.end[i]));
+            dimmest_ = std::min(dimmest_, input.stand.shade->light(plant.tree.end[i]));
         });
         overlay_.wash = {13, 18, 30, 226};
     }
 
     Overlay draw() {
-        const Topic topic = lesson_.topic;
+        const Topic topic = input_.topic;
         const bool all = topic == Topic::all;
         describe();
         if (all || topic == Topic::light) add_light(all ? 0.35f : 1);
@@ -64,64 +65,48 @@ public:
         if (all || topic == Topic::sun) add_arrows();
         add_legend(overlay_, legend_, view_);
         if (topic == Topic::growth || (all && view_.subject.size.x > 2.2f * legend_right * unit_))
-            add_plot(overlay_, lesson_);
+            add_plot(overlay_, input_);
         return std::move(overlay_);
     }
 
 private:
     // Calls visit(plant, i) for the living segments in front of the eye, twigs before limbs.
     void each_segment(auto visit) const {
-        for (const Plant& plant : lesson_.stand.plants)
+        for (const Plant& plant : input_.stand.plants)
             for (int i = plant.tree.count() - 1; i >= 0; --i)
                 if (plant.tree.alive(i) &&
                     std::min(view_.depth(plant.tree.start(i)), view_.depth(plant.tree.end[i])) > view_.near())
                     visit(plant, i);
     }
 
-    const Habit& habit() const { return lesson_.conditions.kinds[largest_->kind]; }
-    bool forks() const { return largest_->rule == Rule::forks; }
-    bool shaped() const { return largest_->tree.claims.targets != nullptr; }
-    bool heeds_light() const { return !forks() && !shaped() && habit().shoots.shade > 0; }
+    const Habit& habit() const { return input_.conditions.kinds[largest_->kind]; }
+    const Rule& rule() const { return *largest_->rule; }
+    bool heeds_light() const { return !rule().captions.light.empty() && twig_shade(habit()) > 0; }
 
     void describe() {
         constexpr std::array titles{"How it grows",        "Growth",         "Branching", "Thickness",
                                     "The pull to the sun", "Light and shade"};
-        constexpr std::array of_shoots{
-            "Tips grow. Thin wood sprouts most. Wood thickens with its load. Shoots turn to the sun.",
-            "Every tip lengthens, until its shoot runs out of reach, light or time.",
-            "Any wood may sprout. The more it carries, the smaller its chance.",
-            "Wood is a bundle of pipes: the more it carries, the thicker it is.",
-            "Each new segment takes the last one's heading, turns at random, and turns a little toward the sun.",
-            "Twigs shade what lies behind them. Buds in the shade sprout less often, and starved branches fall."};
-        constexpr std::array of_forks{"At each step, every tip forks into shorter branches.",
-                                      "Only the newest level grows.",
-                                      "Every tip forks once, and older wood never does.",
-                                      "Each level carries all those above it.",
-                                      "Each branch turns from its parent's heading. Forks ignore the sun.",
-                                      ""};
-        const auto topic = static_cast<int>(lesson_.topic);
+        constexpr std::array captions{&Captions::all,       &Captions::growth, &Captions::branching,
+                                      &Captions::thickness, &Captions::sun,    &Captions::light};
+        const auto topic = static_cast<int>(input_.topic);
         legend_.title = titles.at(topic);
-        legend_.rule = (forks() ? of_forks : of_shoots).at(topic);
-        if (lesson_.topic == Topic::light && !heeds_light()) legend_.rule = "This tree ignores light.";
-        if (lesson_.topic == Topic::branching && !largest_->tree.reach.empty())
-            legend_.rule = "Each bud has one chance, as its tip passes it. Shade lowers that chance.";
-        if (shaped() && lesson_.topic != Topic::thickness && lesson_.topic != Topic::light)
-            legend_.rule = "Each shoot heads for its share of the shape, and branches where that share fans out.";
+        legend_.rule = rule().captions.*captions.at(topic);
+        if (input_.topic == Topic::light && !heeds_light()) legend_.rule = "This tree ignores light.";
     }
 
     // Where a segment ends at this moment of the step.
     vec3 end_of(const Tree& tree, int i) const {
-        const float grown = glm::mix(tree.grown_before[i], tree.grown[i], lesson_.staging.fraction);
+        const float grown = glm::mix(tree.grown_before[i], tree.grown[i], input_.state.fraction);
         return glm::mix(tree.start(i), tree.end[i], grown / std::max(tree.grown[i], 1e-6f));
     }
 
     void add_wood(auto colour_of) {
-        const int lightest = living_segments(lesson_.stand) / most_shapes;
+        const int lightest = living_segments(input_.stand) / most_shapes;
         each_segment([&](const Plant& plant, int i) {
             const Tree& tree = plant.tree;
             if (tree.size[i] <= lightest * lightest) return;
             const vec3 end = end_of(tree, i);
-            const float width = glm::mix(tree.thickness_before[i], tree.thickness[i], lesson_.staging.fraction) *
+            const float width = glm::mix(tree.thickness_before[i], tree.thickness[i], input_.state.fraction) *
                                 view_.scale_at(view_.depth(end));
             overlay_.line(view_.pixel(tree.start(i)), view_.pixel(end), std::max(width, 0.8f * unit_),
                           colour_of(plant, i));
@@ -138,7 +123,7 @@ private:
 
     void add_wood_by_chance() {
         float most = 0;
-        for (const Plant& plant : lesson_.stand.plants)
+        for (const Plant& plant : input_.stand.plants)
             for (const float chance : plant.chances) most = std::max(most, chance);
         if (most > 0) legend_.scale = {chance_ramp, "0", "chance in this step", percent(most)};
         const auto chance_of = [](const Plant& plant, int i) {
@@ -157,13 +142,13 @@ private:
 
     // From 0 where the wood gets least, to 1 in full light.
     float brightness_at(vec3 place) const {
-        return saturate((lesson_.stand.shade->light(place) - dimmest_) / (1 - dimmest_));
+        return saturate((input_.stand.shade->light(place) - dimmest_) / (1 - dimmest_));
     }
 
     void add_wood_for_topic() {
-        if (lesson_.topic == Topic::all || lesson_.topic == Topic::thickness) return add_wood_by_load();
-        if (lesson_.topic == Topic::branching) return add_wood_by_chance();
-        if (lesson_.topic != Topic::light || !heeds_light())
+        if (input_.topic == Topic::all || input_.topic == Topic::thickness) return add_wood_by_load();
+        if (input_.topic == Topic::branching) return add_wood_by_chance();
+        if (input_.topic != Topic::light || !heeds_light())
             return add_wood([](const Plant&, int) { return plain_wood; });
         legend_.scale = {light_ramp, percent(dimmest_), "light received", percent(1)};
         add_wood([&](const Plant& plant, int i) { return colour_on(light_ramp, brightness_at(plant.tree.end[i])); });
@@ -185,7 +170,7 @@ private:
             const float light = brightness_at(place) * brightness_at(place);
             overlay_.dot(pixel, 0.17f * gap * light, pack(rgb(sun_colour), 0.5f * strength));
         }
-        if (lesson_.topic == Topic::all) legend_.entries.push_back({Sign::dot, pack(0.6f * rgb(sun_colour)), "light"});
+        if (input_.topic == Topic::all) legend_.entries.push_back({Sign::dot, pack(0.6f * rgb(sun_colour)), "light"});
     }
 
     // Calls mark(pixel, size) for the segments that pass a test, smaller as they are more. Returns their number.
@@ -212,7 +197,7 @@ private:
         const int count = add_marks(
             [](const Plant& plant, int i) {
                 return i > 0 && plant.tree.born[i] == plant.tree.age &&
-                       (plant.tree.run[i] == 0 || plant.rule == Rule::forks);
+                       (plant.tree.run[i] == 0 || plant.segments_are_limbs());
             },
             [](const Tree& tree, int i) { return tree.start(i); },
             [&](vec2 pixel, float size) { overlay_.ring(pixel, 5 * size, 1.6f * size, bud_colour); });
@@ -221,8 +206,11 @@ private:
 
     void add_arrows() {
         const Tree& tree = largest_->tree;
-        const int tip = tree.count() > 0 ? tip_of(*largest_, forks() ? 0 : limb_to_watch(tree)) : 0;
-        if (tip == 0 || (tree.run[tip] == 0 && !forks()) || view_.depth(tree.end[tip]) < view_.near()) return;
+        const int tip =
+            tree.count() > 0 ? tip_of(*largest_, largest_->segments_are_limbs() ? 0 : limb_to_watch(tree)) : 0;
+        if (tip == 0 || (tree.run[tip] == 0 && !largest_->segments_are_limbs()) ||
+            view_.depth(tree.end[tip]) < view_.near())
+            return;
         const vec2 from = view_.pixel(end_of(tree, tip));
         const vec2 room = glm::min(from - view_.subject.corner, view_.subject.corner + view_.subject.size - from);
         float length = std::clamp(std::min(room.x, room.y) - 6 * unit_, 45 * unit_, 100 * unit_);
@@ -236,23 +224,24 @@ private:
         };
         const vec3 before = tree.heading[tree.parent[tip]];
         add(before, hex(0xffffff), "heading");
-        if (forks() || shaped()) {
+        if (!rule().random_turn) {
             add(tree.heading[tip], hex(0x4fe0e8),
                 fmt::format("turn: {:.0f}°", degrees_between(before, tree.heading[tip])));
         } else {
-            const Steering turns = steering_of(tree, tip, habit().shoots, growing_direction(lesson_.conditions.sun));
-            const float to_sun = degrees_between(before, turns.toward_sun);
-            add(turns.wandered, hex(0x4fe0e8),
-                fmt::format("random turn: {:.0f}°", degrees_between(before, turns.wandered)));
-            add(turns.toward_sun, sun_colour, fmt::format("pull to the sun: {:.1f}°", turns.pull * to_sun));
+            const Shoots& shoots = habit().shoots;
+            const Turn turn = rule().random_turn(tree, shoots, tree.parent[tip]);
+            const auto [wandered, sun] = parts_of(turn, tree, shoots, growing_direction(input_.conditions.sun));
+            add(wandered, hex(0x4fe0e8), fmt::format("random turn: {:.0f}°", degrees_between(before, wandered)));
+            add(sun, sun_colour,
+                fmt::format("pull to the sun: {:.1f}°", shoots.sun_pull * degrees_between(before, sun)));
         }
         overlay_.dot(from, 4.5f * unit_, hex(0xffffff));
     }
 
-    const Lesson& lesson_;
+    const ExplainInput& input_;
     const View& view_;
     float unit_;
-    const Plant* largest_ = lesson_.stand.plants.data();  // the words and the arrows are of this tree
+    const Plant* largest_ = input_.stand.plants.data();  // the words and the arrows are of this tree
     float dimmest_ = 0.9f;
     Overlay overlay_;
     Legend legend_;
@@ -260,6 +249,6 @@ private:
 
 }  // namespace
 
-Overlay explain(const Lesson& lesson) { return Explainer(lesson).draw(); }
+Overlay explain(const ExplainInput& input) { return Explainer(input).draw(); }
 
 }  // namespace sapwood

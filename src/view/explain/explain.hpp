@@ -6,15 +6,15 @@
 namespace sapwood {
 
 // What is to be explained. The stand's steps must have been traced.
-struct Lesson {
+struct ExplainInput {
     Explain::Topic topic;
     const Stand& stand;
     const Conditions& conditions;  // of its last step
-    const Staging& staging;
+    const SceneState& state;
     const View& view;
 };
 
 // The rule at work, drawn over the tree, with a legend and a plot of the life so far.
-Overlay explain(const Lesson& lesson);
+Overlay explain(const ExplainInput& input);
 
 }  // namespace sapwood

@@ -7,7 +7,7 @@
 #define STB_TRUETYPE_IMPLEMENTATION
 #include <stb_truetype.h>
 
-#include "embedded/font_files.hpp"
+#include "scene/assets/fonts.hpp"
 
 namespace sapwood {
 namespace {
@@ -38,11 +38,6 @@ float each_letter(const Overlay::Label& label, auto visit) {
 }
 
 }  // namespace
-
-std::string_view font_file(Font font) {
-    constexpr std::array names{"Inter-Regular.otf", "Inter-SemiBold.otf", "fontawesome-webfont.ttf"};
-    return font_files().at(names.at(static_cast<int>(font)));
-}
 
 float width_of(const Overlay::Label& label) {
     return each_letter(label, [](int, float, float) {});

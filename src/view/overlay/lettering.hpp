@@ -4,11 +4,8 @@
 
 #include "view/overlay/overlay.hpp"
 
-// The built-in fonts, and an overlay's text in them. That text is UTF-8, within Latin-1.
+// An overlay's text in the built-in fonts. That text is UTF-8, within Latin-1.
 namespace sapwood {
-
-enum class Font { regular, bold, icons };
-std::string_view font_file(Font font);
 
 float width_of(const Overlay::Label& label);
 

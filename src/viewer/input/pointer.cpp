@@ -26,7 +26,7 @@ void pan_and_zoom(App& app, vec2 shift, float magnify, vec2 pivot) {
     const Framing& framing = app.shown.shot.framing;
     const View& shown = app.shown.frame.view;
     const auto view_of = [&](const Camera& eye) {
-        return make_view(eye, framing, app.shown.frame.staging, shown.size, shown.subject);
+        return make_view(eye, framing, app.shown.frame.state, shown.size, shown.subject);
     };
     const View before = view_of(camera);
     camera.zoom = limited("camera.zoom", camera.zoom * magnify);
@@ -64,19 +64,19 @@ bool show_sun(const App& app) {
     if (app.film_frame || !relevant(settings, find_address("sun.elevation"))) return false;
     const View& view = app.shown.frame.view;
     const SkyDome dome(view);
-    const vec2 drawn = dome.pixel_of(direction(settings.sun)), margin(scaled(18) * pixels_a_unit());
+    const vec2 drawn = dome.pixel_of(direction(settings.sun)), margin(scaled(18) * framebuffer_scale());
     const vec2 legend(settings.explain.shown ? legend_right * overlay_unit(view) : 0, 0);
     const vec2 in_reach = glm::min(glm::max(drawn, view.subject.corner + margin + legend),
                                    view.subject.corner + view.subject.size - margin);
     const bool in_picture = outdoors(settings.look) && !settings.explain.shown && in_reach == drawn &&
                             dome.visibility(direction(settings.sun)) > 0.5f;
-    const vec2 sun = in_reach / pixels_a_unit();
+    const vec2 sun = in_reach / framebuffer_scale();
     const bool pointed_at = glm::distance(sun, to_glm(ImGui::GetMousePos())) < scaled(26);
     probe::note_point("sun", sun);
     ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
-    if (app.grip == Grip::sun || (pointed_at && app.grip == Grip::nothing))
+    if (app.drag_target == DragTarget::sun || (pointed_at && app.drag_target == DragTarget::nothing))
         canvas.AddCircle(to_imgui(sun), scaled(26), theme::amber, 0, scaled(2));
-    if (!in_picture && pointed_at && app.grip == Grip::nothing && !ImGui::GetIO().WantCaptureMouse)
+    if (!in_picture && pointed_at && app.drag_target == DragTarget::nothing && !ImGui::GetIO().WantCaptureMouse)
         ImGui::SetTooltip("The sun is out of sight. Drag this to move it.");
     if (!in_picture && app.panel_visible) {
         canvas.AddCircleFilled(to_imgui(sun), scaled(7), theme::amber);
@@ -89,44 +89,46 @@ bool show_sun(const App& app) {
 }
 
 void note_a_branch(const Frame& frame) {
-    std::optional<Mark> thickest;
-    each_branch(frame, [&](const Mark& mark, Key) {
-        const bool off_the_trunk = std::abs(mark.a.x - frame.view.origin.x) > frame.view.size.y / 10;
-        if (off_the_trunk && (!thickest || mark.radii.x > thickest->radii.x)) thickest = mark;
+    std::optional<ScreenLine> thickest;
+    each_branch(frame, [&](const ScreenLine& line, Key) {
+        const bool off_the_trunk = std::abs(line.a.x - frame.view.origin.x) > frame.view.size.y / 10;
+        if (off_the_trunk && (!thickest || line.radii.x > thickest->radii.x)) thickest = line;
     });
-    if (thickest) probe::note_point("a limb", (thickest->a + thickest->b) / (2 * pixels_a_unit()));
+    if (thickest) probe::note_point("a limb", (thickest->a + thickest->b) / (2 * framebuffer_scale()));
 }
 
 }  // namespace
 
 void handle_pointer(App& app) {
     const ImGuiIO& io = ImGui::GetIO();
-    const bool on_sun = app.shaping.pen == Pen::none && show_sun(app);
+    const bool on_sun = app.shape_tools.pen == Pen::none && show_sun(app);
     if (probe::enabled() && !app.playback.playing) note_a_branch(app.shown.frame);
     const bool on_picture = !io.WantCaptureMouse && ImGui::IsMousePosValid();
-    const vec2 pointer = to_glm(io.MousePos) * pixels_a_unit(), moved = to_glm(io.MouseDelta);
+    const vec2 pointer = to_glm(io.MousePos) * framebuffer_scale(), moved = to_glm(io.MouseDelta);
 
     // A pointer that rests while a branch grows or sways under it should not light that branch up.
     const bool looks_again = moved != vec2(0) || (io.MouseClicked[0] && app.pointed == 0);
-    if (!actions::inspecting(app) || !on_picture || on_sun || app.grip > Grip::branch || io.MouseWheel != 0)
+    if (!actions::inspecting(app) || !on_picture || on_sun || app.drag_target > DragTarget::branch ||
+        io.MouseWheel != 0)
         app.pointed = 0;
-    else if (looks_again && app.grip == Grip::nothing)
-        app.pointed = branch_at(app.shown.frame, pointer, scaled(6) * pixels_a_unit());
+    else if (looks_again && app.drag_target == DragTarget::nothing)
+        app.pointed = branch_at(app.shown.frame, pointer, scaled(6) * framebuffer_scale());
 
     if (on_picture && io.MouseWheel != 0)
-        pan_and_zoom(app, {0, 0}, std::pow(Touch::zoom_a_notch, io.MouseWheel), pointer);
-    if (const Grip taken = handle_shape_tools(app, pointer, on_picture && !on_sun); taken != Grip::nothing)
-        app.grip = taken;
+        pan_and_zoom(app, {0, 0}, std::pow(Touch::zoom_per_notch, io.MouseWheel), pointer);
+    if (const DragTarget taken = handle_shape_tools(app, pointer, on_picture && !on_sun); taken != DragTarget::nothing)
+        app.drag_target = taken;
     else if (on_picture && io.MouseClicked[0])
-        app.grip = on_sun ? Grip::sun : io.KeyShift ? Grip::pan : Grip::branch;
-    if (on_picture && (io.MouseClicked[1] || io.MouseClicked[2])) app.grip = Grip::pan;
-    if (app.grip == Grip::branch && ImGui::IsMouseDragging(0, scaled(5))) app.grip = Grip::orbit;
+        app.drag_target = on_sun ? DragTarget::sun : io.KeyShift ? DragTarget::pan : DragTarget::branch;
+    if (on_picture && (io.MouseClicked[1] || io.MouseClicked[2])) app.drag_target = DragTarget::pan;
+    if (app.drag_target == DragTarget::branch && ImGui::IsMouseDragging(0, scaled(5)))
+        app.drag_target = DragTarget::orbit;
     if (moved != vec2(0)) {
-        if (app.grip == Grip::sun) drag_sun(app, pointer);
-        if (app.grip == Grip::orbit) orbit(app, moved);
-        if (app.grip == Grip::pan) pan_and_zoom(app, moved * pixels_a_unit(), 1, pointer);
+        if (app.drag_target == DragTarget::sun) drag_sun(app, pointer);
+        if (app.drag_target == DragTarget::orbit) orbit(app, moved);
+        if (app.drag_target == DragTarget::pan) pan_and_zoom(app, moved * framebuffer_scale(), 1, pointer);
     }
-    if (!ImGui::IsAnyMouseDown() && std::exchange(app.grip, Grip::nothing) == Grip::branch) {
+    if (!ImGui::IsAnyMouseDown() && std::exchange(app.drag_target, DragTarget::nothing) == DragTarget::branch) {
         app.selected.reset();
         if (app.scissors && app.pointed != 0) actions::cut_branch(app, std::exchange(app.pointed, 0));
     }

@@ -1,7 +1,7 @@
 // The pointer's work on the Shape page: painting a crown, drawing a trunk, and dragging obstacles.
 #include <utility>
 
-#include "growth/shoots/colonise.hpp"
+#include "growth/rules/shape/targets.hpp"
 #include "scene/assets/painting.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
@@ -16,7 +16,7 @@ using theme::scaled;
 
 constexpr ImU32 paint_colour = IM_COL32(255, 236, 170, 90);
 
-ImVec2 on_screen(const View& view, vec3 place) { return to_imgui(view.pixel(place) / pixels_a_unit()); }
+ImVec2 on_screen(const View& view, vec3 place) { return to_imgui(view.pixel(place) / framebuffer_scale()); }
 
 // Where a pixel's ray meets an upright plane, unless it runs along it or away.
 std::optional<vec3> on_plane(const View& view, vec2 pixel, vec3 through, vec3 facing) {
@@ -45,9 +45,9 @@ void drag_obstacle(App& app, vec2 pixel) {
     auto obstacle = actions::selected_obstacle(app);
     if (!obstacle) return;
     const vec3 facing = view.back.y > 0.7f ? up : glm::cross(view.right, up);
-    const auto place = on_plane(view, pixel, obstacle->centre + app.shaping.grabbed, facing);
+    const auto place = on_plane(view, pixel, obstacle->centre + app.shape_tools.grabbed, facing);
     if (!place) return;
-    obstacle->centre = *place - app.shaping.grabbed;
+    obstacle->centre = *place - app.shape_tools.grabbed;
     if (std::abs(obstacle->centre.y - obstacle->size.y / 2) < 0.03f * actions::stature(app))
         obstacle->centre.y = obstacle->size.y / 2;
     actions::change_obstacle(app, *obstacle);
@@ -67,10 +67,10 @@ void outline_obstacle(const View& view, const Obstacle& obstacle) {
 // As a run for each row of it.
 void show_painting(const View& view, const Shoots& shoots) {
     const Bitmap& shape = *shoots.shape.image.bitmap();
-    const Targets::Plan plan = plan_of(shoots, vec3(0), 0);
+    const Targets::Placement placement = place_shape(shoots, vec3(0), 0);
     const auto corner = [&](int x, int y) {
-        return on_screen(view,
-                         plan.foot + vec3(x - 0.5f * shape.size.x, shape.size.y - y, 0) * (plan.width / shape.size.x));
+        return on_screen(view, placement.foot + vec3(x - 0.5f * shape.size.x, shape.size.y - y, 0) *
+                                                    (placement.width / shape.size.x));
     };
     for (int y = 0; y < shape.size.y; ++y)
         for (int x = 0, start = 0; x <= shape.size.x; ++x) {
@@ -84,14 +84,14 @@ void show_painting(const View& view, const Shoots& shoots) {
 void show_pen(const App& app, bool on_picture) {
     const View& view = app.shown.frame.view;
     ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
-    const bool is_trunk = app.shaping.pen == Pen::trunk;
-    const float radius =
-        is_trunk ? scaled(3)
-                 : static_cast<float>(app.shaping.brush) / 100 * actions::stature(app) * view.scale / pixels_a_unit();
-    const ImU32 colour = app.shaping.pen == Pen::eraser ? theme::dim : theme::amber;
+    const bool is_trunk = app.shape_tools.pen == Pen::trunk;
+    const float radius = is_trunk ? scaled(3)
+                                  : static_cast<float>(app.shape_tools.brush) / 100 * actions::stature(app) *
+                                        view.scale / framebuffer_scale();
+    const ImU32 colour = app.shape_tools.pen == Pen::eraser ? theme::dim : theme::amber;
     if (const Shoots shoots = actions::present_shoots(app); !is_trunk && is_painting(shoots.shape))
         show_painting(view, shoots);
-    for (const vec3* last = nullptr; const vec3& point : app.shaping.stroke) {
+    for (const vec3* last = nullptr; const vec3& point : app.shape_tools.stroke) {
         canvas.AddCircleFilled(on_screen(view, point), radius, colour);
         if (last) canvas.AddLine(on_screen(view, *last), on_screen(view, point), colour, 2 * radius);
         last = &point;
@@ -102,36 +102,39 @@ void show_pen(const App& app, bool on_picture) {
 
 }  // namespace
 
-Grip handle_shape_tools(App& app, vec2 pixel, bool on_picture) {
+DragTarget handle_shape_tools(App& app, vec2 pixel, bool on_picture) {
     const ImGuiIO& io = ImGui::GetIO();
     const View& view = app.shown.frame.view;
-    Shaping& shaping = app.shaping;
+    ShapeTools& shape_tools = app.shape_tools;
     probe::note_point("foot", to_glm(on_screen(view, vec3(0))));
     const bool pressed = on_picture && io.MouseClicked[0] && !io.KeyShift;
-    if (shaping.pen != Pen::none) {
+    if (shape_tools.pen != Pen::none) {
         const auto place = on_plane(view, pixel, vec3(0), {0, 0, 1});
-        const bool moved = shaping.stroke.empty() || to_glm(io.MouseDelta) != vec2(0);
-        if ((pressed || app.grip == Grip::pen) && place && moved) shaping.stroke.emplace_back(place->x, place->y, 0);
+        const bool moved = shape_tools.stroke.empty() || to_glm(io.MouseDelta) != vec2(0);
+        if ((pressed || app.drag_target == DragTarget::pen) && place && moved)
+            shape_tools.stroke.emplace_back(place->x, place->y, 0);
         show_pen(app, on_picture);
-        if (app.grip == Grip::pen && !io.MouseDown[0]) actions::finish_stroke(app);
-        return pressed ? Grip::pen : Grip::nothing;
+        if (app.drag_target == DragTarget::pen && !io.MouseDown[0]) actions::finish_stroke(app);
+        return pressed ? DragTarget::pen : DragTarget::nothing;
     }
-    shaping.stroke.clear();
-    if (app.grip == Grip::obstacle && !io.MouseDown[0]) app.aim = shaping.aim;
-    if (app.page != Page::shape || !app.panel_visible || app.film_frame || app.scissors) return Grip::nothing;
+    shape_tools.stroke.clear();
+    if (app.drag_target == DragTarget::obstacle && !io.MouseDown[0]) app.camera_mode = shape_tools.camera_mode;
+    if (app.page != Page::shape || !app.panel_visible || app.film_frame || app.scissors) return DragTarget::nothing;
     const Obstacles obstacles = actions::present_settings(app).obstacles;
     if (const auto selected = actions::selected_obstacle(app)) {
         outline_obstacle(view, *selected);
         probe::note_point("obstacle", to_glm(on_screen(view, selected->centre)));
     }
-    if (app.grip == Grip::obstacle && to_glm(io.MouseDelta) != vec2(0)) drag_obstacle(app, pixel);
-    const Touched touched = on_picture && app.grip == Grip::nothing ? obstacle_at(view, obstacles, pixel) : Touched();
+    if (app.drag_target == DragTarget::obstacle && to_glm(io.MouseDelta) != vec2(0)) drag_obstacle(app, pixel);
+    const Touched touched =
+        on_picture && app.drag_target == DragTarget::nothing ? obstacle_at(view, obstacles, pixel) : Touched();
     if (touched.obstacle >= 0) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-    if (pressed) shaping.obstacle = touched.obstacle;
-    if (!pressed || touched.obstacle < 0) return Grip::nothing;
-    shaping.grabbed = view.eye() + view.ray(pixel) * touched.depth - obstacles[touched.obstacle].centre;
-    shaping.aim = std::exchange(app.aim, FrameWorker::Aim::hold);  // or the picture would slide from under the pointer
-    return Grip::obstacle;
+    if (pressed) shape_tools.obstacle = touched.obstacle;
+    if (!pressed || touched.obstacle < 0) return DragTarget::nothing;
+    shape_tools.grabbed = view.eye() + view.ray(pixel) * touched.depth - obstacles[touched.obstacle].centre;
+    shape_tools.camera_mode = std::exchange(
+        app.camera_mode, FrameWorker::CameraMode::hold);  // or the picture would slide from under the pointer
+    return DragTarget::obstacle;
 }
 
 }  // namespace sapwood

@@ -30,11 +30,11 @@ void toggle_turntable(App& app) {
 }
 
 void dismiss(App& app) {
-    if (!app.shaping.dropped.empty()) return app.shaping.dropped.clear();
-    if (app.shaping.pen != Pen::none) return actions::take_up(app, Pen::none);
-    if (!(app.help_visible || app.scissors || app.brood.shown || app.film_frame || app.selected))
+    if (!app.shape_tools.dropped.empty()) return app.shape_tools.dropped.clear();
+    if (app.shape_tools.pen != Pen::none) return actions::take_up(app, Pen::none);
+    if (!(app.help_visible || app.scissors || app.variation_grid.shown || app.film_frame || app.selected))
         app.full_screen = false;
-    app.help_visible = app.scissors = app.brood.shown = false;
+    app.help_visible = app.scissors = app.variation_grid.shown = false;
     app.film_frame.reset();
     app.selected.reset();
     app.search.clear();
@@ -63,7 +63,7 @@ constexpr auto shortcuts = std::to_array<Shortcut>({
     {'m', 0, "M", "Steer or regrow", [](App& app) { app.mode = app.mode == Mode::steer ? Mode::regrow : Mode::steer; }},
     {'c', 0, "C", "Scissors", actions::toggle_scissors},
     {'e', 0, "E", "Explain", actions::toggle_explain},
-    {'g', 0, "G", "Variations", [](App& app) { app.brood.shown = !app.brood.shown; }},
+    {'g', 0, "G", "Variations", [](App& app) { app.variation_grid.shown = !app.variation_grid.shown; }},
     {keys::remove, 0, "Delete", "Delete the selected mark or obstacle", delete_selected},
     {keys::backspace, 0, nullptr, nullptr, delete_selected},
     {'f', control, "Ctrl+F", "Search the settings", [](App& app) { app.panel_visible = app.wants_search = true; }},

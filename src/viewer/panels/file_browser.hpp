@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "output/files.hpp"
+#include "io/files.hpp"
 
 namespace sapwood {
 

@@ -33,7 +33,7 @@ void draw_wrapped(std::string_view words, ImU32 colour, float width) {
 
 std::string_view advice_on_tool(const App& app) {
     if (app.scissors) return "Click a branch to cut it. Esc puts the scissors away.";
-    switch (app.shaping.pen) {
+    switch (app.shape_tools.pen) {
         case Pen::brush: return "Paint the crown's shape, in place of any word. Esc puts the brush away.";
         case Pen::eraser: return "Rub out part of the painting. Esc puts the eraser away.";
         case Pen::trunk: return "Draw the trunk, up from the ring. Esc puts the pencil away.";
@@ -53,7 +53,7 @@ void draw_notices(App& app) {
 
     const Area view = layout_of(app).view;
     const float width = std::clamp(view.size.x - scaled(70), scaled(100), scaled(520));
-    const vec2 pivot(1, app.brood.shown ? 1 : 0);  // the variations have their controls at the top
+    const vec2 pivot(1, app.variation_grid.shown ? 1 : 0);  // the variations have their controls at the top
     ui::begin_card("notices", view.corner + scaled(10) + (view.size - scaled(20)) * pivot, pivot, 0.92f);
     if (!advice.empty()) draw_wrapped(advice, theme::text, width);
     if (!app.shown.message.empty()) draw_wrapped(app.shown.message, theme::amber, width);

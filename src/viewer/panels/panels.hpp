@@ -51,7 +51,7 @@ void handle_shortcut(App& app, KeyPress press);
 void handle_pointer(App& app);
 
 // Returns what a press in this frame has taken hold of.
-Grip handle_shape_tools(App& app, vec2 pixel, bool on_picture);
+DragTarget handle_shape_tools(App& app, vec2 pixel, bool on_picture);
 
 // What the scissors would take, or what Explain knows of the branch under the pointer.
 void draw_pointed_branch(const App& app);

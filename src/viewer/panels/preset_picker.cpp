@@ -17,7 +17,7 @@ int group_of(const Settings& settings) {
     if (is_shaped(settings)) return 4;
     if (settings.forest.trees > 1) return 3;
     if (settings.species.appearance.foliage.shape == Foliage::Shape::spikes) return 2;
-    return settings.species.habit.rule == Rule::forks ? 1 : 0;
+    return grows_by_levels(settings.species.habit) ? 1 : 0;
 }
 
 const auto& grouped_presets() {

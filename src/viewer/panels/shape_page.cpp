@@ -18,7 +18,7 @@ using theme::scaled;
 float half_width() { return std::floor((ImGui::GetContentRegionAvail().x - scaled(31)) / 2); }
 
 void pen_button(App& app, Pen pen, const char* name, const char* glyph, std::string_view tip, float width) {
-    if (ui::button(name, fmt::format("{}  {}", glyph, name), tip, width, app.shaping.pen == pen))
+    if (ui::button(name, fmt::format("{}  {}", glyph, name), tip, width, app.shape_tools.pen == pen))
         actions::take_up(app, pen);
 }
 
@@ -31,10 +31,10 @@ void draw_brush(App& app) {
         ImGui::SameLine(0, scaled(3));
         pen_button(app, Pen::eraser, "Erase", icon::eraser, "Rub out part of the painting", width);
     }
-    if (app.shaping.pen != Pen::brush && app.shaping.pen != Pen::eraser) return;
+    if (app.shape_tools.pen != Pen::brush && app.shape_tools.pen != Pen::eraser) return;
     ui::label("Brush", "Its radius, as a share of the tree's height.");
-    ui::slider("brush", app.shaping.brush, {1.5, 20}, "%");
-    app.shaping.brush = std::clamp(app.shaping.brush, 1., 50.);
+    ui::slider("brush", app.shape_tools.brush, {1.5, 20}, "%");
+    app.shape_tools.brush = std::clamp(app.shape_tools.brush, 1., 50.);
 }
 
 // Three sliders in one row.
@@ -58,8 +58,8 @@ void draw_selected_obstacle(App& app, const Obstacles& obstacles) {
             fmt::format("{}. {}", names.size() + 1, obstacle.shape == Obstacle::Shape::box ? "Box" : "Ball"));
     auto selected = actions::selected_obstacle(app);
     ui::label("Selected", "While this page is open, obstacles can be picked and dragged on the picture.");
-    if (const auto picked = ui::menu("pick obstacle", selected ? names[app.shaping.obstacle] : "None", names)) {
-        app.shaping.obstacle = *picked;
+    if (const auto picked = ui::menu("pick obstacle", selected ? names[app.shape_tools.obstacle] : "None", names)) {
+        app.shape_tools.obstacle = *picked;
         return;
     }
     if (!selected) return;
@@ -146,20 +146,20 @@ void draw_shape_page(App& app) {
 void draw_dropped_image(App& app) {
     static constexpr std::array<std::pair<const char*, const char*>, 3> uses{
         {{"crown.image", "The crown's shape"}, {"foliage.image", "Leaves"}, {"wood.image", "Bark"}}};
-    probe::note("dropped", app.shaping.dropped.filename().string());
-    if (app.shaping.dropped.empty()) return;
+    probe::note("dropped", app.shape_tools.dropped.filename().string());
+    if (app.shape_tools.dropped.empty()) return;
     const Area view = layout_of(app).view;
     const float width = std::min(scaled(240), view.size.x - scaled(40));
     ui::begin_card("dropped image", view.centre(), {0.5f, 0.5f});
-    ui::text(ui::fitted(app.shaping.dropped.filename().string(), width), theme::text, theme::bold());
+    ui::text(ui::fitted(app.shape_tools.dropped.filename().string(), width), theme::text, theme::bold());
     ui::text("This image holds no scene. Use it as:", theme::dim);
     for (const auto& [key, face] : uses) {
         const Address address = actions::address_for(app, key);
         if (ui::button(fmt::format("use as {}", key).c_str(), face, address.parameter->help, width))
             actions::attempt(app,
-                             [&] { actions::give(app, address, std::exchange(app.shaping.dropped, {}).string()); });
+                             [&] { actions::give(app, address, std::exchange(app.shape_tools.dropped, {}).string()); });
     }
-    if (ui::button("use as nothing", "Cancel", "", width)) app.shaping.dropped.clear();
+    if (ui::button("use as nothing", "Cancel", "", width)) app.shape_tools.dropped.clear();
     ImGui::End();
 }
 

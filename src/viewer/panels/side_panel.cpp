@@ -74,9 +74,9 @@ void draw_counts(const App& app) {
     if (shown.trees > 1) counts = fmt::format("{} trees, {}", shown.trees, counts);
     ui::text(counts, theme::dim);
     ui::tooltip(with_thousands(static_cast<std::int64_t>(shown.frame.geometry->instances())) + " strokes and sprays");
-    const std::string pace = app.growing_slowly          ? "growing…"
-                             : app.pictures_a_second > 0 ? fmt::format("{:.0f} fps", app.pictures_a_second)
-                                                         : "still";
+    const std::string pace = app.growing_slowly   ? "growing…"
+                             : app.frame_rate > 0 ? fmt::format("{:.0f} fps", app.frame_rate)
+                                                  : "still";
     ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - ImGui::CalcTextSize(pace.c_str()).x);
     ui::text(pace, app.growing_slowly ? theme::amber : theme::dim);
     ui::tooltip("Drawn by " + app.renderer);

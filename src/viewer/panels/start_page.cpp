@@ -23,8 +23,8 @@ void draw_offer(App& app) {
 void draw_lenses(App& app, const Settings& settings) {
     const float half = std::floor((ImGui::GetContentRegionAvail().x - scaled(3)) / 2);
     if (ui::button("variations", fmt::format("{}  Variations", icon::grid), "Nine relatives of this tree (G)", half,
-                   app.brood.shown))
-        app.brood.shown = !app.brood.shown;
+                   app.variation_grid.shown))
+        app.variation_grid.shown = !app.variation_grid.shown;
     ImGui::SameLine(0, scaled(3));
     if (ui::button("explain", fmt::format("{}  Explain", icon::bulb), "Show the rule at work (E)", half,
                    settings.explain.shown))
@@ -45,7 +45,7 @@ void draw_ideas(App& app, const Settings& settings) {
                                     {"forks.length_ratio", "Length"},
                                     {"forks.bias", "Spread"}}};
     if (!settings.kinds.empty()) draw_kind_choice(app);
-    const bool forks = settings.planted()[std::max(app.kind, 0)].habit.rule == Rule::forks;
+    const bool forks = grows_by_levels(settings.planted()[std::max(app.kind, 0)].habit);
     for (const auto& [key, label] : forks ? of_forks : of_shoots) {
         const Parameter* parameter = find_address(key).parameter;
         draw_parameter(app, settings, {parameter, parameter->of_species() ? app.kind : -1}, label);

@@ -111,14 +111,14 @@ bool escape_pressed() { return ImGui::IsKeyPressed(keys::escape); }
 #if IMGUI_VERSION_NUM >= 19200  // which draws glyphs as they are needed, at the framebuffer's density
 
 void prepare_fonts(float) { ImGui::GetIO().Fonts->ClearFonts(); }
-float font_size(float pixels, float pixels_a_unit) { return std::round(pixels) / pixels_a_unit; }
+float font_size(float pixels, float framebuffer_scale) { return std::round(pixels) / framebuffer_scale; }
 void push_font(ImFont* font) { ImGui::PushFont(font, font ? font->LegacySize : 0); }
 
 #else
 
-void prepare_fonts(float pixels_a_unit) {
+void prepare_fonts(float framebuffer_scale) {
     ImGui::GetIO().Fonts->Clear();
-    ImGui::GetIO().FontGlobalScale = 1 / pixels_a_unit;
+    ImGui::GetIO().FontGlobalScale = 1 / framebuffer_scale;
     ImGui_ImplOpenGL3_DestroyDeviceObjects();  // the next frame makes them again, with the new fonts
 }
 float font_size(float pixels, float) { return std::round(pixels); }

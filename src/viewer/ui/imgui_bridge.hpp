@@ -17,10 +17,10 @@ void send_pointer(vec2 place, unsigned buttons);
 void send_scroll(vec2 notches);
 
 // Before the fonts are replaced.
-void prepare_fonts(float pixels_a_unit);
+void prepare_fonts(float framebuffer_scale);
 
 // The size to ask of a font that is to be drawn this many pixels high.
-float font_size(float pixels, float pixels_a_unit);
+float font_size(float pixels, float framebuffer_scale);
 
 // Null keeps the present font.
 void push_font(ImFont* font);

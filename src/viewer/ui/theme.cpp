@@ -2,13 +2,13 @@
 
 #include <array>
 
-#include "view/overlay/lettering.hpp"
+#include "scene/assets/fonts.hpp"
 #include "viewer/ui/imgui_bridge.hpp"
 
 namespace sapwood::theme {
 namespace {
 
-float units_a_point = 1;
+float units_per_point = 1;
 
 void add_font(Font font, float size, const ImWchar* ranges, bool merge = false) {
     const std::string_view bytes = font_file(font);
@@ -20,14 +20,14 @@ void add_font(Font font, float size, const ImWchar* ranges, bool merge = false) 
                                                &config, ranges);
 }
 
-void load_fonts(float pixels_a_point, float pixels_a_unit) {
+void load_fonts(float pixels_per_point, float framebuffer_scale) {
     // Latin, Greek and Cyrillic, for the sake of words and file names; punctuation; stars and hearts.
     static constexpr std::array<ImWchar, 11> letters{0x20,   0x21b,  0x370,  0x4ff,  0x1e00, 0x1eff,
                                                      0x2010, 0x2026, 0x2600, 0x2764, 0};
     static constexpr std::array<ImWchar, 3> ascii{0x20, 0x7e, 0};
     static constexpr std::array<ImWchar, 5> icons{0xf000, 0xf130, 0xf1fc, 0xf1fc, 0};
-    const auto size = [&](float points) { return bridge::font_size(points * pixels_a_point, pixels_a_unit); };
-    bridge::prepare_fonts(pixels_a_unit);
+    const auto size = [&](float points) { return bridge::font_size(points * pixels_per_point, framebuffer_scale); };
+    bridge::prepare_fonts(framebuffer_scale);
     add_font(Font::regular, size(16), letters.data());
     add_font(Font::icons, size(14), icons.data(), true);
     add_font(Font::bold, size(16), letters.data());
@@ -65,14 +65,14 @@ ImGuiStyle make_style() {
 
 }  // namespace
 
-void apply(float pixels_a_point, float pixels_a_unit) {
-    units_a_point = pixels_a_point / pixels_a_unit;
+void apply(float pixels_per_point, float framebuffer_scale) {
+    units_per_point = pixels_per_point / framebuffer_scale;
     ImGui::GetStyle() = make_style();
-    ImGui::GetStyle().ScaleAllSizes(units_a_point);
-    load_fonts(pixels_a_point, pixels_a_unit);
+    ImGui::GetStyle().ScaleAllSizes(units_per_point);
+    load_fonts(pixels_per_point, framebuffer_scale);
 }
 
-float scaled(float points) { return std::round(points * units_a_point); }
+float scaled(float points) { return std::round(points * units_per_point); }
 ImFont* bold() { return ImGui::GetIO().Fonts->Fonts[1]; }
 ImFont* title() { return ImGui::GetIO().Fonts->Fonts[2]; }
 

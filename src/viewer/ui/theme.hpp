@@ -8,7 +8,7 @@ namespace sapwood {
 
 inline ImVec2 to_imgui(vec2 v) { return {v.x, v.y}; }
 inline vec2 to_glm(ImVec2 v) { return {v.x, v.y}; }
-inline float pixels_a_unit() { return ImGui::GetIO().DisplayFramebufferScale.x; }
+inline float framebuffer_scale() { return ImGui::GetIO().DisplayFramebufferScale.x; }
 
 namespace theme {
 
@@ -23,7 +23,7 @@ inline constexpr ImU32 amber = IM_COL32(244, 190, 92, 255);
 inline constexpr ImU32 red = IM_COL32(244, 118, 98, 255);
 
 // Sets colours, sizes and fonts. Systems with HiDPI framebuffers have more than one pixel a window unit.
-void apply(float pixels_a_point, float pixels_a_unit);
+void apply(float pixels_per_point, float framebuffer_scale);
 
 // Points to window units.
 float scaled(float points);

@@ -40,7 +40,7 @@ void Touch::move(const WindowEvent& finger, const Surroundings& around) {
     if (gesture_ == Gesture::scroll) made_.push_back({Kind::scroll, {0, (place.y - before.y) / around.notch}});
     if (gesture_ != Gesture::pinch) return;
     point_at(middle());
-    made_.push_back({Kind::scroll, {0, std::log(spread() / spread_before) / std::log(zoom_a_notch)}});
+    made_.push_back({Kind::scroll, {0, std::log(spread() / spread_before) / std::log(zoom_per_notch)}});
 }
 
 // A finger that the system has taken away is released at `nowhere`, and is no tap.

@@ -17,7 +17,7 @@ public:
         float notch = 80;       // how far a panel scrolls for a notch of the wheel
     };
 
-    static constexpr float zoom_a_notch = 1.15f;
+    static constexpr float zoom_per_notch = 1.15f;
 
     std::vector<WindowEvent> translate(const WindowEvent& finger, const Surroundings& around);
     bool undecided() const { return gesture_ == Gesture::undecided; }

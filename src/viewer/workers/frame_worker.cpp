@@ -31,15 +31,15 @@ FrameWorker::~FrameWorker() {
         const std::lock_guard lock(mutex_);
         closing_ = true;
     }
-    ordered_.notify_one();
+    requested_.notify_one();
     if (thread_.joinable()) thread_.join();
 }
 
-void FrameWorker::submit(const Order& order) {
+void FrameWorker::submit(const Request& request) {
     std::unique_lock lock(mutex_);
-    waiting_ = order;
-    if (!threads_allowed()) return fill_order(lock);
-    ordered_.notify_one();
+    waiting_ = request;
+    if (!threads_allowed()) return serve_request(lock);
+    requested_.notify_one();
 }
 
 bool FrameWorker::busy() const {
@@ -60,26 +60,26 @@ double FrameWorker::seconds_working() const {
 void FrameWorker::work() {
     std::unique_lock lock(mutex_);
     while (true) {
-        ordered_.wait(lock, [&] { return waiting_ || closing_; });
+        requested_.wait(lock, [&] { return waiting_ || closing_; });
         if (closing_) return;
-        fill_order(lock);
+        serve_request(lock);
     }
 }
 
-void FrameWorker::fill_order(std::unique_lock<std::mutex>& lock) {
-    const Order order = *std::exchange(waiting_, std::nullopt);
+void FrameWorker::serve_request(std::unique_lock<std::mutex>& lock) {
+    const Request request = *std::exchange(waiting_, std::nullopt);
     started_ = Clock::now();
     lock.unlock();
     std::optional<Result> result;
     try {
-        result = make(order);
+        result = make(request);
     } catch (const Cancelled&) {  // a newer order is waiting
     } catch (const std::exception& error) {
         builder_ = whole_life_ = FrameBuilder();
         result = Result();
-        result->order = order;
+        result->request = request;
         result->message =
-            fmt::format("cannot {}: {}", order.film_frame ? "play this film" : "grow this scene", error.what());
+            fmt::format("cannot {}: {}", request.film_frame ? "play this film" : "grow this scene", error.what());
     }
     lock.lock();
     started_.reset();
@@ -93,19 +93,20 @@ bool FrameWorker::superseded() const {
     return closing_ || (slow && waiting_);
 }
 
-const Film& FrameWorker::film_for(const Order& order) {
-    if (const std::pair wanted(order.scene, order.usual_fps); !film_ || wanted != film_made_for_) {
-        film_.emplace(*order.scene, order.usual_fps, whole_life_, [this] { return superseded(); });
+const Film& FrameWorker::film_for(const Request& request) {
+    if (const std::pair wanted(request.scene, request.usual_fps); !film_ || wanted != film_made_for_) {
+        film_.emplace(*request.scene, request.usual_fps, whole_life_, [this] { return superseded(); });
         film_made_for_ = wanted;
     }
     return *film_;
 }
 
-FrameWorker::Result FrameWorker::make(const Order& order) {
-    Result result{.order = order, .scene = order.scene, .shot = {order.age, order.clock, {}, order.cleared}};
-    if (order.film_frame) {
-        const Film& film = film_for(order);
-        result.scene = std::make_shared<Scene>(film.scene_of(std::min(*order.film_frame, film.frames() - 1)));
+FrameWorker::Result FrameWorker::make(const Request& request) {
+    Result result{
+        .request = request, .scene = request.scene, .shot = {request.age, request.clock, {}, request.cleared}};
+    if (request.film_frame) {
+        const Film& film = film_for(request);
+        result.scene = std::make_shared<Scene>(film.scene_of(std::min(*request.film_frame, film.frames() - 1)));
         result.shot = *result.scene->shot;
         result.film_frames = film.frames();
         result.film_fps = film.fps();
@@ -113,37 +114,38 @@ FrameWorker::Result FrameWorker::make(const Order& order) {
     }
     const Scene& scene = *result.scene;
     const Stand& stand = builder_.grow(scene, result.shot.age, [this] { return superseded(); });
-    const Staging staging = staging_of(scene, stand, result.shot);
-    if (const std::pair wanted(result.scene, stand.step); order.inspected) {
-        if (std::exchange(anatomy_of_, wanted) != wanted) anatomy_ = std::make_shared<Anatomy>(stand);
-        result.anatomy = anatomy_;
+    const SceneState state = state_at(scene, stand, result.shot);
+    if (const std::pair wanted(result.scene, stand.step); request.inspected) {
+        if (std::exchange(indexed_for_, wanted) != wanted) segment_index_ = std::make_shared<SegmentIndex>(stand);
+        result.segment_index = segment_index_;
     }
-    if (!order.film_frame) {
-        result.settled = aim_camera(order, stand, staging);
+    if (!request.film_frame) {
+        result.settled = aim_camera(request, stand, state);
         result.shot.framing = *framing_;
         result.message = growth_notice(scene, stand);
     }
-    result.frame = builder_.frame(scene, stand, staging, result.shot.framing, order.size, order.subject);
+    result.frame = builder_.frame(scene, stand, state, result.shot.framing, request.size, request.subject);
     if (for_software_renderer_ && pays_to_paint_on_cpu(result.frame))
         result.painted =
             paint_on_cpu(result.frame, background_of(result.frame, {.behind_transparent = window_background}));
     result.step = stand.step;
     result.segments = living_segments(stand);
-    result.trees = staging.trees;
+    result.trees = state.trees;
     result.full = stand.full;
     result.missed_cuts = stand.missed_cuts;
     return result;
 }
 
-bool FrameWorker::aim_camera(const Order& order, const Stand& stand, const Staging& staging) {
+bool FrameWorker::aim_camera(const Request& request, const Stand& stand, const SceneState& state) {
     const auto now = Clock::now();
     const float seconds = std::min(0.25f, std::chrono::duration<float>(now - std::exchange(last_aimed_, now)).count());
-    if (order.aim == Aim::hold && order.held) framing_ = order.held;
-    if (order.aim == Aim::hold && framing_) return true;
+    if (request.camera_mode == CameraMode::hold && request.held) framing_ = request.held;
+    if (request.camera_mode == CameraMode::hold && framing_) return true;
     // Measuring the stand takes far longer than all else in a frame in which nothing grows.
-    if (const std::tuple wanted(order.scene, stand.step, order.aim); wanted != goal_for_) {
-        goal_ = order.aim == Aim::whole ? whole_life_.final_shot(*order.scene, [this] { return superseded(); }).framing
-                                        : frame_stand(stand, staging, order.scene->settings.camera);
+    if (const std::tuple wanted(request.scene, stand.step, request.camera_mode); wanted != goal_for_) {
+        goal_ = request.camera_mode == CameraMode::whole
+                    ? whole_life_.final_shot(*request.scene, [this] { return superseded(); }).framing
+                    : frame_stand(stand, state, request.scene->settings.camera);
         goal_for_ = wanted;
     }
     const Framing& goal = goal_;

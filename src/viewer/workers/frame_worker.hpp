@@ -6,9 +6,9 @@
 #include <mutex>
 #include <thread>
 
-#include "render/image.hpp"
-#include "scene/film/film.hpp"
-#include "viewer/anatomy.hpp"
+#include "base/image.hpp"
+#include "view/film/film.hpp"
+#include "viewer/segment_index.hpp"
 
 namespace sapwood {
 
@@ -19,13 +19,13 @@ inline constexpr vec4 window_background{0.769f, 0.776f, 0.769f, 1};
 // `submit` does the work.
 class FrameWorker {
 public:
-    enum class Aim {
+    enum class CameraMode {
         follow,  // ease toward the tree as it now is
         hold,    // the user has taken the camera
         whole,   // as a recording frames it
     };
 
-    struct Order {
+    struct Request {
         std::shared_ptr<const Scene> scene;
         double age = 0, clock = 0;
         int cleared = -1;  // as a shot's
@@ -33,21 +33,21 @@ public:
         Area subject;
         Area visible;            // between the panels
         bool inspected = false;  // the pointer wants the anatomy
-        Aim aim = Aim::follow;
+        CameraMode camera_mode = CameraMode::follow;
         std::optional<Framing> held;    // where to start from, for a scene that was just opened
         std::optional<int> film_frame;  // to show instead of `age` and `clock`
         double usual_fps = 25;          // of the film's format
 
-        bool operator==(const Order&) const = default;
+        bool operator==(const Request&) const = default;
     };
 
     struct Result {
-        Order order;
+        Request request;
         Frame frame;
         std::optional<Image> painted;        // by paint_on_cpu, where that pays
         std::shared_ptr<const Scene> scene;  // as it is shown, which in a film is not as it was ordered
         Shot shot;
-        std::shared_ptr<const Anatomy> anatomy;  // if it is inspected
+        std::shared_ptr<const SegmentIndex> segment_index;  // if it is inspected
         int film_frames = 0;
         double film_fps = 0;
         bool settled = true;  // the camera has stopped easing
@@ -64,7 +64,7 @@ public:
     ~FrameWorker();
 
     // Replaces any order that is waiting, and supersedes slow growth for an earlier one.
-    void submit(const Order& order);
+    void submit(const Request& request);
 
     bool busy() const;
     std::optional<Result> take();
@@ -76,17 +76,17 @@ private:
     using Clock = std::chrono::steady_clock;
 
     void work();
-    void fill_order(std::unique_lock<std::mutex>& lock);
+    void serve_request(std::unique_lock<std::mutex>& lock);
     bool superseded() const;
-    Result make(const Order& order);
-    const Film& film_for(const Order& order);
-    bool aim_camera(const Order& order, const Stand& stand, const Staging& staging);
+    Result make(const Request& request);
+    const Film& film_for(const Request& request);
+    bool aim_camera(const Request& request, const Stand& stand, const SceneState& state);
 
     bool for_software_renderer_;
     std::function<void()> ready_;
     mutable std::mutex mutex_;
-    std::condition_variable ordered_;
-    std::optional<Order> waiting_;
+    std::condition_variable requested_;
+    std::optional<Request> waiting_;
     std::optional<Result> finished_;
     std::optional<Clock::time_point> started_;
     bool closing_ = false;
@@ -98,10 +98,10 @@ private:
     std::pair<std::shared_ptr<const Scene>, double> film_made_for_;  // the scene and the usual rate
     std::optional<Framing> framing_;
     Framing goal_;
-    std::tuple<std::shared_ptr<const Scene>, int, Aim> goal_for_;  // the scene, the step and the aim
+    std::tuple<std::shared_ptr<const Scene>, int, CameraMode> goal_for_;  // the scene, the step and the aim
     Clock::time_point last_aimed_;
-    std::shared_ptr<const Anatomy> anatomy_;
-    std::pair<std::shared_ptr<const Scene>, int> anatomy_of_;  // the scene and the step
+    std::shared_ptr<const SegmentIndex> segment_index_;
+    std::pair<std::shared_ptr<const Scene>, int> indexed_for_;  // the scene and the step
     std::thread thread_;
 };
 

@@ -2,7 +2,7 @@
 
 #include <future>
 
-#include "output/files.hpp"
+#include "io/files.hpp"
 #include "viewer/document.hpp"
 
 namespace sapwood {

@@ -1,7 +1,7 @@
 #include "viewer/workers/thumbnails.hpp"
 
 #include "base/thread_pool.hpp"
-#include "scene/frame_builder.hpp"
+#include "view/frame_builder.hpp"
 
 namespace sapwood {
 

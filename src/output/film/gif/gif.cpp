@@ -2,8 +2,8 @@
 #include <map>
 
 #include "base/thread_pool.hpp"
-#include "output/film/gif/leeway.hpp"
 #include "output/film/gif/quantiser.hpp"
+#include "output/film/gif/tolerance.hpp"
 #include "output/film/region.hpp"
 #include "output/formats.hpp"
 
@@ -23,20 +23,20 @@ std::string words(ivec2 pair) { return word(pair.x) + word(pair.y); }
 // each frame is wiped before the next.
 class GifWriter {
 public:
-    GifWriter(const Reel& reel, PendingFile& file, Quantiser quantiser)
-        : reel_(reel), file_(file), quantiser_(std::move(quantiser)) {
+    GifWriter(const FrameSource& source, PendingFile& file, Quantiser quantiser)
+        : source_(source), file_(file), quantiser_(std::move(quantiser)) {
         constexpr int has_256_colours = 0xf7;
         std::string table;
         for (const Colour colour : quantiser_.palette()) table += bytes_of({colour.r, colour.g, colour.b});
         table.resize(3 * 256);
-        file_.write("GIF89a" + words(reel.size) + bytes_of({has_256_colours, clear_index, 0}) + table);
-        if (!reel.once) file_.write(bytes_of({0x21, 0xff, 11}) + "NETSCAPE2.0" + bytes_of({3, 1, 0, 0, 0}));
+        file_.write("GIF89a" + words(source.size) + bytes_of({has_256_colours, clear_index, 0}) + table);
+        if (!source.once) file_.write(bytes_of({0x21, 0xff, 11}) + "NETSCAPE2.0" + bytes_of({3, 1, 0, 0, 0}));
     }
 
     void add(int frame, Image image) {
-        if (reel_.transparent) cut_out(image);
-        std::vector<Leeway> pixels = leeway_of(image, quantiser_.indices_of(image), reel_.loss);
-        if (!shown_.empty()) let_stand(pixels);
+        if (source_.transparent) cut_out(image);
+        std::vector<TolerantPixel> pixels = pixel_tolerances(image, quantiser_.indices_of(image), source_.loss);
+        if (!shown_.empty()) keep_previous_frame(pixels);
         const Region region = frame == 0 ? Region{.size = image.size}
                                          : region_where(image.size, [&](std::size_t i) { return !pixels[i].clear; });
         const auto row_at = [&](int y) {
@@ -44,15 +44,15 @@ public:
         };
         const auto width = static_cast<std::size_t>(region.size.x);
         for (int y = 0; y < region.size.y; ++y)
-            std::memmove(&pixels[y * width], &pixels[row_at(y)], width * sizeof(Leeway));
+            std::memmove(&pixels[y * width], &pixels[row_at(y)], width * sizeof(TolerantPixel));
         pixels.resize(width * region.size.y);
-        write_frame(frame, region, compress_loosely(pixels, quantiser_.palette()));
+        write_frame(frame, region, compress_lossy(pixels, quantiser_.palette()));
 
-        if (reel_.transparent) return;
+        if (source_.transparent) return;
         shown_.resize(image.pixels.size());
         for (int y = 0; y < region.size.y; ++y) {
             std::uint8_t* shown = &shown_[row_at(y)];
-            for (const Leeway& pixel : std::span(pixels).subspan(y * width, width)) {
+            for (const TolerantPixel& pixel : std::span(pixels).subspan(y * width, width)) {
                 *shown = pixel.index == clear_index ? *shown : pixel.index;
                 ++shown;
             }
@@ -63,13 +63,14 @@ public:
 
 private:
     // What is shown is compared with what is wanted now, not with what was wanted before, so errors leave no trail.
-    void let_stand(std::span<Leeway> pixels) const {
+    void keep_previous_frame(std::span<TolerantPixel> pixels) const {
         const std::vector<Colour>& palette = quantiser_.palette();
-        const bool lossy = reel_.loss > 0;
-        const auto drift = static_cast<int>(25 * reel_.loss);  // of a smooth sky, whose dither must otherwise be exact
+        const bool lossy = source_.loss > 0;
+        const auto drift =
+            static_cast<int>(25 * source_.loss);  // of a smooth sky, whose dither must otherwise be exact
         parallel_ranges(static_cast<int>(pixels.size()), 1 << 16, [&](int first, int end) {
             for (int i = first; i < end; ++i) {
-                Leeway& pixel = pixels[i];
+                TolerantPixel& pixel = pixels[i];
                 const int allowed = pixel.error + drift + colour_error(palette[pixel.index], pixel.wanted);
                 const bool near = colour_error(palette[shown_[i]], pixel.wanted) < allowed;
                 pixel.clear = (shown_[i] == pixel.index) | (lossy & near);  // no branch: it would be a toss-up
@@ -79,8 +80,8 @@ private:
 
     void write_frame(int frame, Region region, std::string_view codes) {
         constexpr int has_clear_index = 1, stays = 1 << 2, is_wiped = 2 << 2;
-        const auto delay = static_cast<int>(reel_.start_of(frame + 1, 100, 2) - reel_.start_of(frame, 100, 2));
-        std::string bytes = bytes_of({0x21, 0xf9, 4, has_clear_index | (reel_.transparent ? is_wiped : stays)}) +
+        const auto delay = static_cast<int>(source_.start_of(frame + 1, 100, 2) - source_.start_of(frame, 100, 2));
+        std::string bytes = bytes_of({0x21, 0xf9, 4, has_clear_index | (source_.transparent ? is_wiped : stays)}) +
                             word(delay) + bytes_of({clear_index, 0});
         bytes += "," + words(region.corner) + words(region.size) + bytes_of({0, 8});
         for (std::size_t at = 0; at < codes.size(); at += 255) {
@@ -90,7 +91,7 @@ private:
         file_.write(bytes += '\0');
     }
 
-    const Reel& reel_;
+    const FrameSource& source_;
     PendingFile& file_;
     Quantiser quantiser_;
     std::vector<std::uint8_t> shown_;  // after the last frame
@@ -98,21 +99,21 @@ private:
 
 }  // namespace
 
-void write_gif(const Reel& reel, PendingFile& file) {
+void write_gif(const FrameSource& source, PendingFile& file) {
     // The palette's samples are kept for their turn, unless they are huge. A twilight passes in a few frames.
-    const int samples = std::min(reel.frames, std::clamp(20'000'000 / (reel.size.x * reel.size.y), 12, 48));
+    const int samples = std::min(source.frames, std::clamp(20'000'000 / (source.size.x * source.size.y), 12, 48));
     std::map<int, Image> drawn;
     Histogram histogram;
     for (int sample = 0; sample < samples; ++sample) {
-        const int frame = samples == 1 ? 0 : sample * (reel.frames - 1) / (samples - 1);
+        const int frame = samples == 1 ? 0 : sample * (source.frames - 1) / (samples - 1);
         if (!drawn.empty() && drawn.begin()->second.pixels.size() > 4'000'000) drawn.clear();
-        histogram.add(drawn[frame] = reel.draw(frame));
+        histogram.add(drawn[frame] = source.draw(frame));
     }
-    GifWriter writer(reel, file, Quantiser(histogram.palette(255)));
-    Reel rest = reel;
+    GifWriter writer(source, file, Quantiser(histogram.palette(255)));
+    FrameSource rest = source;
     rest.draw = [&](int frame) {
         auto kept = drawn.extract(frame);
-        return kept ? std::move(kept.mapped()) : reel.draw(frame);
+        return kept ? std::move(kept.mapped()) : source.draw(frame);
     };
     rest.play([&](int frame, Image image) { writer.add(frame, std::move(image)); });
     writer.close();

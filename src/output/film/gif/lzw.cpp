@@ -36,13 +36,13 @@ public:
     };
 
     // The first pixel's index is already settled.
-    Match longest(std::span<const Leeway> pixels) {
+    Match longest(std::span<const TolerantPixel> pixels) {
         Match best{pixels[0].index, 1, 0};
         std::size_t waiting = 0;
         for (Match match = best;;) {
             if (match.length > best.length || (match.length == best.length && match.error < best.error)) best = match;
             if (match.length < std::ssize(pixels)) {
-                const Leeway& next = pixels[match.length];
+                const TolerantPixel& next = pixels[match.length];
                 const Node& node = nodes_[match.code];
                 for (int child = node.first_child; child != 0; child = nodes_[child].sibling) {
                     const int error = colour_error(nodes_[child].colour, next.wanted);
@@ -58,7 +58,7 @@ public:
         }
     }
 
-    void spell(Match match, std::span<Leeway> pixels) const {
+    void spell(Match match, std::span<TolerantPixel> pixels) const {
         for (int code = match.code, at = match.length - 1; at > 0; code = nodes_[code].parent)
             pixels[at--].index = nodes_[code].index;
     }
@@ -105,7 +105,7 @@ private:
 };
 
 // Starts with an empty table, and ends with a code that empties it again, or that ends the stream.
-Bits compress_part(std::span<Leeway> pixels, std::span<const Colour> palette, int last_code) {
+Bits compress_part(std::span<TolerantPixel> pixels, std::span<const Colour> palette, int last_code) {
     Table table(palette);
     Bits bits;
     for (int previous = -1; !pixels.empty();) {
@@ -128,7 +128,7 @@ Bits compress_part(std::span<Leeway> pixels, std::span<const Colour> palette, in
 }  // namespace
 
 // The table fills and is emptied many times in a frame anyway, so parts can be compressed side by side.
-std::string compress_loosely(std::span<Leeway> pixels, std::span<const Colour> palette) {
+std::string compress_lossy(std::span<TolerantPixel> pixels, std::span<const Colour> palette) {
     std::vector<Bits> parts(1 + pixels.size() / 120'000);
     parallel_for(parts.size(), [&](std::size_t part) {
         const std::size_t first = pixels.size() * part / parts.size(), end = pixels.size() * (part + 1) / parts.size();

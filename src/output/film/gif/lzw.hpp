@@ -14,7 +14,7 @@ inline int colour_error(Colour a, Colour b) {
 }
 
 // The palette entries that will do for a pixel.
-struct Leeway {
+struct TolerantPixel {
     Colour wanted;
     std::uint16_t error = 0;  // any colour with less than this will do
     std::uint8_t index = 0;   // and this one, which is the best
@@ -23,6 +23,6 @@ struct Leeway {
 
 // GIF's LZW, with a choice of pixels: of the strings in its table that will do, it takes the longest. Returns the
 // stream of codes, which start at 9 bits, and sets each pixel's index to the one that it was given.
-std::string compress_loosely(std::span<Leeway> pixels, std::span<const Colour> palette);
+std::string compress_lossy(std::span<TolerantPixel> pixels, std::span<const Colour> palette);
 
 }  // namespace sapwood

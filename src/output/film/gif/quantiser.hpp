@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "render/image.hpp"
+#include "base/image.hpp"
 
 namespace sapwood {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "output/vector/plot/plate.hpp"
-#include "plant/solid/body.hpp"
+#include "output/vector/plot/hidden_line_buffer.hpp"
+#include "plant/solid/posed_plant.hpp"
 
 namespace sapwood::plot {
 
@@ -21,16 +21,16 @@ struct Blade {
 inline bool is_disc(Profile profile) { return profile == Profile::blossom || profile == Profile::fruit; }
 inline vec3 middle_of(const Blade& blade) { return blade.stalk + blade.axis * (is_disc(blade.profile) ? 0 : 0.45f); }
 
-std::vector<Blade> blades_of(const Body& body, std::span<const Spray> sprays, const Plate& plate,
-                             const Staging& staging, const glsl::Animation& animation);
+std::vector<Blade> blades_of(const PosedPlant& plant, std::span<const Spray> sprays, const HiddenLineBuffer& buffer,
+                             const SceneState& state, const glsl::Animation& animation);
 
 // The edges of each profile, as LeafShape::outline has them.
 class Outlines {
 public:
-    explicit Outlines(const Staging& staging);
+    explicit Outlines(const SceneState& state);
 
     // In the world, closed.
-    std::vector<vec3> of(const Blade& blade, const Plate& plate) const;
+    std::vector<vec3> of(const Blade& blade, const HiddenLineBuffer& buffer) const;
 
 private:
     const std::vector<vec2>& edge_of(const Blade& blade, bool large) const;

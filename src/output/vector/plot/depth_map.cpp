@@ -2,9 +2,9 @@
 
 namespace sapwood::plot {
 
-DepthMap::DepthMap(vec2 size, float cells_a_unit)
-    : cells_a_unit_(cells_a_unit),
-      size_(glm::ceil(size * cells_a_unit)),
+DepthMap::DepthMap(vec2 size, float cells_per_unit)
+    : cells_per_unit_(cells_per_unit),
+      size_(glm::ceil(size * cells_per_unit)),
       cells_(static_cast<std::size_t>(size_.x) * size_.y) {}
 
 float DepthMap::farthest_round(vec2 place) const {
@@ -16,7 +16,7 @@ float DepthMap::farthest_round(vec2 place) const {
 }
 
 void DepthMap::cover(vec3 a, vec3 b, vec3 c, int owner) {
-    for (vec3* corner : {&a, &b, &c}) *corner *= vec3(cells_a_unit_, cells_a_unit_, 1);
+    for (vec3* corner : {&a, &b, &c}) *corner *= vec3(cells_per_unit_, cells_per_unit_, 1);
     if (a.y > b.y) std::swap(a, b);
     if (b.y > c.y) std::swap(b, c);
     if (a.y > b.y) std::swap(a, b);

@@ -15,14 +15,14 @@ public:
         int owner = -1;
     };
 
-    DepthMap(vec2 size, float cells_a_unit);
+    DepthMap(vec2 size, float cells_per_unit);
 
-    float cell_size() const { return 1 / cells_a_unit_; }
+    float cell_size() const { return 1 / cells_per_unit_; }
     std::span<const Cell> cells() const { return cells_; }
 
     // Off the grid there is nothing.
     Cell at(vec2 place) const {
-        const vec2 cell = place * cells_a_unit_;
+        const vec2 cell = place * cells_per_unit_;
         const bool inside = cell.x >= 0 && cell.y >= 0 && cell.x < size_.x && cell.y < size_.y;
         return inside ? cells_[static_cast<std::size_t>(cell.y) * size_.x + static_cast<int>(cell.x)] : Cell();
     }
@@ -33,7 +33,7 @@ public:
     void cover(vec3 a, vec3 b, vec3 c, int owner = -1);
 
 private:
-    float cells_a_unit_;
+    float cells_per_unit_;
     ivec2 size_;
     std::vector<Cell> cells_;
 };

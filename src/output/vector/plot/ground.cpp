@@ -8,12 +8,12 @@
 namespace sapwood::plot {
 namespace {
 
-using Dot = Plate::Dot;
+using Dot = HiddenLineBuffer::Dot;
 
 // The lines lie on a patch round each foot, so that the shadow fades into the paper.
-void draw_shadows(Plate& plate, std::span<const vec3> feet, float reach) {
+void draw_shadows(HiddenLineBuffer& buffer, std::span<const vec3> feet, float reach) {
     constexpr float spacing = 2.2f, stride = 3;
-    const View& view = plate.view();
+    const View& view = buffer.view();
     for (int row = 0; row * spacing < view.size.y; ++row) {
         std::vector<Dot> line;
         for (int step = 0; (step - 1) * stride < view.size.x; ++step) {
@@ -23,28 +23,28 @@ void draw_shadows(Plate& plate, std::span<const vec3> feet, float reach) {
             const vec3 place = view.eye() + ray * depth;
             float nearest = reach;
             for (const vec3 foot : feet) nearest = std::min(nearest, glm::distance(foot, place));
-            const float patch = ease(reach, 0, nearest);
-            const float shade = patch > 0 ? 1 - plate.sunlit(place, 0.01f * reach) : 0;
+            const float patch = smoothstep(reach, 0, nearest);
+            const float shade = patch > 0 ? 1 - buffer.sunlit(place, 0.01f * reach) : 0;
             const float darkness = std::min(3 * patch, 1.f) * (0.1f + 0.28f * patch * patch + 0.65f * shade);
             line.push_back({{pixel, 1 / depth}, darkness - 0.1f - 0.75f * noise({step / 4.f, 5.7f * row})});
         }
-        plate.draw(Pen::wood, line, [&](vec3 at) { return plate.seen().at(at).nearness < at.z; });
+        buffer.draw(Pen::wood, line, [&](vec3 at) { return buffer.seen().at(at).nearness < at.z; });
     }
 }
 
-void draw_grass(Plate& plate, vec3 foot, float reach, Key key) {
-    const float scale = plate.pens_a_unit(foot);
+void draw_grass(HiddenLineBuffer& buffer, vec3 foot, float reach, Key key) {
+    const float scale = buffer.pen_widths_per_unit(foot);
     const int tufts = static_cast<int>(std::min(reach * scale / 9, 200.f));
     for (int tuft = 0; tuft < tufts; ++tuft) {
-        const Key dice = derive(key, tuft);
-        const vec3 root = plate.project(foot + around(up, byte_of(dice, 0)) * (0.8f * reach * uniform(dice, 1)));
+        const Key random = derive(key, tuft);
+        const vec3 root = buffer.project(foot + around(up, byte_of(random, 0)) * (0.8f * reach * uniform(random, 1)));
         for (int blade = 0; blade < 3; ++blade) {
-            const float lean = 0.45f * (blade - 1) + uniform(dice, 2 + blade, -0.25f, 0.25f);
-            const float height = uniform(dice, 8 + blade, 3, 8);
+            const float lean = 0.45f * (blade - 1) + uniform(random, 2 + blade, -0.25f, 0.25f);
+            const float height = uniform(random, 8 + blade, 3, 8);
             const auto at = [&](float share) {
                 return Dot{root + vec3(1.5f * blade + lean * height * share * share, -height * share, 0)};
             };
-            plate.draw(Pen::wood, std::array{at(0), at(0.4f), at(0.7f), at(1)}, plate.unhidden(0));
+            buffer.draw(Pen::wood, std::array{at(0), at(0.4f), at(0.7f), at(1)}, buffer.unhidden(0));
         }
     }
 }
@@ -52,7 +52,7 @@ void draw_grass(Plate& plate, vec3 foot, float reach, Key key) {
 }  // namespace
 
 // Each face of a box is cut into tiles, so that it may pass the eye, and so that it can be blown up into a ball.
-void stand_obstacles(Plate& plate, const Obstacles& obstacles) {
+void add_obstacle_occluders(HiddenLineBuffer& buffer, const Obstacles& obstacles) {
     constexpr int tiles = 12;
     for (const Obstacle& obstacle : obstacles) {
         for (int face = 0; face < 6; ++face) {
@@ -63,33 +63,33 @@ void stand_obstacles(Plate& plate, const Obstacles& obstacles) {
                 return obstacle.centre + out * obstacle.size / 2.f;
             };
             each_place(ivec2(tiles), [&](ivec2 tile) {
-                plate.stand(at(tile), at(tile + ivec2(1, 0)), at(tile + 1));
-                plate.stand(at(tile), at(tile + 1), at(tile + ivec2(0, 1)));
+                buffer.add_occluder(at(tile), at(tile + ivec2(1, 0)), at(tile + 1));
+                buffer.add_occluder(at(tile), at(tile + 1), at(tile + ivec2(0, 1)));
             });
         }
     }
 }
 
-void draw_ground(Plate& plate, std::span<const Subject> subjects, const Staging& staging, float height) {
-    for (const Stroke& edge : outline_obstacles(staging, plate.view().back, height).strokes)
-        plate.draw(Pen::wood, std::array{Dot{plate.project(edge.a.ball[1])}, Dot{plate.project(edge.b.ball[1])}},
-                   plate.unhidden(8));
-    if (staging.look.style == Style::flat) return;
-    if (staging.soil_depth > 0) {
-        const vec3 half = plate.view().right * (staging.spread + 0.6f * height);
-        return plate.draw(Pen::wood, std::array{Dot{plate.project(-half)}, Dot{plate.project(half)}},
-                          plate.unhidden(0));
+void draw_ground(HiddenLineBuffer& buffer, std::span<const Subject> subjects, const SceneState& state, float height) {
+    for (const Stroke& edge : outline_obstacles(state, buffer.view().back, height).strokes)
+        buffer.draw(Pen::wood, std::array{Dot{buffer.project(edge.a.ball[1])}, Dot{buffer.project(edge.b.ball[1])}},
+                    buffer.unhidden(8));
+    if (!state.look.traits().grounded) return;
+    if (state.soil_depth > 0) {
+        const vec3 half = buffer.view().right * (state.spread + 0.6f * height);
+        return buffer.draw(Pen::wood, std::array{Dot{buffer.project(-half)}, Dot{buffer.project(half)}},
+                           buffer.unhidden(0));
     }
-    const bool grassy = staging.land.colour.g > staging.land.colour.r && Palette(staging).snow == 0;
+    const bool grassy = state.land.colour.g > state.land.colour.r && Palette(state).snow == 0;
     std::vector<vec3> feet;
     for (const Subject& subject : subjects) {
-        if (subject.body.limbs.empty()) continue;
-        const Knot& foot = subject.body.limbs[0].knots[0];
+        if (subject.plant.limbs.empty()) continue;
+        const LimbNode& foot = subject.plant.limbs[0].nodes[0];
         feet.push_back(foot.place);
-        if (grassy && subject.body.soil == 0)
-            draw_grass(plate, foot.place, 0.7f * height / std::sqrt(static_cast<float>(staging.trees)), foot.id);
+        if (grassy && subject.plant.soil == 0)
+            draw_grass(buffer, foot.place, 0.7f * height / std::sqrt(static_cast<float>(state.trees)), foot.id);
     }
-    if (plate.view().eye().y > 0) draw_shadows(plate, feet, 0.8f * height);
+    if (buffer.view().eye().y > 0) draw_shadows(buffer, feet, 0.8f * height);
 }
 
 }  // namespace sapwood::plot

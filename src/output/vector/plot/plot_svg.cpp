@@ -14,7 +14,7 @@ struct Page : Sheet {
     double millimetres = 1;  // in that unit
 
     float inset() const { return margin + pen / 2; }  // of the middle of a line
-    vec2 plate_size() const { return (page - 2 * inset()) / pen; }
+    vec2 drawing_size() const { return (page - 2 * inset()) / pen; }
 };
 
 Page page_of(const Job& job) {
@@ -22,7 +22,7 @@ Page page_of(const Job& job) {
     const float pen = std::min(std::max({pixels.x / 1280, pixels.y / 1280, 0.5f}), std::min(pixels.x, pixels.y) / 4);
     if (!job.sheet) return {{pixels, 0, pen}, "", 25.4 / 96};
     const Page page{*job.sheet};
-    const vec2 size = page.plate_size();
+    const vec2 size = page.drawing_size();
     if (std::min(size.x, size.y) < 20)
         refuse("a margin of {:g} mm leaves no room for a {:g} mm pen on a page of {:g} by {:g} mm", page.margin,
                page.pen, page.page.x, page.page.y);
@@ -33,27 +33,27 @@ Page page_of(const Job& job) {
 }
 
 // On a sheet, the tree fills the room that the picture gives to its scenery.
-View view_of(const Still& still, const Staging& staging, std::span<const plot::Subject> subjects, const Page& page) {
+View view_of(const Still& still, const SceneState& state, std::span<const plot::Subject> subjects, const Page& page) {
     Camera camera = still.job.scene.settings.camera;
-    const vec2 size = page.plate_size();
-    if (!still.job.sheet) return make_view(camera, still.shot.framing, staging, size, {.size = size});
+    const vec2 size = page.drawing_size();
+    if (!still.job.sheet) return make_view(camera, still.shot.framing, state, size, {.size = size});
     camera.aside = 0;
-    Framing framing = plot::frame_subjects(subjects, staging, camera, still.shot.framing.size);
+    Framing framing = plot::frame_subjects(subjects, state, camera, still.shot.framing.size);
     // In a picture, spare height is sky. On paper it is shared, with a little more below.
     const float spare = std::max(framing.extent().x * size.y / size.x - framing.extent().y, 0.f);
     if (camera.zoom == 1) {
         framing.low.y -= 0.53f * spare;
         framing.high.y += 0.47f * spare;
     }
-    return make_view(camera, framing, staging, size, {-0.065f * size, 1.13f * size});
+    return make_view(camera, framing, state, size, {-0.065f * size, 1.13f * size});
 }
 
 // Only to show the plot on a screen: the leaves' or the flowers' own colour, as dark as an ink.
-Colour ink_of(plot::Pen pen, const Staging& staging) {
+Colour ink_of(plot::Pen pen, const SceneState& state) {
     if (pen == plot::Pen::wood) return hex(0x000000);
-    const Foliage& foliage = staging.kinds[0].foliage;
-    const bool turned = !foliage.evergreen && has_leaves(foliage) && time_of_year(staging) > 0.6f;
-    const bool flowering = in_blossom(animate(staging), 0);
+    const Foliage& foliage = state.kinds[0].foliage;
+    const bool turned = !foliage.evergreen && has_leaves(foliage) && time_of_year(state) > 0.6f;
+    const bool flowering = in_blossom(animate(state), 0);
     const vec3 colour = pen == plot::Pen::foliage ? rgb(turned ? foliage.autumn : foliage.colour)
                         : flowering               ? rgb(foliage.petals) * vec3(1, 0.5f, 0.65f)
                                                   : rgb(foliage.ripe);
@@ -65,9 +65,9 @@ Colour ink_of(plot::Pen pen, const Staging& staging) {
 
 void write_plot(const Still& still, PendingFile& file) {
     const Page page = page_of(still.job);
-    const Staging staging = staging_of(still.job.scene, still.stand, still.shot);
-    const std::vector<plot::Subject> subjects = plot::subjects_of(still.stand, staging, still.host.cancelled);
-    auto layers = plot::engrave(subjects, staging, view_of(still, staging, subjects, page), still.host.cancelled);
+    const SceneState state = state_at(still.job.scene, still.stand, still.shot);
+    const std::vector<plot::Subject> subjects = plot::subjects_of(still.stand, state, still.host.cancelled);
+    auto layers = plot::engrave(subjects, state, view_of(still, state, subjects, page), still.host.cancelled);
     file.write(fmt::format(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
         R"(<svg xmlns="http://www.w3.org/2000/svg" xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape" )"
@@ -84,7 +84,7 @@ void write_plot(const Still& still, PendingFile& file) {
         constexpr std::array names{"wood", "foliage", "flowers"};
         file.write(fmt::format(R"(<g id="{0}" class="{0}" inkscape:groupmode="layer" inkscape:label="{1} {0}" )"
                                "stroke=\"{2}\" stroke-width=\"{3:g}\">\n",
-                               names[pen], ++number, svg::hex_of(ink_of(static_cast<plot::Pen>(pen), staging)),
+                               names[pen], ++number, svg::hex_of(ink_of(static_cast<plot::Pen>(pen), state)),
                                page.pen));
         for (const Polyline& path : paths) {
             std::string data;

@@ -116,10 +116,9 @@ std::vector<Polyline> nearest_first(std::vector<Polyline> paths, vec2 from) {
 }
 
 // 2-opt (Croes, 1958): goes over a run of paths backward wherever that shortens the two moves round it.
-class Untangler {
+class TwoOpt {
 public:
-    Untangler(std::vector<Polyline> paths, vec2 home)
-        : paths_(std::move(paths)), home_(home), tour_(2 * paths_.size()) {
+    TwoOpt(std::vector<Polyline> paths, vec2 home) : paths_(std::move(paths)), home_(home), tour_(2 * paths_.size()) {
         std::iota(tour_.begin(), tour_.end(), 0);
         positions_ = tour_;
         EndGrid grid(paths_);
@@ -193,7 +192,7 @@ std::vector<Polyline> route(std::vector<Polyline> paths, vec2 home, const Cancel
     std::erase_if(paths, [](const Polyline& path) { return length_of(path) < shortest; });
     if (paths.empty()) return {};
     std::ranges::for_each(paths, straighten);
-    Untangler untangler(nearest_first(std::move(paths), home), home);
+    TwoOpt untangler(nearest_first(std::move(paths), home), home);
     for (int round = 0; round < 12 && untangler.improve(); ++round) stop_if(cancelled);
     return untangler.take_paths();
 }

@@ -6,7 +6,7 @@
 namespace sapwood::plot {
 namespace {
 
-using Dot = Plate::Dot;
+using Dot = HiddenLineBuffer::Dot;
 
 constexpr float thinnest = 0.7f;  // pens: the least radius that gets an outline
 
@@ -17,22 +17,22 @@ float halving(unsigned number) {
     return share;
 }
 
-std::vector<const Knot*> knots_of(const Limb& limb) {
-    std::vector<const Knot*> knots{limb.knots.data()};
-    for (const Knot& knot : limb.knots)
-        if (knot.place != knots.back()->place) knots.push_back(&knot);
-    return knots;
+std::vector<const LimbNode*> nodes_of(const Limb& limb) {
+    std::vector<const LimbNode*> nodes{limb.nodes.data()};
+    for (const LimbNode& node : limb.nodes)
+        if (node.place != nodes.back()->place) nodes.push_back(&node);
+    return nodes;
 }
 
 class LimbEngraver {
 public:
-    LimbEngraver(Plate& plate, const Limb& limb, const Body& body, const Staging& staging)
-        : plate_(plate),
+    LimbEngraver(HiddenLineBuffer& buffer, const Limb& limb, const PosedPlant& plant, const SceneState& state)
+        : buffer_(buffer),
           limb_(limb),
-          wood_(staging.kinds[body.kind].wood),
-          tube_(limb, knots_of(limb), body, staging),
+          wood_(state.kinds[plant.kind].wood),
+          tube_(limb, nodes_of(limb), plant, state),
           sections_(tube_.sections()),
-          barked_(staging.look.style == Style::natural && !limb.glazed) {
+          barked_(state.look.traits().lit && !limb.glazed) {
         for (int i = 0; i < std::ssize(sections_); ++i) {
             widest_ = std::max(widest_, radius_of(i));
             if (radius_of(i) > thinnest) thick_ = std::min<int>(i + 2, std::ssize(sections_));
@@ -40,10 +40,10 @@ public:
         if (thick_ > 1) lay_out_rings();
     }
 
-    void stand() const {
+    void add_occluder() const {
         each_quad([&](int ring, int side) {
-            plate_.stand(corner(ring, side), corner(ring, side + 1), corner(ring + 1, side + 1));
-            plate_.stand(corner(ring, side), corner(ring + 1, side + 1), corner(ring + 1, side));
+            buffer_.add_occluder(corner(ring, side), corner(ring, side + 1), corner(ring + 1, side + 1));
+            buffer_.add_occluder(corner(ring, side), corner(ring + 1, side + 1), corner(ring + 1, side));
         });
     }
 
@@ -62,16 +62,18 @@ public:
     }
 
 private:
-    float radius_of(int i) const { return sections_[i].knot->size * plate_.pens_a_unit(sections_[i].knot->place); }
+    float radius_of(int i) const {
+        return sections_[i].node->size * buffer_.pen_widths_per_unit(sections_[i].node->place);
+    }
 
     // The first and last section of each. In a close-up, nearly all thick wood is off the plate.
     std::vector<ivec2> stretches_in_sight() const {
         std::vector<ivec2> stretches;
         for (int i = 0; i + 1 < thick_; ++i) {
-            const vec3 from = plate_.project(sections_[i].knot->place),
-                       to = plate_.project(sections_[i + 1].knot->place);
+            const vec3 from = buffer_.project(sections_[i].node->place),
+                       to = buffer_.project(sections_[i + 1].node->place);
             const float reach = 2 * std::max(radius_of(i), radius_of(i + 1));
-            const vec2 low = glm::min(from, to) - reach, high = glm::max(from, to) + reach, size = plate_.view().size;
+            const vec2 low = glm::min(from, to) - reach, high = glm::max(from, to) + reach, size = buffer_.view().size;
             if (std::max(from.z, to.z) == 0 || high.x < 0 || high.y < 0 || low.x > size.x || low.y > size.y) continue;
             if (stretches.empty() || stretches.back().y != i) stretches.emplace_back(i);
             ++stretches.back().y;
@@ -81,8 +83,8 @@ private:
 
     // Half a pen under the bark, so that the ink ends where the wood does.
     Tube::Point surface_at(int i, float turns) const {
-        const Knot& knot = *sections_[i].knot;
-        const float radius = radius_of(i) > thinnest ? knot.size * (1 - 0.5f / radius_of(i)) : 0;
+        const LimbNode& node = *sections_[i].node;
+        const float radius = radius_of(i) > thinnest ? node.size * (1 - 0.5f / radius_of(i)) : 0;
         return tube_.at(sections_[i], turns, radius);
     }
 
@@ -94,8 +96,8 @@ private:
         const Tube::Section& last = sections_[thick_ - 1];
         for (const vec2 dome : {vec2(0.45f, 0.75f), vec2(0.7f, 0)})  // onward, and the radius there
             for (int side = 0; side < sides_; ++side)
-                rings_.push_back(glm::mix(last.knot->place, corner(thick_ - 1, side), dome.y) +
-                                 last.tangent * (dome.x * last.knot->size));
+                rings_.push_back(glm::mix(last.node->place, corner(thick_ - 1, side), dome.y) +
+                                 last.tangent * (dome.x * last.node->size));
     }
 
     int ring_count() const { return static_cast<int>(rings_.size()) / sides_; }
@@ -113,11 +115,11 @@ private:
         const int first = std::max(thick_ - 1, 0);
         std::vector<Dot> line;
         for (const Tube::Section& section : std::span(sections_).subspan(first))
-            line.push_back({plate_.project(section.knot->place)});
-        const Plate::Test unhidden = plate_.unhidden(1.5f);
-        const auto shows = [&](vec3 at) { return unhidden(at) && plate_.seen().at(at).owner < 0; };
-        if (thick_ > 0) return plate_.draw(Pen::wood, line, shows);
-        plate_.draw_if_clear(Pen::wood, line, shows, glm::mix(2.f, 0.6f, saturate(widest_ / 0.5f)));
+            line.push_back({buffer_.project(section.node->place)});
+        const HiddenLineBuffer::Test unhidden = buffer_.unhidden(1.5f);
+        const auto shows = [&](vec3 at) { return unhidden(at) && buffer_.seen().at(at).owner < 0; };
+        if (thick_ > 0) return buffer_.draw(Pen::wood, line, shows);
+        buffer_.draw_if_clear(Pen::wood, line, shows, glm::mix(2.f, 0.6f, saturate(widest_ / 0.5f)));
     }
 
     // Where the surface turns away from the eye.
@@ -127,9 +129,9 @@ private:
             if (corner(at.x, 0) == corner(at.x, 1)) at.x += at.x > 0 ? -1 : 1;
             const vec3 normal = glm::cross(corner(at.x, at.y + 1) - corner(at.x, at.y - 1),
                                            corner(at.x + 1, at.y) - corner(at.x - 1, at.y));
-            return glm::dot(unit_or(normal, up), plate_.view().eye() - corner(at.x, at.y));
+            return glm::dot(unit_or(normal, up), buffer_.view().eye() - corner(at.x, at.y));
         };
-        const Plate::Test test = plate_.unhidden(1 + 0.15f * widest_);
+        const HiddenLineBuffer::Test test = buffer_.unhidden(1 + 0.15f * widest_);
         each_quad([&](int ring, int side) {
             const std::array<ivec2, 4> quad{{{ring, side}, {ring, side + 1}, {ring + 1, side + 1}, {ring + 1, side}}};
             const std::array facings{facing(quad[0]), facing(quad[1]), facing(quad[2]), facing(quad[3])};
@@ -139,17 +141,17 @@ private:
                 const float before = facings[k], after = facings[(k + 1) % 4];
                 if ((before > 0) == (after > 0)) continue;
                 crossings.push_back(
-                    {plate_.project(glm::mix(corner(from.x, from.y), corner(to.x, to.y), before / (before - after)))});
+                    {buffer_.project(glm::mix(corner(from.x, from.y), corner(to.x, to.y), before / (before - after)))});
             }
             for (std::size_t k = 0; k < crossings.size(); k += 2)
-                plate_.draw(Pen::wood, std::span(crossings).subspan(k, 2), test);
+                buffer_.draw(Pen::wood, std::span(crossings).subspan(k, 2), test);
         });
     }
 
     void draw_rim() const {
         std::vector<Dot> line;
-        for (int side = 0; side <= sides_; ++side) line.push_back({plate_.project(corner(0, side))});
-        plate_.draw_if_clear(Pen::wood, line, plate_.unhidden(3), 0.5f);
+        for (int side = 0; side <= sides_; ++side) line.push_back({buffer_.project(corner(0, side))});
+        buffer_.draw_if_clear(Pen::wood, line, buffer_.unhidden(3), 0.5f);
     }
 
     struct Spot {
@@ -163,19 +165,19 @@ private:
         const float share = along - static_cast<float>(i);
         const auto on = [&](int k) {
             const Tube::Section& section = sections_[k];
-            const vec3 to_eye = plate_.view().eye() - section.knot->place;
+            const vec3 to_eye = buffer_.view().eye() - section.node->place;
             const float front =
                 std::atan2(glm::dot(to_eye, glm::cross(section.tangent, section.side)), glm::dot(to_eye, section.side));
             return surface_at(k, (front + std::asin(std::clamp(across, -1.f, 1.f))) / (2 * pi));
         };
         const Tube::Point from = on(i), to = on(i + 1);
-        const Knot& knot = *sections_[i].knot;
+        const LimbNode& node = *sections_[i].node;
         const vec3 place = glm::mix(from.place, to.place, share);
-        const float facing = glm::dot(glm::mix(from.normal, to.normal, share), plate_.toward_light());
-        const float sun = plate_.sunlit(place, std::min(0.3f * knot.size, 5 / plate_.pens_a_unit(place)));
+        const float facing = glm::dot(glm::mix(from.normal, to.normal, share), buffer_.toward_light());
+        const float sun = buffer_.sunlit(place, std::min(0.3f * node.size, 5 / buffer_.pen_widths_per_unit(place)));
         const float light = saturate(0.15f + facing) * glm::mix(0.6f, 1.f, sun) * glm::mix(from.shade, to.shade, share);
-        const float paleness = saturate(glm::dot(knot.colour, vec3(0.5f)) - 0.15f);
-        return {plate_.project(place), saturate(1.05f - light) * (1 - 0.7f * paleness),
+        const float paleness = saturate(glm::dot(node.colour, vec3(0.5f)) - 0.15f);
+        return {buffer_.project(place), saturate(1.05f - light) * (1 - 0.7f * paleness),
                 glm::mix(radius_of(i), radius_of(i + 1), share)};
     }
 
@@ -183,8 +185,8 @@ private:
     void walk(ivec2 stretch, float stride, auto visit) const {
         float gone = 0;
         for (int i = stretch.x; i < stretch.y; ++i) {
-            const vec3 from = sections_[i].knot->place, to = sections_[i + 1].knot->place;
-            const float length = glm::distance(from, to) * plate_.pens_a_unit(from);
+            const vec3 from = sections_[i].node->place, to = sections_[i + 1].node->place;
+            const float length = glm::distance(from, to) * buffer_.pen_widths_per_unit(from);
             const int steps = static_cast<int>(std::clamp(length / stride + 0.5f, 1.f, 400.f));
             for (int step = 0; step < steps + static_cast<int>(i + 1 == stretch.y); ++step)
                 visit(i + 1.f * step / steps, gone + length * step / steps);
@@ -195,17 +197,17 @@ private:
     // Each line has a place across the limb and a darkness at which it sets in. Furrows make it wander and break.
     void draw_hatch(ivec2 stretch, int number) const {
         const float across = 2 * halving(number) - 1, furrows = barked_ ? std::min(wood_.bark, 1.f) : 0;
-        const float luck = 60 * uniform(limb_.knots[0].id, 0);
+        const float variate = 60 * uniform(limb_.nodes[0].id, 0);
         std::vector<Dot> line;
         walk(stretch, 3, [&](float along, float gone) {
-            const float sway = noise({luck + 0.11f * across * widest_, gone / 16}) - 0.5f;
-            const float breaks = noise({luck + 7.3f * number, gone / 9}) - 0.5f;
+            const float sway = noise({variate + 0.11f * across * widest_, gone / 16}) - 0.5f;
+            const float breaks = noise({variate + 7.3f * number, gone / 9}) - 0.5f;
             const Spot spot =
                 spot_at(along, across + furrows * sway * std::min(5 / widest_, 0.5f) * (1 - across * across));
             const float darkness = spot.darkness + furrows * (0.02f + 0.7f * breaks);
             line.push_back({spot.at, 1.5f * (spot.radius - 0.5f) * std::min(darkness, 1.f) - 0.4f - number});
         });
-        plate_.draw(Pen::wood, line, plate_.unhidden(1.5f + 0.03f * widest_));
+        buffer_.draw(Pen::wood, line, buffer_.unhidden(1.5f + 0.03f * widest_));
     }
 
     // Round the limb: in its deepest shade, and for the scars on smooth bark.
@@ -220,11 +222,11 @@ private:
                 const float scar = noise({1.2f * across + 9, gone / 2.3f}) - 1 + 0.45f * wood_.scars;
                 line.push_back({spot.at, std::max(spot.radius > 5 ? spot.darkness - 0.93f : -1, scar)});
             }
-            plate_.draw(Pen::wood, line, plate_.unhidden(1.5f + 0.03f * widest_));
+            buffer_.draw(Pen::wood, line, buffer_.unhidden(1.5f + 0.03f * widest_));
         });
     }
 
-    Plate& plate_;
+    HiddenLineBuffer& buffer_;
     const Limb& limb_;
     const Wood& wood_;
     const Tube tube_;
@@ -238,14 +240,15 @@ private:
 
 }  // namespace
 
-void stand_wood(Plate& plate, const Body& body, const Staging& staging) {
-    for (const Limb& limb : body.limbs) LimbEngraver(plate, limb, body, staging).stand();
+void add_wood_occluders(HiddenLineBuffer& buffer, const PosedPlant& plant, const SceneState& state) {
+    for (const Limb& limb : plant.limbs) LimbEngraver(buffer, limb, plant, state).add_occluder();
 }
 
-void draw_wood(Plate& plate, const Body& body, const Staging& staging, const CancelCheck& cancelled) {
-    for (const Limb* limb : weightiest_first(body)) {
+void draw_wood(HiddenLineBuffer& buffer, const PosedPlant& plant, const SceneState& state,
+               const CancelCheck& cancelled) {
+    for (const Limb* limb : weightiest_first(plant)) {
         stop_if(cancelled);
-        LimbEngraver(plate, *limb, body, staging).draw();
+        LimbEngraver(buffer, *limb, plant, state).draw();
     }
 }
 

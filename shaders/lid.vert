@@ -1,9 +1,0 @@
-// The ground behind the cut. It is painted already, but must also hide the roots that lie under it.
-
-#include "instancing.glsl"
-
-void main() {
-    vec2 corner = vec2((corner_index() & 1) * 2 - 1, corner_index() >> 1) * (20.0 * ray_right.w);
-    vec2 place = vec2(cut.y, -cut.x) * corner.x + cut.xy * (cut.z - corner.y);
-    gl_Position = world_to_clip * vec4(place.x, 0, place.y, 1);
-}

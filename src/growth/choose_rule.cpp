@@ -1,0 +1,16 @@
+#include "growth/choose_rule.hpp"
+
+#include "growth/legacy/rules.hpp"
+
+namespace sapwood {
+
+const Rule& choose_rule(const Habit& habit, const ShadeGrid& shade, const Rule* last) {
+    if (habit.rule == RuleName::forks) return forks_rule;
+    if (habit.shoots.shape.any()) return shape_rule;
+    if (habit.shoots.branches.reach > 0) return reach_rule;
+    // The classic rule knows no shade, and no part-grown tips, which any other rule may have left behind.
+    const bool always_classic = last == nullptr || last == &classic_rule;
+    return is_classic(habit.shoots) && shade.is_clear() && always_classic ? classic_rule : shoots_rule;
+}
+
+}  // namespace sapwood

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <string_view>
+
+#include "base/thread_pool.hpp"
+#include "growth/habit/habit.hpp"
+#include "growth/terms/steering.hpp"
+
+namespace sapwood {
+
+// One step of one tree, as a rule is given it.
+struct Step {
+    Tree& tree;
+    const Habit& habit;
+    const Surroundings& around;
+    int life;                     // the age at which the tree stops
+    std::size_t budget;           // of segments; a rule may stop adding buds once it has more
+    std::vector<Bud>& buds;       // the rule appends the new segments here
+    std::vector<float>* chances;  // if not null, it notes here each segment's chance of a side shoot, for Explain
+};
+
+// What Explain says of a rule, by topic. `light` is empty for a rule that ignores it.
+struct Captions {
+    std::string_view all = "Tips grow. Thin wood sprouts most. Wood thickens with its load. Shoots turn to the sun.";
+    std::string_view growth = "Every tip lengthens, until its shoot runs out of reach, light or time.";
+    std::string_view branching = "Any wood may sprout. The more it carries, the smaller its chance.";
+    std::string_view thickness = "Wood is a bundle of pipes: the more it carries, the thicker it is.";
+    std::string_view sun =
+        "Each new segment takes the last one's heading, turns at random, and turns a little toward the sun.";
+    std::string_view light =
+        "Twigs shade what lies behind them. Buds in the shade sprout less often, and starved branches fall.";
+};
+
+// A way of growing. Each is one file, and choose_rule picks one for every step. A step has two halves, because the
+// stand may drop buds in between to keep within its budget.
+struct Rule {
+    Bud (*germinate)(const Habit& habit, Key seed, int life);  // the first segment
+    void (*grow)(const Step& step);                            // sheds, lengthens tips, and proposes new segments
+    void (*thicken)(Tree& tree, const Habit& habit);           // once those have been added
+
+    // A segment is a whole limb from fork to fork, born at its full size, and not a short piece of a shoot.
+    bool segments_are_limbs = false;
+
+    // For Explain. The first gives the random turn of the segment after a tip, if the rule has one to show.
+    Turn (*random_turn)(const Tree& tree, const Shoots& shoots, int tip) = nullptr;
+    Captions captions;
+};
+
+extern const Rule classic_rule, forks_rule, shape_rule;
+
+// The parts that rules with shoots share.
+
+Bud first_shoot(const Habit& habit, Key seed, int life);
+
+// By the pipe model, and then branches sag under what they have gained.
+void thicken_and_sag(Tree& tree, const Habit& habit);
+
+// Calls grow(first, end, buds) for runs of segments, on any thread. Their buds are joined in order, so the tree does
+// not depend on the number of threads.
+void grow_in_parallel(const Step& step, const auto& grow) {
+    const int count = step.tree.count();
+    std::vector<std::vector<Bud>> later(count / segments_per_task);
+    parallel_ranges(count, segments_per_task, [&](int first, int end) {
+        grow(first, end, first == 0 ? step.buds : later[first / segments_per_task - 1]);
+    });
+    for (const std::vector<Bud>& buds : later) step.buds.insert(step.buds.end(), buds.begin(), buds.end());
+}
+
+}  // namespace sapwood

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "growth/tree/tree.hpp"
+
+namespace sapwood {
+
+// The pipe model: a segment that carries n segments gets the thickness tip_width × n^(1 / exponent) × √(n / (n +
+// taper)), unless it is thicker already.
+void thicken(Tree& tree, float tip_width, float exponent, float taper = 0);
+
+}  // namespace sapwood

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "growth/terms/light.hpp"
+#include "growth/terms/shyness.hpp"
+
+namespace sapwood {
+
+// All that a tree can sense in one step.
+struct Surroundings {
+    vec3 sun;  // the direction that shoots are pulled in
+    const ShadeGrid& shade;
+    std::span<const Neighbour> neighbours;  // empty for a tree that stands alone
+    std::span<const Obstacle> obstacles;
+};
+
+}  // namespace sapwood

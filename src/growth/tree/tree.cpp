@@ -1,0 +1,136 @@
+#include "growth/tree/tree.hpp"
+
+#include <utility>
+
+namespace sapwood {
+namespace {
+
+void each_array(auto& tree, auto visit) {
+    [&](auto&... arrays) { (visit(arrays), ...); }(tree.parent, tree.key, tree.heading, tree.end, tree.length,
+                                                   tree.grown, tree.grown_before, tree.thickness, tree.thickness_before,
+                                                   tree.size, tree.born, tree.died, tree.order, tree.run);
+    if (!tree.reach.empty()) visit(tree.reach), visit(tree.shoot_random);
+}
+
+void recount(Tree& tree) {
+    const int count = tree.count();
+    for (int i = 0; i < count; ++i) tree.size[i] = tree.alive(i);
+    for (int i = count - 1; i > 0; --i) tree.size[tree.parent[i]] += tree.size[i];
+}
+
+// Removes the dead wood that has had time to fall.
+void remove_fallen_wood(Tree& tree) {
+    std::vector<int> kept(tree.count()), new_index(tree.count());
+    int count = 0;
+    for (int i = 0; i < tree.count(); ++i) {
+        new_index[i] = count;
+        kept[count] = i;
+        count += static_cast<int>(tree.died[i] + Tree::longest_fall >= tree.age);
+    }
+    kept.resize(count);
+    std::erase_if(tree.stubs,
+                  [&](const Stub& stub) { return tree.died[stub.segment] + Tree::longest_fall < tree.age; });
+    for (Stub& stub : tree.stubs) stub.segment = new_index[stub.segment];
+    for (int& holder : tree.assignment.holder)
+        holder = holder >= 0 && holder < tree.count() && tree.alive(holder) ? new_index[holder] : -1;
+    each_array(tree, [&](auto& array) {
+        for (std::size_t i = 0; i < kept.size(); ++i) array[i] = array[kept[i]];
+        array.resize(kept.size());
+    });
+    for (int i = 1; i < tree.count(); ++i) tree.parent[i] = new_index[tree.parent[i]];
+    tree.first_growing = tree.count();
+}
+
+}  // namespace
+
+void begin_step(Tree& tree) {
+    ++tree.age;
+    tree.heading_before.clear();
+    const int first = std::exchange(tree.first_growing, tree.count());
+    std::copy(tree.grown.begin() + first, tree.grown.end(), tree.grown_before.begin() + first);
+    std::copy(tree.thickness.begin(), tree.thickness.end(), tree.thickness_before.begin());
+    constexpr int removal_interval = 12;  // steps; removal moves every array, so dead wood is collected in batches
+    if (tree.age % removal_interval == 0 && tree.living() < tree.count()) remove_fallen_wood(tree);
+}
+
+void sprout(Tree& tree, const std::vector<Bud>& buds) {
+    int i = tree.count();
+    const std::size_t count = i + buds.size();
+    const bool reaching = i == 0 ? buds[0].reach > 0 : !tree.reach.empty();
+    if (reaching) tree.reach.resize(count);
+    each_array(tree, [&](auto& array) {
+        // Doubling would leave up to half of a huge tree's memory unused. Small trees leap ahead, because threads that
+        // allocate at every step queue for the heap.
+        if (count > array.capacity())
+            array.reserve(count + std::max(count / 3, std::min<std::size_t>(7 * count, 4096)));
+        array.resize(count);
+    });
+    for (const Bud& bud : buds) {
+        tree.parent[i] = bud.parent;
+        tree.key[i] = bud.key;
+        tree.heading[i] = bud.heading;
+        tree.end[i] = tree.start(i) + bud.heading * (bud.length * bud.grown);
+        tree.length[i] = bud.length;
+        tree.grown[i] = bud.grown;
+        tree.thickness[i] = bud.thickness;
+        tree.born[i] = static_cast<std::uint16_t>(tree.age);
+        tree.died[i] = Tree::never;
+        tree.order[i] = bud.order;
+        tree.run[i] = bud.run;
+        if (reaching) tree.reach[i] = bud.reach, tree.shoot_random[i] = bud.shoot_random;
+        ++i;
+    }
+    recount(tree);
+}
+
+void set_grown(Tree& tree, int i, float grown) {
+    tree.grown[i] = grown;
+    tree.end[i] = tree.start(i) + tree.heading[i] * (tree.length[i] * grown);
+}
+
+int find_living(const Tree& tree, Key key) {
+    for (int i = 0, count = tree.count(); i < count; ++i)
+        if (tree.key[i] == key && tree.alive(i)) return i;
+    return -1;
+}
+
+void shed(Tree& tree, int i) {
+    constexpr int least_limb = 12;  // segments; a twig leaves no mark
+    tree.died[i] = static_cast<std::uint16_t>(tree.age);
+    if (tree.size[i] >= least_limb)
+        tree.stubs.push_back({tree.parent[i], tree.heading[i], tree.thickness[i], tree.age});
+}
+
+void spread_death(Tree& tree) {
+    // Few have just died, so this branch is easy to predict, and no turn of the loop waits for another's result.
+    for (int i = 1, count = tree.count(); i < count; ++i)
+        if (const std::uint16_t died = tree.died[tree.parent[i]]; died < tree.died[i]) tree.died[i] = died;
+    recount(tree);
+}
+
+bool cut(Tree& tree, Key key) {
+    const int first = find_living(tree, key);
+    if (first <= 0) return false;
+    const std::vector<int> sizes = tree.size;
+    shed(tree, first);
+    spread_death(tree);
+    Box gap;
+    gap.add(tree.start(first));
+    for (int i = first; i < tree.count(); ++i)
+        if (sizes[i] > 0 && !tree.alive(i)) gap.add(tree.end[i]);
+    tree.pruned.add(gap);
+    const float margin = 3 * tree.length[first];  // so that the wood beside the gap regrows too
+    tree.wounds.push_back({.stump = tree.key[tree.parent[first]],
+                           .centre = (gap.low + gap.high) / 2.f,
+                           .radius = glm::distance(gap.low, gap.high) / 2 + margin,
+                           .age = tree.age});
+    return true;
+}
+
+std::size_t bytes_held(const Tree& tree) {
+    std::size_t bytes = 0;
+    each_array(tree, [&](const auto& array) { bytes += array.capacity() * sizeof(array[0]); });
+    return bytes;
+}
+
+}  // namespace sapwood

@@ -1,0 +1,201 @@
+#include <sstream>
+
+#include <tiny_gltf.h>
+
+#include "io/png.hpp"
+#include "model/formats.hpp"
+#include "model/materials.hpp"
+#include "model/motion.hpp"
+#include "model/posed_plants.hpp"
+
+namespace sapwood {
+namespace {
+
+template <class Item>
+int append(std::vector<Item>& items, Item item) {
+    items.push_back(std::move(item));
+    return static_cast<int>(items.size()) - 1;
+}
+
+class GlbWriter {
+public:
+    // A still model's motion has no targets.
+    GlbWriter(const Model& model, const Motion& motion) : model_(model), motion_(motion) {
+        gltf_.asset.generator = "Sapwood " SAPWOOD_VERSION;
+        gltf_.buffers.resize(1);
+        gltf_.scenes.resize(1);
+        gltf_.defaultScene = 0;
+    }
+
+    std::string encode() {
+        std::array<tinygltf::Mesh, 2> meshes;
+        for (std::size_t first = 0; const auto& [part, mesh] : model_.meshes()) {
+            meshes[is_wood(part.surface) ? 0 : 1].primitives.push_back(primitive_of(part, mesh, first));
+            first += mesh.vertices.size();
+        }
+        add_node("wood", std::move(meshes[0]));
+        add_node("foliage", std::move(meshes[1]));
+        if (!motion_.targets.empty()) add_animation();
+        std::ostringstream bytes;
+        if (!tinygltf::TinyGLTF().WriteGltfSceneToStream(&gltf_, bytes, false, true) || !bytes)
+            throw std::runtime_error("the glTF encoder failed");
+        return bytes.str();
+    }
+
+private:
+    int add_view(std::span<const std::byte> bytes, int target = 0) {
+        std::vector<unsigned char>& data = gltf_.buffers[0].data;
+        check_model_size(static_cast<double>(data.size() + bytes.size()));
+        tinygltf::BufferView view;
+        view.buffer = 0;
+        view.byteOffset = data.size();
+        view.byteLength = bytes.size();
+        view.target = target;
+        data.resize((data.size() + bytes.size() + 3) / 4 * 4);
+        std::memcpy(&data[view.byteOffset], bytes.data(), bytes.size());
+        return append(gltf_.bufferViews, view);
+    }
+
+    template <class Element>
+    int add_accessor(const std::vector<Element>& elements, int target = TINYGLTF_TARGET_ARRAY_BUFFER) {
+        constexpr std::array types{TINYGLTF_TYPE_SCALAR, TINYGLTF_TYPE_VEC2, TINYGLTF_TYPE_VEC3, TINYGLTF_TYPE_VEC4};
+        tinygltf::Accessor accessor;
+        accessor.bufferView = add_view(std::as_bytes(std::span(elements)), target);
+        accessor.componentType =
+            std::is_integral_v<Element> ? TINYGLTF_COMPONENT_TYPE_UNSIGNED_INT : TINYGLTF_COMPONENT_TYPE_FLOAT;
+        accessor.type = types[sizeof(Element) / 4 - 1];
+        accessor.count = elements.size();
+        return append(gltf_.accessors, accessor);
+    }
+
+    int add_in_metres(std::vector<vec3> places) {
+        Box bounds;  // from the floats as stored, which validators compare exactly
+        for (vec3& place : places) bounds.add(place *= model_.metres_per_unit());
+        const int accessor = add_accessor(places);
+        gltf_.accessors[accessor].minValues = {bounds.low.x, bounds.low.y, bounds.low.z};
+        gltf_.accessors[accessor].maxValues = {bounds.high.x, bounds.high.y, bounds.high.z};
+        return accessor;
+    }
+
+    int add_texture(const Image& picture, const std::string& name, bool tiles) {
+        const std::string png = encode_png(picture);
+        tinygltf::Image image;
+        image.name = name;
+        image.mimeType = "image/png";
+        image.bufferView = add_view(std::as_bytes(std::span(png)));
+        tinygltf::Sampler sampler;
+        sampler.magFilter = TINYGLTF_TEXTURE_FILTER_LINEAR;
+        sampler.minFilter = TINYGLTF_TEXTURE_FILTER_LINEAR_MIPMAP_LINEAR;
+        sampler.wrapS = sampler.wrapT = tiles ? TINYGLTF_TEXTURE_WRAP_REPEAT : TINYGLTF_TEXTURE_WRAP_CLAMP_TO_EDGE;
+        tinygltf::Texture texture;
+        texture.source = append(gltf_.images, image);
+        texture.sampler = append(gltf_.samplers, sampler);
+        return append(gltf_.textures, texture);
+    }
+
+    int add_material(Model::Part part, vec3 colour) {
+        const bool bark = part.surface == Surface::bark;
+        tinygltf::Material material;
+        material.name = name_of(part);
+        material.doubleSided = is_card(part.surface) || part.surface == Surface::spikes;
+        tinygltf::PbrMetallicRoughness& surface = material.pbrMetallicRoughness;
+        surface.metallicFactor = 0;
+        surface.roughnessFactor = roughness_of(part.surface);
+        if (const auto map = paint_colour_map(model_, part, colour))
+            surface.baseColorTexture.index = add_texture(*map, material.name, bark);
+        else
+            surface.baseColorFactor = {colour.r, colour.g, colour.b, 1};
+        if (bark)
+            material.normalTexture.index =
+                add_texture(paint_bark_normals(model_.state().kinds[part.kind].wood), material.name + "-normal", true);
+        if (is_card(part.surface)) {
+            material.alphaMode = "MASK";
+            material.alphaCutoff = 0.35;  // under a half, for mipmaps that were not made to keep their coverage
+        }
+        return append(gltf_.materials, material);
+    }
+
+    // The material has the brightest colour, and vertices darken it. So an engine that ignores theirs is not far wrong.
+    tinygltf::Primitive primitive_of(Model::Part part, const Mesh& mesh, std::size_t first) {
+        const auto gather = [&](auto value_of) {
+            std::vector<std::invoke_result_t<decltype(value_of), const Vertex&>> values(mesh.vertices.size());
+            std::ranges::transform(mesh.vertices, values.begin(), value_of);
+            return values;
+        };
+        const auto own = [&](const Motion::Offsets& all) {
+            return std::vector(all.data() + first, all.data() + first + mesh.vertices.size());
+        };
+        vec3 brightest(1e-4f);
+        for (const Vertex& vertex : mesh.vertices) brightest = glm::max(brightest, glm::min(vertex.colour, 1.f));
+        std::vector<vec3> places = gather([](const Vertex& vertex) { return vertex.place; });
+        if (!motion_.lasting.empty()) std::ranges::transform(places, own(motion_.lasting), places.begin(), std::plus());
+
+        tinygltf::Primitive primitive;
+        primitive.mode = TINYGLTF_MODE_TRIANGLES;
+        primitive.material = add_material(part, brightest);
+        primitive.indices = add_accessor(mesh.indices, TINYGLTF_TARGET_ELEMENT_ARRAY_BUFFER);
+        primitive.attributes["POSITION"] = add_in_metres(std::move(places));
+        const auto add = [&](const char* name, auto value_of) {
+            primitive.attributes[name] = add_accessor(gather(value_of));
+        };
+        add("NORMAL", [](const Vertex& vertex) { return vertex.normal; });
+        add("COLOR_0", [&](const Vertex& vertex) { return glm::min(vertex.colour / brightest, 1.f); });
+        add("TEXCOORD_0", [](const Vertex& vertex) { return vertex.uv; });
+        if (part.surface == Surface::bark) add("TANGENT", [](const Vertex& vertex) { return vec4(vertex.tangent, 1); });
+        for (const Motion::Target& target : motion_.targets)
+            primitive.targets.push_back({{"POSITION", add_in_metres(own(target.offsets))}});
+        if (!motion_.targets.empty()) return primitive;
+
+        // Wind weights travel as texture coordinates, for importers drop attributes that they do not know.
+        const float metres = model_.metres_per_unit(), flutters = is_card(part.surface) ? metres : 0;
+        add("TEXCOORD_1", [&](const Vertex& vertex) { return vec2(vertex.pivot->sway) * metres; });
+        add("TEXCOORD_2",
+            [&](const Vertex& vertex) { return vec2(vertex.pivot->sway.z * metres, vertex.pivot->phase); });
+        add("TEXCOORD_3", [&](const Vertex& vertex) {
+            return vec2(glm::distance(vertex.place, vertex.pivot->place) * flutters, uniform(vertex.pivot->id, 1));
+        });
+        return primitive;
+    }
+
+    void add_node(const std::string& name, tinygltf::Mesh mesh) {
+        if (mesh.primitives.empty()) return;
+        tinygltf::Value::Array target_names;
+        for (const Motion::Target& target : motion_.targets) {
+            mesh.weights.push_back(target.resting_weight);
+            target_names.emplace_back(target.name);
+        }
+        if (!target_names.empty())
+            mesh.extras = tinygltf::Value(tinygltf::Value::Object{{"targetNames", tinygltf::Value(target_names)}});
+        tinygltf::Node node;
+        node.name = mesh.name = name;
+        node.mesh = append(gltf_.meshes, std::move(mesh));
+        gltf_.scenes[0].nodes.push_back(append(gltf_.nodes, node));
+    }
+
+    void add_animation() {
+        tinygltf::Animation animation;
+        animation.name = motion_.name;
+        tinygltf::AnimationSampler& sampler = animation.samplers.emplace_back();
+        sampler.input = add_accessor(motion_.times, 0);
+        gltf_.accessors.back().minValues = {motion_.times.front()};
+        gltf_.accessors.back().maxValues = {motion_.times.back()};
+        sampler.output = add_accessor(motion_.weights, 0);
+        for (const int node : gltf_.scenes[0].nodes) {
+            tinygltf::AnimationChannel& channel = animation.channels.emplace_back();
+            channel.sampler = 0;
+            channel.target_node = node;
+            channel.target_path = "weights";
+        }
+        gltf_.animations.push_back(animation);
+    }
+
+    const Model& model_;
+    const Motion& motion_;
+    tinygltf::Model gltf_;
+};
+
+}  // namespace
+
+std::string encode_glb(const Model& model, const Motion& motion) { return GlbWriter(model, motion).encode(); }
+
+}  // namespace sapwood

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "base/image.hpp"
+#include "model/mesh.hpp"
+
+// The window's bark and atlas as ordinary textures.
+namespace sapwood {
+
+// Such as "bark", or "leaves-2" for a forest's second kind.
+std::string name_of(Model::Part part);
+
+float roughness_of(Surface surface);
+
+// What a part looks like where its vertices have this linear colour. None for a part that is plain.
+std::optional<Image> paint_colour_map(const Model& model, Model::Part part, vec3 colour);
+
+// In tangent space, with green up the image.
+Image paint_bark_normals(const Wood& wood);
+
+}  // namespace sapwood

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <map>
+
+#include "model/model_options.hpp"
+#include "plant/solid/posed_plant.hpp"
+
+namespace sapwood {
+
+enum class Surface : std::uint8_t { bark, pot, leaves, blossom, twigs, spikes, fruit };
+
+inline bool is_wood(Surface surface) { return surface <= Surface::pot; }
+inline bool is_card(Surface surface) { return surface >= Surface::leaves && surface <= Surface::twigs; }
+
+struct Vertex {
+    vec3 place, normal;
+    vec3 colour;  // linear
+    const Pivot* pivot;
+    vec2 uv{0};       // v runs down the image
+    vec3 tangent{0};  // on bark: the way in which u grows
+};
+
+// Triangles of one material, counter-clockwise from outside.
+struct Mesh {
+    std::vector<Vertex> vertices;
+    std::vector<std::uint32_t> indices;
+    vec3 spread{0};  // as a Card's, in shares of its colour
+};
+
+// In the scene's units. Its vertices point into its bodies, so it is not copied.
+class Model {
+public:
+    struct Part {
+        int kind;
+        Surface surface;
+
+        auto operator<=>(const Part&) const = default;
+    };
+
+    // `staging` is at rest.
+    Model(std::vector<PosedPlant> plants, const SceneState& state, const ModelOptions& options);
+    Model(const Model&) = delete;
+    Model& operator=(const Model&) = delete;
+
+    const SceneState& state() const { return state_; }
+    float metres_per_unit() const { return state_.land.unit; }
+    const std::map<Part, Mesh>& meshes() const { return meshes_; }  // none is empty
+    int triangles() const;
+
+    // Calls visit(vertex) for all of them, mesh by mesh.
+    void each_vertex(auto visit) const {
+        for (const auto& entry : meshes_)
+            for (const Vertex& vertex : entry.second.vertices) visit(vertex);
+    }
+
+private:
+    std::vector<PosedPlant> plants_;
+    SceneState state_;
+    std::map<Part, Mesh> meshes_;
+};
+
+using Meshes = std::map<Model::Part, Mesh>;
+
+// Each adds at most `budget` triangles. Wood is given up by its distance from the true surface, so that a trunk loses
+// its sides as twigs are lost; foliage is thinned evenly, and what is left enlarged.
+void mesh_wood(std::span<const PosedPlant> plants, const SceneState& state, int budget, Meshes& meshes);
+void mesh_foliage(std::span<const PosedPlant> plants, const SceneState& state, int budget, Meshes& meshes);
+
+// What mesh_foliage would add with no budget.
+double foliage_triangles(std::span<const PosedPlant> plants);
+
+}  // namespace sapwood

@@ -1,0 +1,106 @@
+// A looping wind as its four liveliest harmonics. Each needs two shapes, and glTF asks a player for only eight at once.
+#include <numeric>
+#include <utility>
+
+#include "model/motion.hpp"
+#include "model/posed_plants.hpp"
+
+namespace sapwood {
+namespace {
+
+constexpr int samples = 64, harmonics = 22, kept_harmonics = 4;
+constexpr double longest_period = 16;  // seconds; the twigs' swaying is then the 18th harmonic
+
+// The cosine and sine of a harmonic, a share of the way through the loop.
+vec2 phasor(int harmonic, double share) {
+    const auto [sin, cos] = portable::sin_cos_degrees(360 * glm::fract(harmonic * share));
+    return {cos, sin};
+}
+
+class Spectrum {
+public:
+    Spectrum(SceneState state, const Wind& wind, double period) {
+        state.wind = wind;
+        state.wind.loop = static_cast<float>(period);
+        for (int i = 0; i < samples; ++i) {
+            state.clock = period * i / samples;
+            moments_.push_back(animate(state));
+            circle_[i] = phasor(1, 1. * i / samples);
+        }
+    }
+
+    void follow(const Pivot& pivot) {
+        for (int i = 0; i < samples; ++i) path_[i] = moments_[i].wind_offset(pivot.place, pivot.sway, pivot.phase);
+    }
+
+    vec3 mean() const { return std::accumulate(path_.begin(), path_.end(), vec3(0)) / float{samples}; }
+
+    // Of the cosine (0) or the sine (1).
+    vec3 amplitude(int harmonic, int part) const {
+        vec3 sum(0);
+        for (int i = 0; i < samples; ++i) sum += path_[i] * circle_[harmonic * i % samples][part];
+        return sum * (2.f / samples);
+    }
+
+private:
+    std::vector<glsl::Animation> moments_;
+    std::array<vec2, samples> circle_{};
+    std::array<vec3, samples> path_{};
+};
+
+// By the speed that each gives, since the eye misses a quick small motion sooner than a slow wide one.
+std::vector<int> liveliest_harmonics(const Model& model, Spectrum& spectrum) {
+    std::array<float, harmonics + 1> speeds{};
+    const int stride = 1 + model.triangles() / 500;
+    int number = 0;
+    model.each_vertex([&](const Vertex& vertex) {
+        if (number++ % stride != 0) return;
+        spectrum.follow(*vertex.pivot);
+        for (int k = 1; k <= harmonics; ++k)
+            speeds[k] += k * (glm::length(spectrum.amplitude(k, 0)) + glm::length(spectrum.amplitude(k, 1)));
+    });
+    std::vector<int> order(harmonics);
+    std::iota(order.begin(), order.end(), 1);
+    std::ranges::stable_sort(order, std::greater(), [&](int k) { return speeds[k]; });
+    order.resize(kept_harmonics);
+    return order;
+}
+
+}  // namespace
+
+// Some players allow weights only from 0 to 1, so each swings about a half.
+MovingModel model_sway(const Clip& clip, const ModelOptions& options, Replay& replay, const CancelCheck& cancelled) {
+    const Scene& scene = clip.scene;
+    const Stand& stand = replay.seek(scene, step_at(scene.shot->age), cancelled);
+    const SceneState shown = state_at(scene, stand, *scene.shot), state = at_rest(shown);
+    MovingModel moving(std::make_unique<Model>(pose_plants(stand, state, cancelled), state, options), "wind",
+                       2 * kept_harmonics);
+    Motion& motion = moving.motion;
+
+    const double periods = std::ceil(clip.seconds / longest_period);
+    Spectrum spectrum(state, shown.wind, clip.seconds / periods);
+    const std::vector<int> kept = liveliest_harmonics(*moving.model, spectrum);
+    for (int target = 0; target < 2 * kept_harmonics; ++target)
+        motion.targets.push_back({fmt::format("sway {}", target + 1), {}, 0.5f});
+    const Pivot* followed = nullptr;
+    moving.model->each_vertex([&](const Vertex& vertex) {
+        const bool same = std::exchange(followed, vertex.pivot) == vertex.pivot;
+        if (!same) spectrum.follow(*vertex.pivot);
+        vec3 lasting = spectrum.mean();
+        for (int target = 0; target < 2 * kept_harmonics; ++target) {
+            Motion::Offsets& offsets = motion.targets[target].offsets;
+            offsets.push_back(same ? offsets.back() : 2.f * spectrum.amplitude(kept[target / 2], target % 2));
+            lasting -= offsets.back() / 2.f;
+        }
+        motion.lasting.push_back(lasting);
+    });
+    for (int frame = 0; frame <= clip.frames(); ++frame) {
+        motion.times.push_back(static_cast<float>(frame * clip.seconds / clip.frames()));
+        for (int target = 0; target < 2 * kept_harmonics; ++target)
+            motion.weights.push_back(0.5f +
+                                     0.5f * phasor(kept[target / 2], periods * frame / clip.frames())[target % 2]);
+    }
+    return moving;
+}
+
+}  // namespace sapwood

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "output/job.hpp"
+#include "render/renderer.hpp"
+#include "view/film/film.hpp"
+
+namespace sapwood {
+
+// A film, and what it takes to draw it off-screen.
+class OffscreenRenderer {
+public:
+    OffscreenRenderer(const Scene& scene, double usual_fps, const Host& host)
+        : host_(host), film_(scene, usual_fps, builder_, host.cancelled), context_(host.make_context()) {}
+
+    const Film& film() const { return film_; }
+
+    Image draw(int frame) {
+        stop_if(host_.cancelled);
+        const Scene scene = film_.scene_of(frame);
+        return renderer_.capture(builder_.shoot(scene, *scene.shot, host_.cancelled));
+    }
+
+private:
+    const Host& host_;
+    FrameBuilder builder_{std::size_t{32} << 20};  // some films run backward
+    Film film_;
+    std::unique_ptr<Context> context_;
+    Renderer renderer_;
+};
+
+}  // namespace sapwood

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <span>
+#include <string_view>
+
+#include "base/colour.hpp"
+
+namespace sapwood {
+
+// The steps in which a picture is drawn. render/passes/pass_table.cpp says what each needs, and which function draws
+// it.
+enum class Pass : std::uint8_t {
+    shadow_map,
+    sky_map,
+    reflection,
+    sky,
+    ground,
+    soil,
+    pond,
+    grass,
+    ground_mask,
+    table,
+    obstacles,
+    obstacle_shadows,  // for a style in which strokes outline the obstacles instead
+    solid_plants,
+    strokes,
+    overlay,
+};
+
+// All that sets one way of drawing apart. The rest of the program asks for these traits, and never for a style by name.
+struct StyleTraits {
+    std::string_view name;
+    std::span<const Pass> passes;  // in the order in which they are drawn
+
+    // Wood is tubes and leaves are textured cards, in a depth buffer. Otherwise every part is a thick line with smooth
+    // edges, and they are painted from far to near.
+    bool solid = false;
+
+    // The sun and the sky light every surface, so bark, snow, flowers and a user's images show.
+    bool lit = false;
+
+    // The tree is a body that stands on a ground: it has a flared foot and a shadow, and the camera can look up into
+    // it. Otherwise it is a diagram on the page.
+    bool grounded = false;
+
+    // Wood and leaves have their own colours, and not look.ink.
+    bool own_colours = false;
+
+    // A pen outlines and hatches the tree, by light that is worked out when the plant is built.
+    bool outlined = false;
+
+    // The sky is always at sunset, and the land is in look.ink as well.
+    bool backlit = false;
+
+    Colour paper = hex(0xffffff);  // behind everything, unless look.background gives a colour
+
+    bool draws(Pass pass) const { return std::ranges::find(passes, pass) != passes.end(); }
+    bool needs_ambient_occlusion() const { return lit || outlined; }
+};
+
+enum class Style : std::uint8_t { flat, natural, ink, silhouette };
+
+// In the order of Style.
+std::span<const StyleTraits> styles();
+
+inline const StyleTraits& traits_of(Style style) { return styles()[static_cast<int>(style)]; }
+
+}  // namespace sapwood

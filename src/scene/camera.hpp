@@ -1,0 +1,33 @@
+#pragma once
+
+#include "base/geometry.hpp"
+
+// What a scene stores of its camera. view/camera.hpp has the mathematics.
+namespace sapwood {
+
+// The eye orbits the world's origin and always faces it. Framing, zoom and pan then shift and scale the image as a
+// view camera's back does, so trunks stay upright and the eye never goes below the ground. Close to a tree, such a
+// lens would have to be so wide that it smears, so there the eye tilts instead.
+struct Camera {
+    float yaw = 0;          // degrees
+    float pitch = 0;        // degrees above the ground
+    float distance = 2.4f;  // in sizes of the scene
+    float zoom = 1;
+    float pan_x = 0, pan_y = 0;  // in heights of the framed subject
+    float aside = 0;             // a share of the spare width
+    float foreground = 0;        // in heights of the tree
+    float turntable = 0;         // degrees a second
+
+    bool operator==(const Camera&) const = default;
+};
+
+// What the camera has to hold.
+struct Framing {
+    float size = 1;         // how far the scene reaches from the origin
+    vec2 low{-1}, high{1};  // on the plane through the origin that faces the eye, y up
+
+    bool operator==(const Framing&) const = default;
+    vec2 extent() const { return glm::max(high - low, vec2(size * 1e-3f)); }
+};
+
+}  // namespace sapwood

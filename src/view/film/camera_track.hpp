@@ -1,0 +1,20 @@
+#pragma once
+
+#include "view/frame_builder.hpp"
+
+namespace sapwood {
+
+// The framings of a camera that starts close on the seedling and only ever draws back.
+class CameraTrack {
+public:
+    // Grows the scene from its seed to `last`, whose framing the track ends on.
+    CameraTrack(const Scene& scene, const Shot& last, FrameBuilder& builder, const CancelCheck& cancelled);
+
+    // `life` runs from 0 to 1.
+    Framing at(double life) const;
+
+private:
+    std::vector<Framing> needed_;  // at even shares of the life
+};
+
+}  // namespace sapwood

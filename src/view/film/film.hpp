@@ -1,0 +1,48 @@
+#pragma once
+
+#include "scene/film/clip.hpp"
+#include "view/film/camera_track.hpp"
+
+namespace sapwood {
+
+// A scene's [film] and sweeps, worked out into frames. The window and every format show these same ones. Each depends
+// on its number alone.
+class Film {
+public:
+    // `usual_fps` is the format's, for a scene that names none.
+    Film(const Scene& scene, double usual_fps, FrameBuilder& builder, const CancelCheck& cancelled = {});
+
+    int frames() const { return frames_; }
+    double fps() const { return fps_; }
+    double seconds() const { return seconds_; }
+
+    // What the user should know about how it turned out.
+    const std::vector<std::string>& notices() const { return notices_; }
+
+    // The scene as the frame shows it, with its shot.
+    Scene scene_of(int frame) const;
+
+private:
+    const FilmSettings& settings() const { return scene_.settings.film; }
+    void set_length(double seconds);
+    void close_the_loop();
+    void hold_every_sweep(FrameBuilder& builder, const CancelCheck& cancelled);
+    int turning_point() const;  // the last frame, or the middle one of a bounce
+    double share_at(int frame) const;
+
+    Scene scene_;
+    double fps_, seconds_ = 0, hold_;
+    int frames_ = 0;
+    bool bounce_;
+    Shot last_;
+    std::optional<CameraTrack> track_;
+    std::vector<std::string> notices_;
+};
+
+// A film's frames, without their cameras. Its scene is that of the first frame in which the tree is oldest.
+Clip clip_of(const Film& film);
+
+// The length of the film, unless the segment budget ends growth early.
+double planned_seconds(const Scene& scene);
+
+}  // namespace sapwood
