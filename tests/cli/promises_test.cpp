@@ -1,4 +1,5 @@
 // What users rely on from one version to the next, and outside the checkout.
+#include "support/perceptual.hpp"
 #include "support/process.hpp"
 #include "support/scenes.hpp"
 
@@ -38,6 +39,18 @@ TEST_F(Promises, ALitPictureKeepsItsFramingAndItsColours) {
             EXPECT_LT(glm::distance(mean_colour(then, from, to), mean_colour(now, from, to)), 0.16) << x << ", " << y;
         }
     }
+}
+
+// Lit scenes may be drawn better, so this blurs more and allows more than a reference picture does.
+TEST_F(Promises, ALitPictureKeepsItsWoodItsLeavesAndItsLight) {
+    const fs::path fixture = SAPWOOD_SOURCE "/tests/fixtures/drawn-by-969b260.png";
+    const auto change = [&](const Words& arguments) {
+        succeed(Words{"render", fixture, "--force", "-o", "now.png"} + arguments);
+        return visible_difference(load_png(at("now.png")), load_png(fixture), 4);
+    };
+    constexpr float tolerance = 12;  // ΔE
+    EXPECT_LT(change({}), tolerance);
+    for (const char* fault : faults_of_a_lit_oak) EXPECT_GT(change({"--set", fault}), tolerance) << fault;
 }
 
 TEST_F(Promises, AnInstalledCopyRecordsAGifFromAnotherFolder) {

@@ -28,11 +28,8 @@ TEST_P(SavedByTheRelease, GrowsTheSameSegments) {
     EXPECT_THAT(result.err, testing::Not(HasSubstr("skipped")));
     EXPECT_EQ(run({"sha256sum", "segments.csv"}).out, GetParam().checksum + "  segments.csv\n");
 }
-INSTANTIATE_TEST_SUITE_P(Scene, SavedByTheRelease, testing::ValuesIn(saved_scenes()), [](const auto& test) {
-    std::string name = fs::path(test.param.file).stem();
-    std::ranges::replace(name, '-', '_');
-    return name;
-});
+INSTANTIATE_TEST_SUITE_P(Scene, SavedByTheRelease, testing::ValuesIn(saved_scenes()),
+                         [](const auto& test) { return test_name_of(fs::path(test.param.file).stem()); });
 
 TEST(SavedScenes, AllHaveAChecksum) {
     Words listed{"segments.sha256"}, present;
