@@ -7,6 +7,7 @@ target_link_libraries(sapwood_timer PRIVATE sapwood_output)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(sapwood_bench ${sources})
+sapwood_optimise(sapwood_bench 3)
 add_dependencies(sapwood_bench sapwood sapwood_timer)
 target_include_directories(sapwood_bench PRIVATE ../tests)
 target_compile_definitions(sapwood_bench PRIVATE SAPWOOD_BINARY="$<TARGET_FILE:sapwood>" SAPWOOD_SOURCE="${PROJECT_SOURCE_DIR}")

@@ -63,7 +63,7 @@ build_sanitized() {
     project=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
     CC=clang CXX=clang++ build "$project/build-$1" "$2" -DSAPWOOD_TESTS=ON -DSAPWOOD_WERROR=ON \
         -DSAPWOOD_SANITIZE="${1/address/address,undefined}" -DCMAKE_BUILD_TYPE=Sanitize \
-        -DCMAKE_CXX_FLAGS='-O2 -gline-tables-only -D_GLIBCXX_ASSERTIONS'
+        -DCMAKE_CXX_FLAGS='-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS'
     export ASAN_OPTIONS=intercept_tls_get_addr=0  # LLVM 14 misreads glibc's thread storage, and may crash at exit
     export UBSAN_OPTIONS=print_stacktrace=1
     # Mesa can hold more locks at once than the deadlock detector has room for, and the detector then hangs.

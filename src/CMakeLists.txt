@@ -19,6 +19,8 @@ function(sapwood_layer name level)
   add_library(sapwood_${name} STATIC ${sources})
   target_link_libraries(sapwood_${name} ${ARGN} PUBLIC sapwood_options)
   sapwood_optimise(sapwood_${name} ${level})
+  list(FILTER sources INCLUDE REGEX "/(browser|windows)/")  # apart, for the system headers' macros and for the linter
+  set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
 
 sapwood_layer(base 3 PUBLIC dep::glm dep::threads dep::fmt)
@@ -46,6 +48,7 @@ sapwood_embed(sapwood_render shader_files ${shaders})
 
 if(EMSCRIPTEN)
   add_executable(sapwood web/main.cpp)
+  set_source_files_properties(web/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 else()
   file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
   add_executable(sapwood ${sources})
