@@ -7,13 +7,13 @@
 
 namespace sapwood {
 
-// A word or a file's name, with what a scene keeps of it. scene/assets loads and saves these.
+// A parameter value that is a word or a file name, with the data loaded for it. scene/assets loads and saves these.
 struct Asset {
     struct Contents {
-        Bitmap bitmap;       // reduced to what is used
-        std::string packed;  // the bitmap as a scene file carries it
-        std::string font;    // the name of the one that drew a word
-        std::string file;    // a font's bytes, which no scene carries; empty if it was not found
+        Bitmap bitmap;       // cropped and scaled down
+        std::string packed;  // the bitmap, encoded for a scene file
+        std::string font;    // for a word: the name of the font that drew it
+        std::string file;    // for a font: its bytes, which are never saved in a scene; empty if not found
         Colour mean;         // of the bitmap's opaque pixels
     };
 

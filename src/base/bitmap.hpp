@@ -26,19 +26,19 @@ void each_place(ivec2 size, auto visit) {
         for (int x = 0; x < size.x; ++x) visit(ivec2(x, y));
 }
 
-// Each pixel is the mean of those that it covers. It uses whole numbers, so a crown's shape is the same everywhere.
+// Resamples with a box filter. It uses integer arithmetic, so a crown's shape is the same on every platform.
 Bitmap resized(const Bitmap& bitmap, ivec2 size);
 
-// In proportion, if it is larger than this.
+// Scales down to fit `longest_side`, keeping the aspect ratio. A smaller bitmap is returned unchanged.
 Bitmap shrunk_to(const Bitmap& bitmap, int longest_side);
 
-// To what is at least half opaque. Empty if nothing is.
+// Crops to the bounding box of the pixels that are at least half opaque. Empty if there are none.
 Bitmap cropped(const Bitmap& bitmap);
 
-// Colour and alpha from 0 to 1, blended between pixels. `share` is of the size; all round the bitmap is clear.
+// Bilinear sample, as RGBA from 0 to 1. `share` is a texture coordinate from 0 to 1; the outside is transparent.
 vec4 sample(const Bitmap& bitmap, vec2 share);
 
-// Of what is opaque.
+// The alpha-weighted mean colour.
 Colour mean_colour(const Bitmap& bitmap);
 
 }  // namespace sapwood

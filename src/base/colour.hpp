@@ -22,7 +22,7 @@ inline std::uint8_t to_byte(float share) {
 }
 inline vec3 rgb(Colour colour) { return vec3(colour.r, colour.g, colour.b) * (1.f / 255); }
 
-// From sRGB to light.
+// From sRGB to linear RGB, by a cubic approximation.
 inline vec3 linear(vec3 c) { return c * (c * (c * 0.305306f + 0.682171f) + 0.012523f); }
 
 inline Colour pack(vec3 colour, float alpha = 1) {

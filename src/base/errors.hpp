@@ -23,7 +23,7 @@ public:
     Cancelled() : std::runtime_error("cancelled; nothing was written") {}
 };
 
-// Long work asks this now and then whether it is still wanted. Empty means that it always is.
+// Polled by long-running work, which stops when it returns true. An empty function never cancels.
 using CancelCheck = std::function<bool()>;
 
 inline void stop_if(const CancelCheck& cancelled) {

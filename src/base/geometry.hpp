@@ -29,7 +29,7 @@ inline constexpr vec3 up{0, 1, 0};
 
 inline float saturate(float x) { return glm::min(glm::max(x, 0.f), 1.f); }
 
-// A smooth step from 0 at `from` to 1 at `to`, which may be the lower of the two.
+// Hermite interpolation from 0 at `from` to 1 at `to`. Unlike GLSL's, it allows `to` < `from`.
 inline float smoothstep(float from, float to, float x) {
     const float t = saturate((x - from) / (to - from));
     return t * t * (3 - 2 * t);
@@ -40,7 +40,7 @@ inline vec3 unit_or(vec3 v, vec3 fallback) {
     return length > 1e-12f ? v * (1 / length) : fallback;
 }
 
-// The share of a step that brings one nearest to a place, which is given from the step's start.
+// The t in [0, 1] for which t × step is nearest to `place`: the projection of a point onto a line segment.
 template <class Vector>
 float share_nearest(Vector step, Vector place) {
     return saturate(glm::dot(place, step) / (glm::dot(step, step) + 1e-30f));
@@ -49,7 +49,7 @@ float share_nearest(Vector step, Vector place) {
 // The direction at right angles to `heading` in the x-y plane, on its left.
 inline vec3 left_of(vec3 heading) { return unit_or({-heading.y, heading.x, 0}, {-1, 0, 0}); }
 
-// A direction at right angles to `heading`, `turns` of a circle round from its left.
+// The direction at right angles to `heading` that is `turns` × 360° round it from left_of(heading).
 inline vec3 around(vec3 heading, float turns) {
     const vec3 left = left_of(heading);
     const auto [sin, cos] = portable::sin_cos(turns * 2 * portable::pi);

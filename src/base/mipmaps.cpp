@@ -21,7 +21,7 @@ std::vector<Colour> halved(const std::vector<Colour>& texels, int side) {
     return half;
 }
 
-// Scales coverage so that this share of the texels passes the test at a half.
+// Scales alpha so that this fraction of the texels passes an alpha test at 0.5.
 void keep_coverage(std::vector<Colour>& texels, double share) {
     std::array<int, 256> counts{};
     for (const Colour texel : texels) ++counts[texel.a];

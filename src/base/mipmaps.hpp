@@ -9,11 +9,12 @@ namespace sapwood {
 // Square images, each half the side of the one before.
 using Mipmaps = std::vector<std::vector<Colour>>;
 
-// For an image that is blended by its alpha. Red and blue are picked rather than averaged, so they keep their spread.
+// For an alpha-blended texture. Red and blue come from the most opaque of each four texels, because averaging would
+// flatten their variation.
 Mipmaps blended_mipmaps(std::vector<Colour> texels, int side);
 
-// The same for one that is cut out where its alpha is under a half. Every level covers the same share, or far crowns
-// would go bald.
+// The same for a texture that is alpha-tested at 0.5. Every level keeps the same alpha coverage, or distant crowns
+// would lose their leaves.
 Mipmaps cutout_mipmaps(std::vector<Colour> texels, int side);
 
 }  // namespace sapwood

@@ -25,7 +25,7 @@ inline float tiling_noise(vec2 point, ivec2 period) {
 
 inline float noise(vec2 point) { return tiling_noise(point, {64, 64}); }
 
-// One byte of a key as a number from 0 to 1. Where eight coarse draws will do, they cost one hash.
+// One byte of a key as a number in [0, 1). This gives eight 8-bit random numbers for the cost of one hash.
 inline float byte_of(Key key, auto index) {
     return static_cast<float>(static_cast<int>(key >> (8 * static_cast<int>(index)) & 255)) / 256;
 }

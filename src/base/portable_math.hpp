@@ -30,7 +30,7 @@ inline SinCos sin_cos(double radians) {
 
 inline SinCos sin_cos_degrees(double degrees) { return sin_cos(degrees * (pi / 180)); }
 
-// The angle in [0, pi] whose sine and cosine are in this proportion; `sin` is not negative.
+// atan2(sin, cos) for sin >= 0, so the result is in [0, pi].
 inline float angle(double sin, double cos) {
     const double run = std::abs(cos);
     if (sin + run == 0) return 0;

@@ -18,7 +18,7 @@ void reorder(std::vector<T>& items, const std::vector<std::uint32_t>& order) {
     items = std::move(sorted);
 }
 
-// A key that puts greater numbers first. Positive floats are in the order of their bits.
+// A sort key for descending order. Positive floats sort as their bit patterns do.
 inline std::uint32_t greatest_first(float positive) {
     return ~std::bit_cast<std::uint32_t>(positive > 1e-30f ? positive : 1e-30f);
 }

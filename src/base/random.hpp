@@ -4,8 +4,8 @@
 
 namespace sapwood {
 
-// Names a segment by its ancestry. Every random number is a hash of a key and a purpose, so there is no generator
-// state: the order of work cannot matter, and changing one parameter leaves all other draws as they were.
+// Identifies a segment by a hash of its ancestry. Every random number is a hash of a key and a purpose, so there is no
+// generator state: the order of work cannot matter, and changing one parameter leaves all other draws as they were.
 using Key = std::uint64_t;
 
 // The SplitMix64 finaliser.
@@ -32,8 +32,8 @@ constexpr float uniform(Key key, Salt salt, float low, float high) {
     return low + (high - low) * uniform(key, salt);
 }
 
-// Uniform in [0, 1) for one multiplication, for draws that every segment makes in every step. It relies on keys being
-// scrambled already.
+// A cheaper uniform number in [0, 1), by multiplicative hashing, for draws that every segment makes in every step. It
+// relies on keys being well mixed already.
 class StepRandom {
 public:
     explicit constexpr StepRandom(int step) : multiplier_(derive(0, step) | 1) {}

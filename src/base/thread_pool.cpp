@@ -21,7 +21,7 @@ std::atomic<int>& threads_setting() {
     return setting;
 }
 
-// The loops of a growth step are shorter than the time that a sleeping thread takes to wake.
+// Busy-waits briefly, because the parallel loops of a growth step take less time than waking a sleeping thread.
 template <class Done>
 bool spin_until(const Done& done) {
     using Clock = std::chrono::steady_clock;
@@ -33,7 +33,7 @@ bool spin_until(const Done& done) {
 struct Loop {
     const std::function<void(std::size_t)>& work;
     std::size_t count;
-    int seats;  // for the pool's threads
+    int seats;  // the most pool threads that may join in
     std::atomic<std::size_t> next = 0;
     std::atomic<int> helpers = 0;
     std::atomic<bool> failed = false;

@@ -7,7 +7,7 @@
 
 namespace sapwood {
 
-// One a core, unless the environment variable SAPWOOD_THREADS or set_thread_count says otherwise.
+// One per core, unless the environment variable SAPWOOD_THREADS or set_thread_count says otherwise.
 int thread_count();
 void set_thread_count(int threads);
 
@@ -18,7 +18,7 @@ bool threads_allowed();
 // may nest. The first exception is rethrown when all work has ended.
 void parallel_for(std::size_t count, const std::function<void(std::size_t)>& work);
 
-// Calls work(first, end) for runs of `grain` items that together make up `count`.
+// Splits [0, count) into ranges of `grain` items, and calls work(first, end) for each in parallel.
 template <class Work>
 void parallel_ranges(int count, int grain, const Work& work) {
     if (count <= grain) return work(0, count);

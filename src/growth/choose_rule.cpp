@@ -8,7 +8,7 @@ const Rule& choose_rule(const Habit& habit, const ShadeGrid& shade, const Rule* 
     if (habit.rule == RuleName::forks) return forks_rule;
     if (habit.shoots.shape.any()) return shape_rule;
     if (habit.shoots.branches.reach > 0) return reach_rule;
-    // The classic rule knows no shade, and no part-grown tips, which any other rule may have left behind.
+    // The classic rule handles neither shade nor part-grown tips, and any other rule may have left such tips behind.
     const bool always_classic = last == nullptr || last == &classic_rule;
     return is_classic(habit.shoots) && shade.is_clear() && always_classic ? classic_rule : shoots_rule;
 }

@@ -4,8 +4,8 @@
 
 namespace sapwood {
 
-// The rule that takes a tree's next step. It is chosen anew each time, because an edit can give a tree a word or
-// another term in mid-life. `last` took the step before, and is null for a seed.
+// The rule for a tree's next step. It is chosen at every step, because an edit can give a growing tree a shape or
+// switch on another term. `last` is the previous step's rule, or null for a seed.
 const Rule& choose_rule(const Habit& habit, const ShadeGrid& shade, const Rule* last);
 
 }  // namespace sapwood

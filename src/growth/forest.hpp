@@ -6,7 +6,7 @@ namespace sapwood {
 
 struct Forest {
     int trees = 1;
-    float width = 0;     // units; 0 to suit the trees
+    float width = 0;     // units; 0 derives it from the number of trees and their width
     float depth = 0.6f;  // a share of the width
     int evenness = 6;
     float smallest = 0.7f, largest = 1;

@@ -7,19 +7,21 @@ namespace sapwood {
 // One tree of a stand, or the roots of one.
 struct Plant {
     Tree tree;              // empty until it starts
-    std::vector<Bud> buds;  // empty between steps; kept for its memory
+    std::vector<Bud> buds;  // empty between steps; a member so that its allocation is reused
     Key seed = 0;
     int kind = 0;
     float scale = 1;
     int start = 0;                     // the stand's step at which it appears
     int life = 0;                      // the age at which it stops
-    const Rule* rule = &classic_rule;  // that took its last step
-    std::vector<float> chances;  // by segment: of a side shoot in the last step, if that was traced; may be cut short
+    const Rule* rule = &classic_rule;  // the rule of its last step
+    // For Explain: each segment's chance of a side shoot in the last step, if that was traced. It may have fewer
+    // entries than the tree has segments.
+    std::vector<float> chances;
 
     // For roots, which come after all the trees of a stand; see roots.hpp.
-    int trunk = -1;   // the plant that they feed
-    int delay = 0;    // its age when they started
-    float depth = 0;  // the most that they have been allowed
+    int trunk = -1;   // the index of their tree in the stand
+    int delay = 0;    // that tree's age when they started
+    float depth = 0;  // the greatest roots.depth so far
     Obstacles stones;
 
     bool is_root() const { return trunk >= 0; }

@@ -7,10 +7,10 @@ namespace {
 
 enum class StoneStream { size, depth, nearness, width, height };
 
-// Ellipsoids spread evenly across where roots will come, and a little to the front, where the cut ground shows them.
-// Lengths here are in depths of the roots.
+// Ellipsoids spread evenly across the roots' width, and biased to the front so that the cutaway shows them. Lengths
+// here are multiples of roots.depth.
 Obstacles scatter_stones(const Plant& plant, const Habit& habit) {
-    constexpr float golden_ratio = 0.618034f;  // its multiples fall evenly, however many stones there are
+    constexpr float golden_ratio = 0.618034f;  // a low-discrepancy sequence, even for any number of stones
     constexpr float smallest = 0.09f, largest = 0.2f;
     constexpr float widest = 0.85f, deepest = 0.85f, shallowest = 0.2f;
     constexpr float under_trunk = 0.25f, shallowest_under_trunk = 0.5f;  // the tap root needs room to start
@@ -33,10 +33,9 @@ Obstacles scatter_stones(const Plant& plant, const Habit& habit) {
     return stones;
 }
 
-// The parameters of a root system, as those of a preset: a tap root, with rings of laterals that shorten on the way
-// down.
+// Reach-rule parameters for a root system: a tap root, with whorls of laterals that shorten with depth.
 Shoots root_shoots(const Shoots& crown, const Roots& roots, int time) {
-    constexpr float most_segments = 50, fewest_segments = 36;  // along the longest root, whatever the crown's are
+    constexpr float most_segments = 50, fewest_segments = 36;  // along the longest root
     constexpr float spare_reach = 1.15f;                       // for their bends
     constexpr int least_time = 30;                             // steps, for roots that start late
     const float wide = std::max(roots.spread, 1.f), extent = roots.depth * wide;
@@ -89,7 +88,7 @@ Plant roots_for(const Plant& plant, int number, const Habit& habit, int step) {
 Habit root_habit(const Habit& habit, const Plant& roots) {
     Habit below = habit;
     below.shoots = root_shoots(habit.shoots, habit.roots, growing_time(habit.shoots) - roots.delay);
-    constexpr float first_fork_depth = 0.26f;  // lengths that fall by 3/4 a level add up to four times this
+    constexpr float first_fork_depth = 0.26f;  // lengths with a ratio of 3/4 sum to four times this
     below.forks.trunk_length = first_fork_depth * habit.roots.depth;
     below.forks.min_length *= below.forks.trunk_length / habit.forks.trunk_length;
     return below;
@@ -130,7 +129,8 @@ void keep_buried(Plant& roots) {
     Tree& tree = roots.tree;
     for (int i = 1; i < tree.count(); ++i) {
         vec3& heading = tree.heading[i];
-        constexpr float most_share = 0.5f;  // of its distance from either, by one segment
+        // One segment may cover at most this fraction of its distance to the surface or to the floor.
+        constexpr float most_share = 0.5f;
         const float down = tree.start(i).y, per_length = most_share / tree.length[i];
         const float dip = std::min(std::max(heading.y, -down * per_length), (roots.depth - down) * per_length);
         if (dip != heading.y)

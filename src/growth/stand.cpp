@@ -23,7 +23,7 @@ void each_plant(Stand& stand, bool roots, const std::function<void(Plant&)>& wor
 void each_tree(Stand& stand, const std::function<void(Plant&)>& work) { each_plant(stand, false, work); }
 void each_root(Stand& stand, const std::function<void(Plant&)>& work) { each_plant(stand, true, work); }
 
-// All shoot trees share one grid, and so shade each other.
+// All trees share one grid, and so shade each other. Fork trees cast no shade.
 ShadeGrid cast_shade(Stand& stand, const Conditions& conditions, vec3 sun) {
     const float cell = shade_cell(conditions.kinds);
     if (cell == 0) return {};
@@ -69,7 +69,8 @@ void bud(Plant& plant, const Habit& habit, const Conditions& conditions, const S
                .chances = conditions.traced ? &plant.chances : nullptr});
 }
 
-// Shoots fill the budget exactly. Forks give up the whole level, because part of one would be lopsided.
+// Drops the buds that exceed the segment budget. A fork tree drops its whole level, because part of one would be
+// lopsided; other trees fill the budget exactly.
 void keep_to_budget(Stand& stand, int budget) {
     auto room = static_cast<std::size_t>(std::max(0, budget - living_segments(stand)));
     std::size_t wanted = 0;
@@ -83,7 +84,7 @@ void keep_to_budget(Stand& stand, int budget) {
     }
 }
 
-// The second half.
+// The second half of a step: adds the new segments and thickens the wood.
 void add_buds(Plant& plant, const Habit& habit) {
     if (plant.buds.empty()) return;
     sprout(plant.tree, plant.buds);
@@ -105,7 +106,7 @@ void start_roots(Stand& stand, const Conditions& conditions) {
     }
 }
 
-// Roots whose depth has been steered back to 0 stay as they are.
+// If an edit has set roots.depth back to 0, the roots stay as they are.
 void bud_roots(Plant& roots, const Conditions& conditions, int step) {
     const Habit habit = habit_of(roots, conditions);
     if (habit.roots.depth == 0) return begin_step(roots.tree);

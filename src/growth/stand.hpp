@@ -19,9 +19,9 @@ struct Stand {
     int step = 0;
     bool full = false;  // the segment budget ended growth
 
-    // Kept only by traced steps.
+    // Filled in only when Conditions::traced is set.
     std::vector<Census> history;             // by step
-    std::shared_ptr<const ShadeGrid> shade;  // by which the last step grew
+    std::shared_ptr<const ShadeGrid> shade;  // the grid that the last step used
 };
 
 // What one step of a stand depends on.
@@ -31,11 +31,11 @@ struct Conditions {
     Sun sun;
     int steps = 0;        // the age at which a tree stops
     int budget = 0;       // living segments
-    bool traced = false;  // keeps what is needed to explain the step; it grows the same
+    bool traced = false;  // also records data for the Explain overlay; growth is unaffected
     Obstacles obstacles;
 };
 
-// The side of a cell of the grid of shade that these kinds share; 0 if none casts any.
+// The cell size of the shade grid that these kinds share; 0 if none casts shade.
 float shade_cell(std::span<const Habit> kinds);
 
 Stand plant_stand(std::int64_t seed, const Conditions& conditions);

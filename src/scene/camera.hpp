@@ -5,13 +5,13 @@
 // What a scene stores of its camera. view/camera.hpp has the mathematics.
 namespace sapwood {
 
-// The eye orbits the world's origin and always faces it. Framing, zoom and pan then shift and scale the image as a
-// view camera's back does, so trunks stay upright and the eye never goes below the ground. Close to a tree, such a
-// lens would have to be so wide that it smears, so there the eye tilts instead.
+// The eye orbits the world's origin and faces it. Framing, zoom and pan then shift and scale the image, as a shift lens
+// does, so trunks stay upright and the eye never goes below the ground. Close to a tree, that would need a field of
+// view wide enough to distort badly, so there the camera tilts up instead.
 struct Camera {
     float yaw = 0;          // degrees
     float pitch = 0;        // degrees above the ground
-    float distance = 2.4f;  // in sizes of the scene
+    float distance = 2.4f;  // as a multiple of Framing::size
     float zoom = 1;
     float pan_x = 0, pan_y = 0;  // in heights of the framed subject
     float aside = 0;             // a share of the spare width
@@ -21,7 +21,7 @@ struct Camera {
     bool operator==(const Camera&) const = default;
 };
 
-// What the camera has to hold.
+// The bounds that the camera must keep in view.
 struct Framing {
     float size = 1;         // how far the scene reaches from the origin
     vec2 low{-1}, high{1};  // on the plane through the origin that faces the eye, y up

@@ -3,7 +3,7 @@
 namespace sapwood {
 namespace {
 
-constexpr float daytime = 0.66f;           // a share of the whole
+constexpr float daytime = 0.66f;           // the fraction of the cycle that is daylight
 constexpr float set_bearing = 118;         // degrees
 constexpr float sunrise = 6, sunset = 20;  // hours
 

@@ -4,7 +4,7 @@
 
 namespace sapwood {
 
-// Where the light stands. By night it is the moon's place.
+// The position of the sun, or at night of the moon.
 struct Daylight {
     float elevation = 0, azimuth = 0;  // as the sun's
     float night = 0;                   // as sky.night
@@ -14,7 +14,7 @@ struct Daylight {
 // returns behind the eye.
 Daylight daylight_at(float time);
 
-// Lights it as sky.hour asks, if it does.
+// Sets the sun's position and sky.night from sky.hour, unless that is 0.
 void follow_the_hour(Environment& environment);
 
 }  // namespace sapwood

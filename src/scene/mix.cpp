@@ -22,7 +22,7 @@ float size_of(const Species& kind, const Settings& settings) {
     return size;
 }
 
-// Within the parameter's range.
+// Multiplies a value, and clamps it to the parameter's range.
 void scale(float& value, std::string_view key, float factor) {
     value = std::get<float>(nearest_value(*find_address(key).parameter, value * factor));
 }
@@ -47,13 +47,14 @@ void resize(Habit& habit, float factor) {
 
 float cell_of(const Settings& settings) { return shade_cell(conditions_of(settings).kinds); }
 
-// A larger cell gathers the shade of more twigs. Unless that is made up for, crowns turn to blobs or to sticks.
+// Rescales light.shade by (old cell / new cell)², because a larger cell of the shade grid collects the shade of more
+// twigs. Without this, crowns become far too dense or too sparse.
 void keep_shade(Species& kind, float old_cell, float new_cell) {
     if (old_cell > 0 && new_cell > 0)
         scale(kind.habit.shoots.shade, "light.shade", old_cell * old_cell / (new_cell * new_cell));
 }
 
-// More steps would otherwise give the forks that are there more levels.
+// Raises `steps` to what a new kind needs. Existing fork trees get a `levels` limit, or they would gain levels.
 void lengthen_life(Settings& settings, const Settings& needed) {
     if (needed.steps <= settings.steps) return;
     for (Species& kind : settings.kinds)
@@ -70,7 +71,7 @@ void add_kind(Scene& scene, std::string_view preset, std::string_view own_name) 
     if (settings.kinds.empty())
         settings.kinds.emplace_back(settings.species).name = can_name_a_kind(own_name) ? own_name : "first kind";
     lengthen_life(settings, load_preset(preset).settings);
-    // Trees that are in the same units keep their true sizes.
+    // A tree of a similar size is taken to be in the same units, and keeps its size. Any other is rescaled.
     const float ratio = size_of(kind, settings) / size_of(settings.kinds[0], settings);
     if (ratio < 0.4f || ratio > 1.8f) resize(kind.habit, 0.9f / ratio);
     const float cell = cell_of(settings), own_cell = shade_cell({&kind.habit, 1});

@@ -9,7 +9,7 @@ namespace sapwood {
 // yet, the scene's own tree becomes the first kind, under `own_name`.
 void add_kind(Scene& scene, std::string_view preset, std::string_view own_name);
 
-// Takes its edits and sweeps with it.
+// Also removes the kind's edits and sweeps.
 void remove_kind(Scene& scene, int kind);
 
 }  // namespace sapwood

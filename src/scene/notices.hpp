@@ -6,7 +6,7 @@
 
 namespace sapwood {
 
-// What the user should know about how the stand grew: a budget reached, or wishes unmet. Often empty.
+// Warnings about how the stand grew, such as a budget reached or settings that had no effect. Often empty.
 std::string growth_notice(const Scene& scene, const Stand& stand);
 
 }  // namespace sapwood

@@ -19,7 +19,7 @@ int first_difference(const std::vector<Stamped>& a, const std::vector<Stamped>& 
     return std::min(in_a == a.end() ? never : in_a->step, in_b == b.end() ? never : in_b->step);
 }
 
-// The last step at which the stand of `a` will do for `b`; -1 if there is none.
+// The last step at which `a` and `b` have the same stand; -1 if there is none.
 int agree_until(const Scene& a, const Scene& b) {
     if (a.settings.kinds.size() != b.settings.kinds.size()) return -1;
     if (b.settings.explain.shown && !a.settings.explain.shown) return -1;  // every step must be traced
@@ -66,7 +66,7 @@ const Stand& Replay::seek(const Scene& scene, int step, const CancelCheck& cance
     return *stand_;
 }
 
-// Leaves the latest stand that is still valid and no older than `step`, if there is one.
+// Restores the latest stand or checkpoint that is still valid and not past `step`, if there is one.
 void Replay::rewind(int valid_until, int step) {
     std::erase_if(checkpoints_, [&](const Stand& kept) { return kept.step > valid_until; });
     if (checkpoints_.empty()) checkpoint_gap_ = closest_checkpoints;

@@ -8,7 +8,7 @@ namespace sapwood {
 // Grows a scene to any step, reusing as much of its earlier work as still holds for that scene.
 class Replay {
 public:
-    // Copies of the stand, up to `checkpoint_bytes` in all, make going back quick.
+    // Checkpoints, which are copies of the stand of up to `checkpoint_bytes` in all, make seeking backward quick.
     explicit Replay(std::size_t checkpoint_bytes = 0) : checkpoint_bytes_(checkpoint_bytes) {}
 
     // The stand stops short of `step` where growth ends sooner. It is valid until the next call.

@@ -71,7 +71,7 @@ void add_edit(Scene& scene, const Edit& edit) {
 
 void add_cut(Scene& scene, Cut cut) {
     require_room(scene);
-    // Trees that never mature gain 4 % a step, so they get only the time that the branch needs to fall.
+    // A tree with no lifespan gains 4 % more segments a step, so it gets only the time that the branch needs to fall.
     const int answer = scene.settings.planted()[0].habit.shoots.lifespan > 0 ? healing_steps : 5;
     if (has_shoots(scene.settings))
         scene.settings.steps = std::clamp(cut.step + answer, scene.settings.steps, limit::steps);
@@ -95,7 +95,7 @@ int last_step(const Scene& scene) {
     int step = 0;
     for (int kind = 0; kind < std::ssize(settings.planted()); ++kind) step = std::max(step, last_age(scene, kind));
     if (settings.forest.trees > 1) step += settings.forest.stagger;
-    // For forks, more steps would be more levels. So time runs on without them, while a late cut falls.
+    // For forks, raising `steps` would add levels. So the timeline alone is extended, to let a late cut fall.
     for (const Cut& cut : scene.cuts)
         if (cut.step <= step && !has_shoots(settings)) step = std::max(step, std::min(cut.step + 3, 2 * limit::steps));
     return step;

@@ -23,7 +23,7 @@ struct Cut {
     bool operator==(const Cut&) const = default;
 };
 
-// A number or a colour that moves across the film.
+// A number or a colour that is animated over the length of a film.
 struct Sweep {
     using End = std::variant<double, Colour>;
 
@@ -59,17 +59,17 @@ inline int step_at(double age) { return static_cast<int>(std::ceil(age - 1e-9));
 Conditions conditions_of(const Settings& settings);
 Settings settings_at(const Scene& scene, int step);
 
-// Adds the edit in its place, replacing one of the same value at the same step. A new shape for the crown lengthens
-// the life, if the tree would have no time to fill it.
+// Inserts the edit in step order, replacing any with the same address and step. An edit that changes the crown's shape
+// raises `steps`, if the tree would have no time to fill it.
 void add_edit(Scene& scene, const Edit& edit);
 
-// Adds the cut in its place, and lengthens the life if the tree would have no time to answer.
+// Inserts the cut in step order, and raises `steps` if the tree would have no time to regrow.
 void add_cut(Scene& scene, Cut cut);
 
 // Gives a parameter one value for the scene's whole life.
 void set_throughout(Scene& scene, Address address, const Value& value);
 
-// Raises `steps` if this value is a longer lifespan, which would otherwise never be lived.
+// If this value is a shoots.lifespan longer than `steps`, raises `steps` to match.
 void make_time_for(Scene& scene, Address address, const Value& value);
 
 // The step after which nothing grows, unless the segment budget ends growth sooner.

@@ -4,7 +4,7 @@
 
 namespace sapwood {
 
-// How long dead wood takes to fall.
+// The number of steps that dead wood takes to fall.
 float fall_steps(const Settings& settings);
 
 // Whether the picture goes on changing when growth has ended.

@@ -8,7 +8,7 @@
 namespace sapwood {
 namespace {
 
-// A value that shows plainly in a tree's shape, and the most that it strays.
+// A parameter with a visible effect on a tree's shape, and the most that a variation may change it.
 struct Trait {
     std::string_view key;
     double span;
@@ -34,7 +34,7 @@ Key pedigree_of(const Settings& settings) {
     for (int kind = -1; kind < std::ssize(settings.kinds); ++kind)
         for (const Parameter& parameter : parameters()) {
             const auto number = number_in(get(settings, {&parameter, kind}));
-            // Defaults are left out, so that a new parameter changes no one's relatives.
+            // Defaults are left out, so that adding a parameter does not change existing variations.
             if (number && parameter.shapes_wood() && number != number_in(default_value(parameter)))
                 key = derive(key, std::bit_cast<Key>(*number));
         }
@@ -49,7 +49,8 @@ bool is_regular(const Settings& settings) {
            forks.angle_vary + forks.length_vary + forks.wild_chance == 0;
 }
 
-// Rounded, so that it is short to type. It goes the other way if its slider ends too soon.
+// A randomly offset value, as text, rounded to be short to type. The offset is reversed if it would leave the slider's
+// range.
 std::string strayed(const Settings& settings, Address address, const Trait& trait, float stray, Key key) {
     const double value = *number_in(get(settings, address)), span = trait.span * (trait.relative ? value : 1);
     const double distance = span * stray * uniform(key, 0, 0.5f, 1) * (uniform(key, 1) < 0.5f ? -1 : 1);

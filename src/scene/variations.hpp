@@ -4,14 +4,15 @@
 
 namespace sapwood {
 
-// A relative of a scene.
+// A scene with another seed, or with a few values changed.
 struct Variation {
     Scene scene;
     std::vector<std::string> flags;  // that turn the scene into it, such as "--seed 7"
 };
 
-// With a `stray` of 0 it has another seed. Up to 1, three values move by more and more instead; so they do for a tree
-// that has nothing random in it. It depends on the tree and the number, and not on how the tree is drawn.
+// With a `stray` of 0, only the seed changes. Above 0, and up to 1, three parameters change instead, by amounts
+// proportional to it. A tree with no randomness always gets parameter changes. The result depends on `number` and on
+// the growth parameters, not on the look.
 Variation variation_of(const Scene& scene, float stray, int number);
 
 }  // namespace sapwood

@@ -4,9 +4,9 @@
 
 namespace sapwood {
 
-// The values that a tree really grows by. A species' trunk and branch terms would otherwise hide what light.dominance,
-// shoots.sun_pull, shoots.lifespan and crown.height do, so with a reach those four adjust the others. Without a reach,
-// the terms that need one are switched off. docs/growth.md gives the formulas.
+// The effective parameters, by which a tree actually grows. With branches.reach > 0, the values of light.dominance,
+// shoots.sun_pull, shoots.lifespan and crown.height adjust the trunk and branch terms, which would otherwise mask their
+// effect. With no reach, the terms that need one are zeroed. docs/growth.md gives the formulas.
 Shoots balanced(Shoots shoots);
 
 }  // namespace sapwood

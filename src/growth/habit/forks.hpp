@@ -5,7 +5,8 @@
 
 namespace sapwood {
 
-// Four independent choices: how many children, at what angles, how long and how wide. docs/growth.md defines each.
+// The parameters of the forks rule. There are four independent choices: the number of children, their angles, their
+// lengths and their widths. docs/growth.md defines each.
 struct Forks {
     enum class Count : std::uint8_t { two, weighted, logarithmic, survival };
     enum class Spread : std::uint8_t { fixed, uniform, alternating, normal };

@@ -16,7 +16,7 @@ Habit scaled(Habit habit, float scale) {
                           &shoots.shape.shift, &forks.trunk_length, &habit.roots.depth})
         *length *= scale;
     shoots.shade *= scale * scale;  // it stands for the area of a twig's leaves
-    // The other kinds of width follow from the lengths, which are scaled already.
+    // In the other width modes, widths derive from lengths, which are scaled already.
     if (forks.widths == Forks::Widths::levels_left || forks.widths == Forks::Widths::pipe) forks.width *= scale;
     for (vec3& point : shoots.trunk.path) point *= scale;
     constexpr float smallest = 1e-3f;  // the squares of a smaller shape's or root's lengths might underflow

@@ -5,12 +5,12 @@
 
 namespace sapwood {
 
-// The values of the key `rule`. Which Rule then takes a step is for choose_rule to say.
+// The values of the key `rule`. choose_rule maps this and the other parameters to a Rule.
 enum class RuleName : std::uint8_t { shoots, forks };
 
 struct Roots {
     float depth = 0;      // units; 0 for none
-    float spread = 1.7f;  // to each side, in depths
+    float spread = 1.7f;  // horizontal radius, as a multiple of the depth
     int stones = 6;
 };
 
@@ -20,11 +20,11 @@ struct Habit {
     Shoots shoots;
     Forks forks;
     float weight = 1;  // in a forest's mix
-    int levels = 0;    // at which forks end, if sooner than the scene's steps; 0 for no such limit
+    int levels = 0;    // the forks rule stops at this level, or at the scene's steps if sooner; 0 for no limit
     Roots roots;
 };
 
-// Whether each step adds a whole level of limbs. More steps then make another tree, and not an older one.
+// Whether each step adds a whole level of branches. Raising `steps` then changes the tree's form, not just its age.
 inline bool grows_by_levels(const Habit& habit) { return habit.rule == RuleName::forks; }
 
 // The age at which a tree of this kind stops, unless it matures first.
@@ -37,12 +37,12 @@ inline bool is_flat(const Habit& habit) { return grows_by_levels(habit) ? habit.
 // The shade that one of its twigs casts.
 inline float twig_shade(const Habit& habit) { return grows_by_levels(habit) ? 0 : habit.shoots.shade; }
 
-// About how tall it will grow, in units. Forks whose lengths fall by 2/3 a level add up to three trunks.
+// Its estimated final height, in units. For forks, lengths with a ratio of 2/3 sum to three times the trunk's.
 inline float stature_of(const Habit& habit) {
     return grows_by_levels(habit) ? 3 * habit.forks.trunk_length : stature_of(habit.shoots);
 }
 
-// About how wide.
+// Its estimated final width, in units.
 float crown_width(const Habit& habit);
 
 // The same kind of tree, `scale` times as large.

@@ -8,7 +8,7 @@ namespace sapwood {
 struct Branches {
     enum class Buds : std::uint8_t { spiral, two_rows, opposite };
 
-    float reach = 0;  // segments; at 0 shoots never end, and only the last four terms apply
+    float reach = 0;  // the trunk's length budget, in segments; at 0 shoots never end, and only the last four apply
     float twig = 2;   // segments
     Buds buds = Buds::spiral;
     float kink = 0;
@@ -25,7 +25,7 @@ struct Branches {
     bool are_guided() const { return reach > 0 || rise > 0 || outward > 0; }
 };
 
-// The outline at which shoots slow to a stop. It stands for what limits a real crown, such as lifting water.
+// An envelope at which shoots slow to a stop. It stands in for the limits on a real crown, such as water transport.
 struct Crown {
     float height = 0;  // segments; 0 for no outline
     float width = 60;  // segments
@@ -34,7 +34,7 @@ struct Crown {
     float lumps = 0.25f;
 };
 
-// A word or a silhouette for the crown to fill. Lengths are in units, and 0 suits the tree.
+// A word or a silhouette for the crown to fill. Lengths are in units; a size or lift of 0 is chosen automatically.
 struct CrownShape {
     Asset text, image;  // at most one of them is set
     Asset font;
@@ -49,7 +49,8 @@ struct CrownShape {
 
 using Path = std::vector<vec3>;
 
-// The defaults are the classic rule: every later term starts switched off. docs/growth.md describes them all.
+// The parameters of every rule but forks. The defaults give the classic rule, with all other terms off.
+// docs/shoots-rule.md describes those terms.
 struct Shoots {
     float segment_length = 10;
     float tip_width = 1;
@@ -94,14 +95,14 @@ struct Shoots {
     CrownShape shape;
 };
 
-// The steps in which a shape is filled and roots are grown. It is not the scene's `steps`, because a cut adds to those
-// and must not change the past. With no lifespan it is the default of `steps`.
+// The number of steps allowed for filling a shape or growing roots: the lifespan, or else the default of `steps`. The
+// scene's own `steps` will not do, because a cut raises it and that must not change earlier growth.
 inline int growing_time(const Shoots& shoots) { return shoots.lifespan > 0 ? shoots.lifespan : 140; }
 
 // The steps that a tree takes to fill the gap of a cut, and to grow into a new shape.
 inline constexpr int healing_steps = 45, reshaping_steps = 70;
 
-// About how tall it will grow, in units.
+// Its estimated final height, in units.
 inline float stature_of(const Shoots& shoots) {
     constexpr float height_per_reach = 0.85f;  // a trunk's bends use up the rest
     constexpr float usual_height = 70;         // segments, for a tree that nothing bounds
@@ -114,8 +115,8 @@ inline float stature_of(const Shoots& shoots) {
 // The height, in segments, below which limbs neither dip nor sag any further: a little over half of the clear trunk.
 inline float ground_clearance(const Shoots& shoots) { return 2 + 0.6f * static_cast<float>(shoots.trunk.clear); }
 
-// Whether every term that was added to the classic rule is off. The terms that act only through one of these, as
-// trunk.curl does through trunk.upright, need no test.
+// Whether every term beyond the classic rule is off. Terms that act only through one of these, as trunk.curl does
+// through trunk.upright, need no test.
 inline bool is_classic(const Shoots& shoots) {
     const Shoots::Trunk& trunk = shoots.trunk;
     const Branches& branches = shoots.branches;

@@ -6,7 +6,7 @@ namespace sapwood {
 
 struct Sun {
     float elevation = 90;  // degrees above the horizon
-    float azimuth = -60;   // degrees: 0 is behind the unturned camera, 90 on its right
+    float azimuth = -60;   // degrees: 0 is behind a camera whose yaw is 0, and 90 is on its right
     float skylight = 0;
     float overhead = 0;
 

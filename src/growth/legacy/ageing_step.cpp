@@ -10,7 +10,7 @@ constexpr float lowest_tip = 1.5f;  // segments above the ground, at which a fal
 
 // How far the outline's axis moves sideways for each unit of height: toward the sun, and downwind.
 vec3 outline_drift(vec3 sun, float sun_drift, float lean) {
-    constexpr float drift_per_lean = 5;  // about what shoots that are bent by `lean` in each segment come to
+    constexpr float drift_per_lean = 5;  // roughly the slope that `lean` gives shoots, per unit of lean
     return vec3(sun.x, 0, sun.z) * sun_drift + vec3(lean * drift_per_lean, 0, 0);
 }
 
@@ -72,14 +72,15 @@ BlockValues AgeingStep::room_at(const Block& block) const {
     const Outline outline = outline_;
     const vec3 foot = tree_.foot;
     const float length = shoots_.segment_length;
-    const float hangs_below = shoots_.droop > 0 ? -0.5f : -2;  // 30° down; or with no droop, never
+    // A shoot counts as hanging if it points over 30° down, but never without shoots.droop.
+    const float hangs_below = shoots_.droop > 0 ? -0.5f : -2;
     for (int k = 0; k < ends.count; ++k)
         room[k] = outline.room((ends[k] - foot) / length, orders[k] == 0, rises[k] < hangs_below);
     return room;
 }
 
-// Each falling twig stops at a height of its own, so that the crown's lower edge is ragged. It rises as the trunk
-// clears.
+// Each descending twig stops at its own random height, so that the crown's lower edge is ragged. That height rises as
+// the trunk loses its low branches.
 bool AgeingStep::stops_at_the_ground(int tip) const {
     constexpr float highest_share = 0.9f;  // of the clear trunk
     if (tree_.reach_of(tip) > twig_reach || tree_.heading[tip].y > 0) return false;
@@ -90,7 +91,7 @@ bool AgeingStep::stops_at_the_ground(int tip) const {
 }
 
 void AgeingStep::hinder(Block& tips, BlockValues& paces) const {
-    constexpr float slowest = 0.01f;                                 // slower tips are not worth their time
+    constexpr float slowest = 0.01f;                                 // slower tips are skipped, to save time
     constexpr float stunting_per_lean = 6, pace_into_a_gale = 0.1f;  // for shoots that face the prevailing wind
     for (int k = 0; k < tips.size() && shares_vigour(); ++k) paces[k] *= glm::min(1.f, vigour_[tips[k]]);
     tips.keep_if([&](int k) { return paces[k] >= slowest; }, paces);
@@ -105,7 +106,7 @@ void AgeingStep::hinder(Block& tips, BlockValues& paces) const {
     }
     tips.keep_if([&](int k) { return paces[k] != 0; }, paces);
 
-    if (shoots_.flat && shoots_.droop == 0) return;  // a figure on a page has no ground
+    if (shoots_.flat && shoots_.droop == 0) return;  // a flat drawing has no ground
     const float above_all_limits = tree_.foot.y + 1.01f * (lowest_tip + shoots_.trunk.clear) * shoots_.segment_length;
     tips.keep_if([&](int k) { return tree_.end[tips[k]].y > above_all_limits || !stops_at_the_ground(tips[k]); },
                  paces);
@@ -140,7 +141,7 @@ void AgeingStep::add_stump_sprouts(const Wound& wound, int count, NewShoots& add
     const Key key = derive(tree_.key[stump], derive(tree_.age, ShootStream::stump_sprouts));
     add_ring(stump, {.key = key, .count = count, .spread = 0.5f, .grown = 0.5f}, added);
 
-    // Their reach is enough to fill the gap, as far as they can before the wound has healed.
+    // Their reach is enough to fill the gap, but no more than they can grow within healing_steps.
     constexpr float reach_per_radius = 1.2f, reach_per_step = 0.8f;
     const float reach =
         std::min(reach_per_radius * wound.radius / shoots_.segment_length, reach_per_step * healing_steps);

@@ -7,34 +7,35 @@
 
 namespace sapwood {
 
-// New segments that have yet to be steered. One thread makes them, for one run of the tree's segments.
+// New segments that have no heading yet. Each task of the parallel loop fills one, for its range of segments.
 struct NewShoots {
     std::vector<Bud> buds;
     std::vector<Turn> turns;                              // one for each bud
     int first_growing = std::numeric_limits<int>::max();  // as in Tree
 };
 
-// The share of its lifespan that a tree has lived. With no lifespan, it counts as grown up and never slows.
+// age / lifespan, at most 1. A tree with no lifespan counts as mature, but never slows.
 inline float maturity_of(const Tree& tree, const Shoots& shoots) {
     return shoots.lifespan == 0 ? 1 : saturate(static_cast<float>(tree.age) / static_cast<float>(shoots.lifespan));
 }
 
-// What a step of either legacy rule has in common: a tree that slows with age, regrows round a cut, shares out its
-// light, clears its trunk, and stops at an outline and short of the ground.
+// The parts of a step that the shoots rule and the reach rule share: slowing with age, regrowth round a cut, vigour,
+// shedding, and stopping at the outline and above the ground.
 class AgeingStep {
 public:
     static constexpr float youth_of_a_wound = 0.6f;  // regrowth is slower than a seedling
 
-    // `shoots` is balanced. The outline has this share of its full size, and leans by `sun_drift` toward a level sun.
+    // `shoots` comes from balanced(). The outline is scaled by `outline_share`, and its axis has the slope `sun_drift`
+    // toward a sun on the horizon.
     AgeingStep(const Step& step, const Shoots& shoots, float outline_share, float sun_drift);
 
-    // Sheds, calls grow(first, end, added) for each block of segments, and gives the stump of each branch that has just
-    // been cut so many sprouts. The new segments are steered, and appended to the step's buds.
+    // Sheds branches, calls grow(first, end, added) for each block of segments, and starts `sprouts_per_stump` shoots
+    // on each fresh cut. It then gives the new segments their headings and appends them to the step's buds.
     void run(const std::function<void(int, int, NewShoots&)>& grow, int sprouts_per_stump);
 
     const Outline& outline() const { return outline_; }
     float youth() const { return youth_; }            // 1 - maturity²: the pace of an unhindered tip
-    float bare_trunk() const { return bare_trunk_; }  // how many of the trunk's segments bear no branches by now
+    float bare_trunk() const { return bare_trunk_; }  // the present length of branch-free trunk, in segments
     bool shares_vigour() const { return !vigour_.empty(); }
 
     // As youth(), but higher for a while round a cut.
@@ -43,11 +44,12 @@ public:
     // Outline::room at the end of each segment.
     BlockValues room_at(const Block& block) const;
 
-    // Scales paces[k], in segments a step, by all that hinders tips[k], and drops the tips that stand still.
+    // Multiplies paces[k], the speed of tips[k] in segments per step, by the factors for vigour, branch order, wind and
+    // the outline. Removes the tips that have stopped.
     void hinder(Block& tips, BlockValues& paces) const;
 
-    // Grows tips[k] to reached[k] of its segment's length. Keeps the tips that have passed 1, and so need a new
-    // segment.
+    // Grows tips[k] to the fraction reached[k] of its full length. Keeps only the tips that have passed 1, and so need
+    // a new segment.
     void lengthen(Block& tips, BlockValues& reached, NewShoots& added) const;
 
     void add(const Turn& turn, float grown, NewShoots& added) const {

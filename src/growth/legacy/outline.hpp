@@ -7,7 +7,7 @@
 
 namespace sapwood {
 
-// A crown's outline at one moment of one tree's life: two half ellipsoids that meet at the waist, with lumps on them.
+// A crown's envelope at one age: two half ellipsoids that meet at the waist, perturbed by noise.
 class Outline {
 public:
     // `share` is how much of its final size the crown has reached, and `drift` how far its axis moves sideways for each
@@ -23,7 +23,8 @@ public:
         per_radius_ =
             1.f / glm::max(vec3(crown_.width * share / 2, top - waist_, (waist_ - bottom_) * underside), least_radius);
 
-        // Three waves of unlike lengths in random, roughly level directions, each with a random phase.
+        // The noise is three plane waves of different frequencies, with random phases and roughly horizontal
+        // directions.
         constexpr int bearings = 0, tilts = 3, phases = 6;    // the first of each one's three random streams
         constexpr float least_tilt = 0.9f, most_tilt = 2.2f;  // radians from the vertical
         constexpr float lowest_frequency = 0.8f, frequency_step = 0.45f;  // cycles in the crown's radius
@@ -35,9 +36,8 @@ public:
         }
     }
 
-    // How freely a shoot may grow: 1 well inside and 0 outside. `place` is in segments from the foot. Only the top
-    // stops the trunk, and nothing below the waist stops a hanging shoot. It is inlined so that loops over it
-    // vectorise.
+    // The factor on a shoot's growth: 1 well inside and 0 outside. `place` is in segments from the foot. Only the top
+    // stops the trunk, and the underside does not stop a hanging shoot. It is inlined so that loops over it vectorise.
     [[gnu::always_inline]] float room(vec3 place, bool is_trunk, bool hanging) const {
         constexpr float trunk_slows = 0.9f, trunk_stops = 1.05f, shoot_slows = 0.82f, shoot_stops = 1.08f;  // radii
         const float rise = place.y - waist_;

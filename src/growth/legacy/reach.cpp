@@ -1,6 +1,6 @@
-// The rule of branches.reach. Every shoot is born with the length that it may grow, and hands shares of what is left to
-// its side shoots: a long one rarely, and short ones often. That makes limbs, branches and twigs. A bud has one chance,
-// as its shoot passes it, so old wood never sprouts.
+// The reach rule, used when branches.reach > 0. Every shoot starts with a length budget, its reach. A side shoot's is
+// drawn from a heavy-tailed distribution and capped by what its parent has left, which gives a few limbs and many
+// twigs. A bud can break only as the tip passes it, so old wood never sprouts. docs/shoots-rule.md has the formulas.
 #include "growth/habit/balance.hpp"
 #include "growth/legacy/reach_nodes.hpp"
 
@@ -9,7 +9,7 @@ namespace {
 
 class ReachStep {
 public:
-    // A reach grows with age by itself, so the outline has its full size from the start.
+    // Reach already limits a young tree's size, so the outline has its full size from the start.
     ReachStep(const Step& step, const Shoots& shoots)
         : tree_(step.tree),
           shoots_(shoots),
@@ -20,7 +20,7 @@ public:
         ageing_.run([&](int first, int end, NewShoots& added) { grow(first, end, added); }, sprouts_per_stump);
     }
 
-    // After `run`, and before these buds are added.
+    // Each segment's chance of a side shoot, for Explain. Call it after `run`, and before the buds are added.
     std::vector<float> chances(std::span<const Bud> buds) const {
         std::vector<float> chances(tree_.count());
         for (const Bud& bud : buds) chances[bud.parent] = nodes_.chance_at(bud.parent);
@@ -31,17 +31,17 @@ private:
     static constexpr int sprouts_per_stump = 3;
     static constexpr float outline_drift_per_pull = 3;  // so that the outline follows where the shoots are pulled
 
-    // How many segments a tip may still grow, from the start of its own. A weeping twig hangs on past its reach.
+    // How many segments a tip may still grow, measured from its own start. A weeping twig gets a random extra length.
     float length_left(int tip) const {
         const float variate = static_cast<float>(tree_.shoot_random[tip]) / 255;
         return tree_.reach[tip] +
                (tree_.order[tip] >= shoots_.droop_order ? shoots_.branches.weep * variate * variate : 0);
     }
 
-    // In segments a step. It goes as the fourth root of the length left, so short shoots are slower, and yet all end in
-    // time.
+    // In segments per step. It is proportional to the fourth root of the length left, so short shoots are slower, yet
+    // every shoot finishes in a finite time.
     float pace_of(int tip) const {
-        constexpr float least_left = 1.5f;  // segments; or a shoot would never quite arrive
+        constexpr float least_left = 1.5f;  // segments; a floor, so that the last stretch is not too slow
         constexpr float hanging_speed = 2;  // a weeping twig starts last, and has far to go
         const float youth = ageing_.youth_at(tree_.end[tip]);
         if (youth == 0) return 0;
@@ -72,7 +72,8 @@ private:
         }
     }
 
-    // A shoot that slows as the fourth root of what it has left takes 4/3 as long as one that keeps its first pace.
+    // The trunk's first pace. With pace proportional to (length left)^(1/4), a shoot takes 4/3 as long as at a constant
+    // pace, so it starts about that much faster than reach / lifespan.
     static float trunk_pace_of(const Shoots& shoots) {
         constexpr float head_start = 1.3f;
         constexpr int usual_lifespan = 150;

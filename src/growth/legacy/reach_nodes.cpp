@@ -6,18 +6,18 @@ namespace {
 constexpr float golden_turn = 0.381966f;  // 137.5°, between the buds of a spiral
 constexpr float least_reach = 0.6f;       // segments; a shorter shoot could not be seen
 
-// From the key of one limb of a fork or a whorl.
+// Random streams for the key of one limb of a fork or a whorl.
 enum class LimbStream { bearing, reach, presence };
 
-// What multiplies a shoot's wander. A twig that hangs past its reach is nearly straight.
+// The factor on shoots.wander for this tip. A twig that hangs past its reach is nearly straight.
 float wander_share(const Tree& tree, const Shoots& shoots, int tip) {
     constexpr float when_hanging = 0.3f;
     return tree.order[tip] == 0 ? shoots.trunk.wander : tree.reach[tip] < 1 ? when_hanging : 1;
 }
 
-// A low-discrepancy number from 0 to 1 for each bud of a shoot: the fraction of run × an irrational step. So its long
-// branches are spaced out, and none is at its very base. No step is related to the golden turn, or those branches would
-// all face one way.
+// A low-discrepancy number in [0, 1) for each bud of a shoot: fract(run × an irrational step). This spaces out the long
+// branches, and puts none at the shoot's base. The steps are unrelated to the golden angle, or those branches would all
+// face one way.
 float even_draw(int run, std::uint8_t shoot_random) {
     constexpr std::array steps{0.414214f, 0.585786f, 0.732051f, 0.267949f, 0.302776f, 0.697224f, 0.449490f, 0.645751f};
     return glm::fract(static_cast<float>(run) * steps[shoot_random % steps.size()]);
@@ -39,12 +39,12 @@ struct ReachNodes::Node {
 
 ReachNodes::ReachNodes(const Tree& tree, const Shoots& shoots, const Surroundings& around, const AgeingStep& ageing)
     : tree_(tree), shoots_(shoots), around_(around), ageing_(ageing) {
-    constexpr double side_exponent =
-        0.6;  // softens the Borchert-Honda ratio, so that a spruce's limbs are not mere twigs
+    // Softens the Borchert-Honda ratio (1 - d) / d, so that a spruce's limbs are not mere twigs.
+    constexpr double side_exponent = 0.6;
     constexpr float bush_penalty = 0.3f, penalty_starts = 0.6f, full_penalty_at = 0.25f;  // the last two are dominances
     const float dominance = shoots.dominance;
     side_share_ = std::min(1.f, portable::pow((1 - dominance) / dominance, side_exponent));
-    // On either side of an even dominance, side shoots come to their limit more often.
+    // The further dominance is from 0.5, either way, the more often a side shoot's drawn reach hits its cap.
     side_scale_ = shoots.branch_chance * std::max(1 / side_share_, 2 - 2 * dominance);
     fork_penalty_ = bush_penalty * smoothstep(penalty_starts, full_penalty_at, dominance);
     if (shoots.branches.shyness == 0) return;
@@ -52,8 +52,8 @@ ReachNodes::ReachNodes(const Tree& tree, const Shoots& shoots, const Surrounding
     other_leaders_ = leaders_near(own_leaders_, tree.foot, around.neighbours);
 }
 
-// The direction so many turns round a shoot. It is measured from the horizontal, so two rows of buds make a level
-// spray.
+// The unit vector at right angles to a shoot, `turns` × 360° round it. Zero is horizontal, so two rows of buds make a
+// level spray.
 vec3 ReachNodes::side_at(const Node& node, float turns) const {
     const auto [sin, cos] = portable::sin_cos(turns * 2 * portable::pi);
     if (shoots_.flat) return left_of(node.heading) * std::copysign(1.f, cos);
@@ -65,8 +65,8 @@ vec3 ReachNodes::side_at(const Node& node, float turns) const {
 float ReachNodes::bud_bearing(const Node& node) const {
     using enum Branches::Buds;
     constexpr float most_jitter = 0.05f;
-    constexpr float longest_spray =
-        0.2f;  // of the trunk's reach; longer limbs twist as they rise, so they get a spiral
+    // A fraction of the trunk's reach. Longer limbs twist as they rise, so their buds are spiral instead of two-rowed.
+    constexpr float longest_spray = 0.2f;
     const auto run = static_cast<float>(node.run), first = static_cast<float>(node.shoot_random) * golden_turn;
     const float jitter = uniform(node.key, ReachStream::bearing, -most_jitter, most_jitter);
     const bool is_spray = node.order > 0 && node.reach < longest_spray * shoots_.branches.reach;
@@ -75,12 +75,12 @@ float ReachNodes::bud_bearing(const Node& node) const {
     return jitter + first + golden_turn * run;
 }
 
-// The reach that a segment uses up. What limits a shoot is its distance from the roots, so growing across the crown
-// costs less than growing out of it, and gaps get filled. Shade makes a segment dearer, and facing the sun makes it
-// cheaper.
+// The reach that one segment costs: about 1 if it points straight out of the crown, and 0.4 if across it, so that
+// shoots fill gaps. This models a limit on distance from the roots. Shade raises the cost, and facing the sun lowers
+// it.
 float ReachNodes::segment_cost(int tip, float light) const {
     constexpr float across = 0.4f, more_for_outward = 0.6f;
-    constexpr float rising_weight = 2.2f;  // with flat_top, a shoot that rises at 27° pays in full
+    constexpr float rising_weight = 2.2f;  // with flat_top = 1, rising at 27° costs 1
     constexpr float in_shade = 0.8f, more_in_light = 0.2f;
     constexpr float sunward_per_pull = 8, most_sunward = 0.25f;
     const vec3 heading = tree_.heading[tip];
@@ -93,7 +93,8 @@ float ReachNodes::segment_cost(int tip, float light) const {
            (in_shade + more_in_light * light + sunward);
 }
 
-// A long shoot turns from the others of its tree. From another tree's it turns harder, and also loses reach.
+// Crown shyness. A long shoot turns away from nearby long shoots. Those of other trees push four times as hard, and
+// also cost it reach.
 void ReachNodes::avoid_leaders(Node& node) const {
     constexpr float other_tree_weight = 4, most_reach_lost = 1.5f;
     const Leader shoot{tree_.end[node.tip], node.reach * shoots_.segment_length};
@@ -104,16 +105,18 @@ void ReachNodes::avoid_leaders(Node& node) const {
     node.reach -= std::clamp(-glm::dot(from_others, node.heading), 0.f, most_reach_lost);
 }
 
-// A shoot that would end outside the outline gives up reach, and so breaks into twigs just inside it, as if clipped.
+// A shoot that is heading out of the outline loses up to 15 % of its reach at each node, so it ends in twigs near the
+// surface, as if clipped.
 void ReachNodes::keep_inside_outline(Node& node) const {
-    constexpr float straight_share = 0.6f;  // of its reach: how far ahead it will end, for all its bends
+    constexpr float straight_share = 0.6f;  // its straight-line extent, as a fraction of its reach
     constexpr float kept_outside = 0.85f, kept_only_inside = 0.15f;
     const vec3 end =
         (tree_.end[node.tip] - tree_.foot) / shoots_.segment_length + node.heading * (straight_share * node.reach);
     node.reach *= kept_outside + kept_only_inside * ageing_.outline().room(end, node.order == 0, false);
 }
 
-// The most reach that the trunk gives to a limb here. Those on the clear trunk will be shed, so they stay small.
+// The cap on the reach of a limb that starts at this node of the trunk. Limbs on the part that trunk.clear will strip
+// are kept small.
 float ReachNodes::limb_reach(const Node& node) const {
     constexpr float low_share = 0.7f, lowest_reach = 3, reach_per_height = 0.6f;
     const Shoots::Trunk& trunk = shoots_.trunk;
@@ -134,7 +137,8 @@ void ReachNodes::add_side_shoot(Node& node, int number, vec3 side, float degrees
                           .shoot_random = shoot_random_for(key)});
 }
 
-// A shoot is pushed aside, and weakened, by a side shoot that is nearly its equal. So equals make a Y.
+// A side shoot deflects its parent and takes some of its reach, in proportion to (side reach / parent's reach)². So two
+// equal shoots make a symmetric Y.
 void ReachNodes::give_way(Node& node, vec3 side, float degrees, float reach) const {
     constexpr float deflection = 0.45f;  // of the side shoot's angle
     const float share = saturate(reach / std::max(node.reach, least_reach)), weight = share * share;
@@ -145,7 +149,7 @@ void ReachNodes::give_way(Node& node, vec3 side, float degrees, float reach) con
 void ReachNodes::divide_trunk(Node& node) const {
     constexpr float bearing_jitter = 0.3f;  // of the gap between two limbs
     constexpr float spread = 0.55f;         // of branch_angle: these limbs rise more steeply than side shoots
-    constexpr float first_spread = 0.8f;    // the more dominant the first limb is, the more it goes on as the trunk did
+    constexpr float first_spread = 0.8f;    // the first limb leans less, and less still at high dominance
     const int limbs = shoots_.trunk.limbs;
     for (int limb = 0; limb < limbs; ++limb) {
         const Key key = derive(node.key, limb);
@@ -180,8 +184,8 @@ void ReachNodes::add_whorl(Node& node) const {
     }
 }
 
-// A bud draws u from 0 to 1, and gets a reach in proportion to 1 / u. So one bud in about r has r times the least
-// reach.
+// A bud draws u uniformly from 0 to 1, breaks if u < chance_in(light), and gets a reach proportional to 1 / u. This is
+// a Pareto distribution: about one side shoot in k is at least k times as long as the shortest.
 void ReachNodes::break_buds(Node& node) const {
     const Branches& branches = shoots_.branches;
     const Shoots::Trunk& trunk = shoots_.trunk;
@@ -189,7 +193,7 @@ void ReachNodes::break_buds(Node& node) const {
         (even_draw(node.run, node.shoot_random) + 1e-3f) * uniform(node.key, ReachStream::share, 0.75f, 1.25f);
     if (draw >= chance_in(node.light)) return;
 
-    // Strong shoots have stronger twigs, and so has a sapling, whose first years would otherwise be a bare stick.
+    // The shortest side shoot is longer on a long parent, and on a sapling, which would otherwise be a bare stick.
     constexpr float reach_that_doubles_twigs = 56, sapling_twigs = 1.6f;
     const bool sapling = node.order == 0 && node.run < trunk.clear;
     const float least = branches.twig * (1 + node.reach / reach_that_doubles_twigs) * (sapling ? sapling_twigs : 1);
@@ -203,7 +207,8 @@ void ReachNodes::break_buds(Node& node) const {
     const float most =
         node.order > 0 ? side_share_ * node.reach + 0.5f : limb_reach(node) * (between_whorls ? lesser_share : 1);
 
-    // A bud that draws half of its limit or more gets nearly all of it, so the two shoots make a fork of equals.
+    // A drawn reach of half the cap or more is raised to 92-100 % of the cap. On a branch, that makes a fork of two
+    // nearly equal shoots.
     constexpr float fork_threshold = 0.5f, downward_loss = 0.45f;  // what points down stays short
     constexpr float fork_narrowing = 0.3f;                         // of branch_angle
     const vec3 side = side_at(node, bud_bearing(node));

@@ -19,7 +19,7 @@ public:
 private:
     struct Node;
 
-    // Full shade halves it.
+    // The chance that a bud breaks. Full shade halves it.
     float chance_in(float light) const { return shoots_.branch_chance * (0.5f + 0.5f * light); }
     vec3 side_at(const Node& node, float turns) const;
     float bud_bearing(const Node& node) const;
@@ -39,7 +39,7 @@ private:
     const Shoots& shoots_;
     const Surroundings& around_;
     const AgeingStep& ageing_;
-    float side_share_;    // the most that a side shoot gets, of the reach that its parent has left
+    float side_share_;    // the cap on a side shoot's reach, as a fraction of its parent's remaining reach
     float side_scale_;    // multiplies the reach that a bud draws
     float fork_penalty_;  // the share of its reach that a shoot loses to a side shoot as long as itself
     std::vector<Leader> own_leaders_, other_leaders_;

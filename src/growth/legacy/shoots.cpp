@@ -1,5 +1,5 @@
-// The classic rule with the later terms: light, a lifespan, an outline, a trunk's habit and the tropisms. With all of
-// them off, it grows just what rules/classic.cpp does.
+// The shoots rule: the classic rule plus light, a lifespan, an outline, the trunk's terms and tropisms. With all of
+// them off, it grows exactly what growth/rules/classic.cpp does. docs/shoots-rule.md has the formulas.
 #include "growth/habit/balance.hpp"
 #include "growth/legacy/ageing_step.hpp"
 
@@ -29,7 +29,7 @@ public:
         ageing_.run([&](int first, int end, NewShoots& added) { grow(first, end, added); }, sprouts_per_stump);
     }
 
-    // After `run`, and before its buds are added.
+    // Each segment's chance of a side shoot, for Explain. Call it after `run`, and before the buds are added.
     std::vector<float> chances() const {
         std::vector<float> chances(tree_.count());
         for (int first = 0; first < tree_.count(); first += block_size) {
@@ -49,7 +49,7 @@ private:
     static constexpr float outline_sun_drift = 0.7f;  // the crown leans 35° toward a sun on the horizon
 
     void grow(int first, int end, NewShoots& added) const {
-        // Light and room can only lower the chance, so a cheap test against its bound rules out nearly all wood.
+        // Shade and the outline can only lower the chance, so a cheap test against its upper bound rejects most wood.
         const float best_chance = tree_.wounds.empty() ? chance_ * std::sqrt(ageing_.youth()) : chance_;
         Block tips, branching;
         const int* sizes = tree_.size.data();
@@ -94,7 +94,7 @@ private:
 
     bool on_bare_trunk(int i) const { return tree_.order[i] == 0 && tree_.run[i] < ageing_.bare_trunk(); }
 
-    // Of a side shoot, before it is divided by the number of segments carried.
+    // The chance of a side shoot, before it is divided by the number of segments carried.
     float chance_at(int i, float light, float room) const {
         return chance_ * light * std::sqrt(ageing_.youth_at(tree_.end[i]) * room);
     }
@@ -117,8 +117,8 @@ private:
                                 ? shoots_.branch_angle * uniform(key, ShootStream::angle, 0.7f, 1.3f)
                                 : shoots_.wander * uniform(key, ShootStream::angle);
         const float youth = ageing_.youth_at(tree_.end[i]);
-        const float grown =
-            ageing_.shares_vigour() ? youth / 2 : youth;  // it has no share yet, so it gets a middling one
+        // A new shoot has no vigour yet, so it starts at half pace.
+        const float grown = ageing_.shares_vigour() ? youth / 2 : youth;
         ageing_.add({i, key, tree_.order[i] + 1, 0, angle, uniform(key, ShootStream::bearing)}, grown, added);
     }
 

@@ -1,4 +1,4 @@
-// The founding rule, with nothing added. The numbers in the comments are those of its four lines in docs/growth.md.
+// The classic rule. The numbered comments match its four numbered lines in docs/growth.md.
 #include "growth/rules/rule.hpp"
 #include "growth/terms/pipe_model.hpp"
 #include "growth/terms/tropisms.hpp"
@@ -7,7 +7,7 @@ namespace sapwood {
 namespace classic {
 namespace {
 
-// 3. A child turns by sun_pull of its angle to the sun, and by the rest of a random angle of up to `wander`.
+// 3. A child turns by sun_pull × its angle to the sun, plus (1 - sun_pull) × a random angle of up to `wander`.
 vec3 child_heading(vec3 parent, Key key, const Shoots& shoots, vec3 sun) {
     const float wander = shoots.wander * uniform(key, ShootStream::angle);
     const vec3 side = turning_side(parent, uniform(key, ShootStream::bearing), shoots.flat);
@@ -43,7 +43,7 @@ void grow(const Step& step) {
         step.chances->push_back(carried > 1 ? shoots.branch_chance / static_cast<float>(carried) : 0);
 }
 
-// 4. Thickness is tip_width × √carried, or whichever root pipe_exponent names: the pipe model.
+// 4. Thickness is tip_width × carried^(1 / pipe_exponent), by default the square root: the pipe model.
 void thicken_pipes(Tree& tree, const Habit& habit) {
     thicken(tree, habit.shoots.tip_width, habit.shoots.pipe_exponent, habit.shoots.twig_taper);
 }

@@ -28,7 +28,7 @@ float width_of(const Forks& forks, float length, float parent_width, int levels_
     return forks.width;  // a tip's; thicken_forks does the rest
 }
 
-// All that one level of forks shares.
+// Makes one level of forks, and holds the values that are constant across it.
 class Level {
 public:
     Level(const Tree& tree, const Forks& forks, int levels)
@@ -43,7 +43,7 @@ public:
         const Key own = tree_.key[parent];
         const int count = count_children(own);
         const vec3 heading = tree_.heading[parent], left = left_of(heading);
-        // The first fork opens within 40° of square to the unturned view, or the whole tree might be seen edge on.
+        // The first fork opens within 40° of the x-y plane, or the default camera might see the whole tree edge on.
         constexpr float first_roll = 0.22f;  // turns
         const float roll =
             forks_.flat ? 0 : uniform(own, ForkStream::roll, -0.5f, 0.5f) * (parent == 0 ? first_roll : 1);
@@ -114,7 +114,7 @@ private:
                         1e3f * forks_.trunk_length);  // a ratio above 1 must not overflow
     }
 
-    // As `tilt`. A regular tree has only a few angles, so the sine and cosine of the last one are kept.
+    // As `tilt`, but caches the last sine and cosine, because a regular tree has only a few angles.
     vec3 tilted(vec3 heading, vec3 side, float degrees) {
         if (std::abs(degrees) != last_angle_) last_turn_ = portable::sin_cos_degrees(last_angle_ = std::abs(degrees));
         return heading * last_turn_.cos + side * (degrees < 0 ? -last_turn_.sin : last_turn_.sin);

@@ -7,7 +7,7 @@
 namespace sapwood {
 
 Bud first_shoot(const Habit& habit, Key seed, int /*life*/) {
-    constexpr float look_ahead = 1.5f;  // segments along a drawn trunk, so that the first rounds its first bend
+    constexpr float look_ahead = 1.5f;  // segments along trunk.path; aiming ahead smooths its first bend
     const Shoots& shoots = habit.shoots;
     return {.reach = balanced(shoots).branches.reach,
             .key = seed,

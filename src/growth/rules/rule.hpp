@@ -8,7 +8,7 @@
 
 namespace sapwood {
 
-// One step of one tree, as a rule is given it.
+// The inputs and outputs of one growth step of one tree.
 struct Step {
     Tree& tree;
     const Habit& habit;
@@ -19,7 +19,7 @@ struct Step {
     std::vector<float>* chances;  // if not null, it notes here each segment's chance of a side shoot, for Explain
 };
 
-// What Explain says of a rule, by topic. `light` is empty for a rule that ignores it.
+// The captions that the Explain overlay shows for a rule, by topic. `light` is empty for a rule that ignores light.
 struct Captions {
     std::string_view all = "Tips grow. Thin wood sprouts most. Wood thickens with its load. Shoots turn to the sun.";
     std::string_view growth = "Every tip lengthens, until its shoot runs out of reach, light or time.";
@@ -31,8 +31,8 @@ struct Captions {
         "Twigs shade what lies behind them. Buds in the shade sprout less often, and starved branches fall.";
 };
 
-// A way of growing. Each is one file, and choose_rule picks one for every step. A step has two halves, because the
-// stand may drop buds in between to keep within its budget.
+// A growth rule. Each is defined in its own file, and choose_rule picks one for every step. A step has two halves, grow
+// and thicken, because the stand may drop buds in between to keep within its segment budget.
 struct Rule {
     Bud (*germinate)(const Habit& habit, Key seed, int life);  // the first segment
     void (*grow)(const Step& step);                            // sheds, lengthens tips, and proposes new segments
@@ -41,7 +41,7 @@ struct Rule {
     // A segment is a whole limb from fork to fork, born at its full size, and not a short piece of a shoot.
     bool segments_are_limbs = false;
 
-    // For Explain. The first gives the random turn of the segment after a tip, if the rule has one to show.
+    // For Explain. `random_turn` gives the random turn of a tip's next segment; it is null if the rule shows none.
     Turn (*random_turn)(const Tree& tree, const Shoots& shoots, int tip) = nullptr;
     Captions captions;
 };
@@ -52,7 +52,7 @@ extern const Rule classic_rule, forks_rule, shape_rule;
 
 Bud first_shoot(const Habit& habit, Key seed, int life);
 
-// By the pipe model, and then branches sag under what they have gained.
+// Thickens by the pipe model, and then bends branches under their added weight.
 void thicken_and_sag(Tree& tree, const Habit& habit);
 
 // Calls grow(first, end, buds) for runs of segments, on any thread. Their buds are joined in order, so the tree does

@@ -1,7 +1,8 @@
-// Growth into a word or a silhouette, by a hierarchical kind of space colonisation (Runions and others, 2007). The
-// seedling holds all of the shape's targets. A shoot grows toward those that it holds, and when they fan out before it,
-// it hands those on one side to a side shoot. So each letter gets a limb, a limb is as thick as the share that it
-// serves, and no target is missed.
+// Growth into a word or a silhouette, by a hierarchical variant of space colonisation (Runions and others, 2007). Each
+// attraction point, or target, is assigned to one segment, which "holds" it; at first the seedling holds all. A shoot
+// grows toward the centroid of its targets. When their angular spread passes a threshold, it splits them with a plane
+// and gives one part to a new side shoot. So each letter gets its own limb, and no target is missed. docs/growth.md has
+// the formulas.
 #include "growth/habit/balance.hpp"
 #include "growth/rules/rule.hpp"
 #include "growth/rules/shape/assignment.hpp"
@@ -24,7 +25,8 @@ public:
         measure_shape();
         plan_pace();
         // Limbs need the most room below a wide shape, so there the trunk divides lower.
-        constexpr float under_a_tall_shape = 0.85f, under_a_wide_shape = 0.36f;  // of the way up to it
+        // The two constants are fractions of the height of the shape's lower edge.
+        constexpr float under_a_tall_shape = 0.85f, under_a_wide_shape = 0.36f;
         const float lift = targets_.placement.foot.y - tree_.foot.y;
         trunk_ = shoots.trunk.path.empty()
                      ? static_cast<int>(glm::mix(under_a_tall_shape, under_a_wide_shape, wideness_) * lift / stride_)
@@ -34,7 +36,7 @@ public:
     void run() {
         constexpr float spurs_grow_until = 0.6f;   // of the life
         constexpr int spur_lengths = 5;            // a spur has from 1 to so many segments
-        constexpr float old_wood_sprouts = 1.01f;  // in place of a length: it starts a new segment at once
+        constexpr float old_wood_sprouts = 1.01f;  // any value over 1 starts a new segment at once
         std::vector<std::vector<int>> held(tree_.count());
         for (int target = 0; target < std::ssize(targets_.places); ++target)
             if (tree_.assignment.sought(target)) held[tree_.assignment.holder[target]].push_back(target);
@@ -55,7 +57,7 @@ public:
     }
 
 private:
-    // The direction of a bud's targets, and the share of the way that it turns to them.
+    // The direction to a bud's targets, and the weight with which it is blended into the bud's heading.
     struct Attraction {
         vec3 direction = up;
         float share = 0;
@@ -77,8 +79,9 @@ private:
     // Chooses the length of a segment and the speed of growth so that the shape is full by a deadline.
     void plan_pace() {
         constexpr float share_of_life = 0.94f, share_of_healing = 0.85f;  // just short of when the scene may end
-        constexpr float most_segments = 44;         // in a straight line from the foot to the farthest target
-        constexpr float segments_per_step = 0.55f;  // along that line; curves and short last segments take the rest
+        constexpr float most_segments = 44;  // in a straight line from the foot to the farthest target
+        // Progress along that line. It is under 1 to allow for curves, and for the short segments near the targets.
+        constexpr float segments_per_step = 0.55f;
         constexpr float slowest = 0.25f;
         float farthest = 0;
         for (const vec3 place : targets_.places) farthest = std::max(farthest, glm::distance(place, tree_.foot));
@@ -88,7 +91,7 @@ private:
         pace_ = std::clamp(segments_to_go() / std::max(deadline - static_cast<float>(tree_.age), 1.f), slowest, 1.f);
     }
 
-    // An estimate for the shoot that has the farthest to go.
+    // Estimates how many more segments the shoot with the most distant target needs.
     float segments_to_go() const {
         constexpr float detour = 1.1f;  // shoots curve
         float farthest = 0;
@@ -96,8 +99,8 @@ private:
             if (tree_.assignment.sought(target))
                 farthest = std::max(farthest,
                                     glm::distance(targets_.places[target], tree_.end[tree_.assignment.holder[target]]));
-        const float shortening =
-            4 + std::sqrt(4 * stride_ / twig_);  // the segments that shrink from a stride to a twig
+        // The extra segments that it takes as their length falls from stride_ to twig_.
+        const float shortening = 4 + std::sqrt(4 * stride_ / twig_);
         return detour * farthest / stride_ + std::min(farthest / twig_, shortening);
     }
 
@@ -128,12 +131,12 @@ private:
         return reached;
     }
 
-    // Whether its targets fan out past the half-angle at which a shoot branches. That is wider if it branches less
-    // readily.
+    // Whether the angular spread of a shoot's targets exceeds the threshold for branching. The threshold rises with
+    // branch_angle, and falls with branch_chance if the tree has a reach.
     bool should_branch(int i, const TargetSummary& summary) const {
         constexpr float usual_angle = 55, fan_per_angle = 0.4f, narrowest = 12, widest = 50;  // degrees, or a share
-        constexpr float least_readiness = 0.55f,
-                        readiness_per_chance = 0.6f;  // 1 at the species' branch_chance of 0.75
+        // Readiness is 1 at the species' branch_chance of 0.75.
+        constexpr float least_readiness = 0.55f, readiness_per_chance = 0.6f;
         const float angle = shoots_.branch_angle > 0 ? shoots_.branch_angle : usual_angle;
         const float readiness =
             shoots_.branches.reach > 0 ? least_readiness + readiness_per_chance * shoots_.branch_chance : 1;
@@ -144,11 +147,12 @@ private:
 
     // Grows on from the end of segment i toward the targets that it holds.
     void pass_node(int i, std::vector<int>& targets, float grown, bool is_tip) {
-        constexpr float kill_distance = 0.65f;  // gaps between targets; one that is nearer has been reached
+        constexpr float kill_distance = 0.65f;  // × the targets' spacing; a nearer target counts as reached
         constexpr int longest_search = 250;     // segments, after which a shoot gives up targets that are walled off
         constexpr float spur_chance = 0.7f, spurs_start_until = 0.55f;  // the second is a share of the life
-        constexpr float spur_free_zone = 8,
-                        spur_length = 0.8f;  // twigs round the targets, to keep the edge sharp; strides
+        // Spurs start no nearer to the targets than spur_free_zone × twig_, which keeps the shape's edge sharp. Their
+        // segments are spur_length × stride_ long.
+        constexpr float spur_free_zone = 8, spur_length = 0.8f;
         const vec3 place = tree_.end[i];
         std::erase_if(targets, [&](int target) {
             const bool done = glm::distance(targets_.places[target], place) < kill_distance * targets_.gap ||
@@ -173,10 +177,10 @@ private:
             add(i, ShapeStream::spur, tree_.order[i] + 1, 0, spur_length * stride_);
     }
 
-    // Adds a child of segment i that holds these targets. While they are far off, it aims below a wide shape and behind
-    // a thin one, so that limbs hide little of a word.
+    // Adds a child of segment i, and assigns these targets to it. While they are distant, it aims below a wide shape
+    // and behind a thin one, so that limbs hide little of a word.
     void add_seeker(int i, auto stream, int order, float grown, std::span<const int> targets) {
-        constexpr float near_twigs = 5, far_twigs = 20;       // distances between which the detours set in
+        constexpr float near_twigs = 5, far_twigs = 20;       // distances, in twig_, over which that offset fades in
         constexpr float overhead = 0.3f, to_the_side = 0.8f;  // sines of the angle from the vertical
         constexpr float dip_per_run = 0.2f, depth_per_distance = 0.3f, most_depth = 8;  // the last is in strides
         constexpr float length_per_distance = 0.2f;  // so segments shorten as they close in
@@ -202,8 +206,9 @@ private:
             order > 0)
             turns_.back().angle += std::min(kink_per_wander * shoots_.wander, sharpest_kink);
 
-        // A limb is drawn gently, unless it is about to rise in front of the shape. A new shoot is drawn firmly, and so
-        // is the leader above the trunk, which would otherwise go straight up.
+        // The least weight of the attraction. It is low for a continuing limb, unless that is about to rise in front of
+        // the shape. It is high for a new shoot, and for the leader above the trunk, which would otherwise go straight
+        // up.
         constexpr float gentle = 0.19f, when_in_the_way = 0.35f, firm = 0.6f, homing = 2.5f, warning_strides = 5;
         const float in_the_way =
             wideness_ * beside * smoothstep(-warning_strides * stride_, 0, tree_.end[i].y - summary.lowest);
@@ -234,7 +239,7 @@ private:
         attractions_.emplace_back();
     }
 
-    // Each bud turns as any of its species would, and then toward its targets.
+    // Steers each bud by the usual tropisms, and then blends in the direction to its targets.
     void set_headings() {
         constexpr float least_cosine = 0.1f, longest_twig = 1.1f;  // only a twig may double back
         constexpr float most_drop = 0.3f;                          // of its height, so that it stays off the ground
@@ -273,8 +278,8 @@ void grow_into_shape(const Step& step) {
     ShapeStep(step, shoots).run();
 }
 
-// A shape takes many short segments, and limbs as thick as that many would blot it out. They do not sag out of it
-// either.
+// Filling a shape takes many short segments, so the usual pipe exponent would make limbs thick enough to hide it; the
+// exponent is raised. There is no sag, which would pull wood out of the shape.
 void thicken_in_shape(Tree& tree, const Habit& habit) {
     const Shoots& shoots = habit.shoots;
     const float slimming = shoots.flat ? 1.2f : 0.25f;  // in a flat shape, limbs cannot hide behind the leaves

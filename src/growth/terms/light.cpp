@@ -33,7 +33,8 @@ ShadeGrid::ShadeGrid(std::span<const std::vector<Occluder>> occluders, vec3 towa
     spread(portable::pow(kept, coarseness));
 }
 
-// Cells keep their places in the world as the crown grows, and coarsen only when there would be too many.
+// The grid is aligned to multiples of the cell size, so cells do not shift as the crown grows. The cell size doubles
+// only when there would be too many cells.
 void ShadeGrid::fit(const Box& box) {
     constexpr float margin = 2, most_cells = 2e6;
     vec3 size;

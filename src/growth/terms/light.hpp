@@ -9,9 +9,9 @@
 
 namespace sapwood {
 
-// Something small that blocks light, by an optical depth.
+// A point that blocks light. `shade` is its optical depth.
 struct Occluder {
-    Occluder() {}  // unset: a list of them is filled at once, so clearing it is wasted
+    Occluder() {}  // leaves the members uninitialised, because arrays of these are overwritten at once
     Occluder(vec3 place, float amount) : at(place), shade(amount) {}
 
     vec3 at;

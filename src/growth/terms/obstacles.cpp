@@ -20,7 +20,8 @@ struct Approach {
     float along, distance;
 };
 
-// Where a line comes nearest. Obstacles are convex, so the distance has one minimum, which a ternary search finds.
+// The point of a line segment that is nearest to the obstacle. Obstacles are convex, so the distance has one minimum,
+// which a ternary search finds.
 Approach nearest_approach(const Obstacle& obstacle, vec3 start, vec3 span) {
     float low = 0, high = 1;
     for (int round = 0; round < 10; ++round) {
@@ -42,11 +43,13 @@ float room_of(const Tree& tree, int i, const Obstacle& obstacle) {
     return at_least >= tree.thickness[i] / 2 ? at_least : nearest_approach(obstacle, start, span).distance;
 }
 
-// Old wood gives a little in each step. A new segment turns as far as it must.
+// Turns a segment away from an obstacle that it touches: old wood a little in each step, and a new segment until it is
+// clear, in up to eight tries.
 void bend_away(Tree& tree, int i, const Obstacle& obstacle) {
     constexpr float gap_per_radius = 1.2f, gap_per_length = 0.05f;  // room to thicken before it touches again
     constexpr float new_wood_turn = 0.35f, old_wood_turn = 0.08f;   // radians, at most, for each try
-    constexpr float leaving = 0.3f;  // the cosine with the surface's normal above which it needs no help
+    // A segment whose cosine with the surface normal exceeds this is already heading away.
+    constexpr float leaving = 0.3f;
     const bool is_new = tree.born[i] == tree.age;
     if (tree.heading_before.empty()) tree.heading_before = tree.heading;
     for (int tries = is_new ? 8 : 1; tries > 0; --tries) {
@@ -64,7 +67,7 @@ void bend_away(Tree& tree, int i, const Obstacle& obstacle) {
     }
 }
 
-// A large loss is a wound, which the tree answers as it does a cut.
+// Sheds segments that are inside an obstacle. Losing over a tenth of the tree counts as a cut, so that it regrows.
 void shed_engulfed(Tree& tree, std::span<const int> engulfed) {
     const int least_limb = tree.living() / 10;
     for (const int i : engulfed)
@@ -91,7 +94,7 @@ float distance_to(std::span<const Obstacle> obstacles, vec3 point) {
 }
 
 std::optional<float> hit(const Obstacle& obstacle, vec3 from, vec3 way) {
-    // In these units it is a cube or a sphere from -1 to 1.
+    // In these coordinates the obstacle is the cube from -1 to 1, or the unit sphere.
     from = 2.f * (from - obstacle.centre) / obstacle.size;
     way = 2.f * way / obstacle.size;
     float enters = 0, leaves = unbounded;

@@ -19,21 +19,22 @@ struct Obstacle {
 
 using Obstacles = std::vector<Obstacle>;
 
-// To its surface, and negative inside. For an ellipsoid it errs on the short side.
+// The signed distance to the surface, negative inside. For an ellipsoid its magnitude is a lower bound.
 float distance_to(const Obstacle& obstacle, vec3 point);
 float distance_to(std::span<const Obstacle> obstacles, vec3 point);
 
 // The least t >= 0 for which from + t × way is inside it, if there is one.
 std::optional<float> hit(const Obstacle& obstacle, vec3 from, vec3 way);
 
-// The share of the sun and the sky that obstacles leave to a place.
+// The factor by which obstacles dim a point: 0.3 if they hide the sun, times 0.5 if they hide the zenith.
 float light_past(std::span<const Obstacle> obstacles, vec3 toward_sun, vec3 point);
 
-// Turns new segments aside, so that they close on an obstacle ever more slowly and then run along it.
+// Limits how steeply each new segment approaches an obstacle, in proportion to its distance, so that shoots curve to
+// run along the surface.
 void turn_aside(std::span<Bud> buds, const Tree& tree, std::span<const Obstacle> obstacles);
 
-// Wood thickens and sags, and obstacles move. So this bends away what has come to touch one, pinches what cannot bend
-// far enough, and sheds what is engulfed.
+// Resolves collisions, which arise as wood thickens or sags and as obstacles move. A segment that touches an obstacle
+// is bent away, then thinned if it still overlaps, and shed if its axis is inside.
 void keep_out(Tree& tree, std::span<const Obstacle> obstacles);
 
 }  // namespace sapwood

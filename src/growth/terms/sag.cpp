@@ -2,8 +2,8 @@
 
 namespace sapwood {
 
-// New wood is laid over the bent limb and holds it there. So a segment gives by the share of its thickness that is new,
-// and old wood, which has thickened many times over, has bent the most.
+// Each new layer of wood fixes a limb in its bent shape. So in each step a segment bends in proportion to the fraction
+// of its thickness that is new, and old wood, which has thickened many times over, has bent the most.
 void sag(Tree& tree, float strength, float clearance) {
     constexpr float radians_per_strength = 0.01f;  // for a level segment whose thickness is all new
     constexpr float hanging_stiffness = 1.5f;      // a limb bends no further once it points 42° down

@@ -4,8 +4,8 @@
 
 namespace sapwood {
 
-// Bends every branch down by the weight that it has gained in this step, and moves all that grows from it along. Wood
-// bends ever less as it comes down toward half of `clearance`, a height in units.
+// Bends every branch down by the weight that it has gained in this step, and moves its descendants with it. The bending
+// fades out between the heights 1.5 × `clearance` and 0.5 × `clearance`, in units.
 void sag(Tree& tree, float strength, float clearance);
 
 }  // namespace sapwood

@@ -5,7 +5,7 @@ namespace sapwood {
 void shed_outgrown(Tree& tree, float share) {
     constexpr int stride = 4;                // each step looks at a quarter of the segments, which saves time
     constexpr float steps_per_reach = 1.8f;  // about how long a shoot takes to grow a segment
-    constexpr float luckiest = 0.15f;        // each branch has its own limit, down to this much of `share`
+    constexpr float luckiest = 0.15f;        // each branch's threshold is `share` × a random factor from this to 1
     if (share == 0) return;
     bool any_shed = false;
     for (int i = 1 + tree.age % stride; i < tree.count(); i += stride) {

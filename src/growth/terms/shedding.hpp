@@ -2,7 +2,7 @@
 
 #include "growth/tree/tree.hpp"
 
-// The reasons for which a tree drops a branch of its own accord.
+// Natural shedding of branches: by lack of light, and by self-pruning.
 namespace sapwood {
 
 inline constexpr int grace_steps = 12;  // a new branch has this long to find light

@@ -39,7 +39,7 @@ vec3 push_from(std::span<const Leader> others, Leader shoot) {
         const float touching = space_per_reach * (shoot.reach + other.reach), squared = glm::dot(offset, offset);
         if (squared >= touching * touching || squared == 0) continue;
         const float distance = std::sqrt(squared), overlap = 1 - distance / touching;
-        const float rank = std::min(1.f, other.reach / shoot.reach);  // a limb hardly gives way to a lesser shoot
+        const float rank = std::min(1.f, other.reach / shoot.reach);  // a short shoot barely deflects a long one
         push += offset * (overlap * overlap * rank * rank / distance);
     }
     constexpr float downward_share = 0.4f;  // there is little light below

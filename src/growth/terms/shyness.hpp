@@ -23,10 +23,11 @@ struct Neighbour {
 
 std::vector<Leader> leaders_of(const Tree& tree);
 
-// Those of other trees that are near enough to push one of `own`, the leaders of the tree with this foot.
+// The leaders of other trees that are near enough to repel one of `own`, the leaders of the tree with this foot.
 std::vector<Leader> leaders_near(std::span<const Leader> own, vec3 foot, std::span<const Neighbour> neighbours);
 
-// The sum of the pushes that `shoot` gets from `others`. Each is from 0, where their spaces just touch, up to 1.
+// The total repulsion on `shoot` from `others`. Each leader claims a sphere whose radius is proportional to its reach.
+// Each term's length rises from 0, where two spheres just touch, to at most 1.
 vec3 push_from(std::span<const Leader> others, Leader shoot);
 
 }  // namespace sapwood

@@ -8,14 +8,15 @@ namespace {
 // The heading to which the trunk rights itself: straight up, or with trunk.curl a helix about that.
 vec3 trunk_goal(const Tree& tree, const Shoots& shoots, int run) {
     constexpr float radians_per_segment = 0.3f;  // a full curl takes 21 segments
-    constexpr float depth_share = 0.4f;          // it snakes mostly across the unturned view
+    constexpr float depth_share = 0.4f;          // it snakes mostly in x, across the default view
     const float phase =
         radians_per_segment * static_cast<float>(run) + 2 * pi * uniform(tree.key[0], TrunkStream::curl_phase);
     const auto [across, deep] = portable::sin_cos(phase);
     return turned(up, shoots.trunk.curl * degree * vec3(across, 0, shoots.flat ? 0 : depth_share * deep));
 }
 
-// Calls term(k, gradient) for each bud, with the level gradient of the light at its parent's end, or 0 unless `seeks`.
+// Calls term(k, gradient) for each bud. `gradient` is the horizontal gradient of the light at its parent's end, by
+// central differences, or 0 unless `seeks`.
 void each_in_light(std::span<Bud> buds, const Tree& tree, const ShadeGrid& shade, bool seeks, auto term) {
     for (std::size_t first = 0; first < buds.size(); first += block_size) {
         Block parents;

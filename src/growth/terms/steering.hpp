@@ -28,8 +28,8 @@ inline vec3 crown_origin(const Tree& tree, const Shoots& shoots) {
     return tree.foot + up * (share * shoots.segment_length * static_cast<float>(shoots.trunk.clear));
 }
 
-// (wander / 70°)³, at most 1: how far wander overcomes a shoot's return to its course. It is under 0.1 below 30°, so it
-// leaves the species alone, and lets the top of the slider twist whole limbs.
+// (wander / 70°)³, at most 1: the weight with which a high wander overrides branches.steady and makes limbs meander. It
+// is under 0.1 below 30°, so it barely affects the species, while the top of the slider twists whole limbs.
 inline float wildness(const Shoots& shoots) {
     constexpr float wildest = 70;  // degrees
     const float share = std::min(shoots.wander / wildest, 1.f);
@@ -39,7 +39,7 @@ inline float wildness(const Shoots& shoots) {
 // What the pipe model gives a segment that carries only itself.
 inline float tip_thickness(const Shoots& shoots) { return shoots.tip_width / std::sqrt(1 + shoots.twig_taper); }
 
-// The segment that a turn leads to, `grown` of its length so far. `steer` gives it its heading.
+// The bud for a turn, with the fraction `grown` of its full length. `steer` gives it its heading.
 inline Bud bud_of(const Turn& turn, const Shoots& shoots, float grown) {
     constexpr float least_grown = 0.01f;  // so that it has a direction to draw
     return {.parent = turn.parent,
@@ -56,7 +56,8 @@ inline Bud bud_of(const Turn& turn, const Shoots& shoots, float grown) {
 // The segment that continues a tip's shoot, with a random turn of up to `wander` degrees.
 Turn onward_turn(const Tree& tree, const Shoots& shoots, int tip);
 
-// The two headings between which a new segment's lies, `sun_pull` of the way from the first to the second.
+// For Explain: the heading after the random turn alone, and the direction of the sun. A new segment's heading lies
+// `sun_pull` of the way from the first to the second.
 struct TurnParts {
     vec3 wandered, toward_sun;
 };
@@ -66,7 +67,7 @@ TurnParts parts_of(const Turn& turn, const Tree& tree, const Shoots& shoots, vec
 void steer(std::span<Bud> buds, std::span<const Turn> turns, const Tree& tree, const Shoots& shoots,
            const Surroundings& around);
 
-// Then bends them onto the drawn trunk and round the obstacles, if there are any.
+// Call after `steer`. Bends the buds onto trunk.path and round the obstacles, if there are any.
 void guide(std::span<Bud> buds, const Tree& tree, const Shoots& shoots, const Surroundings& around);
 
 }  // namespace sapwood

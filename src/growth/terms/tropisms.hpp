@@ -2,8 +2,8 @@
 
 #include "base/geometry.hpp"
 
-// The ways in which a shoot's heading answers to the sun and to gravity. A turn is a vector at right angles to the
-// heading, as long as its angle in radians, so that several turns can be added before one is made.
+// Tropisms: how a shoot's heading responds to the sun and to gravity. A turn is a vector at right angles to the
+// heading, whose length is its angle in radians, so that several turns can be summed and applied once.
 namespace sapwood {
 
 // The whole turn from `heading` to `goal`. Both are unit vectors.
@@ -24,7 +24,7 @@ inline vec3 turning_side(vec3 heading, float bearing, bool flat) {
     return flat ? left_of(heading) * std::copysign(1.f, 0.5f - bearing) : around(heading, bearing);
 }
 
-// Regression toward the sun: `pull` of the turn to it, and the rest of a random turn of so many degrees to `side`.
+// Phototropism: pull × the turn to the sun, plus (1 - pull) × a random turn of `degrees` toward `side`.
 inline vec3 sunward_turn(vec3 heading, vec3 sun, float pull, vec3 side, float degrees) {
     return pull * turn_toward(heading, sun) + side * ((1 - pull) * degrees * degree);
 }

@@ -22,8 +22,8 @@ vec3 point_along(const Path& path, float distance) {
     return last + up * distance;
 }
 
-// A long line gets longer segments, not more of them. So the trunk comes to its end in the usual time, and bears the
-// limbs that its species would.
+// The length of a trunk segment on the path. A long path gets longer segments, not more of them, so the trunk reaches
+// its end in the usual time and bears the usual number of limbs.
 float stride_of(const Shoots& shoots) {
     constexpr float trunk_per_reach = 0.6f, unbounded_trunk = 80;  // segments, where the trunk never divides
     const float reach = shoots.branches.reach;
@@ -41,7 +41,7 @@ int segments_on_path(const Shoots& shoots) {
     return 1 + static_cast<int>(std::round(std::max(beyond_first, 0.f) / stride_of(shoots)));
 }
 
-// The first segment keeps the species' length, by which bark and pots are measured.
+// The first segment keeps shoots.segment_length, because bark and pots are sized from it.
 vec3 place_on_trunk(const Shoots& shoots, float segments) {
     if (shoots.trunk.path.empty()) return up * (segments * shoots.segment_length);
     return point_along(shoots.trunk.path, std::min(segments, 1.f) * shoots.segment_length +
@@ -50,8 +50,8 @@ vec3 place_on_trunk(const Shoots& shoots, float segments) {
 
 void follow_path(std::span<Bud> buds, const Tree& tree, const Shoots& shoots) {
     constexpr float look_ahead = 1.2f;  // segments; aiming past the next point rounds the line's corners
-    constexpr float obedience = 0.92f;  // the rest of the heading is its own, so the trunk keeps a little of its wander
-    constexpr float shortest = 0.5f, longest = 1.1f;  // strides; within these, a segment makes up for any lag
+    constexpr float obedience = 0.92f;  // the path's weight in the heading; under 1, so the trunk keeps some wander
+    constexpr float shortest = 0.5f, longest = 1.1f;  // × the stride; the length varies to keep up with the path
     const int count = segments_on_path(shoots);
     for (Bud& bud : buds) {
         if (bud.order > 0 || bud.run >= count) continue;

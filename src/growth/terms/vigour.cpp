@@ -8,7 +8,7 @@ namespace {
 
 struct Flow {
     float gathered = 0;  // by the subtree's tips
-    float claim = 0;     // on the parent's vigour
+    float claim = 0;     // its weight when the parent's vigour is divided
     float claims = 0;    // of all children together
 };
 

@@ -9,7 +9,7 @@ namespace sapwood {
 // each fork, in proportion to light × dominance for the main shoot and light × (1 - dominance) for a side shoot. A tip
 // needs a vigour of 1 to grow at full pace. Returns it by segment, or nothing if light.vigour is 0.
 //
-// On the way down it sheds the branches that starve, and all those on the lowest `bare_trunk` segments of the trunk.
+// While summing, it sheds the branches that starve, and all those on the lowest `bare_trunk` segments of the trunk.
 std::vector<float> share_light(Tree& tree, const Shoots& shoots, const ShadeGrid& shade, float bare_trunk);
 
 }  // namespace sapwood

@@ -42,10 +42,10 @@ public:
 
 private:
     std::array<int, block_size> segments_;
-    std::ptrdiff_t count_ = 0;  // not an int, or every store to the list might change it
+    std::ptrdiff_t count_ = 0;  // not an int, which stores to segments_ could alias
 };
 
-// The places of a block's segments, by coordinate.
+// The positions of a block's segments, as a structure of arrays.
 struct BlockPoints {
     BlockPoints(const Block& block, std::span<const vec3> places) : count(block.size()) {
         for (int k = 0; k < block.size(); ++k) {

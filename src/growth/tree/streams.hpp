@@ -6,7 +6,7 @@
 // equal.
 namespace sapwood {
 
-// From the key of a tree's first segment or of any later one, by the classic rule and the legacy shoot rule.
+// For the key of any segment, in the classic rule and the shoots rule.
 enum class ShootStream { next, angle, bearing, lowest_height, outline, stump_sprouts, ring };
 
 // A side shoot can sprout in any step, so its stream is the step. The sign keeps these apart from the named streams.
@@ -22,7 +22,7 @@ enum class TrunkStream { curl_phase };
 enum class ForkStream { count, roll, side, survives, angle, wild, length };
 constexpr int fork_child_stream(int child) { return -1 - child; }
 
-// From a plant's seed. That is also the key of its first segment, so these lie far above the streams of segments.
+// For a plant's seed. That is also the key of its first segment, so these values lie far above the segments' streams.
 enum class PlantStream {
     kind = 1 << 20,
     scale,

@@ -25,7 +25,7 @@ struct Targets {
     Placement placement;
     std::vector<vec3> places;
     float twig = 0;  // the length of a segment among them, short enough to draw the shape's strokes
-    float gap = 0;   // between them
+    float gap = 0;   // the spacing of the targets
 };
 
 }  // namespace sapwood

@@ -59,8 +59,8 @@ void sprout(Tree& tree, const std::vector<Bud>& buds) {
     const bool reaching = i == 0 ? buds[0].reach > 0 : !tree.reach.empty();
     if (reaching) tree.reach.resize(count);
     each_array(tree, [&](auto& array) {
-        // Doubling would leave up to half of a huge tree's memory unused. Small trees leap ahead, because threads that
-        // allocate at every step queue for the heap.
+        // Doubling would leave up to half of a huge tree's memory unused. Small trees grow their capacity eightfold,
+        // because threads that allocate at every step contend for the heap's lock.
         if (count > array.capacity())
             array.reserve(count + std::max(count / 3, std::min<std::size_t>(7 * count, 4096)));
         array.resize(count);
@@ -102,7 +102,7 @@ void shed(Tree& tree, int i) {
 }
 
 void spread_death(Tree& tree) {
-    // Few have just died, so this branch is easy to predict, and no turn of the loop waits for another's result.
+    // Few segments have just died, so this branch predicts well, and iterations rarely depend on each other's stores.
     for (int i = 1, count = tree.count(); i < count; ++i)
         if (const std::uint16_t died = tree.died[tree.parent[i]]; died < tree.died[i]) tree.died[i] = died;
     recount(tree);

@@ -77,14 +77,14 @@ struct Tree {
     std::vector<std::uint16_t> run;         // segments between this one and the start of its shoot
 
     // These two are empty unless the first bud had a reach.
-    std::vector<float> reach;                // segments that its shoot could still grow, where this one starts
+    std::vector<float> reach;                // its shoot's remaining length budget at its start, in segments
     std::vector<std::uint8_t> shoot_random;  // one random byte for all the segments of a shoot
 
     std::vector<vec3> heading_before;  // empty unless the wood has bent in this step
 
     std::vector<Stub> stubs;
     std::vector<Wound> wounds;
-    Box pruned;  // all that was ever cut off
+    Box pruned;  // the bounding box of all wood that was ever cut off
     TargetAssignment assignment;
 
     int count() const { return static_cast<int>(parent.size()); }

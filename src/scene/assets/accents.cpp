@@ -7,7 +7,7 @@ namespace {
 
 struct Accent {
     char32_t mark;
-    std::u32string_view pairs;  // a letter without it, and with it
+    std::u32string_view pairs;  // pairs of a base letter and its precomposed form
 };
 
 // From the Unicode Character Database.

@@ -4,7 +4,7 @@
 
 namespace sapwood {
 
-// Joins each Latin, Greek or Cyrillic letter with the accents typed after it, where Unicode has one letter for both.
+// Replaces each Latin, Greek or Cyrillic letter and its combining accents with the precomposed letter, if there is one.
 std::u32string with_accents_joined(std::u32string_view text);
 
 }  // namespace sapwood

@@ -19,9 +19,9 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view word_key = "crown.text", font_key = "crown.font";
-constexpr int working_side = 768;  // at which an image is cut out
+constexpr int working_side = 768;  // pixels; images are scaled down to this before their background is removed
 
-// Calls visit(key, asset, font) for each that is set. A kind's font comes before its word.
+// Calls visit(key, asset, font) for each asset that is set. A kind's font is visited before its word, which needs it.
 void each_asset(auto& scene, auto visit) {
     const auto in_species = [&](auto& species) {
         auto& shape = species.habit.shoots.shape;
@@ -42,7 +42,7 @@ void each_asset(auto& scene, auto visit) {
     }
 }
 
-// A saved scene is passed round, so it does not tell where on its author's machine a file was.
+// Saved scenes get shared, so an absolute path is reduced to its file name, to keep the author's folders private.
 std::string name_to_keep(const std::string& path) {
     return fs::path(path).is_absolute() ? fs::path(path).filename().string() : path;
 }
@@ -69,7 +69,7 @@ public:
     }
 
 private:
-    using Name = std::tuple<std::string_view, std::string, std::string>;  // as a Carried has them
+    using Name = std::tuple<std::string_view, std::string, std::string>;  // key, name and font, as in Carried
 
     static Asset asset_of(std::string text, Asset::Contents contents) {
         return {std::move(text), std::make_shared<const Asset::Contents>(std::move(contents))};
@@ -123,7 +123,7 @@ private:
             text = name_to_keep(text);
         }
         contents.font = drawn_by;
-        // A saved scene finds its images by name.
+        // A saved scene finds its images by name, so two different images must not share one.
         while (kept_.contains(name) && kept_[name].contents->bitmap.pixels != contents.bitmap.pixels) text += '+';
         if (!kept_.contains(name)) kept_[name] = asset_of(text, std::move(contents));
         return kept_[name];

@@ -7,29 +7,30 @@
 // A scene's words, fonts and images are set by name, and loaded afterwards, when all its values are known.
 namespace sapwood {
 
-// What a saved scene holds of a word or an image.
+// A word's or an image's bitmap, as embedded in a saved scene under [[carried]].
 struct Carried {
     std::string key;   // of the parameter
     std::string name;  // the word, or the file's name
-    std::string font;  // that drew a word
+    std::string font;  // for a word: the font that drew it
     std::string data;  // see packing.hpp
 
     bool operator==(const Carried&) const = default;
 };
 
 struct AssetSources {
-    std::vector<Carried> carried;                 // these come first
-    std::optional<std::filesystem::path> folder;  // that paths start from; without one, no file is read
-    bool may_lack_font = false;                   // unless a word has to be drawn with it
+    std::vector<Carried> carried;                 // used in preference to files
+    std::optional<std::filesystem::path> folder;  // the base of relative paths; without one, no file is read
+    bool may_lack_font = false;                   // a missing font is an error only if a word needs it
 };
 
-// Loads those that have only a name, and redraws words whose font has changed. An error names the key and the cause.
+// Loads the assets that have only a name, and redraws words whose font has changed. An error names the key and the
+// cause.
 void load_assets(Scene& scene, const AssetSources& sources);
 
-// Each once.
+// The bitmaps that a saved scene must embed, without duplicates.
 std::vector<Carried> carried_by(const Scene& scene);
 
-// The first bytes of a file, or all of one that is no longer than that. It must be a plain file.
+// Reads at most `most` bytes from the start of a regular file.
 std::string read_start(const std::filesystem::path& path, std::size_t most);
 
 }  // namespace sapwood

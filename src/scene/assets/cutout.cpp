@@ -29,7 +29,8 @@ std::vector<ivec2> border_of(ivec2 size) {
     return border;
 }
 
-// The border's usual colour. A shape that is cropped tightly may take most of that, so paper wins if it has a fifth.
+// The border's median colour by lightness. A tightly cropped shape may cover most of the border, so a much paler colour
+// wins if it covers a fifth.
 Colour background_of(const Bitmap& image) {
     std::vector<Colour> border;
     for (const ivec2 at : border_of(image.size)) border.push_back(image[at]);
@@ -38,7 +39,7 @@ Colour background_of(const Bitmap& image) {
     return lightness(pale) - lightness(usual) > 8 * 90 ? pale : usual;
 }
 
-// The contrast that best parts the pixels in two, by Otsu's method.
+// The threshold on contrast with the background that best separates the pixels, by Otsu's method.
 int parting_contrast(const Bitmap& image, Colour background) {
     std::array<double, 256> counts{};
     double sum = 0, low_count = 0, low_sum = 0, best = 0;
@@ -53,7 +54,8 @@ int parting_contrast(const Bitmap& image, Colour background) {
         if (low_count * high_count * apart * apart > best)
             best = low_count * high_count * apart * apart, parting = level;
     }
-    constexpr int noise = 20, plain_to_see = 80;  // or the pale half of a shape with two colours would be lost
+    // The upper bound keeps the paler part of a two-coloured shape.
+    constexpr int noise = 20, plain_to_see = 80;
     return std::clamp(parting, noise, plain_to_see);
 }
 
@@ -65,7 +67,8 @@ Bitmap without_background(Bitmap image) {
     return image;
 }
 
-// The pixels that are joined to these, among those that are solid or those that are not. It makes them the opposite.
+// Flood fill. Returns the opaque pixels (or, unless `solid`, the transparent ones) that are connected to `seeds`, and
+// inverts their alpha to mark them as visited.
 std::vector<ivec2> flood(Bitmap& image, std::span<const ivec2> seeds, bool solid) {
     std::vector<ivec2> found;
     const auto visit = [&](ivec2 at) {
@@ -81,7 +84,8 @@ std::vector<ivec2> flood(Bitmap& image, std::span<const ivec2> seeds, bool solid
     return found;
 }
 
-// A pale vein or a glint is not background. The rim goes, because its colour is half the background's.
+// Makes enclosed holes opaque, because a pale vein or a highlight is not background. Also erodes a large image's edge
+// by a pixel, because the colour there is mixed with the background's.
 void fill_holes(Bitmap& leaf) {
     const std::vector<ivec2> outside = flood(leaf, border_of(leaf.size), false);
     const bool can_spare_rim = std::min(leaf.size.x, leaf.size.y) > 200;
@@ -117,7 +121,8 @@ Bitmap silhouette_of(const Bitmap& image) {
     const Bitmap whole = cropped(has_clear_parts(image) ? image : without_background(image));
     const int slenderness = std::max(whole.size.x / whole.size.y, whole.size.y / whole.size.x);
     Bitmap shape = reduced(whole, slenderness < 4 ? 256 : 512);
-    if (const int longest = std::max(shape.size.x, shape.size.y); longest <= 64)  // twigs are no finer than its pixels
+    if (const int longest = std::max(shape.size.x, shape.size.y);
+        longest <= 64)  // small images limit the twigs' detail
         shape = resized(shape, shape.size * (128 / longest));
     for (Colour& pixel : shape.pixels) pixel = {0, 0, 0, to_byte(is_solid(pixel))};
     return shape;

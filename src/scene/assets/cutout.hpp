@@ -9,7 +9,8 @@ namespace sapwood {
 // background.
 Bitmap silhouette_of(const Bitmap& image);
 
-// The largest thing in it, cut out in the same way and cropped. What it encloses stays, unless that is clear.
+// A leaf, cropped. An image with transparency keeps its own alpha. Otherwise the background is removed, holes are
+// filled, and the largest connected component is kept.
 Bitmap leaf_of(const Bitmap& image);
 
 inline constexpr int bark_image_side = 256;

@@ -9,7 +9,7 @@
 #define STBI_ONLY_JPEG
 #define STBI_NO_STDIO
 #define STBI_NO_LINEAR
-#define STBI_MALLOC(bytes) std::calloc(1, bytes)  // a damaged JPEG may use a table that it never gave
+#define STBI_MALLOC(bytes) std::calloc(1, bytes)  // zeroed: a damaged JPEG may use a table that it never defined
 #define STBI_REALLOC std::realloc
 #define STBI_FREE std::free
 #include <stb_image.h>
@@ -44,7 +44,7 @@ Header walk_png(std::string_view bytes) {
     }
 }
 
-// stb_image before 2.28 writes past its tables if these promise too many codes.
+// stb_image before 2.28 overruns its buffers if a Huffman table declares too many codes.
 void check_huffman_tables(std::string_view tables) {
     while (!tables.empty()) {
         std::size_t codes = 0;
@@ -63,14 +63,14 @@ Header walk_jpeg(std::string_view bytes) {
         end = 0xd9,
         exif = 0xe1
     };
-    constexpr std::size_t most_pixels_per_byte = 1024;  // each block of 64 takes a bit at least
+    constexpr std::size_t most_pixels_per_byte = 1024;  // each 8 × 8 block takes at least one bit
     Header header;
     for (std::size_t at = 2;;) {
         at = bytes.find_first_not_of('\xff', bytes.find('\xff', at));
         if (at == bytes.npos) refuse("it is cut short");
         const std::size_t marker = number_at(bytes, at, 1), size = number_at(bytes, at + 1, 2);
         if (marker == end) break;
-        if (marker == 0 || (marker >= first_restart && marker < end)) continue;  // these lie among the pixels
+        if (marker == 0 || (marker >= first_restart && marker < end)) continue;  // inside the scan data
         if (size < 2 || at + 1 + size > bytes.size()) refuse("it is cut short, or damaged");
         const std::string_view data = bytes.substr(at + 3, size - 2);
         if (marker >= first_frame && marker <= progressive_frame && header.width == 0)
@@ -84,7 +84,7 @@ Header walk_jpeg(std::string_view bytes) {
     return header;
 }
 
-// From 1 to 8, as TIFF numbers them.
+// The EXIF orientation, from 1 to 8.
 int orientation_in(std::string_view tiff) {
     constexpr std::size_t orientation_tag = 0x112, entry_size = 12;
     const auto number = [&](std::size_t at, std::size_t size) {

@@ -6,7 +6,7 @@
 
 namespace sapwood {
 
-// By its first bytes.
+// Whether the bytes start with a PNG or JPEG signature.
 bool is_image(std::string_view bytes);
 
 // A PNG or JPEG of any depth and colour type, turned as its EXIF data asks, and no larger than `longest_side`. What is

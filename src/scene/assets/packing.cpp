@@ -32,7 +32,7 @@ Asset::Contents unpacked(std::string_view letters) {
     std::string bytes;
     try {
         bytes = inflated(from_base64(contents.packed).value_or(""), "");
-    } catch (const InputError&) {  // its words are about a scene, so the next check speaks instead
+    } catch (const InputError&) {  // that message would name a scene; the check below reports the damage
     }
     const std::size_t width = number_at(bytes, 0, 2), height = number_at(bytes, 2, 2);
     if (width * height > limit::carried_pixels || bytes.size() != 4 + 4 * width * height)

@@ -2,8 +2,8 @@
 
 #include "base/asset.hpp"
 
-// A bitmap as a scene file carries it: base64 of zlib. Inside are the width and height, in two bytes each with the high
-// one first, and then all red, green, blue and alpha bytes in turn, each less the one before it.
+// A bitmap as a scene file embeds it: zlib data in base64url. The data is the width and height, as big-endian 16-bit
+// numbers, and then the red, green, blue and alpha planes, delta-coded byte by byte.
 namespace sapwood {
 
 Asset::Contents packed(Bitmap bitmap);

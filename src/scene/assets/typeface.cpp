@@ -1,5 +1,5 @@
-// stb_truetype trusts what it reads. So a font is followed by more zeros than any 16-bit offset or count can cross,
-// and whatever else it would follow is checked here first.
+// stb_truetype does no bounds checking. So the font is padded with more zeros than any 16-bit offset or count can span,
+// and every other offset that the library follows is checked here first.
 #include "scene/assets/typeface.hpp"
 
 #include <array>
@@ -15,11 +15,12 @@ void require_sound(bool holds) {
     if (!holds) refuse("the font is damaged");
 }
 
-// Freed all at once, so that a refusal leaks nothing.
+// An allocator for stb_truetype that frees everything at once, so that an exception leaks nothing.
 class Arena {
 public:
     void* allocate(std::size_t bytes) {
-        constexpr std::size_t most = 32 << 20, slack = 64;  // a last contour of one point is read one point too far
+        // The slack is needed because stb_truetype reads one point past a final contour that has a single point.
+        constexpr std::size_t most = 32 << 20, slack = 64;
         require_sound(bytes < most && (used_ += bytes + slack) < most);
         return blocks_.emplace_back(bytes + slack).data();
     }
@@ -121,7 +122,7 @@ struct Typeface::Face {
         require_sound(map < size && ((format != 12 && format != 13) || number(map + 12, 4) <= (size - map) / 12));
     }
 
-    // Of TrueType outlines. A glyph may be made of others, which `parts_left` counts down.
+    // Validates a glyph's TrueType outline. `parts_left` bounds the recursion through composite glyphs.
     void check_glyph(int glyph, int& parts_left) const {
         require_sound(glyph >= 0 && glyph < info.numGlyphs && --parts_left > 0);
         if (info.cff.size > 0) return;
@@ -161,7 +162,7 @@ Typeface::Typeface(std::string_view font, int pixels_per_em)
     : face_(std::make_unique<Face>(Face{std::string(font).append(1 << 20, '\0'), font.size()})) {
     tables_of(font);
     face_->open();
-    require_sound(face_->number(face_->info.head + 18, 2) >= 16);  // its units in an em
+    require_sound(face_->number(face_->info.head + 18, 2) >= 16);  // unitsPerEm
     face_->em = pixels_per_em;
     face_->scale = stbtt_ScaleForMappingEmToPixels(&face_->info, static_cast<float>(pixels_per_em));
 }

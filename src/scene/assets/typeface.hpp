@@ -8,13 +8,13 @@
 
 namespace sapwood {
 
-// By its first bytes.
+// Whether the bytes start with a TrueType or OpenType signature.
 bool is_font(std::string_view bytes);
 
 // Refuses what is not a whole TrueType or OpenType font, by its checksums.
 void check_font(std::string_view font);
 
-// A font at one size. It takes any bytes, and refuses those that lead outside themselves.
+// A font at one size. The bytes may be untrusted: a font whose offsets point out of bounds is refused.
 class Typeface {
 public:
     // In pixels, with y down from the baseline.

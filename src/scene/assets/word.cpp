@@ -12,7 +12,7 @@ namespace {
 
 constexpr int em = 96;                 // pixels
 constexpr int tracking = em / 8;       // leaves need room between the letters
-constexpr int boldening = 1;           // pixels; they need room in them too
+constexpr int boldening = 1;           // pixels added round each stroke, to make room for leaves
 constexpr std::size_t short_line = 9;  // letters
 
 std::vector<std::u32string> lines_of(const std::u32string& text) {
@@ -38,7 +38,7 @@ std::vector<Letter> set_line(const Typeface& face, const std::u32string& line, i
     std::vector<Letter> letters;
     int pen = 0;
     for (const char32_t code : line) {
-        if (code >= 0xfe00 && code <= 0xfe0f) continue;  // it only asks for an emoji's style
+        if (code >= 0xfe00 && code <= 0xfe0f) continue;  // a variation selector has no glyph
         const Typeface::Glyph glyph = face.glyph(code);
         if (glyph.number == 0 && code != U' ') {
             std::string name;
@@ -47,7 +47,7 @@ std::vector<Letter> set_line(const Typeface& face, const std::u32string& line, i
                    static_cast<unsigned>(code));
         }
         Letter letter{glyph, ivec2(pen, baseline) + glyph.low, glyph.high - glyph.low};
-        if (code >= 0x300 && code < 0x370 && !letters.empty()) {  // an accent that no letter has built in
+        if (code >= 0x300 && code < 0x370 && !letters.empty()) {  // a combining accent that was not composed
             const Letter& base = letters.back();
             letter.corner.x = base.corner.x + (base.size.x - letter.size.x) / 2;
             if (glyph.high.y < 0) letter.corner.y = base.corner.y - letter.size.y - em / 14;

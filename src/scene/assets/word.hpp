@@ -6,8 +6,8 @@
 
 namespace sapwood {
 
-// As a silhouette, on several lines if it is long. `font` has been checked, or is empty for the built-in one. A letter
-// that it lacks is refused by name.
+// Rasterises text as a silhouette, on several lines if it is long. `font` has passed check_font, or is empty for the
+// built-in one. A letter that the font lacks is an error that names it.
 Bitmap draw_word(std::string_view text, std::string_view font);
 
 }  // namespace sapwood

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-// In the alphabet that is safe in an address, and with no padding.
+// base64url: the URL-safe alphabet, with no padding.
 namespace sapwood {
 
 std::string to_base64(std::string_view bytes);

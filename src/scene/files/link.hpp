@@ -2,14 +2,14 @@
 
 #include "scene/scene.hpp"
 
-// A scene in an address's fragment: "#willow" for a preset, or "#scene=" and a whole scene file, deflated and in
-// base64url. Nothing is ever fetched from the address.
+// A scene in a URL's fragment: "#willow" for a preset, or "#scene=" and a whole scene file, deflated and in base64url.
+// Nothing is ever fetched from the URL.
 namespace sapwood {
 
-// An address with a fragment, or a fragment alone.
+// Whether it is a URL with a fragment, or a fragment alone.
 bool is_link(std::string_view text);
 
-// With its "#".
+// The fragment that encodes a scene, including the "#".
 std::string fragment_of(const Scene& scene);
 
 Scene open_link(std::string_view link);

@@ -11,7 +11,7 @@ Scene open_scene_file(const std::filesystem::path& path);
 // Whether a PNG has a scene in it, be that whole or damaged.
 bool holds_a_scene(const std::filesystem::path& png);
 
-// A file comes first, even if its name looks like a link.
+// Whether `name` should be opened as a link. An existing file wins, even if its name looks like one.
 bool names_a_link(const std::string& name);
 
 // A preset's name, a file's path or a link.

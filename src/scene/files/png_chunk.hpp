@@ -6,7 +6,8 @@
 #include <string>
 #include <string_view>
 
-// A scene inside a PNG: a text chunk with the keyword "sapwood". Other programs may turn it into any form.
+// A scene inside a PNG: a text chunk with the keyword "sapwood". Other programs may rewrite it as tEXt, zTXt or iTXt,
+// so all three are read.
 namespace sapwood {
 
 inline constexpr std::string_view png_signature{"\x89PNG\r\n\x1a\n", 8};
@@ -14,7 +15,7 @@ inline constexpr std::size_t png_header_end = 33;  // the signature and IHDR
 
 std::string big_endian(std::size_t number, int bytes = 4);
 
-// With its length and its checksum.
+// A complete chunk: length, type, data and CRC.
 std::string png_chunk(std::string_view type, std::string_view data);
 
 // The text twice: as iTXt, which is right for UTF-8, and as zTXt, because ImageMagick 6 drops iTXt.
@@ -27,7 +28,7 @@ std::string embedded_scene(std::istream& png);
 // The reverse of big_endian; 0 if it runs past the end.
 std::size_t number_at(std::string_view bytes, std::size_t at, std::size_t size);
 
-// Of a chunk's type and data.
+// The CRC-32 of a chunk's type and data.
 std::string png_checksum(std::string_view body);
 
 }  // namespace sapwood

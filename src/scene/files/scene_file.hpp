@@ -13,15 +13,15 @@ inline constexpr int scene_format = 1;
 Scene read_scene(std::string_view bytes, std::string_view source,
                  const std::optional<std::filesystem::path>& folder = {});
 
-// Whether a file could hold it.
+// Whether a kind with this name can be written to a scene file and read back.
 bool can_name_a_kind(std::string_view name);
 
 enum class Comments { with, without };
 
-// Every value, so that the text depends on no preset.
+// Writes every value, so that the text depends on no preset.
 std::string write_scene(const Scene& scene, Comments comments = Comments::with);
 
-// Such as "seed (3, not 4)", with a's value first. Empty if they differ in no more than their shots.
+// Describes the first difference, such as "seed (3, not 4)", with a's value first. Empty if only their shots differ.
 std::string first_difference(const Scene& a, const Scene& b);
 
 }  // namespace sapwood

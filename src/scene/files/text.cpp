@@ -31,7 +31,7 @@ std::u32string from_windows_1252(std::string_view bytes) {
 }
 
 std::u32string code_points(std::string_view bytes) {
-    // A scene starts with ASCII, so even without a mark, UTF-16 shows in where its zero byte is.
+    // A scene starts with ASCII, so even without a byte-order mark, the position of a zero byte reveals UTF-16.
     if (bytes.starts_with("\xfe\xff") || (bytes.size() > 1 && bytes[0] == 0)) return from_utf16(bytes, true);
     if (bytes.starts_with("\xff\xfe") || (bytes.size() > 1 && bytes[1] == 0)) return from_utf16(bytes, false);
     if (bytes.starts_with("\xef\xbb\xbf")) bytes.remove_prefix(3);

@@ -74,7 +74,7 @@ std::size_t skip_words(std::string_view text, std::size_t at) {
     return text.size();
 }
 
-// Why the value at the start of `rest` is not TOML, if that is for an everyday reason.
+// A message for a common mistake in the unquoted value at the start of `rest`; empty if there is none.
 std::string bare_value_fault(std::string_view rest) {
     const std::string_view value = trimmed(rest.substr(0, rest.find_first_of("\n#,}")));
     const std::string word = canonical(value);
@@ -87,7 +87,8 @@ std::string bare_value_fault(std::string_view rest) {
     return "";
 }
 
-// Finds what toml++ would not survive (it recurses for each part of a dotted key) or would explain poorly.
+// Rejects input that would overflow toml++'s stack (it recurses for each part of a dotted key), or for which its error
+// message is unhelpful.
 void check_syntax(std::string_view text) {
     int dots = 0, depth = 0;
     char last = '\n';

@@ -4,7 +4,7 @@
 
 namespace sapwood {
 
-// A film whose end meets its start. All but `life` show the finished tree.
+// The kinds of seamless loop. All but `life` show the finished tree.
 enum class Loop : std::uint8_t { none, wind, turntable, year, day, life, sweep };
 
 // The [film] table. Its rows in scene/parameters say what each value does.

@@ -5,10 +5,10 @@
 namespace sapwood {
 namespace {
 
-// When each part of a life ends.
+// Where each phase of the life loop ends, as a fraction of the loop.
 constexpr float growth_ends = 0.52f, rest_ends = 0.58f, autumn_ends = 0.83f;
 
-// With years passing, each leaf falls once. Otherwise the same few would fall again and again.
+// Sets season.years to at least 1, so that each leaf falls once. Otherwise the same few would fall again and again.
 void set_season(Scene& scene, float time, double life) {
     const float years = scene.settings.season.years = std::max(scene.settings.season.years, 1.f);
     set_throughout(scene, find_address("season.time"), glm::fract(time + years * static_cast<float>(1 - life)));
@@ -21,7 +21,7 @@ void show(Scene& scene, int step, std::string_view key, float value) {
 
 }  // namespace
 
-// It starts at the scene's own time of year. It hurries through summer, in which nothing changes.
+// Starts at the scene's own season.time. Time is warped to pass faster through summer, in which nothing changes.
 void pass_year(Scene& scene, double turn, int step) {
     const auto delay = [](float phase) { return 0.09f * std::sin(2 * pi * phase); };
     const float own = settings_at(scene, step).season.time;

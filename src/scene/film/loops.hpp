@@ -2,7 +2,8 @@
 
 #include "scene/scene.hpp"
 
-// What the loops do to a scene, `turn` of the way round. They only set parameters, so each frame is a scene of its own.
+// Each function sets a scene to the phase `turn`, from 0 to 1, of a looping film. They only set parameters, so each
+// frame is an ordinary scene.
 namespace sapwood {
 
 // `step` is that of the finished tree.

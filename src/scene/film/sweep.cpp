@@ -18,7 +18,8 @@ Sweep::End parse_end(const Parameter& parameter, std::string_view text) {
 
 bool steers(const Sweep& sweep) { return sweep.grow && sweep.address.parameter->effect == Effect::growth; }
 
-// The edits of all the steering sweeps take at most half of the room that the scene has left.
+// Turns a sweep of a growth parameter into edits. They are spaced so that all such sweeps together use at most half of
+// what remains of limit::edits.
 void steer(Scene& scene, const Sweep& sweep, int end) {
     const auto room = (limit::edits - std::ssize(scene.edits) - std::ssize(scene.cuts)) / 2 / std::ssize(scene.sweeps);
     const int stride = 1 + static_cast<int>(end / std::max<std::ptrdiff_t>(room, 1));
@@ -41,7 +42,7 @@ Sweep make_sweep(Address address, std::string_view from, std::string_view to) {
         refuse("{} cannot be swept; only numbers and colours can, and not those of the picture or the film",
                parameter.key);
     Sweep sweep{address, parse_end(parameter, from), parse_end(parameter, to)};
-    if (parameter.key == "season.time" && canonical(to) == "winter") sweep.to = 1.;  // the one that ends the year
+    if (parameter.key == "season.time" && canonical(to) == "winter") sweep.to = 1.;  // the winter at the year's end
     return sweep;
 }
 
@@ -88,7 +89,7 @@ Scene swept(Scene scene, double share, double age) {
             continue;
         }
         steer(scene, sweep, end);
-        // The sun glides between steps. An edit at the present step shows, but has shaped nothing yet.
+        // One more edit at the present step moves the sun smoothly between steps. It is drawn, but affects no wood yet.
         if (age > 0) add_edit(scene, {step_at(age), sweep.address, value_at(sweep, share)});
     }
     return scene;

@@ -115,7 +115,7 @@ Asset asset_named(std::string_view what, std::string_view text) {
     return {std::string(trimmed(text))};
 }
 
-// The reader would drop or replace the letters that are escaped by number.
+// Quotes text for TOML. Characters that the reader would drop or replace are written as \u escapes.
 std::string format_text(std::string_view text) {
     std::string quoted = "\"";
     for (const char32_t letter : from_utf8(text).value_or(U"?")) {

@@ -8,7 +8,7 @@ namespace sapwood {
 
 bool is_compound(const Parameter& parameter);
 
-// Of any parameter. An asset comes back not yet loaded.
+// Parses an entry for any parameter, compound or not. An asset is returned unloaded.
 Value value_of(const Entry& entry, const Parameter& parameter);
 
 // A compound value as a flag gives it. A text needs no quotes there.
@@ -20,7 +20,7 @@ Asset asset_named(std::string_view what, std::string_view text);
 std::string format_text(std::string_view text);
 std::string format_path(const Path& path);
 
-// Its three keys, with this between them.
+// The obstacle's shape, centre and size as TOML keys, joined by `separator`.
 std::string format_obstacle(const Obstacle& obstacle, std::string_view separator);
 std::string format_obstacles(const Obstacles& obstacles);
 

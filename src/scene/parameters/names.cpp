@@ -48,7 +48,7 @@ std::string canonical_key(std::string_view key) {
 
 std::string_view nearest(std::string_view name, std::span<const std::string_view> candidates) {
     const std::string typed = canonical(name.substr(0, longest_shown));
-    // A right name in the wrong section is as near as one slip of the finger.
+    // The right name in the wrong section ranks just ahead of a one-letter typo.
     return std::ranges::min(candidates, {}, [&](std::string_view candidate) {
         const std::string known = canonical(candidate);
         return std::min(2 * edit_distance(typed, known), 2 * edit_distance(last_part(typed), last_part(known)) + 1);

@@ -27,7 +27,7 @@ struct Range {
     double low = 0, high = 0;
 };
 
-// What a change can reach.
+// What a parameter affects, and whether an edit may change it while the tree grows.
 enum class Effect {
     growth,    // the wood that grows from then on
     look,      // only how it is drawn
@@ -79,7 +79,7 @@ std::span<const Parameter> parameters();
 std::span<const Section> sections();
 const Section& section_of(const Parameter& parameter);
 
-// Names one value in a scene.
+// Identifies one value in a scene: a parameter, and optionally one kind of a forest.
 struct Address {
     const Parameter* parameter = nullptr;
     int kind = -1;  // of the forest; -1 sets every kind, and reads the scene's own value
@@ -94,13 +94,13 @@ std::string key_of(Address address);
 
 Value get(const Settings& settings, Address address);
 
-// A crown has one shape, so its word and its picture each put the other away.
+// A crown has one shape, so setting crown.text clears crown.image, and the reverse.
 void set(Settings& settings, Address address, const Value& value);
 
 Value default_value(const Parameter& parameter);
 bool relevant(const Settings& settings, Address address);
 
-// What a slider offers for a scene that was opened with these settings. It always holds the value that they have.
+// The range of a slider, for a scene that was opened with these settings. It always includes their value.
 Range useful_range(const Settings& settings, Address address);
 
 }  // namespace sapwood

@@ -61,7 +61,7 @@ Background parse_background(std::string_view what, std::string_view text) {
     return {Background::Kind::plain, parse_colour(what, text, R"(, "transparent" or "auto")")};
 }
 
-// Files hold such words, so this can never change.
+// Hashes a word to a seed. Scene files may give their seed as a word, so this hash must never change.
 std::int64_t seed_of(std::string_view word) {
     const std::string letters = canonical(word);
     if (letters == "random") refuse("a scene needs one fixed seed; only the flag --seed random draws one");
@@ -70,7 +70,7 @@ std::int64_t seed_of(std::string_view word) {
     return static_cast<std::int64_t>(key % 1'000'000'000'000);
 }
 
-// Such as "6:30". Midnight is 24, for 0 turns the hour off.
+// Parses a time such as "6:30". Midnight becomes 24, because 0 switches sky.hour off.
 float hour_of(std::string_view clock) {
     const std::size_t colon = clock.find(':');
     const auto minutes = 60 * parse_whole("sky.hour", clock.substr(0, colon), {0, 24}) +
@@ -136,7 +136,7 @@ Colour parse_colour(std::string_view what, std::string_view text, std::string_vi
     return hex(*number);
 }
 
-// What starts like a number is a mistyped number, and so are the words that a TOML file has for values.
+// Text that starts like a number is a mistyped number, not a word. TOML's own literals are not words either.
 bool is_word(std::string_view text) {
     constexpr std::array<std::string_view, 5> values{"nan", "inf", "infinity", "true", "false"};
     const std::string word = canonical(text);

@@ -3,7 +3,7 @@
 namespace sapwood {
 namespace {
 
-// Wood from which a new shoot may start: an even sample of the living, and no twigs unless there is little else.
+// Candidate parents for a new shoot: an even sample of the living segments, without twigs unless the tree is small.
 std::vector<int> bearers_in(const Tree& tree) {
     constexpr std::size_t most = 300;                         // every target is compared with each
     const int least = std::min(1 + tree.living() / 400, 40);  // segments carried
@@ -14,7 +14,7 @@ std::vector<int> bearers_in(const Tree& tree) {
     return bearers;
 }
 
-// A shoot would rather go on than turn back, and start low than hang down.
+// The candidate nearest to the target, with a bias toward those that point at it and those that lie below it.
 int best_bearer(const Tree& tree, std::span<const int> bearers, vec3 target) {
     constexpr float ahead_discount = 0.45f, above_discount = 0.25f;  // on the distance
     int best = 0;

@@ -6,8 +6,8 @@
 // Keeps Tree::assignment up to date: which segment holds each of a shape's targets.
 namespace sapwood {
 
-// Lays the targets out afresh if the placement has changed. Then those that no living wood holds go to the nearest, so
-// a cut or a new word is answered by new shoots. Those in an obstacle are left alone.
+// Regenerates the targets if the placement has changed. Then assigns each target that has no living holder to nearby
+// wood, so new shoots grow after a cut or a change of word. Targets in or beside an obstacle stay unassigned.
 void assign_targets(Tree& tree, const Targets::Placement& placement, std::span<const Obstacle> obstacles);
 
 // By segment: whether it or anything that grows from it holds a target.

@@ -20,9 +20,9 @@ std::size_t partition_targets(std::span<const vec3> places, std::span<int> targe
                               const PartitionOptions& options) {
     constexpr float depth_discount = 0.45f;  // a split into near and far would send both shoots the same way
     constexpr float tie_break = 0.1f;        // keeps the first guess at the axis from being zero
-    constexpr float onward_share = 0.7f;     // under 1, so that a shoot that is on course keeps the far side
+    constexpr float onward_share = 0.7f;     // under 1, so that a shoot aimed at the centroid keeps the far targets
     constexpr float widest_cut = 2.6f;       // standard deviations from the centroid, at a dominance of 1
-    constexpr float slide = 0.6f;            // of the way toward a gap
+    constexpr float slide = 0.6f;            // the damping of the 2-means step
     const vec3 onward = unit_or(summary.centroid - options.from, up);
     const auto offset_of = [&](int target) {
         const vec3 offset = (places[target] - summary.centroid) / summary.distance;

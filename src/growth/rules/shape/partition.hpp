@@ -12,7 +12,7 @@ struct TargetSummary {
     vec3 centroid{0};
     float lowest = std::numeric_limits<float>::max();
     float distance = 0;      // the mean
-    vec3 mean_direction{0};  // its length is the mean cosine about it, so it is shorter the more they fan out
+    vec3 mean_direction{0};  // the mean of the unit vectors to them; the wider they spread, the shorter it is
 };
 
 // `targets` are indices into `places`.
@@ -20,7 +20,7 @@ TargetSummary summarise_targets(std::span<const vec3> places, std::span<const in
 
 struct PartitionOptions {
     vec3 from, heading;  // of the tip
-    float dominance;     // with more, the shoot keeps more
+    float dominance;     // higher leaves more of the targets with the main shoot
     float random;        // from 0 to 1
 };
 

@@ -8,10 +8,10 @@ namespace {
 constexpr float twigs_per_stroke = 10;  // across a letter's stroke, which is enough to keep it legible
 constexpr float most_columns = 8000;    // cells of the grid, seen from the front; it bounds the time to grow
 
-// From the key of a cell. The targets behind it take the streams from 0 up.
+// Random streams for the key of a grid cell. They are negative because the cell's depth layers use 0 and up.
 enum class JitterStream { y = -2, x };
 
-// A number for each pixel of a shape, and 0 all round it.
+// One value for each pixel of a shape. Reads outside the bounds give 0.
 class ScalarField {
 public:
     explicit ScalarField(ivec2 size) : size_(size), values_(static_cast<std::size_t>(size.x) * size.y) {}
@@ -56,7 +56,8 @@ ScalarField inflate(const ScalarField& distances, ivec2 size) {
     return squares;
 }
 
-// Leaves reach past their twigs. So a point climbs the distance field until it is `inset` from the edge, or on a ridge.
+// Moves a point up the gradient of the distance field until it is `inset` from the edge, or on the medial axis. Without
+// this, leaves would overhang the shape's edge.
 vec2 moved_inward(vec2 place, const ScalarField& distances, float inset) {
     constexpr float stride = 0.7f, ridge_slope = 0.7f;  // pixels; away from a ridge, the slope over two pixels is 2
     for (int steps = static_cast<int>(2 * inset); steps > 0 && distances.at(place) < inset; --steps) {
@@ -96,7 +97,7 @@ Targets::Placement place_shape(const Shoots& shoots, vec3 foot, Key seed) {
 }
 
 Targets spread_targets(const Targets::Placement& placement) {
-    constexpr float flat_gap = 0.65f, deep_gap = 1.1f;          // in twigs; a flat shape has only one layer to close it
+    constexpr float flat_gap = 0.65f, deep_gap = 1.1f;          // in twigs; a flat shape has one layer, so it is denser
     constexpr float leaf_overhang = 0.31f;                      // in twigs
     constexpr float least_jitter = 0.15f, most_jitter = 0.85f;  // within a cell, so that no two targets coincide
     constexpr float shell = 1.1f;                               // its thickness, in gaps
