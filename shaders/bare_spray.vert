@@ -1,4 +1,4 @@
-// A spray without its leaves: twigs too fine to be strokes, which make the haze of a winter crown. atlas_layer is their layer
+// A spray without its leaves: twigs too fine to be strokes, which fill out a winter crown. atlas_layer is their layer
 // in the atlas.
 #define atlas_layer draw.w
 
@@ -22,7 +22,7 @@ void main() {
     vec3 to_eye = normalize(eye.xyz - posed.hub);
     float sky = sky_seen(traits.x, kind), sun = 0.16 + 0.2 * dot(to_eye, toward_sun.xyz) * sky;
     vec3 light = ambient_on_wood(0.6 * to_eye, sky) + sunlight.rgb * max(sun, 0.0);
-    // A card that is seen aslant would hide its twigs' width.
+    // Real twigs keep their width from any direction, so opacity is raised to make up for the card's foreshortening.
     float slant = 1.0 / (0.35 + 0.65 * abs(dot(cross(posed.side, posed.axis), to_eye)));
     vec4 haze = haze_on(posed.hub);
     paint = vec4(tone_map(kinds[kind].twig_colour.rgb * light * 0.85) * haze.a + haze.rgb, kinds[kind].bare_twig_opacity * slant * thinned_area(traits.y));

@@ -1,11 +1,11 @@
-// A fruit: a square that faces the eye, on which fruit.frag draws a ball.
+// A fruit: a billboard, on which fruit.frag draws a sphere impostor.
 
 #include "plant.glsl"
 #include "tone_mapping.glsl"
 
 out vec2 on_disc;
 flat out vec4 ball;
-flat out vec4 paint;  // linear; and the share of the sky that is seen
+flat out vec4 paint;  // linear colour; a: sky visibility
 flat out vec4 haze;
 
 void main() {

@@ -1,5 +1,5 @@
-// Tufts on a grid that follows the eye. Each belongs to its cell of the world, so it stays put, and shrinks away at the
-// grid's rim. tuft_share is the share of them to draw.
+// Grass tufts on a grid that follows the camera. Each is seeded by its world-space cell, so it stays put, and it
+// shrinks away near the grid's edge. tuft_share is the fraction of them to draw.
 #option WIND
 #option POND
 #option SILHOUETTE
@@ -17,7 +17,7 @@ out vec2 on_tuft;
 out vec3 in_shadow_map;
 out vec3 lit;
 out vec3 shaded;
-flat out vec4 blooms;  // the places of two flowers on the tuft, or off it
+flat out vec4 blooms;  // the texture coordinates of two flowers; out of range for none
 
 void main() {
     int count = int(tufts_per_side), index = item_index();
@@ -27,7 +27,8 @@ void main() {
     vec3 root = vec3(vec2(cell) + random.xy, 0).xzy * tuft_spacing - vec3(0, table_height, 0), to_eye = eye.xyz - root;
     vec4 clip = world_to_clip * vec4(root, 1);
 
-    // At a grazing angle a few tufts hide the ground; from above none can, and the ground's own grain takes over.
+    // At a grazing angle a few tufts hide the ground. From above no number would, so they give way to the ground's
+    // texture.
     float steepness = abs(to_eye.y) / length(to_eye), pixels = grass_height / (length(ray_right.xyz) * max(clip.w, 1e-20));
     float round_the_trunk = per_forest_spread > 0.0 ? 0.0 : smoothstep_between(7.0, 3.0, length(root) / grass_height);
     float from_shore = POND ? into_pond(root.xz) : -9.0, on_the_bank = smoothstep_between(-1.2, -0.2, from_shore);

@@ -17,7 +17,8 @@ in vec2 pixel;
 
 out vec4 fragment;  // premultiplied
 
-// At a grazing angle one pixel spans many dapples, which would sparkle if it took only one.
+// Averages TAPS shadow samples along the pixel's footprint. At a grazing angle that is long, and one sample would
+// alias.
 float sun_over_pixel() {
     vec3 far = shadow_place(ground_under(pixel - vec2(0, 0.5)).xyz), near = shadow_place(ground_under(pixel + vec2(0, 0.5)).xyz);
     float sum = 0.0;

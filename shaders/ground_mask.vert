@@ -1,4 +1,4 @@
-// The ground behind the cut. It is painted already, but must also hide the roots that lie under it.
+// The ground behind the cutaway, for depth only. Its colour is already drawn, but it must also hide the roots under it.
 
 #include "instancing.glsl"
 

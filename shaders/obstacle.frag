@@ -5,7 +5,7 @@
 #include "shadowing.glsl"
 #include "tone_mapping.glsl"
 
-uniform sampler2D bark_map;  // its blotches do for stone too
+uniform sampler2D bark_map;  // its alpha channel also mottles stone
 
 in vec3 place;
 in vec3 local;

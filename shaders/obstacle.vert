@@ -1,13 +1,13 @@
-// A cube with a grid on each face, which is pushed in to make a ball.
+// A cube with a grid on each face. For a ball, the vertices are projected onto the sphere.
 
 #include "instancing.glsl"
 
 uniform usampler2D instances;  // 256 records a row
 
 out vec3 place;
-out vec3 local;  // from its corner
+out vec3 local;  // the position relative to the box's lowest corner
 out vec3 normal;
-flat out vec4 extent;  // and 1 for a ball
+flat out vec4 extent;  // xyz: size; w: 1 for a ball
 
 const int grid = 8;
 
@@ -19,7 +19,7 @@ void main() {
 
     vec3 axis = vec3(face / 2 == 0, face / 2 == 1, face / 2 == 2);
     vec2 corner = vec2(quad % grid + (corner_index() & 1), quad / grid + (corner_index() >> 1)) * (2.0 / float(grid)) - 1.0;
-    if (centre.w > 0.0) corner = tan(corner * (pi / 4.0));  // so that the quads are alike
+    if (centre.w > 0.0) corner = tan(corner * (pi / 4.0));  // equal angles, so that the quads are of similar size
     normal = axis * ((face & 1) == 0 ? 1.0 : -1.0);
     vec3 unit = normal + axis.yzx * corner.x + axis.zxy * corner.y;
     if (centre.w > 0.0) {

@@ -1,4 +1,4 @@
-// Still water, over the ground. What it mirrors has been drawn small, upside down, into `layer`.
+// Still water, over the ground. `layer` holds the planar reflection, at a reduced resolution.
 
 #include "terrain.glsl"
 #include "turf.glsl"
@@ -18,7 +18,7 @@ void main() {
     float roughness = (0.3 + min(wind_strength, 2.0)) * smoothstep_between(0.0, 5.0, from_shore) * subject_height;
     vec3 mirrored = texture(layer, (pixel + ripple * vec2(0.0035, 0.005) * roughness) / picture_size).rgb;
 
-    // Water mirrors most at a grazing angle.
+    // A simple Fresnel term: water reflects most at a grazing angle.
     float steepness = saturate((eye.y + table_height) / distance(eye.xyz, ground.xyz));
     // From above, the sky that it mirrors is off the picture, and bluer than any in it.
     mirrored *= mix(vec3(1), min(zenith.rgb / (horizon.rgb + 0.01), 1.0), smoothstep_between(0.2, 0.5, steepness));

@@ -1,6 +1,6 @@
 // One quad across the picture, from the column left_column on, between the rows top_row and bottom_row.
 #option WHOLE_PICTURE  // the target is not a tile
-#option MIRRORED  // in the horizon
+#option MIRRORED  // reflected about the horizon, for the pond
 #define left_column draw.x
 #define top_row draw.y
 #define bottom_row draw.z

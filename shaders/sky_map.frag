@@ -1,4 +1,4 @@
-// The sky is soft, so it is drawn small and stretched over the picture.
+// The sky has no sharp detail, so it is drawn at a low resolution and stretched over the picture.
 
 uniform sampler2D ground_noise;
 

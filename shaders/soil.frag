@@ -1,4 +1,5 @@
-// The face of the cut: turf, dark topsoil, and paler strata with grit in them. edge_row is the row of its edge.
+// The face of the cutaway: turf, dark topsoil, and paler strata with grit in them. edge_row is the pixel row of its
+// upper edge.
 #option SILHOUETTE
 #define edge_row draw.w
 
@@ -12,7 +13,8 @@ out vec4 fragment;  // premultiplied
 void main() {
     vec3 ray = ray_at_0.xyz + ray_right.xyz * pixel.x + ray_down.xyz * pixel.y;
     vec3 place = eye.xyz + ray * ((cut_distance - dot(eye.xz, cut_normal)) / min(dot(ray.xz, cut_normal), -1e-3));
-    vec2 on_face = vec2(dot(place.xz, vec2(cut_normal.y, -cut_normal.x)), -place.y) / root_depth;  // in depths of the roots
+    // The position on the face, in units of root_depth.
+    vec2 on_face = vec2(dot(place.xz, vec2(cut_normal.y, -cut_normal.x)), -place.y) / root_depth;
 
     float swell = texture(ground_noise, on_face * vec2(0.045, 0.09)).g - 0.5;
     float bands = texture(ground_noise, vec2(0.02 * on_face.x, 0.55 * (on_face.y + 0.35 * swell))).g;

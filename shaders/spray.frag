@@ -1,4 +1,5 @@
-// Every leaf on the card has its own dice, which give it its own tilt, colour and season.
+// The atlas's red channel holds a random number for each leaf, which gives it its own tilt, colour and timing in the
+// season.
 #option SHADOW_PASS 0
 #option FLOWERS
 #option LITTER
@@ -27,7 +28,7 @@ flat in vec2 snow;
 out vec4 fragment;
 
 void main() {
-    vec4 texel = texture(atlas, on_atlas, SHADOW_PASS == 1 ? 1.0 : 0.5);  // a little soft, or it would sparkle in the wind
+    vec4 texel = texture(atlas, on_atlas, SHADOW_PASS == 1 ? 1.0 : 0.5);  // mip bias, against shimmer in the wind
     vec3 tint = USER_IMAGE ? tint_of(texture(leaf_tints, on_atlas)) : vec3(1);
     float random = texel.r, tone = 1.6 * texel.g;
     // Snow bridges the gaps in the middle of the card.
@@ -42,7 +43,7 @@ void main() {
     float blade = saturate(3.0 * tone - 0.6);  // 0 on the twig
     vec3 colour = mix(vec3(0.06, 0.04, 0.025), mix(first_colour.rgb, last_colour.rgb, random) * tint * (tone * tone * (0.86 + 0.45 * tilt.y)), blade);
 
-    // What a leaf lets through is yellower than what it reflects, and its wax adds a little white.
+    // Transmitted light is yellower than reflected light, and the waxy surface adds a little white sheen.
     float reflected = clamp(0.85 * cosine + 0.16, 0.0, 1.0), passed = clamp(0.4 - 0.8 * cosine, 0.0, 1.0) * sun_on_card.w * blade;
     vec3 sunlit = FLOWERS ? colour * (0.42 * (reflected + passed))
                           : colour * (reflected + vec3(1.25, 1.1, 0.35) * passed) + 0.045 * reflected * reflected * reflected;

@@ -1,5 +1,5 @@
-// A spray's card: a rhombus, folded a little along its twig. With FALLEN, it is one leaf that has left the spray instead,
-// and with LITTER, all those that have landed. first_layer is the kind's first layer in the atlas.
+// A spray's card: a rhombus, folded a little along its twig. With FALLEN, it is instead one leaf that has left the
+// spray, and with LITTER, all those that have landed. first_layer is the kind's first layer in the atlas.
 #option FLOWERS
 #option FALLEN
 #option LITTER
@@ -16,12 +16,12 @@
 out vec3 on_atlas;
 out vec3 in_shadow_map;
 flat out vec4 sizes;         // opened and left, as in PosedSpray
-flat out vec4 sun_on_card;   // its cosines with the normal, the side and the axis; the glow of a leaf against the sun
-flat out vec4 first_colour;  // linear; and the flutter's cycle
-flat out vec4 last_colour;   // linear; and the flutter's strength
-flat out vec4 sky;           // linear; and the coverage under which the card is cut away
+flat out vec4 sun_on_card;   // xyz: the sun's cosines with the normal, side and axis; w: translucency
+flat out vec4 first_colour;  // linear colour; a: the flutter's phase
+flat out vec4 last_colour;   // linear colour; a: the flutter's strength
+flat out vec4 sky;           // linear ambient light; a: the alpha test's threshold
 flat out vec4 haze;
-flat out vec2 snow;          // the share of the card under it, and the sun's cosine on it
+flat out vec2 snow;          // x: snow cover on the card; y: the sun's cosine on the snow
 
 const float hub = 0.28;  // spray_hub
 
@@ -72,14 +72,16 @@ void main() {
     float span = posed.span * sqrt(thinned_area(traits.y)), aside = (uv.x - 0.5) * (FALLEN ? 1.0 : kinds[kind].card_width);
     vec3 normal = cross(posed.side, posed.axis), to_eye = normalize(eye.xyz - posed.hub * eye.w);
     vec3 outward = LITTER ? vec3(0, 0.7, 0) : uintBitsToFloat(spray.outward.xyz);
-    if (FRONT_ONLY) span *= smoothstep_between(0.0, 0.06, traits.x + 0.55 * dot(outward, to_eye));  // about how open it is toward the eye
+    // Culls the cards that sky visibility and the bent normal suggest are hidden from the eye.
+    if (FRONT_ONLY) span *= smoothstep_between(0.0, 0.06, traits.x + 0.55 * dot(outward, to_eye));
     vec3 place = posed.hub + span * (posed.axis * (uv.y - hub) + posed.side * aside - normal * (FALLEN || LITTER ? 0.0 : 0.45 * abs(aside)));
     gl_Position = world_to_clip * vec4(place, 1);
     float layer = FALLEN ? (FLOWERS ? 4.0 : 3.0) : FLOWERS ? 2.0 : float(variant & 1u);
     on_atlas = vec3((variant & 2u) != 0u ? 1.0 - uv.x : uv.x, uv.y, first_layer + layer);
     sizes = vec4(posed.opened, posed.left);
 
-    // The eye sees one face of the card. Its leaves also lean toward the crown's surface, so that boughs read as volumes.
+    // Two-sided lighting: the normal is flipped toward the eye. It is then blended with the bent normal, so that boughs
+    // are shaded as volumes.
     normal *= sign(dot(normal, to_eye));
     float open = FALLEN || LITTER ? 0.8 : sky_seen(traits.x, kind), against = saturate(-dot(to_eye, toward_sun.xyz));
     float sun_side = dot(normal, toward_sun.xyz);
@@ -88,13 +90,16 @@ void main() {
                        dot(posed.axis, toward_sun.xyz), (kinds[kind].leaf_flutter < 0.1 ? 0.3 : 0.6) * (1.0 + 1.6 * against * against));
     first_colour = vec4(to_linear(posed.first_colour), flutter_cycles.x + traits.w);
     last_colour = vec4(to_linear(posed.last_colour), min(wind_strength, 1.5) * kinds[kind].leaf_flutter);
-    // A card that is nearly edge on would streak, and one at the eye would fill the picture: both wear away.
+    // A card that is nearly edge on would streak, and one close to the eye would fill the picture. Both are eroded by
+    // raising the alpha test's threshold.
     float seen = smoothstep_between(0.0, 0.16, abs(dot(normal, to_eye))) * smoothstep_between(1.0, 2.5, (world_to_clip * vec4(posed.hub, 1)).w / near_depth);
     sky = vec4(ambient(normalize(0.5 * normal + outward + vec3(0, 0.3, 0)), open), SHADOW_PASS == 1 || FALLEN || LITTER ? 0.5 : 1.01 - 0.51 * seen);
     if (FLOWERS) sky.rgb = 0.75 * sky.rgb + sunlight.rgb * vec3(0.17, 0.12, 0.125);  // pale petals pass light on
-    // It lies on the tops of boughs and not on what hangs. It is lit as the bough is, so that cards merge into slabs.
+    // Snow lies on the tops of boughs, and not on hanging cards. It is lit by the bent normal alone, so that
+    // neighbouring cards merge into one mass.
     snow = vec2(snow_cover * smoothstep_between(-0.25, 0.2, normal.y + outward.y) * smoothstep_between(-0.8, -0.55, posed.axis.y) * smoothstep_between(0.03, 0.12, traits.x),
                 saturate(0.25 + dot(normalize(outward + vec3(0, 0.25, 0)), toward_sun.xyz)));
-    if (SNOW) gl_Position = world_to_clip * vec4(place + (0.5 * to_eye + vec3(0, 0.1, 0)) * (span * snow.x), 1);  // over the rest
+    // Snowy cards move toward the eye, so that bare ones do not cover them.
+    if (SNOW) gl_Position = world_to_clip * vec4(place + (0.5 * to_eye + vec3(0, 0.1, 0)) * (span * snow.x), 1);
     haze = haze_on(posed.hub);
 }

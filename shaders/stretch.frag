@@ -1,5 +1,5 @@
-// Lays another target over this one: the small sky over the whole picture, or an overlay or the plants' samples over
-// their tile. The texture filter averages each pixel's four samples.
+// Composites another target over this one: the low-resolution sky over the whole picture, or the overlay or the
+// supersampled plants over their tile. For the last, bilinear filtering averages each pixel's 2x2 samples.
 #define covers_picture draw.w
 
 uniform sampler2D layer;

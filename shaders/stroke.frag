@@ -19,7 +19,7 @@ flat in vec4 curve;
 
 out vec4 fragment;  // premultiplied
 
-// Dark in the bark's furrows, and more so away from the sun.
+// The ink coverage of the hatching: lines along the bark's furrows, which widen away from the sun.
 float hatching(float radius) {
     float round_it = clamp(place.y / (radius + 1e-3), -1.0, 1.0), facing = sqrt(1.0 - 0.96 * round_it * round_it);
     float sun = saturate(light.x * round_it + light.y * facing + 0.12 * (abs(light.x) + abs(light.y)));
@@ -28,7 +28,8 @@ float hatching(float radius) {
     return saturate((0.75 - 0.9 * sun - 0.2 * facing - ridge) * 0.25 * radius + 0.5);
 }
 
-// Needles slant forward from the twig and thin out toward their points. Too fine to see, they become a haze.
+// The coverage of needles, which slant forward from the twig and thin out toward their points. Where they are too fine
+// to resolve, it fades to their mean coverage.
 float needles(float radius, float from_axis) {
     float spacing = 0.55 * extent.y + 1e-3;
     float share = 1.0 - 0.7 * saturate(from_axis / (radius + 1e-3));

@@ -3,9 +3,9 @@
 #include "plant.glsl"
 #include "widening.glsl"
 
-out vec4 place;        // share of the way from a to b; pixels from the axis; the bark's grain; 1 on wood
+out vec4 place;        // x: 0 at a, 1 at b; y: pixels from the axis; z: bark coordinate along the limb; w: 1 on wood
 out vec4 paint;        // straight alpha
-out vec2 light;        // the sun across the limb, and toward the eye
+out vec2 light;        // the sun's direction across the limb and toward the eye, times its visibility
 flat out vec4 extent;  // length and the two radii, in pixels; the profile
 flat out vec4 curve;   // leaf_curve, and 1 on a blade
 
@@ -13,7 +13,8 @@ void main() {
     StrokeTexels stroke = this_stroke();
     ScreenLine line = screen_line_of(stroke);
     bool blade = LEAVES && is_blade(line.profile);
-    if (SHADOW_PASS == 1) line.radii *= (blade ? 0.6 : 1.0) * line.colour_b.a;  // it has no outline here, and no opacity
+    // The shadow map has no leaf outlines and no alpha, so narrower quads approximate both.
+    if (SHADOW_PASS == 1) line.radii *= (blade ? 0.6 : 1.0) * line.colour_b.a;
     Corner corner = widen(line, SHADOW_PASS == 1 ? 0.0 : 0.5, !blade);
     gl_Position = vec4(corner.pixel / half_viewport - 1.0, -0.999, 1);  // nearer the sun than any ground
 

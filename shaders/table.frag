@@ -2,7 +2,7 @@
 #include "shadowing.glsl"
 #include "tone_mapping.glsl"
 
-uniform sampler2D bark_map;  // drawn out, its furrows make a grain
+uniform sampler2D bark_map;  // stretched, its furrows serve as wood grain
 
 in vec3 place;
 flat in vec3 normal;

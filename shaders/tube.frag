@@ -24,8 +24,8 @@ vec4 bark_texel(float repeats, float layer) {
                     : textureGrad(bark_map, on_bark * scale, across, down);
 }
 
-// The pattern must go a whole number of times round the limb, so two such numbers are blended as the limb thickens. A
-// coarse tube is too thin to show the step.
+// The texture must repeat a whole number of times round the limb, so the two nearest powers of two are cross-faded as
+// the limb thickens. A coarse tube takes the nearest, since it is too thin to show the jump.
 vec4 bark_texel(float layer) {
     float octave = clamp(log2(onward.w + 1e-9) + 0.3, 0.0, 6.0), repeats = exp2(floor(octave));
     if (CORNERS < 20) return bark_texel(exp2(round(octave)), layer);

@@ -1,13 +1,13 @@
-// Wood that is thick enough to look round: the line is widened into a tube. Strokes of a limb share their rings, so it has
-// no seams.
+// Wood that is thick enough to look round: the line is widened into a tube. Consecutive strokes of a limb share a ring
+// of vertices, so there are no cracks.
 
 #include "plant.glsl"
 #include "tone_mapping.glsl"
 #include "trunk_shape.glsl"
 
 out vec3 place;
-out vec4 normal;       // and the share of the sky that is seen
-out vec4 onward;       // along the limb; and its girth, in repeats of the bark's pattern
+out vec4 normal;       // w: sky visibility
+out vec4 onward;       // the limb's tangent; w: its circumference, in repeats of the bark texture
 out vec4 paint;        // linear, straight alpha
 out vec2 on_bark;      // turns round the limb, and repeats along it
 flat out vec4 surface;  // furrows, scars, 1 on bark, 1 on a spike
@@ -34,7 +34,8 @@ void main() {
     float pixels = ball.w / (length(ray_right.xyz) * max((world_to_clip * vec4(ball.xyz, 1)).w, 1e-20));
     vec2 flutes = fluting(turns, on_bark.y, CORNERS < 20 ? 0.0 : gnarl * smoothstep_between(4.0, 10.0, pixels));
     vec4 colour = at_b ? posed.colour_b : posed.colour_a;
-    // A coarse ring is enlarged to the circle's mean width; a falling limb's shadow thins instead of fading.
+    // The polygon is enlarged to the circle's mean width, by about 1 + pi^2 / (6 sides^2). The shadow map has no alpha,
+    // so there a falling limb thins instead of fading.
     float radius = ball.w * (1.0 + swelling.x + flutes.x) * (1.0 + 1.65 / float(sides * sides)) * (SHADOW_PASS == 1 ? colour.a : 1.0);
     place = ball.xyz + outward * radius;
     gl_Position = world_to_clip * vec4(place, 1);

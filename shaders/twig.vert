@@ -23,13 +23,13 @@ void main() {
     gl_Position = clip_of(corner, place);
 
 #if !SHADOW_PASS
-    // The sun's mean over the half of a cylinder that the eye sees.
+    // Approximates the mean diffuse sunlight over the visible half of a cylinder.
     vec3 axis = normalize(posed.b.xyz - posed.a.xyz + 1e-20), to_eye = normalize(eye.xyz - place);
     vec3 normal = normalize(to_eye - axis * dot(to_eye, axis) + 1e-6);
     float sine = length(cross(axis, toward_sun.xyz)), facing = 0.5 + 0.5 * dot(normal, toward_sun.xyz) / (sine + 1e-3);
     float sun = sine * (0.78 * facing * sqrt(abs(facing)) + (is_spike(posed.profile) ? 0.2 : 0.02));
     vec4 seen = unpack_bytes(stroke.traits.z), colour = corner.at_b ? posed.colour_b : posed.colour_a;
-    // Each side is lit a little as it faces, which is enough to make a line look round.
+    // Each edge is shaded a little by the way that it faces, which is enough to make a line look round.
     vec3 side = sign(corner.aside) * normalize(ray_right.xyz * corner.edge.x + ray_down.xyz * corner.edge.y);
     sun = max(sun + 0.4 * dot(side, toward_sun.xyz) * saturate(line.radii.x / 2.0), 0.0);
     vec3 light = (is_spike(posed.profile) ? 0.8 : 1.0) * ambient_on_wood(0.6 * (normal + side), sky_seen(corner.at_b ? seen.y : seen.x, kind_of(stroke))) +

@@ -5,9 +5,9 @@
 #include "instancing.glsl"
 #include "skyline.glsl"
 
-out vec4 on_tree;      // aside and up, in its heights; and the same on the noise that makes it ragged
-flat out vec4 paint;   // its colour, less the air's share; and its height in pixels
-flat out vec4 extras;  // the air's share; and 1 for a conifer
+out vec4 on_tree;      // xy: position on the tree, in tree heights; zw: coordinates in the noise for its outline
+flat out vec4 paint;   // rgb: its colour times (1 - haze); w: its height in pixels
+flat out vec4 extras;  // rgb: the air's colour times haze; w: 1 for a conifer
 
 void main() {
     float nearness = line_number / 2.0, tallest = woods_height * (0.62 + 0.38 * nearness);

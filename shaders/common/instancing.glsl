@@ -1,5 +1,5 @@
-// A GL instance is a batch of BATCH things of CORNERS vertices each: drivers pay a fixed cost for an instance, and one quad
-// is too little work to carry it. The two values below are those of Thinning.
+// One GL instance draws BATCH items of CORNERS vertices each, because drivers pay a fixed cost per instance that a
+// single quad cannot amortise. The two values below are `kept` and `gain` in src/plant/thinning.hpp.
 #define thinning_kept draw.y
 #define thinning_gain draw.z
 

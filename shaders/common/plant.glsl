@@ -25,10 +25,10 @@ AnchorTexels anchor_at(int size, int offset) {
 StrokeTexels this_stroke() { return StrokeTexels(anchor_at(8, 0), anchor_at(8, 3), texel(8, 6), texel(8, 7)); }
 SprayTexels this_spray() { return SprayTexels(anchor_at(6, 0), texel(6, 3), texel(6, 4), texel(6, 5)); }
 
-// Light was measured in full leaf; a bare crown hides less of the sky.
+// Sky visibility for the season. It was baked in full leaf, and a bare crown hides less of the sky.
 float sky_seen(float in_leaf, int kind) { return mix(1.0, in_leaf, 0.35 + 0.65 * leaf_cover(kinds[kind].leaf_year)); }
 
-// In sRGB: what the air adds to a colour here, and the share of it that is left.
+// Aerial perspective, in sRGB: the in-scattered colour (rgb) and the transmittance (a).
 vec4 haze_on(vec3 place) {
     float haze = haze_at(place.xz * per_forest_spread);
     return vec4(air.rgb * haze, 1.0 - haze);

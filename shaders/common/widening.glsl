@@ -1,15 +1,15 @@
-// One corner of the quad that covers a mark.
+// One corner of the screen-space quad that covers a ScreenLine.
 
 struct Corner {
     vec2 pixel;
     vec2 edge;    // the direction from the axis to the side
     float share;  // of the way from a to b
     float aside;  // pixels from the axis
-    float span;   // the mark's length
+    float span;   // the line's length, in pixels
     bool at_b;
 };
 
-// `fringe` is the reach of a pixel's filter. Round caps are left off unless `capped`.
+// `fringe` is the margin for antialiasing, in pixels. The quad leaves room for round caps only if `capped`.
 Corner widen(ScreenLine line, float fringe, bool capped) {
     Corner corner;
     corner.at_b = corner_index() >= 2;
@@ -31,7 +31,7 @@ Corner widen(ScreenLine line, float fringe, bool capped) {
     return corner;
 }
 
-// With w = 1, so that all that is handed on varies evenly across the screen.
+// The clip position, with w = 1 so that varyings are interpolated linearly in screen space.
 vec4 clip_of(Corner corner, vec3 place) {
     vec4 clip = world_to_clip * vec4(place, 1);
     return vec4(corner.pixel / half_viewport - 1.0, max(clip.z / max(clip.w, near_depth), -1.0), 1);

@@ -34,7 +34,7 @@ PURE float grain_gained(StrokeTexels stroke) {
     return float(int(((stroke.b.sway.w >> 16) - (stroke.a.sway.w >> 16)) & 65535u)) / 256.0f;
 }
 
-// Profiles, as the enumeration has them.
+// The numbers are the values of Profile in src/plant/instances.hpp.
 PURE bool is_bark(int profile) { return profile == 0; }
 PURE bool is_spike(int profile) { return profile == 2; }
 PURE bool is_fruit(int profile) { return profile == 3; }

@@ -14,5 +14,5 @@ float gnarl;              // wood.gnarl
 float bark_repeat;        // the length of the bark's pattern, in units
 float soil_height;        // in a pot
 float card_width;         // of a spray, as a share of its length
-float leaf_length;        // the same
+float leaf_length;        // of one leaf, as a share of the spray's length
 float leaf_flutter;       // how far the wind turns a leaf

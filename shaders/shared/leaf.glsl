@@ -6,19 +6,20 @@ struct Leaf {
     float opacity;
 };
 
-// A blade is a pointed oval, reshaped by its roundness, its weight toward the stalk, and its lobes.
+// The parameters of leaf_width for a profile: roundness (x), skew toward the stalk (y) and depth of the lobes (z).
 PURE vec3 leaf_curve(int profile) {
     return profile == 4 ? vec3(0.55f, 0.25f, 0) : profile == 5 ? vec3(0.9f, -0.2f, 0.42f) : vec3(0.1f, 0.2f, 0);
 }
 
-// In radii.
+// The blade's half-width at `along` (0 to 1), in stroke radii: the parabola 4 t (1 - t), reshaped by `curve`.
 PURE float leaf_width(vec3 curve, float along) {
     float bulge = 4.0f * along * (1.0f - along);
     bulge *= (1.0f + curve.x * (1.0f - bulge)) * (1.0f + curve.y * (1.0f - 2.0f * along));
     return bulge * (1.0f - curve.z * abs(fract(3.5f * along) * 2.0f - 1.0f));
 }
 
-// `past` is time_past_fall, `resting` the stalk's place out of the wind, and `dice` the last four of LeafRandoms.
+// Poses a falling leaf. `past` is time_past_fall, `resting` is the stalk's position without wind, and `random` holds
+// the last four bytes of LeafRandoms.
 Leaf falling(Leaf leaf, vec3 resting, float past, float year, bool is_flower, vec4 random) READS_UNIFORMS {
     float progress = min(past, 1.0f);
     if (past >= 1.0f) {

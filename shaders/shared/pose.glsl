@@ -1,6 +1,6 @@
 // Where a plant's instances are at this moment.
 
-// Place and radius, part of the way through the growth step.
+// Position and radius, interpolated between the two keyframes of the growth step.
 vec4 at_rest(AnchorTexels anchor) READS_UNIFORMS {
     return mix(uintBitsToFloat(anchor.before), uintBitsToFloat(anchor.after), step_fraction);
 }
@@ -51,13 +51,13 @@ PosedStroke pose_leaf(PosedStroke posed, StrokeTexels stroke) READS_UNIFORMS {
     return posed;
 }
 
-// It swells, turns from its first colour to its second, drops, and lies until winter.
+// Over the year a fruit swells, ripens from colour_a to colour_b, drops, and lies on the ground until winter.
 PosedStroke pose_fruit(PosedStroke posed, StrokeTexels stroke) READS_UNIFORMS {
     vec4 variate = unpack_bytes(stroke.traits.x), flight = unpack_bytes(stroke.traits.y);
     float year = kinds[kind_of(stroke)].fruit_year, late = variate.x;
     float radius = posed.a.w * smoothstep01((year - 0.22f - 0.05f * late) / 0.3f) * smoothstep01((0.97f - year) / 0.06f);
     float fall = clamp((year - 0.6f - 0.24f * sqrt(late)) / 0.012f, 0.0f, 1.0f);
-    if (season_is_still > 0.0f) fall = floor(fall + 0.5f);  // the season stands still, and would hold it in the air
+    if (season_is_still > 0.0f) fall = floor(fall + 0.5f);  // or a fixed season would freeze it in mid-air
     vec3 hanging = vec3(posed.a) - vec3(0, 1.6f * radius, 0), resting = vec3(at_rest(stroke.a));
     vec3 landed = vec3(resting.x, 1.5f * radius, resting.z) + vec3(flight.y - 0.5f, 0, flight.z - 0.5f) * (12.0f * radius);
     if (fall >= 1.0f) radius *= fallen_things_lie;
@@ -85,11 +85,12 @@ PosedStroke pose_stroke(StrokeTexels stroke) READS_UNIFORMS {
     return posed;
 }
 
-// The four numbers of each pair are for a spray's earliest leaf and its latest; any other lies in between.
+// `opened`, `left` and the colours each have two values, for the spray's earliest leaf and its latest. Each leaf
+// interpolates between them by its random number.
 struct PosedSpray {
     vec3 hub, axis, side;  // the last two are unit vectors
     float span;
-    vec2 opened, left;  // unfolding and remaining
+    vec2 opened, left;  // the results of unfolding() and remaining()
     vec3 first_colour, last_colour;
 };
 

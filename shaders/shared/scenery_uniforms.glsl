@@ -23,7 +23,7 @@ vec4 water;        // of the sea
 vec4 sand;
 vec4 woods;        // of their broadleaved trees
 vec4 conifers;
-vec4 pond_water;   // where it mirrors nothing
+vec4 pond_water;   // its own colour, without the reflection
 vec4 flower;
 vec4 timber;       // linear: of the table
 vec4 soil;         // linear
@@ -37,7 +37,7 @@ vec2 sun_centre;
 // In units, as x and z.
 vec2 pond_centre;
 vec2 table_half_size;
-vec2 cut_normal;    // the way that the section through the ground faces, where roots are shown
+vec2 cut_normal;    // the normal of the cutaway plane that shows roots
 vec2 grass_centre;  // of the grid of tufts
 vec2 cloud_offset;  // in the noise that clouds are made of
 
@@ -59,13 +59,13 @@ float cut_distance;  // of the section from the origin
 float root_depth;    // 0 where there is no section
 
 // From 0 to 1.
-float eye_turn;         // the share of a turn that the eye has made round the scene
+float eye_turn;         // the camera's azimuth, in turns
 float shadow_strength;  // look.shadow
 float dusk;
 float cloud_cover;
 float sun_opacity;
 float is_moon;
-float night_stars;  // the brightness of those that come out at night, beyond star_count
+float night_stars;  // the brightness of the stars beyond star_count, which show only at night
 float grass_share;  // of the ground
 float conifer_share, snow_cover, litter_share, flower_share;
 

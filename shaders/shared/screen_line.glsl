@@ -4,21 +4,23 @@
 struct ScreenLine {
     vec2 a, b;
     vec2 radii;
-    // The lines along which it ends, from its axis to its edge in radii. Two marks of a limb share one, so they meet with
-    // neither gap nor overlap. Zero stands for a round cap.
+    // The mitre at each end: the vector from the axis to the edge, in radii. Consecutive strokes of a limb share one,
+    // so they meet with neither gap nor overlap. Zero means a round cap.
     vec2 mitre_a, mitre_b;
     vec4 colour_a, colour_b;
     vec2 depths;
     int profile;
 };
 
-// The share of its colour that the air takes from a tree. `foot` is its x and z, in spreads of the forest.
+// Aerial perspective: how far a tree's colour is blended toward `air`. `foot` is its x and z, divided by the forest's
+// spread.
 float haze_at(vec2 foot) READS_UNIFORMS {
     return forest_haze * clamp(0.35f - 0.65f * dot(foot, haze_axis), 0.0f, 1.0f);
 }
 
-// Where a slanted end would fold the limb over, opaque marks keep their round caps. Translucent ones cannot, because
-// overlapping caps show as dark beads.
+// The mitre for one end, or zero (a round cap) past the mitre limit. For an opaque stroke the limit is a slant of 30
+// degrees, or less if it is short enough for its quad to fold over. For a translucent one it is 60 degrees, because
+// overlapping caps show as dark spots, and likewise if the tangent has length 0.5.
 vec2 mitre_at(vec4 clip, vec3 tangent, vec2 axis, float radius, bool opaque) READS_UNIFORMS {
     vec4 ahead = world_to_clip * vec4(tangent, 0);
     vec2 onward = (vec2(ahead) - vec2(clip) * (ahead.w / clip.w)) * half_viewport;
@@ -27,7 +29,7 @@ vec2 mitre_at(vec4 clip, vec3 tangent, vec2 axis, float radius, bool opaque) REA
     return ahead_by > 0.0f && aside_by <= steepest * ahead_by ? vec2(-onward.y, onward.x) * (span / ahead_by) : vec2(0);
 }
 
-// A stroke that crosses the near plane is cut there before it is widened; one behind it has no radius.
+// Projects a stroke and clips it to the near plane. One that is wholly behind that plane gets zero radii.
 ScreenLine project(PosedStroke stroke) READS_UNIFORMS {
     vec4 a = world_to_clip * vec4(vec3(stroke.a), 1), b = world_to_clip * vec4(vec3(stroke.b), 1);
     vec2 behind = max(near_depth - vec2(a.w, b.w), 0.0f), cut = min(behind / (abs(a.w - b.w) + 1e-30f), 1.0f);
@@ -60,8 +62,8 @@ ScreenLine screen_line_of(StrokeTexels stroke) READS_UNIFORMS {
     return line;
 }
 
-// The share of a pixel that a stroke covers, at `beyond` pixels past its end and `from_axis` from its axis. One that is
-// thinner or shorter than a pixel cannot fill it, so it fades instead of breaking up.
+// Analytic antialiasing: the fraction of a pixel that a stroke covers, `beyond` pixels past its end and `from_axis`
+// pixels from its axis. A stroke thinner or shorter than a pixel fades instead of breaking up.
 PURE float coverage(float radius, float from_axis, float beyond) {
     float most = min(2.0f * radius, 1.0f) * min(max(max(radius + 0.5f - beyond, 1.0f - 16.0f * beyond), 0.0f), 1.0f);
     return min(max(radius + 0.5f - from_axis, 0.0f), most);

@@ -5,17 +5,19 @@ PURE float smoothstep01(float x) {
     return t * t * (3.0f - 2.0f * t);
 }
 
-// Passes 0 as the bud breaks and 1 when it is fully open. A bud that flowers comes into leaf later.
+// How far a leaf or flower has opened, unclamped: 0 at bud break and 1 when fully open. A bud that flowers comes into
+// leaf later.
 PURE float unfolding(float year, float late, bool is_flower, bool flowers) {
     return is_flower ? (year - 0.03f - 0.04f * late) / 0.07f : (year - (flowers ? 0.18f : 0.05f) - 0.06f * late) / 0.12f;
 }
 
-// Passes 0 as it lets go and 1 as it lands.
+// The progress of its fall, unclamped: 0 when it detaches and 1 when it lands.
 PURE float time_past_fall(float year, float late, bool is_flower) {
     return (year - (is_flower ? 0.14f + 0.16f * late : 0.76f + 0.19f * late)) / 0.03f;
 }
 
-// Most just shrink away, for all of them in the air would be a blizzard.
+// The size, unclamped, of a leaf that shrinks away instead of falling. Most do, because animating every fall would look
+// like a blizzard.
 PURE float remaining(float year, float late, bool is_flower) {
     return 1.0f - 3.0f * time_past_fall(year, late, is_flower);
 }

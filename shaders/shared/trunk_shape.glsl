@@ -1,4 +1,5 @@
-// How thick wood departs from a round tube. Each gives the swelling, in radii, and its slope round the limb.
+// Radial displacements of thick wood from a round tube. Each function returns the displacement, in radii, and its
+// derivative with respect to the angle round the limb.
 
 // Near the soil, the trunk swells toward its main roots. A gnarled one has real roots to do most of that.
 PURE vec2 buttress(vec3 outward, vec4 ball, float soil, float flare, float gnarl) {
@@ -9,7 +10,7 @@ PURE vec2 buttress(vec3 outward, vec4 ball, float soil, float flare, float gnarl
     return vec2(dot(weights, sin(phases)) + 0.16f * amount, dot(weights * vec2(5, 3), cos(phases)));
 }
 
-// The ropes of wood that wind up an old trunk.
+// Fluting: the ridges that spiral up an old trunk. `turns` and `grain` are the bark's texture coordinates.
 PURE vec2 fluting(float turns, float grain, float gnarl) {
     vec3 lobes = vec3(2, 3, 7), phases = 6.2831853f * (lobes * turns + vec3(0.375f, -0.1875f, -0.4375f) * grain);
     vec3 weights = vec3(0.12f, 0.15f, 0.08f) * gnarl;

@@ -5,7 +5,7 @@ vec4 air;  // sRGB: what distant things fade to
 
 vec2 half_viewport;     // pixels
 vec2 haze_axis;         // x and z of the direction to the eye
-float focal_length;     // pixels for a unit at a depth of 1
+float focal_length;     // pixels per unit at a depth of 1
 float near_depth;       // nearer things are clipped
 float forest_haze;      // forest.haze
 float per_forest_spread;  // 1 over the distance of the farthest tree from the origin; 0 for a single tree

@@ -1,12 +1,13 @@
-// Wind as a sum of three swayings: the trunk's, the limbs' and the twigs'. Each anchor knows how far each moves it.
+// Wind as the sum of three modes of sway: slow for the trunk, medium for limbs and fast for twigs. Each anchor stores
+// its amplitude in each mode.
 
-// Close to the sines of these turns, and much cheaper.
+// A cheap approximation of sin(2 pi turns): a triangle wave, smoothed by a cubic.
 PURE vec4 wave(vec4 turns) {
     vec4 x = abs(fract(turns + 0.75f) * 4.0f - 2.0f) - 1.0f;
     return x * (1.5f - 0.5f * x * x);
 }
 
-// The two swells of the gusts and the trunk's two swayings, which travel across the ground.
+// The two gust waves (xy) and the trunk's sway along and across the wind (zw). All travel across the ground.
 vec4 slow_waves(vec3 place) READS_UNIFORMS {
     return wave(slow_cycles - vec4(0.113f, 0.271f, 0.06f, 0.05f) * (gust_delay * (place.x + 0.37f * place.z)));
 }
@@ -16,7 +17,7 @@ float gust(vec4 slow) READS_UNIFORMS {
     return mix(0.8f, 0.15f + 1.8f * swell * swell, gustiness);
 }
 
-// `reach` is how far each of the three swayings moves this place.
+// The displacement of a point. `reach` holds its amplitudes in the three modes.
 vec3 wind_offset(vec3 place, vec3 reach, float phase) READS_UNIFORMS {
     vec4 slow = slow_waves(place);
     vec4 quick = wave(quick_cycles + phase * vec4(1, -1, 2, -3));

@@ -38,11 +38,12 @@ AmbientOcclusion::AmbientOcclusion(std::span<const Occluder> occluders, vec3 ori
     for (int axis = 0; axis < 3; ++axis) sweep(densities, axis);
 }
 
-// Adds the light that comes along one axis, from both its ends.
+// Adds the sky light that reaches each cell from both ends of one axis. Transmittance through an optical depth d is 1 /
+// (1 + d + d^2 / 2), a cheap approximation of exp(-d).
 void AmbientOcclusion::sweep(const std::vector<float>& densities, int axis) {
     const auto passed = [](float depth) { return 1 / (1 + depth * (1 + 0.5f * depth)); };
     const int second = (axis + 1) % 3, third = (axis + 2) % 3, stride = strides_[axis];
-    const vec2 shares = axis == 1 ? vec2(0.04f, 0.4f) : vec2(0.14f);  // of the sky, at the low end and the high
+    const vec2 shares = axis == 1 ? vec2(0.04f, 0.4f) : vec2(0.14f);  // sky weights of the -axis and +axis directions
     for (int u = 0; u < size_[second]; ++u) {
         for (int v = 0; v < size_[third]; ++v) {
             const int first = u * strides_[second] + v * strides_[third], end = first + size_[axis] * stride;

@@ -29,14 +29,14 @@ struct AnimationUniforms {
 
 // Growth between steps, wind and season, at one moment.
 struct Animation : AnimationUniforms {
-    static constexpr bool LEAVES = true;  // a shader is compiled for each case
+    static constexpr bool LEAVES = true;  // LEAVES and WIND are #options in the shaders
     bool WIND = false;
 
 #include "shared/instances.glsl"
 #include "shared/season.glsl"
 #include "shared/trunk_shape.glsl"
 #include "shared/wind.glsl"
-// These need those above.
+// These depend on the files above.
 #include "shared/leaf.glsl"
 #include "shared/pose.glsl"
 };
@@ -45,7 +45,8 @@ struct Animation : AnimationUniforms {
 
 namespace sapwood {
 
-// What the shaders need to know of a kind's size. It comes from the first plant of that kind.
+// The lengths that the shaders need for one kind of tree: bark_repeat and soil_height of the first plant of that kind,
+// divided by its scale.
 struct KindScale {
     float bark_repeat = 1, soil = 0;
 };
@@ -63,7 +64,8 @@ bool in_leaf(const glsl::Animation& animation, int kind);
 bool in_blossom(const glsl::Animation& animation, int kind);
 bool dropping_leaves(const glsl::Animation& animation, int kind);
 
-// How far round a cycle of about `hertz` the clock is, from 0 to 1. In a looping wind every cycle fits the loop.
+// The phase, from 0 to 1, of an oscillation at `hertz`. If the wind loops, the frequency is rounded to a whole number
+// of cycles per loop.
 float cycle(const Wind& wind, double clock, double hertz);
 
 }  // namespace sapwood

@@ -6,23 +6,24 @@
 
 namespace sapwood {
 
-// What the parts of one plant are built from, and into.
+// The inputs and the output that are shared by the functions that build one plant's geometry.
 struct PlantBuilder {
     PlantBuilder(const Plant& planted, const SceneState& staged, const Resolution& wanted);
 
-    // How much of a segment's foliage is there at each keyframe, from 0 to 1, before the season has its say.
+    // The size of a segment's foliage at each keyframe, from 0 to 1. The season is applied later, when it is posed.
     vec2 leafiness(int i) const;
 
-    // The share of the sun, and of the sky, that reaches a place. Only ink needs the first; others have shadows.
+    // Sun visibility (x) and sky visibility (y) at a point. The first is 1 except in outlined styles, which have no
+    // shadow map lookup on the tree.
     vec2 exposure(vec3 place) const;
 
     // Foliage's colour in this style. `facing` scales the sun for a leaf that is turned toward it or away.
     vec3 foliage_colour(vec3 colour, vec3 place, float facing) const;
 
-    // Appends a stroke that fades with its joint. The caller gives its ends.
+    // Appends a stroke that fades out when the joint's wood falls. The caller sets its two ends.
     Stroke& add_stroke(const Joint& joint, Profile profile, Key key = 0);
 
-    // Foliage stops here, so that no setting can exhaust memory.
+    // No more foliage is added once this is true, so that no setting can exhaust memory.
     bool full() const { return geometry.strokes.size() + geometry.sprays.size() >= budget; }
 
     const Plant& plant;
@@ -35,7 +36,7 @@ struct PlantBuilder {
     const Skeleton skeleton;
     const std::size_t budget;
     AmbientOcclusion occlusion;
-    Stroke blank;  // with what all this plant's strokes share
+    Stroke blank;  // the prototype for new strokes, with `kind` and `foot` set
     PlantGeometry geometry;
 };
 

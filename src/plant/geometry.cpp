@@ -5,8 +5,8 @@
 namespace sapwood {
 namespace {
 
-// Leaves all down the limbs would blur it. Where they are drawn singly, they get the size and number that close it, as
-// sprays do in add_sprays.
+// Adapts foliage to a crown that is grown into a word or an image. It keeps leaves near the tips, or they would blur
+// the outline. Single leaves also get a size and a density that fill the shape, as sprays do in add_sprays.
 void suit_a_shape(Foliage& foliage, const StyleTraits& style) {
     foliage.depth = std::min(foliage.depth, 2.5f);
     if (style.solid) return;
@@ -43,7 +43,7 @@ Culling culling_of(const Plant& plant, const SceneState& state, const Resolution
     const Foliage& foliage = state.kinds[plant.kind].foliage;
     float height = 0;
     for (const vec3 end : plant.tree.end) height = std::max(height, end.y);
-    const bool sheds_leaves = has_leaves(foliage) && !foliage.evergreen;  // which drift, whatever the season
+    const bool sheds_leaves = has_leaves(foliage) && !foliage.evergreen;  // falling leaves drift far
     return {
         .frustum = &*resolution.frustum,
         .girths = overhang(foliage, 0, 1),
@@ -52,7 +52,7 @@ Culling culling_of(const Plant& plant, const SceneState& state, const Resolution
                                                                                                                   : 0)};
 }
 
-// Each segment, with the area that it and its summer foliage turn to the light.
+// One occluder for each segment, with the projected area of its wood and its summer foliage.
 std::vector<Occluder> occluders_of(const PlantBuilder& builder) {
     const Foliage& foliage = builder.appearance.foliage;
     const float area_per_twig = foliage.shape == Foliage::Shape::none ? 0 : leaf_area(foliage);
@@ -117,7 +117,7 @@ vec2 PlantBuilder::leafiness(int i) const {
 }
 
 vec2 PlantBuilder::exposure(vec3 place) const {
-    if (plant.is_root()) return vec2(0.7f);  // the cut lets the same light in everywhere
+    if (plant.is_root()) return vec2(0.7f);  // roots in the cutaway are lit evenly
     const Openness open = occlusion.at(place);
     if (!style.outlined) return {1, open.sky};
     return {saturate(0.22f + 0.9f * open.sky + 0.9f * glm::dot(open.outward, toward_sun)), open.sky};

@@ -10,31 +10,32 @@
 
 namespace sapwood {
 
-// Where a spike grows on its limb. The limb is one long stroke, so each spike is sorted against it by its side.
+// Where a spike is attached to its limb. The limb is one long stroke, so sorting by midpoints would fail; the painter's
+// order instead puts each spike before or after the limb by the side that it is on.
 struct SpikeSeat {
     vec3 limb_middle;
     float limb_radius;
     vec3 offset;  // of the spike's middle from the limb's axis
-    float along;  // the limb; 1 or more in its head
+    float along;  // the fraction of the limb's length; 1 or more in the rosette at its tip
 };
 
-// A plant's visible body during one growth step, at rest and in no season. Every output reads this.
+// A plant's geometry for one growth step, before wind and season are applied. Every output reads this.
 struct PlantGeometry {
     std::vector<Stroke> strokes;
-    std::vector<Key> keys;      // beside `strokes`: the segment that a click would cut, or 0
-    std::vector<int> previous;  // for the wood, as it is built: the stroke of the same limb that ends where each starts
-    std::vector<SpikeSeat> seats;  // for the spikes, which come last, unless the style is natural
+    std::vector<Key> keys;         // parallel to `strokes`: the segment that a click would cut, or 0
+    std::vector<int> previous;     // by wood stroke, before sorting: the preceding stroke of its limb, or -1
+    std::vector<SpikeSeat> seats;  // one for each spike (the last strokes); empty in a solid style
     std::vector<Spray> sprays;
     std::vector<int> stroke_segments, spray_segments;  // for a mesh: the segment that bears each
     Box bounds;                                        // of the wood, with room for foliage
 };
 
-// The inward planes through a picture's four edges.
+// The four side planes of a view frustum, with inward normals.
 using Frustum = std::array<vec4, 4>;
 
-// How much of a plant is worth building.
+// The level of detail at which a plant is built.
 struct Resolution {
-    float pixels_per_unit = 0;       // 0 for everything
+    float pixels_per_unit = 0;       // 0 for full detail
     std::optional<Frustum> frustum;  // what lies outside may be left out
     bool for_mesh = false;           // every limb is one tube, whatever the style
 

@@ -3,7 +3,7 @@
 namespace sapwood {
 namespace {
 
-// The image's mean, lifted off black, because its texels are stored as multiples of this.
+// The image's mean colour, with each channel at least 0.1, because tint_texel divides by it.
 Colour base_colour(const Asset& image) { return pack(glm::max(rgb(image.contents->mean), 0.1f)); }
 
 }  // namespace

@@ -6,13 +6,13 @@
 // the formats that have no textures all work as they do without one.
 namespace sapwood {
 
-// The appearance, with what its images decide.
+// The appearance, with the colours, the leaf shape and the other values that its images override.
 Appearance with_images(Appearance appearance);
 
-// A colour as a multiple of the one that with_images took, as a texel.
+// Encodes a colour relative to the mean that with_images chose: texel = colour / (4 * mean), in sRGB.
 Colour tint_texel(vec3 colour, Colour mean);
 
-// What such a texel multiplies a linear colour by, as in tone_mapping.glsl.
+// Decodes such a texel into a factor for a linear colour. It must match tint_of in shaders/common/tone_mapping.glsl.
 inline vec3 tint_of(Colour texel) { return glm::pow(4.f * rgb(texel), vec3(2.1f)); }
 
 // A leaf's width and length, of which the greater is 1.

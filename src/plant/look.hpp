@@ -36,13 +36,13 @@ inline bool outdoors(const Look& look) {
     return look.background.kind == Background::Kind::automatic && look.traits().draws(Pass::sky);
 }
 
-// The colour that a picture starts from.
+// The background colour, to which a picture is cleared.
 inline Colour paper_of(const Look& look) {
     if (look.background.kind == Background::Kind::plain) return look.background.colour;
     return look.traits().paper;
 }
 
-// The overlay that shows the rule.
+// The overlay that illustrates the growth rule.
 struct Explain {
     enum class Topic : std::uint8_t { all, growth, branching, thickness, sun, light };
 

@@ -9,8 +9,7 @@
 
 namespace sapwood {
 
-// The steps in which a picture is drawn. render/passes/pass_table.cpp says what each needs, and which function draws
-// it.
+// The render passes. render/passes/pass_table.cpp gives each one's stage, its condition and its function.
 enum class Pass : std::uint8_t {
     shadow_map,
     sky_map,
@@ -29,26 +28,26 @@ enum class Pass : std::uint8_t {
     overlay,
 };
 
-// All that sets one way of drawing apart. The rest of the program asks for these traits, and never for a style by name.
+// The description of a style. The rest of the program tests these traits, and never which style it has.
 struct StyleTraits {
     std::string_view name;
     std::span<const Pass> passes;  // in the order in which they are drawn
 
-    // Wood is tubes and leaves are textured cards, in a depth buffer. Otherwise every part is a thick line with smooth
-    // edges, and they are painted from far to near.
+    // Wood is tubes and leaves are textured cards, with a depth buffer. Otherwise every part is an antialiased thick
+    // line, drawn from far to near (the painter's algorithm).
     bool solid = false;
 
     // The sun and the sky light every surface, so bark, snow, flowers and a user's images show.
     bool lit = false;
 
-    // The tree is a body that stands on a ground: it has a flared foot and a shadow, and the camera can look up into
-    // it. Otherwise it is a diagram on the page.
+    // The tree stands on a ground: its trunk flares at the base, it casts a shadow, and the camera can tilt up into it.
+    // Otherwise it is a diagram on the page.
     bool grounded = false;
 
     // Wood and leaves have their own colours, and not look.ink.
     bool own_colours = false;
 
-    // A pen outlines and hatches the tree, by light that is worked out when the plant is built.
+    // The tree is outlined and hatched, with lighting that is baked when the plant is built.
     bool outlined = false;
 
     // The sky is always at sunset, and the land is in look.ink as well.

@@ -13,7 +13,7 @@ void blend(Colour& pixel, Colour colour, float coverage) {
     pixel = {over(pixel.r, colour.r), over(pixel.g, colour.g), over(pixel.b, colour.b), over(pixel.a, 255)};
 }
 
-// `coverage` is given each pixel of the image that lies between two corners.
+// Blends `colour` into each pixel of the rectangle from `low` to `high`, weighted by coverage(pixel).
 void fill(Image& image, vec2 low, vec2 high, Colour colour, auto coverage) {
     const ivec2 first = glm::clamp(low, vec2(0), vec2(image.size));
     const ivec2 end = glm::clamp(glm::ceil(high), vec2(0), vec2(image.size));

@@ -4,20 +4,20 @@
 
 namespace sapwood {
 
-// What a picture of the natural style may cost. The defaults are those of every file, on any machine.
+// The settings that trade quality for speed. Every exported file uses the defaults, on any machine.
 struct Quality {
-    int samples = 2;                     // along a pixel's side
+    int samples = 2;                     // supersampling factor along each axis
     float shadow_texel = 1.4f;           // pixels
     int largest_shadow = 2560;           // texels
-    Thresholds seen{0.45f, 9, 1.3f};     // in pixels
-    Thresholds casting{1.2f, 20, 1.5f};  // in shadow texels
-    float leafy_twigs = 0.15f;           // the share of the thinnest wood that is drawn in a crown in leaf
-    float grass = 1;                     // the share of the tufts
-    int grass_grid = 96;                 // tufts along its side
-    bool all_sprays = true;              // or those behind the crown's heart are left out
-    int ground_taps = 4;                 // at a grazing angle; with 1, the ground also loses its grain there
+    Thresholds seen{0.45f, 9, 1.3f};     // level of detail for the camera, in pixels
+    Thresholds casting{1.2f, 20, 1.5f};  // for shadows and reflections, in their texels
+    float leafy_twigs = 0.15f;           // the fraction of the thinnest wood that is drawn when leaves hide it
+    float grass = 1;                     // the fraction of the grass tufts that is drawn
+    int grass_grid = 96;                 // tufts along each side of the grid
+    bool all_sprays = true;              // if false, sprays hidden deep in the crown or behind it are culled
+    int ground_taps = 4;                 // shadow samples at grazing angles; 1 also drops the detail texture there
     int sky_width = 384;                 // texels
-    float mirror = 0.6f;                 // the size of what a pond mirrors, as a share of the picture's
+    float mirror = 0.6f;                 // the size of the pond's reflection target, relative to the picture
 };
 
 // For a window that is in motion on a software renderer.

@@ -27,7 +27,7 @@ void Renderer::begin(const Frame& frame, const Target& target, const RenderOptio
 }
 
 void Renderer::begin_tile(const Frame& frame, const Target& target, vec2 corner, const RenderOptions& options) {
-    // Lines smooth their own edges, so only a solid style gains by more samples.
+    // Lines are antialiased analytically, so only a solid style gains from supersampling.
     Quality quality = options.quality;
     if (!frame.state.look.traits().solid || 2 * std::max(target.size().x, target.size().y) > largest_target())
         quality.samples = 1;
@@ -71,13 +71,13 @@ bool Renderer::run(int quads) {
 
 bool Renderer::advance() {
     const bool more = run(in_software_ ? 1 << 15 : 1 << 20);
-    if (more) glFinish();  // or the slices would queue up ahead of the panel
+    if (more) glFinish();  // or queued slices would delay the drawing of the interface
     return more;
 }
 
 void Renderer::finish() { run(std::numeric_limits<int>::max()); }
 
-// Row by row; `drawn` is given each tile and its corner.
+// Renders the tiles in row order, and calls drawn(corner, tile) after each.
 void Renderer::draw_tiles(const Frame& frame, const RenderOptions& options,
                           const std::function<void(ivec2, const Target&)>& drawn) {
     const ivec2 size = frame.size(), tiles = (size - 1) / std::min(options.tile_side, largest_target() / 2) + 1;
@@ -100,7 +100,8 @@ Image Renderer::capture(const Frame& frame, const RenderOptions& options) {
         image = paint_on_cpu(frame, background);
     else
         draw_tiles(frame, options, [&](ivec2 corner, const Target& tile) {
-            image.pixels.resize(static_cast<std::size_t>(image.size.x) * image.size.y);  // while the driver works
+            // Allocated here, while the driver is still rendering.
+            image.pixels.resize(static_cast<std::size_t>(image.size.x) * image.size.y);
             tile.read_into(image, corner);
         });
     if (!image.opaque) unpremultiply(image);

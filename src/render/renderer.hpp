@@ -11,23 +11,23 @@ struct RenderOptions {
     Quality quality;
     Layers layers;
     vec4 behind_transparent{0};   // premultiplied
-    std::optional<Area> visible;  // where the rest of the picture is covered, and needs no backdrop
-    int tile_side = 2048;         // of the parts in which a captured picture is drawn
+    std::optional<Area> visible;  // the backdrop is drawn only here, for panels cover the rest
+    int tile_side = 2048;         // the largest tile of a captured picture, in pixels
     bool always_gl = false;       // see software_strokes.hpp
 };
 
 // The colour that a frame is painted over, premultiplied.
 vec4 background_of(const Frame& frame, const RenderOptions& options);
 
-// Draws frames with the context that is current on this thread. It uploads geometry only when a frame brings new.
+// Draws frames with the context that is current on this thread. It uploads geometry only when that has changed.
 class Renderer {
 public:
     bool in_software() const { return in_software_; }
 
-    // Lists the work for a frame. The target has the frame's size and a depth buffer, and must outlive that work.
+    // Records a frame's draw calls. The target must have the frame's size and a depth buffer, and outlive those calls.
     void begin(const Frame& frame, const Target& target, const RenderOptions& options = {});
 
-    // Does the next few milliseconds' worth of it. False when the picture is whole.
+    // Issues the next few milliseconds' worth of them. Returns false when the picture is complete.
     bool advance();
 
     void finish();

@@ -3,9 +3,9 @@
 #include "base/image.hpp"
 #include "view/frame.hpp"
 
-// A software renderer spends a microsecond on a stroke, however thin or hidden it is. Painting them ourselves takes a
-// small part of that, so there a heavy picture of bare, flat wood does without OpenGL. A graphics card never takes this
-// path.
+// A software GL driver spends about a microsecond on each stroke, however thin or hidden it is, and Rasteriser takes a
+// fraction of that. So with such a driver, a flat picture of more than 10,000 strokes and no leaves is drawn without
+// OpenGL. A GPU never takes this path.
 namespace sapwood {
 
 bool pays_to_paint_on_cpu(const Frame& frame);

@@ -16,7 +16,8 @@ gl::Texture make_tiling(int side, const std::vector<Colour>& texels) {
     return texture;
 }
 
-// Blending two levels of a cut-out would double its cost, and with equal coverage they hardly differ.
+// An alpha-tested texture. Trilinear filtering would double its cost for little gain, since its mip levels have equal
+// coverage.
 gl::Texture make_cutout(GLenum kind, int levels) {
     gl::Texture texture = gl::make_texture(kind, {.filter = GL_LINEAR_MIPMAP_NEAREST});
     glTexParameteri(kind, GL_TEXTURE_MAX_LEVEL, levels - 1);
@@ -38,7 +39,7 @@ gl::Texture make_layers(int side, int layers, GLenum wrap) {
     return texture;
 }
 
-// Of the array that is bound.
+// Uploads one mip level of one layer of the bound texture array.
 void fill_layer(int layer, int level, int side, const std::vector<Colour>& texels) {
     glTexSubImage3D(GL_TEXTURE_2D_ARRAY, level, 0, 0, layer, side, side, 1, GL_RGBA, GL_UNSIGNED_BYTE, texels.data());
 }

@@ -5,7 +5,7 @@
 
 namespace sapwood {
 
-// The textures that are drawn from a scene's parameters. Each is made when it is first needed, and kept while it holds.
+// The procedural textures of a scene. Each is generated when it is first needed, and again when its parameters change.
 class Textures {
 public:
     void prepare(const SceneState& state);
@@ -17,7 +17,7 @@ private:
     void prepare_skylines(const SceneState& state);
 
     gl::Texture atlas_, bark_, noise_, tuft_, skylines_;
-    gl::Texture leaf_tints_;                          // its layers are the atlas's
+    gl::Texture leaf_tints_;                          // with the same layers as atlas_
     gl::Texture bark_images_;                         // two layers a kind: relief and tints
     std::vector<std::pair<Asset, Asset>> in_images_;  // by kind: leaf and bark
     std::vector<Foliage> in_atlas_;                   // by kind

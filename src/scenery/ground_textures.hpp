@@ -13,7 +13,7 @@ std::vector<Colour> draw_ground_noise();
 // Blades of grass, rising from the first row. Green is each blade's brightness.
 Mipmaps draw_grass_tuft();
 
-// The share of the ground that has grass on it: all of a green land, and little of a sandy one.
+// The fraction of the ground that has grass, judged from land.colour: 1 if it is green, and 0.06 if it is sandy.
 float grass_cover(const Land& land);
 
 }  // namespace sapwood

@@ -3,8 +3,8 @@
 namespace sapwood {
 namespace {
 
-// Calls line(from, to) along the edges of the faces that are turned to the eye. They come in short pieces, each of
-// which finds its own place among the wood.
+// Calls line(from, to) along the edges of a box's front faces. Each edge is split into short pieces, so that they can
+// be depth-sorted among the wood.
 void trace_box(vec3 toward_eye, auto line) {
     constexpr int pieces = 8;
     for (int edge = 0; edge < 12; ++edge) {

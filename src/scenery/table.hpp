@@ -4,7 +4,8 @@
 
 namespace sapwood {
 
-// What a table fills. Its top is at the tree's foot, so the ground lies lower by its height. With no table, a point.
+// The bounding box of the table that the tree stands on. Its top is at y = 0, so the ground is lowered by its height.
+// With no table, the box is a point.
 inline Box table_of(const SceneState& state) {
     const bool shown = state.look.traits().draws(Pass::table) &&
                        state.look.background.kind != Background::Kind::transparent && state.soil_depth == 0;

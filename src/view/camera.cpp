@@ -3,7 +3,8 @@
 namespace sapwood {
 namespace {
 
-// Turns the eye toward the middle of a tree of this height, and gives it a lens of 75 degrees.
+// Tilts the camera toward the middle of a tree of this height, and widens its vertical field of view to 75 degrees.
+// Both are blended in by view.closeness.
 void tilt_up(View& view, const Camera& camera, float height) {
     const float share = view.closeness;
     vec3 eye = view.eye();
@@ -53,7 +54,7 @@ View make_view(const Camera& camera, const Framing& framing, const SceneState& s
     view.origin = subject.centre() - vec2(centre.x, -centre.y) * view.scale;
     view.size = size;
     view.subject = subject;
-    // A flat tree lies in the picture's plane, where no lens distorts it.
+    // A flat tree lies parallel to the image plane, where a wide lens does not distort it, so it needs no tilt.
     view.closeness = !state.look.traits().grounded ? 0 : smoothstep(0.72f, 0.6f, camera.distance);
     if (view.closeness > 0) tilt_up(view, camera, std::max(framing.size - state.spread, 0.2f * framing.size));
     return view;

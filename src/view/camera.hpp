@@ -8,7 +8,7 @@ namespace sapwood {
 Framing unite(const Framing& a, const Framing& b);
 Framing blend(const Framing& from, const Framing& to, float share);
 
-// Pixels from the top left.
+// A rectangle, in pixels from the top left.
 struct Area {
     vec2 corner{0}, size{1};
 
@@ -22,8 +22,8 @@ struct View {
     vec3 target{0};       // the point that the eye faces: the origin, unless it has tilted
     float closeness = 0;  // how far it has tilted, from 0 to 1
     float distance = 1;   // from the eye to the target
-    float scale = 1;      // pixels a unit at the target's depth
-    vec2 origin{0};       // where the target lands
+    float scale = 1;      // pixels per unit at the target's depth
+    vec2 origin{0};       // the pixel that the target projects to (the principal point)
     vec2 size{1};         // of the whole picture
     Area subject;         // the part of it that the framing fills
 
@@ -39,13 +39,13 @@ struct View {
     }
     vec2 pixel(vec3 point) const { return pixel(point, clamped_scale_at(depth(point))); }
 
-    // From the eye through a pixel, one unit deep.
+    // The ray from the eye through a pixel, scaled to a depth of 1.
     vec3 ray(vec2 pixel) const {
         const vec2 offset = (pixel - origin) / focal_length();
         return right * offset.x - above * offset.y - back;
     }
 
-    // It may be off the picture.
+    // The pixel row of the horizon, which may be off the picture.
     float horizon_row() const { return origin.y - focal_length() * back.y / above.y; }
 };
 
@@ -56,7 +56,7 @@ View make_view(const Camera& camera, const Framing& framing, const SceneState& s
 
 Frustum frustum_of(const View& view);
 
-// Widens a framing until it holds a ball.
+// Expands a framing to contain a sphere.
 void hold(Framing& framing, const View& unframed, vec3 centre, float radius);
 
 // The framing that holds the whole stand. `size` overrides the measured Framing::size unless it is 0.

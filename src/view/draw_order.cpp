@@ -6,7 +6,7 @@
 namespace sapwood {
 namespace {
 
-// The exponent of its greatest radius.
+// floor(log2(r)) + 127 for the stroke's greatest radius r: the float's exponent bits.
 std::uint32_t octave_of(const Stroke& stroke) {
     const float radius = std::max({stroke.a.ball[0].w, stroke.a.ball[1].w, stroke.b.ball[1].w, 1e-30f});
     return std::bit_cast<std::uint32_t>(radius) >> 23;

@@ -4,11 +4,12 @@
 
 namespace sapwood {
 
-// Puts strokes into buckets, and sprays in the order of their ranks. Less detail is then the start of each.
+// Sorts strokes into buckets by radius and then by rank, with fruit last, and sorts sprays by rank. A lower level of
+// detail is then a prefix of each bucket and of the sprays.
 void sort_by_importance(Batch& batch);
 
-// Makes one batch of them all, in the painter's order. Strokes at the same depth keep the order that they grew in. Wood
-// that is `round` is as near as its surface, so it hides the twigs that start inside it.
+// Merges all the batches into one, sorted back to front for the painter's algorithm. The sort is stable. If `round`,
+// wood is sorted by its near surface instead of its axis, so it hides the twigs that start inside it.
 void merge_far_to_near(StandGeometry& geometry, vec3 toward_eye, bool round);
 
 }  // namespace sapwood

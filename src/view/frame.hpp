@@ -17,13 +17,14 @@ struct Bucket {
 // Instances in the order in which they are drawn.
 struct Batch : PlantGeometry {
     int kind = 0;
-    std::vector<Bucket> buckets;  // thickest first; none where the strokes run from far to near
-    int fruit = 0;                // strokes after the last bucket
-    bool roots = false;           // with no leaves to hide the gaps, none of its wood is left out
-    float spray_length = 0;       // of a full-grown one
+    std::vector<Bucket> buckets;  // thickest first; empty if the strokes are sorted back to front
+    int fruit = 0;                // the number of fruit strokes, which follow the last bucket
+    bool roots = false;           // roots are never thinned, for no leaves would hide the gaps
+    float spray_length = 0;       // of a full-grown spray, in world units
 };
 
-// All that is uploaded. The natural style has a batch for each plant; the others are painted from far to near, as one.
+// The geometry that is uploaded to the GPU. A solid style has a batch for each plant; the others have a single batch,
+// sorted back to front.
 struct StandGeometry {
     std::vector<Batch> batches;
     std::vector<KindScale> scales;

@@ -27,7 +27,8 @@ public:
     // At the scene's own picture size.
     Frame shoot(const Scene& scene, const Shot& shot, const CancelCheck& cancelled = {});
 
-    // Of the stand that `grow` last gave. Without a `subject`, the framing fills the picture.
+    // A frame of `stand`, which must be the one that `grow` last returned. Without a `subject`, the framing fills the
+    // picture.
     Frame frame(const Scene& scene, const Stand& stand, const SceneState& state, const Framing& framing,
                 std::optional<vec2> size = {}, std::optional<Area> subject = {});
 

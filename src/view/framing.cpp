@@ -10,7 +10,7 @@ void each_sphere(const Stand& stand, const SceneState& state, Visit visit) {
     for (const Plant& plant : stand.plants) {
         const Tree& tree = plant.tree;
         visit(tree.foot, 0.f);
-        // One that has kept the tree from growing is all that there is to see.
+        // An obstacle that encloses the seed stops all growth, so it is framed instead.
         for (const Obstacle& obstacle : state.obstacles)
             if (distance_to(obstacle, tree.foot) <= 0) visit(obstacle.centre, glm::length(obstacle.size) / 2);
         if (tree.count() == 0) continue;

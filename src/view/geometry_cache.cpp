@@ -26,22 +26,24 @@ float nearest_depth(const Box& box, const View& view, bool from_any_side) {
     return view.closeness > 0 ? 0 : view.distance - out * view.above.y - box.high.y * view.back.y;
 }
 
-// The natural style chooses its detail for each frame from what is built, so it can keep that through a wide range of
-// zoom. The others show all that is built, so their steps must be too small to see.
+// The scale is quantised so that geometry is not rebuilt at every change of zoom. A solid style selects its detail per
+// frame from what is built, so 2 steps per octave are enough. The others draw all that is built, and need 128 for the
+// steps to be invisible.
 Resolution resolution_of(const Box& extent, int segments, const SceneState& state, const View& view, bool turning) {
     if (state.look.detail == Detail::full) return {};
     const bool solid = state.look.traits().solid;
     const float steps = solid ? 2 : 128;  // in an octave
     const float scale = view.clamped_scale_at(nearest_depth(extent, view, solid || turning));
     Resolution resolution{std::exp2(std::ceil(steps * std::log2(scale)) / steps)};
-    // A close-up of a huge tree would not fit in memory otherwise. In other styles, what is out of sight casts shadows.
+    // Frustum culling, without which a close-up of a huge tree would not fit in memory. Grounded styles cannot use it,
+    // because wood outside the frustum casts shadows into it.
     const float across = glm::distance(extent.low, extent.high) * scale;
     if (!state.look.traits().grounded && segments > 50'000 && across > 2 * glm::length(view.size))
         resolution.frustum = frustum_of(view);
     return resolution;
 }
 
-// On a turntable, the order is renewed every few degrees.
+// The direction for the depth sort. On a turntable it is rounded to 4 degrees, to avoid sorting for every frame.
 vec3 sorting_direction(const SceneState& state, const View& view, bool turning) {
     if (state.look.traits().solid) return vec3(0);
     if (!turning) return view.back;

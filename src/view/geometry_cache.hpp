@@ -4,8 +4,8 @@
 
 namespace sapwood {
 
-// Builds a stand's geometry, and keeps it for as long as it would come out the same. What it gives depends only on what
-// it is asked for, never on what it was asked before.
+// Builds a stand's geometry, and caches it until an input changes. The result depends only on the arguments, never on
+// earlier calls.
 class GeometryCache {
 public:
     // `revision` changes whenever the stand does. On a turntable, detail is chosen to suit the whole turn.

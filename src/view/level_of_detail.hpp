@@ -3,7 +3,8 @@
 #include "plant/thinning.hpp"
 #include "view/frame.hpp"
 
-// How much of a plant a frame of the natural style draws. It is always the start of what has been uploaded.
+// Level of detail for solid styles. It selects prefixes of the sorted instances that are already uploaded, so changing
+// it needs no upload.
 namespace sapwood {
 
 struct InstanceRange {
@@ -17,7 +18,7 @@ struct Selection {
     InstanceRange sprays, fruit;
 };
 
-// In pixels. What is smaller is thinned out, and the rest enlarged to match; 0 draws everything.
+// Sizes in pixels. Twigs and sprays that are smaller are thinned out, and the rest enlarged to match; 0 draws them all.
 struct Thresholds {
     float twig_width = 0, spray_length = 0;
     float tube_radius = 1;  // thinner wood is drawn as lines
@@ -25,8 +26,8 @@ struct Thresholds {
 
 Selection select_detail(const Batch& batch, float pixels_per_unit, const Thresholds& thresholds);
 
-// The scale at which a batch is seen, or 0 if it is off the picture. `margin` allows for wind and falling leaves, and
-// is a share of its height.
+// Pixels per unit at a batch, or 0 if it is outside the frustum. `margin` allows for wind and falling leaves, as a
+// fraction of the batch's height.
 float screen_scale(const Batch& batch, const View& view, float margin);
 
 }  // namespace sapwood

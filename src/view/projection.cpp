@@ -44,7 +44,7 @@ Key branch_at(const Frame& frame, vec2 pixel, float reach) {
         const float along = saturate(glm::dot(pixel - line.a, axis) / std::max(glm::dot(axis, axis), 1e-6f));
         const float radius = glm::mix(line.radii.x, line.radii.y, along);
         const float gap = glm::distance(pixel, line.a + axis * along) - radius;
-        // Among twigs, the user is most likely pointing at the limb.
+        // Favours thick wood: among twigs, the user is most likely pointing at the limb.
         const float score = gap - 3 * std::min(radius, reach / 2);
         if (gap > reach || score > best_score || line.radii == vec2(0)) return;
         best = key;

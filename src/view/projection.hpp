@@ -9,7 +9,7 @@ struct ViewUniforms {
 #include "shared/view_uniforms.glsl"
 };
 
-// Puts strokes on the screen, by the code that the GPU runs.
+// Projects strokes to the screen, with the same code that the GPU runs.
 struct Projector : Animation, ViewUniforms {
 #include "shared/screen_line.glsl"
 };
@@ -27,13 +27,13 @@ glsl::ViewUniforms camera_uniforms(const Frame& frame, Area tile, int samples = 
 
 glsl::Projector projector_of(const Frame& frame);
 
-// False for a mark with no width, or one that is off a picture of this size.
+// False for a line that has no width, is fully transparent, or is off a picture of this size.
 bool shows(const ScreenLine& line, vec2 size);
 
 // The living branch whose wood is nearest to a pixel, or 0 if none is within `reach` pixels.
 Key branch_at(const Frame& frame, vec2 pixel, float reach);
 
-// Calls visit(mark, key) for each stroke that a click could cut.
+// Calls visit(screen_line, key) for each stroke that a click could cut.
 template <class Visit>
 void each_branch(const Frame& frame, Visit visit) {
     const glsl::Projector projector = projector_of(frame);

@@ -5,7 +5,8 @@ namespace {
 
 constexpr int lanes = 4;  // pixels handled at once
 
-// The side of a mitre that a mark is on, as a line's equation about its start. A round cap has no such line.
+// The half-plane on a line's own side of a mitre: (a, b, c) with a * x + b * y + c > 0 inside, where x and y are
+// measured from the line's start. For a round cap it holds everywhere.
 vec3 half_plane(vec2 mitre, vec2 through, float inward) {
     if (mitre == vec2(0)) return {0, 0, 1};
     const vec2 normal = vec2(mitre.y, -mitre.x) * inward;
@@ -39,7 +40,7 @@ bool Rasteriser::add(const ScreenLine& line) {
     const float solid = glsl::Animation::is_round(line.profile) || narrowing > 0 ? 1 : 0.6f;
     const vec2 radii = line.radii;
     const vec4 start = line.colour_a, change = line.colour_b - line.colour_a;
-    // A long, slanting mark touches only a few pixels of each row.
+    // A long, slanting line touches only a few pixels of each row.
     const bool slants = std::abs(along.y) > 0.05f;
     const float slope = slants ? along.x / along.y : 0, half_row = slants ? outer / std::abs(along.y) : 1e9f;
     std::array<float, lanes> seen{};

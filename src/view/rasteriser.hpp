@@ -4,13 +4,13 @@
 
 namespace sapwood {
 
-// Paints marks on the CPU, from near to far, into some rows of a picture. Round marks come out as the GPU draws them;
-// leaves are plain pointed ovals.
+// Rasterises ScreenLines on the CPU into a band of rows, compositing them front to back. Round profiles come out as the
+// GPU draws them; leaves are simplified to pointed ovals.
 class Rasteriser {
 public:
     Rasteriser(int width, int top, int bottom);
 
-    // Whether enough of it got through those in front to be seen.
+    // Composites a line behind those added so far. Returns whether enough of it shows to be noticed.
     bool add(const ScreenLine& line);
 
     // Writes its rows into a whole picture's pixels, premultiplied, over a premultiplied background.
@@ -20,7 +20,7 @@ private:
     int width_, top_, bottom_;
     int stride_;
     std::array<std::vector<float>, 3> colour_;  // premultiplied
-    std::vector<float> clear_;                  // the share of each pixel that nothing has covered yet
+    std::vector<float> clear_;                  // each pixel's remaining transmittance: 1 - alpha
 };
 
 }  // namespace sapwood

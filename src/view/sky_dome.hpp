@@ -4,9 +4,11 @@
 
 namespace sapwood {
 
-// A lens that frames a tree is far too narrow to hold the sun as well. So the sky is drawn as through a fisheye that
-// spans the subject: the half that the eye faces fills a dome, and a sun behind the eye moves out past its rim. The sun
-// is thus drawn behind a tree only when it lights the tree from behind. A tilted eye is wide enough to show it truly.
+// Maps sky directions to pixels. The field of view that frames a tree is far too narrow to include the sun, so the sky
+// has its own orthographic fisheye projection: the half of the sky that the camera faces fills a half-ellipse over the
+// subject, and directions behind the camera fall outside its rim. The sun is thus drawn behind a tree only when it
+// lights the tree from behind. As the camera tilts (View::closeness), its view widens and the true projection takes
+// over.
 class SkyDome {
 public:
     explicit SkyDome(const View& view);
@@ -19,7 +21,7 @@ public:
 
 private:
     View view_;
-    vec3 toward_eye_;  // level
+    vec3 toward_eye_;  // horizontal
     vec2 centre_, radii_;
 };
 

@@ -4,7 +4,7 @@ namespace sapwood {
 
 Boughs::Boughs(const Tree& tree) : tree_(tree), bough_of_(tree.reach.size(), -1) {
     if (tree.reach.empty()) return;
-    const float reach = 0.22f * tree.reach[0];  // a bough starts where a shoot has this much left
+    const float reach = 0.22f * tree.reach[0];  // a bough starts where Tree::reach falls below this
     radius_ = 0.45f * reach * tree.length[0];
     for (int i = 1; i < tree.count(); ++i) {
         int& bough = bough_of_[i] = bough_of_[tree.parent[i]];

@@ -5,19 +5,20 @@
 
 namespace sapwood {
 
-// The clumps that the ends of branches make. They are too small for the grid of ambient occlusion, yet it is their lit
-// tops and dark undersides that make a crown billow. A tree with no reach has none.
+// Shades each clump of foliage at the end of a branch (a bough) as a ball, with a lit top and a dark underside. The
+// clumps are too small for the ambient occlusion grid, yet they give a crown its form. A tree whose Tree::reach is
+// empty has no boughs.
 class Boughs {
 public:
     explicit Boughs(const Tree& tree);
 
-    // Adds the form of a segment's bough to how open it is.
+    // Adjusts the bent normal and the sky visibility by the segment's offset from the centroid of its bough.
     Openness shade(int segment, Openness open) const;
 
 private:
     const Tree& tree_;
-    std::vector<int> bough_of_;  // by segment; -1 on the limbs that bear them
-    std::vector<vec4> sums_;     // of each bough's places, and their number
+    std::vector<int> bough_of_;  // by segment; -1 for one that is in no bough
+    std::vector<vec4> sums_;     // by bough: the sum of its segments' ends (xyz), and their count (w)
     float radius_ = 0;
 };
 

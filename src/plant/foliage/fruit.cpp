@@ -1,4 +1,4 @@
-// Fruit, as round strokes. shaders/shared/pose.glsl takes each through its year.
+// Fruit, as round strokes. pose_fruit in shaders/shared/pose.glsl ripens and drops them with the season.
 #include "base/noise.hpp"
 #include "plant/builder.hpp"
 

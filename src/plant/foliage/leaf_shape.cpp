@@ -54,7 +54,7 @@ LeafShape::LeafShape(const Foliage& foliage)
                                       : 0.15f),
       teeth_(foliage.teeth) {}
 
-// From 0 to about 1.
+// The blade's half-width at `along`, as a fraction of its greatest: from 0 to about 1.
 float LeafShape::half_width(float along) const {
     const float t = (along - stalk_share) / (1 - stalk_share);
     if (t <= 0 || t >= 1) return 0;
@@ -96,7 +96,7 @@ LeafShape::Point LeafShape::on_image(vec2 place) const {
     return {pixel.a > 0 ? 0.04f * (pixel.a - 0.5f) : -1, 1, saturate(glm::length(place)), vec3(pixel)};
 }
 
-// Up its right edge, and down its left.
+// The polygon runs up the image's right edge and down its left.
 std::vector<vec2> LeafShape::outline_of_image() const {
     constexpr int stations = 12;
     const Bitmap rows = resized(*image_.bitmap(), {48, stations});
@@ -138,7 +138,7 @@ std::vector<vec2> LeafShape::outline(bool fine, int refinement) const {
     if (form_ == Form::palmate || form_ == Form::fan)
         return round_about(palm, {2, 1}, fine ? 13 * refinement : 5,
                            [&](float angle) { return fine ? palm_radius(angle) + 0.03f : 0.45f; });
-    if (!fine) return {{0, 0}, {1.3f, 0.5f}, {0, 1}, {-1.3f, 0.5f}};  // of about the same area
+    if (!fine) return {{0, 0}, {1.3f, 0.5f}, {0, 1}, {-1.3f, 0.5f}};  // a rhombus of about the blade's area
     return mirrored(7 * refinement, [&](float along) { return half_width(along); });
 }
 

@@ -11,10 +11,10 @@ namespace sapwood {
 class LeafShape {
 public:
     struct Point {
-        float inside;     // about how far from the edge; negative outside
+        float inside;     // approximate signed distance to the edge; negative outside
         float tone;       // brightness: 1 on the blade, more on its veins
-        float reach;      // the share of its size at which an unfolding leaf gets here
-        vec3 colour{-1};  // where an image gives one
+        float reach;      // how far the leaf must have unfolded, from 0 to 1, for this point to show
+        vec3 colour{-1};  // from the user's image; negative if there is none
     };
 
     explicit LeafShape(const Foliage& foliage);
@@ -22,8 +22,8 @@ public:
     float width() const { return width_; }
     Point at(vec2 place) const;
 
-    // The edge as a polygon that can be fanned from (0, 0.45), x in half-widths. Coarse ones are convex. A fine one
-    // has `refinement` times its usual corners.
+    // The outline as a polygon that can be drawn as a triangle fan from (0, 0.45), with x in half-widths. A coarse
+    // outline is convex. `refinement` multiplies the number of vertices of a fine one.
     std::vector<vec2> outline(bool fine, int refinement = 1) const;
 
 private:
@@ -39,13 +39,14 @@ private:
     float width_, teeth_;
 };
 
-// The form that a foliage has: plain, unless its own suits its shape.
+// foliage.form, or plain if that form does not apply to foliage.shape.
 Foliage::Form form_of(const Foliage& foliage);
 
-// Five petals: the radius at an angle, from 0.5 to 1.
+// The polar outline of a five-petalled flower: its radius, from 0.5 to 1, at an angle.
 float petal_radius(float angle);
 
-// A stroke's own outline, as LeafShape::outline; a blossom's is about the origin, in radii.
+// The outline of a leaf stroke, in the coordinates of LeafShape::outline. A blossom's is centred on the origin, with
+// radius 1.
 std::vector<vec2> stroke_outline(Profile profile, bool fine);
 
 }  // namespace sapwood

@@ -5,7 +5,7 @@
 
 namespace sapwood {
 
-// Of all the leaves on a twig one unit long, from an average direction.
+// The projected area of all the leaves on a segment of unit length, averaged over view directions.
 inline float leaf_area(const Foliage& foliage) {
     return 0.4f * foliage.density * foliage.size * foliage.size * foliage.width;
 }
@@ -16,10 +16,10 @@ inline Profile profile_of(Foliage::Shape shape) {
     return profiles.at(static_cast<int>(shape));
 }
 
-// From 0 to 1, alike for neighbouring twigs, so that whole boughs turn and fall together.
+// Spatial noise from 0 to 1. It is similar for neighbouring twigs, so whole boughs change colour and shed together.
 float bough_noise(vec3 place, float segment_length);
 
-// A fast and coarse sine and cosine of a share of a circle.
+// Sine and cosine of an angle in turns, from a table of 256 entries.
 portable::SinCos on_circle(float turns);
 
 }  // namespace sapwood

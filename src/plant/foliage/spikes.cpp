@@ -1,4 +1,5 @@
-// The foliage of yuccas: a living head, a dying collar below it, and dead thatch down the limb.
+// The foliage of yuccas: a rosette of living spikes at each tip, a collar of dying ones below it, and dead ones
+// (thatch) down the limb.
 #include "base/noise.hpp"
 #include "plant/builder.hpp"
 
@@ -16,7 +17,7 @@ public:
           tipness_(glm::clamp(1.f - subtree_.depth, 0.f, 1.f)),
           grown_(subtree_.length / builder.tree.length[i_]) {
         const Tree& tree = builder.tree;
-        // Counted from the grown limb, so that spikes do not come and go while it grows.
+        // The count uses the limb's final size, so that spikes do not appear and vanish while it grows.
         const float widths = std::min(tree.length[i_] / tree.thickness[i_], 40.f);
         const float pixels = tree.thickness[i_] * builder.resolution.pixels_per_unit;
         thinning_ = pixels == 0 ? 1 : std::clamp(pixels, 0.05f, 1.f);
@@ -54,7 +55,7 @@ public:
 private:
     Key random_for(int k) const { return derive(derive(builder_.tree.key[i_], FoliageStream::foliage), k); }
 
-    // Past 1, `along` is in radii beyond the limb's end.
+    // `along` is the fraction of the limb's length. Any excess over 1 is a distance past its end, in limb radii.
     void add(Key random, float along, float bearing, vec2 splay, vec2 size, Colour tone) {
         const vec3 heading = builder_.tree.heading[i_], out = around(heading, bearing);
         const vec3 root_offset = out * (along < 1 ? 0.8f : 0.3f) + heading * std::max(along - 1, 0.f);
@@ -63,7 +64,7 @@ private:
             const vec3 direction = tilt(heading, out, splay[k] * degree);
             const vec3 place = vec3(root.ball[k]) + root_offset * subtree_.radius[k];
             float length = 2 * foliage_.size * subtree_.radius[k] * size[k] * (0.85f + 0.3f * byte_of(random, 7));
-            if (place.y + direction.y * length < 0) length = 0;  // it would show below the foot
+            if (place.y + direction.y * length < 0) length = 0;  // it would go through the ground
             root.ball[k] = vec4(place, length * foliage_.width / 2);
             tip.ball[k] = vec4(place + direction * length, 0);
         }

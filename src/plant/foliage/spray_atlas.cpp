@@ -20,7 +20,8 @@ public:
         if (foliage.image.bitmap()) tints.assign(texels.size(), tint_texel(rgb(mean_), mean_));
     }
 
-    // `shape` takes a place in the part's own lengths, y along it, and is within `half_width` of its axis.
+    // Rasterises one part. `shape` maps a point in the part's frame (y from 0 to 1 along it, x in the same units) to a
+    // Point, and must lie within `half_width` of the y axis.
     template <class Shape>
     void draw(const SprayPart& part, float half_width, Shape shape) {
         const vec2 axis = part.to - part.from, across(axis.y, -axis.x);
@@ -42,7 +43,7 @@ public:
     }
 
 private:
-    // Coverage is a ramp across the edge, which stays sharp when it is magnified.
+    // Alpha is a signed distance ramp across the edge, so the alpha-tested outline stays sharp when magnified.
     void lay(int at, Point point, float length, float random) {
         Colour& texel = texels[at];
         const float inside = point.inside * length;
@@ -52,7 +53,7 @@ private:
                      std::max(coverage, texel.a)};
             if (point.colour.r >= 0) tints[at] = tint_texel(point.colour, mean_);
         } else if (texel.a > 127 && texel.g > 80 && inside > -3) {
-            texel.g = static_cast<std::uint8_t>(texel.g * 0.82f);  // it lies under this one's edge
+            texel.g = static_cast<std::uint8_t>(texel.g * 0.82f);  // a contact shadow on the leaf below
         }
     }
 
@@ -77,7 +78,7 @@ void draw_twig(Canvas& canvas, const SprayPart& twig, float thickness = 1) {
 
 vec2 rotated(vec2 v, float radians) { return v * std::cos(radians) + vec2(-v.y, v.x) * std::sin(radians); }
 
-// A twig that zigzags from bud to bud, with a shorter one at each.
+// A twig that zigzags from bud to bud, with a shorter twig drawn recursively at each bud.
 void draw_bare_twig(Canvas& canvas, vec2 from, vec2 span, Key key, float card_width) {
     const int nodes = 1 + static_cast<int>(glm::length(span) / 0.085f);
     const float thickness = std::min(0.55f + 0.1f * static_cast<float>(nodes), 1.1f);

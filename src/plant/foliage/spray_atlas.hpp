@@ -5,16 +5,16 @@
 
 namespace sapwood {
 
-// The layers of one kind's atlas. The first spray_variants are sprays in leaf.
+// The layers of one kind's texture array. Layers 0 to spray_variants - 1 are sprays in leaf.
 enum AtlasLayer { blossom_layer = 2, one_leaf_layer, one_flower_layer, bare_layer, atlas_layers };
 
 inline constexpr int atlas_side = 512;
 
 struct AtlasTexels {
-    // Each holds its leaf's dice, its tone, the square of its reach and its coverage; see SprayPart and
-    // LeafShape::Point. A tone of 1 is stored as 0.625, and twigs have 0.
+    // Red is SprayPart::random. Green is 0.625 * tone (0 on twigs) and blue is 0.98 * reach^2, both of
+    // LeafShape::Point. Alpha is coverage.
     std::vector<Colour> texels;
-    std::vector<Colour> tints;  // beside them, if the leaves have an image
+    std::vector<Colour> tints;  // parallel to `texels`; empty unless the leaves have an image
 };
 
 AtlasTexels draw_atlas_texels(const Foliage& foliage, int layer);

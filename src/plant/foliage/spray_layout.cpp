@@ -11,7 +11,7 @@ namespace {
 using Shape = Foliage::Shape;
 using Form = Foliage::Form;
 
-// How leaves stand on a spray. Lengths are shares of the card's.
+// How leaves are arranged on a spray. Lengths are fractions of the card's length.
 struct Arrangement {
     float width;
     int shoots;         // on each side of the main twig
@@ -63,21 +63,21 @@ public:
     }
 
 private:
-    // Never twice in one expression: compilers differ in which they would call first.
+    // The next random number. Never call it twice in one expression: the order of evaluation differs between compilers.
     float draw(float low, float high) { return uniform(key_, draws_++, low, high); }
 
     bool on_card(vec2 place, float margin) const {
         return std::abs(place.x) / rule_.width + std::abs(place.y - 0.5f) < 0.5f - margin / rule_.width;
     }
 
-    // It grows until its leaves would leave the card.
+    // Adds a twig with its leaves, as long as will fit on the card.
     void add_twig(vec2 from, float angle) {
         float length = 0;
         while (on_card(from + heading_at(angle) * (length + 0.75f * rule_.leaf), 0.01f)) length += 0.01f;
         length *= draw(0.85f, 1);
         if (length < 0.03f) return;
         const bool needles = rule_.gap < 0.01f;
-        const float shared_random = draw(0, 1);  // needles catch the light together
+        const float shared_random = draw(0, 1);  // so that a twig's needles tilt alike
         const int count = 1 + static_cast<int>(length * (1 - rule_.bare) / rule_.gap);
         float used = 0;
         for (int node = 0; node < count; ++node) {
@@ -105,7 +105,8 @@ private:
         return fits(needle);
     }
 
-    // As a real leaf does, it turns to where it is least shaded by its neighbours.
+    // Best-candidate sampling: of eight random angles, takes the one farthest from the other leaves, as real leaves
+    // avoid each other's shade. Returns false if none has room.
     bool add_leaf(vec2 stalk, float angle, float turn) {
         const auto middle = [](const SprayPart& leaf) { return glm::mix(leaf.from, leaf.to, 0.6f); };
         std::optional<SprayPart> best;
@@ -126,7 +127,7 @@ private:
         return true;
     }
 
-    // Its length is in leaves.
+    // A vector in a random direction. The bounds on its length are in leaf lengths.
     vec2 any_way(float shortest, float longest) {
         const float length = rule_.leaf * draw(shortest, longest);
         return heading_at(draw(0, 2 * pi)) * length;
@@ -141,7 +142,7 @@ private:
     }
 
     Arrangement rule_;
-    float blade_;  // a leaf's width, in its lengths
+    float blade_;  // a leaf's width divided by its length
     Key key_;
     int draws_ = 0;
     SprayLayout layout_;

@@ -4,7 +4,8 @@
 
 #include "plant/look.hpp"
 
-// What lies on a spray's card. The card is a rhombus 1 long, from (0, 0) to (0, 1), and hangs on its twig at the hub.
+// The layout of a spray: a textured card that shows a twig and its leaves. The card is a rhombus whose long axis runs
+// from (0, 0) to (0, 1). It is attached to the wood at its hub, (0, spray_hub).
 namespace sapwood {
 
 inline constexpr float spray_hub = 0.28f;
@@ -22,9 +23,9 @@ struct SprayLayout {
 
 SprayLayout lay_out_spray(const Foliage& foliage, int variant);
 
-float spray_length(const Foliage& foliage);  // segment lengths
-float spray_width(const Foliage& foliage);   // card lengths, as are the next two
+float spray_length(const Foliage& foliage);  // in segment lengths
+float spray_width(const Foliage& foliage);   // in card lengths, as is spray_leaf_length
 float spray_leaf_length(const Foliage& foliage);
-float spray_cover(const Foliage& foliage);  // about the area of its leaves
+float spray_cover(const Foliage& foliage);  // about the area of its leaves, in square card lengths
 
 }  // namespace sapwood

@@ -6,7 +6,7 @@
 namespace sapwood {
 namespace {
 
-// From a step on a spray's card to one in the world.
+// Returns the function that maps an offset on a spray's card to an offset in world space.
 auto card_of(const Spray& spray, const glsl::Animation::PosedSpray& posed) {
     const vec3 side = posed.side * handedness_of(spray);
     return [=](vec2 step) { return (posed.axis * step.y + side * step.x) * posed.span; };

@@ -14,13 +14,13 @@ struct SprayLeaf {
     Profile profile;
 };
 
-// Takes sprays apart, for the formats that cannot use the atlas.
+// Expands sprays into separate leaves, for the formats that cannot use the atlas.
 class SprayLeaves {
 public:
-    // A share under 1 gives fewer and larger leaves.
+    // `share` is the fraction of the leaves to keep. Those kept are enlarged to the same total area; see Thinning.
     SprayLeaves(const Foliage& foliage, float share);
 
-    // Appends those that are out at this moment.
+    // Appends the leaves and flowers that are on the spray at this time of year.
     void add(const Spray& spray, const glsl::Animation& animation, std::vector<SprayLeaf>& leaves) const;
 
     // Appends the twigs that bear them, with the profile of wood and no width.
@@ -31,7 +31,7 @@ private:
 
     std::array<SprayLayout, spray_variants> layouts_;
     Profile profile_;
-    float width_;  // of a leaf in its lengths, or of a sprig in the card's
+    float width_;  // of a leaf, in leaf lengths; for needles, of a sprig, in card lengths
     Thinning thinning_;
 };
 

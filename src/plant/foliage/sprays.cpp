@@ -12,7 +12,7 @@ namespace {
 enum class SprayBytes { presence, along, bearing, opening, size, tip_x, tip_y, tip_z };
 enum class MoreSprayBytes { flowers, variant, rank, phase, hue, lateness };
 
-// Leaves face the sky and the outside of the crown, and not too alike.
+// Turns the card to face upward and away from the trunk, with random jitter.
 void orient(Spray& spray, const PlantBuilder& builder, int i, Key random) {
     const Foliage& foliage = builder.appearance.foliage;
     const vec3 heading = builder.tree.heading[i], left = left_of(heading);
@@ -27,8 +27,8 @@ void orient(Spray& spray, const PlantBuilder& builder, int i, Key random) {
     spray.side = unit_or(glm::cross(spray.axis, up * 0.5f + from_trunk * 0.6f + tipped * 1.7f), left_of(spray.axis));
 }
 
-// 1 for a seedling and 0 for a grown tree, at each keyframe. Trees with a reach make most of their twigs late, so until
-// then each twig bears more sprays, and smaller ones.
+// 1 for a seedling and 0 for a grown tree, at each keyframe. A tree that has a Tree::reach makes most of its twigs late
+// and would look bare until then, so its young twigs bear more sprays, and smaller ones.
 vec2 youth_of(const PlantBuilder& builder) {
     const Tree& tree = builder.tree;
     if (tree.reach.empty() || tree.assignment.targets) return vec2(0);
@@ -40,7 +40,8 @@ vec2 youth_of(const PlantBuilder& builder) {
 void add_sprays(PlantBuilder& builder) {
     const Foliage& foliage = builder.appearance.foliage;
     const Tree& tree = builder.tree;
-    // A shape is drawn by sprays of one size, and enough of them to close it. Narrow ones leave more gaps.
+    // A crown that is grown into a word or an image takes sprays of a fixed size, and enough of them to fill it without
+    // gaps. Narrow sprays cover less, so there are more of them.
     const bool shaped = tree.assignment.targets != nullptr;
     const float length = shaped ? 3 : spray_length(foliage);
     const float area = shaped ? 2.8f * saturate(3 * foliage.density) / spray_width(foliage) : leaf_area(foliage);

@@ -24,7 +24,7 @@ public:
     }
 
 private:
-    // `which` tells apart what one segment bears.
+    // `which` distinguishes the pivots of one segment, so that each has its own id.
     Pivot pivot_of(const Anchor& anchor, vec4 ball, int segment, Key which, vec3 colour, std::uint8_t light) const {
         const Key bearer = segment_id(tree_, segment, salt_);
         const auto reach = [&](int wind) { return std::bit_cast<float>(anchor.sway[wind] << 16); };
@@ -67,7 +67,8 @@ private:
         weigh(parents);
     }
 
-    // The like limbs of a regular tree differ a little, or a budget could take only all of them or none.
+    // Sets Limb::weight. It has up to 5 % of jitter, or a triangle budget could keep only all or none of the identical
+    // limbs of a regular tree.
     void weigh(const std::vector<int>& parents) {
         for (Limb& limb : posed_plant_.limbs)
             limb.weight = std::sqrt(limb.weight) * uniform(limb.nodes[0].id, 0, 0.95f, 1.f);
@@ -91,7 +92,8 @@ private:
         posed_plant_.spikes.push_back({pivot, unit_or(posed.b - posed.a, up), posed.a.w});
     }
 
-    // In the window each leaf comes and goes by itself. Here a card is there or not, by the share of them that is out.
+    // The shaders open and drop each leaf of a card separately. A mesh can only keep or omit the whole card, so it is
+    // kept with a probability equal to the fraction of its leaf area that is present.
     void add_cards(int i) {
         const Spray& spray = geometry_.sprays[i];
         const auto texels = std::bit_cast<glsl::Animation::SprayTexels>(spray);

@@ -7,40 +7,40 @@
 // A plant at one moment, as whole limbs and posed parts. Models and plots are made from this.
 namespace sapwood {
 
-// A point that a part hangs on. As the part grows or sways, it moves with this and scales with its size.
+// The attachment point of a part. In an animation, the part's vertices translate with `place` and scale with `size`.
 struct Pivot {
     vec3 place{0};
     float size = 0;
     vec3 sway{0};     // as in Anchor
     float phase = 0;  // turns
     Key id = 0;       // the same at every age
-    Key segment = 0;  // that bears it
+    Key segment = 0;  // the segment_id of the segment that bears it
     vec3 colour{0};   // linear
-    float sky = 1;    // the share of it that is seen
+    float sky = 1;    // sky visibility, from 0 to 1
 };
 
-// A place along a limb. Its size is the radius.
+// A point on a limb's axis. `size` is the radius.
 struct LimbNode : Pivot {
-    float grain = 0;  // repeats of the bark's pattern so far
+    float grain = 0;  // the bark texture coordinate along the limb, in repeats
 };
 
 struct Limb {
     std::vector<LimbNode> nodes;  // at least two
-    vec3 start{0};                // the direction in which it sets out
+    vec3 start{0};                // the tangent at its first node
     bool glazed = false;          // a tier of a pot
     bool grounded = false;        // it does not start inside other wood
-    float weight = 0;             // the side of a square as large as it looks; never more than its parent's
+    float weight = 0;             // importance: sqrt(its area seen from the side), or its children's if greater
 };
 
-// A spray in one guise. Its size is the card's length.
+// A spray in leaf, in flower or bare, according to `layer`. `size` is the card's length.
 struct Card : Pivot {
     vec3 axis{0}, side{0};  // a mirrored card has its side reversed
     vec3 outward{0};
-    vec3 spread{0};  // from the colour of its middling leaves to that of its last
+    vec3 spread{0};  // the colour of its latest leaf minus the mean colour
     int layer = 0;   // of the atlas
 };
 
-// Its size is its length.
+// `size` is its length.
 struct Spike : Pivot {
     vec3 direction{0};
     float radius = 0;
@@ -55,14 +55,15 @@ struct PosedPlant {
     std::vector<Pivot> fruit;  // whose size is the radius
 };
 
-// The same tree in its own colours, with no light painted on and nothing lying on the ground.
+// The state from which to build a model: the tree in its own colours, with no baked lighting and nothing lying on the
+// ground.
 SceneState as_solid(SceneState state);
 
-// `geometry` was built for a mesh. `salt` keeps the keys of different plants apart.
+// `geometry` must have been built with Resolution::for_mesh. `salt` keeps the ids of different plants apart.
 PosedPlant pose_plant(const PlantGeometry& geometry, const Plant& plant, const Wood& wood,
                       const glsl::Animation& animation, Key salt = 0);
 
-// So each comes after its parent.
+// The limbs by decreasing weight, an order in which each comes after its parent.
 std::vector<const Limb*> weightiest_first(const PosedPlant& posed_plant);
 
 inline Key segment_id(const Tree& tree, int i, Key salt) { return derive(tree.key[i], salt); }

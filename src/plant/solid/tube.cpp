@@ -16,7 +16,7 @@ Tube::Tube(const Limb& limb, std::span<const LimbNode* const> nodes, const Posed
                        &after = *nodes[std::min(i + 1, nodes.size() - 1)];
         const vec3 in = unit_or(node.place - before.place, vec3(0)), out = unit_or(after.place - node.place, vec3(0));
         if (i > 0 || !limb.grounded) tangent = unit_or(in + out, tangent);
-        // Carried along rather than chosen afresh, so that the tube does not twist.
+        // Parallel transport of the frame, so that the tube does not twist.
         const vec3 carried = side - tangent * glm::dot(side, tangent);
         side = glm::length(carried) > 1e-3f ? glm::normalize(carried) : left_of(tangent);
         const float narrowing = before.size - after.size;
@@ -32,7 +32,7 @@ Tube::Point Tube::at(const Section& section, float turns, float radius) const {
     const vec2 swelling = Animation::buttress(outward, {node.place, node.size}, soil_, flare_, gnarl_);
     const vec2 flutes = gnarl_ > 0 ? Animation::fluting(turns, node.grain, gnarl_) : vec2(0);
     const vec3 place = node.place + outward * (radius * (1 + swelling.x + flutes.x));
-    const bool pressed = on_the_ground_ && node.place.y >= 0;  // its foot is flat
+    const bool pressed = on_the_ground_ && node.place.y >= 0;  // flattens the base against the ground
     return {{place.x, pressed ? std::max(place.y, 0.f) : place.y, place.z},
             unit_or(Animation::bark_normal(outward, section.tangent, section.taper, swelling, flutes), outward),
             std::max(0.2f, 1 + 2.2f * std::min(flutes.x, 0.05f))};

@@ -4,10 +4,10 @@
 
 namespace sapwood {
 
-// A limb's surface, through some of its knots.
+// A limb's surface, as a generalised cylinder through some of its nodes.
 class Tube {
 public:
-    // A cut across the limb.
+    // A cross-section at one node.
     struct Section {
         const LimbNode* node;
         vec3 tangent, side;
@@ -19,13 +19,14 @@ public:
         float shade;  // darker between flutes
     };
 
-    // `knots` are the limb's, in order, and include its first.
+    // `nodes` are a subset of the limb's, in order, and include its first.
     Tube(const Limb& limb, std::span<const LimbNode* const> nodes, const PosedPlant& posed_plant,
          const SceneState& state);
 
     const std::vector<Section>& sections() const { return sections_; }
 
-    // A share of the way round a section. The radius is the knot's own, or a little more or less.
+    // The surface point at an angle in turns round a section. `radius` is the node's own, or one that the caller has
+    // adjusted.
     Point at(const Section& section, float turns, float radius) const;
 
 private:

@@ -8,7 +8,7 @@ namespace {
 
 float stretched(vec2 place, ivec2 cells) { return tiling_noise(place * vec2(cells), cells); }
 
-// Furrows run where a stretched noise crosses its middle, so they meet and part as real ones do.
+// Furrows follow the 0.5 contour of a noise that is stretched along the limb, so they merge and split as real ones do.
 float height_at(vec2 place) {
     place.x += 0.016f * stretched(place, {7, 13}) + 0.006f * stretched(place, {19, 43});
     const auto plate = [&](ivec2 cells, float steepness) {
@@ -19,7 +19,8 @@ float height_at(vec2 place) {
     return 0.85f * ridges * cracked + 0.17f * stretched(place, {63, 31}) + 0.1f * stretched(2.f * place, {63, 53});
 }
 
-// The first takes a texel's place, and the second a share of the side.
+// Builds the texture that draw_bark describes. `height_of` takes texel coordinates, and `blotches_at` takes coordinates
+// from 0 to 1.
 std::vector<Colour> relief_of(auto height_of, auto blotches_at) {
     std::vector<float> heights;
     each_place(ivec2(bark_side), [&](ivec2 at) { heights.push_back(height_of(at)); });

@@ -12,7 +12,8 @@ inline constexpr int bark_side = 256;
 // y, and alpha a field of flat blotches from which scars are cut.
 std::vector<Colour> draw_bark();
 
-// For wood with an image: the same, with its dark parts as the furrows; and the tint of each texel.
+// For wood with a user's image: a texture of the same layout, with the image's dark parts as the furrows; and the image
+// as tint_texel encodes it.
 std::vector<Colour> draw_bark_relief(const Wood& wood);
 std::vector<Colour> draw_bark_tints(const Wood& wood);
 

@@ -5,7 +5,7 @@
 namespace sapwood {
 namespace {
 
-// They leave the trunk above the soil, and sink into it.
+// Surface roots for the styles that draw lines: short strokes that leave the trunk above the soil and sink into it.
 void add_roots(PlantBuilder& builder, float soil) {
     constexpr int roots = 7;
     const Joint& foot = builder.skeleton.joints[0];
@@ -41,10 +41,10 @@ Keyframes<vec3> trunk_at(const PlantBuilder& builder, vec2 height) {
     return middle;
 }
 
-// The same as tubes, which run down the trunk as ridges and then wind away over the ground.
+// Surface roots for a solid style: tubes that run down the trunk as ridges and then wind away over the ground.
 void add_buttress_roots(PlantBuilder& builder, float soil) {
     constexpr int roots = 6;
-    // Out, up and radius, in radii of the trunk.
+    // Control points: distance from the axis, height and radius, all in trunk radii.
     constexpr std::array<vec3, 5> course{
         {{0.4f, 2.4f, 0.3f}, {1, 0.95f, 0.45f}, {1.55f, 0.25f, 0.38f}, {2.3f, 0.02f, 0.22f}, {3.3f, 0, 0}}};
     const Joint& foot = builder.skeleton.joints[0];
@@ -75,7 +75,7 @@ void add_buttress_roots(PlantBuilder& builder, float soil) {
     }
 }
 
-// The pot is turned about the trunk: each tier is one broad upright stroke.
+// The pot is a surface of revolution about the trunk: each tier is one wide, upright, tapered stroke.
 void add_pot(PlantBuilder& builder, float soil) {
     const Joint& foot = builder.skeleton.joints[0];
     const float radius = builder.appearance.wood.pot * builder.tree.length[0] / 2;

@@ -34,12 +34,12 @@ vec3 own_colour(const PlantBuilder& builder, int i) {
                     toward_second_colour(builder, i, 1.f * level / std::max(1, last_plain)));
 }
 
-// Old bark climbs the trunk as it thickens.
+// The bark's colour. On the trunk, the colour wood.foot reaches higher as the tree ages.
 vec3 bark_colour(const PlantBuilder& builder, int i) {
     const Wood& wood = builder.appearance.wood;
     const Tree& tree = builder.tree;
     const vec3 colour = own_colour(builder, i);
-    if (builder.plant.is_root())  // the collar is the trunk's
+    if (builder.plant.is_root())  // near the trunk, roots take its colour
         return glm::mix(
             rgb(wood.foot_height > 0 ? wood.foot : wood.colour), rgb(wood.roots),
             smoothstep(0, 1.6f * tree.thickness[0] + tree.length[0], glm::distance(tree.start(i), tree.foot)));
@@ -75,7 +75,7 @@ vec2 flare_at(const PlantBuilder& builder, vec2 height) {
     const Wood& wood = builder.appearance.wood;
     const vec2 above_soil = glm::max(glm::abs(height) - soil_height(builder.plant, wood), 0.f);
     const vec2 nearness = glm::max(1.f - above_soil / (6.6f * builder.skeleton.subtrees[0].radius + 1e-20f), 0.f);
-    const bool has_roots = builder.style.solid && wood.gnarl > 0;  // which do half the spreading
+    const bool has_roots = builder.style.solid && wood.gnarl > 0;  // buttress roots supply half of the flare
     return 1.f + (has_roots ? 0.3f : 0.6f) * wood.flare * nearness * nearness * nearness * nearness;
 }
 

@@ -2,7 +2,7 @@
 
 #include "plant/builder.hpp"
 
-// The ends of the wood's strokes: their girth, colour and light.
+// One end of a wood stroke: its position, radius, colour and light.
 namespace sapwood {
 
 struct LimbEnd {
@@ -19,16 +19,17 @@ struct LimbEnd {
     }
 };
 
-// Where a joint's segment ends. `i` is that segment, or one that it stands in for.
+// The far end of a joint's segment, with the radius and colour of segment `i`: its own, or a typical one of a merged
+// subtree.
 LimbEnd limb_end(const PlantBuilder& builder, const Joint& joint, int i);
 
-// How many times wider the trunk is at this height, for spreading into the ground.
+// The factor by which the trunk's radius flares at this height, for each keyframe.
 vec2 flare_at(const PlantBuilder& builder, vec2 height);
 
 // Appends a stroke of wood, and returns its index. `previous` is as in PlantGeometry.
 int add_limb(PlantBuilder& builder, const Joint& joint, const LimbEnd& a, const LimbEnd& b, int previous = -1);
 
-// A ring whose bark starts as near to `side` as it can.
+// A ring whose texture seam is as near to the direction `side` as possible.
 Ring ring_facing(vec3 tangent, vec3 side, float taper);
 vec3 side_of(const Ring& ring);
 

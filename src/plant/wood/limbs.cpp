@@ -41,7 +41,7 @@ private:
         LimbEnd end;
         vec2 girth{0};    // its radius without the trunk's flare
         int stroke = -1;  // that ends here
-        float error = 0;  // pixels by which joining has moved that stroke
+        float error = 0;  // that stroke's accumulated error from join(), in pixels
     };
 
     void sum_onward_headings() {
@@ -61,12 +61,12 @@ private:
         node.girth = subtree.radius;
         const bool continues = parent && subtrees_[tree_.parent[i]].main_child == i && tapers(*parent, node, i);
         LimbEnd start = continues ? parent->end : start_of_limb(joint, parent, node.end);
-        if (tubes_ && parent)  // the wood narrows by degrees, however suddenly its load does
+        if (tubes_ && parent)  // limits the taper to 0.15 of the length
             node.girth = glm::max(node.girth, (continues ? parent->girth : start.radius()) - 0.15f * subtree.length);
         const bool flares = tree_.order[i] == 0 && !forks_;
         node.end.set_radius(node.girth * (flares ? flare_at(builder_, {joint.end[0].y, joint.end[1].y}) : vec2(1)));
         node.end.anchor.grain = start.anchor.grain + grain_gained(subtree);
-        if (forks_ && !rooted_) start.colour = node.end.colour;  // a level has one colour
+        if (forks_ && !rooted_) start.colour = node.end.colour;  // each level of forks has one colour
         if (tubes_) set_rings(joint, start, node.end, continues);
 
         int previous = continues ? parent->stroke : -1;
@@ -87,7 +87,8 @@ private:
 
     bool translucent(const LimbEnd& end, int i) const { return end.colour.a < 255 || subtrees_[i].fallen[1] > 0; }
 
-    // Where a line narrows too fast for a taper, its parent's round cap makes the shoulder.
+    // Whether a segment starts at its parent's radius and tapers. A line that would narrow too steeply starts thinner
+    // instead, and its parent's round cap covers the step.
     bool tapers(const Node& parent, const Node& node, int i) const {
         return tubes_ || near_the_ground(parent.end, i) || translucent(node.end, i) ||
                parent.end.radius()[1] < node.girth[1] + 0.6f * tree_.length[i];
@@ -102,7 +103,7 @@ private:
             const vec2 collar =
                 tubes_ ? radius * 1.6f : glm::min(radius * (forks_ ? 1.7f : 1.4f), radius + 0.25f * tree_.length[i]);
             start.set_radius(glm::min(tubes_ ? parent->girth * 0.98f : start.radius(), collar));
-            square = translucent(end, i);  // a cap would show through the parent as a dark bead
+            square = translucent(end, i);  // a round cap would overlap the parent as a dark spot
         } else {
             start.anchor = builder_.skeleton.anchor(joint, 0);
             square = i == 0 && (rooted_ || forks_);  // a cap would dip underground
@@ -134,7 +135,8 @@ private:
         end.ring = ring_facing(unit_or(heading + onward_[&joint - joints_.data()], heading), side, 0.8f * taper);
     }
 
-    // A fork's trunk is one segment, too long to curve into the ground. Moves `start` up, and returns the last stroke.
+    // Under the forks rule the trunk is a single segment, too long to show the curve of the flare. This splits three
+    // short strokes off its base, moves `start` up to their end, and returns the index of the last.
     int add_flared_foot(const Joint& joint, LimbEnd& start, const LimbEnd& end) {
         const Subtree& trunk = subtrees_[0];
         int previous = -1;
@@ -152,11 +154,11 @@ private:
         return previous;
     }
 
-    // Rounds off a tip or a stump that is thick enough to be seen into.
+    // Closes the open end of a tube with a dome, if it is thick enough for the hole to show.
     void add_cap(const Joint& joint, LimbEnd rim) {
         if (rim.radius()[1] < 0.08f * tree_.length[joint.segment] || rim.ring.direction() == vec3(0)) return;
         const LimbEnd end = rim;
-        for (const vec2 step : {vec2(0.45f, 0.7f), vec2(0.65f, 0)}) {  // onward, and the radius there
+        for (const vec2 step : {vec2(0.45f, 0.7f), vec2(0.65f, 0)}) {  // offset along the axis, and radius
             LimbEnd next = end;
             for (vec4& ball : next.anchor.ball)
                 ball = vec4(vec3(ball) + end.ring.direction() * (ball.w * step.x), ball.w * step.y);
@@ -165,7 +167,8 @@ private:
         }
     }
 
-    // Stretches the parent's stroke to take in the next of its limb, if no edge moves far enough to be seen.
+    // Polyline simplification: extends the parent's stroke to the end of this segment, if the error in position and
+    // width stays under 0.2 to 0.4 pixels. Returns whether it did.
     bool join(const Node& parent, const LimbEnd& start, const LimbEnd& end, float& error, Key key) {
         if (pixels_per_unit_ == 0) return false;
         Stroke& run = strokes_[parent.stroke];
@@ -180,18 +183,18 @@ private:
         for (int k = 0; k < 2; ++k) {
             const vec4 gap = glm::mix(run.a.ball[k], end.anchor.ball[k], share) - run.b.ball[k];
             const float off_width = std::abs(gap.w) / std::min(1.f, run.b.ball[1].w * pixels_per_unit_ + 1e-6f);
-            // A growing end slides along the line, which moves no edge.
+            // Only the error across the line counts, because sliding along it moves no edge.
             const vec3 off_line = vec3(gap) - chord * (glm::dot(vec3(gap), chord) / (squared + 1e-30f));
             moved = std::max(moved, (glm::length(off_line) + off_width) * pixels_per_unit_);
         }
-        // Each limb has its own limit, or all the like limbs of a regular tree would twitch at the same zoom.
+        // The threshold is randomised, or all the identical limbs of a regular tree would pop at the same zoom.
         if (0.7f * parent.error + moved > 0.2f + 0.2f * byte_of(key, 1)) return false;
         error = 0.7f * parent.error + moved;
         std::tie(run.b, run.colour_b, run.light_b, run.ring_b) = std::tie(end.anchor, end.colour, end.light, end.ring);
         return true;
     }
 
-    // One stroke with the coverage of a subtree of a few pixels.
+    // Replaces a subtree that spans a few pixels by one stroke of the same coverage.
     void add_stand_in(const Joint& joint) {
         const Subtree& subtree = subtrees_[joint.segment];
         int typical = joint.segment;  // about half the wood lies beyond it
@@ -200,7 +203,7 @@ private:
         LimbEnd end = limb_end(builder_, joint, typical), start = end;
         start.anchor = builder_.skeleton.anchor(joint, 0);
         for (int k = 0; k < 2; ++k) {
-            // Twigs overlap, so their coverage falls short of their summed area.
+            // Twigs overlap at random, so coverage = footprint * (1 - exp(-area / footprint)).
             const float footprint =
                 std::max(2.6f, 1.4f + 0.8f * subtree.span()[k] * pixels_per_unit_);  // square pixels
             const float area = subtree.all_area()[k] * pixels_per_unit_ * pixels_per_unit_;
@@ -214,7 +217,8 @@ private:
         add_limb(builder_, joint, start, end);
     }
 
-    // Lets the strokes of a limb meet along their bisectors, so that translucent wood has no beads at its joints.
+    // Gives the strokes of a limb mitre joins, because overlapping round caps would show as dark spots in translucent
+    // wood.
     void mitre_joints() {
         const auto heading = [](const Stroke& stroke) { return unit_or(stroke.b.ball[1] - stroke.a.ball[1], vec3(0)); };
         for (std::size_t i = 0; i < strokes_.size(); ++i) {
@@ -235,8 +239,8 @@ private:
     float pixels_per_unit_;
     bool tubes_, forks_;
     bool rooted_;               // stands on a ground, as opposed to floating on a page
-    std::vector<Node> nodes_;   // beside the joints
-    std::vector<vec3> onward_;  // the same: the children's headings, weighted by their cross-sections
+    std::vector<Node> nodes_;   // parallel to joints_
+    std::vector<vec3> onward_;  // by joint: the sum of its children's headings, weighted by cross-section
 };
 
 }  // namespace

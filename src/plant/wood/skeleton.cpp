@@ -10,10 +10,11 @@ InView in_view(const Culling& culling, vec3 start, const Subtree& subtree) {
     for (const vec4& plane : *culling.frustum) nearest = std::min(nearest, glm::dot(plane, vec4(start, 1)));
     const float radius = subtree.span()[1] + subtree.radius[1] * culling.girths + culling.margin;
     if (nearest < -radius && !subtree.sheds) return InView::none;
-    return nearest > 0.5f * radius ? InView::all : InView::part;  // so little is left to cull
+    return nearest > 0.5f * radius ? InView::all : InView::part;  // mostly inside: stop testing
 }
 
-// How far one stroke may stand in for a segment and all its wood, from 0 to 1. It changes smoothly with the zoom.
+// The blend, from 0 to 1, between drawing a subtree in full and as one stroke. It is continuous in the zoom, to avoid
+// popping.
 vec2 merging(const Subtree& subtree, float pixels_per_unit, bool merges_faint) {
     constexpr float dense_span = 2, faint_span = 9, faint_width = 0.2f, thickest = 0.7f;  // pixels
     const vec2 span = subtree.span() + 1e-30f;
@@ -31,7 +32,8 @@ void let_fall(Joint& joint, const Subtree& subtree, vec2 per_height) {
     joint.droop += (drops ? 0.7f : 0.3f) * progress;
 }
 
-// Thin wood bends more, and to quicker winds.
+// Integrates the sway along one segment, with curvature = 0.0015 / (radius / tree height + 0.0009). Thick wood follows
+// the slow wind mode, and thin wood the fast one.
 Sway sway_after(Sway sway, const Subtree& subtree, vec2 per_height, float detuning) {
     for (int k = 0; k < 2; ++k) {
         const float slenderness = subtree.radius[k] * per_height[k];
@@ -47,7 +49,7 @@ Sway sway_after(Sway sway, const Subtree& subtree, vec2 per_height, float detuni
 
 void add_sways(Skeleton& skeleton, const Plant& plant, vec2 per_height) {
     const Sway ground{.phase = uniform(plant.seed, PlantStream::sway_phase)};
-    const float detuning = plant.segments_are_limbs() ? 0.06f : 0.016f;  // turns a segment, at most
+    const float detuning = plant.segments_are_limbs() ? 0.06f : 0.016f;  // the most phase shift per segment, in turns
     skeleton.sways.reserve(skeleton.joints.size());
     for (const Joint& joint : skeleton.joints)
         skeleton.sways.push_back(sway_after(joint.parent < 0 ? ground : skeleton.sways[joint.parent],
@@ -55,7 +57,8 @@ void add_sways(Skeleton& skeleton, const Plant& plant, vec2 per_height) {
                                             detuning * (static_cast<float>(joint.rank * 37 & 255) / 128 - 1)));
 }
 
-// Wood that has thickened past the length of its segments has grown over their kinks.
+// Laplacian smoothing of the joints of thick wood. Its kinks would show as creases, where a real limb would have grown
+// over them.
 void smooth_thick_wood(Skeleton& skeleton, const Tree& tree) {
     std::vector<Joint>& joints = skeleton.joints;
     const auto stoutness = [&](const Joint& joint, int k) {
@@ -106,7 +109,8 @@ Skeleton make_skeleton(const Plant& plant, const SceneState& state, float pixels
     const vec2 per_height = 1.f / glm::max(skeleton.subtrees[0].span(), tree.length[0] * 1e-3f);
     const bool bare = state.kinds[plant.kind].foliage.shape == Foliage::Shape::none;
     const bool solid = state.look.traits().solid;
-    // A faint spray of forks has no shape to see. Shoots are left out, for one stroke cannot follow their curves.
+    // Under the forks rule, a faint subtree can be merged at a larger size, since it has no visible shape. Shoots
+    // cannot, because one straight stroke would not follow their curves.
     const bool merges_faint = plant.segments_are_limbs() && !solid;
     const Joint ground{.end = {tree.foot, tree.foot}, .all_in_view = culling.frustum == nullptr};
     std::vector<int> joint_of(tree.count(), -1);  // for the segments whose children may show

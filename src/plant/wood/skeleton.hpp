@@ -10,15 +10,16 @@ struct Joint {
     int segment = 0;
     int parent = -1;  // among the joints
     Keyframes<vec3> end{};
-    vec2 sunk{0};              // the share of its height that its start has lost, at a break
-    vec2 droop{0};             // what falling takes from the y of its heading
-    vec2 wood{1};              // the share of its wood that is drawn as itself
-    vec2 merged{0};            // the share of its subtree's wood that is drawn here, as one stroke
+    vec2 sunk{0};              // where a dead branch has broken off: the fraction of its height that it has fallen
+    vec2 droop{0};             // subtracted from its heading's y as it falls
+    vec2 wood{1};              // scales its own radius; falls to 0 as it is merged
+    vec2 merged{0};            // the weight of the single stroke that replaces its subtree
     std::uint8_t rank = 0;     // random, and the same along a shoot
-    bool all_in_view = false;  // with its subtree
+    bool all_in_view = false;  // its subtree needs no more frustum tests
 };
 
-// How a joint answers to the slow, middling and quick winds. Both sum along the wood, so thin wood moves most.
+// A joint's response to the slow, medium and fast wind modes (x, y and z). `bend` is curvature integrated from the base
+// and `offset` is bend integrated again, so the tips move most.
 struct Sway {
     Keyframes<vec3> bend{}, offset{};
     float phase = 0;  // turns
@@ -28,8 +29,8 @@ struct Sway {
 struct Skeleton {
     vec3 foot{0};
     std::vector<Subtree> subtrees;  // of every segment
-    std::vector<Joint> joints;      // of those that may show, parents first
-    std::vector<Sway> sways;        // beside `joints`; empty in still air
+    std::vector<Joint> joints;      // of the segments that may be visible, parents first
+    std::vector<Sway> sways;        // parallel to `joints`; empty in still air
 
     vec3 start(const Joint& joint, int keyframe) const {
         const vec3 fork = joint.parent < 0 ? foot : joints[joint.parent].end[keyframe];

@@ -1,4 +1,4 @@
-// What lost limbs leave behind: a stub at first, and then a ring of bark round a dark scar.
+// Where a limb was shed: a stub, which shortens with age to a ring of bark round a dark scar.
 #include "plant/wood/limb_ends.hpp"
 
 namespace sapwood {

@@ -5,14 +5,16 @@ namespace {
 
 vec2 ages_of(const Tree& tree) { return {tree.age - 1, tree.age}; }
 
-// A fall is hurried where the scene would end before it does, so that the last picture holds only living wood.
+// From 0 to 1, at each keyframe. A fall is sped up if the scene would end first, so that the last picture holds only
+// living wood.
 vec2 fall_progress(const Tree& tree, int i, const SceneState& state) {
     const auto end_of_scene = static_cast<float>(tree.age + state.steps_left);
     const float start = std::min<float>(tree.died[i], end_of_scene - 1);
     return glm::clamp((ages_of(tree) - start) / std::min(state.fall_steps, end_of_scene - start), 0.f, 1.f);
 }
 
-// Forks are born at their final widths, which would make a seedling of a stump.
+// Under the forks rule a segment is born at its final width, so a seedling would look like a stump. Radii are therefore
+// scaled by 0.4 + 0.6 * age / life.
 vec2 girth_share(const Plant& plant) {
     if (!plant.segments_are_limbs() || plant.life == 0) return vec2(1);
     return 0.4f + 0.6f * glm::clamp(ages_of(plant.tree) / static_cast<float>(plant.life), 0.f, 1.f);
@@ -43,7 +45,8 @@ std::vector<Subtree> sum_subtrees(const Plant& plant, const SceneState& state) {
         parent.depth = glm::max(parent.depth, (subtree.depth + grown) * felt);
         parent.sheds |= subtree.sheds;
         if (breaks_off) continue;
-        // Until its turn comes, the parent's radius holds that of its thickest child. No branch: it would be a toss-up.
+        // Until the loop reaches the parent, its radius[1] holds that of its thickest child so far. This is branchless
+        // because the comparison is unpredictable.
         parent.main_child += (i - parent.main_child) * static_cast<int>(subtree.radius[1] >= parent.radius[1]);
         parent.radius[1] = std::max(parent.radius[1], subtree.radius[1]);
     }

@@ -7,10 +7,10 @@ namespace sapwood {
 
 // A segment and all that grows from it. Each pair is for the start and the end of the step.
 struct Subtree {
-    vec2 length{0};       // the segment's own
-    vec2 radius{0};       // the same
-    vec2 reach{0};        // along the wood, from its end to the farthest tip
-    vec2 depth{0};        // the same in segments
+    vec2 length{0};       // of the segment itself
+    vec2 radius{0};       // of the segment itself
+    vec2 reach{0};        // the path length from its end to the farthest tip
+    vec2 depth{0};        // the longest path to a tip, counted in segments
     vec2 area{0};         // of all the wood beyond its end, seen from the side
     vec2 fallen{0};       // 0 while it stands, 1 when it has gone
     int main_child = -1;  // the thickest, which continues the limb

@@ -73,7 +73,7 @@ void DrawList::add(const DrawState& draw_state, const Shader& shader, const Inst
     }
 }
 
-// Whole batches go first; what is left over makes one short instance.
+// Draws the full batches in one instanced call, and the remainder as one shorter instance.
 void DrawList::draw(const Call& call) const {
     const Primitive primitive = call.program->primitive;
     const int batch = layout_of(primitive).batch, left_over = call.count % batch;
@@ -108,7 +108,7 @@ bool DrawList::run(int quads) {
         const int drawn = call.count * quads_in(call.program->primitive);
         quads -= drawn;
         if ((unflushed += drawn) < 2048) continue;
-        glFlush();  // lets a software renderer fill these while it sets up the next
+        glFlush();  // lets a software renderer rasterise these while it sets up the next
         unflushed = 0;
     }
     return next_ < calls_.size();

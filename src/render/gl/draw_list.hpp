@@ -24,25 +24,27 @@ struct DrawState {
     bool operator==(const DrawState&) const = default;
 };
 
-// A frame's draw calls. They are listed first and made later, so that the window can answer input between them.
+// A command list of a frame's draw calls. They are recorded first and issued later in slices, so that the window can
+// handle input in between.
 class DrawList {
 public:
     DrawList();
 
-    // Quads across the picture are then drawn only within `visible`, which is in pixels.
+    // Empties the list. add_rows will clip its quads to `visible`, which is in pixels.
     void reset(Area visible);
 
     // Colour is premultiplied. Depth is cleared too.
     void clear(const Target& target, vec4 colour);
 
-    // One quad across the picture, between two rows. The shader gives `value` its name and its meaning.
+    // One full-width quad between two pixel rows. The shader receives `value` as draw.w, and the texture `layer` as the
+    // sampler of that name.
     void add_rows(const DrawState& draw_state, const Shader& shader, vec2 rows, float value = 0, GLuint layer = 0);
 
-    // `instances` is null where the shader makes them up from their numbers.
+    // `instances` is null if the shader generates them from their indices. It receives `value` as draw.w.
     void add(const DrawState& draw_state, const Shader& shader, const InstanceTexture* instances,
              const InstanceRange& range, float value = 0);
 
-    // Makes the next calls, for about this many quads. False when none is left.
+    // Issues the next calls, for about this many quads. Returns false when none is left.
     bool run(int quads);
 
 private:

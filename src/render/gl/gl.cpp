@@ -20,7 +20,7 @@ void load(GLADloadfunc find_function) {
 
 std::string renderer_name() {
 #ifdef __EMSCRIPTEN__
-    constexpr GLenum unmasked_renderer = 0x9246;  // the usual name is only the browser's
+    constexpr GLenum unmasked_renderer = 0x9246;  // GL_RENDERER names only the browser
     if (const GLubyte* name = glGetString(unmasked_renderer); glGetError() == GL_NO_ERROR && name)
         return reinterpret_cast<const char*>(name);
 #endif

@@ -28,7 +28,7 @@ bool is_software(std::string_view renderer = renderer_name());
 // Whether it is OpenGL ES. All our calls and shaders keep to what ES 3.0 shares with desktop 3.3.
 bool is_es();
 
-// A call that failed would otherwise leave a wrong picture, and no word of it.
+// Throws if glGetError reports an error, which would otherwise give a wrong picture silently.
 void throw_any_error();
 
 // Owns one GL name.
@@ -89,14 +89,14 @@ struct TextureFormat {
 
 struct TextureOptions {
     TextureFormat format;
-    GLenum filter = GL_LINEAR;  // when it is made smaller; it is enlarged smoothly unless this is GL_NEAREST
+    GLenum filter = GL_LINEAR;  // for minification; magnification is linear unless this is GL_NEAREST
     GLenum wrap = GL_CLAMP_TO_EDGE;
 };
 
 // Makes a texture of this kind with no storage yet, and leaves it bound.
 Texture make_texture(GLenum kind, const TextureOptions& options);
 
-// In two dimensions. `pixels` may be null.
+// A GL_TEXTURE_2D with storage. `pixels` may be null.
 Texture make_texture(ivec2 size, const void* pixels, const TextureOptions& options = {});
 
 }  // namespace sapwood::gl

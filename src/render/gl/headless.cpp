@@ -61,7 +61,8 @@ std::vector<EGLDeviceEXT> devices() {
 
 }  // namespace
 
-// Mesa's default falls back on software when the GPU is another maker's, which only the list of devices then shows.
+// Mesa's surfaceless platform falls back on software rendering if the GPU has another vendor's driver. That GPU is then
+// found only by enumerating EGL devices.
 std::unique_ptr<Context> make_headless_context() {
     std::vector<EGLDeviceEXT> gpus = devices();
     std::erase_if(gpus, is_software);

@@ -7,8 +7,8 @@
 
 namespace sapwood {
 
-// Instances on the GPU. They are kept in plain textures, because OpenGL ES 3.0 has no buffer textures, and in pages,
-// because it promises only 2,048 texels a side.
+// Instance records on the GPU. They are kept in 2D textures, because OpenGL ES 3.0 has no buffer textures, and split
+// over several (pages), because it guarantees only 2,048 texels a side.
 class InstanceTexture {
 public:
     static constexpr int row = 256, page_size = row * 1024;  // instances

@@ -10,7 +10,8 @@
 namespace sapwood {
 namespace {
 
-// GLSL has no #include of its own, and #option is ours too. Adds the options that it meets to `declared`.
+// Expands #include and #option, neither of which GLSL has. Appends the names of the options that it finds to
+// `declared`.
 std::string preprocessed(const Shader& shader, std::string_view file, std::vector<std::string_view>& declared) {
     std::string whole;
     for (std::string_view text = shader_files().at(file); !text.empty();) {
@@ -32,7 +33,7 @@ std::string preprocessed(const Shader& shader, std::string_view file, std::vecto
     return whole;
 }
 
-// Of the vertex and the fragment shader.
+// The complete sources of the vertex shader and the fragment shader.
 std::array<std::string, 2> sources_of(const Shader& shader) {
     std::vector<std::string_view> declared;
     const auto [corners, batch] = layout_of(shader.primitive);

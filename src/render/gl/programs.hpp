@@ -21,12 +21,12 @@ enum TextureUnit {
 };
 enum UniformBlock { animation_block, view_block, scenery_block };
 
-// What one instance is widened into.
+// The geometry that the vertex shader expands one instance record into.
 enum class Primitive { quad, coarse_tube, fine_tube };
 
 struct PrimitiveLayout {
     int corners;
-    int batch;  // how many make one GL instance
+    int batch;  // primitives per GL instance
 };
 
 inline PrimitiveLayout layout_of(Primitive primitive) {
@@ -35,9 +35,10 @@ inline PrimitiveLayout layout_of(Primitive primitive) {
                                                  : PrimitiveLayout{50, 8};
 }
 
-// A pair of files in shaders/, and the options to compile them with. A file declares each option that it has by a line
-// `#option NAME`, which becomes a constant that is false, or `#option NAME 0`, which becomes a number. A software
-// renderer runs both sides of every branch, so features are compiled in only for the pictures that use them.
+// A pair of files in shaders/, and the options to compile them with. A file declares a boolean option with the line
+// `#option NAME`, and an integer one with `#option NAME 0`. Each becomes a #define, which is false or 0 unless it is
+// set here. A software renderer runs both sides of every branch, so features are compiled in only for the pictures that
+// use them.
 struct Shader {
     struct Option {
         std::string_view name;

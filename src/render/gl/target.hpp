@@ -31,7 +31,7 @@ public:
     // Copies as much as fits into `image`, from `corner` on.
     void read_into(Image& image, ivec2 corner) const;
 
-    // Stretches the target over the window's framebuffer, of which only the part `visible` is touched.
+    // Blits the target, scaled to the window's framebuffer and scissored to the visible rectangle.
     void show(ivec2 framebuffer_size, ivec2 visible_corner, ivec2 visible_size) const;
 
 private:
@@ -40,7 +40,7 @@ private:
     gl::Framebuffer framebuffer_;
 };
 
-// Keeps the target that is there if it has these options.
+// Returns the cached target, after recreating it if its options differ.
 inline const Target& fit(std::optional<Target>& target, Target::Options options) {
     return target && target->options() == options ? *target : target.emplace(options);
 }

@@ -11,7 +11,7 @@ std::vector<std::array<vec4, 2>> obstacle_records(const Obstacles& obstacles) {
 }
 
 void add_obstacle_pass(const PassContext& context, DrawState draw_state) {
-    constexpr int quads = 6 * 8 * 8, most = InstanceTexture::page_size / quads;  // only a forest's stones are more
+    constexpr int quads = 6 * 8 * 8, most = InstanceTexture::page_size / quads;  // exceeded only by a forest's stones
     const int count = std::min(static_cast<int>(context.frame.state.obstacles.size()), most);
     const Shader shader = draw_state.shadow
                               ? Shader{"obstacle.vert", "depth_only.frag"}

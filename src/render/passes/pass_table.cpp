@@ -4,7 +4,7 @@ namespace sapwood {
 
 namespace {
 
-// When a picture needs a pass that its style lists.
+// Whether this picture needs a pass that its style lists.
 using Condition = bool (*)(const PassContext&);
 bool always(const PassContext&) { return true; }
 bool never(const PassContext&) { return false; }

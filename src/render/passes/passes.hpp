@@ -4,7 +4,7 @@
 #include "render/quality.hpp"
 #include "view/projection.hpp"
 
-// A pass is a function that lists draw calls. A style names its passes, and pass_table.cpp finds their functions.
+// A pass is a function that records draw calls. A style lists its passes, and pass_table.cpp maps them to functions.
 namespace sapwood {
 namespace glsl {
 
@@ -27,11 +27,11 @@ struct UploadedBatch {
 // The sun's orthographic view of the stand.
 struct ShadowView {
     ivec2 size{1};    // texels
-    float texel = 1;  // its side, in units
+    float texel = 1;  // the side of a texel, in world units
     glsl::ViewUniforms uniforms{};
 };
 
-// What passes draw into for later ones to read. It is kept from frame to frame.
+// Intermediate render targets, which one pass writes and a later one reads. They are kept from frame to frame.
 struct PassTargets {
     std::optional<Target> shadow_map, sky_map, reflection, overlay;
     gl::UniformBuffer sun_view, reflected_view;
@@ -55,8 +55,8 @@ struct PassContext {
 
 enum class Stage {
     shared,    // once for all the tiles of a picture, into a target of its own
-    backdrop,  // whatever is behind the plants, which needs no depth and has smooth edges
-    subject,   // the plants and what stands among them; in a solid style, with depth and several samples a pixel
+    backdrop,  // behind the plants, with no depth buffer; it antialiases its own edges
+    subject,   // the plants and what stands among them; in a solid style, depth-tested and supersampled
     post,      // over the finished tile
 };
 

@@ -23,7 +23,7 @@ public:
         });
     }
 
-    // Nearest first, so that the depth test spares the hidden ones their shading.
+    // Front to back, so that the depth test rejects hidden fragments.
     void add_sprays() const {
         const glsl::Animation& animation = context_.animation;
         for (const int i : order_) {
@@ -80,7 +80,7 @@ public:
         }
     }
 
-    // Their edges are blended, so they come last and farthest first, and hide nothing.
+    // Thin wood as lines. They are alpha-blended, so they are drawn last, back to front, and write no depth.
     void add_lines() const {
         DrawState draw_state = draw_state_;
         draw_state.blend = !shadow_;
@@ -96,7 +96,7 @@ public:
             }
     }
 
-    // They are all of one colour, so their order hardly matters.
+    // Bare twigs are blended without sorting within a plant, since they are all of one colour.
     void add_bare_sprays() const {
         DrawState draw_state = draw_state_;
         draw_state.blend = true;
@@ -137,7 +137,8 @@ private:
     std::vector<int> order_;
 };
 
-// How much of a batch to draw in this view. Ripples blur a reflection, so it takes the coarse detail of a shadow.
+// The level of detail for a batch in this view. Ripples blur a reflection, so it uses the shadow map's coarse
+// thresholds.
 Selection selection_for(const Batch& batch, const PassContext& context, const DrawState& draw_state) {
     const Frame& frame = context.frame;
     const bool in_full = frame.state.look.detail == Detail::full;

@@ -1,4 +1,4 @@
-// Turns the parameters of the sky and the land into light, and into places on the picture.
+// Computes the scenery's uniforms from the parameters of the sky and the land: colours, and positions on the screen.
 #include "render/passes/passes.hpp"
 #include "scenery/ground_textures.hpp"
 #include "scenery/palette.hpp"
@@ -39,7 +39,7 @@ void set_light(SceneryUniforms& uniforms, const Frame& frame, const Palette& pal
     uniforms.ink = padded(palette.ink);
     uniforms.pen_width = frame.pen_width();
 
-    // In the sun, the land has the colour that was asked for. At 0.6, look.shadow takes away just the sun.
+    // Sunlit ground has the colour that was asked for. A look.shadow of 0.6 removes just the direct sunlight.
     const vec3 lit = 1.08f * linear(palette.ground(vec3(1)));
     const vec3 shade = glm::mix(vec3(0.2f, 0.27f, 0.4f), vec3(0.24f, 0.33f, 0.55f), palette.snow);
     const vec3 ground = glm::mix(glm::mix(linear(palette.turf), vec3(0.25f), 0.4f), vec3(0.55f), palette.snow);
@@ -113,7 +113,8 @@ void set_near_land(SceneryUniforms& uniforms, const Frame& frame, const Palette&
     uniforms.stone = padded(linear(rgb(land.stone)));
 }
 
-// The section that shows roots faces the eye, and goes through the foot of the nearest tree that has them.
+// The cutaway that shows roots is a vertical plane that faces the eye, through the base of the nearest tree that has
+// them.
 void set_cutaway(SceneryUniforms& uniforms, const Frame& frame) {
     const vec3 toward_eye = glm::cross(frame.view.right, up);
     float nearest = frame.state.rooted.empty() ? 0 : -frame.state.spread;
@@ -134,7 +135,7 @@ void set_grass(SceneryUniforms& uniforms, const Frame& frame, const Palette& pal
     const float spacing = 1.7f * uniforms.grass_height;
     const vec3 middle =
         view.eye() - ray * (view.eye().y / ray.y) + glm::cross(up, view.right) * (0.3f * tufts_per_side * spacing);
-    if (glm::length(middle) > 1e6f * spacing) return;  // too small to see, and too many cells away to count
+    if (glm::length(middle) > 1e6f * spacing) return;  // too small to see, and cell indices would lose precision
     uniforms.grass_centre = {middle.x, middle.z};
     uniforms.tuft_spacing = spacing;
     uniforms.tufts_per_side = tufts_per_side;

@@ -5,15 +5,15 @@
 
 namespace sapwood {
 
-// Texels come in a few fixed sizes and keep their places in the world, so shadows do not crawl as the tree grows or the
-// camera moves.
+// A stabilised shadow map: the texel size is rounded up to a power of 2^(1/3) and the centre is snapped to whole
+// texels, so shadow edges do not shimmer as the tree grows or the camera moves.
 ShadowView shadow_view(const Frame& frame, const Quality& quality) {
     Sun sun = frame.state.sun;
-    sun.elevation = std::max(sun.elevation, 4.f);  // or shadows would never end
+    sun.elevation = std::max(sun.elevation, 4.f);  // bounds the length of shadows
     const vec3 toward = direction(sun), right = direction({0, sun.azimuth + 90}), down = glm::cross(right, toward);
     Box bounds = frame.geometry->bounds.empty() ? Box{vec3(0), vec3(1e-3f)} : frame.geometry->bounds;
     if (const Box table = table_of(frame.state); table.low != table.high) bounds.add(table);
-    // Only as much of a long wall as may be seen, or it would take all the texels.
+    // Obstacles are clamped to about the visible range, or a long wall would use up the map's resolution.
     const float near = 2.5f * frame.view.subject.size.y / frame.view.scale + glm::distance(bounds.low, bounds.high);
     for (const Obstacle& obstacle : frame.state.obstacles)
         for (const float side : {-0.5f, 0.5f})

@@ -19,8 +19,8 @@ void add_soil_pass(const PassContext& context, DrawState draw_state) {
                           {std::floor(edge), view.size.y}, edge);
 }
 
-// The backdrop has no depth. So the ground behind the section is drawn again, as depth alone, to hide the roots under
-// it.
+// The backdrop writes no depth. So the ground behind the section is drawn again, into the depth buffer only, to hide
+// the roots under it.
 void add_ground_mask_pass(const PassContext& context, DrawState draw_state) {
     if (context.scenery.root_depth == 0) return;
     draw_state.blend = true;

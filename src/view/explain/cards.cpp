@@ -7,7 +7,7 @@ namespace sapwood {
 namespace {
 
 constexpr Colour card_colour{10, 14, 22, 205}, bright = hex(0xeef2f6), dim = hex(0xa9b4c2);
-constexpr float margin = 14, padding = 12, letters = 16;  // in units
+constexpr float margin = 14, padding = 12, letters = 16;  // in overlay units
 
 void add_scale(Overlay& overlay, const Legend::Scale& scale, vec2 corner, float width, float unit) {
     constexpr int bands = 48;

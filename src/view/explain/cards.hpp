@@ -5,7 +5,7 @@
 
 #include "view/explain/explain.hpp"
 
-// The two cards that stand beside an explained tree.
+// The two panels of the Explain overlay: the legend, and the plot of growth over time.
 namespace sapwood {
 
 // Colours for a quantity, from least to most.
@@ -29,7 +29,7 @@ struct Legend {
     std::vector<Entry> entries;
 };
 
-// Pixels in one unit of the overlay's design, for a picture of this size.
+// Pixels per overlay unit, for a picture of this size. The overlay is laid out in these units.
 float overlay_unit(const View& view);
 
 inline constexpr float legend_right = 260;  // in those units

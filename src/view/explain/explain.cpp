@@ -15,10 +15,11 @@ constexpr Ramp chance_ramp{hex(0x46536e), hex(0xd8703c), hex(0xffe98a)};
 constexpr Ramp light_ramp{hex(0x3a3f8f), hex(0x8fa080), hex(0xfff2a0)};
 constexpr Colour tip_colour = hex(0x9cf06a), plain_wood = hex(0x7787a3), bud_colour = hex(0xff6f9c),
                  sun_colour = hex(0xffd84a);
-constexpr int most_shapes = 150'000;  // of one sort; more would only cost time
+constexpr int most_shapes = 150'000;  // of each type; more would only cost time
 
-// A limb that keeps its rank for long, so that the arrows do not leap about: the oldest, or the one with the most reach
-// that does not rise out of the picture.
+// Chooses the limb that the arrows annotate. The choice should seldom change, or they would jump about. It is the
+// oldest limb or, in a tree with Tree::reach, the one with the most, favouring level limbs because those stay in the
+// picture.
 int limb_to_watch(const Tree& tree) {
     int best = 0;
     float best_score = 0;
@@ -31,7 +32,8 @@ int limb_to_watch(const Tree& tree) {
     return best;
 }
 
-// The last living segment of a shoot. A fork has none of its own, so there it is reached by first children.
+// The last living segment of the shoot that starts at `tip`. The forks rule has no shoots, so there it follows first
+// children.
 int tip_of(const Plant& plant, int tip) {
     const Tree& tree = plant.tree;
     for (int i = tip + 1; i < tree.count(); ++i)
@@ -133,7 +135,7 @@ private:
             return colour_on(chance_ramp, most > 0 ? std::sqrt(chance_of(plant, i) / most) : 0);
         };
         add_wood(colour_of);
-        // With a reach, only a few buds have their chance in any one step.
+        // In a tree with Tree::reach, only a few buds can sprout in any one step, so each is marked with a dot.
         each_segment([&](const Plant& plant, int i) {
             if (!plant.tree.reach.empty() && chance_of(plant, i) > 0)
                 overlay_.dot(view_.pixel(plant.tree.end[i]), 2.4f * unit_, colour_of(plant, i));
@@ -173,7 +175,8 @@ private:
         if (input_.topic == Topic::all) legend_.entries.push_back({Sign::dot, pack(0.6f * rgb(sun_colour)), "light"});
     }
 
-    // Calls mark(pixel, size) for the segments that pass a test, smaller as they are more. Returns their number.
+    // Calls mark(pixel, size) for the segments that pass a test; the more there are, the smaller the size. Returns
+    // their number.
     int add_marks(auto test, auto place_of, auto mark) {
         std::vector<vec2> pixels;
         each_segment([&](const Plant& plant, int i) {
@@ -241,7 +244,7 @@ private:
     const ExplainInput& input_;
     const View& view_;
     float unit_;
-    const Plant* largest_ = input_.stand.plants.data();  // the words and the arrows are of this tree
+    const Plant* largest_ = input_.stand.plants.data();  // the tree that captions and arrows describe
     float dimmest_ = 0.9f;
     Overlay overlay_;
     Legend legend_;

@@ -5,7 +5,7 @@
 
 namespace sapwood {
 
-// What is to be explained. The stand's steps must have been traced.
+// The input of explain(). The stand must have been grown with tracing on, which fills Plant::chances.
 struct ExplainInput {
     Explain::Topic topic;
     const Stand& stand;

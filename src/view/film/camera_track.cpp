@@ -16,7 +16,8 @@ CameraTrack::CameraTrack(const Scene& scene, const Shot& last, FrameBuilder& bui
     needed_.push_back(whole);
 }
 
-// A weighted mean of what will soon be needed: smooth, and never less than is needed now.
+// A weighted mean of the framings over a window that looks ahead. They only ever expand, so the mean is smooth and
+// still holds the present tree.
 Framing CameraTrack::at(double life) const {
     if (life >= 1) return needed_.back();
     constexpr int taps = 48;

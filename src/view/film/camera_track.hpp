@@ -14,7 +14,7 @@ public:
     Framing at(double life) const;
 
 private:
-    std::vector<Framing> needed_;  // at even shares of the life
+    std::vector<Framing> needed_;  // the framing needed at evenly spaced ages
 };
 
 }  // namespace sapwood

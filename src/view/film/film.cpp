@@ -10,7 +10,8 @@ namespace {
 
 constexpr double usual_loop = 8;  // seconds
 
-// 0.7 and not 0.699999988, or a count of frames might round the other way.
+// Widens a float by way of its shortest decimal form (0.7, not 0.699999988), or a frame count might round the other
+// way.
 double as_typed(float number) { return parse_real("a time", fmt::format("{}", number), {0, limit::frames}); }
 
 bool loops(const Scene& scene) { return scene.settings.film.loop != Loop::none; }
@@ -57,7 +58,7 @@ Film::Film(const Scene& scene, double usual_fps, FrameBuilder& builder, const Ca
         set_length(length_of(scene, std::max(last_.clock, 1 / fps_)));
         seconds_ = frames_ / fps_;
     }
-    if (hold_ >= seconds_) hold_ = seconds_ / 4;  // a preset's, in a film that was then made shorter
+    if (hold_ >= seconds_) hold_ = seconds_ / 4;  // a preset's hold may exceed a length that the user set
     if (!scene.sweeps.empty()) hold_every_sweep(builder, cancelled);
     if (settings().camera == FilmSettings::Camera::follow && grows(scene_))
         track_.emplace(finished, last_, builder, cancelled);
@@ -98,7 +99,8 @@ void Film::close_the_loop() {
         notices_.emplace_back("the flat style has no sun and no sky, so the day will not show");
 }
 
-// One camera for the whole film. Each look costs growing a tree, so large ones are looked at less often.
+// Finds one framing that contains the tree throughout the sweeps. Each sample grows a whole tree, so large trees are
+// sampled at fewer frames.
 void Film::hold_every_sweep(FrameBuilder& builder, const CancelCheck& cancelled) {
     for (const Sweep& sweep : scene_.sweeps) {
         const auto matters_at = [&](double share) {
@@ -124,7 +126,7 @@ void Film::hold_every_sweep(FrameBuilder& builder, const CancelCheck& cancelled)
 
 int Film::turning_point() const { return bounce_ ? frames_ / 2 : frames_ - 1; }
 
-// How far the growth and the sweeps have got.
+// The progress of the growth and the sweeps at a frame, from 0 to 1.
 double Film::share_at(int frame) const {
     const Loop loop = settings().loop;
     if (loop == Loop::life) return life_at(1. * frame / frames_);

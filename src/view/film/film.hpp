@@ -5,8 +5,8 @@
 
 namespace sapwood {
 
-// A scene's [film] and sweeps, worked out into frames. The window and every format show these same ones. Each depends
-// on its number alone.
+// Turns a scene's [film] table and its sweeps into frames, for the window and for every format. Each frame depends only
+// on its number.
 class Film {
 public:
     // `usual_fps` is the format's, for a scene that names none.
@@ -16,7 +16,7 @@ public:
     double fps() const { return fps_; }
     double seconds() const { return seconds_; }
 
-    // What the user should know about how it turned out.
+    // Warnings for the user, such as a sweep that has no visible effect.
     const std::vector<std::string>& notices() const { return notices_; }
 
     // The scene as the frame shows it, with its shot.

@@ -9,10 +9,10 @@ namespace sapwood {
 
 float width_of(const Overlay::Label& label);
 
-// Broken at spaces into labels, one below the other.
+// Word-wraps a label to `width`, giving one label for each line.
 std::vector<Overlay::Label> wrapped(const Overlay::Label& label, float width);
 
-// One letter's coverage of some pixels, top row first.
+// One letter's coverage bitmap, top row first.
 struct Glyph {
     ivec2 corner{0}, size{0};
     std::vector<std::uint8_t> coverage;

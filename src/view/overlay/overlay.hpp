@@ -7,7 +7,8 @@
 
 namespace sapwood {
 
-// A flat drawing to be laid over a picture, in its pixels: first the wash, then the shapes in order, then the labels.
+// A 2D drawing to be laid over a picture, in its pixels: first `wash`, a colour over the whole picture, then the shapes
+// in order, then the labels.
 struct Overlay {
     // All that is within `radius` of the line from a to b, or of the box that has those corners.
     struct Shape {
@@ -15,7 +16,7 @@ struct Overlay {
         float radius;
         Colour colour;
         bool is_box = false;
-        float hollow = 0;  // the radius that is left clear
+        float hollow = 0;  // the inner radius of a ring
     };
 
     struct Label {
