@@ -35,7 +35,7 @@ constexpr const char* examples = R"(Examples:
 
 Exit status: 0 done, 2 bad usage or input, 1 anything else.)";
 
-// What the flags ask of the scene, which is opened only when they have all been read.
+// Flags that change the scene. They are stored, because the scene is opened only after all flags have been read.
 struct FlagValues {
     std::vector<std::pair<std::string, std::string>> assignments;  // a flag, and KEY=VALUE
     FilmFlags film;
@@ -84,14 +84,14 @@ void add_output_options(CLI::App& app, Job& job, Text what) {
     add_flag_with(app, "--format", "NAME", "The format, whatever the extension; -o - needs it",
                   [&](Text name) { job.format = name; });
     app.add_flag_callback(
-        "--force", [&] { job.existing = Existing::replace; }, "Replace what is there");
+        "--force", [&] { job.existing = Existing::replace; }, "Overwrite existing output");
 }
 
 void add_model_options(CLI::App& app, ModelOptions& model) {
     add_flag_with(app, "--detail", "LEVEL", "Models: low, medium (the default) or high", [&](Text level) {
         model.detail = static_cast<MeshDetail>(parse_choice("--detail", {"low", "medium", "high"}, level).index);
     });
-    add_flag_with(app, "--triangles", "N", "Models: at most so many triangles", [&](Text n) {
+    add_flag_with(app, "--triangles", "N", "Models: the maximum number of triangles", [&](Text n) {
         model.triangles = static_cast<int>(parse_whole("--triangles", n, {100, limit::triangles}));
     });
 }
@@ -100,7 +100,7 @@ void add_print_options(CLI::App& app, PrintOptions& print) {
     add_flag_with(app, "--print-size", "LENGTH", "STL: the longest side (120mm)", [&](Text length) {
         print.size = parse_length("--print-size", length, {5, 2000});
     });
-    add_flag_with(app, "--thinnest", "LENGTH", "STL: no wood is thinner (1.2mm)", [&](Text length) {
+    add_flag_with(app, "--thinnest", "LENGTH", "STL: the minimum diameter of wood (1.2mm)", [&](Text length) {
         print.thinnest = parse_length("--thinnest", length, {0.05, 200});
     });
 }
@@ -110,7 +110,7 @@ void add_plot_options(CLI::App& app, Job& job) {
     app.add_flag("--plotter", job.plotter, "SVG: an engraving for a pen plotter, with a layer for each pen");
     add_flag_with(app, "--page", "PAPER", "Plotter: A5 to A2, letter or 210x297mm; add -landscape (A4)",
                   [sheet](Text paper) { sheet().page = parse_page(paper); });
-    add_flag_with(app, "--margin", "LENGTH", "Plotter: what is left clear on every side (15mm)", [sheet](Text length) {
+    add_flag_with(app, "--margin", "LENGTH", "Plotter: the blank border on every side (15mm)", [sheet](Text length) {
         sheet().margin = parse_length("--margin", length, {0, 1000});
     });
     add_flag_with(app, "--pen", "LENGTH", "Plotter: the width of the pen's line (0.3mm)", [sheet](Text length) {
@@ -119,11 +119,11 @@ void add_plot_options(CLI::App& app, Job& job) {
 }
 
 void add_variation_options(CLI::App& app, Job& job) {
-    add_flag_with(app, "--variations", "N", "A contact sheet of N relatives, each labelled with its flags",
+    add_flag_with(app, "--variations", "N", "A contact sheet of N variations, each labelled with its flags",
                   [&](Text n) {
                       job.variations = static_cast<int>(parse_whole("--variations", n, {1, 100}));
                   });
-    add_flag_with(app, "--stray", "AMOUNT", "Relatives differ in their values, by up to 1; at 0, only in their seed",
+    add_flag_with(app, "--stray", "AMOUNT", "How far variations' parameters differ, from 0 (seed only) to 1",
                   [&](Text amount) {
                       job.stray = static_cast<float>(parse_real("--stray", amount, {0, 1}));
                   });
@@ -134,30 +134,28 @@ void add_film_options(CLI::App& app, FlagValues& given) {
     add_flag_with(app, "--fps", "N", "Frames a second (30; 25 for GIF, WebP and APNG)", [&](Text n) {
         film.fps = parse_real("--fps", n, {0.01, limit::fps});
     });
-    add_flag_with(app, "--seconds", "S", "The recording's length (steps / speed, and the hold)", [&](Text s) {
+    add_flag_with(app, "--seconds", "S", "The recording's length (steps / speed + hold)", [&](Text s) {
         film.seconds = parse_real("--seconds", s, {0.001, limit::frames});
     });
-    add_flag_with(app, "--hold", "S", "Rests on the finished tree, within --seconds", [&](Text s) {
+    add_flag_with(app, "--hold", "S", "Pauses on the finished tree; part of --seconds", [&](Text s) {
         film.hold = parse_real("--hold", s, {0, limit::frames});
     });
-    app.add_flag("--bounce", film.bounce, "Plays there and back");
-    add_flag_with(
-        app, "--loop", "KIND", "Ends where it began: wind, turntable, year, day, life or sweep", [&](Text kind) {
-            film.loop =
-                static_cast<Loop>(parse_choice("--loop", find_address("film.loop").parameter->choices, kind).index);
-        });
+    app.add_flag("--bounce", film.bounce, "Plays forwards, then backwards");
+    add_flag_with(app, "--loop", "KIND", "A seamless loop: wind, turntable, year, day, life or sweep", [&](Text kind) {
+        film.loop = static_cast<Loop>(parse_choice("--loop", find_address("film.loop").parameter->choices, kind).index);
+    });
     add_flag_with(app, "--sweep", "KEY=FROM:TO",
                   "Animates a number or a colour; add :ease, or :grow to run during growth; repeatable",
                   [&](Text sweep) { film.sweeps.push_back(parse_sweep(sweep)); });
     add_shorthand(app, given, "--camera", "KIND", "film.camera",
                   "follow starts close on the seedling; still does not move");
     add_shorthand(app, given, "--turntable", "SPEED", "camera.turntable", "Circles the tree, in degrees a second");
-    add_shorthand(app, given, "--loss", "N", "film.loss", "Detail given up for size, from 0 to 4; 1 is hard to see");
+    add_shorthand(app, given, "--loss", "N", "film.loss", "Lossy compression, from 0 to 4; 1 is barely visible");
 }
 
 void add_delivery_options(CLI::App& app, Job& job) {
     app.add_flag("--once", job.once, "GIF, WebP, APNG: plays a single time");
-    add_flag_with(app, "--max-size", "SIZE", "Makes the file fit, such as 8MB",
+    add_flag_with(app, "--max-size", "SIZE", "Lowers the quality until the file fits a size, such as 8MB",
                   [&](Text size) { job.most_bytes = parse_bytes(size); });
     add_flag_with(app, "--frames", "A:B", "Folder: writes only frames A to B, both included",
                   [&](Text part) { job.part = parse_frames(part); });
@@ -172,7 +170,7 @@ void assign_all(const FlagValues& given, Arguments& arguments) {
             if (plain == "seed=random") assignment = fmt::format("seed={}", std::random_device()() % 1'000'000);
             const Parameter& parameter = *assign(scene.settings, assignment).parameter;
             if (parameter.key == "seed") arguments.drew_seed = plain == "seed=random";
-            // A picture's moment and framing were for its own tree, from its own angle.
+            // A scene read from a PNG has a stored shot (age and framing), which suits only that tree and camera.
             if (parameter.shapes_wood() || parameter.section() == "camera") scene.shot.reset();
             if (parameter.section() == "picture" && arguments.command == Command::record)
                 scene.settings.film.gif_limit = 0;
@@ -208,7 +206,7 @@ Arguments parse_arguments(int count, const char* const* words) {
         if (command != Command::presets) add_scene_options(added, arguments, given);
         return added;
     };
-    CLI::App& render = add_command("render", Command::render, "Write the last moment as a picture, a model or a table");
+    CLI::App& render = add_command("render", Command::render, "Write the grown tree as a picture, a model or a table");
     add_output_options(render, arguments.job, "A .png, .jpg, .webp, .svg, .glb, .obj, .stl or .csv file");
     add_variation_options(render, arguments.job);
     add_model_options(render, arguments.job.model);

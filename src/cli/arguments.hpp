@@ -10,7 +10,7 @@ struct Arguments {
     Command command = Command::window;
     std::string scene_name;
     Job job;
-    bool drew_seed = false;  // at random, so the user has yet to learn it
+    bool drew_seed = false;  // the seed was chosen at random, so it is reported to the user
     std::string text;        // what `print` prints: help or the version
 };
 

@@ -20,7 +20,7 @@ void apply(const FilmFlags& flags, Scene& scene) {
     film.loop = flags.loop.value_or(runs_and_stops ? Loop::none : film.loop);
     if (!flags.sweeps.empty()) {
         scene.sweeps = flags.sweeps;
-        // It ends on the last frame, unless it has grown a tree to rest on.
+        // A sweep should run to the last frame, so the hold is dropped unless a sweep runs during growth.
         if (std::ranges::none_of(flags.sweeps, &Sweep::grow)) film.hold = 0;
     }
     if (flags.seconds) {

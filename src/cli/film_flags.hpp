@@ -12,8 +12,8 @@ struct FilmFlags {
     std::vector<Sweep> sweeps;
 };
 
-// Flags win: whatever in the scene's own film would spoil them gives way. Only flags that contradict each other are
-// refused.
+// Flags override the scene's film settings, and reset any that conflict with them. Only flags that contradict each
+// other are refused.
 void apply(const FilmFlags& flags, Scene& scene);
 
 }  // namespace sapwood

@@ -5,13 +5,13 @@
 
 #include "scene/parameters/parameter.hpp"
 
-// The values that only flags have.
+// Parsers for the types of value that occur only in command-line flags.
 namespace sapwood {
 
 // 1280x720, 1080p, 4k, or 800 for a square.
 ivec2 parse_size(std::string_view text);
 
-// Decimal units, the stricter reading of a site's limit. A bare number is megabytes.
+// kB, MB and GB are decimal, which is the stricter reading of a site's upload limit. A bare number is megabytes.
 double parse_bytes(std::string_view text);
 
 // In millimetres, from mm, cm or in. A bare number is millimetres.

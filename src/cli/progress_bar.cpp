@@ -20,7 +20,7 @@ void ProgressBar::show(int done, int total) {
 
 void ProgressBar::erase() {
     if (std::exchange(shown_, false))
-        std::cerr << fmt::format("\r{:72}\r", "");  // older Windows consoles know no escapes
+        std::cerr << fmt::format("\r{:72}\r", "");  // older Windows consoles lack ANSI escapes
 }
 
 }  // namespace sapwood

@@ -10,7 +10,8 @@
 namespace sapwood {
 namespace {
 
-// The file that will really be replaced: a link keeps pointing at it.
+// Checks that the target may be written. A symbolic link is resolved, so that its file is replaced and the link
+// survives.
 fs::path checked_target(const fs::path& target, Existing existing) {
     if (target == standard_output) return target;
     std::error_code error;

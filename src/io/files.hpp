@@ -15,7 +15,7 @@ enum class Existing { refuse, replace };
 
 inline constexpr std::string_view standard_output = "-";
 
-// A file or folder in which output is made. It is removed unless it has been renamed.
+// A temporary file or folder. The destructor removes it, unless it has been renamed.
 class Scratch {
 public:
     enum class Name { hidden, plain };
@@ -31,7 +31,7 @@ private:
     fs::path path_;
 };
 
-// A new file whose every failure throws, under the name that the user knows it by.
+// A new file. Every failure throws, with `shown_as` in the message in place of the temporary path.
 class File {
 public:
     File(const fs::path& path, fs::path shown_as);
@@ -48,7 +48,7 @@ private:
     std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
 };
 
-// A file that takes the target's name only when it is whole. Until then the target is not touched. It may be
+// An atomic write: bytes go to a temporary file, which commit() renames to the target. The target may be
 // standard_output.
 class PendingFile {
 public:
@@ -74,7 +74,7 @@ private:
     std::vector<std::unique_ptr<PendingFile>> companions_;
 };
 
-// Gives `take` a file's bytes, a part at a time.
+// Calls `take` with each successive block of the file.
 void read_in_parts(const fs::path& path, const std::function<void(std::string_view)>& take);
 
 void write_file(const fs::path& target, std::string_view bytes, Existing existing);

@@ -62,7 +62,7 @@ std::string encode_with_stb(const Image& image) {
 }  // namespace
 
 std::string png_header(ivec2 size, bool opaque, const Scene* scene) {
-    const std::string format{8, opaque ? '\2' : '\6', 0, 0, 0};  // bits a channel; RGB or RGBA; the usual methods
+    const std::string format{8, opaque ? '\2' : '\6', 0, 0, 0};  // bit depth, colour type, default methods
     return std::string(png_signature) + png_chunk("IHDR", big_endian(size.x) + big_endian(size.y) + format) +
            png_chunk("sRGB", {"\0", 1}) + (scene ? scene_chunks(write_scene(*scene, Comments::without)) : "");
 }

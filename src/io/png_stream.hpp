@@ -8,7 +8,7 @@ struct z_stream_s;
 
 namespace sapwood {
 
-// Writes all that follows a PNG's header, holding only two rows at a time.
+// Writes a PNG's IDAT and IEND chunks, holding only two rows at a time.
 class PngStream {
 public:
     explicit PngStream(Sink sink);

@@ -1,4 +1,4 @@
-// Cards, spikes and fruit as triangles, thinned until they fit a budget.
+// Meshes leaf cards, spikes and fruit, thinned to fit a triangle budget.
 #include <glm/gtc/bitfield.hpp>
 
 #include "model/mesh.hpp"
@@ -23,7 +23,7 @@ double count_of(std::span<const PosedPlant> plants, std::vector<Item> PosedPlant
     return count;
 }
 
-// A share of the items, picked at even steps along a curve that fills space: chance would leave holes and clumps.
+// Picks the fraction `share` of the items, at even steps in Morton order. Random picks would leave holes and clumps.
 template <class Item>
 std::vector<const Item*> spread_evenly(const std::vector<Item>& items, double share) {
     Box box;
@@ -46,17 +46,19 @@ void add_faces(Mesh& mesh, std::size_t first, std::initializer_list<int> corners
     for (const int corner : corners) mesh.indices.push_back(first + corner);
 }
 
-// An engine that has no ambient occlusion would show the heart of a crown as bright as its top.
+// Bakes ambient occlusion into the colour. An engine without it would light the inside of a crown like its top.
 vec3 shaded(const Pivot& pivot) { return pivot.colour * glm::mix(0.7f, 1.f, saturate(1.6f * pivot.sky)); }
 
-// The window's folded rhombus. It faces the open air, and its normal leans that way, so boughs read as volumes.
+// A rhombus folded along its axis, as the renderer draws it. It faces out of the crown, and its normal is bent
+// outwards, so that a bough is shaded as one volume.
 void add_card(Mesh& mesh, const Card& card, float width, float scale) {
     vec3 facing = unit_or(glm::cross(card.side, card.axis), up);
     const vec3 open = card.outward + 0.3f * up;
     const bool turned = glm::dot(facing, open) < 0;
     if (turned) facing = -facing;
     const vec3 normal = glm::normalize(0.7f * facing + open);
-    // An enlarged card keeps its middle, and draws back so that the crown does not swell. Blossom lies over its leaves.
+    // An enlarged card is scaled about its centre and moved inwards, so that the crown keeps its size. Blossom is
+    // offset to lie in front of its leaves.
     const vec3 middle =
         card.place + card.size * (card.axis * (0.5f - spray_hub) - card.outward * (0.22f * (scale - 1)) +
                                   facing * (card.layer == blossom_layer ? 0.03f : 0));
@@ -75,7 +77,7 @@ void add_card(Mesh& mesh, const Card& card, float width, float scale) {
     mesh.spread = glm::mix(mesh.spread, card.spread / (card.colour + 1e-3f), 1 / cards);
 }
 
-// A pyramid, or one flat blade of it.
+// A three-sided pyramid if `solid`, and otherwise a single triangle.
 void add_spike(Mesh& mesh, const Spike& spike, float widening, bool solid) {
     const std::size_t first = mesh.vertices.size();
     const float roll = uniform(spike.id, 0), radius = spike.radius * widening * (solid ? 1.2f : 1.5f);

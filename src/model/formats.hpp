@@ -6,18 +6,18 @@
 
 namespace sapwood {
 
-// Each takes a model, or the plants that one is made of, and needs no camera and no OpenGL.
+// Writers of the 3D formats and of CSV. None needs a camera or OpenGL.
 
-// A still model has no motion.
+// For a still model, `motion` is empty.
 std::string encode_glb(const Model& model, const Motion& motion = {});
 
-// Its materials and textures become companions of the file, named after `target`.
+// The .mtl file and the textures are added to `file` as companions, named after `target`.
 void write_obj(const Model& model, const fs::path& target, PendingFile& file);
 
 // The wood as one closed surface.
 struct Solid {
     Isosurface surface;
-    float coarsened = 1;  // how many times thicker than asked its twigs are, to fit the budget of triangles
+    float coarsened = 1;  // factor by which the minimum diameter was raised to fit the triangle budget
 };
 Solid solid_of(std::span<const PosedPlant> plants, const SceneState& state, const ModelOptions& options,
                const PrintOptions& print, const CancelCheck& cancelled);

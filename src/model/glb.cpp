@@ -19,7 +19,7 @@ int append(std::vector<Item>& items, Item item) {
 
 class GlbWriter {
 public:
-    // A still model's motion has no targets.
+    // For a still model, `motion` has no morph targets.
     GlbWriter(const Model& model, const Motion& motion) : model_(model), motion_(motion) {
         gltf_.asset.generator = "Sapwood " SAPWOOD_VERSION;
         gltf_.buffers.resize(1);
@@ -110,12 +110,13 @@ private:
                 add_texture(paint_bark_normals(model_.state().kinds[part.kind].wood), material.name + "-normal", true);
         if (is_card(part.surface)) {
             material.alphaMode = "MASK";
-            material.alphaCutoff = 0.35;  // under a half, for mipmaps that were not made to keep their coverage
+            material.alphaCutoff = 0.35;  // below 0.5, as engines' mipmaps may not preserve alpha coverage
         }
         return append(gltf_.materials, material);
     }
 
-    // The material has the brightest colour, and vertices darken it. So an engine that ignores theirs is not far wrong.
+    // The material has the part's brightest colour, and vertex colours darken it, so the model still looks about right
+    // in an engine that ignores vertex colours.
     tinygltf::Primitive primitive_of(Model::Part part, const Mesh& mesh, std::size_t first) {
         const auto gather = [&](auto value_of) {
             std::vector<std::invoke_result_t<decltype(value_of), const Vertex&>> values(mesh.vertices.size());
@@ -146,7 +147,7 @@ private:
             primitive.targets.push_back({{"POSITION", add_in_metres(own(target.offsets))}});
         if (!motion_.targets.empty()) return primitive;
 
-        // Wind weights travel as texture coordinates, for importers drop attributes that they do not know.
+        // Wind weights are stored as texture coordinates, because importers drop custom attributes.
         const float metres = model_.metres_per_unit(), flutters = is_card(part.surface) ? metres : 0;
         add("TEXCOORD_1", [&](const Vertex& vertex) { return vec2(vertex.pivot->sway) * metres; });
         add("TEXCOORD_2",

@@ -1,5 +1,6 @@
-// Growth as a row of shapes, of which two are blended at a time. The mesh holds all that the tree ever had. In each
-// shape, what is not there at that age has shrunk into the wood that it comes from.
+// Growth as morph targets, one for each sampled age, of which two are blended at a time. The mesh holds every part that
+// exists at any of those ages. In each target, a part that is absent at that age collapses to a point on its parent
+// wood.
 #include <unordered_map>
 #include <unordered_set>
 
@@ -16,7 +17,7 @@ void each_pivot(const PosedPlant& plant, auto visit) {
     std::ranges::for_each(plant.fruit, visit);
 }
 
-// Adds to a body what only an earlier one has.
+// Adds to `plant` the parts that only `earlier` has, such as limbs that were shed in between.
 void add_what_was_lost(PosedPlant& plant, const PosedPlant& earlier) {
     std::unordered_set<Key> present;
     each_pivot(plant, [&](const Pivot& pivot) { present.insert(pivot.id); });
@@ -32,7 +33,7 @@ void add_what_was_lost(PosedPlant& plant, const PosedPlant& earlier) {
     std::ranges::copy_if(earlier.fruit, std::back_inserter(plant.fruit), is_lost);
 }
 
-// Where each segment that ever lived comes from.
+// The parent of every segment seen at any age.
 class Ancestry {
 public:
     void learn(const Stand& stand) {
@@ -44,7 +45,8 @@ public:
         }
     }
 
-    // The end of a segment, or of its nearest forebear among `ends`. What it finds is added to those.
+    // The end point of the segment or of its nearest ancestor in `ends`, or else the tree's foot. The result is cached
+    // in `ends`.
     vec3 nearest_end(Key segment, std::unordered_map<Key, vec3>& ends) const {
         std::vector<Key> missing;
         for (; segment != 0 && !ends.contains(segment); segment = origins_.at(segment).parent)
@@ -69,7 +71,8 @@ Motion::Offsets offsets_at(const Model& model, std::span<const PosedPlant> plant
     for (const PosedPlant& plant : plants) {
         each_pivot(plant, [&](const Pivot& pivot) { balls[pivot.id] = {pivot.place, pivot.size}; });
         for (const Limb& limb : plant.limbs) {
-            // A limb that now starts here may once have been the leader, which has no start of its own.
+            // A segment that continues a limb at this age may start a limb at another, so record a start node for it
+            // too.
             for (std::size_t i = 1; i < limb.nodes.size(); ++i) {
                 const LimbNode& before = limb.nodes[i - 1];
                 if (before.segment != limb.nodes[i].segment)

@@ -1,5 +1,6 @@
-// Marching cubes (Lorensen and Cline, 1987), a layer at a time. Each cube's polygons are found by walking over its
-// faces, which neighbouring cubes see alike, so the surface has no cracks.
+// Marching cubes (Lorensen and Cline, 1987), one layer at a time. There is no case table: polygons are traced from the
+// contour on each face of a cube. Neighbouring cubes get the same contour on their shared face, so the surface has no
+// cracks.
 #include "model/isosurface.hpp"
 
 #include <numeric>
@@ -17,7 +18,7 @@ Box padded_bounds(const Capsule& capsule, float margin) {
     return box;
 }
 
-// Negative inside.
+// Approximate signed distance, negative inside.
 float distance_to(const Capsule& capsule, vec3 point) {
     const float along = share_nearest(vec3(capsule.to - capsule.from), point - vec3(capsule.from));
     const vec4 ball = glm::mix(capsule.from, capsule.to, along);
@@ -74,7 +75,7 @@ private:
 
     static ivec3 offset_of(int corner) { return {corner & 1, corner >> 1 & 1, corner >> 2}; }
 
-    // Never at a node itself, where triangles would have no area.
+    // The vertex on a grid edge. It is kept away from the edge's ends, where triangles would be degenerate.
     int vertex_between(ivec3 a, ivec3 b) {
         const ivec3 low = glm::min(a, b), high = glm::max(a, b), twice = low + high;
         const auto edge = std::int64_t{twice.x} << 40 | std::int64_t{twice.y} << 20 | twice.z;
@@ -99,7 +100,7 @@ private:
             const auto crossing = [&](int k) {
                 return vertex_between(cube + offset_of(face[k % 4]), cube + offset_of(face[(k + 1) % 4]));
             };
-            for (int leaves = 0; leaves < 4; ++leaves) {  // it cuts off the corners that are outside
+            for (int leaves = 0; leaves < 4; ++leaves) {  // each edge cuts off a run of outside corners
                 if (!is_in(leaves) || is_in(leaves + 1)) continue;
                 int enters = leaves + 1;
                 while (!is_in(enters + 1)) ++enters;
@@ -121,7 +122,8 @@ private:
         return loop;
     }
 
-    // A long loop may cross one face twice. A diagonal could then lie in that face, and belong to two cubes.
+    // A loop of six or more vertices may cross one face twice. A diagonal could then lie in that face and be shared
+    // with the next cube, so such a loop is fanned from its centroid.
     void add_polygon(const std::vector<int>& loop) {
         const int count = static_cast<int>(loop.size());
         if (count < 6) {
@@ -142,11 +144,11 @@ private:
     ivec3 size_{0};
     std::vector<std::vector<int>> rods_by_layer_;
     std::array<std::vector<float>, 2> layers_;
-    std::unordered_map<std::int64_t, int> vertices_;  // by their edges of the grid
+    std::unordered_map<std::int64_t, int> vertices_;  // keyed by grid edge
     Isosurface surface_;
 };
 
-// A hollow is a piece of skin with less than no volume. Crumbs go with them.
+// Removes connected components whose signed volume is under `least_volume`: cavities (negative) and tiny fragments.
 void drop_hollows(Isosurface& surface, float least_volume) {
     std::vector<int> pieces(surface.places.size());
     std::iota(pieces.begin(), pieces.end(), 0);

@@ -8,19 +8,19 @@
 
 namespace sapwood {
 
-// A length of limb between two balls, each a place and a radius. A square one is an upright cone with flat ends.
+// A tapered capsule between two spheres (xyz centre, w radius). If `square`, it is a vertical frustum with flat ends.
 struct Capsule {
     vec4 from, to;
     bool square = false;
 };
 
-// Closed, and counter-clockwise from outside. Every edge has two triangles, and none crosses another.
+// A closed manifold mesh with no self-intersections, wound counter-clockwise from outside.
 struct Isosurface {
     std::vector<vec3> places;
     std::vector<ivec3> triangles;
 };
 
-// The one surface round all the rods, above the height `floor`, found on a grid of this spacing. Hollows are filled.
+// The surface of the union of the capsules above y = `floor`, sampled on a grid of this spacing. Cavities are filled.
 Isosurface isosurface_of(std::span<const Capsule> capsules, float spacing, float floor, const CancelCheck& cancelled);
 
 }  // namespace sapwood

@@ -15,7 +15,8 @@ Colour encoded(vec3 light, float alpha = 1) {
     return pack(glm::convertLinearToSRGB(glm::clamp(light, 0.f, 1.f)), alpha);
 }
 
-// Squares side by side. The window's textures have their bottom row first; texel_of(square, index) counts as they do.
+// An image of `squares` square tiles in a row. texel_of(square, index) indexes a tile bottom row first, as OpenGL
+// textures do; the image is top row first.
 Image upright(int side, int squares, auto texel_of) {
     Image image{{side * squares, side}};
     each_place(image.size, [&](ivec2 at) {
@@ -27,7 +28,7 @@ Image upright(int side, int squares, auto texel_of) {
 
 std::vector<Colour> relief_of(const Wood& wood) { return wood.image.bitmap() ? draw_bark_relief(wood) : draw_bark(); }
 
-// As shaders/tube.frag.
+// Bakes the bark colour that shaders/tube.frag computes.
 Image paint_bark(const Wood& wood, vec3 colour) {
     if (wood.image.bitmap()) {
         const std::vector<Colour> tints = draw_bark_tints(wood);
@@ -42,10 +43,11 @@ Image paint_bark(const Wood& wood, vec3 colour) {
     });
 }
 
-// As shaders/spray.frag. What is cut away has a colour too, or mipmaps would give the leaves dark rims.
+// Bakes the leaf colour that shaders/spray.frag computes. Transparent texels get a colour too, or mipmaps would give
+// the leaves dark fringes.
 Image paint_cards(const Foliage& foliage, Surface surface, vec3 colour, vec3 spread) {
     const bool leaves = surface == Surface::leaves, bare = surface == Surface::twigs;
-    if (leaves) colour *= vec3(1.15f, 1.05f, 0.7f);  // for the yellow light that the window lets through them
+    if (leaves) colour *= vec3(1.15f, 1.05f, 0.7f);  // imitates the renderer's yellowish translucency
     std::vector<AtlasTexels> layers(leaves ? spray_variants : 1);
     for (int square = 0; square < std::ssize(layers); ++square)
         layers[square] = draw_atlas_texels(foliage, leaves ? square : bare ? bare_layer : blossom_layer);

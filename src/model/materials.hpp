@@ -6,7 +6,7 @@
 #include "base/image.hpp"
 #include "model/mesh.hpp"
 
-// The window's bark and atlas as ordinary textures.
+// Bakes the renderer's bark and leaf atlas into ordinary textures.
 namespace sapwood {
 
 // Such as "bark", or "leaves-2" for a forest's second kind.
@@ -14,7 +14,7 @@ std::string name_of(Model::Part part);
 
 float roughness_of(Surface surface);
 
-// What a part looks like where its vertices have this linear colour. None for a part that is plain.
+// A part's base colour texture, with the linear `colour` multiplied in. None for an untextured part.
 std::optional<Image> paint_colour_map(const Model& model, Model::Part part, vec3 colour);
 
 // In tangent space, with green up the image.

@@ -6,14 +6,14 @@
 namespace sapwood {
 namespace {
 
-// A forest is seen from farther off than one tree.
+// The triangle budget grows only as sqrt(trees), because a forest is seen from farther away.
 int budget_of(const ModelOptions& options, int trees) {
     constexpr std::array one_tree{6'000., 40'000., 1. * limit::triangles};
     const double usual = one_tree.at(static_cast<int>(options.detail)) * std::sqrt(trees);
     return options.triangles.value_or(static_cast<int>(std::min<double>(usual, limit::triangles)));
 }
 
-// Leaves hide most of the wood.
+// The wood's fraction of the triangle budget. It is smaller when leaves hide most of the wood.
 double share_for_wood(std::span<const PosedPlant> plants) {
     const auto in_leaf = [](const PosedPlant& plant) {
         const auto bare = std::ranges::count(plant.cards, int{bare_layer}, &Card::layer);
@@ -22,7 +22,7 @@ double share_for_wood(std::span<const PosedPlant> plants) {
     return std::ranges::any_of(plants, in_leaf) ? 0.36 : 0.6;
 }
 
-// Drops the triangles that have no area once their corners are rounded, and the vertices that only they used.
+// Drops triangles that are tiny, or degenerate at float precision, and the vertices that only they used.
 void drop_slivers(Mesh& mesh, float least_area) {
     std::vector<Vertex> used;
     std::vector<std::uint32_t> indices;

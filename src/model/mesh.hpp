@@ -17,17 +17,17 @@ struct Vertex {
     vec3 colour;  // linear
     const Pivot* pivot;
     vec2 uv{0};       // v runs down the image
-    vec3 tangent{0};  // on bark: the way in which u grows
+    vec3 tangent{0};  // on bark: the direction of increasing u
 };
 
 // Triangles of one material, counter-clockwise from outside.
 struct Mesh {
     std::vector<Vertex> vertices;
     std::vector<std::uint32_t> indices;
-    vec3 spread{0};  // as a Card's, in shares of its colour
+    vec3 spread{0};  // colour variation among leaves: the mean of Card::spread / Card::colour
 };
 
-// In the scene's units. Its vertices point into its bodies, so it is not copied.
+// The meshes of a scene, in scene units. Not copyable, because its vertices point into its PosedPlants.
 class Model {
 public:
     struct Part {
@@ -37,7 +37,7 @@ public:
         auto operator<=>(const Part&) const = default;
     };
 
-    // `staging` is at rest.
+    // `state` must come from at_rest().
     Model(std::vector<PosedPlant> plants, const SceneState& state, const ModelOptions& options);
     Model(const Model&) = delete;
     Model& operator=(const Model&) = delete;
@@ -61,8 +61,8 @@ private:
 
 using Meshes = std::map<Model::Part, Mesh>;
 
-// Each adds at most `budget` triangles. Wood is given up by its distance from the true surface, so that a trunk loses
-// its sides as twigs are lost; foliage is thinned evenly, and what is left enlarged.
+// Each adds at most `budget` triangles. Wood is simplified to one error tolerance, so a trunk loses sides as twigs are
+// dropped. Foliage is thinned evenly, and what remains is enlarged.
 void mesh_wood(std::span<const PosedPlant> plants, const SceneState& state, int budget, Meshes& meshes);
 void mesh_foliage(std::span<const PosedPlant> plants, const SceneState& state, int budget, Meshes& meshes);
 

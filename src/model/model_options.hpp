@@ -9,7 +9,7 @@ enum class MeshDetail : std::uint8_t { low, medium, high };
 
 struct ModelOptions {
     MeshDetail detail = MeshDetail::medium;
-    std::optional<int> triangles;  // the most in the whole file, whatever the detail
+    std::optional<int> triangles;  // the budget of the whole file; overrides `detail`
 
     bool operator==(const ModelOptions&) const = default;
 };
@@ -19,7 +19,7 @@ struct PrintOptions {
     static constexpr float usual_thinnest = 1.2f;
 
     float size = 120;               // the longest side
-    std::optional<float> thinnest;  // by default the usual, or as near to that as the size allows
+    std::optional<float> thinnest;  // minimum diameter; by default usual_thinnest, clamped to suit `size`
 
     bool operator==(const PrintOptions&) const = default;
 };

@@ -14,25 +14,25 @@ inline void check_model_size(double bytes) {
         refuse("the model would be over {}; try --detail low, or --triangles", describe_size(limit::model_bytes));
 }
 
-// How a model moves: as a blend of a few shapes, for that is what every glTF player can show.
+// An animation as morph targets, which every glTF player supports.
 struct Motion {
     using Offsets = std::vector<vec3>;  // for each vertex, in the order of Model::each_vertex
 
     struct Target {
         std::string name;
         Offsets offsets;
-        float resting_weight = 0;  // where nothing plays
+        float resting_weight = 0;  // its weight when the animation is not playing
     };
 
     std::string name;
-    Offsets lasting;  // always added; may be empty
+    Offsets lasting;  // baked into the base positions; may be empty
     std::vector<Target> targets;
     std::vector<float> times;    // seconds
     std::vector<float> weights;  // of each target, at each time
 };
 
 struct MovingModel {
-    // Refuses one that would be too large with so many targets, before they are made.
+    // Throws if this many morph targets would exceed the size limit, before they are computed.
     MovingModel(std::unique_ptr<Model> moved, std::string name, int targets)
         : model(std::move(moved)), motion{std::move(name)} {
         double bytes = 0;
@@ -47,7 +47,7 @@ struct MovingModel {
 MovingModel model_growth(const Clip& clip, const ModelOptions& options, Replay& replay, const CancelCheck& cancelled,
                          const std::function<void(int done, int total)>& progress);
 
-// The scene's wind must loop in the clip's length.
+// The wind's period must be the clip's length.
 MovingModel model_sway(const Clip& clip, const ModelOptions& options, Replay& replay, const CancelCheck& cancelled);
 
 }  // namespace sapwood

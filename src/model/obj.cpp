@@ -9,13 +9,14 @@
 namespace sapwood {
 namespace {
 
-// Triangles of about one colour. OBJ has no colours on its vertices, so each of these gets a material.
+// Triangles of similar colour. OBJ has no vertex colours, so each Shade gets its own material.
 struct Shade {
-    std::vector<std::size_t> faces;  // the first of each one's indices
+    std::vector<std::size_t> faces;  // each triangle's offset in Mesh::indices
     vec3 colour{0};
 };
 
-// Halves the faces at the middle of their widest range of colour, until little range is left.
+// Splits the faces recursively at the midpoint of their widest colour channel, until the range is small or the depth
+// reaches `halvings`.
 void sort_into_shades(const Mesh& mesh, std::vector<std::size_t> faces, int halvings, std::vector<Shade>& shades) {
     const auto colour_of = [&](std::size_t face) {
         const auto corner = [&](int k) { return mesh.vertices[mesh.indices[face + k]].colour; };

@@ -14,7 +14,7 @@ SceneState at_rest(const SceneState& state) {
 
 std::vector<PosedPlant> pose_plants(const Stand& stand, const SceneState& state, const CancelCheck& cancelled) {
     SceneState breezy = state;
-    breezy.wind.strength = 1;  // or the anchors would not know how they sway
+    breezy.wind.strength = 1;  // sway weights are computed only when there is wind
     const glsl::Animation animation = animate(state);
     std::vector<PosedPlant> plants(stand.plants.size());
     parallel_for(plants.size(), [&](std::size_t i) {

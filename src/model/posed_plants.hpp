@@ -6,13 +6,13 @@
 
 namespace sapwood {
 
-// How a model shows a moment: its growth step is over, dead wood has fallen, and the air is still.
+// The state that models are built in: the growth step is complete, dead wood has fallen, and there is no wind.
 SceneState at_rest(const SceneState& state);
 
-// One for each plant, whose number is its salt. `staging` is at rest.
+// Poses each plant, with its index as the salt of its keys. `state` must come from at_rest().
 std::vector<PosedPlant> pose_plants(const Stand& stand, const SceneState& state, const CancelCheck& cancelled);
 
-// Of the wood. Throws if there is none.
+// The bounding box of the wood. Throws if there is none.
 Box bounds_of(std::span<const PosedPlant> plants);
 
 inline float longest_side(const Box& box) {

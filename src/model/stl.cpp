@@ -6,8 +6,8 @@
 namespace sapwood {
 namespace {
 
-// Thickened twigs would merge into a lump. So only the weightiest limbs are kept, until they would cover a share of
-// the tree's outline.
+// Twigs thickened to `least_radius` would merge into a lump. So limbs are taken by descending Limb::weight, until the
+// area that thickening adds reaches a fraction of the tree's height * width.
 std::vector<Capsule> capsules_of(const PosedPlant& plant, float least_radius, MeshDetail detail) {
     if (plant.limbs.empty() || plant.limbs[0].weight == 0) return {};
     const Box box = bounds_of({&plant, 1});
@@ -23,7 +23,7 @@ std::vector<Capsule> capsules_of(const PosedPlant& plant, float least_radius, Me
             capsules.push_back({{from.place, std::max(from.size, least_radius)},
                                 {to.place, std::max(to.size, least_radius)},
                                 limb->glazed});
-            if (limb->glazed) capsules.back().to.y += least_radius / 2;  // so that tiers fuse
+            if (limb->glazed) capsules.back().to.y += least_radius / 2;  // so that a pot's tiers overlap
             room -= 2 * std::max(least_radius - to.size, 0.f) * glm::distance(from.place, to.place);
         }
     }
@@ -39,7 +39,8 @@ float thinnest_of(const PrintOptions& print) {
     return thinnest;
 }
 
-// A flat foot stands on the printer's bed. Roots, and limbs that curl far below the foot, are left whole.
+// The height at which the solid is cut flat to stand on the printer's bed. There is no cut if the tree has roots, or
+// limbs that curl far below its foot.
 float floor_of(std::span<const PosedPlant> plants, const SceneState& state, float extent) {
     float lowest = 0;
     for (const PosedPlant& plant : plants)
@@ -52,7 +53,7 @@ Isosurface isosurface_at(std::span<const PosedPlant> plants, float thinnest, flo
                          const CancelCheck& cancelled) {
     const float spacing = thinnest / 2.4f;
     std::vector<Capsule> capsules;
-    for (const PosedPlant& plant : plants)  // a little thicker, for the surface's flat faces lie inside the capsules
+    for (const PosedPlant& plant : plants)  // a little thicker, as facets lie inside the capsules
         std::ranges::copy(capsules_of(plant, thinnest / 2 + 0.25f * spacing, detail), std::back_inserter(capsules));
     return isosurface_of(capsules, spacing, floor, cancelled);
 }
@@ -63,7 +64,7 @@ Solid solid_of(std::span<const PosedPlant> plants, const SceneState& state, cons
                const PrintOptions& print, const CancelCheck& cancelled) {
     const float asked = thinnest_of(print);
     const float extent = longest_side(bounds_of(plants)), floor = floor_of(plants, state, extent);
-    const float thinnest = asked * extent / (print.size - 1.3f * asked);  // in units; twigs add to the size
+    const float thinnest = asked * extent / (print.size - 1.3f * asked);  // scene units; allows for thickening
     const double budget = options.triangles.value_or(limit::triangles);
     Solid solid{isosurface_at(plants, thinnest, floor, options.detail, cancelled)};
     const auto triangles = [&] { return static_cast<double>(solid.surface.triangles.size()); };

@@ -1,4 +1,5 @@
-// A looping wind as its four liveliest harmonics. Each needs two shapes, and glTF asks a player for only eight at once.
+// Approximates a looping wind by four terms of its Fourier series. Each needs two morph targets (cosine and sine), and
+// glTF players need to support only eight at once.
 #include <numeric>
 #include <utility>
 
@@ -11,7 +12,7 @@ namespace {
 constexpr int samples = 64, harmonics = 22, kept_harmonics = 4;
 constexpr double longest_period = 16;  // seconds; the twigs' swaying is then the 18th harmonic
 
-// The cosine and sine of a harmonic, a share of the way through the loop.
+// (cos, sin) of 2 pi * harmonic * share, where `share` is the fraction of the loop that has passed.
 vec2 phasor(int harmonic, double share) {
     const auto [sin, cos] = portable::sin_cos_degrees(360 * glm::fract(harmonic * share));
     return {cos, sin};
@@ -35,7 +36,7 @@ public:
 
     vec3 mean() const { return std::accumulate(path_.begin(), path_.end(), vec3(0)) / float{samples}; }
 
-    // Of the cosine (0) or the sine (1).
+    // The Fourier coefficient of the cosine (part 0) or the sine (part 1).
     vec3 amplitude(int harmonic, int part) const {
         vec3 sum(0);
         for (int i = 0; i < samples; ++i) sum += path_[i] * circle_[harmonic * i % samples][part];
@@ -48,7 +49,8 @@ private:
     std::array<vec3, samples> path_{};
 };
 
-// By the speed that each gives, since the eye misses a quick small motion sooner than a slow wide one.
+// Ranks harmonics by velocity (frequency * amplitude), because a small, quick motion is more noticeable than its
+// amplitude suggests.
 std::vector<int> liveliest_harmonics(const Model& model, Spectrum& spectrum) {
     std::array<float, harmonics + 1> speeds{};
     const int stride = 1 + model.triangles() / 500;
@@ -68,7 +70,8 @@ std::vector<int> liveliest_harmonics(const Model& model, Spectrum& spectrum) {
 
 }  // namespace
 
-// Some players allow weights only from 0 to 1, so each swings about a half.
+// Some players clamp weights to [0, 1], so each weight is 0.5 + 0.5 * cos (or sin). The targets are doubled and the
+// base positions shifted to compensate.
 MovingModel model_sway(const Clip& clip, const ModelOptions& options, Replay& replay, const CancelCheck& cancelled) {
     const Scene& scene = clip.scene;
     const Stand& stand = replay.seek(scene, step_at(scene.shot->age), cancelled);

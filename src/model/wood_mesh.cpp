@@ -1,4 +1,4 @@
-// Limbs as tubes, simplified until they fit a budget.
+// Meshes limbs as tubes, simplified to fit a triangle budget.
 #include <utility>
 
 #include "model/mesh.hpp"
@@ -8,7 +8,7 @@
 namespace sapwood {
 namespace {
 
-// A limb, with how far its surface would move without each knot (Douglas and Peucker, 1973).
+// A limb, with the error that removing each node would cause (Douglas and Peucker, 1973).
 class RankedLimb {
 public:
     RankedLimb(const PosedPlant& owner, const Limb& ranked, float gnarl)
@@ -25,7 +25,7 @@ public:
         }
     }
 
-    // Calls visit(knot, sides) for each ring that this tolerance keeps. One with no sides is a point.
+    // Calls visit(node, sides) for each ring that this tolerance keeps. A ring with 0 sides is a single point.
     void each_ring(float tolerance, auto visit) const {
         if (limb->weight <= 4.5f * tolerance) return;
         for (std::size_t i = 0; i < errors_.size(); ++i) {
@@ -37,7 +37,7 @@ public:
         }
     }
 
-    // A ring has a triangle a side toward each neighbour, and toward each cap.
+    // A ring of n sides adds n triangles towards each neighbouring ring or end cap.
     int triangles(float tolerance) const {
         int count = 0;
         each_ring(tolerance, [&](const LimbNode& node, int sides) {
@@ -64,7 +64,8 @@ private:
     std::vector<float> errors_;
 };
 
-// The pattern goes a whole number of times round a limb: as many as suit most of its bark.
+// How many times the bark texture wraps round a limb: circumference / bark_repeat, at the area-weighted mean radius. It
+// is rounded so that the seam matches.
 float repeats_round(const Limb& limb, float bark_repeat) {
     vec2 sum(0, 1e-30f);
     for (const LimbNode& node : limb.nodes) sum += vec2(node.size, 1) * node.size;
@@ -76,12 +77,13 @@ public:
     MarchingCubes(const RankedLimb& ranked, const Tube& tube, Mesh& mesh)
         : tube_(tube), mesh_(mesh), repeats_(repeats_round(*ranked.limb, ranked.plant->bark_repeat)) {}
 
-    // Its first vertex is there twice, for the seam of the texture.
+    // The ring's first vertex is duplicated, for the texture seam.
     void add_ring(const Tube::Section& section, int sides) {
         if (sides == 0) return add_point(section, 0);
         const LimbNode& node = *section.node;
         const Ring ring{static_cast<std::uint32_t>(mesh_.vertices.size()), sides};
-        const float radius = node.size * (1 + 1.65f / static_cast<float>(sides * sides));  // the circle's mean width
+        // Enlarged so that the polygon has the same mean width as the circle.
+        const float radius = node.size * (1 + 1.65f / static_cast<float>(sides * sides));
         for (int k = 0; k <= sides; ++k) {
             const auto point = tube_.at(section, 1.f * (k % sides) / sides, radius);
             const vec3 round = unit_or(glm::cross(section.tangent, point.normal), section.side);
@@ -95,7 +97,7 @@ public:
         join(ring);
     }
 
-    // `beyond` is in radii, and negative for the cap at a limb's start.
+    // Adds a tip, or the centre of a cap, `beyond` radii along the tangent from the node.
     void add_point(const Tube::Section& section, float beyond) {
         const LimbNode& node = *section.node;
         const Ring point{static_cast<std::uint32_t>(mesh_.vertices.size()), 0};
@@ -114,7 +116,7 @@ private:
         int sides;
     };
 
-    // Steps round whichever of two rings is behind, so their sides may differ in number.
+    // Stitches the previous ring to this one. It advances round whichever is behind, so their side counts may differ.
     void join(Ring to) {
         const Ring from = std::exchange(last_, to).value_or(Ring{0, -1});
         if (from.sides < 0) return;

@@ -5,7 +5,7 @@
 #include "scene/limits.hpp"
 #include "view/frame_builder.hpp"
 
-// One function, and one file, a format. job.cpp chooses among them.
+// The writers of each output format. job.cpp chooses among them.
 namespace sapwood {
 
 // What a still is made from.
@@ -45,7 +45,7 @@ std::string encode_moving_glb(const Job& job, const Host& host);
 struct FilmFormat {
     std::string_view name;
     void (*write)(const FrameSource&, PendingFile&);
-    bool is_video = false;  // made by ffmpeg, at a bit rate; the others are pictures that move, and can repeat
+    bool is_video = false;  // encoded by ffmpeg; the others are animated images, which can loop
     double fastest = limit::fps;
 
     double usual_fps() const { return is_video ? 30 : 25; }

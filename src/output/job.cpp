@@ -9,7 +9,7 @@
 namespace sapwood {
 namespace {
 
-// Viewers slow down a GIF's delays under 2 centiseconds, and those of the other two under 11 milliseconds.
+// Image viewers lengthen frame delays under 20 ms in a GIF, and under 11 ms in WebP and APNG, which caps the rate.
 constexpr std::array film_formats{FilmFormat{.name = "gif", .write = write_gif, .fastest = 50},
                                   FilmFormat{.name = "webp", .write = write_animated_webp, .fastest = 90},
                                   FilmFormat{.name = "apng", .write = write_apng, .fastest = 90},

@@ -12,7 +12,7 @@
 
 namespace sapwood {
 
-// One file or folder to be made from a scene. The command line and the window both describe their exports so.
+// Describes one export: a file or folder to be made from a scene. Both the command line and the window use it.
 struct Job {
     Scene scene;
     fs::path target;
@@ -20,18 +20,18 @@ struct Job {
     Existing existing = Existing::refuse;
 
     bool plotter = false;        // an SVG of pen lines
-    std::optional<Sheet> sheet;  // for those; without one, the page is the picture, in pixels
+    std::optional<Sheet> sheet;  // for the plotter; without one, the page is the picture, in pixels
     ModelOptions model;
     PrintOptions print;
-    int variations = 0;          // on a contact sheet, instead of the scene itself
-    std::optional<float> stray;  // as for variation_of
+    int variations = 0;          // how many to draw on a contact sheet; 0 draws the scene itself
+    std::optional<float> stray;  // how far they differ: see variation_of
 
     bool once = false;  // an animation that does not repeat
     std::optional<double> most_bytes;
     std::optional<std::pair<int, int>> part;  // the first and last of a folder's frames to write
 };
 
-// What a job needs from whoever runs it. Only `cancelled` is also called off the job's thread.
+// Callbacks from whoever runs a job. Only `cancelled` is also called from other threads.
 struct Host {
     std::function<std::unique_ptr<Context>()> make_context;
     std::function<void(int done, int total)> progress = [](int, int) {};
@@ -39,16 +39,16 @@ struct Host {
     CancelCheck cancelled;
 };
 
-// Writes the scene's last moment, and returns its size in bytes.
+// Writes a still of the scene's shot, or of the end of growth if it has none. Returns the size in bytes.
 double render(const Job& job, const Host& host);
 
-// Writes its film, likewise.
+// Writes the scene's film. Returns the size in bytes.
 double record(const Job& job, const Host& host);
 
-// About what `record` would return, from a few samples of the film. It writes nothing.
+// Estimates what `record` would return, from a few sample frames. It leaves no file.
 double estimate(const Job& job, const Host& host);
 
-// Of the format that `record` writes for an extension; without one, that is a folder of frames.
+// The default frame rate of the format with this extension. An empty extension means a folder of frames.
 double usual_fps(std::string_view extension);
 bool can_play_once(std::string_view extension);
 

@@ -1,4 +1,4 @@
-// Turns a job into the arguments of the model formats, and tells the user how they came out.
+// Calls the writers in src/model for a job, and reports their triangle counts.
 #include "model/formats.hpp"
 #include "model/posed_plants.hpp"
 #include "output/formats.hpp"
@@ -52,7 +52,7 @@ std::string encode_moving_glb(const Job& job, const Host& host) {
     if (scene.settings.camera.turntable != 0) host.notice("a .glb has no camera, so the turntable is left out");
     scene.settings.film.camera = FilmSettings::Camera::still;
     scene.settings.explain.shown = false;
-    FrameBuilder builder(std::size_t{128} << 20);  // the growth is also gone through backward
+    FrameBuilder builder(std::size_t{128} << 20);  // checkpoints: model_growth also seeks backwards
     const Film film(scene, usual_fps_of_frames, builder, host.cancelled);
     for (const std::string& notice : film.notices()) host.notice(notice);
     const MovingModel moving =

@@ -22,18 +22,18 @@ inline constexpr bool in_browser = false;
 // Connects the standard streams where the system has not, and returns the command line in UTF-8.
 std::vector<std::string> start_program(int count, char** words);
 
-// For a user who has no terminal in which to read why the program ended. Where there is one, it does nothing.
+// Shows a fatal error in a message box, on Windows when there is no terminal. Otherwise it does nothing.
 void show_last_words(const std::string& message);
 
-// From now on Ctrl-C and its kin only set interrupted(), and a broken pipe or an oversized file is a failed write.
+// After this, SIGINT, SIGTERM and SIGHUP only set interrupted(), and SIGPIPE and SIGXFSZ become write errors.
 void catch_signals();
 bool interrupted();
 
-// Ends the process as the signal would have, if one came. Only so does a shell know to stop its loop.
+// Re-raises the signal that was caught, if any. A shell stops its loop only if its child dies of the signal.
 void die_if_interrupted();
 
-// Frames allocate and free the same large blocks again and again. Returning them to the kernel each time would cost a
-// page fault for every page.
+// Stops malloc from returning freed memory to the kernel. Every frame allocates and frees the same large blocks, which
+// would otherwise cost a page fault for every page.
 void keep_freed_memory();
 
 bool is_terminal(std::FILE* stream);
@@ -41,13 +41,13 @@ bool is_terminal(std::FILE* stream);
 // Where Sapwood keeps what it remembers between runs. It may not exist yet, and is empty if the user has no home.
 std::filesystem::path state_folder();
 
-// Call it after writing there. A browser has to copy the folder into its own storage, and throws if it cannot.
+// Call this after writing to state_folder(). A browser copies the folder into localStorage, and throws if it cannot.
 void keep_state();
 
 // In the desktop's file manager.
 void open_folder(const std::filesystem::path& folder);
 
-// For writing bytes. Null, with errno set, if it exists or cannot be made.
+// Creates a file for binary writing. Null, with errno set, if it exists or cannot be made.
 std::FILE* create_file(const std::filesystem::path& path);
 
 // Waits until the file's bytes are on the disk.
@@ -55,8 +55,8 @@ bool sync(std::FILE* file);
 
 std::optional<std::filesystem::path> find_program(std::string_view name);
 
-// A program that reads what we feed it. No shell is involved, and what it prints goes to a file, where it cannot
-// block. It is killed if it is still running when this is dropped.
+// A child process whose standard input is a pipe. No shell is involved. Its output goes to the file `log`, so it cannot
+// block on a full pipe. The destructor kills it if it is still running.
 class Child {
 public:
     Child(const std::filesystem::path& program, std::vector<std::string> arguments, const std::filesystem::path& log);

@@ -48,7 +48,7 @@ void change(App& app, Address address, const Value& value) {
 void cut_branch(App& app, Key branch) {
     const int step = present_step(app);
     app.document.change([&](Scene& scene) { add_cut(scene, {step, branch}); });
-    if (!app.playback.playing) app.playback.cleared = step;  // with no time passing, it could not fall
+    if (!app.playback.playing) app.playback.cleared = step;  // paused, so skip the falling animation
     app.hints.done(Hint::cut);
 }
 
@@ -108,7 +108,7 @@ void adopt(App& app, const Variation& variation) {
     app.document.change([&](Scene& scene) {
         const bool reseeded = scene.settings.seed != variation.scene.settings.seed;
         scene = variation.scene;
-        if (reseeded) scene.cuts.clear();  // their branches were the old seed's
+        if (reseeded) scene.cuts.clear();  // they name branches of the old seed's tree
     });
     app.playback.age = last_step(variation.scene);
     frame_tree(app);
@@ -123,7 +123,7 @@ void toggle_play(App& app) {
     if (running(app)) return app.playback.pause();
     if (!app.film_frame && app.playback.age >= end_of_life(app)) restart(app);
     app.playback.playing = true;
-    // A picture's own framing would not hold the tree as it grows on.
+    // The framing stored in an opened PNG would crop the tree as it grows further.
     if (app.held && app.document.scene().settings.camera.zoom == 1) frame_tree(app);
 }
 

@@ -11,22 +11,24 @@ Settings present_settings(const App& app);
 // The age at which this scene's life ends.
 int end_of_life(const App& app);
 
-// Steering needs a past to keep and a future to change; otherwise a change regrows.
+// Whether a change is recorded as an edit at the current step, instead of regrowing the tree. That needs Steer mode,
+// and a tree that has started growing but not finished.
 bool steering(const App& app);
 
-// It throws, and changes nothing, if the value is an asset that cannot be loaded.
+// Sets a parameter. Throws, and changes nothing, if the value is an asset that cannot be loaded.
 void change(App& app, Address address, const Value& value);
 
 void cut_branch(App& app, Key branch);
 void toggle_scissors(App& app);
 void toggle_explain(App& app);
 
-// Whether the pointer picks out the branch that it is on.
+// Whether hovering highlights a branch, as it does with the scissors or Explain.
 bool inspecting(const App& app);
 
 int step_of(const Event& event);
 
-// The sun's place is two edits, which move and go as one.
+// Moving the sun makes two edits, elevation and azimuth, which are moved and deleted together. Given one, this returns
+// the other.
 std::optional<Edit> other_half_of(const Scene& scene, const Event& event);
 void move_event(App& app, const Event& event, int step);
 void remove_event(App& app, const Event& event);
@@ -49,11 +51,11 @@ void change_speed(App& app, double factor);
 void take_camera(App& app, const Camera& camera);
 void frame_tree(App& app);
 
-// The window then plays what a recording would hold, and the transport moves through that.
+// Switches film preview on or off. The window then plays the frames of a recording, and the timeline scrubs those.
 void show_film(App& app, bool shown);
 void scrub_film(App& app, double frame);
 
-// What Record would do, but with only an extension for a name.
+// The job that Record would start. Its target is a placeholder with the right extension.
 Job recording(const App& app);
 
 void screenshot(App& app);

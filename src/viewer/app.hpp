@@ -17,8 +17,8 @@ enum class Mode { steer, regrow };
 
 enum class Page { start, growth, shape, look, world, output };
 
-// What a pressed pointer has hold of. The scissors cut a branch on release, unless the pointer moves and orbits
-// instead.
+// What the current drag acts on. `branch` is a press that has not moved: on release the scissors, if active, cut there.
+// If the pointer moves, it becomes `orbit`.
 enum class DragTarget { nothing, branch, orbit, pan, sun, obstacle, pen };
 
 // What a drag on the picture draws, instead of orbiting.
@@ -27,24 +27,24 @@ enum class Pen { none, brush, eraser, trunk };
 // The tools of the Shape page.
 struct ShapeTools {
     Pen pen = Pen::none;
-    double brush = 7;                       // its radius, in hundredths of the tree's stature
-    std::vector<vec3> stroke;               // so far
+    double brush = 7;                       // its radius, as a percentage of the tree's expected height
+    std::vector<vec3> stroke;               // the points of the stroke in progress
     int obstacle = -1;                      // the one that is selected
-    vec3 grabbed{0};                        // the place on it that the pointer holds, from its centre
-    FrameWorker::CameraMode camera_mode{};  // of the camera, before the drag
+    vec3 grabbed{0};                        // the grabbed point, relative to the obstacle's centre
+    FrameWorker::CameraMode camera_mode{};  // to restore after an obstacle is dragged
     fs::path dropped;                       // an image whose use has yet to be chosen
 };
 
-// What stands on the timeline.
+// A marker on the timeline.
 using Event = std::variant<Edit, Cut>;
 
 // The grid of variations.
 struct VariationGrid {
     bool shown = false, by_seed = true;
     double stray = 0.5;
-    int round = 0;  // of nine
+    int round = 0;  // which set of nine is shown
 
-    std::tuple<std::shared_ptr<const Scene>, float, int> made_for;  // the parent, the stray and the round
+    std::tuple<std::shared_ptr<const Scene>, float, int> made_for;  // cache key: parent, stray and round
     std::vector<Variation> variations;
     std::vector<std::string> keys;  // of their thumbnails
     std::string parent_key;
@@ -53,7 +53,7 @@ struct VariationGrid {
 struct Notice {
     std::string text;
     bool is_error = false;
-    fs::path folder;  // to offer, where something has been written
+    fs::path folder;  // after an export, the folder that "Open folder" shows
 };
 
 struct ExportChoices {
@@ -73,21 +73,22 @@ struct ExportChoices {
     }
 };
 
-// What the parts of the window share. It has no behaviour of its own: actions.hpp changes it, the panels show it.
+// The state that the parts of the window share. It has no behaviour of its own: the functions in actions.hpp change it,
+// and the panels show it.
 struct App {
     App(const Scene& scene, const std::string& name, Document::Kept kept = Document::Kept::saved)
         : document(scene, name, kept) {}
 
     Document document;
     Playback playback;
-    std::optional<double> film_frame;  // while the film is on show, instead of the life
+    std::optional<double> film_frame;  // set during film preview
     FrameWorker::Result shown;         // the picture on screen
     Mode mode = Mode::steer;
     FrameWorker::CameraMode camera_mode = FrameWorker::CameraMode::follow;
     std::optional<Framing> held;
     DragTarget drag_target = DragTarget::nothing;
-    bool times_the_look = false;      // steering keeps changes of look as edits too
-    bool knows_of_regrowing = false;  // that a finished tree cannot be steered
+    bool times_the_look = false;      // while steering, changes of appearance become edits too
+    bool knows_of_regrowing = false;  // the user has been told that a finished tree cannot be steered
     bool scissors = false;
     ShapeTools shape_tools;
     Key pointed = 0;  // the branch under the pointer
@@ -96,15 +97,15 @@ struct App {
 
     Page page = Page::start;
     std::string search;
-    bool wants_search = false;  // to have the keyboard
+    bool wants_search = false;  // the search box should take the keyboard focus
     int kind = -1;              // the forest's kind that the panel edits; -1 for all
     bool panel_visible = true, help_visible = false, full_screen = false, quitting = false;
     Notice notice;
     Hints hints;
     History history;
-    std::optional<History::Entry> last_scene;              // on offer, from an earlier run
+    std::optional<History::Entry> last_scene;              // from an earlier run; the Start page offers to reopen it
     std::vector<History::Entry> recent_scenes, own_files;  // as they were when the picker opened
-    std::shared_ptr<const Scene> linked;                   // the one in a page's address
+    std::shared_ptr<const Scene> linked;                   // the scene in the web page's URL fragment
     VariationGrid variation_grid;
     FileBrowser browser;
     fs::path scene_folder = fs::current_path();

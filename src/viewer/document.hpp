@@ -7,10 +7,10 @@
 
 namespace sapwood {
 
-// The scene in the window, and its undo. Scenes are never changed in place, so other threads can hold one.
+// The scene in the window, and its undo stack. Scenes are immutable, so other threads can hold one.
 class Document {
 public:
-    // Where else a scene is: in a file or a preset, only in the history, or nowhere.
+    // Where a copy of the scene is stored: in a file or a preset, only in History, or nowhere.
     enum class Kept { saved, in_history, nowhere };
 
     Document(const Scene& scene, const std::string& name, Kept kept = Kept::saved) : now_(opened(scene, name, kept)) {}
@@ -20,7 +20,7 @@ public:
     const std::string& name() const { return now_.origin->name; }
     const Settings& as_opened() const { return now_.origin->settings; }
 
-    // The same from a scene's opening on, and like no other window's.
+    // A random id, chosen when the scene is opened, so that no two windows share one.
     Key id() const { return now_.origin->id; }
 
     bool was_changed() const { return now_.origin->versions > 0; }
@@ -33,7 +33,7 @@ public:
     void change(const std::function<void(Scene&)>& make_change);
     void end_gesture() { in_gesture_ = false; }
 
-    // Looking around is not a change.
+    // Makes no undo step, and does not mark the scene as unsaved.
     void move_camera(const Camera& camera);
 
     bool can_undo() const { return !past_.empty(); }
@@ -42,7 +42,7 @@ public:
     void redo() { travel(future_, past_); }
 
 private:
-    // What all the states that come of one opening share.
+    // Shared by all the undo states that derive from one opened scene.
     struct Origin {
         Key id;
         std::string name;

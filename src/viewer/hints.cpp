@@ -31,7 +31,7 @@ void Hints::done(Hint hint) {
     std::ofstream(file).close();
     try {
         system::keep_state();
-    } catch (const std::runtime_error&) {  // History tells the user
+    } catch (const std::runtime_error&) {  // History reports storage failures
     }
 }
 

@@ -6,7 +6,7 @@ namespace sapwood {
 
 enum class Hint { sun, cut, scrub, record };
 
-// Which of the things worth trying the user has yet to try. Each that is done leaves a file in the state folder.
+// Tracks which first-run hints the user has followed. Each one leaves an empty file in the state folder.
 class Hints {
 public:
     static constexpr int count = 4;

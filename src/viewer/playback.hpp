@@ -6,15 +6,15 @@
 
 namespace sapwood {
 
-// Where the window is in a scene's life.
+// The window's playback position in a scene's growth.
 struct Playback {
     double age = 0;    // steps
     double clock = 0;  // seconds
     bool playing = true;
     std::optional<double> pause_at;  // an age
-    int cleared = -1;                // as a shot's
+    int cleared = -1;                // see Shot::cleared
 
-    // Plays up to an age, unless it is playing anyway.
+    // Plays up to an age and pauses there. It has no effect during ordinary playback.
     void run_to(double target) {
         if (!playing || pause_at) pause_at = target;
         playing = true;

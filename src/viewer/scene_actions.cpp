@@ -29,7 +29,7 @@ void start_from(App& app, const std::optional<Shot>& shot) {
                         : Playback{};
     app.held = shot ? std::optional(shot->framing) : std::nullopt;
     app.camera_mode = shot ? FrameWorker::CameraMode::hold : FrameWorker::CameraMode::follow;
-    // Such a film is nothing like the life, and is what the scene was saved for.
+    // A loop or a sweep looks nothing like plain growth, and is the point of the scene, so open in film preview.
     const Scene& scene = app.document.scene();
     show_film(app, !shot && (scene.settings.film.loop != Loop::none || !scene.sweeps.empty()));
 }
@@ -42,7 +42,7 @@ void show_preset(App& app, const std::string& name) {
 }
 
 void show_recent(App& app, const History::Entry& entry) {
-    const std::string name = entry.name;  // the entry may be the offer, which opening withdraws
+    const std::string name = entry.name;  // `entry` may be app.last_scene, which show_scene resets
     show_scene(app, open_scene_file(entry.file), name, Document::Kept::in_history);
 }
 

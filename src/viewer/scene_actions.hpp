@@ -5,7 +5,7 @@
 // Opening, saving and copying the window's scene.
 namespace sapwood::actions {
 
-// From a picture's moment, paused; or else from the seed.
+// Starts paused at the shot, if there is one (as in an opened PNG). Otherwise it plays from age 0.
 void start_from(App& app, const std::optional<Shot>& shot);
 
 void show_preset(App& app, const std::string& name);
@@ -16,7 +16,7 @@ void show_link(App& app, std::string_view link);
 void copy_scene(App& app);
 void paste_scene(App& app);
 
-// A failure becomes a notice.
+// Runs an action, and shows any exception as a notice.
 void attempt(App& app, const std::function<void()>& action);
 
 // These differ between desktop/ and browser/.
@@ -25,6 +25,6 @@ void ask_for_asset(App& app, Address address);
 void ask_to_save(App& app);
 void ask_to_paste(App& app);
 fs::path export_name(const App& app, std::string_view extension);
-void copy_link(App& app);  // only a page has an address
+void copy_link(App& app);  // only in the browser
 
 }  // namespace sapwood::actions

@@ -21,7 +21,7 @@ const SegmentIndex::Segment* SegmentIndex::find(Key key) const {
 }
 
 std::unordered_set<Key> SegmentIndex::carried_by(const Segment& segment) const {
-    constexpr std::size_t most = 50'000;  // the oldest, and so the thickest, are enough to show
+    constexpr std::size_t most = 50'000;  // the oldest come first, and only the thickest are drawn
     std::unordered_set<Key> keys{segment.key};
     std::vector<bool> carried(segments_.size());
     std::size_t i = &segment - segments_.data();

@@ -6,12 +6,12 @@
 
 namespace sapwood {
 
-// What the pointer can learn of a stand's living wood, copied so that the stand can grow on.
+// A snapshot of a stand's living segments, for hover queries. It is a copy, so the worker can keep growing the stand.
 class SegmentIndex {
 public:
     struct Segment {
         Key key;
-        int parent;  // among these; -1 for a root
+        int parent;  // an index into segments_; -1 if it has no parent
         int age, load;
         float thickness;
     };

@@ -27,7 +27,8 @@ void place_shape(App& app, const CrownShape& shape) {
     change(app, address_for(app, "crown.shift"), shape.shift);
 }
 
-// It is moved to start at the foot. A hand's tremble is smoothed away, and it has no more points than it needs.
+// Turns a stroke into a trunk's path. A stroke that begins near the foot is moved to begin there. Points that are close
+// together are dropped, and the rest are smoothed to remove jitter.
 Path path_from(std::span<const vec3> stroke, float stature) {
     const vec3 start = stroke.front();
     const bool from_foot = glm::length(start) < 0.15f * stature;
@@ -42,7 +43,7 @@ Path path_from(std::span<const vec3> stroke, float stature) {
     return path;
 }
 
-// Only a new life can follow it.
+// Growth restarts, because wood that has already grown cannot follow the new path.
 void draw_trunk(App& app, std::span<const vec3> stroke) {
     const Path path = path_from(stroke, stature(app));
     if (path.empty()) return;
@@ -120,7 +121,7 @@ void finish_stroke(App& app) {
     if (app.shape_tools.pen == Pen::none) frame_tree(app);
 }
 
-// Beside the tree as it is seen, on each side in turn.
+// Places a new obstacle to the right or left of the tree on screen, alternately.
 void add_obstacle(App& app, Obstacle::Shape shape) {
     edit_obstacles(app, [&](Obstacles& obstacles) {
         if (std::ssize(obstacles) == limit::obstacles) refuse("a scene holds at most {} obstacles", limit::obstacles);
@@ -134,7 +135,7 @@ void add_obstacle(App& app, Obstacle::Shape shape) {
     });
     app.shape_tools.pen = Pen::none;
     if (app.camera_mode == FrameWorker::CameraMode::follow)
-        app.camera_mode = FrameWorker::CameraMode::whole;  // a seedling's picture would miss it
+        app.camera_mode = FrameWorker::CameraMode::whole;  // a close-up of a seedling would miss it
 }
 
 std::optional<Obstacle> selected_obstacle(const App& app) {

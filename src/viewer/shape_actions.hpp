@@ -8,22 +8,23 @@ namespace sapwood::actions {
 Address address_for(const App& app, std::string_view key);
 Shoots present_shoots(const App& app);
 
-// The height by which tools and new obstacles are sized.
+// The tree's expected height, which sets the size of the tools and of new obstacles.
 float stature(const App& app);
 
-// Gives a parameter a word or a file; nothing clears it.
+// Sets an asset parameter to a word or a file's path. Empty text clears it.
 void give(App& app, Address address, std::string_view text);
 
-// A scene opens, a font is taken, and an image waits for the user to say what it is for.
+// Handles a dropped file: opens a scene, uses a font for the crown's text, or asks what an image is for.
 void take_dropped(App& app, const fs::path& path);
 
-// Faces the tree square on, with room for it to grow. The same pen again puts it away.
+// Selects a drawing tool, and turns the camera to a front view with room for the grown tree. Selecting the active tool
+// deselects it.
 void take_up(App& app, Pen pen);
 void finish_stroke(App& app);
 
 void add_obstacle(App& app, Obstacle::Shape shape);
 
-// These are of the selected one.
+// These act on the selected obstacle.
 std::optional<Obstacle> selected_obstacle(const App& app);
 void change_obstacle(App& app, const Obstacle& obstacle);
 void remove_obstacle(App& app);

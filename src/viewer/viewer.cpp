@@ -35,7 +35,7 @@ void Viewer::step() {
     const bool answering = gui_.has_input(), was_full_screen = app_.full_screen = window_.full_screen();
     build_interface(gui_.begin_frame());
     request_picture();  // before painting, so that the worker works meanwhile
-    // Where painting is slow, the answer to input goes out first, in a frame of its own.
+    // When painting is slow, a frame that handles input skips it, so that the panels respond at once.
     if (!std::exchange(painted_slowly_, false) || !answering) paint_until_input();
     viewport_.show(window_.framebuffer_size(), requested_.visible);
     gui_.end_frame();
@@ -51,7 +51,7 @@ bool Viewer::wait_for_work() {
                           app_.frame_rate > 0 || viewport_.is_draft();
     const bool between_frames = app_.film_frame && app_.playback.playing && !minimised && !worker_.busy();
     const auto urgent = [&] { return gui_.restless() || picture_ready_ || viewport_.busy(); };
-    const double patience = between_frames ? 0.005 : watching ? 0.1 : 0.5;  // a signal does not end the wait
+    const double patience = between_frames ? 0.005 : watching ? 0.1 : 0.5;  // short, as signals do not end the wait
     gui_.read_events(!minimised && urgent() ? 0 : patience);
     return !minimised && (watching || between_frames || urgent());
 }
@@ -65,7 +65,7 @@ bool Viewer::in_motion() const {
 
 void Viewer::take_picture() {
     const double now = seconds_now();
-    const bool dense = system::in_browser && window_.content_scale() > 2.2f;  // as a phone is
+    const bool dense = system::in_browser && window_.content_scale() > 2.2f;  // such as a phone's screen
     picture_ready_ = false;
     auto frame = worker_.take();
     app_.growing_slowly = worker_.seconds_working() > 0.4;
@@ -81,7 +81,7 @@ void Viewer::take_picture() {
     app_.frame_rate = 1 / (rate > 0 ? glm::mix(1 / rate, seconds, 0.15) : std::min(seconds, 0.1));
 }
 
-// Before the panels are drawn, so that they show the news in this same frame.
+// Collects export results and storage failures. It runs before the panels are drawn, so they show in the same frame.
 void Viewer::take_news() {
     if (const auto outcome = app_.exporter.take_outcome())
         app_.notice = {outcome->message, outcome->failed, outcome->folder};
@@ -90,7 +90,7 @@ void Viewer::take_news() {
 }
 
 void Viewer::take_input(const Gui::Input& input) {
-    // The first click of two has moved the slider, when it was meant to type its value.
+    // The first click of a double click has already moved the slider, so undo that: the user wants to type a value.
     if (ui::slider_double_clicked() && before_click_)
         app_.document = *before_click_;
     else if (ImGui::IsMouseClicked(0))
@@ -126,7 +126,7 @@ void Viewer::build_interface(const Gui::Input& input) {
     if (const std::string error = ui::take_typing_error(); !error.empty()) app_.notice = {error, true};
     draw_pointed_branch(app_);
     draw_notices(app_);
-    // A card takes a frame or two to fit new words.
+    // An auto-sized card takes a frame or two to fit new text.
     if (const std::string words = app_.notice.text + app_.shown.message + app_.shape_tools.dropped.string();
         std::exchange(notice_words_, words) != words)
         gui_.wake();
@@ -141,7 +141,7 @@ void Viewer::request_picture() {
     const int end = actions::end_of_life(app_);
     const bool idle = !worker_.busy() && !(picture_ready_ && viewport_.busy());
     const bool moving = playing_on();
-    if (idle) {  // time waits for the worker, so heavy growth slows down instead of skipping
+    if (idle) {  // playback waits for the worker, so heavy growth slows down instead of skipping steps
         const double now = seconds_now(), seconds = std::min(now - std::exchange(last_advance_, now), 0.2);
         if (moving && app_.film_frame)
             *app_.film_frame = std::fmod(*app_.film_frame + (was_moving_ ? seconds : 0) * app_.shown.film_fps,
@@ -165,7 +165,7 @@ void Viewer::request_picture() {
         .held = app_.held,
         .film_frame = app_.film_frame ? std::optional(static_cast<int>(*app_.film_frame)) : std::nullopt,
         .usual_fps = usual_fps(app_.exports.film_extension)};
-    if (!ImGui::IsAnyMouseDown()) playback.age = request.age;  // a slider may yet lengthen the life again
+    if (!ImGui::IsAnyMouseDown()) playback.age = request.age;  // a drag in progress may move the end back out
     if (!app_.variation_grid.shown && (request != requested_ || (idle && !app_.shown.settled)))
         worker_.submit(requested_ = request);
 }
@@ -175,7 +175,7 @@ void Viewer::paint_until_input() {
     while (viewport_.busy()) {
         viewport_.advance();
         gui_.read_events();
-        if (gui_.restless() || system::in_browser) break;  // a page hears of input only between frames
+        if (gui_.restless() || system::in_browser) break;  // a page receives input only between frames
     }
     painted_slowly_ = seconds_now() - start > 0.008;
 }

@@ -6,8 +6,8 @@
 
 namespace sapwood {
 
-// Shows an App in a window, whose context must be current. It only wires the parts together, and holds all that a lost
-// context takes with it, so a new Viewer can carry on with the same App.
+// Shows an App in a window, whose OpenGL context must be current. It only wires the parts together. Everything that
+// depends on the context is released with it, so after a context loss a new Viewer can continue with the same App.
 class Viewer {
 public:
     Viewer(Window& window, App& app);

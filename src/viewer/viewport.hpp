@@ -5,19 +5,21 @@
 
 namespace sapwood {
 
-// The picture behind the panels. The next is drawn out of sight, a slice at a time, while the last stays on show. So
-// the panel can answer in the middle of a heavy picture, and a picture that has not changed is not drawn again.
+// The picture behind the panels, double-buffered. The next picture is drawn off-screen in short slices while the
+// previous one is displayed. So the panels stay responsive during a slow picture, and an unchanged picture is not
+// redrawn.
 class Viewport {
 public:
     bool in_software() const { return renderer_.in_software(); }
     bool busy() const { return busy_; }
 
-    // Whether the last picture that was started is of less than a file's quality.
+    // Whether the latest picture uses draft quality, which is lower than that of exports.
     bool is_draft() const { return draft_; }
 
     int pictures_shown() const { return pictures_shown_; }
 
-    // A software renderer draws a draft while things are `moving`. A `dense` screen needs only one sample a pixel.
+    // A software renderer draws a draft while things are `moving`. A `dense` (high-DPI) screen gets one sample per
+    // pixel.
     void start(const FrameWorker::Result& result, bool moving, bool dense);
     void advance();
     void show(ivec2 framebuffer_size, Area visible) const;

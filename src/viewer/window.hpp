@@ -22,10 +22,10 @@ public:
 
     ivec2 size() const;              // in the units of the pointer and of Dear ImGui
     ivec2 framebuffer_size() const;  // in pixels; 0 by 0 when minimised
-    float content_scale() const;     // pixels a point: the monitor's, unless SAPWOOD_SCALE is set
+    float content_scale() const;     // pixels per point: the monitor's, unless SAPWOOD_SCALE is set
     bool closing() const;
 
-    // Gives `take` the events that have come. If there are none, it waits for up to `seconds`; a page never waits.
+    // Calls `take` for each pending event. If there are none, it waits for up to `seconds`; a web page never waits.
     void read_events(double seconds, const std::function<void(const WindowEvent&)>& take);
 
     // Ends that wait, from any thread.
@@ -40,7 +40,7 @@ public:
     std::string clipboard() const;
     void set_clipboard(const std::string& text);
 
-    // Makes the context current on the calling thread, until the result is dropped.
+    // Makes the context current on the calling thread, until the result is destroyed.
     std::unique_ptr<Context> borrow_context() const;
 
     // Shows what has been drawn.

@@ -6,7 +6,7 @@
 
 namespace sapwood {
 
-// A key that prints is known by the small ASCII letter or sign that the user's layout gives it. These are the others.
+// A printable key's code is its lower-case ASCII character in the user's layout. These are the codes of the others.
 namespace keys {
 enum : int {
     none = 0,
@@ -42,7 +42,7 @@ struct WindowEvent {
         link,     // `text` is the page's new fragment
         redraw,
     };
-    enum class Action { release, press, hold };  // a key that repeats, or a finger that moves, is held
+    enum class Action { release, press, hold };  // `hold` is a key repeat, or a finger that moves
 
     Kind kind = Kind::redraw;
     vec2 amount{0};
@@ -53,6 +53,6 @@ struct WindowEvent {
     std::string text;
 };
 
-inline constexpr vec2 nowhere{-1e30f};  // a pointer that has left
+inline constexpr vec2 nowhere{-1e30f};  // the position of a pointer outside the window
 
 }  // namespace sapwood

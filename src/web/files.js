@@ -45,7 +45,7 @@ function acceptFiles(files, input) {
 
 /**
  * @param {WebAssembly.Module} code
- * @param {string} script the worker's address
+ * @param {string} script the URL of the worker's script
  * @param {Job} job
  * @returns {Run}
  */

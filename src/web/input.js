@@ -103,7 +103,7 @@ class Input {
             }
             if (event.type === 'pointerdown') canvas.setPointerCapture(event.pointerId);
             this.add({kind: Kind.pointer, ...place});
-            // A second button comes as a move, so the set of them is what tells.
+            // Pressing a second button fires only pointermove, so changes are found by comparing the `buttons` masks.
             for (const code of [0, 1, 2])
                 if (((held ^ event.buttons) >> code) & 1)
                     this.add({
@@ -142,7 +142,7 @@ class Input {
                 letter = String.fromCharCode(code);
             const isCommand = (modifiers & Modifier.control) !== 0,
                 isTyping = document.activeElement === this.field;
-            // Reloading, tabs and the like stay the browser's, and Ctrl+V comes back as a paste.
+            // Leave shortcuts such as reload and new tab to the browser. Ctrl+V arrives as a paste event.
             if (event.isComposing || (isCommand && code > 0 && code < 256 && !'acfosxyz'.includes(letter))) return;
             if (event.altKey && !isCommand && code >= 256) return;
             const prints = [...event.key].length === 1 && !isCommand;
@@ -171,7 +171,8 @@ class Input {
         };
     }
 
-    // Phones and input methods send no keys, but only change the field. A space stays in it, for Backspace to remove.
+    // Virtual keyboards and IMEs send no key events, and only change the field. It always holds a space, so that
+    // Backspace has something to delete.
     listenToField() {
         let before = (this.field.value = ' ');
         const reset = () => void (before = this.field.value = ' ');

@@ -18,7 +18,7 @@ using emscripten::val;
 
 class Tab {
 public:
-    // The link's scene, or else the last one, or else the default.
+    // Opens the link's scene, or else the last one, or else the default.
     Tab(const std::string& link, const val& last, bool probed) {
         if (probed) setenv("SAPWOOD_PROBE", "/probe", 1);
         std::string failure;
@@ -39,7 +39,7 @@ public:
         actions::start_from(*app_, std::nullopt);
     }
 
-    // Returns why it cannot go on, or nothing.
+    // Returns the message of a fatal error, or an empty string.
     std::string step() {
         try {
             if (!viewer_) viewer_.emplace(window_, *app_);
@@ -52,7 +52,7 @@ public:
 
     void lose_context() { viewer_.reset(); }
 
-    // So that a reload opens the scene as it now is.
+    // Stores the current scene, so that a reload reopens it.
     void keep() {
         const Document& document = app_->document;
         app_->history.keep(document);

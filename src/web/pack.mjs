@@ -9,7 +9,7 @@ const build = process.argv[2];
 const own = (name) => readFileSync(new URL(name, import.meta.url));
 /** @param {string} name */
 const built = (name) => readFileSync(join(build, name));
-/** @param {Buffer[]} texts nothing in which may end their element */
+/** @param {Buffer[]} texts joined, and escaped so that they cannot close their script element */
 const script = (...texts) => texts.join('\n').replace(/<(?=\/script|!--)/gi, '\\x3c');
 
 /** @type {Record<string, string>} */

@@ -5,7 +5,7 @@ function element(id) {
     return /** @type {HTMLElement} */ (document.getElementById(id));
 }
 
-/** @param {string} sentence instead of the picture; nothing shows the picture again */
+/** @param {string} sentence shown in place of the picture; an empty string restores the picture */
 function say(sentence) {
     element('message').textContent = sentence;
     element('message').hidden = !sentence;
@@ -21,7 +21,7 @@ function compile() {
 
 /** @param {string} text */
 function copy(text) {
-    // A page that came over plain http has only the older way.
+    // Over plain HTTP there is no navigator.clipboard, so fall back to execCommand.
     if (navigator.clipboard) return void navigator.clipboard.writeText(text).catch(() => prompt('Copy this:', text));
     document.addEventListener(
         'copy',
@@ -85,7 +85,7 @@ function run(page, host, context, input) {
     const {canvas} = host;
     let lost = context.isContextLost();
     canvas.addEventListener('webglcontextlost', (event) => {
-        event.preventDefault(); // asks for it back
+        event.preventDefault(); // lets the browser restore the context
         lost = true;
         page.loseContext();
         say('The browser has taken the graphics away. Your tree will be here when it gives them back.');

@@ -1,4 +1,4 @@
-// Starting the C++, which the page and its workers do alike.
+// Starts the WebAssembly module. Both the page and its workers use this.
 
 /**
  * @param {WebAssembly.Module} code

@@ -1,11 +1,11 @@
-// What outlives the page: the program's state folder, and the last scene. Any access may be refused.
+// Persists the program's state folder and the last scene in web storage. The browser may refuse any access.
 
 const statePrefix = 'sapwood:';
 const lastKey = 'sapwood last';
 
 class State {
     /**
-     * When each file was written, as the storage has it. Files of other tabs are not here, and so are left alone.
+     * Each stored file's modification time. Files that other tabs add later are not listed, and so are left alone.
      * @type {Map<string, number>}
      */
     stored = new Map();
@@ -68,7 +68,7 @@ function attempt(action) {
 }
 
 /**
- * A tab that is reloaded gets its own back, and a new one gets the latest of any.
+ * A reloaded tab gets its own scene (sessionStorage), and a new tab gets the latest of any tab (localStorage).
  * @returns {LastScene | null}
  */
 function lastScene() {

@@ -1,4 +1,4 @@
-// What the C++ and the JavaScript know of each other.
+// The interface between the C++ and the JavaScript.
 
 /** WindowEvent in viewer/window_event.hpp. */
 interface WindowEvent {
@@ -62,7 +62,7 @@ interface WorkerHost {
     progress(share: number): void;
 }
 
-/** Emscripten's, in memory. */
+/** Emscripten's in-memory file system. */
 interface Files {
     readdir(path: string): string[];
     stat(path: string): {mode: number; mtime: Date};

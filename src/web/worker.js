@@ -1,4 +1,4 @@
-// One export, away from the page. Ending the worker cancels it.
+// A web worker that runs one export. Terminating the worker cancels it.
 
 /** @param {MessageEvent<{code: WebAssembly.Module, job: Job}>} message */
 self.onmessage = async ({data: {code, job}}) => {

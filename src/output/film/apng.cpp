@@ -29,7 +29,7 @@ std::string compressed_pixels(const Image& image) {
     return pixels;
 }
 
-// A frame replaces its region, transparency and all, and the rest stands.
+// The fcTL fields. A frame overwrites its region, including alpha, and the rest of the canvas is unchanged.
 std::string frame_control(const FrameSource& source, int frame, Region region) {
     const int ticks = source.fps < 0.1 ? 100 : 1000;  // a delay has 16 bits
     const std::int64_t delay = source.start_of(frame + 1, ticks, 11) - source.start_of(frame, ticks, 11);
@@ -53,7 +53,7 @@ void write_apng(const FrameSource& source, PendingFile& file) {
         file.write(frame == 0 ? png_chunk("IDAT", pixels) : png_chunk("fdAT", big_endian(sequence++) + pixels));
         before = std::move(image);
     });
-    // It comes last, because ffmpeg takes the file for a still unless the pixels start within 2 kB.
+    // The scene comes last, because ffmpeg treats the file as a still unless the pixel data starts within 2 kB.
     if (source.scene) {
         Scene scene = *source.scene;
         scene.shot.reset();

@@ -8,7 +8,7 @@
 
 namespace sapwood {
 
-// The pictures that an encoder is given, and how to play them.
+// An encoder's input: a function that draws each frame, and the playback settings.
 struct FrameSource {
     const Host& host;
     std::function<Image(int frame)> draw;
@@ -18,9 +18,9 @@ struct FrameSource {
     bool transparent = false, once = false;
     float loss = 1;                // as film.loss
     std::optional<double> budget;  // bytes, for formats that have a bit rate
-    const Scene* scene = nullptr;  // for formats that carry it
+    const Scene* scene = nullptr;  // for formats that embed it
 
-    // When a frame begins. Rounding the running total, not each delay, keeps the whole duration exact.
+    // A frame's start time, in ticks. Rounding the running total, not each delay, keeps the whole duration exact.
     std::int64_t start_of(int frame, int ticks_per_second, int shortest_delay) const {
         return std::llround(std::max(std::round(ticks_per_second * seconds), 1. * shortest_delay * frames) * frame /
                             frames);

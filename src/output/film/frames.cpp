@@ -13,7 +13,7 @@
 namespace sapwood {
 namespace {
 
-// The frames that earlier takes left in the folder. No other file is ours to remove.
+// The numbers of the frames already in the folder. No other file may be removed.
 std::set<int> frames_in(const fs::path& folder) {
     std::set<int> found;
     std::error_code missing;
@@ -42,8 +42,8 @@ std::vector<fs::path> old_frames(const Job& job) {
     return found;
 }
 
-// How a frame that is there differs from the one that this film would put there. One that has lost its scene cannot
-// say.
+// Describes how an existing frame's embedded scene differs from this film's. Empty if they match, or if the file has no
+// readable scene.
 std::string difference_at(const Job& job, const Film& film, int frame) {
     Scene theirs;
     try {
@@ -57,7 +57,8 @@ std::string difference_at(const Job& job, const Film& film, int frame) {
     return theirs.shot == ours.shot ? "" : "its moment or framing";
 }
 
-// Every part made this check, so the frames that stay are of one film, and the two at their ends speak for all.
+// Refuses to mix two films in one folder. Every earlier run made this check, so the frames that stay belong to one
+// film, and it is enough to compare the first and the last.
 void refuse_other_films(const Job& job, const Film& film) {
     std::set<int> staying = frames_in(job.target);
     std::erase_if(staying, [&](int frame) { return replaces(job, frame); });
@@ -121,7 +122,7 @@ double record_frames(const Job& job, const Host& host) {
     }
     encoders.finish();
     stop_if(host.cancelled);
-    refuse_other_films(job, film);  // another part may have arrived meanwhile
+    refuse_other_films(job, film);  // a parallel run may have added frames meanwhile
     move_into_place(job, staged.path(), first, last);
     return static_cast<double>(bytes);
 }

@@ -6,7 +6,7 @@
 
 namespace sapwood {
 
-// A film, and what it takes to draw it off-screen.
+// Draws the frames of a film off-screen, with its own OpenGL context.
 class OffscreenRenderer {
 public:
     OffscreenRenderer(const Scene& scene, double usual_fps, const Host& host)
@@ -22,7 +22,7 @@ public:
 
 private:
     const Host& host_;
-    FrameBuilder builder_{std::size_t{32} << 20};  // some films run backward
+    FrameBuilder builder_{std::size_t{32} << 20};  // bytes of checkpoints, for films that run backwards
     Film film_;
     std::unique_ptr<Context> context_;
     Renderer renderer_;

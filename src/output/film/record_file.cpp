@@ -1,4 +1,4 @@
-// Records a film as one file, as often as it takes to make it small enough.
+// Records a film as one file, retrying at lower quality until it fits the size limit.
 #include "output/film/offscreen_renderer.hpp"
 #include "output/formats.hpp"
 
@@ -6,7 +6,7 @@ namespace sapwood {
 namespace {
 
 constexpr double hard_to_post = 10e6;    // bytes
-constexpr int runs = 5, run_length = 4;  // the frames that an estimate looks at
+constexpr int runs = 5, run_length = 4;  // an estimate samples 5 runs of 4 consecutive frames
 
 bool is_ever_transparent(const Scene& scene) {
     const Value clear = Background{Background::Kind::transparent};
@@ -36,8 +36,8 @@ double size_of(const FilmFormat& format, FrameSource source, int frames, std::fu
     return nowhere.size();
 }
 
-// Encodes short runs from across the film, and then their first frames alone. The difference is what one more frame
-// costs, in any format.
+// Estimates the file's size. It encodes short runs of frames from across the film, and then their first frames alone.
+// The difference gives the cost of one more frame, in any format.
 double sample_size(Job job, const FilmFormat& format, const Host& host) {
     const Host quiet{.make_context = host.make_context, .cancelled = host.cancelled};
     ivec2& size = job.scene.settings.picture_size;
@@ -45,7 +45,7 @@ double sample_size(Job job, const FilmFormat& format, const Host& host) {
     size = glm::max(ivec2(glm::dvec2(size) / std::sqrt(excess)), 1);
     OffscreenRenderer renderer(job.scene, format.usual_fps(), quiet);
     const FrameSource source = frame_source_of(renderer, job, quiet);
-    const double enlarged = std::pow(excess, 0.9);  // large pictures are smoother
+    const double enlarged = std::pow(excess, 0.9);  // large pictures compress better per pixel
     if (source.frames <= runs * run_length) return enlarged * size_of(format, source, source.frames, source.draw);
 
     std::vector<Image> samples;
@@ -66,8 +66,8 @@ std::optional<double> limit_of(const Job& job, const FilmFormat& format) {
     return 1e6 * settings.film.gif_limit;
 }
 
-// Aims at `share` of the size, by lowering the rate while motion stays fluid, and then the picture's size. A video's
-// size hardly depends on its rate.
+// Aims at `share` times the current file size. It lowers the frame rate first, down to 12.5 fps, and then the
+// resolution. A video keeps its frame rate, which hardly affects its size.
 void shrink(Job& job, const FilmFormat& format, double share) {
     constexpr double slowest = 12.5;
     constexpr int smallest = 32;
@@ -78,7 +78,7 @@ void shrink(Job& job, const FilmFormat& format, double share) {
     film.fps = static_cast<float>(slower);
     ivec2& size = job.scene.settings.picture_size;
     const double scale =
-        std::min(1.0, std::pow(share * std::pow(fps / slower, 0.85), 0.55));  // fewer frames differ more
+        std::min(1.0, std::pow(share * std::pow(fps / slower, 0.85), 0.55));  // at lower rates, each frame costs more
     const double least = std::min(1.0, 1. * smallest / std::max(size.x, size.y));
     if (least == 1 && slower == fps)
         refuse("the film does not fit in {:.0f} bytes even at {}x{}; raise --max-size, or shorten it", *job.most_bytes,
@@ -97,7 +97,8 @@ Job playable(Job job, const FilmFormat& format, const Host& host) {
     return job;
 }
 
-// Samples cost far less than recording a long film twice. They are trusted only for large cuts.
+// Shrinks the job from estimates, which cost far less than recording a long film twice. They are rough, so the first is
+// acted on only if it is over the limit by more than about 10%.
 void shrink_by_samples(Job& job, const FilmFormat& format, const Host& host) {
     if (!job.most_bytes || format.is_video || planned_seconds(job.scene) < 4) return;
     for (int round = 0; round < 2; ++round) {

@@ -9,8 +9,8 @@ struct Region {
     ivec2 corner{0}, size{1};
 };
 
-// The least region that holds every pixel for which matters(index) is true. If there is none, it is the first pixel,
-// because no format allows an empty frame.
+// The bounding box of the pixels for which matters(index) is true. If there are none, it is the first pixel, because no
+// format allows an empty frame.
 template <class Test>
 Region region_where(ivec2 size, const Test& matters) {
     ivec2 low = size, high(-1);

@@ -29,7 +29,7 @@ Words ffmpeg_arguments(const FrameSource& source, bool with_alpha, const Words& 
     return words;
 }
 
-// The cause is as a rule in the first line, and the last says only which step it stopped.
+// Quotes the first line of ffmpeg's log, which usually has the cause, and the last, which names the step that failed.
 [[noreturn]] void report_failure(const fs::path& log) {
     std::string first, last;
     std::ifstream lines(log);
@@ -45,7 +45,8 @@ Scratch scratch_beside(const PendingFile& file) {
     return Scratch(file.scratch_path().parent_path(), Scratch::Name::plain);
 }
 
-// The first that this ffmpeg has. If it has none, it will say so when it is asked for the best.
+// The first of the encoders that this ffmpeg has. If it has none, the preferred one is returned, so that ffmpeg reports
+// the error.
 std::string choose_encoder(const Words& best_first, const FrameSource& source, const PendingFile& file) {
     const Scratch log = scratch_beside(file);
     system::Child(find_ffmpeg(), {"-hide_banner", "-encoders"}, log.path()).finish(source.host.cancelled);
@@ -70,7 +71,7 @@ void encode(const FrameSource& source, PendingFile& file, bool with_alpha, const
     read_in_parts(video.path(), [&](std::string_view part) { file.write(part); });
 }
 
-// `share` of what the budget allows in a second.
+// A bit rate for ffmpeg: share * budget / duration, in bits per second.
 std::string bits(const FrameSource& source, double share) {
     return fmt::format("{:.0f}", std::clamp(8 * share * *source.budget / source.seconds, 1e3, 1e9));
 }
@@ -91,7 +92,7 @@ void write_mp4(const FrameSource& source, PendingFile& file) {
     Words codec{"-c:v", encoder, "-movflags", "+faststart", "-f", "mp4"};
     if (encoder == "libx264") {
         codec.insert(codec.end(), {"-preset", "veryfast", "-crf", fmt::format("{:.0f}", 11 + 6 * source.loss)});
-    } else {  // the others share no measure of quality but a bit rate
+    } else {  // the other encoders have no CRF in common, so use a bit rate
         const double ample = std::clamp(source.fps * source.size.x * source.size.y / (1 + source.loss), 2e5, 2e8);
         codec.insert(codec.end(), {"-b:v", source.budget ? bits(source, 0.7) : fmt::format("{:.0f}", ample)});
     }

@@ -1,4 +1,4 @@
-// A zip of PNG frames. They are compressed already, so the archive only lists them.
+// A zip of PNG frames. They are already compressed, so they are stored without deflate.
 #include <libdeflate.h>
 
 #include "io/png.hpp"
@@ -24,7 +24,7 @@ public:
     explicit ZipWriter(PendingFile& file) : file_(file) {}
 
     void add(const std::string& name, std::string_view bytes) {
-        constexpr int version = 10, new_year_1980 = 0x21;  // a fixed date, so that the scene decides the file
+        constexpr int version = 10, new_year_1980 = 0x21;  // a fixed date makes the output reproducible
         const std::string facts =
             little_endian({{version, 2}, {0, 6}, {new_year_1980, 2}}) +
             little_endian(

@@ -8,7 +8,7 @@
 namespace sapwood {
 
 void write_jpeg(const Still& still, PendingFile& file) {
-    constexpr int quality = 92;  // over 90, colour keeps its full resolution
+    constexpr int quality = 92;  // above 90, stb does not subsample chroma
     const auto context = still.host.make_context();
     Image image = picture_of(still);
     if (!image.opaque) still.host.notice("JPEG has no transparency, so the background is white");

@@ -16,7 +16,7 @@ void check(bool succeeded) {
     if (!succeeded) throw std::runtime_error("the WebP encoder failed; the picture may be too large for it");
 }
 
-// With no loss, it is lossless.
+// `loss` is film.loss; 0 selects lossless mode.
 WebPConfig config_for(float loss) {
     WebPConfig config;
     check(WebPConfigInit(&config) != 0);

@@ -13,7 +13,7 @@ FlatShape shape_of(const ScreenLine& line, int kind) {
     return {line, pack(colour, line.colour_b.a), kind};
 }
 
-// Its width is what the leaf's own side comes to on the screen.
+// Projects a leaf, narrowed by its foreshortening.
 FlatShape shape_of(const SprayLeaf& leaf, const glsl::Projector& projector, const View& view, int kind) {
     const bool flower = leaf.profile == Profile::blossom;
     const float turned = std::abs(glm::dot(unit_or(glm::cross(leaf.side, leaf.axis), up), view.back));
@@ -52,7 +52,7 @@ void add_sprays(std::vector<FlatShape>& shapes, const Batch& batch, const Frame&
 void sort_far_to_near(std::vector<FlatShape>& shapes, const View& view) {
     std::vector<std::uint32_t> keys;
     keys.reserve(shapes.size());
-    for (const FlatShape& shape : shapes) {  // round wood is as near as its surface
+    for (const FlatShape& shape : shapes) {  // wood is sorted by its front surface, not its axis
         const float surface = is_wood(profile_of(shape)) ? shape.radii.y / view.focal_length() : 0;
         keys.push_back(greatest_first((shape.depths.x + shape.depths.y) * (1 - surface)));
     }
@@ -92,7 +92,7 @@ void take_light_from(std::vector<FlatShape>& shapes, vec2 picture_size, const Im
         const Image& image = is_round(profile_of(shape)) ? wood : foliage;
         const vec2 axis = shape.b - shape.a,
                    across = vec2(-axis.y, axis.x) * (shape.radii.x / (glm::length(axis) + 1e-6f));
-        vec4 sum = vec4(0.7f * rgb(shape.colour), 1) * 0.02f;  // for one that the rendering has thinned out
+        vec4 sum = vec4(0.7f * rgb(shape.colour), 1) * 0.02f;  // fallback if the rendering omits the shape
         for (const float along : {0.25f, 0.5f, 0.75f}) {
             for (const float aside : {-0.5f, 0.f, 0.5f}) {
                 const vec2 share = (shape.a + axis * along + across * aside) / picture_size;

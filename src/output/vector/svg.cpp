@@ -7,7 +7,7 @@
 namespace sapwood {
 namespace {
 
-// With the letters and the padding that a data address wants.
+// Standard padded base64, as a data URL needs; to_base64 gives base64url.
 std::string base64(std::string_view bytes) {
     std::string text = to_base64(bytes);
     std::ranges::replace(text, '-', '+');
@@ -15,7 +15,7 @@ std::string base64(std::string_view bytes) {
     return text.append(-text.size() % 4, '=');
 }
 
-// At most this large, for its only uses are a backdrop and flat colours.
+// Scales a frame down to at most 2048 pixels a side, which is enough for a backdrop and for sampling flat colours.
 Frame reduced(Frame frame) {
     View& view = frame.view;
     const float scale = std::min(1.f, 2048 / std::max(view.size.x, view.size.y));
@@ -25,7 +25,8 @@ Frame reduced(Frame frame) {
     return frame;
 }
 
-// Takes from OpenGL what figures cannot show: the light on them, and the scenery, which it returns as an element.
+// Renders with OpenGL what flat shapes cannot show. It bakes the lighting into the shapes' colours, and returns the
+// scenery as an embedded image.
 std::string render_light(const Frame& frame, std::vector<FlatShape>& shapes, const Host& host) {
     const bool lit = frame.state.look.traits().lit;
     if (!frame.state.look.traits().grounded || (!lit && frame.transparent())) return {};

@@ -10,7 +10,7 @@
 namespace sapwood::svg {
 namespace {
 
-// Joins marks end to start, and gives the path data of each chain.
+// Joins lines end to start, and returns the SVG path data of each chain.
 std::vector<std::string> chains_of(std::span<const FlatShape> lines) {
     const auto place = [](vec2 at) { return std::bit_cast<std::uint64_t>(at); };
     std::unordered_multimap<std::uint64_t, int> starts;
@@ -26,7 +26,7 @@ std::vector<std::string> chains_of(std::span<const FlatShape> lines) {
     }
     std::vector<std::string> chains;
     std::vector<bool> drawn(lines.size());
-    for (const bool closed_rings : {false, true}) {  // a fractal can bite its own tail
+    for (const bool closed_rings : {false, true}) {  // a fractal's lines can form a closed loop
         for (int first = 0; first < std::ssize(lines); ++first) {
             if (drawn[first] || (follows[first] && !closed_rings)) continue;
             std::string& chain = chains.emplace_back("M" + point(lines[first].a));
@@ -46,7 +46,7 @@ std::vector<vec2> corners_of(const FlatShape& leaf, const Frame& frame) {
     return stroke_outline(profile_of(leaf), fine);
 }
 
-// Every outline runs the same way round, so that overlapping ones in a path add up.
+// Every outline has the same winding, so that overlaps within a path are filled under the non-zero rule.
 std::string outline_of(const FlatShape& line, const Frame& frame) {
     const vec2 axis = line.b - line.a;
     const vec2 along = axis == vec2(0) ? vec2(1, 0) : glm::normalize(axis), across(-along.y, along.x);
@@ -70,7 +70,7 @@ std::string outline_of(const FlatShape& line, const Frame& frame) {
     return data + "Z";
 }
 
-// Rounded, where there are many, so that marks share a style.
+// Foliage and lit wood are quantised to 52 levels per channel, so that more shapes share a style.
 Colour flat_colour(const FlatShape& line, const Look& look) {
     const bool wood = is_wood(profile_of(line));
     vec3 colour = rgb(line.colour);
@@ -92,7 +92,7 @@ std::string point(vec2 at) { return fmt::format("{:.2f} {:.2f}", at.x, at.y); }
 
 std::string painted(std::span<const FlatShape> lines, const Frame& frame) {
     const Look& look = frame.state.look;
-    std::vector<Bucket> buckets;  // in the order of their first marks
+    std::vector<Bucket> buckets;  // in order of first use
     std::map<std::pair<std::uint32_t, int>, std::size_t> by_style;
     for (const FlatShape& line : lines) {
         const float width = line.radii.x + line.radii.y;

@@ -4,13 +4,13 @@
 
 #include "output/vector/drawing.hpp"
 
-// Figures as SVG elements.
+// Writes FlatShapes as SVG elements.
 namespace sapwood::svg {
 
 std::string hex_of(Colour colour);
 std::string point(vec2 at);
 
-// As they are painted, with all marks of one style in one path.
+// Returns <path> elements. Shapes of the same style are merged into one path, to keep the file small.
 std::string painted(std::span<const FlatShape> lines, const Frame& frame);
 
 }  // namespace sapwood::svg

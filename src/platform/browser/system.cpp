@@ -20,7 +20,7 @@ bool sync(std::FILE*) { return true; }
 
 std::optional<std::filesystem::path> find_program(std::string_view) { return std::nullopt; }
 
-// NOLINTNEXTLINE(performance-unnecessary-value-param): other systems add to it
+// NOLINTNEXTLINE(performance-unnecessary-value-param): other platforms modify the argument
 Child::Child(const std::filesystem::path&, std::vector<std::string>, const std::filesystem::path&) {
     throw std::runtime_error("a page cannot start a program");
 }

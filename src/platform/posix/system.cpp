@@ -62,7 +62,7 @@ void keep_freed_memory() {
     mallopt(M_MMAP_MAX, 0);
     mallopt(M_TRIM_THRESHOLD, kept + kept / 2);
     mallopt(M_ARENA_MAX, 1);  // other threads' arenas give large blocks back at once
-    // Stretching the heap costs nothing until it is used, and lets us ask for huge pages, which fault far less often.
+    // Growing the heap costs nothing until it is touched, and lets us ask for huge pages, which fault far less often.
     if (void* heap = valloc(kept)) {
         madvise(heap, kept, MADV_HUGEPAGE);
         free(heap);
@@ -80,7 +80,7 @@ std::filesystem::path state_folder() {
 
 void keep_state() {}
 
-// The shell leaves the file manager to itself, so that it outlives us and is never ours to wait for.
+// The shell starts the file manager in the background, so that it outlives us and we need not reap it.
 void open_folder(const std::filesystem::path& folder) {
     const auto opener = find_program(opener_name);
     if (!opener)
@@ -122,7 +122,7 @@ Child::Child(const std::filesystem::path& program, std::vector<std::string> argu
     posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
     posix_spawnattr_t attributes;
     posix_spawnattr_init(&attributes);
-    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);  // Ctrl-C is for us, who then clean up
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);  // so that Ctrl-C reaches only us, and we clean up
     pid_t id = 0;
     const int error = posix_spawn(&id, words[0], &actions, &attributes, words.data(), environ);
     posix_spawnattr_destroy(&attributes);

@@ -17,7 +17,7 @@ HANDLE handle_of(std::intptr_t number) { return reinterpret_cast<HANDLE>(number)
     throw std::system_error(static_cast<int>(GetLastError()), std::system_category(), what);
 }
 
-// A program splits its own command line, where backslashes are special only before a quote.
+// Quotes an argument by the rules of CommandLineToArgvW, where backslashes are special only before a quote.
 std::string quoted(std::string_view word) {
     std::string text = "\"";
     std::size_t backslashes = 0;
@@ -53,7 +53,7 @@ Child::Child(const std::filesystem::path& program, std::vector<std::string> argu
                          .hStdOutput = output.get(),
                          .hStdError = output.get()};
     PROCESS_INFORMATION started{};
-    // Without our console, it does not hear Ctrl-C, which is for us, who then clean up.
+    // CREATE_NO_WINDOW detaches the child from our console, so that Ctrl-C reaches only us, and we clean up.
     if (!CreateProcessW(program.c_str(), wide_line.data(), nullptr, nullptr, TRUE, CREATE_NO_WINDOW, nullptr, nullptr,
                         &streams, &started))
         fail("cannot start " + program.string());
@@ -65,7 +65,7 @@ Child::Child(const std::filesystem::path& program, std::vector<std::string> argu
 Child::~Child() {
     if (input_ != -1) CloseHandle(handle_of(input_));
     TerminateProcess(handle_of(process_), 1);
-    WaitForSingleObject(handle_of(process_), INFINITE);  // its files cannot be removed before
+    WaitForSingleObject(handle_of(process_), INFINITE);  // its files are locked until it exits
     CloseHandle(handle_of(process_));
 }
 

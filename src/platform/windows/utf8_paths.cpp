@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <cwchar>
 
-// A letter of four bytes is two UTF-16 units: its first three bytes give one, and its last the other.
+// A four-byte character becomes a surrogate pair: its first three bytes yield the high surrogate, and its last the low.
 extern "C" std::size_t __wrap_mbrtowc(wchar_t* unit, const char* text, std::size_t size, std::mbstate_t* state) {
     constexpr std::size_t invalid = -1, incomplete = -2;
     const auto* bytes = reinterpret_cast<const unsigned char*>(text);

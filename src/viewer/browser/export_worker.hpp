@@ -4,7 +4,7 @@
 
 namespace sapwood {
 
-// The worker's half of an export. It takes a `Job` and returns an `Outcome`, as src/web/types.d.ts has them.
+// Runs an export inside the web worker. It takes a `Job` and returns an `Outcome`, as declared in src/web/types.d.ts.
 emscripten::val run_sent_export(const emscripten::val& sent);
 
 }  // namespace sapwood

@@ -1,4 +1,4 @@
-// Files come through the browser's picker, and go as downloads.
+// In a browser, files are opened with its file picker and saved as downloads.
 #include "scene/files/link.hpp"
 #include "scene/files/scene_file.hpp"
 #include "viewer/browser/host.hpp"
@@ -8,7 +8,7 @@ namespace sapwood::actions {
 
 void ask_to_open(App&) { host().call<void>("pickFile"); }
 
-// What is picked comes as if it had been dropped.
+// A picked file arrives as the same event as a dropped one.
 void ask_for_asset(App& app, Address) { ask_to_open(app); }
 
 void ask_to_save(App& app) {
@@ -18,7 +18,7 @@ void ask_to_save(App& app) {
     app.notice = {"Downloaded " + name};
 }
 
-// A page may read the clipboard only later, so the answer comes as Ctrl+V.
+// A page reads the clipboard asynchronously, so the text arrives later as a synthetic Ctrl+V.
 void ask_to_paste(App&) { host().call<void>("askToPaste"); }
 
 // The browser numbers names that are taken.

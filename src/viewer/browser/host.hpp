@@ -4,7 +4,7 @@
 
 namespace sapwood {
 
-// The page's side of the program: `Host` in src/web/types.d.ts.
+// The JavaScript object that the page provides: `Host` in src/web/types.d.ts.
 inline emscripten::val host() { return emscripten::val::module_property("host"); }
 
 }  // namespace sapwood

@@ -1,4 +1,4 @@
-// Files come and go through Sapwood's own file browser.
+// On the desktop, files are opened and saved with Sapwood's own file browser.
 #include "scene/files/scene_file.hpp"
 #include "viewer/scene_actions.hpp"
 #include "viewer/shape_actions.hpp"

@@ -13,7 +13,7 @@ using Action = WindowEvent::Action;
 #ifdef __APPLE__
 constexpr int command_key = keys::control;
 #else
-constexpr int command_key = keys::alt;  // like Alt, it only keeps a key from being a shortcut
+constexpr int command_key = keys::alt;  // Super is treated as Alt, which only suppresses shortcuts
 #endif
 
 void add(GLFWwindow* window, WindowEvent event) {
@@ -43,7 +43,8 @@ int modifiers_held(GLFWwindow* window) {
 
 bool is_ascii(const char* name) { return name && static_cast<unsigned char>(name[0]) < 128; }
 
-// GLFW's codes name places on a US keyboard. They stand in only where the layout has no Latin letters.
+// GLFW's key codes are positions on a US keyboard, so the layout's own key name is used, unless the layout has no Latin
+// letters.
 int code_of(int key, int scancode) {
     static const std::map<int, int> named{
         {GLFW_KEY_SPACE, ' '},           {GLFW_KEY_ENTER, keys::enter},   {GLFW_KEY_KP_ENTER, keys::enter},

@@ -8,7 +8,7 @@ struct GLFWwindow;
 
 namespace sapwood {
 
-// From now on, what happens to the window is added to `events` whenever GLFW is polled.
+// Installs GLFW callbacks that append the window's events to `events`.
 void collect_events(GLFWwindow* window, std::vector<WindowEvent>& events);
 
 }  // namespace sapwood

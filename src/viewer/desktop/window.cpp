@@ -46,14 +46,14 @@ void fit_to_monitor(GLFWwindow* window) {
     ivec2 corner{0}, room{0}, size{0};
     GLFWmonitor* monitor = glfwGetPrimaryMonitor();
     if (monitor) glfwGetMonitorWorkarea(monitor, &corner.x, &corner.y, &room.x, &room.y);
-    if (monitor && on_wayland()) {  // which gives the whole screen, bars and all, and in pixels
+    if (monitor && on_wayland()) {  // its work area includes panels, and is in pixels
         vec2 scale{1};
         glfwGetMonitorContentScale(monitor, &scale.x, &scale.y);
         room = 0.88f * vec2(room) / glm::max(scale, 1.f);
     }
     glfwGetWindowSize(window, &size.x, &size.y);
     if (room.x <= 0 || room.y <= 0 || (size.x < room.x && size.y < room.y)) return;
-    ivec2 before{0}, after{0};  // its frame
+    ivec2 before{0}, after{0};  // the window's decorations: top left, and bottom right
     glfwGetWindowFrameSize(window, &before.x, &before.y, &after.x, &after.y);
     size = glm::clamp(room - before - after, ivec2(1), size);
     glfwSetWindowSize(window, size.x, size.y);
@@ -91,7 +91,7 @@ void hint_at_window() {
     glfwWindowHint(GLFW_DEPTH_BITS, 0);
     glfwWindowHint(GLFW_STENCIL_BITS, 0);
     glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
-    glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);  // a teacher's notes may be on the other screen
+    glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);  // stay full screen while another monitor has the focus
     glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
     // By these names a desktop finds sapwood.desktop, and so the icon.
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "sapwood");
@@ -110,7 +110,7 @@ struct Window::Native {
     std::array<GLFWcursor*, 3> cursors{};  // GLFW frees them
     Cursor cursor = Cursor::arrow;
     std::string title;
-    ivec2 place_before{0}, size_before{0};  // it took the whole screen
+    ivec2 place_before{0}, size_before{0};  // to restore on leaving full screen
     std::optional<double> last_shown;
 
     GLFWwindow* handle() const { return owner.get(); }
@@ -197,8 +197,8 @@ void Window::set_clipboard(const std::string& text) { glfwSetClipboardString(nul
 
 std::unique_ptr<Context> Window::borrow_context() const { return std::make_unique<BorrowedContext>(native_->handle()); }
 
-// On Wayland a swap that waits for the screen blocks for as long as the window is hidden, and a signal would go
-// unheard. Nothing tears there, so we keep the pace ourselves.
+// On Wayland, a swap with vsync blocks for as long as the window is hidden, so a signal would go unhandled. Wayland
+// never tears, so vsync is turned off there and frames are paced by sleeping.
 void Window::present() {
     if (!native_->last_shown) glfwSwapInterval(on_wayland() ? 0 : 1);
     if (native_->last_shown && on_wayland()) {

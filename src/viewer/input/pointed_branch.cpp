@@ -15,7 +15,7 @@ std::string length_in_words(float metres) {
                           : fmt::format("{:.2f} m", metres);
 }
 
-// A fine line down the middle of the thickest of the wood, and a ring where it starts.
+// Highlights a branch: a line along each of its thickest segments, and a ring where it starts.
 void trace(const Frame& frame, Key first, const std::unordered_set<Key>& carried, ImU32 colour) {
     constexpr std::size_t most_lines = 500;
     std::vector<ScreenLine> lines;

@@ -106,7 +106,7 @@ void handle_pointer(App& app) {
     const bool on_picture = !io.WantCaptureMouse && ImGui::IsMousePosValid();
     const vec2 pointer = to_glm(io.MousePos) * framebuffer_scale(), moved = to_glm(io.MouseDelta);
 
-    // A pointer that rests while a branch grows or sways under it should not light that branch up.
+    // Pick only when the pointer moves or clicks, so that a branch that sways under a still pointer is not highlighted.
     const bool looks_again = moved != vec2(0) || (io.MouseClicked[0] && app.pointed == 0);
     if (!actions::inspecting(app) || !on_picture || on_sun || app.drag_target > DragTarget::branch ||
         io.MouseWheel != 0)

@@ -18,7 +18,7 @@ constexpr ImU32 paint_colour = IM_COL32(255, 236, 170, 90);
 
 ImVec2 on_screen(const View& view, vec3 place) { return to_imgui(view.pixel(place) / framebuffer_scale()); }
 
-// Where a pixel's ray meets an upright plane, unless it runs along it or away.
+// Intersects a pixel's ray with a plane. None if the ray is nearly parallel to it or points away.
 std::optional<vec3> on_plane(const View& view, vec2 pixel, vec3 through, vec3 facing) {
     const vec3 ray = view.ray(pixel);
     const float closing = glm::dot(ray, facing), depth = glm::dot(through - view.eye(), facing) / closing;
@@ -39,7 +39,7 @@ Touched obstacle_at(const View& view, const Obstacles& obstacles, vec2 pixel) {
     return nearest;
 }
 
-// It moves across the view, and settles on the ground when it is near that.
+// Drags in the vertical plane that faces the camera, or horizontally when seen from above. It snaps to the ground.
 void drag_obstacle(App& app, vec2 pixel) {
     const View& view = app.shown.frame.view;
     auto obstacle = actions::selected_obstacle(app);
@@ -64,7 +64,7 @@ void outline_obstacle(const View& view, const Obstacle& obstacle) {
                     on_screen(view, corner(from)), on_screen(view, corner(from | axis)), theme::amber, scaled(1.2f));
 }
 
-// As a run for each row of it.
+// Draws the painted crown shape, as one rectangle for each horizontal run of pixels.
 void show_painting(const View& view, const Shoots& shoots) {
     const Bitmap& shape = *shoots.shape.image.bitmap();
     const Targets::Placement placement = place_shape(shoots, vec3(0), 0);

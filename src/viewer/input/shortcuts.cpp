@@ -20,7 +20,7 @@ struct Shortcut {
 
 void toggle_help(App& app) { app.help_visible = !app.help_visible; }
 
-// The yaw takes over from the turntable, or the other way round, so that the view does not jump.
+// The view's angle is yaw + turntable * clock, so the yaw is adjusted to keep the view from jumping.
 void toggle_turntable(App& app) {
     Camera camera = app.document.scene().settings.camera;
     const float speed = camera.turntable == 0 ? 12 : 0;
@@ -78,7 +78,7 @@ constexpr auto shortcuts = std::to_array<Shortcut>({
     {'v', control, "Ctrl+V", "Paste a scene", actions::paste_scene},
     {'p', 0, "P", "Screenshot", actions::screenshot},
     {'v', 0, "V", "Play the film, or leave it", [](App& app) { actions::show_film(app, !app.film_frame); }},
-    {'r', control, system::in_browser ? nullptr : "Ctrl+R", "Record", actions::start_recording},  // a page reloads
+    {'r', control, system::in_browser ? nullptr : "Ctrl+R", "Record", actions::start_recording},  // browsers reload
     {keys::tab, 0, "Tab", "Hide or show the panel", [](App& app) { app.panel_visible = !app.panel_visible; }},
     {keys::f11, 0, "F11", "Full screen", [](App& app) { app.full_screen = !app.full_screen; }},
     {'h', 0, "H, F1", "This help", toggle_help},

@@ -53,8 +53,8 @@ void draw_sheet(Sheet& sheet) {
     if (const auto picked =
             ui::menu("plot page", names.at(std::ranges::find(pages, sheet.page) - pages.begin()), names))
         sheet.page = pages[*picked];
-    draw_length("plot margin", "Margin", "What is left clear on every side.", sheet.margin, {0, 50});
-    draw_length("plot pen", "Pen", "The width of its line. A finer pen draws more.", sheet.pen, {0.1, 1});
+    draw_length("plot margin", "Margin", "The blank border on every side.", sheet.margin, {0, 50});
+    draw_length("plot pen", "Pen", "The width of its line. A finer pen draws more detail.", sheet.pen, {0.1, 1});
 }
 
 void draw_detail(const char* name, MeshDetail& detail) {

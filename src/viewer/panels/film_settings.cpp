@@ -32,12 +32,12 @@ bool draw_sweep(Sweep& sweep, Range range) {
     draw_end("To", sweep.to, parameter, range);
     ui::label("Ease", "Starts and ends slowly.");
     ui::check_box("ease", sweep.ease);
-    ui::label("While it grows", "Runs during the growth, not across the finished tree.");
+    ui::label("While it grows", "Runs while the tree grows. Otherwise every frame shows a finished tree.");
     ui::check_box("grow", sweep.grow);
     return !removed;
 }
 
-// A number crosses its slider, and a colour turns to its opposite.
+// The default sweep: a number covers its slider's range, and a colour goes to its inverse.
 Sweep first_sweep(const Settings& settings, Address address) {
     const Value value = get(settings, address);
     const Range range = useful_range(settings, address);

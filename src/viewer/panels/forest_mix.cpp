@@ -38,7 +38,7 @@ void draw_kind_choice(App& app) {
 void draw_forest_mix(App& app) {
     const std::vector<std::string> names = kind_names(app);
     if (names.size() < limit::kinds) {
-        ui::label("Add a kind", "Mixes a preset's tree in, at a size to suit. Its weight is on the Growth page.");
+        ui::label("Add a kind", "Adds a preset's tree, scaled to suit the forest. Its weight is on the Growth page.");
         if (const auto picked = ui::menu("add kind", "", single_trees()))
             app.document.change([&](Scene& scene) { add_kind(scene, single_trees()[*picked], app.document.name()); });
     }

@@ -1,4 +1,4 @@
-// What is worth trying, in a corner, until it has been tried.
+// A card in a corner that suggests things to try. Each hint disappears once it has been followed.
 #include "scene/day.hpp"
 #include "view/sky_dome.hpp"
 #include "viewer/actions.hpp"

@@ -1,4 +1,4 @@
-// Where the panels stand. A wide window has the side panel on its left, and a tall one has it below.
+// The layout of the panels. A wide window has the side panel on its left, and a tall one has it below.
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/theme.hpp"
 

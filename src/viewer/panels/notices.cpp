@@ -44,7 +44,7 @@ std::string_view advice_on_tool(const App& app) {
 
 }  // namespace
 
-// They stand in the sky, clear of the trunk.
+// Notices go in the top right corner, where they do not cover the trunk.
 void draw_notices(App& app) {
     probe::note("notice", app.notice.text);
     probe::note("growth notice", app.shown.message);

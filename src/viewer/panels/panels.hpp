@@ -8,7 +8,7 @@ namespace sapwood {
 
 struct Layout {
     Area side_panel, transport;
-    Area view;  // what they leave to the tree
+    Area view;  // the rest of the window, where the tree is drawn
 };
 Layout layout_of(const App& app);
 bool timeline_has_own_row();  // as on a phone
@@ -50,10 +50,10 @@ void draw_help(App& app);
 void handle_shortcut(App& app, KeyPress press);
 void handle_pointer(App& app);
 
-// Returns what a press in this frame has taken hold of.
+// Returns the drag that a press in this frame starts, if any.
 DragTarget handle_shape_tools(App& app, vec2 pixel, bool on_picture);
 
-// What the scissors would take, or what Explain knows of the branch under the pointer.
+// Highlights the branch under the pointer, with a tooltip for the scissors or for Explain.
 void draw_pointed_branch(const App& app);
 
 }  // namespace sapwood

@@ -92,7 +92,7 @@ bool placed_elsewhere(const Parameter& parameter) {
            std::ranges::count(on_shape_page, parameter.key, &Parameter::key) > 0;
 }
 
-// Whether it has every word of a search, in its key, its choices or, if asked, its help.
+// Whether every word of the search occurs in the parameter's key, its choices or, if `by_help`, its help.
 bool matches(const Parameter& parameter, const std::string& search, bool by_help) {
     static const std::map<std::string_view, std::string_view> everyday_words{
         {"foliage", "leaf leaves"}, {"wood", "bark trunk"}, {"land", "ground"}, {"picture", "size resolution"}};
@@ -144,7 +144,7 @@ void draw_parameter_page(App& app, Section::Page page) {
     const Settings settings = settings_to_show(app);
     if (page == Section::Page::look || page == Section::Page::world) {
         ui::label("Time changes",
-                  "While steering, a change of look also applies only from this step on, and is kept as an edit.");
+                  "In Steer mode, changes of appearance also apply from this step on, and are kept as edits.");
         ui::check_box("time changes", app.times_the_look);
     }
     if (!settings.kinds.empty() && (page == Section::Page::growth || page == Section::Page::look))

@@ -122,7 +122,7 @@ void draw_preset_picker(App& app) {
     ImGui::BeginChild(tabs.at(tab), {ImGui::GetContentRegionAvail().x + scaled(8), 0});
     Shelves shelves(app, columns, tile);
     const bool yours = tab + 1 == std::ssize(tabs);
-    // Among the presets, the user's own take one row each.
+    // On the All tab, recent and saved scenes get one row each.
     const auto some = [&](std::vector<History::Entry> entries) {
         if (!yours) entries.resize(tab == 0 ? std::min<std::size_t>(entries.size(), columns) : 0);
         return entries;

@@ -14,7 +14,7 @@ namespace {
 
 using theme::scaled;
 
-// Half of a control's room, after its label.
+// Half of the width that is left for a control after its label.
 float half_width() { return std::floor((ImGui::GetContentRegionAvail().x - scaled(31)) / 2); }
 
 void pen_button(App& app, Pen pen, const char* name, const char* glyph, std::string_view tip, float width) {
@@ -73,7 +73,7 @@ void draw_selected_obstacle(App& app, const Obstacles& obstacles) {
 
 }  // namespace
 
-// It takes effect when the typing ends.
+// A text field for a word or a file name. The value is applied when editing ends.
 void draw_asset(App& app, Address address, const Asset& asset) {
     static std::string typed;
     const std::string key(address.parameter->key);

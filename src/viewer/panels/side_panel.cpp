@@ -32,7 +32,7 @@ void draw_title(App& app) {
 void draw_search_box(App& app) {
     ImGui::SetNextItemWidth(app.search.empty() ? -FLT_MIN : -scaled(28));
     if (std::exchange(app.wants_search, false)) {
-        ImGui::SetWindowFocus();  // Dear ImGui 1.90.1 moves the keyboard only within the focused window
+        ImGui::SetWindowFocus();  // Dear ImGui 1.90.1 moves keyboard focus only within the focused window
         ImGui::SetKeyboardFocusHere();
     }
     ImGui::InputTextWithHint("##search", fmt::format("{}  Search all settings", icon::search).c_str(), &app.search,

@@ -1,4 +1,4 @@
-// The first page: what most people want.
+// The Start page, with the most commonly used controls.
 #include "scene/parameters/values.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
@@ -22,11 +22,11 @@ void draw_offer(App& app) {
 
 void draw_lenses(App& app, const Settings& settings) {
     const float half = std::floor((ImGui::GetContentRegionAvail().x - scaled(3)) / 2);
-    if (ui::button("variations", fmt::format("{}  Variations", icon::grid), "Nine relatives of this tree (G)", half,
+    if (ui::button("variations", fmt::format("{}  Variations", icon::grid), "Nine variations of this tree (G)", half,
                    app.variation_grid.shown))
         app.variation_grid.shown = !app.variation_grid.shown;
     ImGui::SameLine(0, scaled(3));
-    if (ui::button("explain", fmt::format("{}  Explain", icon::bulb), "Show the rule at work (E)", half,
+    if (ui::button("explain", fmt::format("{}  Explain", icon::bulb), "Show how the growth rule works (E)", half,
                    settings.explain.shown))
         actions::toggle_explain(app);
     if (settings.explain.shown) draw_parameter(app, settings, find_address("look.topic"));

@@ -1,5 +1,5 @@
-// The tree's life, or the film, as a track: drag to scrub. The life has a mark for each edit and cut, which can be
-// selected, dragged and deleted.
+// The timeline of the growth, or of the film: drag to scrub. The growth's has a marker for each edit and cut, which can
+// be selected, dragged and deleted.
 #include "scene/parameters/values.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
@@ -17,7 +17,7 @@ struct Track {
     vec2 point_at(double age) const { return {left + width * saturate(static_cast<float>(age) / end), row}; }
     double age_at(float x) const { return std::round(saturate((x - left) / width) * end); }
 
-    // Edits stand above the track, and cuts below.
+    // Edits are drawn above the track, and cuts below.
     vec2 place_of(const Event& event, int step) const {
         return point_at(step) + vec2(0, scaled(std::holds_alternative<Edit>(event) ? -13 : 13));
     }
@@ -45,7 +45,7 @@ std::string describe(const App& app, const Event& event) {
     return is_skipped(app, event) ? "a cut, skipped: that branch is not there" : "a cut";
 }
 
-// Of several in one place, the one that is selected.
+// The event nearest to a point. If several coincide, the selected one is preferred.
 std::optional<Event> event_at(const App& app, const Track& track, vec2 point) {
     std::optional<Event> nearest;
     float least = scaled(7);
@@ -130,7 +130,7 @@ void draw_timeline(App& app, float width) {
     ImGui::Dummy({width, height});
 }
 
-// It lists all that happens at that step, for their marks lie on top of each other.
+// Lists every event at the selected one's step, because their markers overlap.
 void draw_selected_event(App& app) {
     const std::vector<Event> events = app.selected ? events_of(app.document.scene()) : std::vector<Event>();
     if (app.film_frame || std::count(events.begin(), events.end(), app.selected) == 0) return app.selected.reset();

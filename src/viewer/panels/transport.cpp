@@ -36,8 +36,7 @@ void draw_transport(App& app) {
     ImGui::SameLine(last_buttons);
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() - scaled(2));  // the button is taller than the icons
     if (app.film_frame) {
-        if (ui::button("leave film", "Leave", "Leave the film, for the tree's own life (V)", scaled(62)))
-            actions::show_film(app, false);
+        if (ui::button("leave film", "Leave", "Leave the film preview (V)", scaled(62))) actions::show_film(app, false);
     } else if (ui::button("scissors", fmt::format("{}  Cut", icon::cut), "Take the scissors, or put them away (C)",
                           scaled(62), app.scissors)) {
         actions::toggle_scissors(app);

@@ -1,4 +1,4 @@
-// Nine relatives of the tree, in its place.
+// A grid of nine variations of the tree, shown in place of the picture.
 #include <fmt/ranges.h>
 
 #include "scene/files/scene_file.hpp"
@@ -45,7 +45,7 @@ std::string caption_of(const Variation& variation) {
 void draw_controls(App& app) {
     VariationGrid& variation_grid = app.variation_grid;
     const bool narrow = ImGui::GetContentRegionAvail().x < scaled(470);
-    if (ui::button("by seed", "By seed", "The same values, with other luck", 0, variation_grid.by_seed))
+    if (ui::button("by seed", "By seed", "The same values, with different seeds", 0, variation_grid.by_seed))
         variation_grid.by_seed = true;
     ImGui::SameLine(0, scaled(3));
     if (ui::button("by values", "By values", "The same seed, with three values changed", 0, !variation_grid.by_seed))

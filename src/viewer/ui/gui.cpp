@@ -16,7 +16,7 @@ namespace {
 using Kind = WindowEvent::Kind;
 using Action = WindowEvent::Action;
 
-// In a text field these keys matter only for the letters that they send.
+// Whether the key only types a character into a text field, and so is not a command.
 bool only_types(const WindowEvent& key) {
     return key.code < keys::enter && (key.modifiers & ~keys::shift) == 0 && ImGui::GetIO().WantTextInput;
 }
@@ -51,7 +51,7 @@ void Gui::deliver_events() {
         const WindowEvent event = events_.front();
         const bool is_command = event.kind == Kind::key && !only_types(event);
         if ((event.kind == Kind::button && (moved || typed)) || (is_command && typed)) return;
-        // What a finger means depends on what it came down on, which only a frame can tell.
+        // A gesture depends on whether the finger landed on a panel, which Dear ImGui knows only after a frame.
         if (event.kind == Kind::finger && moved && touch_.undecided()) return;
         events_.pop_front();
         wake();
@@ -86,7 +86,8 @@ void Gui::deliver(const WindowEvent& event) {
     }
 }
 
-// A letter is a shortcut by its key. A sign is one by what was typed, for some layouts need Shift or AltGr for it.
+// Letter shortcuts are matched by key. Punctuation is matched by the typed character, because some layouts need Shift
+// or AltGr for it.
 void Gui::deliver_key(const WindowEvent& event) {
     ImGuiIO& io = ImGui::GetIO();
     const auto is_sign = [](int code) { return code > ' ' && code < 127 && std::isalnum(code) == 0; };
@@ -102,7 +103,7 @@ void Gui::deliver_key(const WindowEvent& event) {
     if (!is_sign(event.code) && event.action != Action::release && !io.WantTextInput) input_.keys.push_back(last_key_);
 }
 
-// By when they came, for a slow frame between two clicks must not part them.
+// Detects double clicks from the events' timestamps, so that a slow frame between two clicks does not separate them.
 void Gui::count_click(double time) {
     const bool follows = time - clicked_when_ < 0.4 && glm::distance(pointer_, clicked_at_) < theme::scaled(5);
     clicks_ = follows && clicks_ == 1 ? 2 : 1;
@@ -118,7 +119,7 @@ void Gui::follow_window() {
     const auto now = std::chrono::steady_clock::now();
     io.DeltaTime = std::max(std::chrono::duration<float>(now - std::exchange(last_frame_, now)).count(), 1e-4f);
     const vec2 scales(window_.content_scale(), pixels.x / size.x);
-    if (glm::distance(scales, scales_) < 0.01f) return;  // rounding moves the second as the window is resized
+    if (glm::distance(scales, scales_) < 0.01f) return;  // scales.y jitters from rounding during a resize
     scales_ = scales;
     theme::apply(scales.x, scales.y);
 }

@@ -57,7 +57,7 @@ private:
     vec2 clicked_at_{0};
     double clicked_when_ = -1;
     int clicks_ = 0;  // in quick succession
-    vec2 scales_{0};  // pixels a point, and a window unit
+    vec2 scales_{0};  // pixels per point, and pixels per window unit
     std::chrono::steady_clock::time_point last_frame_ = std::chrono::steady_clock::now();
     int frames_owed_ = 3;
 };

@@ -7,7 +7,7 @@
 namespace sapwood::bridge {
 namespace {
 
-// Those that a text field needs.
+// The keys that a text field needs.
 constexpr auto known_keys = std::to_array<std::pair<int, ImGuiKey>>({
     {keys::enter, ImGuiKey_Enter},
     {keys::escape, ImGuiKey_Escape},

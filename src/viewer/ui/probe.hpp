@@ -13,7 +13,7 @@ bool enabled();
 void note(std::string_view name, std::string_view value);
 void note_point(std::string_view name, vec2 point);
 
-// The widget that was just made.
+// Notes the rectangle of the last widget.
 void note_item(std::string_view name);
 
 void publish();

@@ -22,7 +22,7 @@ inline constexpr ImU32 accent = IM_COL32(160, 208, 112, 255);
 inline constexpr ImU32 amber = IM_COL32(244, 190, 92, 255);
 inline constexpr ImU32 red = IM_COL32(244, 118, 98, 255);
 
-// Sets colours, sizes and fonts. Systems with HiDPI framebuffers have more than one pixel a window unit.
+// Sets colours, sizes and fonts. Systems with HiDPI framebuffers have more than one pixel per window unit.
 void apply(float pixels_per_point, float framebuffer_scale);
 
 // Points to window units.

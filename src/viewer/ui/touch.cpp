@@ -43,7 +43,7 @@ void Touch::move(const WindowEvent& finger, const Surroundings& around) {
     made_.push_back({Kind::scroll, {0, std::log(spread() / spread_before) / std::log(zoom_per_notch)}});
 }
 
-// A finger that the system has taken away is released at `nowhere`, and is no tap.
+// A touch that the system cancels is released at `nowhere`, and does not count as a tap.
 void Touch::release(const WindowEvent& finger) {
     const bool tapped = gesture_ == Gesture::undecided && finger.amount != nowhere;
     if (tapped) button(0, Action::press);

@@ -7,8 +7,8 @@
 
 namespace sapwood {
 
-// Turns fingers into what a mouse would do. A tap clicks and a drag drags, but an upright stroke over a panel scrolls
-// it. Two fingers on the picture pan and zoom.
+// Translates touches into mouse events. A tap clicks and a drag drags, but a vertical swipe over a panel scrolls it.
+// Two fingers on the picture pan and zoom.
 class Touch {
 public:
     struct Surroundings {

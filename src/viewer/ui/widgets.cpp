@@ -15,7 +15,7 @@ namespace {
 
 using theme::scaled;
 
-int slider_hovered_in = -2;  // a frame
+int slider_hovered_in = -2;  // the number of the last frame in which a slider was hovered
 
 // The slider whose value is being typed. Dear ImGui's own field would drop a comma or a colon, and read what is left.
 struct {

@@ -20,11 +20,11 @@ void paragraph(std::string_view words, ImU32 colour = theme::dim);
 // For the widget that was just made.
 void tooltip(std::string_view words, std::string_view footnote = {});
 
-// `name` is the button's identity, whatever its face shows.
+// `name` is the button's id, and `face` is its label.
 bool button(const char* name, const std::string& face, std::string_view tip, float width = 0, bool lit = false);
 bool icon_button(const char* name, const char* glyph, std::string_view tip, bool enabled = true);
 
-// A row of buttons of which one is lit. Returns the one that was pressed.
+// A segmented control, with button number `lit` highlighted. Returns the one that was pressed.
 std::optional<int> segments(std::span<const char* const> names, int lit, std::span<const char* const> tips = {});
 
 bool heading(std::string_view title, bool open_at_first = true);
@@ -37,7 +37,7 @@ void label(std::string_view words, std::string_view tip, std::string_view footno
 bool slider(const char* name, double& value, Range range, std::string_view unit, bool whole = false,
             const Parameter* read_as = nullptr);
 
-// Why a typed value was refused, once.
+// Returns why a typed value was refused, and clears the message.
 std::string take_typing_error();
 
 // Whether this frame begins the second click of a double click on a slider.
@@ -50,7 +50,7 @@ bool colour_field(const char* name, Colour& value);
 bool check_box(const char* name, bool& value);
 bool text_field(const char* name, std::string& value, ImGuiInputTextFlags flags = 0);
 
-// A picture that can be pressed, over one line of words. With no texture it is blank.
+// A clickable picture above a one-line caption. With no texture it is blank.
 struct Tile {
     unsigned texture = 0;
     std::string_view caption;
@@ -58,10 +58,11 @@ struct Tile {
 };
 bool tile(const std::string& name, vec2 size, const Tile& tile);
 
-// Cut short with an ellipsis, if it must be.
+// Truncates text to a width, with an ellipsis.
 std::string fitted(std::string_view words, float width);
 
-// Begins a panel that fills an area, or a card whose `pivot`, in shares of its size, stands at a place.
+// Begins a panel that fills an area, or an auto-sized card. The card's `pivot`, from (0, 0) at its top left to (1, 1),
+// is put at `place`.
 void begin_panel(const char* name, Area area);
 void begin_card(const char* name, vec2 place, vec2 pivot, float opacity = 1);
 

@@ -19,7 +19,7 @@ public:
         fs::path folder;  // that holds what was written
     };
 
-    // One export under way. Dropping it cancels it.
+    // One export under way. Destroying it cancels it.
     class Run {
     public:
         Run() = default;
@@ -39,7 +39,7 @@ public:
     float progress() const { return run_ ? run_->progress() : 0; }
     std::optional<double> seconds_left() const;
 
-    // Once, when the export has ended.
+    // Returns the outcome once, after the export has ended.
     std::optional<Outcome> take_outcome();
 
 private:
@@ -47,10 +47,10 @@ private:
     std::chrono::steady_clock::time_point started_;
 };
 
-// Each system has its own.
+// Implemented in viewer/desktop and viewer/browser.
 std::unique_ptr<Exporter::Run> start_export(Exporter::Task task, const Job& job);
 
-// What that comes to call. `host.notice` is replaced, for notices go into the outcome.
+// Does the export, on the thread or in the web worker. `host.notice` is replaced, to collect notices in the outcome.
 Exporter::Outcome run_export(Exporter::Task task, const Job& job, Host host);
 
 }  // namespace sapwood

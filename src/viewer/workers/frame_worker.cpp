@@ -11,7 +11,7 @@
 namespace sapwood {
 namespace {
 
-// Quicker work is allowed to finish; otherwise a slider in motion would cancel every picture.
+// A newer request cancels work only after this long. Otherwise a slider in motion would cancel every picture.
 constexpr double patience = 0.2;  // seconds
 
 bool close_together(const Framing& a, const Framing& b) {
@@ -73,7 +73,7 @@ void FrameWorker::serve_request(std::unique_lock<std::mutex>& lock) {
     std::optional<Result> result;
     try {
         result = make(request);
-    } catch (const Cancelled&) {  // a newer order is waiting
+    } catch (const Cancelled&) {  // a newer request is waiting
     } catch (const std::exception& error) {
         builder_ = whole_life_ = FrameBuilder();
         result = Result();
@@ -141,7 +141,7 @@ bool FrameWorker::aim_camera(const Request& request, const Stand& stand, const S
     const float seconds = std::min(0.25f, std::chrono::duration<float>(now - std::exchange(last_aimed_, now)).count());
     if (request.camera_mode == CameraMode::hold && request.held) framing_ = request.held;
     if (request.camera_mode == CameraMode::hold && framing_) return true;
-    // Measuring the stand takes far longer than all else in a frame in which nothing grows.
+    // The target framing is cached: measuring the stand would dominate a frame in which nothing grows.
     if (const std::tuple wanted(request.scene, stand.step, request.camera_mode); wanted != goal_for_) {
         goal_ = request.camera_mode == CameraMode::whole
                     ? whole_life_.final_shot(*request.scene, [this] { return superseded(); }).framing
@@ -154,7 +154,7 @@ bool FrameWorker::aim_camera(const Request& request, const Stand& stand, const S
         return true;
     }
     framing_ = blend(*framing_, goal, 1 - std::exp(-5 * seconds));
-    // Easing lags behind fast growth; it may use up the margin, but must not lose the tree.
+    // The smoothed camera lags behind fast growth. It may use up the margin, but must not crop the tree.
     const vec2 slack = (goal.high - goal.low) * 0.05f;
     framing_ = unite(*framing_, {goal.size * 0.9f, goal.low + slack, goal.high - slack});
     return false;

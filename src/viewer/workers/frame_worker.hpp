@@ -12,7 +12,7 @@
 
 namespace sapwood {
 
-// A window cannot be transparent.
+// Shown in place of a transparent background.
 inline constexpr vec4 window_background{0.769f, 0.776f, 0.769f, 1};
 
 // Grows and builds frames on its own thread, so that no scene can hold up the panel. Where there are no threads,
@@ -20,21 +20,21 @@ inline constexpr vec4 window_background{0.769f, 0.776f, 0.769f, 1};
 class FrameWorker {
 public:
     enum class CameraMode {
-        follow,  // ease toward the tree as it now is
-        hold,    // the user has taken the camera
+        follow,  // move smoothly to frame the tree at its current size
+        hold,    // keep the framing, as after the user pans or zooms
         whole,   // as a recording frames it
     };
 
     struct Request {
         std::shared_ptr<const Scene> scene;
         double age = 0, clock = 0;
-        int cleared = -1;  // as a shot's
+        int cleared = -1;  // see Shot::cleared
         vec2 size{1};
         Area subject;
         Area visible;            // between the panels
-        bool inspected = false;  // the pointer wants the anatomy
+        bool inspected = false;  // the result needs a SegmentIndex
         CameraMode camera_mode = CameraMode::follow;
-        std::optional<Framing> held;    // where to start from, for a scene that was just opened
+        std::optional<Framing> held;    // the framing for `hold`, such as that of an opened PNG
         std::optional<int> film_frame;  // to show instead of `age` and `clock`
         double usual_fps = 25;          // of the film's format
 
@@ -44,10 +44,10 @@ public:
     struct Result {
         Request request;
         Frame frame;
-        std::optional<Image> painted;        // by paint_on_cpu, where that pays
-        std::shared_ptr<const Scene> scene;  // as it is shown, which in a film is not as it was ordered
+        std::optional<Image> painted;        // by paint_on_cpu, where that is faster
+        std::shared_ptr<const Scene> scene;  // in a film, this frame's scene rather than the request's
         Shot shot;
-        std::shared_ptr<const SegmentIndex> segment_index;  // if it is inspected
+        std::shared_ptr<const SegmentIndex> segment_index;  // if request.inspected
         int film_frames = 0;
         double film_fps = 0;
         bool settled = true;  // the camera has stopped easing
@@ -63,13 +63,13 @@ public:
     FrameWorker& operator=(const FrameWorker&) = delete;
     ~FrameWorker();
 
-    // Replaces any order that is waiting, and supersedes slow growth for an earlier one.
+    // Replaces any request that is waiting, and cancels the one in progress if it is slow.
     void submit(const Request& request);
 
     bool busy() const;
     std::optional<Result> take();
 
-    // How long the present order has taken so far.
+    // How long the current request has taken so far.
     double seconds_working() const;
 
 private:
@@ -91,14 +91,14 @@ private:
     std::optional<Clock::time_point> started_;
     bool closing_ = false;
 
-    // The thread's own.
+    // Used only by the worker's thread.
     FrameBuilder builder_{std::size_t{256} << 20};
     FrameBuilder whole_life_;
     std::optional<Film> film_;
-    std::pair<std::shared_ptr<const Scene>, double> film_made_for_;  // the scene and the usual rate
+    std::pair<std::shared_ptr<const Scene>, double> film_made_for_;  // the scene and usual_fps
     std::optional<Framing> framing_;
     Framing goal_;
-    std::tuple<std::shared_ptr<const Scene>, int, CameraMode> goal_for_;  // the scene, the step and the aim
+    std::tuple<std::shared_ptr<const Scene>, int, CameraMode> goal_for_;  // scene, step and mode
     Clock::time_point last_aimed_;
     std::shared_ptr<const SegmentIndex> segment_index_;
     std::pair<std::shared_ptr<const Scene>, int> indexed_for_;  // the scene and the step

@@ -29,7 +29,7 @@ std::vector<History::Entry> entries_in(const fs::path& folder) {
     return entries;
 }
 
-// Writes a file, and removes those of its id under other names, and the oldest.
+// Writes a file, then removes any other with the same id, and all but the newest `most_kept`.
 void add_to(const fs::path& folder, Key id, const std::string& name, std::string_view bytes) {
     const fs::path file = folder / (id_text(id) + name);
     fs::create_directories(folder);
@@ -41,7 +41,7 @@ void add_to(const fs::path& folder, Key id, const std::string& name, std::string
     system::keep_state();
 }
 
-// Cut between letters, so that it fits in a file's name.
+// Truncates at a UTF-8 character boundary, to fit in a file's name.
 std::string shortened(const std::string& name) {
     std::size_t length = std::min<std::size_t>(name.size(), 120);
     while (length > 0 && (name[length] & 0xc0) == 0x80) --length;
@@ -56,7 +56,7 @@ void History::keep(const Document& document) {
     using namespace std::chrono_literals;
     if (document.id() != latest_.id) flush();
     if (writing_.valid() && writing_.wait_for(0s) == std::future_status::ready) finish_writing();
-    // A glance at a scene must not push earlier work out.
+    // Unchanged scenes are not stored, so that browsing does not evict earlier work.
     if (document.was_changed()) latest_ = {document.id(), document.name(), document.shared()};
     const auto now = std::chrono::steady_clock::now();
     if (latest_ == written_ || writing_.valid() || now - last_write_ < 500ms) return;
@@ -68,7 +68,7 @@ void History::finish_writing() {
     if (writing_.valid()) failure_ = writing_.get();
 }
 
-// It is written even if it has been, for other windows may have pushed it out since.
+// Rewrites the scene even if it is unchanged, because other windows may have evicted it.
 void History::flush() {
     finish_writing();
     if (latest_.scene) failure_ = write(latest_);
@@ -93,7 +93,7 @@ std::vector<History::Entry> History::recent(const Document& document) const {
     std::erase_if(entries, [&](const Entry& entry) {
         return entry.file.filename().string().starts_with(id_text(document.id()));
     });
-    // Earlier releases kept one scene, here.
+    // For compatibility with releases that stored a single scene in last.toml.
     std::error_code missing;
     if (const auto changed = fs::last_write_time(folder_ / "last.toml", missing); !missing)
         entries.push_back({"last", folder_ / "last.toml", changed});
@@ -104,7 +104,7 @@ void History::note_file(const fs::path& file) const {
     try {
         const std::string path = fs::canonical(file).string();
         if (!folder_.empty()) add_to(folder_ / "files", std::hash<std::string>()(path), "path", path);
-    } catch (const std::exception&) {  // the scene itself is safe
+    } catch (const std::exception&) {  // harmless: only the list of files misses an entry
     }
 }
 

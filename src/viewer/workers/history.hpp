@@ -7,8 +7,8 @@
 
 namespace sapwood {
 
-// Keeps the last twenty scenes that were changed in the user's state folder, so that neither opening another, nor
-// quitting, nor a crash loses one. Each opening has a file of its own, so windows never write to the same one.
+// Autosaves the last twenty changed scenes in the user's state folder, so that opening another, quitting or a crash
+// loses none. Each Document::id has its own file, so windows never write to the same one.
 class History {
 public:
     struct Entry {
@@ -32,7 +32,7 @@ public:
     void note_file(const fs::path& file) const;
     std::vector<Entry> own_files() const;
 
-    // Why scenes cannot be kept, the first time that they cannot.
+    // Why autosave failed. It is returned only once, and is otherwise empty.
     std::string take_failure();
 
 private:

@@ -28,7 +28,8 @@ void SizeEstimate::want(const Job& job) {
 void SizeEstimate::rest() {
     sampler_.cancel();
     sampler_.take_outcome();
-    // It starts again when it is next wanted, and what is running now is not to be believed.
+    // A cancelled estimate may still be running. Setting waiting_since_ makes want() discard its result and start
+    // again.
     waiting_since_ = sampler_.running() ? std::optional(std::chrono::steady_clock::now()) : std::nullopt;
 }
 

@@ -24,7 +24,7 @@ public:
 
     void clear();
 
-    // `key` stands for the scene, which `load` gives on another thread.
+    // `key` identifies the scene in the cache. `load` is called on another thread.
     Picture get(const std::string& key, ivec2 size, const std::function<Scene()>& load);
 
     bool busy() const;
@@ -34,7 +34,7 @@ public:
 
 private:
     struct Slot {
-        int last_wanted = 0;  // a frame
+        int last_wanted = 0;  // a frame number
         std::atomic<bool> cancelled = false;
         std::optional<Target> painted;
         std::string failure;

@@ -19,8 +19,8 @@ std::string bytes_of(std::initializer_list<int> numbers) {
 std::string word(int number) { return bytes_of({number & 255, number >> 8}); }
 std::string words(ivec2 pair) { return word(pair.x) + word(pair.y); }
 
-// In an opaque film, a frame is laid over the last, and a clear pixel lets the old one stand. In a transparent film,
-// each frame is wiped before the next.
+// In an opaque film, each frame is drawn over the previous one, and a transparent pixel keeps the previous colour. In a
+// transparent film, each frame is cleared before the next.
 class GifWriter {
 public:
     GifWriter(const FrameSource& source, PendingFile& file, Quantiser quantiser)
@@ -62,18 +62,18 @@ public:
     void close() { file_.write(";"); }
 
 private:
-    // What is shown is compared with what is wanted now, not with what was wanted before, so errors leave no trail.
+    // Marks the pixels that may keep the previous frame's colour. The displayed colour is compared with this frame's
+    // true colour, so errors cannot accumulate into ghost trails.
     void keep_previous_frame(std::span<TolerantPixel> pixels) const {
         const std::vector<Colour>& palette = quantiser_.palette();
         const bool lossy = source_.loss > 0;
-        const auto drift =
-            static_cast<int>(25 * source_.loss);  // of a smooth sky, whose dither must otherwise be exact
+        const auto drift = static_cast<int>(25 * source_.loss);  // extra tolerance, as smooth areas otherwise have none
         parallel_ranges(static_cast<int>(pixels.size()), 1 << 16, [&](int first, int end) {
             for (int i = first; i < end; ++i) {
                 TolerantPixel& pixel = pixels[i];
                 const int allowed = pixel.error + drift + colour_error(palette[pixel.index], pixel.wanted);
                 const bool near = colour_error(palette[shown_[i]], pixel.wanted) < allowed;
-                pixel.clear = (shown_[i] == pixel.index) | (lossy & near);  // no branch: it would be a toss-up
+                pixel.clear = (shown_[i] == pixel.index) | (lossy & near);  // a branch would be mispredicted
             }
         });
     }
@@ -94,13 +94,14 @@ private:
     const FrameSource& source_;
     PendingFile& file_;
     Quantiser quantiser_;
-    std::vector<std::uint8_t> shown_;  // after the last frame
+    std::vector<std::uint8_t> shown_;  // the palette indices on display after the previous frame
 };
 
 }  // namespace
 
 void write_gif(const FrameSource& source, PendingFile& file) {
-    // The palette's samples are kept for their turn, unless they are huge. A twilight passes in a few frames.
+    // The palette is built from up to 48 sample frames, so that a brief twilight is represented. Unless they are huge,
+    // the samples are cached, to avoid drawing them twice.
     const int samples = std::min(source.frames, std::clamp(20'000'000 / (source.size.x * source.size.y), 12, 48));
     std::map<int, Image> drawn;
     Histogram histogram;

@@ -11,7 +11,7 @@ namespace {
 
 constexpr int reset_code = 256, end_code = 257, first_string = 258, table_size = 4096;
 
-// The strings that have codes, as a tree in which each is its parent and one more pixel.
+// The LZW dictionary, as a trie: each string is its parent plus one pixel.
 class Table {
 public:
     explicit Table(std::span<const Colour> palette) : palette_(palette) { reset(); }
@@ -35,7 +35,8 @@ public:
         int code, length, error;
     };
 
-    // The first pixel's index is already settled.
+    // Depth-first search for the longest string whose pixels are all within tolerance; ties go to the least total
+    // error. The first pixel's index is fixed.
     Match longest(std::span<const TolerantPixel> pixels) {
         Match best{pixels[0].index, 1, 0};
         std::size_t waiting = 0;
@@ -72,13 +73,13 @@ private:
 
     std::span<const Colour> palette_;
     std::vector<Node> nodes_ = std::vector<Node>(table_size);
-    std::vector<Match> stack_ = std::vector<Match>(table_size);  // no string is met twice
+    std::vector<Match> stack_ = std::vector<Match>(table_size);  // the search visits each node at most once
     int size_ = 0;
 };
 
 class Bits {
 public:
-    // A code is as wide as the greatest that a table of this size could hold.
+    // Writes a code with just enough bits for the largest code in a dictionary of `table` entries.
     void add_code(int code, int table) {
         add(code, static_cast<int>(std::bit_width(static_cast<unsigned>(table - 1))));
     }
@@ -104,7 +105,7 @@ private:
     int count_ = 0;
 };
 
-// Starts with an empty table, and ends with a code that empties it again, or that ends the stream.
+// Starts with an empty dictionary, and ends with `last_code`: the reset code or the end code.
 Bits compress_part(std::span<TolerantPixel> pixels, std::span<const Colour> palette, int last_code) {
     Table table(palette);
     Bits bits;
@@ -121,13 +122,13 @@ Bits compress_part(std::span<TolerantPixel> pixels, std::span<const Colour> pale
         bits.add_code(previous = match.code, table.size());
         pixels = pixels.subspan(match.length);
     }
-    bits.add_code(last_code, std::min(table.size() + 1, table_size));  // the reader has made room for one more string
+    bits.add_code(last_code, std::min(table.size() + 1, table_size));  // the decoder has added one more entry
     return bits;
 }
 
 }  // namespace
 
-// The table fills and is emptied many times in a frame anyway, so parts can be compressed side by side.
+// The dictionary is reset many times in a frame anyway, so compressing parts in parallel costs little in size.
 std::string compress_lossy(std::span<TolerantPixel> pixels, std::span<const Colour> palette) {
     std::vector<Bits> parts(1 + pixels.size() / 120'000);
     parallel_for(parts.size(), [&](std::size_t part) {

@@ -36,14 +36,14 @@ void Histogram::add(const Image& image) {
     for (std::size_t i = 0; i < image.pixels.size(); i += stride) {
         const Colour pixel = image.pixels[i];
         if (pixel.a < 32) continue;  // so faint that it is seldom drawn
-        // A wrong colour shows far more in the sky than among leaves.
+        // Smooth areas get 8 times the weight, because a wrong colour shows far more in the sky than among leaves.
         const bool smooth = i >= 2 && is_smooth(pixel, image.pixels[i - 1]) && is_smooth(pixel, image.pixels[i - 2]);
         cells_[(pixel.r >> 2) << 12 | (pixel.g >> 2) << 6 | pixel.b >> 2] +=
             Cell(levels_of(pixel), 1) * (smooth ? 8. : 1.);
     }
 }
 
-// Splits the cluster with the most error at its mean, along its widest axis, until there are enough.
+// Repeatedly splits the cluster with the largest squared error at its mean, along the axis of greatest variance.
 std::vector<Colour> Histogram::palette(int most) const {
     std::vector<Cell> cells;
     for (const Cell& sum : cells_)
@@ -79,11 +79,11 @@ Quantiser::Mix Quantiser::mix_for(vec3 colour) const {
         if (squared(levels_of(palette_[i]) - colour) < squared(levels_of(palette_[first]) - colour)) first = i;
     const vec3 miss = colour - levels_of(palette_[first]);
     Mix mix{static_cast<std::uint8_t>(first), 0, 0, true};
-    float least = squared(miss) - 0.8f;  // a colour that the palette has stays solid
+    float least = squared(miss) - 0.8f;  // a bias, so that a close match is not dithered
     for (int i = first_colour; i < count; ++i) {
         const vec3 step = levels_of(palette_[i]) - levels_of(palette_[first]);
         const float share = std::clamp(glm::dot(miss, step) / std::max(squared(step), 1.f), 0.f, 0.5f);
-        // The eye averages the mix, but the pattern shows between unlike colours.
+        // The error of the average colour, plus a penalty for the visible pattern between dissimilar colours.
         const float error = squared(miss - step * share) + 0.15f * share * (1 - share) * squared(step);
         if (error >= least) continue;
         least = error;
@@ -99,7 +99,7 @@ void Quantiser::map_row(std::span<const Colour> row, int y, std::uint8_t* indice
         const Colour pixel = row[x];
         if (pixel.a < 128) continue;
         std::atomic<Mix>& kept = mixes_[(pixel.r >> 1) << 14 | (pixel.g >> 1) << 7 | pixel.b >> 1];
-        Mix mix = kept.load(std::memory_order_relaxed);  // threads that race find the same
+        Mix mix = kept.load(std::memory_order_relaxed);  // a race is harmless: both store the same value
         if (!mix.known)
             kept.store(mix = mix_for(vec3(pixel.r & 254, pixel.g & 254, pixel.b & 254) + 0.5f),
                        std::memory_order_relaxed);

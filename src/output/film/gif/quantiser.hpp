@@ -9,7 +9,7 @@
 
 namespace sapwood {
 
-// The palette entry that lets what is behind it show.
+// The transparent palette entry.
 inline constexpr std::uint8_t clear_index = 0;
 
 // Gathers the colours of sample frames, from which one palette is made for a whole recording.
@@ -19,20 +19,20 @@ public:
     std::vector<Colour> palette(int most) const;
 
 private:
-    std::vector<glm::dvec4> cells_ = std::vector<glm::dvec4>(1 << 18);  // sums of colour, and their count
+    std::vector<glm::dvec4> cells_ = std::vector<glm::dvec4>(1 << 18);  // weighted RGB sum, and weight
 };
 
-// Maps pixels to a palette. The dither is a fixed pattern, so a pixel that does not change keeps its index.
+// Maps pixels to a palette with ordered (Bayer) dithering, so a pixel that does not change keeps its index.
 class Quantiser {
 public:
-    // The colours follow clear_index.
+    // A transparent entry is inserted at clear_index, before the given colours.
     explicit Quantiser(std::vector<Colour> palette);
 
     const std::vector<Colour>& palette() const { return palette_; }
     std::vector<std::uint8_t> indices_of(const Image& image);
 
 private:
-    // The two entries whose mix is nearest to a colour, and how many sixteenths the second has.
+    // The two entries whose dither best matches a colour, and the second's proportion in sixteenths.
     struct alignas(4) Mix {
         std::uint8_t first = 0, second = 0, sixteenths = 0;
         bool known = false;
@@ -42,7 +42,7 @@ private:
     void map_row(std::span<const Colour> row, int y, std::uint8_t* indices);
 
     std::vector<Colour> palette_;
-    std::vector<std::atomic<Mix>> mixes_ = std::vector<std::atomic<Mix>>(1 << 21);  // by 7 bits a channel
+    std::vector<std::atomic<Mix>> mixes_ = std::vector<std::atomic<Mix>>(1 << 21);  // cache, 7 bits per channel
 };
 
 }  // namespace sapwood

@@ -8,7 +8,7 @@
 namespace sapwood {
 
 std::vector<TolerantPixel> pixel_tolerances(const Image& image, std::span<const std::uint8_t> indices, float loss) {
-    std::array<std::uint16_t, 256> errors{};  // by the sum of the differences from the four neighbours
+    std::array<std::uint16_t, 256> errors{};  // indexed by contrast: the sum of |green difference| to 4 neighbours
     for (std::size_t contrast = 0; contrast < errors.size(); ++contrast) {
         const float levels = loss * std::min(0.35f * static_cast<float>(contrast), 20.f);
         errors[contrast] = static_cast<std::uint16_t>(10 * levels * levels);
@@ -34,8 +34,9 @@ std::vector<TolerantPixel> pixel_tolerances(const Image& image, std::span<const 
     return leeway;
 }
 
-// A twig that is thinner than a pixel is drawn along its crest, for as much of its length as it is wide. The pattern is
-// fixed, so a twig that stands still does not sparkle.
+// Alpha is thresholded at 128, which alone would erase twigs thinner than a pixel. So a pixel where alpha peaks across
+// a twig is also kept, with probability equal to the twig's coverage. The dither is a fixed pattern (the R2 sequence),
+// so a still twig does not flicker.
 void cut_out(Image& image) {
     std::vector<std::uint8_t> alphas(image.pixels.size());
     std::ranges::transform(image.pixels, alphas.begin(), &Colour::a);

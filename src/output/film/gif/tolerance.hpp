@@ -5,11 +5,11 @@
 
 namespace sapwood {
 
-// How far each pixel may stray from the picture without being seen to: a little in the sky, and much more among leaves.
-// `indices` are its best palette entries, and `loss` is as film.loss.
+// Each pixel's error tolerance: loss * min(0.35 * local contrast, 20) levels per channel. It is small in the sky and
+// large among leaves, where detail masks errors. `indices` are the best palette entries, and `loss` is film.loss.
 std::vector<TolerantPixel> pixel_tolerances(const Image& image, std::span<const std::uint8_t> indices, float loss);
 
-// Makes every pixel solid or clear, and keeps as much of thin twigs as there was.
+// Reduces alpha to 1 bit, preserving the average coverage of thin twigs.
 void cut_out(Image& image);
 
 }  // namespace sapwood

@@ -6,7 +6,7 @@
 namespace sapwood::plot {
 namespace {
 
-// Keeps some of its foreshortening, but no leaf is seen edge on.
+// Turns a blade to face the camera, so that none is seen edge on. A leaf keeps 40% of its foreshortening.
 Blade facing_the_eye(Blade blade, const View& view) {
     const vec3 along = unit_or(blade.axis - view.back * glm::dot(blade.axis, view.back), view.above);
     const float length = glm::length(blade.axis), width = glm::length(blade.side);
@@ -45,7 +45,7 @@ std::vector<Blade> blades_of(const PosedPlant& plant, std::span<const Spray> spr
     std::vector<SprayLeaf> leaves;
     for (const Spray& spray : sprays) {
         leaves.clear();
-        if (size > 1.4f) spray_leaves.add_twigs(spray, animation, leaves);  // or such large leaves would float
+        if (size > 1.4f) spray_leaves.add_twigs(spray, animation, leaves);  // large leaves would seem to float
         for (const SprayLeaf& twig : leaves)
             add({twig.stalk, twig.axis, up * (0.4f / buffer.pen_widths_per_unit(twig.stalk)), Profile::spike,
                  plant.kind, spray.outward, 0, Pen::wood});
@@ -53,7 +53,7 @@ std::vector<Blade> blades_of(const PosedPlant& plant, std::span<const Spray> spr
         spray_leaves.add(spray, animation, leaves);
         for (const SprayLeaf& one : leaves) {
             const bool flower = one.profile == Profile::blossom;
-            const float fuller = size >= 1 ? 1 : flower ? 0.85f : 1.2f;  // leaves close their smallest gaps
+            const float fuller = size >= 1 ? 1 : flower ? 0.85f : 1.2f;  // enlarged leaves close small gaps
             const float widened =
                 std::clamp(2.4f / (glm::length(one.side) * buffer.pen_widths_per_unit(one.stalk)), 1.f, 2.5f);
             add({one.stalk, one.axis * fuller, one.side * (fuller * (flower ? 1 : widened)), one.profile, plant.kind,

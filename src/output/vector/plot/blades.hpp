@@ -5,9 +5,9 @@
 
 namespace sapwood::plot {
 
-inline constexpr float shortest_leaf = 10;  // pens
+inline constexpr float shortest_leaf = 10;  // pen widths
 
-// A leaf, a sprig, a flower, a spike or a fruit, turned toward the eye and large enough for the pen.
+// A leaf, sprig, flower, spike or fruit, turned to face the camera and enlarged so that the pen can draw it.
 struct Blade {
     vec3 stalk, axis, side;  // as a SprayLeaf's
     Profile profile;
@@ -15,7 +15,7 @@ struct Blade {
     vec3 outward;
     float sky;
     Pen pen;
-    float tone = 0;  // the share of the foliage in sight that is darker
+    float tone = 0;  // brightness rank, 0 to 1: the fraction of the visible foliage's area that is darker
 };
 
 inline bool is_disc(Profile profile) { return profile == Profile::blossom || profile == Profile::fruit; }
@@ -24,12 +24,12 @@ inline vec3 middle_of(const Blade& blade) { return blade.stalk + blade.axis * (i
 std::vector<Blade> blades_of(const PosedPlant& plant, std::span<const Spray> sprays, const HiddenLineBuffer& buffer,
                              const SceneState& state, const glsl::Animation& animation);
 
-// The edges of each profile, as LeafShape::outline has them.
+// The 2D outline of each Profile, in the coordinates of LeafShape::outline.
 class Outlines {
 public:
     explicit Outlines(const SceneState& state);
 
-    // In the world, closed.
+    // A closed polyline in world space.
     std::vector<vec3> of(const Blade& blade, const HiddenLineBuffer& buffer) const;
 
 private:

@@ -20,7 +20,7 @@ void DepthMap::cover(vec3 a, vec3 b, vec3 c, int owner) {
     if (a.y > b.y) std::swap(a, b);
     if (b.y > c.y) std::swap(b, c);
     if (a.y > b.y) std::swap(a, b);
-    // The first cell whose middle is not before a place.
+    // The first cell whose centre is at or after `place`.
     const auto first_from = [](float place, int count) {
         return static_cast<int>(std::ceil(std::clamp(place - 0.5f, 0.f, static_cast<float>(count))));
     };

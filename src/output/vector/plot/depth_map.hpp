@@ -7,7 +7,8 @@
 
 namespace sapwood::plot {
 
-// What is nearest at each cell of a grid. A point's z is its nearness: above 0, and linear across the grid.
+// A software z-buffer that also records which object owns each cell. A point's z is its nearness: positive, larger when
+// closer, and linear in screen space (1 / depth for a perspective view).
 class DepthMap {
 public:
     struct Cell {
@@ -20,14 +21,15 @@ public:
     float cell_size() const { return 1 / cells_per_unit_; }
     std::span<const Cell> cells() const { return cells_; }
 
-    // Off the grid there is nothing.
+    // Returns an empty cell outside the grid.
     Cell at(vec2 place) const {
         const vec2 cell = place * cells_per_unit_;
         const bool inside = cell.x >= 0 && cell.y >= 0 && cell.x < size_.x && cell.y < size_.y;
         return inside ? cells_[static_cast<std::size_t>(cell.y) * size_.x + static_cast<int>(cell.x)] : Cell();
     }
 
-    // The least nearness close to a place. An outline is seen where this is not in front of it.
+    // The least nearness at a point and four neighbours. Lines are tested against this, so that a surface does not hide
+    // its own outline.
     float farthest_round(vec2 place) const;
 
     void cover(vec3 a, vec3 b, vec3 c, int owner = -1);

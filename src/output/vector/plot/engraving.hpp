@@ -2,10 +2,10 @@
 
 #include "output/vector/plot/blades.hpp"
 
-// The parts of an engraving. All are stood on the plate before any is drawn.
+// The stages of an engraving. Every occluder must be added to the HiddenLineBuffer before any line is drawn.
 namespace sapwood::plot {
 
-// One plant, built for a mesh.
+// One plant's geometry, built as for a 3D model.
 struct Subject {
     PosedPlant plant;
     std::vector<Spray> sprays;
@@ -24,13 +24,13 @@ void add_obstacle_occluders(HiddenLineBuffer& buffer, const Obstacles& obstacles
 // Shadows, grass and obstacles. `height` is that of the tallest tree.
 void draw_ground(HiddenLineBuffer& buffer, std::span<const Subject> subjects, const SceneState& state, float height);
 
-// `shown` is the staging of the picture.
+// `shown` is the picture's state, before as_solid().
 std::vector<Subject> subjects_of(const Stand& stand, const SceneState& shown, const CancelCheck& cancelled);
 
-// Holds them to the last leaf, and a little ground. `size` is as in Framing.
+// A framing that encloses every limb and leaf, and a little ground. `size` is Framing::size.
 Framing frame_subjects(std::span<const Subject> subjects, const SceneState& shown, const Camera& camera, float size);
 
-// The paths of each pen, in the view's pixels, which are widths of the pen. They are not yet joined or ordered.
+// The paths of each pen, not yet joined or ordered. They are in the view's pixels; one pixel is one pen width.
 std::array<std::vector<Polyline>, pens> engrave(std::span<const Subject> subjects, const SceneState& shown,
                                                 const View& view, const CancelCheck& cancelled);
 

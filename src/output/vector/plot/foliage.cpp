@@ -1,5 +1,5 @@
-// Foliage under the pen. In the light, a leaf is outlined mostly where it stands out from what is behind it, so a bough
-// shows as one pale mass (after Deussen and Strothotte, 2000). In the shade, hatching takes the place of outlines.
+// Draws foliage for a pen plotter. A lit leaf is outlined mostly where it contrasts with what is behind it, so a bough
+// shows as one pale mass (after Deussen and Strothotte, 2000). In the shade, hatching replaces the outlines.
 #include <numeric>
 
 #include "base/bitmap.hpp"
@@ -16,7 +16,7 @@ bool is_hatched(const Blade& blade, float under_tone) {
     return blade.tone < under_tone && !is_disc(blade.profile) && blade.profile != Profile::spike;
 }
 
-// Blends the light of each leaf with that of its neighbours on the plate, or every gap in a bough would be a speck.
+// Blurs tone between leaves that are neighbours on the page, or every gap in a bough would be a dark speck.
 void gather_into_masses(std::vector<Blade>& blades, const HiddenLineBuffer& buffer, std::span<const int> areas) {
     constexpr float cell = 0.6f * shortest_leaf;
     const ivec2 size = ivec2(buffer.view().size / cell) + 5;
@@ -40,7 +40,8 @@ void gather_into_masses(std::vector<Blade>& blades, const HiddenLineBuffer& buff
     }
 }
 
-// Tones are ranks, so that a tree has its lights and its darks whatever the sun and however dense its crown.
+// Sets each visible blade's tone to the rank of its brightness (histogram equalisation), so that a tree has both light
+// and dark areas whatever the sun and however dense its crown.
 void set_tones(std::vector<Blade>& blades, const HiddenLineBuffer& buffer, std::span<const int> areas) {
     std::vector<int> in_sight;
     for (int i = 0; i < std::ssize(blades); ++i) {
@@ -77,7 +78,7 @@ void draw_blade(HiddenLineBuffer& buffer, const Blade& blade, std::span<const Bl
         if (!unhidden(at)) return false;
         const DepthMap::Cell behind = buffer.seen().at(vec2(at) + glm::normalize(vec2(at) - middle + 1e-6f) * 1.2f);
         if (behind.owner < 0 || whole) return true;
-        if (blade.profile == Profile::spike)  // one whole side of it
+        if (blade.profile == Profile::spike)  // outline only its shaded side, unless it is dark
             return blade.tone < 0.3f || glm::dot(vec2(at) - middle, aside) * glm::dot(aside, lightward) < 0;
         const bool shaded_edge = glm::dot(vec2(at) - middle, lightward) < 0;
         const float contrast = blade.tone - blades[behind.owner].tone;
@@ -88,7 +89,7 @@ void draw_blade(HiddenLineBuffer& buffer, const Blade& blade, std::span<const Bl
     if (width > 0.5f * shortest_leaf && !is_disc(blade.profile)) buffer.draw(Pen::foliage, midrib, unhidden);
 }
 
-// Parallel lines over all the leaves that are darker than a tone. Every other one sets in later.
+// Hatches leaves along `way`. Even lines cover the leaves darker than tones.x, and odd lines those darker than tones.y.
 void hatch(HiddenLineBuffer& buffer, std::span<const Blade> blades, vec2 way, vec2 tones) {
     constexpr float spacing = 2.1f;
     const vec2 size = buffer.view().size, aside(-way.y, way.x);

@@ -1,4 +1,4 @@
-// As much ground as a tree needs to stand on: its shadow in level lines, and some grass.
+// Draws the ground for a pen plotter: shadows as horizontal hatching, tufts of grass, and obstacles.
 #include "base/bitmap.hpp"
 #include "base/noise.hpp"
 #include "output/vector/plot/engraving.hpp"
@@ -10,7 +10,7 @@ namespace {
 
 using Dot = HiddenLineBuffer::Dot;
 
-// The lines lie on a patch round each foot, so that the shadow fades into the paper.
+// The hatching fades out within `reach` of each trunk's foot, so that the ground has no hard edge.
 void draw_shadows(HiddenLineBuffer& buffer, std::span<const vec3> feet, float reach) {
     constexpr float spacing = 2.2f, stride = 3;
     const View& view = buffer.view();
@@ -51,7 +51,8 @@ void draw_grass(HiddenLineBuffer& buffer, vec3 foot, float reach, Key key) {
 
 }  // namespace
 
-// Each face of a box is cut into tiles, so that it may pass the eye, and so that it can be blown up into a ball.
+// Each face of a box is tessellated, because a triangle that crosses the near plane is dropped whole. A ball is the
+// same mesh projected on to a sphere.
 void add_obstacle_occluders(HiddenLineBuffer& buffer, const Obstacles& obstacles) {
     constexpr int tiles = 12;
     for (const Obstacle& obstacle : obstacles) {

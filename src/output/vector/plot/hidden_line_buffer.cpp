@@ -9,14 +9,15 @@ namespace {
 
 constexpr float shadow_side = 1024;
 
-// A sun behind the tree would leave it all in shade, and one below the horizon would light it from beneath.
+// The light's direction: from the sun's side of the picture, but always from above and in front. The true sun could be
+// behind the tree, leaving it all in shade, or below the horizon.
 vec3 engravers_light(vec3 toward_sun, const View& view) {
     const float aside = glm::dot(toward_sun, view.right);
     return glm::normalize(view.right * (aside > 0.05f ? 0.7f : -0.7f) + up * std::clamp(toward_sun.y, 0.5f, 0.9f) +
                           view.back * std::clamp(glm::dot(toward_sun, view.back), 0.4f, 0.6f));
 }
 
-// Narrows the shares of a segment to where a value that changes evenly along it is not negative.
+// Clips a segment's parameter interval `shares` to where mix(from, to, t) >= 0, as in Liang-Barsky clipping.
 void keep_positive(vec2& shares, float from, float to) {
     if (from < 0 && to < 0) shares = {1, 0};
     if (from < 0 && to >= 0) shares.x = std::max(shares.x, from / (from - to));

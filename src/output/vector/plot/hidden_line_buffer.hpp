@@ -11,11 +11,12 @@ namespace sapwood::plot {
 enum class Pen : std::uint8_t { wood, foliage, flowers };
 inline constexpr int pens = 3;
 
-// What an engraving is cut into. Everything solid is first stood on it, to hide and to shade; then lines are drawn.
-// Its view's pixels are widths of the pen.
+// Hidden-line removal for a plot. First add every occluder, which fills a depth map and a shadow map; then draw lines,
+// of which the visible parts are kept. One pixel of the view is one pen width.
 class HiddenLineBuffer {
 public:
-    // A point of a line on the plate, with its nearness. The line is drawn where its ink is above 0.
+    // A vertex of a line: x and y on the page, and nearness in z. `ink` is interpolated, and the line is drawn where it
+    // is positive.
     struct Dot {
         vec3 at;
         float ink = 1;
@@ -31,26 +32,27 @@ public:
     const DepthMap& seen() const { return seen_; }
     vec3 toward_light() const { return toward_light_; }
 
-    // Behind the eye, its nearness is 0.
+    // Returns the pixel and the nearness (1 / depth). Behind the near plane, the nearness is 0.
     vec3 project(vec3 place) const;
     float pen_widths_per_unit(vec3 place) const { return view_.clamped_scale_at(view_.depth(place)); }
 
-    // A triangle of the world, that hides and shades.
+    // Adds a world-space triangle that hides lines and casts a shadow.
     void add_occluder(vec3 a, vec3 b, vec3 c, int owner = -1);
 
-    // The share of the light that reaches the surroundings of a place, whose radius is `blur` units.
+    // The unshadowed fraction of a disc of radius `blur` units round `place` (percentage-closer filtering).
     float sunlit(vec3 place, float blur) const;
 
-    // How many pens a point lies in front of what has this nearness.
+    // How far a point lies in front of a surface with this nearness, in pen widths.
     float lead(vec3 at, float nearness) const { return view_.focal_length() * (at.z / (nearness + 1e-30f) - 1); }
 
-    // Passes what is no more than so many pens behind the surface.
+    // A depth test with a bias of `slack` pen widths.
     Test unhidden(float slack) const;
 
-    // Draws those parts of a line that have ink, lie on the plate, pass the test and are long enough.
+    // Draws the parts of a line that have positive ink, lie on the page, pass the test and are at least `shortest`
+    // long.
     void draw(Pen pen, std::span<const Dot> line, const Test& test, float shortest = 0);
 
-    // The same, but each part only if most of it is this far from earlier ink, which would turn to a blot.
+    // Like draw, but skips a part if over 60% of it is within `clearance` of earlier lines, where the ink would blot.
     void draw_if_clear(Pen pen, std::span<const Dot> line, const Test& test, float clearance);
 
     std::vector<Polyline> take_paths(Pen pen) { return std::move(paths_.at(static_cast<int>(pen))); }
@@ -65,7 +67,7 @@ private:
     vec3 toward_light_, light_side_, middle_;
     float radius_;
     DepthMap seen_, lit_;
-    std::vector<bool> inked_;  // a cell a pen
+    std::vector<bool> inked_;  // where lines have been drawn; a cell is one pen width square
     std::array<std::vector<Polyline>, pens> paths_;
 };
 

@@ -9,7 +9,7 @@ namespace sapwood {
 
 struct Paper {
     std::string_view name;
-    vec2 size;  // millimetres, upright
+    vec2 size;  // millimetres, portrait
 };
 
 inline constexpr std::array papers{Paper{"A5", {148, 210}}, Paper{"A4", {210, 297}}, Paper{"A3", {297, 420}},

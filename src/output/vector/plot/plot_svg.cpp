@@ -1,4 +1,4 @@
-// An engraving as an SVG that a plotter takes as it is: bare lines on a page, in the order in which to draw them.
+// Writes an engraving as a plotter-ready SVG: unfilled polylines in drawing order, with a layer for each pen.
 #include "output/formats.hpp"
 #include "output/vector/plot/engraving.hpp"
 #include "output/vector/svg_paths.hpp"
@@ -11,9 +11,9 @@ using plot::Polyline;
 // With no sheet, the page is the picture. Its unit is then the pixel, which plotters take as 1/96 inch.
 struct Page : Sheet {
     std::string_view unit = "mm";
-    double millimetres = 1;  // in that unit
+    double millimetres = 1;  // millimetres per unit
 
-    float inset() const { return margin + pen / 2; }  // of the middle of a line
+    float inset() const { return margin + pen / 2; }  // from the page's edge to a line's centre
     vec2 drawing_size() const { return (page - 2 * inset()) / pen; }
 };
 
@@ -32,14 +32,14 @@ Page page_of(const Job& job) {
     return page;
 }
 
-// On a sheet, the tree fills the room that the picture gives to its scenery.
+// On a sheet of paper the tree is framed tightly, since there is no scenery to leave room for.
 View view_of(const Still& still, const SceneState& state, std::span<const plot::Subject> subjects, const Page& page) {
     Camera camera = still.job.scene.settings.camera;
     const vec2 size = page.drawing_size();
     if (!still.job.sheet) return make_view(camera, still.shot.framing, state, size, {.size = size});
     camera.aside = 0;
     Framing framing = plot::frame_subjects(subjects, state, camera, still.shot.framing.size);
-    // In a picture, spare height is sky. On paper it is shared, with a little more below.
+    // A picture puts spare height above the tree, as sky. On paper it is split, with a little more below.
     const float spare = std::max(framing.extent().x * size.y / size.x - framing.extent().y, 0.f);
     if (camera.zoom == 1) {
         framing.low.y -= 0.53f * spare;
@@ -48,7 +48,7 @@ View view_of(const Still& still, const SceneState& state, std::span<const plot::
     return make_view(camera, framing, state, size, {-0.065f * size, 1.13f * size});
 }
 
-// Only to show the plot on a screen: the leaves' or the flowers' own colour, as dark as an ink.
+// A layer's preview colour: that of the leaves, petals or fruit, darkened to look like ink.
 Colour ink_of(plot::Pen pen, const SceneState& state) {
     if (pen == plot::Pen::wood) return hex(0x000000);
     const Foliage& foliage = state.kinds[0].foliage;

@@ -6,7 +6,7 @@
 namespace sapwood::plot {
 namespace {
 
-constexpr float widest_gap = 0.9f;  // that the ink closes anyway
+constexpr float widest_gap = 0.9f;  // pen widths; the ink bridges such a gap anyway
 constexpr float shortest = 1.3f;
 
 // Path i has the ends 2i and 2i + 1.
@@ -67,7 +67,7 @@ private:
     Found found_;
 };
 
-// Starts it at this end.
+// Removes the path that has this end, and returns it oriented to start there.
 Polyline take(std::vector<Polyline>& paths, EndGrid& grid, int end) {
     grid.remove_path(end / 2);
     Polyline path = std::exchange(paths[end / 2], {});
@@ -91,7 +91,7 @@ std::vector<Polyline> joined(std::vector<Polyline> paths, float gap) {
     return chains;
 }
 
-// Leaves out the points that the line would pass within a tenth of its width anyway.
+// Simplifies a polyline, with a tolerance of 0.1 pen widths.
 void straighten(Polyline& path) {
     const auto passes = [&](std::size_t from, std::size_t to) {
         const vec2 chord = path[to] - path[from];
@@ -115,7 +115,7 @@ std::vector<Polyline> nearest_first(std::vector<Polyline> paths, vec2 from) {
     return ordered;
 }
 
-// 2-opt (Croes, 1958): goes over a run of paths backward wherever that shortens the two moves round it.
+// 2-opt (Croes, 1958): reverses a run of paths wherever that shortens the two pen-up moves at its ends.
 class TwoOpt {
 public:
     TwoOpt(std::vector<Polyline> paths, vec2 home) : paths_(std::move(paths)), home_(home), tour_(2 * paths_.size()) {
@@ -128,14 +128,14 @@ public:
         }
     }
 
-    // False once little is left to gain.
+    // Makes one pass. Returns false once a pass finds few improvements.
     bool improve() {
         std::size_t moves = 0;
         for (int end = 0; end < std::ssize(tour_); ++end) {
             for (const auto& [distance, other] : neighbours_[end]) {
                 const auto [early, late] = std::minmax(positions_[end], positions_[other]);
                 if (early == late || early % 2 != late % 2) continue;
-                // Two ends at which the pen lifts, or two at which it lands, come next to each other.
+                // A reversal can make two pen-up ends adjacent, or two pen-down ends.
                 moves += early % 2 == 1 ? reverse_if_shorter(early + 1, late) : reverse_if_shorter(early, late - 1);
             }
         }
@@ -187,7 +187,7 @@ double travel_of(std::span<const Polyline> paths, vec2 home) {
 }
 
 std::vector<Polyline> route(std::vector<Polyline> paths, vec2 home, const CancelCheck& cancelled) {
-    paths = joined(std::move(paths), 0.01f);  // first the pieces of one line, before a neighbour can take their ends
+    paths = joined(std::move(paths), 0.01f);  // exact joins first, so that a nearby line cannot take an end
     paths = joined(std::move(paths), widest_gap);
     std::erase_if(paths, [](const Polyline& path) { return length_of(path) < shortest; });
     if (paths.empty()) return {};

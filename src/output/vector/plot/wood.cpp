@@ -1,4 +1,5 @@
-// Wood under the pen. A twig is one line. A limb is an outline, with lines along it that crowd where it is dark.
+// Draws wood for a pen plotter. A twig is one line. A thicker limb has an outline, and lengthwise hatching that is
+// denser in the shade.
 #include "base/noise.hpp"
 #include "output/vector/plot/engraving.hpp"
 #include "plant/solid/tube.hpp"
@@ -8,9 +9,9 @@ namespace {
 
 using Dot = HiddenLineBuffer::Dot;
 
-constexpr float thinnest = 0.7f;  // pens: the least radius that gets an outline
+constexpr float thinnest = 0.7f;  // pen widths: the least radius that gets an outline
 
-// 1/2, 1/4, 3/4, 1/8 and so on: however many are taken, they are spread evenly.
+// The van der Corput sequence, 1/2, 1/4, 3/4, 1/8 and so on. Any prefix of it is evenly spread.
 float halving(unsigned number) {
     float share = 0, step = 0.5f;
     for (++number; number > 0; number /= 2, step /= 2) share += step * static_cast<float>(number % 2);
@@ -66,7 +67,8 @@ private:
         return sections_[i].node->size * buffer_.pen_widths_per_unit(sections_[i].node->place);
     }
 
-    // The first and last section of each. In a close-up, nearly all thick wood is off the plate.
+    // The runs of thick wood that are on the page, each as its first and last section. In a close-up, this culls nearly
+    // all of it.
     std::vector<ivec2> stretches_in_sight() const {
         std::vector<ivec2> stretches;
         for (int i = 0; i + 1 < thick_; ++i) {
@@ -81,7 +83,7 @@ private:
         return stretches;
     }
 
-    // Half a pen under the bark, so that the ink ends where the wood does.
+    // A point half a pen width inside the surface, so that the outer edge of the ink falls on the true outline.
     Tube::Point surface_at(int i, float turns) const {
         const LimbNode& node = *sections_[i].node;
         const float radius = radius_of(i) > thinnest ? node.size * (1 - 0.5f / radius_of(i)) : 0;
@@ -94,7 +96,7 @@ private:
             for (int side = 0; side < sides_; ++side) rings_.push_back(surface_at(i, 1.f * side / sides_).place);
         if (limb_.glazed || radius_of(thick_ - 1) <= thinnest) return;
         const Tube::Section& last = sections_[thick_ - 1];
-        for (const vec2 dome : {vec2(0.45f, 0.75f), vec2(0.7f, 0)})  // onward, and the radius there
+        for (const vec2 dome : {vec2(0.45f, 0.75f), vec2(0.7f, 0)})  // a domed cap: offset and radius, in radii
             for (int side = 0; side < sides_; ++side)
                 rings_.push_back(glm::mix(last.node->place, corner(thick_ - 1, side), dome.y) +
                                  last.tangent * (dome.x * last.node->size));
@@ -110,7 +112,8 @@ private:
             for (int side = 0; side < sides_; ++side) visit(ring, side);
     }
 
-    // The finer a twig really is, the more room it needs to be worth a line. Over leaves it would be litter.
+    // Draws the thin part of the limb as one line, except over leaves, where it would be clutter. The thinner a twig,
+    // the more clearance it needs from earlier lines.
     void draw_twig() const {
         const int first = std::max(thick_ - 1, 0);
         std::vector<Dot> line;
@@ -122,10 +125,10 @@ private:
         buffer_.draw_if_clear(Pen::wood, line, shows, glm::mix(2.f, 0.6f, saturate(widest_ / 0.5f)));
     }
 
-    // Where the surface turns away from the eye.
+    // Draws the silhouette: the contour where dot(normal, direction to the eye) = 0.
     void draw_outline() const {
         const auto facing = [&](ivec2 at) {
-            // A ring that has shrunk to a point faces as its neighbour does.
+            // A ring that has collapsed to a point has no normal, so its neighbour's is used.
             if (corner(at.x, 0) == corner(at.x, 1)) at.x += at.x > 0 ? -1 : 1;
             const vec3 normal = glm::cross(corner(at.x, at.y + 1) - corner(at.x, at.y - 1),
                                            corner(at.x + 1, at.y) - corner(at.x - 1, at.y));
@@ -159,7 +162,7 @@ private:
         float darkness, radius;
     };
 
-    // `along` counts sections, and `across` runs over the side that the eye sees, from -1 to 1.
+    // Samples the surface. `along` is a fractional section index, and `across` spans the visible side, from -1 to 1.
     Spot spot_at(float along, float across) const {
         const int i = std::min(static_cast<int>(along), thick_ - 2);
         const float share = along - static_cast<float>(i);
@@ -181,7 +184,7 @@ private:
                 glm::mix(radius_of(i), radius_of(i + 1), share)};
     }
 
-    // Calls visit(along, pens so far) at steps of about so many pens.
+    // Calls visit(along, distance so far) about every `stride`. Distances are in pen widths.
     void walk(ivec2 stretch, float stride, auto visit) const {
         float gone = 0;
         for (int i = stretch.x; i < stretch.y; ++i) {
@@ -194,7 +197,8 @@ private:
         }
     }
 
-    // Each line has a place across the limb and a darkness at which it sets in. Furrows make it wander and break.
+    // Draws one lengthwise hatch line. It shows where 1.5 * (radius - 0.5) * darkness > number + 0.4, so wider and
+    // darker wood gets more lines. On furrowed bark, noise makes it wander and break.
     void draw_hatch(ivec2 stretch, int number) const {
         const float across = 2 * halving(number) - 1, furrows = barked_ ? std::min(wood_.bark, 1.f) : 0;
         const float variate = 60 * uniform(limb_.nodes[0].id, 0);
@@ -210,7 +214,7 @@ private:
         buffer_.draw(Pen::wood, line, buffer_.unhidden(1.5f + 0.03f * widest_));
     }
 
-    // Round the limb: in its deepest shade, and for the scars on smooth bark.
+    // Draws lines across the limb: in its deepest shade, and for the scars on smooth bark.
     void draw_cross_hatches(ivec2 stretch) const {
         if (widest_ < (wood_.scars > 0 ? 2 : 5)) return;
         constexpr int steps = 12;
@@ -232,8 +236,8 @@ private:
     const Tube tube_;
     const std::vector<Tube::Section>& sections_;
     bool barked_;
-    float widest_ = 0;  // radius, in pens
-    int thick_ = 0;     // sections that get an outline
+    float widest_ = 0;  // the largest radius, in pen widths
+    int thick_ = 0;     // how many sections, from the first, get an outline
     int sides_ = 1;
     std::vector<vec3> rings_;
 };
