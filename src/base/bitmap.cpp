@@ -5,7 +5,7 @@ namespace {
 
 Colour mean_within(const Bitmap& bitmap, ivec2 corner, ivec2 size) {
     glm::vec<4, std::int64_t> sum(0);
-    each_place(size, [&](ivec2 at) {
+    for_each_pixel(size, [&](ivec2 at) {
         const Colour pixel = bitmap[corner + at];
         sum += glm::ivec4(pixel.r, pixel.g, pixel.b, 1) * int{pixel.a};
     });
@@ -20,7 +20,7 @@ Colour mean_within(const Bitmap& bitmap, ivec2 corner, ivec2 size) {
 
 Bitmap resized(const Bitmap& bitmap, ivec2 size) {
     Bitmap result(size);
-    each_place(size, [&](ivec2 at) {
+    for_each_pixel(size, [&](ivec2 at) {
         const ivec2 corner = at * bitmap.size / size;
         result[at] = mean_within(bitmap, corner, glm::max((at + 1) * bitmap.size / size - corner, 1));
     });
@@ -34,18 +34,18 @@ Bitmap shrunk_to(const Bitmap& bitmap, int longest_side) {
 
 Bitmap cropped(const Bitmap& bitmap) {
     ivec2 low = bitmap.size, high(-1);
-    each_place(bitmap.size, [&](ivec2 at) {
+    for_each_pixel(bitmap.size, [&](ivec2 at) {
         if (bitmap[at].a > 127) low = glm::min(low, at), high = glm::max(high, at);
     });
     Bitmap result(glm::max(high - low + 1, 0));
-    each_place(result.size, [&](ivec2 at) { result[at] = bitmap[low + at]; });
+    for_each_pixel(result.size, [&](ivec2 at) { result[at] = bitmap[low + at]; });
     return result;
 }
 
 vec4 sample(const Bitmap& bitmap, vec2 share) {
     const vec2 place = share * vec2(bitmap.size) - 0.5f, corner = glm::floor(place);
     vec4 sum(0);
-    each_place({2, 2}, [&](ivec2 step) {
+    for_each_pixel({2, 2}, [&](ivec2 step) {
         if (!bitmap.holds(ivec2(corner) + step)) return;
         const Colour pixel = bitmap[ivec2(corner) + step];
         const vec2 nearness = 1.f - glm::abs(place - corner - vec2(step));

@@ -21,7 +21,7 @@ struct Bitmap {
 };
 
 // Calls visit(place) for each pixel of a grid, row by row.
-void each_place(ivec2 size, auto visit) {
+void for_each_pixel(ivec2 size, auto visit) {
     for (int y = 0; y < size.y; ++y)
         for (int x = 0; x < size.x; ++x) visit(ivec2(x, y));
 }

@@ -42,7 +42,7 @@ inline vec3 unit_or(vec3 v, vec3 fallback) {
 
 // The t in [0, 1] for which t × step is nearest to `place`: the projection of a point onto a line segment.
 template <class Vector>
-float share_nearest(Vector step, Vector place) {
+float closest_parameter(Vector step, Vector place) {
     return saturate(glm::dot(place, step) / (glm::dot(step, step) + 1e-30f));
 }
 

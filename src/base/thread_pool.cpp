@@ -33,7 +33,7 @@ bool spin_until(const Done& done) {
 struct Loop {
     const std::function<void(std::size_t)>& work;
     std::size_t count;
-    int seats;  // the most pool threads that may join in
+    int max_helpers;  // the most pool threads that may join in
     std::atomic<std::size_t> next = 0;
     std::atomic<int> helpers = 0;
     std::atomic<bool> failed = false;
@@ -62,7 +62,7 @@ public:
 
     void run(Loop& loop) {
         std::unique_lock lock(mutex_);
-        while (std::ssize(threads_) < loop.seats) threads_.emplace_back([this] { serve(); });
+        while (std::ssize(threads_) < loop.max_helpers) threads_.emplace_back([this] { serve(); });
         loops_.push_back(&loop);
         lock.unlock();
         ++posts_;
@@ -80,7 +80,7 @@ public:
 private:
     Loop* open_loop() const {
         const auto found = std::ranges::find_if(
-            loops_, [](const Loop* loop) { return loop->next < loop->count && loop->helpers < loop->seats; });
+            loops_, [](const Loop* loop) { return loop->next < loop->count && loop->helpers < loop->max_helpers; });
         return found == loops_.end() ? nullptr : *found;
     }
 
@@ -129,7 +129,7 @@ bool threads_allowed() {
 void parallel_for(std::size_t count, const std::function<void(std::size_t)>& work) {
     static Pool pool;
     Loop loop{work, count, static_cast<int>(std::min<std::size_t>(count, thread_count())) - 1};
-    if (loop.seats > 0)
+    if (loop.max_helpers > 0)
         pool.run(loop);
     else
         loop.drain();

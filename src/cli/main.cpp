@@ -68,7 +68,7 @@ void run(const Arguments& arguments) {
 
 int fail(int status, const std::string& message) {
     say(message);
-    system::show_last_words(message);
+    system::show_fatal_error(message);
     return status;
 }
 

@@ -94,7 +94,7 @@ Habit root_habit(const Habit& habit, const Plant& roots) {
     return below;
 }
 
-void turn_over(Tree& tree) {
+void mirror_in_ground(Tree& tree) {
     for (auto* vectors : {&tree.heading, &tree.heading_before, &tree.end})
         for (vec3& vector : *vectors) vector.y = -vector.y;
     for (Stub& stub : tree.stubs) stub.heading.y = -stub.heading.y;

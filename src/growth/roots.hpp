@@ -14,7 +14,7 @@ Plant roots_for(const Plant& plant, int number, const Habit& habit, int step);
 Habit root_habit(const Habit& habit, const Plant& roots);
 
 // Mirrors a tree in the ground plane.
-void turn_over(Tree& tree);
+void mirror_in_ground(Tree& tree);
 
 // What roots must avoid, in mirrored coordinates: buried obstacles and their own stones; and a floor at their depth.
 Obstacles obstacles_below(const Plant& roots, std::span<const Obstacle> obstacles);

@@ -114,13 +114,13 @@ void bud_roots(Plant& roots, const Conditions& conditions, int step) {
     const ShadeGrid dark;
     Obstacles obstacles = obstacles_below(roots, conditions.obstacles);
     obstacles.push_back(floor_of(roots));
-    turn_over(roots.tree);
+    mirror_in_ground(roots.tree);
     bud(roots, root_habit(habit, roots), conditions, {.sun = up, .shade = dark, .obstacles = obstacles}, step);
-    turn_over(roots.tree);
+    mirror_in_ground(roots.tree);
 }
 
 void add_root_buds(Plant& roots, const Tree& trunk, const Conditions& conditions) {
-    turn_over(roots.tree);
+    mirror_in_ground(roots.tree);
     if (!roots.buds.empty()) sprout(roots.tree, roots.buds);
     roots.buds.clear();
     const float collar = trunk.count() > 0 ? trunk.thickness[0] : 0;
@@ -131,7 +131,7 @@ void add_root_buds(Plant& roots, const Tree& trunk, const Conditions& conditions
                   [&](const Obstacle& stone) { return distance_to(stone, trunk.foot) < clearance * collar; });
     keep_buried(roots);
     keep_out(roots.tree, obstacles_below(roots, conditions.obstacles));
-    turn_over(roots.tree);
+    mirror_in_ground(roots.tree);
 }
 
 void take_step(Stand& stand, const Conditions& conditions) {

@@ -7,13 +7,13 @@
 namespace sapwood {
 namespace {
 
-struct Globe {
+struct SphereTessellation {
     int sides, rings;
 
     constexpr int triangles() const { return 2 * sides * rings; }
 };
 
-constexpr Globe fine_fruit{8, 4}, middling_fruit{6, 2}, coarse_fruit{4, 1};
+constexpr SphereTessellation fine_fruit{8, 4}, middling_fruit{6, 2}, coarse_fruit{4, 1};
 constexpr int card_triangles = 2, spike_triangles = 3;
 
 template <class Item>
@@ -94,7 +94,7 @@ void add_spike(Mesh& mesh, const Spike& spike, float widening, bool solid) {
         add_faces(mesh, first, {0, 2, 1});
 }
 
-void add_fruit(Mesh& mesh, const Pivot& fruit, Globe globe) {
+void add_fruit(Mesh& mesh, const Pivot& fruit, SphereTessellation globe) {
     const std::size_t first = mesh.vertices.size();
     const float radius = fruit.size * (1 + 3.f / static_cast<float>(globe.sides * globe.sides));
     const auto add = [&](vec3 out) {
@@ -131,9 +131,10 @@ void mesh_foliage(std::span<const PosedPlant> plants, const SceneState& state, i
     const double for_cards = card_triangles * count_of(plants, &PosedPlant::cards),
                  spikes = count_of(plants, &PosedPlant::spikes), fruit = count_of(plants, &PosedPlant::fruit);
     const bool fits = foliage_triangles(plants) <= budget;
-    const Globe globe = fits                                                                ? fine_fruit
-                        : for_cards + spikes + fruit * middling_fruit.triangles() <= budget ? middling_fruit
-                                                                                            : coarse_fruit;
+    const SphereTessellation globe = fits ? fine_fruit
+                                     : for_cards + spikes + fruit * middling_fruit.triangles() <= budget
+                                         ? middling_fruit
+                                         : coarse_fruit;
     const double for_fruit = std::min(fruit * globe.triangles(), std::max(0.25 * budget, budget - for_cards - spikes));
     const double share = std::min(1., (budget - for_fruit) / std::max(for_cards + spikes, 1.));
     const auto gain = static_cast<float>(1 / std::max(share, 0.01));  // in area

@@ -129,7 +129,8 @@ private:
         vec3 brightest(1e-4f);
         for (const Vertex& vertex : mesh.vertices) brightest = glm::max(brightest, glm::min(vertex.colour, 1.f));
         std::vector<vec3> places = gather([](const Vertex& vertex) { return vertex.place; });
-        if (!motion_.lasting.empty()) std::ranges::transform(places, own(motion_.lasting), places.begin(), std::plus());
+        if (!motion_.base_offsets.empty())
+            std::ranges::transform(places, own(motion_.base_offsets), places.begin(), std::plus());
 
         tinygltf::Primitive primitive;
         primitive.mode = TINYGLTF_MODE_TRIANGLES;

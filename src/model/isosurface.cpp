@@ -20,7 +20,7 @@ Box padded_bounds(const Capsule& capsule, float margin) {
 
 // Approximate signed distance, negative inside.
 float distance_to(const Capsule& capsule, vec3 point) {
-    const float along = share_nearest(vec3(capsule.to - capsule.from), point - vec3(capsule.from));
+    const float along = closest_parameter(vec3(capsule.to - capsule.from), point - vec3(capsule.from));
     const vec4 ball = glm::mix(capsule.from, capsule.to, along);
     const vec3 offset = point - vec3(ball);
     if (!capsule.square) return glm::length(offset) - ball.w;
@@ -30,15 +30,15 @@ float distance_to(const Capsule& capsule, vec3 point) {
 class Marcher {
 public:
     Marcher(std::span<const Capsule> capsules, float spacing, float floor)
-        : rods_(capsules), spacing_(spacing), floor_(floor) {
+        : capsules_(capsules), spacing_(spacing), floor_(floor) {
         Box box;
         for (const Capsule& capsule : capsules) box.add(padded_bounds(capsule, 2 * spacing));
         corner_ = {box.low.x, std::max(box.low.y, floor - spacing / 2), box.low.z};
         size_ = glm::max(ivec3((box.high - corner_) / spacing) + 2, 2);
-        rods_by_layer_.resize(size_.y);
+        capsules_by_layer_.resize(size_.y);
         for (int i = 0; i < std::ssize(capsules); ++i) {
             const auto [low, high] = nodes_near(capsules[i]);
-            for (int y = low.y; y <= high.y; ++y) rods_by_layer_[y].push_back(i);
+            for (int y = low.y; y <= high.y; ++y) capsules_by_layer_[y].push_back(i);
         }
     }
 
@@ -65,11 +65,11 @@ private:
     void measure_layer(int y) {
         layers_[y % 2].assign(static_cast<std::size_t>(size_.x) * size_.z, spacing_);
         if (place_of({0, y, 0}).y < floor_) return;
-        for (const int i : rods_by_layer_[y]) {
-            const auto [low, high] = nodes_near(rods_[i]);
+        for (const int i : capsules_by_layer_[y]) {
+            const auto [low, high] = nodes_near(capsules_[i]);
             for (ivec3 node(0, y, low.z); node.z <= high.z; ++node.z)
                 for (node.x = low.x; node.x <= high.x; ++node.x)
-                    distance_at(node) = std::min(distance_at(node), distance_to(rods_[i], place_of(node)));
+                    distance_at(node) = std::min(distance_at(node), distance_to(capsules_[i], place_of(node)));
         }
     }
 
@@ -138,18 +138,18 @@ private:
         surface_.places.push_back(sum / static_cast<float>(count));
     }
 
-    std::span<const Capsule> rods_;
+    std::span<const Capsule> capsules_;
     float spacing_, floor_;
     vec3 corner_{0};
     ivec3 size_{0};
-    std::vector<std::vector<int>> rods_by_layer_;
+    std::vector<std::vector<int>> capsules_by_layer_;
     std::array<std::vector<float>, 2> layers_;
     std::unordered_map<std::int64_t, int> vertices_;  // keyed by grid edge
     Isosurface surface_;
 };
 
 // Removes connected components whose signed volume is under `least_volume`: cavities (negative) and tiny fragments.
-void drop_hollows(Isosurface& surface, float least_volume) {
+void remove_cavities(Isosurface& surface, float least_volume) {
     std::vector<int> pieces(surface.places.size());
     std::iota(pieces.begin(), pieces.end(), 0);
     const auto piece_of = [&](int vertex) {
@@ -177,7 +177,7 @@ void drop_hollows(Isosurface& surface, float least_volume) {
 
 Isosurface isosurface_of(std::span<const Capsule> capsules, float spacing, float floor, const CancelCheck& cancelled) {
     Isosurface surface = Marcher(capsules, spacing, floor).march(cancelled);
-    drop_hollows(surface, 8 * spacing * spacing * spacing);
+    remove_cavities(surface, 8 * spacing * spacing * spacing);
     return surface;
 }
 

@@ -19,7 +19,7 @@ Colour encoded(vec3 light, float alpha = 1) {
 // textures do; the image is top row first.
 Image upright(int side, int squares, auto texel_of) {
     Image image{{side * squares, side}};
-    each_place(image.size, [&](ivec2 at) {
+    for_each_pixel(image.size, [&](ivec2 at) {
         image.pixels.push_back(texel_of(at.x / side, (side - 1 - at.y) * side + at.x % side));
     });
     image.opaque = std::ranges::all_of(image.pixels, [](Colour pixel) { return pixel.a == 255; });

@@ -25,7 +25,7 @@ struct Motion {
     };
 
     std::string name;
-    Offsets lasting;  // baked into the base positions; may be empty
+    Offsets base_offsets;  // baked into the base positions; may be empty
     std::vector<Target> targets;
     std::vector<float> times;    // seconds
     std::vector<float> weights;  // of each target, at each time

@@ -16,7 +16,7 @@ std::vector<Capsule> capsules_of(const PosedPlant& plant, float least_radius, Me
     const bool in_one_plane = sides.z < 0.2f * sides.x;  // where limbs cannot pass behind each other
     float room = cover.at(static_cast<int>(detail)) * (in_one_plane ? 0.3f : 1) * sides.y * std::max(sides.x, sides.z);
     std::vector<Capsule> capsules;
-    for (const Limb* limb : weightiest_first(plant)) {
+    for (const Limb* limb : by_importance(plant)) {
         if (room < 0 && !limb->grounded) break;
         for (std::size_t i = 1; i < limb->nodes.size(); ++i) {
             const LimbNode &from = limb->nodes[i - 1], &to = limb->nodes[i];

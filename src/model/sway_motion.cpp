@@ -51,7 +51,7 @@ private:
 
 // Ranks harmonics by velocity (frequency * amplitude), because a small, quick motion is more noticeable than its
 // amplitude suggests.
-std::vector<int> liveliest_harmonics(const Model& model, Spectrum& spectrum) {
+std::vector<int> dominant_harmonics(const Model& model, Spectrum& spectrum) {
     std::array<float, harmonics + 1> speeds{};
     const int stride = 1 + model.triangles() / 500;
     int number = 0;
@@ -82,20 +82,20 @@ MovingModel model_sway(const Clip& clip, const ModelOptions& options, Replay& re
 
     const double periods = std::ceil(clip.seconds / longest_period);
     Spectrum spectrum(state, shown.wind, clip.seconds / periods);
-    const std::vector<int> kept = liveliest_harmonics(*moving.model, spectrum);
+    const std::vector<int> kept = dominant_harmonics(*moving.model, spectrum);
     for (int target = 0; target < 2 * kept_harmonics; ++target)
         motion.targets.push_back({fmt::format("sway {}", target + 1), {}, 0.5f});
     const Pivot* followed = nullptr;
     moving.model->each_vertex([&](const Vertex& vertex) {
         const bool same = std::exchange(followed, vertex.pivot) == vertex.pivot;
         if (!same) spectrum.follow(*vertex.pivot);
-        vec3 lasting = spectrum.mean();
+        vec3 base_offsets = spectrum.mean();
         for (int target = 0; target < 2 * kept_harmonics; ++target) {
             Motion::Offsets& offsets = motion.targets[target].offsets;
             offsets.push_back(same ? offsets.back() : 2.f * spectrum.amplitude(kept[target / 2], target % 2));
-            lasting -= offsets.back() / 2.f;
+            base_offsets -= offsets.back() / 2.f;
         }
-        motion.lasting.push_back(lasting);
+        motion.base_offsets.push_back(base_offsets);
     });
     for (int frame = 0; frame <= clip.frames(); ++frame) {
         motion.times.push_back(static_cast<float>(frame * clip.seconds / clip.frames()));

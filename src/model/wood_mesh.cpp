@@ -53,7 +53,7 @@ private:
     float error_of(int i, int first, int last) const {
         const LimbNode &node = limb->nodes[i], &a = limb->nodes[first], &b = limb->nodes[last];
         const vec3 chord = b.place - a.place;
-        const float share = share_nearest(chord, node.place - a.place);
+        const float share = closest_parameter(chord, node.place - a.place);
         const float discoloured = glm::distance(node.colour, glm::mix(a.colour, b.colour, share));
         const float unwound = gnarl_ * std::min({node.grain - a.grain, b.grain - node.grain, 1.f});
         return glm::distance(node.place, a.place + chord * share) +
@@ -72,9 +72,9 @@ float repeats_round(const Limb& limb, float bark_repeat) {
     return std::clamp(std::round(2 * pi * sum.x / sum.y / bark_repeat), 1.f, 64.f);
 }
 
-class MarchingCubes {
+class TubeMesher {
 public:
-    MarchingCubes(const RankedLimb& ranked, const Tube& tube, Mesh& mesh)
+    TubeMesher(const RankedLimb& ranked, const Tube& tube, Mesh& mesh)
         : tube_(tube), mesh_(mesh), repeats_(repeats_round(*ranked.limb, ranked.plant->bark_repeat)) {}
 
     // The ring's first vertex is duplicated, for the texture seam.
@@ -144,10 +144,10 @@ void add_limb(const RankedLimb& ranked, float tolerance, const SceneState& state
     if (nodes.empty()) return;
     const Limb& limb = *ranked.limb;
     const Tube tube(limb, nodes, *ranked.plant, state);
-    MarchingCubes cubes(ranked, tube, meshes[{ranked.plant->kind, limb.glazed ? Surface::pot : Surface::bark}]);
-    if (limb.grounded) cubes.add_point(tube.sections().front(), 0);
-    for (std::size_t i = 0; i < nodes.size(); ++i) cubes.add_ring(tube.sections()[i], sides[i]);
-    if (sides.back() > 0) cubes.add_point(tube.sections().back(), limb.glazed ? -0.02f : 0.7f);
+    TubeMesher tubes(ranked, tube, meshes[{ranked.plant->kind, limb.glazed ? Surface::pot : Surface::bark}]);
+    if (limb.grounded) tubes.add_point(tube.sections().front(), 0);
+    for (std::size_t i = 0; i < nodes.size(); ++i) tubes.add_ring(tube.sections()[i], sides[i]);
+    if (sides.back() > 0) tubes.add_point(tube.sections().back(), limb.glazed ? -0.02f : 0.7f);
 }
 
 }  // namespace

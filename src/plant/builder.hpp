@@ -8,7 +8,7 @@ namespace sapwood {
 
 // The inputs and the output that are shared by the functions that build one plant's geometry.
 struct PlantBuilder {
-    PlantBuilder(const Plant& planted, const SceneState& staged, const Resolution& wanted);
+    PlantBuilder(const Plant& planted, const SceneState& scene_state, const Resolution& wanted);
 
     // The size of a segment's foliage at each keyframe, from 0 to 1. The season is applied later, when it is posed.
     vec2 leafiness(int i) const;

@@ -7,7 +7,7 @@ namespace {
 
 // Adapts foliage to a crown that is grown into a word or an image. It keeps leaves near the tips, or they would blur
 // the outline. Single leaves also get a size and a density that fill the shape, as sprays do in add_sprays.
-void suit_a_shape(Foliage& foliage, const StyleTraits& style) {
+void adapt_foliage_to_shape(Foliage& foliage, const StyleTraits& style) {
     foliage.depth = std::min(foliage.depth, 2.5f);
     if (style.solid) return;
     foliage.size = 1.8f;
@@ -22,7 +22,7 @@ Appearance appearance_of(const Plant& plant, const SceneState& state) {
         return appearance;
     }
     if (plant.tree.assignment.targets && has_leaves(appearance.foliage))
-        suit_a_shape(appearance.foliage, state.look.traits());
+        adapt_foliage_to_shape(appearance.foliage, state.look.traits());
     const Variety& variety = state.variety;
     if (variety.colours == 0 || state.trees == 1) return appearance;
     const bool bare = appearance.foliage.shape == Foliage::Shape::none;
@@ -84,16 +84,16 @@ Box bounds_of(const PlantBuilder& builder) {
 
 }  // namespace
 
-PlantBuilder::PlantBuilder(const Plant& planted, const SceneState& staged, const Resolution& wanted)
+PlantBuilder::PlantBuilder(const Plant& planted, const SceneState& scene_state, const Resolution& wanted)
     : plant(planted),
       tree(planted.tree),
-      state(staged),
+      state(scene_state),
       resolution(wanted),
-      appearance(appearance_of(planted, staged)),
-      style(staged.look.traits()),
-      toward_sun(direction(staged.sun)),
-      skeleton(make_skeleton(planted, staged, wanted.pixels_per_unit, culling_of(planted, staged, wanted))),
-      budget(tree.count() + 8'000'000 / staged.trees) {
+      appearance(appearance_of(planted, scene_state)),
+      style(scene_state.look.traits()),
+      toward_sun(direction(scene_state.sun)),
+      skeleton(make_skeleton(planted, scene_state, wanted.pixels_per_unit, culling_of(planted, scene_state, wanted))),
+      budget(tree.count() + 8'000'000 / scene_state.trees) {
     if (style.needs_ambient_occlusion() && !plant.is_root())
         occlusion = AmbientOcclusion(occluders_of(*this), tree.foot);
     blank.kind = static_cast<std::uint8_t>(plant.kind) & 15;

@@ -12,7 +12,7 @@ namespace sapwood {
 
 // Where a spike is attached to its limb. The limb is one long stroke, so sorting by midpoints would fail; the painter's
 // order instead puts each spike before or after the limb by the side that it is on.
-struct SpikeSeat {
+struct SpikeAttachment {
     vec3 limb_middle;
     float limb_radius;
     vec3 offset;  // of the spike's middle from the limb's axis
@@ -22,9 +22,9 @@ struct SpikeSeat {
 // A plant's geometry for one growth step, before wind and season are applied. Every output reads this.
 struct PlantGeometry {
     std::vector<Stroke> strokes;
-    std::vector<Key> keys;         // parallel to `strokes`: the segment that a click would cut, or 0
-    std::vector<int> previous;     // by wood stroke, before sorting: the preceding stroke of its limb, or -1
-    std::vector<SpikeSeat> seats;  // one for each spike (the last strokes); empty in a solid style
+    std::vector<Key> keys;      // parallel to `strokes`: the segment that a click would cut, or 0
+    std::vector<int> previous;  // by wood stroke, before sorting: the preceding stroke of its limb, or -1
+    std::vector<SpikeAttachment> attachments;  // one for each spike (the last strokes); empty in a solid style
     std::vector<Spray> sprays;
     std::vector<int> stroke_segments, spray_segments;  // for a mesh: the segment that bears each
     Box bounds;                                        // of the wood, with room for foliage

@@ -25,16 +25,16 @@ struct Environment {
 struct SceneState : Environment {
     std::vector<Appearance> kinds;
     int trees = 1;
-    std::vector<vec3> rooted;  // the base positions of the trees that have roots
-    float soil_depth = 0;      // the deepest that roots may go; above 0, the ground is cut away to show them
-    float spread = 0;          // how far the farthest tree stands from the origin
-    Key seed = 0;              // for the backdrop
-    float life = 1;            // the share of the scene's life that has passed
-    int steps_left = 0;        // growth steps still to come
-    float fall_steps = 1;      // the steps that dead wood takes to fall
-    float fraction = 1;        // progress through the stand's latest step, from 0 to 1
-    double clock = 0;          // seconds
-    int cleared = -1;          // wood that died up to this step has already fallen
+    std::vector<vec3> rooted_positions;  // the base positions of the trees that have roots
+    float soil_depth = 0;                // the deepest that roots may go; above 0, the ground is cut away to show them
+    float spread = 0;                    // how far the farthest tree stands from the origin
+    Key seed = 0;                        // for the backdrop
+    float life = 1;                      // the share of the scene's life that has passed
+    int steps_left = 0;                  // growth steps still to come
+    float fall_steps = 1;                // the steps that dead wood takes to fall
+    float fraction = 1;                  // progress through the stand's latest step, from 0 to 1
+    double clock = 0;                    // seconds
+    int cleared = -1;                    // wood that died up to this step has already fallen
 };
 
 // Whether the last step is over, so that its first keyframe will not be shown again.

@@ -23,7 +23,7 @@ inline constexpr bool in_browser = false;
 std::vector<std::string> start_program(int count, char** words);
 
 // Shows a fatal error in a message box, on Windows when there is no terminal. Otherwise it does nothing.
-void show_last_words(const std::string& message);
+void show_fatal_error(const std::string& message);
 
 // After this, SIGINT, SIGTERM and SIGHUP only set interrupted(), and SIGPIPE and SIGXFSZ become write errors.
 void catch_signals();

@@ -25,7 +25,7 @@ SceneState state_at(const Scene& scene, const Stand& stand, const Shot& shot) {
         state.spread = std::max(state.spread, glm::length(plant.tree.foot));
         state.obstacles.insert(state.obstacles.end(), plant.stones.begin(), plant.stones.end());
         state.soil_depth = std::max(state.soil_depth, plant.depth);
-        if (plant.is_root()) state.rooted.push_back(plant.tree.foot);
+        if (plant.is_root()) state.rooted_positions.push_back(plant.tree.foot);
     }
     state.trees = settings.forest.trees;
     state.seed = derive(static_cast<Key>(settings.seed), -1);

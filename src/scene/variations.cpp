@@ -29,7 +29,7 @@ constexpr auto traits = std::to_array<Trait>({
 });
 
 // A hash of all that shapes the wood.
-Key pedigree_of(const Settings& settings) {
+Key growth_hash(const Settings& settings) {
     Key key = 0;
     for (int kind = -1; kind < std::ssize(settings.kinds); ++kind)
         for (const Parameter& parameter : parameters()) {
@@ -64,7 +64,7 @@ std::string strayed(const Settings& settings, Address address, const Trait& trai
 }  // namespace
 
 Variation variation_of(const Scene& scene, float stray, int number) {
-    const Key key = derive(pedigree_of(scene.settings), number);
+    const Key key = derive(growth_hash(scene.settings), number);
     Variation variation{scene};
     variation.scene.shot.reset();
     Settings& settings = variation.scene.settings;

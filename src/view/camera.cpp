@@ -6,7 +6,7 @@ namespace {
 // Tilts the camera toward the middle of a tree of this height, and widens its vertical field of view to 75 degrees.
 // Both are blended in by view.closeness.
 void tilt_up(View& view, const Camera& camera, float height) {
-    const float share = view.closeness;
+    const float share = view.tilt_blend;
     vec3 eye = view.eye();
     eye.y = std::max(eye.y, 0.07f * height * share);  // out of the grass
     view.back = glm::normalize(eye - up * (0.45f * height * share));
@@ -55,8 +55,8 @@ View make_view(const Camera& camera, const Framing& framing, const SceneState& s
     view.size = size;
     view.subject = subject;
     // A flat tree lies parallel to the image plane, where a wide lens does not distort it, so it needs no tilt.
-    view.closeness = !state.look.traits().grounded ? 0 : smoothstep(0.72f, 0.6f, camera.distance);
-    if (view.closeness > 0) tilt_up(view, camera, std::max(framing.size - state.spread, 0.2f * framing.size));
+    view.tilt_blend = !state.look.traits().grounded ? 0 : smoothstep(0.72f, 0.6f, camera.distance);
+    if (view.tilt_blend > 0) tilt_up(view, camera, std::max(framing.size - state.spread, 0.2f * framing.size));
     return view;
 }
 

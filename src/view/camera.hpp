@@ -19,13 +19,13 @@ struct Area {
 // A camera at one moment, aimed at a picture of a known size.
 struct View {
     vec3 right{1, 0, 0}, above{0, 1, 0}, back{0, 0, 1};  // `back` points at the eye
-    vec3 target{0};       // the point that the eye faces: the origin, unless it has tilted
-    float closeness = 0;  // how far it has tilted, from 0 to 1
-    float distance = 1;   // from the eye to the target
-    float scale = 1;      // pixels per unit at the target's depth
-    vec2 origin{0};       // the pixel that the target projects to (the principal point)
-    vec2 size{1};         // of the whole picture
-    Area subject;         // the part of it that the framing fills
+    vec3 target{0};        // the point that the eye faces: the origin, unless it has tilted
+    float tilt_blend = 0;  // how far it has tilted, from 0 to 1
+    float distance = 1;    // from the eye to the target
+    float scale = 1;       // pixels per unit at the target's depth
+    vec2 origin{0};        // the pixel that the target projects to (the principal point)
+    vec2 size{1};          // of the whole picture
+    Area subject;          // the part of it that the framing fills
 
     bool operator==(const View&) const = default;
     float near() const { return distance * 0.02f; }

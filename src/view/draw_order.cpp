@@ -18,7 +18,7 @@ float nearness(const Stroke& stroke, vec3 toward_eye, bool round) {
     return glm::dot(vec3(stroke.a.ball[1] + stroke.b.ball[1]), toward_eye) / 2 + surface;
 }
 
-float nearness(const Stroke& spike, const SpikeSeat& seat, vec3 toward_eye) {
+float nearness(const Stroke& spike, const SpikeAttachment& seat, vec3 toward_eye) {
     const float own = nearness(spike, toward_eye, false), lead = glm::dot(seat.offset, toward_eye);
     const float limb = glm::dot(seat.limb_middle, toward_eye) + seat.limb_radius;
     const bool in_front = lead > -0.2f * seat.limb_radius || seat.along >= 1;
@@ -59,11 +59,12 @@ void merge_far_to_near(StandGeometry& geometry, vec3 toward_eye, bool round) {
     std::vector<std::uint32_t> keys(firsts.back());
     parallel_for(batches.size(), [&](std::size_t b) {
         const Batch& batch = batches[b];
-        const std::size_t first_spike = batch.strokes.size() - batch.seats.size();
+        const std::size_t first_spike = batch.strokes.size() - batch.attachments.size();
         for (std::size_t i = 0; i < batch.strokes.size(); ++i)
             keys[firsts[b] + i] = greatest_first(
-                beyond_all - (i < first_spike ? nearness(batch.strokes[i], toward_eye, round)
-                                              : nearness(batch.strokes[i], batch.seats[i - first_spike], toward_eye)));
+                beyond_all - (i < first_spike
+                                  ? nearness(batch.strokes[i], toward_eye, round)
+                                  : nearness(batch.strokes[i], batch.attachments[i - first_spike], toward_eye)));
     });
     if (batches.size() == 1 && std::ranges::is_sorted(keys)) return;  // a flat tree, seen square on
 

@@ -23,7 +23,7 @@ float nearest_depth(const Box& box, const View& view, bool from_any_side) {
     if (!from_any_side) return view.depth(glm::mix(box.low, box.high, glm::step(0.f, view.back)));
     const vec3 far = glm::max(-box.low, box.high);
     const float out = std::min(std::hypot(far.x, far.z), 1.1f * std::max(far.x, far.z) + 0.4f * std::min(far.x, far.z));
-    return view.closeness > 0 ? 0 : view.distance - out * view.above.y - box.high.y * view.back.y;
+    return view.tilt_blend > 0 ? 0 : view.distance - out * view.above.y - box.high.y * view.back.y;
 }
 
 // The scale is quantised so that geometry is not rebuilt at every change of zoom. A solid style selects its detail per

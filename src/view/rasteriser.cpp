@@ -20,8 +20,8 @@ Rasteriser::Rasteriser(int width, int top, int bottom)
       top_(top),
       bottom_(bottom),
       stride_(width + lanes),
-      clear_(static_cast<std::size_t>(stride_) * (bottom - top), 1) {
-    for (std::vector<float>& channel : colour_) channel.resize(clear_.size());
+      transmittance_(static_cast<std::size_t>(stride_) * (bottom - top), 1) {
+    for (std::vector<float>& channel : colour_) channel.resize(transmittance_.size());
 }
 
 bool Rasteriser::add(const ScreenLine& line) {
@@ -50,7 +50,8 @@ bool Rasteriser::add(const ScreenLine& line) {
         const int right = static_cast<int>(std::clamp<float>(centre + half_row, low.x, high.x));
         for (int x = left; x < right; x += lanes) {
             const std::size_t at = static_cast<std::size_t>(y - top_) * stride_ + x;
-            float *clear = &clear_[at], *red = &colour_[0][at], *green = &colour_[1][at], *blue = &colour_[2][at];
+            float *clear = &transmittance_[at], *red = &colour_[0][at], *green = &colour_[1][at],
+                  *blue = &colour_[2][at];
             if (clear[0] + clear[1] + clear[2] + clear[3] < 0.004f) continue;
             const float start_x = static_cast<float>(x) + 0.5f - line.a.x;
 #pragma omp simd
@@ -83,7 +84,7 @@ void Rasteriser::resolve(vec4 background, std::span<Colour> picture) const {
     };
     for (int y = top_; y < bottom_; ++y) {
         const std::size_t first = static_cast<std::size_t>(y - top_) * stride_;
-        const float *clear = &clear_[first], *red = &colour_[0][first], *green = &colour_[1][first],
+        const float *clear = &transmittance_[first], *red = &colour_[0][first], *green = &colour_[1][first],
                     *blue = &colour_[2][first];
         Colour* row = &picture[static_cast<std::size_t>(y) * width_];
         for (int x = 0, width = width_; x < width; ++x)

@@ -20,7 +20,7 @@ private:
     int width_, top_, bottom_;
     int stride_;
     std::array<std::vector<float>, 3> colour_;  // premultiplied
-    std::vector<float> clear_;                  // each pixel's remaining transmittance: 1 - alpha
+    std::vector<float> transmittance_;          // each pixel's remaining transmittance: 1 - alpha
 };
 
 }  // namespace sapwood

@@ -21,11 +21,11 @@ vec2 SkyDome::pixel_of(vec3 direction) const {
     const vec2 offset(glm::dot(direction, view_.right), -glm::dot(direction, view_.above));
     const vec2 true_pixel =
         view_.origin + offset * (view_.focal_length() / std::max(-glm::dot(direction, view_.back), 0.02f));
-    return glm::mix(centre_ + radii_ * vec2(place), true_pixel, view_.closeness);
+    return glm::mix(centre_ + radii_ * vec2(place), true_pixel, view_.tilt_blend);
 }
 
 vec3 SkyDome::direction_at(vec2 pixel) const {
-    if (view_.closeness > 0.5f) return glm::normalize(view_.ray(pixel));
+    if (view_.tilt_blend > 0.5f) return glm::normalize(view_.ray(pixel));
     vec2 place = (pixel - centre_) / radii_;
     place.y = std::max(0.f, -place.y);
     const float out = glm::length(place);
@@ -36,7 +36,7 @@ vec3 SkyDome::direction_at(vec2 pixel) const {
 
 float SkyDome::visibility(vec3 direction) const {
     return glm::mix(smoothstep(0.5f, 0.32f, glm::dot(direction, toward_eye_)),
-                    smoothstep(0, -0.2f, glm::dot(direction, view_.back)), view_.closeness);
+                    smoothstep(0, -0.2f, glm::dot(direction, view_.back)), view_.tilt_blend);
 }
 
 }  // namespace sapwood

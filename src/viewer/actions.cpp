@@ -29,7 +29,8 @@ void change(App& app, Address address, const Value& value) {
         return app.document.move_camera(settings.camera);
     }
     const Effect effect = address.parameter->effect;
-    const bool as_edit = steering(app) && (effect == Effect::growth || (effect == Effect::look && app.times_the_look));
+    const bool as_edit =
+        steering(app) && (effect == Effect::growth || (effect == Effect::look && app.steers_appearance));
     const bool was_finished = app.playback.age >= end_of_life(app);
     app.document.change([&](Scene& scene) {
         if (as_edit)
@@ -73,7 +74,7 @@ int step_of(const Event& event) {
     return std::visit([](const auto& held) { return held.step; }, event);
 }
 
-std::optional<Edit> other_half_of(const Scene& scene, const Event& event) {
+std::optional<Edit> paired_sun_edit(const Scene& scene, const Event& event) {
     const auto* edit = std::get_if<Edit>(&event);
     const Address elevation = find_address("sun.elevation"), azimuth = find_address("sun.azimuth");
     if (!edit || (edit->address != elevation && edit->address != azimuth)) return std::nullopt;
@@ -85,14 +86,14 @@ std::optional<Edit> other_half_of(const Scene& scene, const Event& event) {
 
 void remove_event(App& app, const Event& event) {
     app.document.change([&](Scene& scene) {
-        if (const auto half = other_half_of(scene, event)) std::erase(scene.edits, *half);
+        if (const auto half = paired_sun_edit(scene, event)) std::erase(scene.edits, *half);
         if (const auto* edit = std::get_if<Edit>(&event)) std::erase(scene.edits, *edit);
         if (const auto* cut = std::get_if<Cut>(&event)) std::erase(scene.cuts, *cut);
     });
 }
 
 void move_event(App& app, const Event& event, int step) {
-    const std::optional<Edit> half = other_half_of(app.document.scene(), event);
+    const std::optional<Edit> half = paired_sun_edit(app.document.scene(), event);
     Event moved = event;
     std::visit([&](auto& held) { held.step = step; }, moved);
     remove_event(app, event);

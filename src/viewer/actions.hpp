@@ -29,7 +29,7 @@ int step_of(const Event& event);
 
 // Moving the sun makes two edits, elevation and azimuth, which are moved and deleted together. Given one, this returns
 // the other.
-std::optional<Edit> other_half_of(const Scene& scene, const Event& event);
+std::optional<Edit> paired_sun_edit(const Scene& scene, const Event& event);
 void move_event(App& app, const Event& event, int step);
 void remove_event(App& app, const Event& event);
 

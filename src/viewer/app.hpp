@@ -87,7 +87,7 @@ struct App {
     FrameWorker::CameraMode camera_mode = FrameWorker::CameraMode::follow;
     std::optional<Framing> held;
     DragTarget drag_target = DragTarget::nothing;
-    bool times_the_look = false;      // while steering, changes of appearance become edits too
+    bool steers_appearance = false;   // while steering, changes of appearance become edits too
     bool knows_of_regrowing = false;  // the user has been told that a finished tree cannot be steered
     bool scissors = false;
     ShapeTools shape_tools;

@@ -44,7 +44,7 @@ void Document::remember() {
     future_.clear();
 }
 
-void Document::travel(std::vector<State>& from, std::vector<State>& to) {
+void Document::move_between_stacks(std::vector<State>& from, std::vector<State>& to) {
     if (from.empty()) return;
     to.push_back(std::exchange(now_, from.back()));
     from.pop_back();

@@ -38,8 +38,8 @@ public:
 
     bool can_undo() const { return !past_.empty(); }
     bool can_redo() const { return !future_.empty(); }
-    void undo() { travel(past_, future_); }
-    void redo() { travel(future_, past_); }
+    void undo() { move_between_stacks(past_, future_); }
+    void redo() { move_between_stacks(future_, past_); }
 
 private:
     // Shared by all the undo states that derive from one opened scene.
@@ -58,7 +58,7 @@ private:
 
     static State opened(Scene scene, const std::string& name, Kept kept);
     void remember();
-    void travel(std::vector<State>& from, std::vector<State>& to);
+    void move_between_stacks(std::vector<State>& from, std::vector<State>& to);
 
     State now_;
     std::vector<State> past_, future_;

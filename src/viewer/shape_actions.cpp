@@ -98,7 +98,7 @@ void take_dropped(App& app, const fs::path& path) {
     app.notice = {};
 }
 
-void take_up(App& app, Pen pen) {
+void select_tool(App& app, Pen pen) {
     const Pen before = std::exchange(app.shape_tools.pen, app.shape_tools.pen == pen ? Pen::none : pen);
     if (app.shape_tools.pen == Pen::none) return frame_tree(app);
     if (before != Pen::none) return;

@@ -19,7 +19,7 @@ void take_dropped(App& app, const fs::path& path);
 
 // Selects a drawing tool, and turns the camera to a front view with room for the grown tree. Selecting the active tool
 // deselects it.
-void take_up(App& app, Pen pen);
+void select_tool(App& app, Pen pen);
 void finish_stroke(App& app);
 
 void add_obstacle(App& app, Obstacle::Shape shape);

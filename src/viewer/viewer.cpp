@@ -82,7 +82,7 @@ void Viewer::take_picture() {
 }
 
 // Collects export results and storage failures. It runs before the panels are drawn, so they show in the same frame.
-void Viewer::take_news() {
+void Viewer::collect_notices() {
     if (const auto outcome = app_.exporter.take_outcome())
         app_.notice = {outcome->message, outcome->failed, outcome->folder};
     if (const std::string failure = app_.history.take_failure(); !failure.empty())
@@ -105,7 +105,7 @@ void Viewer::take_input(const Gui::Input& input) {
 }
 
 void Viewer::build_interface(const Gui::Input& input) {
-    take_news();
+    collect_notices();
     take_input(input);
     if (app_.panel_visible && app_.page == Page::output && !app_.exporter.running())
         app_.estimate.want(actions::recording(app_));

@@ -23,7 +23,7 @@ private:
     bool playing_on() const;
     bool in_motion() const;
     void take_picture();
-    void take_news();
+    void collect_notices();
     void take_input(const Gui::Input& input);
     void build_interface(const Gui::Input& input);
     void request_picture();

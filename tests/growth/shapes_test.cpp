@@ -30,7 +30,7 @@ Fit fit_of(Scene scene) {
     const vec2 size = vec2(shape.size) * (plan.width / shape.size.x * frame.view.scale);
     const vec2 corner = frame.view.pixel(plan.foot) - size * vec2(0.5f, 1);
     double area = 0, inside = 0;
-    each_place(leaves.size, [&](ivec2 at) {
+    for_each_pixel(leaves.size, [&](ivec2 at) {
         const float wanted = sample(shape, (vec2(at) + 0.5f - corner) / size).a;
         area += wanted;
         inside += std::min(wanted, static_cast<float>(leaves.at(at.x, at.y).a) / 255);

@@ -211,7 +211,7 @@ TEST(Sway, ItIsMostOfTheWindowsMotion) {
         const glsl::Animation animation = animate(state);
         std::size_t i = 0;
         moving.model->each_vertex([&](const Vertex& vertex) {
-            vec3 ours = motion.lasting[i], resting = ours;
+            vec3 ours = motion.base_offsets[i], resting = ours;
             for (std::size_t k = 0; k < 8; ++k) {
                 ours += motion.targets[k].offsets[i] * motion.weights[8 * frame + k];
                 resting += motion.targets[k].offsets[i] / 2.f;

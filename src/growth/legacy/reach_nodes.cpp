@@ -18,7 +18,7 @@ float wander_share(const Tree& tree, const Shoots& shoots, int tip) {
 // A low-discrepancy number in [0, 1) for each bud of a shoot: fract(run × an irrational step). This spaces out the long
 // branches, and puts none at the shoot's base. The steps are unrelated to the golden angle, or those branches would all
 // face one way.
-float even_draw(int run, std::uint8_t shoot_random) {
+float low_discrepancy(int run, std::uint8_t shoot_random) {
     constexpr std::array steps{0.414214f, 0.585786f, 0.732051f, 0.267949f, 0.302776f, 0.697224f, 0.449490f, 0.645751f};
     return glm::fract(static_cast<float>(run) * steps[shoot_random % steps.size()]);
 }
@@ -190,7 +190,7 @@ void ReachNodes::break_buds(Node& node) const {
     const Branches& branches = shoots_.branches;
     const Shoots::Trunk& trunk = shoots_.trunk;
     const float draw =
-        (even_draw(node.run, node.shoot_random) + 1e-3f) * uniform(node.key, ReachStream::share, 0.75f, 1.25f);
+        (low_discrepancy(node.run, node.shoot_random) + 1e-3f) * uniform(node.key, ReachStream::share, 0.75f, 1.25f);
     if (draw >= chance_in(node.light)) return;
 
     // The shortest side shoot is longer on a long parent, and on a sapling, which would otherwise be a bare stick.
@@ -248,7 +248,7 @@ vec3 ReachNodes::meander(const Node& node) const {
                            ? (trunk_bend + bend_per_upright * shoots_.trunk.upright) * saturate(run / straight_foot)
                            : branch_bend;
     return side_at(node, golden_turn * static_cast<float>(node.shoot_random) + twist * run) *
-           (wildness(shoots_) * bend);
+           (meander_weight(shoots_) * bend);
 }
 
 void ReachNodes::pass(int tip, std::vector<Turn>& turns) const {

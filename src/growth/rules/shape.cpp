@@ -40,7 +40,7 @@ public:
         std::vector<std::vector<int>> held(tree_.count());
         for (int target = 0; target < std::ssize(targets_.places); ++target)
             if (tree_.assignment.sought(target)) held[tree_.assignment.holder[target]].push_back(target);
-        const std::vector<bool> serving = serving_wood(tree_);
+        const std::vector<bool> serving = wood_with_targets(tree_);
         shed_idle(serving);
         for (int i = 0; i < tree_.count(); ++i) {
             if (!tree_.alive(i)) continue;

@@ -37,7 +37,7 @@ Approach nearest_approach(const Obstacle& obstacle, vec3 start, vec3 span) {
 
 // The distance from the obstacle to a segment's axis, fully grown. Once it exceeds the radius, it is only a lower
 // bound.
-float room_of(const Tree& tree, int i, const Obstacle& obstacle) {
+float clearance_of(const Tree& tree, int i, const Obstacle& obstacle) {
     const vec3 start = tree.start(i), span = tree.heading[i] * tree.length[i];
     const float at_least = distance_to(obstacle, start + span / 2.f) - tree.length[i] / 2;
     return at_least >= tree.thickness[i] / 2 ? at_least : nearest_approach(obstacle, start, span).distance;
@@ -156,12 +156,12 @@ void keep_out(Tree& tree, std::span<const Obstacle> obstacles) {
         const float radius = tree.thickness[i] / 2;
         if (distance_to(obstacles, tree.start(i)) < tree.length[i] + radius) {
             for (const Obstacle& obstacle : obstacles) {
-                if (room_of(tree, i, obstacle) >= radius) continue;
+                if (clearance_of(tree, i, obstacle) >= radius) continue;
                 bend_away(tree, i, obstacle);
                 state = moved;
             }
             float room = radius;
-            for (const Obstacle& obstacle : obstacles) room = std::min(room, room_of(tree, i, obstacle));
+            for (const Obstacle& obstacle : obstacles) room = std::min(room, clearance_of(tree, i, obstacle));
             if (room > 0) tree.thickness[i] = 2 * room;
             if (room <= 0 && i > 0) {
                 engulfed.push_back(i);

@@ -3,9 +3,9 @@
 namespace sapwood {
 
 void shed_outgrown(Tree& tree, float share) {
-    constexpr int stride = 4;                // each step looks at a quarter of the segments, which saves time
-    constexpr float steps_per_reach = 1.8f;  // about how long a shoot takes to grow a segment
-    constexpr float luckiest = 0.15f;        // each branch's threshold is `share` × a random factor from this to 1
+    constexpr int stride = 4;                 // each step looks at a quarter of the segments, which saves time
+    constexpr float steps_per_reach = 1.8f;   // about how long a shoot takes to grow a segment
+    constexpr float least_threshold = 0.15f;  // each branch's threshold is `share` × a random factor from this to 1
     if (share == 0) return;
     bool any_shed = false;
     for (int i = 1 + tree.age % stride; i < tree.count(); i += stride) {
@@ -14,7 +14,7 @@ void shed_outgrown(Tree& tree, float share) {
         if (size >= least || size == 0 || tree.run[i] > 0) continue;
         const float steps_to_grow = 2 * grace_steps + steps_per_reach * tree.reach_of(i);
         if (static_cast<float>(tree.age - tree.born[i]) < steps_to_grow ||
-            size >= least * uniform(tree.key[i], SheddingStream::outgrown, luckiest, 1))
+            size >= least * uniform(tree.key[i], SheddingStream::outgrown, least_threshold, 1))
             continue;
         shed(tree, i);
         any_shed = true;

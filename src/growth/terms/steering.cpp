@@ -62,7 +62,7 @@ vec3 with_branch_terms(vec3 heading, const Turn& turn, const Tree& tree, const S
     const float hanging = weeps ? smoothstep(weeps_from, weeps_fully_at, turn.reach) : 0;
     if (turn.run > 1 && branches.steady > 0)
         heading = glm::mix(heading, recent_course(tree, turn.parent),
-                           branches.steady * (1 - hanging) * (1 - wildness(shoots)));
+                           branches.steady * (1 - hanging) * (1 - meander_weight(shoots)));
     if (turn.order == 0) return {heading.x, std::max(heading.y, least_trunk_rise), heading.z};
 
     heading += branches.outward * unit_or(tree.end[turn.parent] - crown_origin(tree, shoots), up) + up * branches.rise;

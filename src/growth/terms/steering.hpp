@@ -30,7 +30,7 @@ inline vec3 crown_origin(const Tree& tree, const Shoots& shoots) {
 
 // (wander / 70°)³, at most 1: the weight with which a high wander overrides branches.steady and makes limbs meander. It
 // is under 0.1 below 30°, so it barely affects the species, while the top of the slider twists whole limbs.
-inline float wildness(const Shoots& shoots) {
+inline float meander_weight(const Shoots& shoots) {
     constexpr float wildest = 70;  // degrees
     const float share = std::min(shoots.wander / wildest, 1.f);
     return share * share * share;

@@ -2,8 +2,6 @@
 
 #include <span>
 
-#include <span>
-
 #include "growth/habit/shoots.hpp"
 #include "growth/tree/tree.hpp"
 

@@ -84,7 +84,7 @@ private:
         if (builder_.style.solid) return;
         const vec3 start = builder_.skeleton.start(joint_, 1), end = joint_.end[1];
         const vec3 offset = vec3(root.ball[1] + tip.ball[1]) / 2.f - glm::mix(start, end, std::min(along, 1.f));
-        builder_.geometry.seats.push_back({(start + end) / 2.f, subtree_.radius[1], offset, along});
+        builder_.geometry.attachments.push_back({(start + end) / 2.f, subtree_.radius[1], offset, along});
     }
 
     PlantBuilder& builder_;

@@ -128,14 +128,14 @@ private:
     }
 
     // A vector in a random direction. The bounds on its length are in leaf lengths.
-    vec2 any_way(float shortest, float longest) {
+    vec2 random_offset(float shortest, float longest) {
         const float length = rule_.leaf * draw(shortest, longest);
         return heading_at(draw(0, 2 * pi)) * length;
     }
 
     void add_flowers(vec2 place) {
         for (int flower = 0; flower < 3; ++flower) {
-            const vec2 centre = place + any_way(0.15f, 0.42f), radius = any_way(0.19f, 0.26f);
+            const vec2 centre = place + random_offset(0.15f, 0.42f), radius = random_offset(0.19f, 0.26f);
             if (on_card(centre, 0.42f * rule_.leaf))
                 layout_.flowers.push_back({centre - radius, centre + radius, draw(0, 1)});
         }

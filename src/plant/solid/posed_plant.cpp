@@ -137,7 +137,7 @@ SceneState as_solid(SceneState state) {
     return state;
 }
 
-std::vector<const Limb*> weightiest_first(const PosedPlant& posed_plant) {
+std::vector<const Limb*> by_importance(const PosedPlant& posed_plant) {
     std::vector<const Limb*> limbs;
     limbs.reserve(posed_plant.limbs.size());
     for (const Limb& limb : posed_plant.limbs) limbs.push_back(&limb);

@@ -64,7 +64,7 @@ PosedPlant pose_plant(const PlantGeometry& geometry, const Plant& plant, const W
                       const glsl::Animation& animation, Key salt = 0);
 
 // The limbs by decreasing weight, an order in which each comes after its parent.
-std::vector<const Limb*> weightiest_first(const PosedPlant& posed_plant);
+std::vector<const Limb*> by_importance(const PosedPlant& posed_plant);
 
 inline Key segment_id(const Tree& tree, int i, Key salt) { return derive(tree.key[i], salt); }
 

@@ -23,12 +23,12 @@ float height_at(vec2 place) {
 // from 0 to 1.
 std::vector<Colour> relief_of(auto height_of, auto blotches_at) {
     std::vector<float> heights;
-    each_place(ivec2(bark_side), [&](ivec2 at) { heights.push_back(height_of(at)); });
+    for_each_pixel(ivec2(bark_side), [&](ivec2 at) { heights.push_back(height_of(at)); });
     const auto height = [&](int x, int y) {
         return heights[(y & (bark_side - 1)) * bark_side + (x & (bark_side - 1))];
     };
     std::vector<Colour> texels;
-    each_place(ivec2(bark_side), [&](ivec2 at) {
+    for_each_pixel(ivec2(bark_side), [&](ivec2 at) {
         const vec2 slope(height(at.x + 1, at.y) - height(at.x - 1, at.y),
                          height(at.x, at.y + 1) - height(at.x, at.y - 1));
         texels.push_back(pack({height(at.x, at.y), 0.5f + 0.8f * slope}, blotches_at(vec2(at) / float{bark_side})));
@@ -59,7 +59,7 @@ std::vector<Colour> draw_bark_relief(const Wood& wood) {
 
 std::vector<Colour> draw_bark_tints(const Wood& wood) {
     std::vector<Colour> texels;
-    each_place(ivec2(bark_side), [&](ivec2 at) { texels.push_back(tint_texel(colour_at(wood, at), wood.colour)); });
+    for_each_pixel(ivec2(bark_side), [&](ivec2 at) { texels.push_back(tint_texel(colour_at(wood, at), wood.colour)); });
     return texels;
 }
 

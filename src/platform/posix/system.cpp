@@ -35,7 +35,7 @@ constexpr const char *state_in_home = ".local/state/sapwood", *opener_name = "xd
 
 std::vector<std::string> start_program(int count, char** words) { return {words, words + count}; }
 
-void show_last_words(const std::string&) {}
+void show_fatal_error(const std::string&) {}
 
 void catch_signals() {
     struct sigaction action {};

@@ -53,7 +53,7 @@ std::vector<std::string> start_program(int count, char**) {
     return words;
 }
 
-void show_last_words(const std::string& message) {
+void show_fatal_error(const std::string& message) {
     if (!has_terminal) MessageBoxW(nullptr, fs::path(message).c_str(), L"Sapwood", MB_ICONERROR);
 }
 

@@ -117,8 +117,8 @@ void set_near_land(SceneryUniforms& uniforms, const Frame& frame, const Palette&
 // them.
 void set_cutaway(SceneryUniforms& uniforms, const Frame& frame) {
     const vec3 toward_eye = glm::cross(frame.view.right, up);
-    float nearest = frame.state.rooted.empty() ? 0 : -frame.state.spread;
-    for (const vec3 foot : frame.state.rooted) nearest = std::max(nearest, glm::dot(foot, toward_eye));
+    float nearest = frame.state.rooted_positions.empty() ? 0 : -frame.state.spread;
+    for (const vec3 foot : frame.state.rooted_positions) nearest = std::max(nearest, glm::dot(foot, toward_eye));
     uniforms.cut_normal = {toward_eye.x, toward_eye.z};
     uniforms.cut_distance = nearest;
     uniforms.root_depth = frame.state.soil_depth;

@@ -40,7 +40,7 @@ Colour background_of(const Bitmap& image) {
 }
 
 // The threshold on contrast with the background that best separates the pixels, by Otsu's method.
-int parting_contrast(const Bitmap& image, Colour background) {
+int otsu_threshold(const Bitmap& image, Colour background) {
     std::array<double, 256> counts{};
     double sum = 0, low_count = 0, low_sum = 0, best = 0;
     for (const Colour pixel : image.pixels) ++counts[contrast(pixel, background)], sum += contrast(pixel, background);
@@ -61,7 +61,7 @@ int parting_contrast(const Bitmap& image, Colour background) {
 
 Bitmap without_background(Bitmap image) {
     const Colour background = background_of(image);
-    const int parting = parting_contrast(image, background);
+    const int parting = otsu_threshold(image, background);
     for (Colour& pixel : image.pixels) pixel.a = is_solid(pixel) && contrast(pixel, background) > parting ? 255 : 0;
     if (std::ranges::none_of(image.pixels, is_solid)) refuse("it is empty: nothing stands out from its background");
     return image;
@@ -100,7 +100,7 @@ void fill_holes(Bitmap& leaf) {
 Bitmap largest_part(const Bitmap& image) {
     Bitmap unseen = image, part(image.size);
     std::vector<ivec2> largest;
-    each_place(image.size, [&](ivec2 at) {
+    for_each_pixel(image.size, [&](ivec2 at) {
         if (std::vector<ivec2> found = flood(unseen, {&at, 1}, true); found.size() > largest.size())
             largest = std::move(found);
     });
@@ -142,13 +142,13 @@ Bitmap bark_of(const Bitmap& image) {
     const Bitmap used = cropped(image);
     Bitmap middle(ivec2(std::min(used.size.x, used.size.y)));
     const Colour mean = mean_colour(used);
-    each_place(middle.size, [&](ivec2 at) {
+    for_each_pixel(middle.size, [&](ivec2 at) {
         const Colour pixel = used[at + (used.size - middle.size) / 2];
         middle[at] = is_solid(pixel) ? Colour{pixel.r, pixel.g, pixel.b} : mean;
     });
     const Bitmap wider = resized(middle, ivec2(side + overlap));
     Bitmap bark{ivec2(side)};
-    each_place(bark.size, [&](ivec2 at) {
+    for_each_pixel(bark.size, [&](ivec2 at) {
         const vec2 own = glm::min(vec2(at) / float{overlap}, 1.f);
         const auto row = [&](int y) {
             return glm::mix(rgb(wider[{side + at.x % overlap, y}]), rgb(wider[{at.x, y}]), own.x);

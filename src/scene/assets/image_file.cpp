@@ -104,7 +104,7 @@ Bitmap upright(const Bitmap& stored, int orientation) {
     const bool from_right = orientation == 2 || orientation == 3 || orientation >= 7;
     const bool from_bottom = orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
     Bitmap shown(transposed ? ivec2(stored.size.y, stored.size.x) : stored.size);
-    each_place(shown.size, [&](ivec2 at) {
+    for_each_pixel(shown.size, [&](ivec2 at) {
         const ivec2 from = transposed ? ivec2(at.y, at.x) : at;
         shown[at] = stored[glm::mix(from, stored.size - 1 - from, glm::bvec2(from_right, from_bottom))];
     });

@@ -16,7 +16,7 @@ static_assert(canvas_size.x * canvas_size.y <= limit::carried_pixels);
 
 float distance_to_line(vec2 point, vec2 from, vec2 to) {
     const vec2 way = to - from;
-    return glm::distance(point, from + way * share_nearest(way, point - from));
+    return glm::distance(point, from + way * closest_parameter(way, point - from));
 }
 
 }  // namespace
@@ -37,7 +37,7 @@ CrownShape painted(const Shoots& shoots, std::span<const vec3> stroke, float rad
         const Targets::Placement placement = place_shape(shoots, vec3(0), 0);
         pixel = placement.width / static_cast<float>(old.size.x);
         const ivec2 corner = glm::round(on_canvas(placement.foot) - vec2(old.size) * vec2(0.5f, 1));
-        each_place(old.size, [&](ivec2 at) {
+        for_each_pixel(old.size, [&](ivec2 at) {
             if (canvas.holds(corner + at)) canvas[corner + at] = old[at];
         });
     }
@@ -46,14 +46,14 @@ CrownShape painted(const Shoots& shoots, std::span<const vec3> stroke, float rad
         const vec2 from = on_canvas(stroke[k > 0 ? k - 1 : 0]), to = on_canvas(stroke[k]);
         const ivec2 low = glm::clamp(glm::min(from, to) - reach, vec2(0), vec2(canvas_size));
         const ivec2 high = glm::clamp(glm::max(from, to) + reach + 1.f, vec2(0), vec2(canvas_size));
-        each_place(high - low, [&](ivec2 at) {
+        for_each_pixel(high - low, [&](ivec2 at) {
             if (distance_to_line(vec2(low + at) + 0.5f, from, to) < reach) canvas[low + at].a = erase ? 0 : 255;
         });
     }
 
     Box used;
     Key digest = 0;
-    each_place(canvas_size, [&](ivec2 at) {
+    for_each_pixel(canvas_size, [&](ivec2 at) {
         if (canvas[at].a == 0) return;
         used.add({vec3(at, 0), vec3(at + 1, 0)});
         digest = derive(digest, at.y * canvas_size.x + at.x);

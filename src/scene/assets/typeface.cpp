@@ -11,7 +11,7 @@
 namespace sapwood {
 namespace {
 
-void require_sound(bool holds) {
+void require_valid(bool holds) {
     if (!holds) refuse("the font is damaged");
 }
 
@@ -21,7 +21,7 @@ public:
     void* allocate(std::size_t bytes) {
         // The slack is needed because stb_truetype reads one point past a final contour that has a single point.
         constexpr std::size_t most = 32 << 20, slack = 64;
-        require_sound(bytes < most && (used_ += bytes + slack) < most);
+        require_valid(bytes < most && (used_ += bytes + slack) < most);
         return blocks_.emplace_back(bytes + slack).data();
     }
 
@@ -35,7 +35,7 @@ private:
 
 #define STBTT_STATIC
 #define STB_TRUETYPE_IMPLEMENTATION
-#define STBTT_assert(holds) sapwood::require_sound(holds)
+#define STBTT_assert(holds) sapwood::require_valid(holds)
 #define STBTT_malloc(bytes, arena) (static_cast<sapwood::Arena*>(arena)->allocate(bytes))
 #define STBTT_free(block, arena) static_cast<void>(0)
 #include <stb_truetype.h>
@@ -60,7 +60,7 @@ std::vector<Table> tables_of(std::string_view font) {
         const std::string_view entry = font.substr(start + 12 + 16 * table, 16);
         const std::size_t at = number_at(entry, 8, 4), size = number_at(entry, 12, 4);
         if (at > font.size() || size > font.size() - at) refuse("it is cut short");
-        require_sound(at >= 12 || size == 0);
+        require_valid(at >= 12 || size == 0);
         tables.push_back(
             {entry.substr(0, 4), font.substr(at, size), static_cast<std::uint32_t>(number_at(entry, 4, 4))});
     }
@@ -84,7 +84,7 @@ void check_postscript_outlines(stbtt__buf table) {
     constexpr int private_key = 18, glyphs_key = 17, fonts_key = 0x100 | 36;
     std::array<stbtt_uint32, 2> size_and_start{};
     stbtt__dict_get_ints(&top, private_key, 2, size_and_start.data());
-    require_sound(std::int64_t{size_and_start[0]} + size_and_start[1] <= table.size);
+    require_valid(std::int64_t{size_and_start[0]} + size_and_start[1] <= table.size);
     stbtt__get_subrs(table, top);
     for (const int key : {glyphs_key, fonts_key}) {
         stbtt_uint32 start = 0;
@@ -108,7 +108,7 @@ struct Typeface::Face {
     void open() {
         auto* data = reinterpret_cast<unsigned char*>(padded.data());
         const auto start = static_cast<stbtt_uint32>(start_of(padded));
-        require_sound(stbtt__find_table(data, start, "hmtx") >= 12);
+        require_valid(stbtt__find_table(data, start, "hmtx") >= 12);
         const stbtt_uint32 postscript = stbtt__find_table(data, start, "CFF ");
         const int postscript_size = static_cast<int>(size - postscript);
         if (postscript > 0) check_postscript_outlines(stbtt__new_buf(data + postscript, postscript_size));
@@ -119,19 +119,19 @@ struct Typeface::Face {
             info.cff.size = postscript_size;
         }
         const std::size_t map = static_cast<std::uint32_t>(info.index_map), format = number(map, 2);
-        require_sound(map < size && ((format != 12 && format != 13) || number(map + 12, 4) <= (size - map) / 12));
+        require_valid(map < size && ((format != 12 && format != 13) || number(map + 12, 4) <= (size - map) / 12));
     }
 
     // Validates a glyph's TrueType outline. `parts_left` bounds the recursion through composite glyphs.
     void check_glyph(int glyph, int& parts_left) const {
-        require_sound(glyph >= 0 && glyph < info.numGlyphs && --parts_left > 0);
+        require_valid(glyph >= 0 && glyph < info.numGlyphs && --parts_left > 0);
         if (info.cff.size > 0) return;
-        require_sound(info.indexToLocFormat != 1 || number(info.loca + 4 * glyph, 4) < size + 1 - info.glyf);
+        require_valid(info.indexToLocFormat != 1 || number(info.loca + 4 * glyph, 4) < size + 1 - info.glyf);
         const int start = stbtt__GetGlyfOffset(&info, glyph);
         if (start < 0) return;
         const auto contours = static_cast<std::int16_t>(number(start, 2));
         std::size_t at = start + 10;
-        for (int contour = 1; contour < contours; ++contour, at += 2) require_sound(number(at, 2) < number(at + 2, 2));
+        for (int contour = 1; contour < contours; ++contour, at += 2) require_valid(number(at, 2) < number(at + 2, 2));
         for (bool more = contours < 0; more;) {
             const std::size_t flags = number(at, 2);
             check_glyph(static_cast<int>(number(at + 2, 2)), parts_left);
@@ -162,7 +162,7 @@ Typeface::Typeface(std::string_view font, int pixels_per_em)
     : face_(std::make_unique<Face>(Face{std::string(font).append(1 << 20, '\0'), font.size()})) {
     tables_of(font);
     face_->open();
-    require_sound(face_->number(face_->info.head + 18, 2) >= 16);  // unitsPerEm
+    require_valid(face_->number(face_->info.head + 18, 2) >= 16);  // unitsPerEm
     face_->em = pixels_per_em;
     face_->scale = stbtt_ScaleForMappingEmToPixels(&face_->info, static_cast<float>(pixels_per_em));
 }
@@ -180,7 +180,7 @@ Typeface::Glyph Typeface::glyph(char32_t code) const {
     stbtt_GetGlyphHMetrics(&face.info, glyph.number, &glyph.advance, nullptr);
     glyph.advance = static_cast<int>(face.scale * static_cast<float>(glyph.advance));
     const ivec2 reach = glm::max(-glyph.low, glyph.high);
-    require_sound(std::max({reach.x, reach.y, std::abs(glyph.advance)}) < 8 * face.em &&
+    require_valid(std::max({reach.x, reach.y, std::abs(glyph.advance)}) < 8 * face.em &&
                   glm::min(glyph.low, glyph.high) == glyph.low);
     return glyph;
 }

@@ -60,8 +60,8 @@ std::vector<Letter> set_line(const Typeface& face, const std::u32string& line, i
     return letters;
 }
 
-void dab(Bitmap& page, ivec2 centre) {
-    each_place(ivec2(2 * boldening + 1), [&](ivec2 step) {
+void dilate_at(Bitmap& page, ivec2 centre) {
+    for_each_pixel(ivec2(2 * boldening + 1), [&](ivec2 step) {
         if (glm::length(vec2(step - boldening)) < boldening + 0.5f) page[centre + step - boldening].a = 255;
     });
 }
@@ -82,8 +82,8 @@ Bitmap draw_word(std::string_view text, std::string_view font) {
     Bitmap page(high - low + 2 * boldening);
     for (const Letter& letter : letters) {
         const std::vector<std::uint8_t> ink = face.draw(letter.glyph);
-        each_place(letter.size, [&](ivec2 at) {
-            if (ink[at.y * letter.size.x + at.x] > 127) dab(page, letter.corner - low + at + boldening);
+        for_each_pixel(letter.size, [&](ivec2 at) {
+            if (ink[at.y * letter.size.x + at.x] > 127) dilate_at(page, letter.corner - low + at + boldening);
         });
     }
     page = cropped(page);

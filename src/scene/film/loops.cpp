@@ -22,7 +22,7 @@ void show(Scene& scene, int step, std::string_view key, float value) {
 }  // namespace
 
 // Starts at the scene's own season.time. Time is warped to pass faster through summer, in which nothing changes.
-void pass_year(Scene& scene, double turn, int step) {
+void apply_year_loop(Scene& scene, double turn, int step) {
     const auto delay = [](float phase) { return 0.09f * std::sin(2 * pi * phase); };
     const float own = settings_at(scene, step).season.time;
     float phase = own;
@@ -32,7 +32,7 @@ void pass_year(Scene& scene, double turn, int step) {
 }
 
 // It starts in the morning.
-void pass_day(Scene& scene, double turn, int step) {
+void apply_day_loop(Scene& scene, double turn, int step) {
     const Daylight light = daylight_at(glm::fract(static_cast<float>(turn) + 0.2f));
     show(scene, step, "sun.elevation", light.elevation);
     show(scene, step, "sun.azimuth", std::remainder(scene.settings.camera.yaw + light.azimuth, 360.f) + 0.f);
@@ -45,7 +45,7 @@ double life_at(double turn) {
 }
 
 // Spring comes while the tree is a seedling, and winter lasts until it has gone.
-void pass_life(Scene& scene, double turn, int step) {
+void apply_life_loop(Scene& scene, double turn, int step) {
     constexpr float thaw = 0.07f, leafless = 0.915f;
     const auto now = static_cast<float>(turn);
     const float own = settings_at(scene, step).season.time, best = own > thaw && own < 0.8f ? own : 0.4f;

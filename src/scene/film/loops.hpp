@@ -7,11 +7,11 @@
 namespace sapwood {
 
 // `step` is that of the finished tree.
-void pass_year(Scene& scene, double turn, int step);
-void pass_day(Scene& scene, double turn, int step);
+void apply_year_loop(Scene& scene, double turn, int step);
+void apply_day_loop(Scene& scene, double turn, int step);
 
 // The tree grows, rests, sheds its leaves and sinks back into the ground.
 double life_at(double turn);
-void pass_life(Scene& scene, double turn, int step);
+void apply_life_loop(Scene& scene, double turn, int step);
 
 }  // namespace sapwood

@@ -35,7 +35,7 @@ Field field_of(T& value) {
     }
 
 // For sliders whose range depends on the tree, with the same names.
-#define SUITED(range) Slider(WHEN(range))
+#define DYNAMIC_RANGE(range) Slider(WHEN(range))
 
 inline Range between(double low, double high) { return {low, high}; }
 inline Range times(double value, double low, double high) { return {value * low, value * high}; }

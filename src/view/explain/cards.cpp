@@ -7,7 +7,7 @@ namespace sapwood {
 namespace {
 
 constexpr Colour card_colour{10, 14, 22, 205}, bright = hex(0xeef2f6), dim = hex(0xa9b4c2);
-constexpr float margin = 14, padding = 12, letters = 16;  // in overlay units
+constexpr float card_margin = 14, padding = 12, letters = 16;  // in overlay units
 
 void add_scale(Overlay& overlay, const Legend::Scale& scale, vec2 corner, float width, float unit) {
     constexpr int bands = 48;
@@ -47,8 +47,8 @@ float overlay_unit(const View& view) {
 }
 
 void add_legend(Overlay& overlay, const Legend& legend, const View& view) {
-    const float unit = overlay_unit(view), width = (legend_right - margin - 2 * padding) * unit;
-    const vec2 corner = view.subject.corner + margin * unit;
+    const float unit = overlay_unit(view), width = (legend_right - card_margin - 2 * padding) * unit;
+    const vec2 corner = view.subject.corner + card_margin * unit;
     const auto below_the_card = std::ssize(overlay.shapes);
     vec2 pen = corner + padding * unit;
     overlay.labels.push_back({legend.title, pen, 20 * unit, bright, true});
@@ -73,7 +73,7 @@ void add_plot(Overlay& overlay, const ExplainInput& input) {
     const float unit = overlay_unit(input.view);
     const Area& area = input.view.subject;
     const vec2 size = vec2(246, 112) * unit,
-               corner(area.corner.x + margin * unit, area.corner.y + area.size.y - margin * unit - size.y);
+               corner(area.corner.x + card_margin * unit, area.corner.y + area.size.y - card_margin * unit - size.y);
     const vec2 origin = corner + vec2(padding, 88) * unit, extent = vec2(222, -54) * unit;
     std::vector<Census> history = input.stand.history;
     history.back() = census_of(input.stand);  // a cut may have been made since

@@ -59,7 +59,7 @@ Film::Film(const Scene& scene, double usual_fps, FrameBuilder& builder, const Ca
         seconds_ = frames_ / fps_;
     }
     if (hold_ >= seconds_) hold_ = seconds_ / 4;  // a preset's hold may exceed a length that the user set
-    if (!scene.sweeps.empty()) hold_every_sweep(builder, cancelled);
+    if (!scene.sweeps.empty()) frame_all_sweeps(builder, cancelled);
     if (settings().camera == FilmSettings::Camera::follow && grows(scene_))
         track_.emplace(finished, last_, builder, cancelled);
 }
@@ -101,7 +101,7 @@ void Film::close_the_loop() {
 
 // Finds one framing that contains the tree throughout the sweeps. Each sample grows a whole tree, so large trees are
 // sampled at fewer frames.
-void Film::hold_every_sweep(FrameBuilder& builder, const CancelCheck& cancelled) {
+void Film::frame_all_sweeps(FrameBuilder& builder, const CancelCheck& cancelled) {
     for (const Sweep& sweep : scene_.sweeps) {
         const auto matters_at = [&](double share) {
             return relevant(settings_at(swept(scene_, share), limit::steps), sweep.address);
@@ -140,9 +140,9 @@ Scene Film::scene_of(int frame) const {
     const double share = share_at(frame), turn = 1. * frame / frames_, age = last_.age * share;
     Scene scene = swept(scene_, share, grows(scene_) ? age : 0);
     const int end = scene_.sweeps.empty() || grows(scene_) ? step_at(last_.age) : last_step(scene);
-    if (settings().loop == Loop::year) pass_year(scene, turn, end);
-    if (settings().loop == Loop::day) pass_day(scene, turn, end);
-    if (settings().loop == Loop::life) pass_life(scene, turn, end);
+    if (settings().loop == Loop::year) apply_year_loop(scene, turn, end);
+    if (settings().loop == Loop::day) apply_day_loop(scene, turn, end);
+    if (settings().loop == Loop::life) apply_life_loop(scene, turn, end);
     // The clock counts back from the end, so that the last frame is the picture that `render` gives.
     scene.shot = {.age = grows(scene_) ? age : end,
                   .clock = last_.clock - (turning_point() - frame) / fps_,

@@ -26,7 +26,7 @@ private:
     const FilmSettings& settings() const { return scene_.settings.film; }
     void set_length(double seconds);
     void close_the_loop();
-    void hold_every_sweep(FrameBuilder& builder, const CancelCheck& cancelled);
+    void frame_all_sweeps(FrameBuilder& builder, const CancelCheck& cancelled);
     int turning_point() const;  // the last frame, or the middle one of a bounce
     double share_at(int frame) const;
 

@@ -31,7 +31,7 @@ void toggle_turntable(App& app) {
 
 void dismiss(App& app) {
     if (!app.shape_tools.dropped.empty()) return app.shape_tools.dropped.clear();
-    if (app.shape_tools.pen != Pen::none) return actions::take_up(app, Pen::none);
+    if (app.shape_tools.pen != Pen::none) return actions::select_tool(app, Pen::none);
     if (!(app.help_visible || app.scissors || app.variation_grid.shown || app.film_frame || app.selected))
         app.full_screen = false;
     app.help_visible = app.scissors = app.variation_grid.shown = false;

@@ -145,7 +145,7 @@ void draw_parameter_page(App& app, Section::Page page) {
     if (page == Section::Page::look || page == Section::Page::world) {
         ui::label("Time changes",
                   "In Steer mode, changes of appearance also apply from this step on, and are kept as edits.");
-        ui::check_box("time changes", app.times_the_look);
+        ui::check_box("time changes", app.steers_appearance);
     }
     if (!settings.kinds.empty() && (page == Section::Page::growth || page == Section::Page::look))
         draw_kind_choice(app);

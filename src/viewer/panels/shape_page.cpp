@@ -19,7 +19,7 @@ float half_width() { return std::floor((ImGui::GetContentRegionAvail().x - scale
 
 void pen_button(App& app, Pen pen, const char* name, const char* glyph, std::string_view tip, float width) {
     if (ui::button(name, fmt::format("{}  {}", glyph, name), tip, width, app.shape_tools.pen == pen))
-        actions::take_up(app, pen);
+        actions::select_tool(app, pen);
 }
 
 void draw_brush(App& app) {

@@ -20,7 +20,7 @@ void draw_offer(App& app) {
     if (ui::icon_button("decline", icon::close, "") || accepted) app.last_scene.reset();
 }
 
-void draw_lenses(App& app, const Settings& settings) {
+void draw_view_toggles(App& app, const Settings& settings) {
     const float half = std::floor((ImGui::GetContentRegionAvail().x - scaled(3)) / 2);
     if (ui::button("variations", fmt::format("{}  Variations", icon::grid), "Nine variations of this tree (G)", half,
                    app.variation_grid.shown))
@@ -32,7 +32,7 @@ void draw_lenses(App& app, const Settings& settings) {
     if (settings.explain.shown) draw_parameter(app, settings, find_address("look.topic"));
 }
 
-void draw_ideas(App& app, const Settings& settings) {
+void draw_main_sliders(App& app, const Settings& settings) {
     using Rows = std::array<std::pair<const char*, const char*>, 5>;
     static constexpr Rows of_shoots{{{"speed", "Growth"},
                                      {"shoots.branch_chance", "Branching"},
@@ -89,9 +89,9 @@ void draw_start_page(App& app) {
     if (app.kind >= std::ssize(app.document.scene().settings.kinds)) app.kind = -1;
     const Settings settings = actions::present_settings(app);
     draw_seed(app);
-    draw_lenses(app, settings);
+    draw_view_toggles(app, settings);
     if (ui::heading("How it grows")) {
-        draw_ideas(app, settings);
+        draw_main_sliders(app, settings);
         draw_mode(app);
     }
     if (!ui::heading("Its day")) return;

@@ -26,7 +26,7 @@ struct Track {
 std::vector<Event> events_of(const Scene& scene) {
     std::vector<Event> events;
     for (const Edit& edit : scene.edits)
-        if (edit.address.parameter->key != "sun.azimuth" || !actions::other_half_of(scene, edit))
+        if (edit.address.parameter->key != "sun.azimuth" || !actions::paired_sun_edit(scene, edit))
             events.emplace_back(edit);
     events.insert(events.end(), scene.cuts.begin(), scene.cuts.end());
     return events;
@@ -39,7 +39,7 @@ bool is_skipped(const App& app, const Event& event) {
 }
 
 std::string describe(const App& app, const Event& event) {
-    if (actions::other_half_of(app.document.scene(), event)) return "the sun moved";
+    if (actions::paired_sun_edit(app.document.scene(), event)) return "the sun moved";
     if (const auto* edit = std::get_if<Edit>(&event))
         return key_of(edit->address) + " = " + describe_value(*edit->address.parameter, edit->value);
     return is_skipped(app, event) ? "a cut, skipped: that branch is not there" : "a cut";

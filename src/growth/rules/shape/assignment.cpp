@@ -4,7 +4,7 @@ namespace sapwood {
 namespace {
 
 // Candidate parents for a new shoot: an even sample of the living segments, without twigs unless the tree is small.
-std::vector<int> bearers_in(const Tree& tree) {
+std::vector<int> candidate_parents(const Tree& tree) {
     constexpr std::size_t most = 300;                         // every target is compared with each
     const int least = std::min(1 + tree.living() / 400, 40);  // segments carried
     std::vector<int> stout, bearers;
@@ -46,14 +46,14 @@ void assign_targets(Tree& tree, const Targets::Placement& placement, std::span<c
         if (distance_to(obstacles, place) < clearance * assignment.targets->twig) {
             holder = -1;
         } else if (!held) {
-            if (bearers.empty()) bearers = bearers_in(tree);
+            if (bearers.empty()) bearers = candidate_parents(tree);
             holder = best_bearer(tree, bearers, place);
             assignment.since = tree.age;
         }
     }
 }
 
-std::vector<bool> serving_wood(const Tree& tree) {
+std::vector<bool> wood_with_targets(const Tree& tree) {
     std::vector<bool> serving(tree.count());
     serving[0] = true;
     for (int i : tree.assignment.holder)

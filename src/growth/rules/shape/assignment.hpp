@@ -11,6 +11,6 @@ namespace sapwood {
 void assign_targets(Tree& tree, const Targets::Placement& placement, std::span<const Obstacle> obstacles);
 
 // By segment: whether it or anything that grows from it holds a target.
-std::vector<bool> serving_wood(const Tree& tree);
+std::vector<bool> wood_with_targets(const Tree& tree);
 
 }  // namespace sapwood

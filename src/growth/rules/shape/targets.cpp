@@ -29,9 +29,9 @@ private:
 ScalarField distances_inside(const Bitmap& shape) {
     constexpr std::array<ivec2, 8> earlier{{{-1, 0}, {0, -1}, {-1, -1}, {1, -1}, {-2, -1}, {2, -1}, {-1, -2}, {1, -2}}};
     ScalarField distances(shape.size);
-    each_place(shape.size, [&](ivec2 at) { distances[at] = shape[at].a > 127 ? 1e6f : 0; });
+    for_each_pixel(shape.size, [&](ivec2 at) { distances[at] = shape[at].a > 127 ? 1e6f : 0; });
     for (const int way : {1, -1})
-        each_place(shape.size, [&](ivec2 at) {
+        for_each_pixel(shape.size, [&](ivec2 at) {
             if (way < 0) at = shape.size - 1 - at;
             for (const ivec2 step : earlier)
                 distances[at] = std::min(distances[at], distances.at(at + way * step) + glm::length(vec2(step)));
@@ -43,11 +43,11 @@ ScalarField distances_inside(const Bitmap& shape) {
 // pixel gets the square of the half-thickness there.
 ScalarField inflate(const ScalarField& distances, ivec2 size) {
     ScalarField squares(size);
-    each_place(size, [&](ivec2 centre) {
+    for_each_pixel(size, [&](ivec2 centre) {
         const float radius = distances.at(centre);
         const int reach = static_cast<int>(radius), stride = std::max(1, reach / 5);
         if (reach == 0 || centre.x % stride != 0 || centre.y % stride != 0) return;
-        each_place(ivec2(2 * reach + 1), [&](ivec2 step) {
+        for_each_pixel(ivec2(2 * reach + 1), [&](ivec2 step) {
             const ivec2 offset = step - reach, at = centre + offset;
             if (squares.holds(at))
                 squares[at] = std::max(squares[at], radius * radius - glm::dot(vec2(offset), vec2(offset)));
@@ -104,7 +104,7 @@ Targets spread_targets(const Targets::Placement& placement) {
     const Bitmap& shape = placement.shape->bitmap;
     const ScalarField distances = distances_inside(shape), squares = inflate(distances, shape.size);
     float area = 0, rim = 0;
-    each_place(shape.size, [&](ivec2 at) {
+    for_each_pixel(shape.size, [&](ivec2 at) {
         area += static_cast<float>(distances.at(at) > 0);
         rim += static_cast<float>(distances.at(at) == 1);
     });
@@ -116,7 +116,7 @@ Targets spread_targets(const Targets::Placement& placement) {
     const float gap = gap_in_twigs * twig, inset = leaf_overhang * twig + 0.5f;
 
     Targets targets{.placement = placement, .twig = twig * unit, .gap = gap * unit};
-    each_place(glm::ceil(vec2(shape.size) / gap), [&](ivec2 cell) {
+    for_each_pixel(glm::ceil(vec2(shape.size) / gap), [&](ivec2 cell) {
         const Key key = derive(derive(placement.seed, cell.x), cell.y);
         const vec2 seeded = (vec2(cell) + vec2(uniform(key, JitterStream::x, least_jitter, most_jitter),
                                                uniform(key, JitterStream::y, least_jitter, most_jitter))) *

@@ -34,7 +34,7 @@ public:
     }
 
     void add(int frame, Image image) {
-        if (source_.transparent) cut_out(image);
+        if (source_.transparent) threshold_alpha(image);
         std::vector<TolerantPixel> pixels = pixel_tolerances(image, quantiser_.indices_of(image), source_.loss);
         if (!shown_.empty()) keep_previous_frame(pixels);
         const Region region = frame == 0 ? Region{.size = image.size}

@@ -59,7 +59,7 @@ public:
         }
     }
 
-    void spell(Match match, std::span<TolerantPixel> pixels) const {
+    void write_indices(Match match, std::span<TolerantPixel> pixels) const {
         for (int code = match.code, at = match.length - 1; at > 0; code = nodes_[code].parent)
             pixels[at--].index = nodes_[code].index;
     }
@@ -118,7 +118,7 @@ Bits compress_part(std::span<TolerantPixel> pixels, std::span<const Colour> pale
             table.reset();
         }
         const Table::Match match = table.longest(pixels);
-        table.spell(match, pixels);
+        table.write_indices(match, pixels);
         bits.add_code(previous = match.code, table.size());
         pixels = pixels.subspan(match.length);
     }

@@ -13,7 +13,7 @@ std::vector<TolerantPixel> pixel_tolerances(const Image& image, std::span<const 
         const float levels = loss * std::min(0.35f * static_cast<float>(contrast), 20.f);
         errors[contrast] = static_cast<std::uint16_t>(10 * levels * levels);
     }
-    std::vector<TolerantPixel> leeway(image.pixels.size());
+    std::vector<TolerantPixel> allowed_error(image.pixels.size());
     const int width = image.size.x;
     parallel_ranges(image.size.y, 64, [&](int top, int bottom) {
         for (int y = top; y < bottom; ++y) {
@@ -26,18 +26,18 @@ std::vector<TolerantPixel> pixel_tolerances(const Image& image, std::span<const 
                                      std::abs(green - row[std::min(x + 1, width - 1)].g) +
                                      std::abs(green - above[x].g) + std::abs(green - below[x].g);
                 const bool clear = indices[first + x] == clear_index;
-                leeway[first + x] = {row[x], clear ? std::uint16_t{0} : errors[std::min(contrast, 255)],
-                                     indices[first + x], clear};
+                allowed_error[first + x] = {row[x], clear ? std::uint16_t{0} : errors[std::min(contrast, 255)],
+                                            indices[first + x], clear};
             }
         }
     });
-    return leeway;
+    return allowed_error;
 }
 
 // Alpha is thresholded at 128, which alone would erase twigs thinner than a pixel. So a pixel where alpha peaks across
 // a twig is also kept, with probability equal to the twig's coverage. The dither is a fixed pattern (the R2 sequence),
 // so a still twig does not flicker.
-void cut_out(Image& image) {
+void threshold_alpha(Image& image) {
     std::vector<std::uint8_t> alphas(image.pixels.size());
     std::ranges::transform(image.pixels, alphas.begin(), &Colour::a);
     const auto alpha_at = [&](int x, int y) -> int {

@@ -10,6 +10,6 @@ namespace sapwood {
 std::vector<TolerantPixel> pixel_tolerances(const Image& image, std::span<const std::uint8_t> indices, float loss);
 
 // Reduces alpha to 1 bit, preserving the average coverage of thin twigs.
-void cut_out(Image& image);
+void threshold_alpha(Image& image);
 
 }  // namespace sapwood

@@ -8,7 +8,7 @@
 namespace sapwood::plot {
 namespace {
 
-using Dot = HiddenLineBuffer::Dot;
+using LineVertex = HiddenLineBuffer::LineVertex;
 
 constexpr float hatched_below = 0.42f;  // the tone under which leaves are hatched
 
@@ -17,13 +17,13 @@ bool is_hatched(const Blade& blade, float under_tone) {
 }
 
 // Blurs tone between leaves that are neighbours on the page, or every gap in a bough would be a dark speck.
-void gather_into_masses(std::vector<Blade>& blades, const HiddenLineBuffer& buffer, std::span<const int> areas) {
+void blur_tones(std::vector<Blade>& blades, const HiddenLineBuffer& buffer, std::span<const int> areas) {
     constexpr float cell = 0.6f * shortest_leaf;
     const ivec2 size = ivec2(buffer.view().size / cell) + 5;
     std::vector<vec2> sums(static_cast<std::size_t>(size.x) * size.y);
     const auto each_near = [&](const Blade& blade, auto visit) {
         const vec2 middle = glm::clamp(vec2(buffer.project(middle_of(blade))), vec2(0), buffer.view().size) / cell;
-        each_place(ivec2(5), [&](ivec2 offset) {
+        for_each_pixel(ivec2(5), [&](ivec2 offset) {
             const ivec2 at = ivec2(middle) + offset;
             visit(sums[at.y * size.x + at.x], smoothstep(2.5f, 0, glm::distance(vec2(at) - 1.5f, middle)));
         });
@@ -50,7 +50,7 @@ void set_tones(std::vector<Blade>& blades, const HiddenLineBuffer& buffer, std::
         const float sun = buffer.sunlit(middle_of(blade), 1.3f * glm::length(blade.axis));
         blade.tone = 1.3f * sun + glm::dot(blade.outward, buffer.toward_light()) + 0.6f * blade.sky;
     }
-    gather_into_masses(blades, buffer, areas);
+    blur_tones(blades, buffer, areas);
     std::ranges::stable_sort(in_sight, {}, [&](int i) { return blades[i].tone; });
     const double all = std::accumulate(areas.begin(), areas.end(), 0.);
     for (double darker = 0; const int i : in_sight) blades[i].tone = static_cast<float>((darker += areas[i]) / all);
@@ -58,14 +58,14 @@ void set_tones(std::vector<Blade>& blades, const HiddenLineBuffer& buffer, std::
 
 void draw_blade(HiddenLineBuffer& buffer, const Blade& blade, std::span<const Blade> blades, const Outlines& outlines) {
     const float scale = buffer.pen_widths_per_unit(blade.stalk), width = glm::length(blade.side) * scale;
-    const HiddenLineBuffer::Test unhidden = buffer.unhidden(0.3f);
+    const HiddenLineBuffer::Test depth_test = buffer.depth_test(0.3f);
     const std::array midrib{
-        Dot{buffer.project(blade.stalk)},
-        Dot{buffer.project(blade.stalk + blade.axis * (blade.profile == Profile::spike ? 1 : 0.9f))}};
+        LineVertex{buffer.project(blade.stalk)},
+        LineVertex{buffer.project(blade.stalk + blade.axis * (blade.profile == Profile::spike ? 1 : 0.9f))}};
     if (width < (blade.profile == Profile::spike ? 1.5f : 0.9f))
-        return buffer.draw_if_clear(blade.pen, midrib, buffer.unhidden(2), 0.8f + blade.tone);
+        return buffer.draw_if_clear(blade.pen, midrib, buffer.depth_test(2), 0.8f + blade.tone);
 
-    std::vector<Dot> line;
+    std::vector<LineVertex> line;
     for (const vec3 corner : outlines.of(blade, buffer)) line.push_back({buffer.project(corner)});
     const vec2 middle = buffer.project(middle_of(blade));
     const vec2 lightward = vec2(buffer.project(middle_of(blade) + buffer.toward_light() / scale)) - middle;
@@ -75,7 +75,7 @@ void draw_blade(HiddenLineBuffer& buffer, const Blade& blade, std::span<const Bl
     const bool picked = uniform(&blade - blades.data(), 0) > 0.62f * paleness;
     const bool hatched = !whole && is_hatched(blade, hatched_below);
     const auto shows = [&](vec3 at) {
-        if (!unhidden(at)) return false;
+        if (!depth_test(at)) return false;
         const DepthMap::Cell behind = buffer.seen().at(vec2(at) + glm::normalize(vec2(at) - middle + 1e-6f) * 1.2f);
         if (behind.owner < 0 || whole) return true;
         if (blade.profile == Profile::spike)  // outline only its shaded side, unless it is dark
@@ -86,7 +86,7 @@ void draw_blade(HiddenLineBuffer& buffer, const Blade& blade, std::span<const Bl
         return shaded_edge ? contrast > 0.04f || picked : contrast > 0.3f * paleness + 0.03f;
     };
     buffer.draw(blade.pen, line, shows, 3);
-    if (width > 0.5f * shortest_leaf && !is_disc(blade.profile)) buffer.draw(Pen::foliage, midrib, unhidden);
+    if (width > 0.5f * shortest_leaf && !is_disc(blade.profile)) buffer.draw(Pen::foliage, midrib, depth_test);
 }
 
 // Hatches leaves along `way`. Even lines cover the leaves darker than tones.x, and odd lines those darker than tones.y.
@@ -96,7 +96,7 @@ void hatch(HiddenLineBuffer& buffer, std::span<const Blade> blades, vec2 way, ve
     const float reach = glm::length(size) / 2;
     for (int row = 0; row * spacing < 2 * reach; ++row) {
         const vec2 through = size / 2.f + aside * (row * spacing - reach);
-        const std::array line{Dot{{through - way * reach, 1}}, Dot{{through + way * reach, 1}}};
+        const std::array line{LineVertex{{through - way * reach, 1}}, LineVertex{{through + way * reach, 1}}};
         buffer.draw(
             Pen::foliage, line,
             [&](vec3 at) {

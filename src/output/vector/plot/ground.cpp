@@ -8,14 +8,14 @@
 namespace sapwood::plot {
 namespace {
 
-using Dot = HiddenLineBuffer::Dot;
+using LineVertex = HiddenLineBuffer::LineVertex;
 
 // The hatching fades out within `reach` of each trunk's foot, so that the ground has no hard edge.
 void draw_shadows(HiddenLineBuffer& buffer, std::span<const vec3> feet, float reach) {
     constexpr float spacing = 2.2f, stride = 3;
     const View& view = buffer.view();
     for (int row = 0; row * spacing < view.size.y; ++row) {
-        std::vector<Dot> line;
+        std::vector<LineVertex> line;
         for (int step = 0; (step - 1) * stride < view.size.x; ++step) {
             const vec2 pixel(step * stride, row * spacing + 0.8f * noise({step / 9.f, 3.1f * row}));
             const vec3 ray = view.ray(pixel);
@@ -42,9 +42,9 @@ void draw_grass(HiddenLineBuffer& buffer, vec3 foot, float reach, Key key) {
             const float lean = 0.45f * (blade - 1) + uniform(random, 2 + blade, -0.25f, 0.25f);
             const float height = uniform(random, 8 + blade, 3, 8);
             const auto at = [&](float share) {
-                return Dot{root + vec3(1.5f * blade + lean * height * share * share, -height * share, 0)};
+                return LineVertex{root + vec3(1.5f * blade + lean * height * share * share, -height * share, 0)};
             };
-            buffer.draw(Pen::wood, std::array{at(0), at(0.4f), at(0.7f), at(1)}, buffer.unhidden(0));
+            buffer.draw(Pen::wood, std::array{at(0), at(0.4f), at(0.7f), at(1)}, buffer.depth_test(0));
         }
     }
 }
@@ -63,7 +63,7 @@ void add_obstacle_occluders(HiddenLineBuffer& buffer, const Obstacles& obstacles
                 if (obstacle.shape == Obstacle::Shape::ball) out = glm::normalize(out);
                 return obstacle.centre + out * obstacle.size / 2.f;
             };
-            each_place(ivec2(tiles), [&](ivec2 tile) {
+            for_each_pixel(ivec2(tiles), [&](ivec2 tile) {
                 buffer.add_occluder(at(tile), at(tile + ivec2(1, 0)), at(tile + 1));
                 buffer.add_occluder(at(tile), at(tile + 1), at(tile + ivec2(0, 1)));
             });
@@ -73,13 +73,14 @@ void add_obstacle_occluders(HiddenLineBuffer& buffer, const Obstacles& obstacles
 
 void draw_ground(HiddenLineBuffer& buffer, std::span<const Subject> subjects, const SceneState& state, float height) {
     for (const Stroke& edge : outline_obstacles(state, buffer.view().back, height).strokes)
-        buffer.draw(Pen::wood, std::array{Dot{buffer.project(edge.a.ball[1])}, Dot{buffer.project(edge.b.ball[1])}},
-                    buffer.unhidden(8));
+        buffer.draw(Pen::wood,
+                    std::array{LineVertex{buffer.project(edge.a.ball[1])}, LineVertex{buffer.project(edge.b.ball[1])}},
+                    buffer.depth_test(8));
     if (!state.look.traits().grounded) return;
     if (state.soil_depth > 0) {
         const vec3 half = buffer.view().right * (state.spread + 0.6f * height);
-        return buffer.draw(Pen::wood, std::array{Dot{buffer.project(-half)}, Dot{buffer.project(half)}},
-                           buffer.unhidden(0));
+        return buffer.draw(Pen::wood, std::array{LineVertex{buffer.project(-half)}, LineVertex{buffer.project(half)}},
+                           buffer.depth_test(0));
     }
     const bool grassy = state.land.colour.g > state.land.colour.r && Palette(state).snow == 0;
     std::vector<vec3> feet;

@@ -38,8 +38,8 @@ HiddenLineBuffer::HiddenLineBuffer(const View& view, vec3 toward_sun, const Box&
       light_side_(unit_or(glm::cross(up, toward_light_), view.right)),
       middle_((bounds.low + bounds.high) / 2.f),
       radius_(glm::distance(bounds.low, bounds.high) / 2 + 1e-20f),
-      seen_(view.size, std::clamp(std::sqrt(16e6f / (view.size.x * view.size.y)), 1.f, 3.f)),
-      lit_(vec2(shadow_side), 1),
+      depth_map_(view.size, std::clamp(std::sqrt(16e6f / (view.size.x * view.size.y)), 1.f, 3.f)),
+      shadow_map_(vec2(shadow_side), 1),
       inked_(ink_cell(view.size) + 1) {}
 
 vec3 HiddenLineBuffer::project(vec3 place) const {
@@ -56,8 +56,8 @@ vec3 HiddenLineBuffer::from_the_light(vec3 place) const {
 void HiddenLineBuffer::add_occluder(vec3 a, vec3 b, vec3 c, int owner) {
     const std::array corners{project(a), project(b), project(c)};
     if (std::min({corners[0].z, corners[1].z, corners[2].z}) > 0)
-        seen_.cover(corners[0], corners[1], corners[2], owner);
-    lit_.cover(from_the_light(a), from_the_light(b), from_the_light(c));
+        depth_map_.cover(corners[0], corners[1], corners[2], owner);
+    shadow_map_.cover(from_the_light(a), from_the_light(b), from_the_light(c));
 }
 
 float HiddenLineBuffer::sunlit(vec3 place, float blur) const {
@@ -68,21 +68,21 @@ float HiddenLineBuffer::sunlit(vec3 place, float blur) const {
     for (int tap = 0; tap < taps; ++tap) {
         const portable::SinCos way = on_circle(0.382f * static_cast<float>(tap));
         const vec2 offset = vec2(way.cos, way.sin) * (std::sqrt((0.5f + tap) / taps) * reach * shadow_side / 2);
-        const float nearness = lit_.at(vec2(at) + offset).nearness;
+        const float nearness = shadow_map_.at(vec2(at) + offset).nearness;
         clear += static_cast<int>(nearness == 0 || nearness < at.z + 2 * reach);
     }
     return static_cast<float>(clear) / taps;
 }
 
-HiddenLineBuffer::Test HiddenLineBuffer::unhidden(float slack) const {
-    return [this, slack](vec3 at) { return lead(at, seen_.farthest_round(at)) > -slack; };
+HiddenLineBuffer::Test HiddenLineBuffer::depth_test(float slack) const {
+    return [this, slack](vec3 at) { return lead(at, depth_map_.farthest_round(at)) > -slack; };
 }
 
-std::vector<Polyline> HiddenLineBuffer::parts_of(std::span<const Dot> line, const Test& test) const {
+std::vector<Polyline> HiddenLineBuffer::parts_of(std::span<const LineVertex> line, const Test& test) const {
     std::vector<Polyline> parts;
     bool drawing = false;
     for (std::size_t i = 1; i < line.size(); ++i) {
-        const Dot &from = line[i - 1], &to = line[i];
+        const LineVertex &from = line[i - 1], &to = line[i];
         vec2 shares(0, from.at.z > 0 && to.at.z > 0 ? 1 : -1);
         keep_positive(shares, from.ink, to.ink);
         for (int axis = 0; axis < 2; ++axis) {
@@ -96,7 +96,7 @@ std::vector<Polyline> HiddenLineBuffer::parts_of(std::span<const Dot> line, cons
             return vec3(glm::clamp(vec2(at), vec2(0), view_.size), at.z);
         };
         const vec3 start = on_drawing(shares.x), end = on_drawing(shares.y);
-        const int steps = 1 + static_cast<int>(glm::distance(vec2(start), vec2(end)) / seen_.cell_size());
+        const int steps = 1 + static_cast<int>(glm::distance(vec2(start), vec2(end)) / depth_map_.cell_size());
         const auto at = [&](float step) { return glm::mix(start, end, step / static_cast<float>(steps)); };
         for (int step = 0; step < steps; ++step) {
             const bool was_drawing = std::exchange(drawing, test(at(step + 0.5f)));
@@ -120,12 +120,12 @@ void HiddenLineBuffer::add(Pen pen, Polyline path) {
     paths_.at(static_cast<int>(pen)).push_back(std::move(path));
 }
 
-void HiddenLineBuffer::draw(Pen pen, std::span<const Dot> line, const Test& test, float shortest) {
+void HiddenLineBuffer::draw(Pen pen, std::span<const LineVertex> line, const Test& test, float shortest) {
     for (Polyline& part : parts_of(line, test))
         if (length_of(part) >= shortest) add(pen, std::move(part));
 }
 
-void HiddenLineBuffer::draw_if_clear(Pen pen, std::span<const Dot> line, const Test& test, float clearance) {
+void HiddenLineBuffer::draw_if_clear(Pen pen, std::span<const LineVertex> line, const Test& test, float clearance) {
     for (Polyline& part : parts_of(line, test)) {
         if (length_of(part) < 2.5f) continue;
         int balance = 0;

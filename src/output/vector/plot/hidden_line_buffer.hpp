@@ -17,7 +17,7 @@ class HiddenLineBuffer {
 public:
     // A vertex of a line: x and y on the page, and nearness in z. `ink` is interpolated, and the line is drawn where it
     // is positive.
-    struct Dot {
+    struct LineVertex {
         vec3 at;
         float ink = 1;
     };
@@ -29,7 +29,7 @@ public:
     HiddenLineBuffer(const View& view, vec3 toward_sun, const Box& bounds);
 
     const View& view() const { return view_; }
-    const DepthMap& seen() const { return seen_; }
+    const DepthMap& seen() const { return depth_map_; }
     vec3 toward_light() const { return toward_light_; }
 
     // Returns the pixel and the nearness (1 / depth). Behind the near plane, the nearness is 0.
@@ -46,19 +46,19 @@ public:
     float lead(vec3 at, float nearness) const { return view_.focal_length() * (at.z / (nearness + 1e-30f) - 1); }
 
     // A depth test with a bias of `slack` pen widths.
-    Test unhidden(float slack) const;
+    Test depth_test(float slack) const;
 
     // Draws the parts of a line that have positive ink, lie on the page, pass the test and are at least `shortest`
     // long.
-    void draw(Pen pen, std::span<const Dot> line, const Test& test, float shortest = 0);
+    void draw(Pen pen, std::span<const LineVertex> line, const Test& test, float shortest = 0);
 
     // Like draw, but skips a part if over 60% of it is within `clearance` of earlier lines, where the ink would blot.
-    void draw_if_clear(Pen pen, std::span<const Dot> line, const Test& test, float clearance);
+    void draw_if_clear(Pen pen, std::span<const LineVertex> line, const Test& test, float clearance);
 
     std::vector<Polyline> take_paths(Pen pen) { return std::move(paths_.at(static_cast<int>(pen))); }
 
 private:
-    std::vector<Polyline> parts_of(std::span<const Dot> line, const Test& test) const;
+    std::vector<Polyline> parts_of(std::span<const LineVertex> line, const Test& test) const;
     void add(Pen pen, Polyline path);
     std::size_t ink_cell(vec2 place) const;
     vec3 from_the_light(vec3 place) const;
@@ -66,7 +66,7 @@ private:
     View view_;
     vec3 toward_light_, light_side_, middle_;
     float radius_;
-    DepthMap seen_, lit_;
+    DepthMap depth_map_, shadow_map_;
     std::vector<bool> inked_;  // where lines have been drawn; a cell is one pen width square
     std::array<std::vector<Polyline>, pens> paths_;
 };

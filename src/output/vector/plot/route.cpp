@@ -92,11 +92,11 @@ std::vector<Polyline> joined(std::vector<Polyline> paths, float gap) {
 }
 
 // Simplifies a polyline, with a tolerance of 0.1 pen widths.
-void straighten(Polyline& path) {
+void simplify(Polyline& path) {
     const auto passes = [&](std::size_t from, std::size_t to) {
         const vec2 chord = path[to] - path[from];
         return std::all_of(&path[from], &path[to], [&](vec2 point) {
-            const float along = share_nearest(chord, point - path[from]);
+            const float along = closest_parameter(chord, point - path[from]);
             return glm::distance(point, path[from] + chord * along) < 0.1f;
         });
     };
@@ -191,7 +191,7 @@ std::vector<Polyline> route(std::vector<Polyline> paths, vec2 home, const Cancel
     paths = joined(std::move(paths), widest_gap);
     std::erase_if(paths, [](const Polyline& path) { return length_of(path) < shortest; });
     if (paths.empty()) return {};
-    std::ranges::for_each(paths, straighten);
+    std::ranges::for_each(paths, simplify);
     TwoOpt untangler(nearest_first(std::move(paths), home), home);
     for (int round = 0; round < 12 && untangler.improve(); ++round) stop_if(cancelled);
     return untangler.take_paths();

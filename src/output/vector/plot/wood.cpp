@@ -7,12 +7,12 @@
 namespace sapwood::plot {
 namespace {
 
-using Dot = HiddenLineBuffer::Dot;
+using LineVertex = HiddenLineBuffer::LineVertex;
 
 constexpr float thinnest = 0.7f;  // pen widths: the least radius that gets an outline
 
 // The van der Corput sequence, 1/2, 1/4, 3/4, 1/8 and so on. Any prefix of it is evenly spread.
-float halving(unsigned number) {
+float van_der_corput(unsigned number) {
     float share = 0, step = 0.5f;
     for (++number; number > 0; number /= 2, step /= 2) share += step * static_cast<float>(number % 2);
     return share;
@@ -116,11 +116,11 @@ private:
     // the more clearance it needs from earlier lines.
     void draw_twig() const {
         const int first = std::max(thick_ - 1, 0);
-        std::vector<Dot> line;
+        std::vector<LineVertex> line;
         for (const Tube::Section& section : std::span(sections_).subspan(first))
             line.push_back({buffer_.project(section.node->place)});
-        const HiddenLineBuffer::Test unhidden = buffer_.unhidden(1.5f);
-        const auto shows = [&](vec3 at) { return unhidden(at) && buffer_.seen().at(at).owner < 0; };
+        const HiddenLineBuffer::Test depth_test = buffer_.depth_test(1.5f);
+        const auto shows = [&](vec3 at) { return depth_test(at) && buffer_.seen().at(at).owner < 0; };
         if (thick_ > 0) return buffer_.draw(Pen::wood, line, shows);
         buffer_.draw_if_clear(Pen::wood, line, shows, glm::mix(2.f, 0.6f, saturate(widest_ / 0.5f)));
     }
@@ -134,11 +134,11 @@ private:
                                            corner(at.x + 1, at.y) - corner(at.x - 1, at.y));
             return glm::dot(unit_or(normal, up), buffer_.view().eye() - corner(at.x, at.y));
         };
-        const HiddenLineBuffer::Test test = buffer_.unhidden(1 + 0.15f * widest_);
+        const HiddenLineBuffer::Test test = buffer_.depth_test(1 + 0.15f * widest_);
         each_quad([&](int ring, int side) {
             const std::array<ivec2, 4> quad{{{ring, side}, {ring, side + 1}, {ring + 1, side + 1}, {ring + 1, side}}};
             const std::array facings{facing(quad[0]), facing(quad[1]), facing(quad[2]), facing(quad[3])};
-            std::vector<Dot> crossings;
+            std::vector<LineVertex> crossings;
             for (int k = 0; k < 4; ++k) {
                 const ivec2 from = quad[k], to = quad[(k + 1) % 4];
                 const float before = facings[k], after = facings[(k + 1) % 4];
@@ -152,9 +152,9 @@ private:
     }
 
     void draw_rim() const {
-        std::vector<Dot> line;
+        std::vector<LineVertex> line;
         for (int side = 0; side <= sides_; ++side) line.push_back({buffer_.project(corner(0, side))});
-        buffer_.draw_if_clear(Pen::wood, line, buffer_.unhidden(3), 0.5f);
+        buffer_.draw_if_clear(Pen::wood, line, buffer_.depth_test(3), 0.5f);
     }
 
     struct Spot {
@@ -200,18 +200,18 @@ private:
     // Draws one lengthwise hatch line. It shows where 1.5 * (radius - 0.5) * darkness > number + 0.4, so wider and
     // darker wood gets more lines. On furrowed bark, noise makes it wander and break.
     void draw_hatch(ivec2 stretch, int number) const {
-        const float across = 2 * halving(number) - 1, furrows = barked_ ? std::min(wood_.bark, 1.f) : 0;
-        const float variate = 60 * uniform(limb_.nodes[0].id, 0);
-        std::vector<Dot> line;
+        const float across = 2 * van_der_corput(number) - 1, furrows = barked_ ? std::min(wood_.bark, 1.f) : 0;
+        const float noise_offset = 60 * uniform(limb_.nodes[0].id, 0);
+        std::vector<LineVertex> line;
         walk(stretch, 3, [&](float along, float gone) {
-            const float sway = noise({variate + 0.11f * across * widest_, gone / 16}) - 0.5f;
-            const float breaks = noise({variate + 7.3f * number, gone / 9}) - 0.5f;
+            const float sway = noise({noise_offset + 0.11f * across * widest_, gone / 16}) - 0.5f;
+            const float breaks = noise({noise_offset + 7.3f * number, gone / 9}) - 0.5f;
             const Spot spot =
                 spot_at(along, across + furrows * sway * std::min(5 / widest_, 0.5f) * (1 - across * across));
             const float darkness = spot.darkness + furrows * (0.02f + 0.7f * breaks);
             line.push_back({spot.at, 1.5f * (spot.radius - 0.5f) * std::min(darkness, 1.f) - 0.4f - number});
         });
-        buffer_.draw(Pen::wood, line, buffer_.unhidden(1.5f + 0.03f * widest_));
+        buffer_.draw(Pen::wood, line, buffer_.depth_test(1.5f + 0.03f * widest_));
     }
 
     // Draws lines across the limb: in its deepest shade, and for the scars on smooth bark.
@@ -219,14 +219,14 @@ private:
         if (widest_ < (wood_.scars > 0 ? 2 : 5)) return;
         constexpr int steps = 12;
         walk(stretch, wood_.scars > 0 ? 1.5f : 3, [&](float along, float gone) {
-            std::vector<Dot> line;
+            std::vector<LineVertex> line;
             for (int step = 0; step <= steps; ++step) {
                 const float across = 2.f * step / steps - 1;
                 const Spot spot = spot_at(along, across);
                 const float scar = noise({1.2f * across + 9, gone / 2.3f}) - 1 + 0.45f * wood_.scars;
                 line.push_back({spot.at, std::max(spot.radius > 5 ? spot.darkness - 0.93f : -1, scar)});
             }
-            buffer_.draw(Pen::wood, line, buffer_.unhidden(1.5f + 0.03f * widest_));
+            buffer_.draw(Pen::wood, line, buffer_.depth_test(1.5f + 0.03f * widest_));
         });
     }
 
@@ -250,7 +250,7 @@ void add_wood_occluders(HiddenLineBuffer& buffer, const PosedPlant& plant, const
 
 void draw_wood(HiddenLineBuffer& buffer, const PosedPlant& plant, const SceneState& state,
                const CancelCheck& cancelled) {
-    for (const Limb* limb : weightiest_first(plant)) {
+    for (const Limb* limb : by_importance(plant)) {
         stop_if(cancelled);
         LimbEngraver(buffer, *limb, plant, state).draw();
     }
