@@ -47,7 +47,7 @@ void Thumbnails::paint(Slot& slot) {
 }
 
 void Thumbnails::collect() {
-    constexpr std::size_t most_kept = 150;
+    constexpr std::size_t most_thumbnails = 150;
     bool painted = false;
     for (auto& [key, slot] : slots_) {
         if (slot.last_wanted < frame_) slot.cancelled = true;
@@ -57,7 +57,7 @@ void Thumbnails::collect() {
         paint(slot);
         painted = true;
     }
-    if (slots_.size() > most_kept)
+    if (slots_.size() > most_thumbnails)
         std::erase_if(slots_, [&](const auto& entry) {
             return entry.second.last_wanted < frame_ && !entry.second.growing.valid();
         });
