@@ -105,7 +105,9 @@ TEST_F(Commands, WishesThatDoNothingAreReported) {
 }
 
 TEST_F(Commands, AFailedWriteToStdoutIsAnError) {
-    EXPECT_EQ(run({"sh", "-c", "\"$0\" scene > /dev/full", SAPWOOD_BINARY}).status, 1);
+    const Result result = run({"sh", "-c", "\"$0\" scene > /dev/full", SAPWOOD_BINARY});
+    EXPECT_EQ(result.status, 1);
+    EXPECT_THAT(result.err, HasSubstr("cannot write to standard output"));
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-// What people type.
+// The other spellings that keys, colours, sizes, seeds and seasons accept, and what is said of a bad one.
 #include <set>
 
 #include "scene/files/scene_file.hpp"
@@ -18,12 +18,15 @@ protected:
 };
 
 TEST_F(Typing, ColorStandsForColourInEveryKey) {
+    int keys = 0;
     for (const Parameter& parameter : parameters()) {
         std::string key(parameter.key);
         if (const std::size_t at = key.find("colour"); at != key.npos) {
             EXPECT_EQ(find_address(key.erase(at + 4, 1)).parameter, &parameter);
+            ++keys;
         }
     }
+    EXPECT_GE(keys, 4);
     write("a.toml", "[Wood]\nColor = 'Forest Green'\n");
     EXPECT_EQ(settings_of({"a.toml"}).species.appearance.wood.colour, hex(0x228b22));
     write("b.toml", "[wood]\ncolor = 'red'\ncolour = 'blue'\n");
@@ -85,7 +88,8 @@ TEST_F(Typing, AnErrorAboutAFlagNamesIt) {
     for (const std::string flag :
          {"--seed", "--steps", "--size", "--set", "--fps", "--seconds", "--hold", "--loop", "--sweep", "--camera",
           "--turntable", "--loss", "--max-size", "--frames", "--format"})
-        expect_refusal({"record", flag + "=-7x", "-o", "a.gif"}, {flag});
+        expect_refusal({"record", flag + "=-7x", "-o", "a.gif"},
+                       {flag, "'-7"});  // an unknown flag's value is not quoted
     expect_refusal({"record", "--sweep", "kinds.3.forks.angle=0:1", "-o", "a.gif"}, {"--sweep", "no kind"});
     expect_refusal({"record", "--sweep", "forks.angel=0:1", "-o", "a.gif"}, {"--sweep", "forks.angle"});
 }

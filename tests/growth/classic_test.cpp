@@ -9,7 +9,8 @@ struct Known {
     double mean, deviation;
 };
 
-// ln segments, ln tips, highest point, RMS of the tips' angles from vertical.
+// The logarithms of the counts of segments and of tips, the highest point, and the RMS of the tips' angles from
+// vertical.
 std::array<double, 4> measure(const Tree& tree) {
     double tips = 0, highest = 0, squares = 0;
     for (int i = 0; i < tree.count(); ++i) {
@@ -77,6 +78,7 @@ TEST(Classic, HeadingsDoNotChangeTopology) {
 TEST(Classic, SunPullClosesItsShareOfTheAngle) {
     const Tree tree = grown_tree("classic", {"shoots.wander=0", "shoots.branch_chance=0", "shoots.sun_pull=0.25",
                                              "sun.elevation=10", "sun.azimuth=90", "steps=6"});
+    ASSERT_EQ(tree.count(), 7);
     for (int i = 0; i < tree.count(); ++i)
         EXPECT_NEAR(std::atan2(tree.heading[i].x, tree.heading[i].y) / degree, 80 * (1 - std::pow(0.75, i)), 1e-3);
 }

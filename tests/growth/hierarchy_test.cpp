@@ -58,14 +58,17 @@ TEST(Phyllotaxis, BudsFollowTheGoldenAngleOrStandInCrossedPairs) {
         changes.emplace_back(opposite ? "branches.buds=opposite" : "branches.buds=spiral");
         const auto nodes = bearings_on_trunk(plain_tree(changes));
         int compared = 0;
+        float turned = 0;
         for (std::size_t node = 1; node < nodes.size(); ++node) {
             if (nodes[node].empty() || nodes[node - 1].empty()) continue;
             ++compared;
+            turned += degrees_apart(nodes[node][0], nodes[node - 1][0]);
             ASSERT_EQ(nodes[node].size(), opposite ? 2 : 1);
             EXPECT_NEAR(degrees_apart(nodes[node][0], nodes[node - 1][0]), opposite ? 90 : 137.5, 37);
             EXPECT_NEAR(degrees_apart(nodes[node].front(), nodes[node].back()), opposite ? 180 : 0, 1);
         }
         EXPECT_GT(compared, 15);
+        EXPECT_NEAR(turned / compared, opposite ? 90 : 137.5, 6) << "each bud strays, but not their mean";
     }
 }
 

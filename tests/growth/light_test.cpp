@@ -77,6 +77,7 @@ TEST(Light, ShadedBranchesAreShedAndWoodNeverThins) {
 
 TEST(Light, ThicknessFollowsThePipeExponent) {
     const Tree tree = grown_tree("classic", {"shoots.pipe_exponent=2.6"});
+    ASSERT_GT(tree.count(), 1000);
     for (int i = 0; i < tree.count(); ++i) ASSERT_NEAR(tree.thickness[i], std::pow(tree.size[i], 1 / 2.6), 1e-4);
 }
 
@@ -105,7 +106,7 @@ TEST(Cutting, RemovesExactlyItsSubtree) {
 }
 
 TEST(Cutting, AMatureTreeFillsTheGap) {
-    // A limb that has a reach carries so many twigs that its heir has no time to match them.
+    // The present oak's limbs carry so many twigs that new growth has time to replace only a smaller share of them.
     for (const auto& [preset, share] : {std::pair{"oak", 0.2}, {saved_oak, 0.33}}) {
         Scene scene = scene_with(preset);
         const Tree whole = grown(scene).plants[0].tree;

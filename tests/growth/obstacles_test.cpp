@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "growth/rules/shape/targets.hpp"
+#include "support/films.hpp"
 #include "support/measures.hpp"
 #include "support/scenes.hpp"
 
@@ -97,17 +98,18 @@ TEST(Obstacles, ASeedUnderOneGrowsOnceItIsTakenAway) {
 }
 
 TEST(Obstacles, AreDrawnInEveryStyleAndShadeTheGround) {
+    Easel easel;
     for (const char* style : {"natural", "flat", "ink", "silhouette"}) {
         Scene scene =
             scene_with("oak", {"steps=40", "look.style=" + std::string(style), "look.background=transparent"});
         scene.settings.picture_size = {200, 200};
-        const double without = coverage(draw(frame_of(scene)));
+        const double without = coverage(easel.draw(frame_of(scene)));
         scene.settings.obstacles = {{box, {1.8f, 2, -3}, {1, 2, 1}}};
-        EXPECT_GT(coverage(draw(frame_of(scene))), without + 25) << style;
+        EXPECT_GT(coverage(easel.draw(frame_of(scene))), without + 25) << style;
     }
     Scene scene = scene_with("oak", {"steps=40", "sun.elevation=90", "camera.pitch=30"});
     scene.settings.picture_size = {200, 200};
-    const auto lawn = [&] { return mean_colour(draw(frame_of(scene)), {0.2f, 0.8f}, {0.8f, 1}).g; };
+    const auto lawn = [&] { return mean_colour(easel.draw(frame_of(scene)), {0.2f, 0.8f}, {0.8f, 1}).g; };
     const float sunlit = lawn();
     scene.settings.obstacles = {{box, {0, 20, 0}, {14, 1, 14}}};
     EXPECT_LT(lawn(), 0.8 * sunlit);
@@ -153,7 +155,9 @@ TEST(Roots, CanBeStartedLateAndCut) {
 }
 
 TEST(Roots, AndShapesOfNextToNoSizeStayFinite) {
-    for (const Plant& plant : grown(scene_with("word", {"roots.depth=1e-36", "crown.size=1e-36"})).plants)
+    const Stand stand = grown(scene_with("word", {"roots.depth=1e-36", "crown.size=1e-36"}));
+    ASSERT_EQ(stand.plants.size(), 2) << "the tree and its roots";
+    for (const Plant& plant : stand.plants)
         for (const vec3 end : plant.tree.end) ASSERT_TRUE(std::isfinite(end.x + end.y + end.z));
 }
 

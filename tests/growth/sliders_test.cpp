@@ -1,4 +1,6 @@
 // Every tree answers to the sliders, whether it is regrown or steered.
+#include <set>
+
 #include <gtest/gtest.h>
 
 #include "scene/parameters/values.hpp"
@@ -44,7 +46,7 @@ protected:
     }
 
     void expect_the_crown_follows_the_sun() const {
-        // The wind has its own say from left to right, and a flat tree has no depth.
+        // A flat tree can lean only sideways. The windswept one already does, so its sun is put in front and behind.
         const double azimuth = flat() ? 90 : GetParam().preset == "windswept" ? 0 : GetParam().seed * 77 % 360;
         const vec3 sunward = direction({0, static_cast<float>(azimuth)});
         const auto lean = [&](const Tree& tree) {
@@ -64,7 +66,7 @@ private:
     Scene scene_ = scene_with(GetParam().preset, {fmt::format("seed={}", GetParam().seed)});
 };
 
-TEST_P(Sliders, EachOfTheIdeasMovesItsMeasure) {
+TEST_P(Sliders, EachMainOneMovesItsMeasure) {
     const auto [sparse, dense] = at_the_ends("shoots.branch_chance");
     EXPECT_GT(dense.living(), 2.5 * sparse.living()) << "branch_chance";
     const auto [straight, crooked] = at_the_ends("shoots.wander");
@@ -81,16 +83,23 @@ INSTANTIATE_TEST_SUITE_P(On, Sliders, testing::ValuesIn(trials()), [](const auto
     return fmt::format("{}_{}_from_{}", trial.param.preset, trial.param.seed, trial.param.step);
 });
 
-// The presets take turns, so that every slider is tried on two of them.
+// The presets take turns: every slider is offered to two of them, and to more until it applies to one.
 TEST(SliderEnds, GiveAPlantOfBoundedSize) {
     const std::vector<std::string> names = shoot_presets();
+    std::vector<Scene> scenes(names.size());
+    std::ranges::transform(names, scenes.begin(), [](const std::string& name) { return scene_with(name); });
+    std::set<std::string_view> tried;
     std::size_t turn = 0;
     for (const Parameter& parameter : parameters()) {
-        for (int trial = 0; trial < 2 && parameter.shapes_wood() && parameter.of_species(); ++trial) {
-            const std::string& name = names[turn++ % names.size()];
-            Scene scene = scene_with(name);
+        if (!parameter.shapes_wood() || !parameter.of_species()) continue;
+        const std::size_t first = std::exchange(turn, turn + 2);
+        for (std::size_t trial = 0; trial < 2 || (trial < names.size() && !tried.contains(parameter.key)); ++trial) {
+            const std::size_t index = (first + trial) % names.size();
+            const std::string& name = names[index];
+            Scene scene = scenes[index];
             const Address address{&parameter};
             if (!number_in(get(scene.settings, address)) || !relevant(scene.settings, address)) continue;
+            tried.insert(parameter.key);
             const Range range = useful_range(scene.settings, address);
             for (const double end : {range.low, range.high}) {
                 set(scene.settings, address, nearest_value(parameter, end));
@@ -102,6 +111,7 @@ TEST(SliderEnds, GiveAPlantOfBoundedSize) {
             }
         }
     }
+    EXPECT_GE(tried.size(), 40);
 }
 
 TEST(SliderEnds, WithNoShadeTheOakIsStillAnOak) {

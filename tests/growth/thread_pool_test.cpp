@@ -1,6 +1,7 @@
 #include "base/thread_pool.hpp"
 
 #include <atomic>
+#include <chrono>
 #include <set>
 #include <thread>
 
@@ -23,6 +24,19 @@ TEST(Threads, NestedLoopsDoEveryItemOnceOnTheSameFewThreads) {
     });
     for (const std::atomic<int>& times : done) ASSERT_EQ(times, 1);
     EXPECT_LE(threads.size(), 3);
+}
+
+// The other tests would pass if the caller did all the work itself.
+TEST(Threads, ItemsRunAtTheSameTime) {
+    set_thread_count(3);
+    const auto deadline = std::chrono::steady_clock::now() + std::chrono::minutes(1);
+    std::atomic<int> started = 0, met = 0;
+    parallel_for(2, [&](std::size_t) {
+        ++started;
+        while (started < 2 && std::chrono::steady_clock::now() < deadline) std::this_thread::yield();
+        met += started == 2;
+    });
+    EXPECT_EQ(met, 2);
 }
 
 TEST(Threads, AnExceptionReachesTheCallerAndLeavesThePoolWorking) {

@@ -69,7 +69,7 @@ TEST_F(Animation, ATransparentGifLeavesNoTrail) {
     EXPECT_EQ(coverage(frames[7]), coverage(frames[1]));
 }
 
-// Noise fills the table many times over, and is large enough to be compressed in parts.
+// Noise fills the LZW code table many times over, and is large enough to be compressed in parts.
 TEST_F(Animation, WithNoLossAGifOfFewColoursIsExact) {
     std::vector<Image> frames(4, {{613, 411}});
     for (Key key = 0; Image & frame : frames)
@@ -175,13 +175,19 @@ TEST_F(Animation, APresetsLimitHoldsUntilASizeIsChosen) {
 
 TEST_F(Animation, TheExpectedSizeIsNearTheRealOne) {
     const Host host{.make_context = make_headless_context};
+    // An estimate looks at 20 of its 60 frames.
+    const Scene scene = scene_with("birch", {"steps=50", "picture.width=120", "picture.height=80", "film.seconds=3",
+                                             "film.hold=0.5", "film.fps=20"});
     for (const std::string name : {"a.gif", "a.webp", "a.apng", "a.mp4", "frames"}) {
-        const Job job{.scene = scene_with("birch", {"picture.width=200", "picture.height=120", "film.seconds=3",
-                                                    "film.hold=0.5", "film.fps=20"}),
-                      .target = at(name)};
+        const Job job{.scene = scene, .target = at(name)};
         const double expected = estimate(job, host);
         EXPECT_FALSE(fs::exists(job.target));
-        EXPECT_NEAR(expected / record(job, host), 1, name == "a.mp4" ? 0.5 : 0.2) << name;
+        const double reported = record(job, host);
+        double written = 0;
+        for (const std::string& file : name == "frames" ? list(name) : Words{name})
+            written += static_cast<double>(fs::file_size(name == "frames" ? at(name) / file : at(file)));
+        EXPECT_EQ(reported, written) << name;
+        EXPECT_NEAR(expected / written, 1, name == "a.mp4" ? 0.5 : 0.2) << name;
     }
 }
 
@@ -196,13 +202,15 @@ TEST_F(Animation, ASizeCapIsMetAndReported) {
 
 TEST_F(Animation, ASizeCapHoldsForEveryOtherFormat) {
     for (const std::string extension : {".webp", ".apng", ".mp4", ".webm"}) {
-        const Words record = Words{"record", "--seconds", "1", "--fps", "15"} + sapling;
+        const Words record = Words{"record", "--seconds", "1", "--fps", "15", "--set", "look.style=flat"} + sapling;
         succeed(record + Words{"-o", "free" + extension});
         const std::uintmax_t cap = fs::file_size(at("free" + extension)) / 3;
         succeed(record + Words{"--max-size", fmt::format("{}B", cap), "-o", "a" + extension});
         EXPECT_LE(fs::file_size(at("a" + extension)), cap) << extension;
         EXPECT_GT(fs::file_size(at("a" + extension)), cap / 3) << extension;
-        EXPECT_THAT(decode("a" + extension), Not(testing::IsEmpty())) << extension;
+        const std::vector<Image> frames = decode("a" + extension);
+        ASSERT_GE(frames.size(), 9) << extension << ": the size is not met by cutting the film short";
+        EXPECT_GT(difference(frames.front(), frames.back()), 3) << extension << ": the tree grows";
     }
 }
 
@@ -218,6 +226,7 @@ TEST_F(Animation, MemoryDoesNotGrowWithLength) {
     };
     const double brief = peak("1");
     EXPECT_LT(peak("20"), brief + 40'000) << "kilobytes; even keeping indexed frames would add 80,000";
+    EXPECT_THAT(run({"gifsicle", "--info", "a.gif"}).out, HasSubstr("500 images"));
 }
 
 }  // namespace

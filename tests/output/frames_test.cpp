@@ -1,3 +1,4 @@
+#include "scene/files/open.hpp"
 #include "support/process.hpp"
 #include "support/scenes.hpp"
 
@@ -58,7 +59,10 @@ TEST_F(Frames, PartsOfDifferentFilmsAreRefusedByTheirDifference) {
         expect_refusal(command + Words{"--frames", "4:7"}, {"--frames", "frame-00000.png", cause});
     EXPECT_EQ(list("take").size(), 4);
     succeed(record + Words{"--frames", "4:7"});
+    EXPECT_EQ(list("take").size(), 8);
     succeed(record + Words{"--seed", "5", "--frames", "0:", "--force"});
+    EXPECT_EQ(list("take").size(), 8);
+    for (const std::string& name : list("take")) EXPECT_EQ(open_scene_file(at("take") / name).settings.seed, 5) << name;
 }
 
 TEST_F(Frames, AStillReplacesAFileOnlyWithForce) {

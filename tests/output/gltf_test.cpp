@@ -20,7 +20,9 @@ protected:
         return GlbFile(at(name));
     }
 
+    // Every file in the folder, by Khronos's validator.
     void expect_valid() const {
+        ASSERT_THAT(list(), testing::Not(testing::IsEmpty()));
         const Result result = run(Words{"node", SAPWOOD_SOURCE "/tests/web/validate_gltf.mjs"} + list());
         EXPECT_EQ(result.status, 0) << result.out << result.err;
     }
@@ -29,12 +31,14 @@ protected:
 TEST_F(Gltf, KhronosFindsNoFaultInAnyPresetAndNoTriangleIsDegenerate) {
     for (const Preset& preset : presets()) {
         const std::string name(preset.name);
-        EXPECT_GT(make({"render", name, "--triangles", "6000"}, name + ".glb").thinnest_triangle(), 1e-8) << name;
+        const GlbFile file = make({"render", name, "--triangles", "6000"}, name + ".glb");
+        EXPECT_GT(file.thinnest_triangle(), 1e-8) << name;
+        EXPECT_THAT(file.triangles(), testing::AllOf(testing::Gt(2000), testing::Le(6000))) << name;
     }
     expect_valid();
 }
 
-TEST_F(Gltf, NorAtTheOtherDetails) {
+TEST_F(Gltf, KhronosFindsNoFaultAtMediumOrHighDetail) {
     for (const Words& scene : {Words{"joshua-1"}, {"apple", "--steps", "60"}, {"fractal"}, {"bonsai", "--steps", "50"}})
         for (const std::string detail : {"medium", "high"})
             EXPECT_GT(make(Words{"render", "--detail", detail} + scene, scene[0] + detail + ".glb").thinnest_triangle(),
@@ -195,6 +199,7 @@ TEST_F(Gltf, TheWindLoopsWithEightWeightsThatAnyPlayerAllows) {
     const auto [least, most] = std::ranges::minmax(film.values<float>(film.gltf.animations[0].samplers[0].output));
     EXPECT_TRUE(least >= 0 && most <= 1);
     EXPECT_EQ(film.places(0.f), film.places(4));
+    EXPECT_TRUE(film.places(0.f) != film.places(1.3f)) << "it sways in between";
     EXPECT_EQ(film.places(0.f)[0], film.places(1.3f)[0]);  // the foot
 }
 

@@ -7,7 +7,7 @@ namespace sapwood::test {
 namespace {
 
 using Obj = InFolder;
-const Words sapling{"render", "oak", "--steps", "30", "--detail", "low", "-o"};
+const Words render_small_oak{"render", "oak", "--steps", "30", "--detail", "low", "-o"};
 
 // The last word of each line that starts with this one.
 Words named_by(const std::string& keyword, const std::string& text) {
@@ -20,17 +20,19 @@ Words named_by(const std::string& keyword, const std::string& text) {
 
 TEST_F(Obj, ItHasTheTrianglesOfTheGlbAndAssimpReadsBoth) {
     for (const std::string name : {"a.obj", "a.glb"}) {
-        succeed(sapling + Words{name});
+        succeed(render_small_oak + Words{name});
         const Result info = run({"assimp", "info", name});
         EXPECT_EQ(info.status, 0);
         EXPECT_THAT(info.out, testing::AllOf(HasSubstr("wood"), HasSubstr("foliage"), HasSubstr("bark")));
     }
-    EXPECT_EQ(named_by("f", read("a.obj")).size(), GlbFile(at("a.glb")).triangles());
+    const std::size_t faces = named_by("f", read("a.obj")).size();
+    EXPECT_GT(faces, 500);
+    EXPECT_EQ(faces, GlbFile(at("a.glb")).triangles());
 }
 
 TEST_F(Obj, EveryFileThatItNamesIsBesideItWhateverItsOwnName) {
     fs::create_directory(at("out"));
-    succeed(sapling + Words{"out/-my {oak} #1\nf 1 2 3.obj"});
+    succeed(render_small_oak + Words{"out/-my {oak} #1\nf 1 2 3.obj"});
     const std::string obj = read("out/-my {oak} #1\nf 1 2 3.obj");
     EXPECT_THAT(obj, HasSubstr("\nmtllib _my__oak___1_f_1_2_3.mtl\n"));
     const std::string library = read("out/_my__oak___1_f_1_2_3.mtl");
@@ -48,9 +50,9 @@ TEST_F(Obj, ColoursThatDifferGetMaterialsOfTheirOwn) {
 
 TEST_F(Obj, NothingIsWrittenIfOneOfItsFilesExists) {
     write("a-bark-normal.png", "mine");
-    expect_refusal(sapling + Words{"a.obj"}, {"a-bark-normal.png", "--force"});
-    expect_refusal(sapling + Words{"a.mtl", "--format", "obj", "--force"}, {"a.mtl"});
-    expect_refusal(sapling + Words{"-", "--format", "obj"}, {"standard output"});
+    expect_refusal(render_small_oak + Words{"a.obj"}, {"a-bark-normal.png", "--force"});
+    expect_refusal(render_small_oak + Words{"a.mtl", "--format", "obj", "--force"}, {"a.mtl"});
+    expect_refusal(render_small_oak + Words{"-", "--format", "obj"}, {"standard output"});
     EXPECT_THAT(list(), testing::ElementsAre("a-bark-normal.png"));
     EXPECT_EQ(read("a-bark-normal.png"), "mine");
 }

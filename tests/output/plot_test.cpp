@@ -87,6 +87,11 @@ TEST(Routes, NoInkIsLostAndThePenTravelsLessThanAGreedyOne) {
     }
 }
 
+// The tests of short routes all measure with it.
+TEST(Routes, TravelIsTheGapsFromHomeToTheLastLine) {
+    EXPECT_NEAR(plot::travel_of(Lines{{{3, 4}, {50, 4}}, {{50, 14}, {9, 9}, {0, 20}}}, vec2(0)), 5 + 10, 1e-4);
+}
+
 TEST(Routes, LinesThatMeetBecomeOneStroke) {
     EXPECT_THAT(plot::route({{{10, 10}, {10, 0}}, {{0, 0}, {5, 0}}, {{10, 0}, {5, 0}}}, vec2(0)),
                 testing::ElementsAre(Polyline{{0, 0}, {10, 0}, {10, 10}}));
@@ -136,7 +141,7 @@ TEST_F(Plot, ALimbWhoseEndsAreBothOffThePageIsStillDrawn) {
     EXPECT_GT(drawing.bounds.high.y, 99.8);
 }
 
-// Hatching all that is off the page would take many minutes.
+// Guards against hatching the wood that is off the page, which would take many minutes.
 TEST_F(Plot, AnExtremeCloseUpIsDrawn) {
     EXPECT_GT(plot({"oak", "--set", "camera.zoom=200", "--set", "foliage.shape=none", "--page", "A5", "--pen", "1"})
                   .all.size(),
@@ -168,7 +173,9 @@ TEST_F(Plot, LeavesHideWood) {
         return ink_in(plot({"oak", "--page", "120x120", "--set", "season.time=" + season}).layers["1 wood"], {0, 0},
                       {120, 60});
     };
-    EXPECT_LT(wood_in_the_crown("0.4"), 0.4 * wood_in_the_crown("0.99"));
+    const double in_summer = wood_in_the_crown("0.4");
+    EXPECT_LT(in_summer, 0.4 * wood_in_the_crown("0.99"));
+    EXPECT_GT(in_summer, 0) << "some shows through the gaps";
 }
 
 // From the side, the two arms of a flat fork lie one behind the other.
@@ -178,7 +185,9 @@ TEST_F(Plot, WoodHidesWood) {
                                       "camera.distance=20", "--set", "camera.yaw=" + yaw, "--page", "150x150"});
         return ink_in(drawing.all, {0, drawing.bounds.low.y + 10}, {150, drawing.bounds.low.y + 20});
     };
-    EXPECT_LT(ink_of_the_arms("90"), 0.7 * ink_of_the_arms("0"));
+    const double one_arm = ink_of_the_arms("90"), both = ink_of_the_arms("0");
+    EXPECT_LT(one_arm, 0.7 * both);
+    EXPECT_GT(one_arm, 0.2 * both) << "the nearer arm is still drawn";
 }
 
 TEST_F(Plot, ThickWoodIsHatchedAlongItsLengthAndAwayFromTheSun) {
@@ -197,7 +206,7 @@ TEST_F(Plot, ATwigIsOneLine) {
     EXPECT_EQ(plot({"binary", "--steps", "0", "--set", "forks.width=0.0001", "--page", "A5"}).all.size(), 1);
 }
 
-// A tier that was drawn as one broad stroke would be a disc as tall as the pot is wide.
+// A pot is a stack of short, wide cylinders. Drawn as a round-ended stroke, each would be a disc as tall as it is wide.
 TEST_F(Plot, APotIsAShallowDish) {
     const Drawing drawing = plot(
         {"bonsai", "--steps", "1", "--set", "camera.pitch=0", "--set", "camera.distance=20", "--page", "A5-landscape"});

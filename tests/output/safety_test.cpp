@@ -9,16 +9,20 @@ namespace {
 using Safety = InFolder;
 
 TEST_F(Safety, AnyFileNameWorks) {
+    const auto bytes_of = [&](const std::string& stem, const std::string& extension) {
+        return read(extension.empty() ? stem + "/frame-00002.png" : stem + extension);
+    };
     for (const std::string stem :
          {"two words", "it's \"so\"", "100%d %s", "-dash", "дерево 木", "a;touch x;$(id)`id`", "pipe:1"}) {
         for (const std::string extension : {".png", ".gif", ".mp4", ""}) {
             const Words command = extension == ".png" ? Words{"render"} : Words{"record", "--seconds", "0.1"};
             succeed(command + Words{"binary", "--steps", "2", "--size", "32x32", "-o", stem + extension});
-            EXPECT_FALSE(fs::is_empty(at(stem + extension)));
+            EXPECT_NE(bytes_of(stem, extension), "") << stem << extension;
+            EXPECT_TRUE(bytes_of(stem, extension) == bytes_of("two words", extension)) << stem << extension;
         }
     }
     EXPECT_EQ(list().size(), 7 * 4);
-    succeed({"scene", "--", "-dash.png"});
+    EXPECT_THAT(succeed({"scene", "--", "-dash.png"}).out, HasSubstr("\nsteps = 2 "));
 }
 
 TEST_F(Safety, CtrlCLeavesTheOldFileAndNoLitter) {
@@ -34,7 +38,8 @@ TEST_F(Safety, CtrlCLeavesTheOldFileAndNoLitter) {
     EXPECT_EQ(read("a.gif") + read("a.mp4"), "preciousprecious");
 }
 
-// A limit on file size fails a write just as a full disk does.
+// A limit on file size fails a write just as a full disk does. It would fail the driver's shader cache too, so that is
+// off, and the tree is a flat one, which has few shaders to compile.
 TEST_F(Safety, AFullDiskLeavesTheOldFileAndNoLitter) {
     fs::create_directory(at("frames"));
     for (const std::string name :
@@ -45,7 +50,7 @@ TEST_F(Safety, AFullDiskLeavesTheOldFileAndNoLitter) {
             name == "a.gif" || name == "a.webp" || name == "a.apng" || name == "a.mp4" || name == "frames";
         const Result result = run(Words{"prlimit", "--fsize=3000", SAPWOOD_BINARY} +
                                       (moves ? Words{"record", "--seconds", "0.2"} : Words{"render"}) +
-                                      Words{"oak", "--steps", "30", "--size", "400x400", "--force", "-o", name},
+                                      Words{"classic", "--steps", "120", "--size", "400x400", "--force", "-o", name},
                                   {"MESA_SHADER_CACHE_DISABLE=true"});
         EXPECT_EQ(result.status, 1) << name;
         EXPECT_THAT(result.err, HasSubstr(name == "a.mp4" ? "ffmpeg failed" : "too large")) << name;
@@ -60,6 +65,7 @@ TEST_F(Safety, StandardOutputGetsWhatAFileWould) {
         const Words command = (moves ? Words{"record", "--seconds", "0.2"} : Words{"render"}) +
                               Words{"binary", "--steps", "3", "--size", "32"};
         succeed(command + Words{"--format", format, "-o", "file"}, {"TMPDIR=" + folder().string()});
+        EXPECT_GT(read("file").size(), 200) << format;
         EXPECT_TRUE(succeed(command + Words{"--format", format, "-o", "-"}, {"TMPDIR=" + folder().string()}).out ==
                     read("file"))
             << format;
@@ -76,8 +82,10 @@ TEST_F(Safety, StandardOutputNeedsAFormatAndNoTerminal) {
                               {"SAPWOOD=" SAPWOOD_BINARY, "SHELL=/bin/sh"});
     EXPECT_EQ(result.status, 2);
     EXPECT_THAT(result.out, HasSubstr("terminal"));
-    EXPECT_EQ(run({"sh", "-c", "\"$0\" render binary --steps 2 -o - --format csv >/dev/full", SAPWOOD_BINARY}).status,
-              1);
+    const Result full =
+        run({"sh", "-c", "\"$0\" render binary --steps 2 -o - --format csv >/dev/full", SAPWOOD_BINARY});
+    EXPECT_EQ(full.status, 1);
+    EXPECT_THAT(full.err, HasSubstr("standard output: No space left"));
 }
 
 }  // namespace

@@ -1,14 +1,19 @@
 #include <map>
+#include <sstream>
 
 #include <zlib.h>
 
 #include "io/png.hpp"
 #include "model/mesh.hpp"
+#include "output/job.hpp"
 #include "scene/files/open.hpp"
 #include "scene/files/png_chunk.hpp"
 #include "scene/files/presets.hpp"
-#include "support/process.hpp"
+#include "support/films.hpp"
+#include "support/glb_file.hpp"
+#include "support/measures.hpp"
 #include "support/scenes.hpp"
+#include "view/projection.hpp"
 
 namespace sapwood::test {
 namespace {
@@ -19,6 +24,63 @@ std::ptrdiff_t occurrences(const std::string& text, const std::string& word) {
     std::ptrdiff_t count = 0;
     for (std::size_t at = text.find(word); at != text.npos; at = text.find(word, at + 1)) ++count;
     return count;
+}
+
+// The pieces of all the paths of an SVG, from end to end. An arc counts as its chord.
+std::vector<std::array<vec2, 2>> path_pieces(const std::string& svg) {
+    std::vector<std::array<vec2, 2>> pieces;
+    for (std::size_t at = svg.find(" d=\""); at != svg.npos; at = svg.find(" d=\"", at)) {
+        at += 4;
+        std::istringstream data(svg.substr(at, svg.find('"', at) - at));
+        vec2 pen(0), point(0);
+        for (char command = 0; data >> command;) {
+            if (command == 'Z') continue;
+            if (command != 'M' && command != 'L' && command != 'A') data.unget();
+            float skipped = 0;
+            for (int k = 0; k < 5 && command == 'A'; ++k) data >> skipped;
+            if (!(data >> point.x >> point.y)) throw std::runtime_error("a path of the SVG is malformed");
+            if (command != 'M') pieces.push_back({pen, point});
+            pen = point;
+        }
+    }
+    return pieces;
+}
+
+// The SVG's lines run along the frame's branches, or round the leaves that hide them, and end where the crown does.
+void expect_drawing_of(const Frame& frame, const std::string& svg) {
+    const auto pieces = path_pieces(svg);
+    double branches = 0, drawn = 0;
+    float top = frame.view.size.y, top_of_ink = top;
+    each_branch(frame, [&](const ScreenLine& branch, Key) {
+        const vec2 middle = (branch.a + branch.b) / 2.f;
+        if (glm::clamp(middle, vec2(0), frame.view.size) != middle) return;
+        top = std::min(top, std::max(branch.b.y, 0.f));
+        ++branches;
+        drawn += std::ranges::any_of(pieces, [&](const std::array<vec2, 2>& piece) {
+            const vec2 nearest = glm::mix(piece[0], piece[1], share_nearest(piece[1] - piece[0], middle - piece[0]));
+            return glm::distance(nearest, middle) < 0.03f * frame.view.size.y + branch.radii.x;
+        });
+    });
+    for (const auto& [from, to] : pieces) top_of_ink = std::min({top_of_ink, from.y, to.y});
+    EXPECT_GT(drawn, 0.9 * branches);
+    if (frame.state.obstacles.empty()) {  // which are drawn too, and may be taller
+        EXPECT_NEAR(std::max(top_of_ink, 0.f), top, 0.13 * frame.view.size.y);
+    }
+}
+
+// Where the trees change the picture, the image is nearer to the one that has them than to the one that does not.
+void expect_picture_of(const Frame& frame, const Image& image, Easel& easel) {
+    const Image whole = easel.draw(frame), treeless = easel.draw({frame.view, frame.state});
+    ASSERT_EQ(image.size, whole.size);
+    double of_trees = 0, shown = 0;
+    for (std::size_t i = 0; i < image.pixels.size(); ++i) {
+        const vec3 pixel = rgb(image.pixels[i]), with = rgb(whole.pixels[i]), without = rgb(treeless.pixels[i]);
+        if (glm::distance(with, without) < 0.1f) continue;
+        ++of_trees;
+        shown += glm::distance(pixel, with) < glm::distance(pixel, without);
+    }
+    EXPECT_GT(shown, 0.9 * of_trees);
+    EXPECT_LT(difference(image, whole), 2.5);
 }
 
 TEST_F(Stills, APngIsValidTaggedAndRendersAgainToTheSameBytes) {
@@ -97,8 +159,15 @@ TEST_F(Stills, JpegAndWebpShowWhatThePngDoes) {
             EXPECT_EQ(run({"convert", name, "-background", "white", "-alpha", "remove", "PNG24:flat.png"}).status, 0);
             return load_png(at("flat.png"));
         };
-        for (const std::string name : {"a.jpg", "a.JPEG", "a.webp"})
-            EXPECT_LT(difference(on_white(name), on_white("a.png")), 3) << name;
+        const Image png = on_white("a.png");
+        const Frame frame = frame_of(open_scene_file(at("a.png")));
+        Image treeless = draw({frame.view, frame.state});
+        lay_on_white(treeless);
+        for (const std::string name : {"a.jpg", "a.JPEG", "a.webp"}) {
+            const Image lossy = on_white(name);
+            EXPECT_LT(difference(lossy, png), 3) << name;
+            EXPECT_LT(2 * difference(lossy, png), difference(lossy, treeless)) << name;
+        }
     }
     run({"dwebp", "a.webp", "-o", "webp.png"});
     EXPECT_EQ(coverage(load_png(at("webp.png"))), coverage(load_png(at("a.png"))));
@@ -122,12 +191,19 @@ TEST_F(Stills, AHugePngIsRightAndIsNeverHeldWhole) {
 }
 
 TEST_F(Stills, TilesMeetWithoutSeamsAndTheLongestSideWorks) {
+    Easel easel;
     for (const char* preset : {"oak", "desert", "painted"}) {
         const Frame frame = frame_of(preset, {500, 333}, {"steps=9"});
-        EXPECT_LT(difference(draw(frame, {.tile_side = 128}), draw(frame)), 0.05) << preset;
+        EXPECT_LT(difference(easel.draw(frame, {.tile_side = 128}), easel.draw(frame)), 0.05) << preset;
     }
     succeed({"render", "coast", "--steps", "10", "--size", "16384x40", "-o", "wide.png"});
-    EXPECT_EQ(load_png(at("wide.png")).size, ivec2(16384, 40));
+    const Image wide = load_png(at("wide.png"));
+    ASSERT_EQ(wide.size, ivec2(16384, 40));
+    for (const float left : {0.f, 0.99f})
+        EXPECT_GT(glm::distance(mean_colour(wide, {left, 0}, {left + 0.01f, 0.1f}),
+                                mean_colour(wide, {left, 0.9f}, {left + 0.01f, 1})),
+                  0.1)
+            << "the sky and the ground reach both ends";
 }
 
 TEST_F(Stills, AnSvgMatchesThePng) {
@@ -163,7 +239,9 @@ TEST_F(Stills, ABigSvgIsFewElementsThatAViewerAccepts) {
     succeed({"render", "classic", "--steps", "900", "--set", "limits.segments=150000", "--set", "look.detail=full",
              "-o", "a.svg"});
     EXPECT_LT(occurrences(read("a.svg"), "<path"), 1000);
-    EXPECT_EQ(run({"rsvg-convert", "-w", "100", "a.svg", "-o", "a.png"}).status, 0);
+    EXPECT_GT(path_pieces(read("a.svg")).size(), 140'000) << "few elements, but not by leaving segments out";
+    ASSERT_EQ(run({"rsvg-convert", "-w", "100", "a.svg", "-o", "a.png"}).status, 0);
+    EXPECT_LT(mean_colour(load_png(at("a.png"))).g, 0.97);
 }
 
 TEST_F(Stills, ADecimalCommaLocaleChangesNothing) {
@@ -178,13 +256,46 @@ TEST_F(Stills, ADecimalCommaLocaleChangesNothing) {
     }
 }
 
+// The exports are made in this process, on one OpenGL context, because starting the program 180 times is slow.
+// The exports are made in this process, on one OpenGL context, because starting the program for each is slow.
 TEST_F(Stills, EveryPresetGoesToEveryFormat) {
+    Easel easel;
+    const Host host{.make_context = [] { return std::make_unique<Context>(); }};  // the easel's stays current
+    Words drawings;
     for (const Preset& preset : presets()) {
-        const Words scene{std::string(preset.name), "--steps", "4", "--size", "48x48", "--force", "-o"};
-        for (const std::string name : {"a.svg", "a.glb"}) succeed(Words{"render"} + scene + Words{name});
-        succeed(Words{"render", "--plotter"} + scene + Words{"a.svg"});
-        succeed(Words{"record", "--seconds", "0.1"} + scene + Words{"a.gif"});
+        const std::string name(preset.name);
+        SCOPED_TRACE(name);
+        Scene scene = scene_with(name, {"picture.width=48", "picture.height=48", "film.seconds=0.1", "film.fps=20",
+                                        "film.hold=0", "film.loss=0"});
+        Settings& settings = scene.settings;
+        settings.steps = settings.steps > 30 ? 16 : 4;  // shoots take more steps than forks to branch
+        settings.forest.trees = std::min(settings.forest.trees, 12);
+
+        render({.scene = scene, .target = at(drawings.emplace_back(name + ".svg"))}, host);
+        const Frame frame = frame_of(scene);
+        expect_drawing_of(frame, read(drawings.back()));
+
+        record({.scene = scene, .target = at(name + ".gif")}, host);
+        const std::vector<Image> film = decode_gif(at(name + ".gif"));
+        ASSERT_EQ(film.size(), 2);
+        expect_picture_of(frame, film.back(), easel);
+
+        render({.scene = scene, .target = at(name + ".glb")}, host);
+        const GlbFile model(at(name + ".glb"));
+        float height = 0;
+        for (const Plant& plant : grown(scene).plants) height = std::max(height, height_of(plant.tree));
+        EXPECT_GT(model.triangles(), 100);
+        EXPECT_THAT(box_round(model.places()).high.y / (height * settings.land.unit),
+                    testing::AllOf(testing::Gt(0.97), testing::Lt(1.3)))
+            << "leaves reach a little above the wood";
+
+        settings.picture_size = {400, 400};  // a plot leaves out what is smaller than its pen
+        render({.scene = scene, .target = at(drawings.emplace_back(name + "-plot.svg")), .plotter = true}, host);
+        SCOPED_TRACE("the plot");
+        expect_drawing_of(frame_of(scene), read(drawings.back()));
     }
+    const Result viewed = run(Words{"rsvg-convert", "--format", "pdf", "-o", "all.pdf"} + drawings);
+    EXPECT_EQ(viewed.status, 0) << viewed.err;
 }
 
 }  // namespace

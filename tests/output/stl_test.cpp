@@ -127,8 +127,11 @@ TEST_F(Stl, ItStandsOnAFlatFoot) {
 }
 
 TEST_F(Stl, TheUsualThicknessGivesWayToAnySize) {
-    for (const std::string size : {"6mm", "60cm"})
-        EXPECT_TRUE(is_closed(print({"binary", "--steps", "0", "--print-size", size}))) << size;
+    for (const auto& [size, millimetres] : {std::pair{"6mm", 6}, {"60cm", 600}}) {
+        const Isosurface surface = print({"binary", "--steps", "0", "--print-size", size});
+        EXPECT_TRUE(is_closed(surface)) << size;
+        EXPECT_NEAR(longest_side(box_round(surface.places)), millimetres, 0.01) << size;
+    }
 }
 
 // One hair-thin stem, so its volume gives its thickness.

@@ -27,8 +27,9 @@ TEST(Sweeps, GiveOneFrameADegreeUnderOneCameraThatHoldsThemAll) {
         ASSERT_EQ(scene.settings.species.habit.forks.angle, frame);
         ASSERT_EQ(scene.shot->framing, film.scene_of(0).shot->framing);
         ASSERT_EQ(scene.shot->age, 7);
-        for (const ScreenLine& mark : flat_shapes_of(frame_of(scene)))
-            ASSERT_EQ(glm::clamp(mark.b, vec2(0), vec2(160, 120)), mark.b);
+        const std::vector<FlatShape> marks = flat_shapes_of(frame_of(scene));
+        ASSERT_FALSE(marks.empty()) << frame;
+        for (const ScreenLine& mark : marks) ASSERT_EQ(glm::clamp(mark.b, vec2(0), vec2(160, 120)), mark.b);
     }
 }
 
@@ -38,6 +39,9 @@ TEST(Sweeps, BendTheSameRandomTree) {
     const Tree next = grown(swept(scene, 0.501)).plants[0].tree;
     ASSERT_EQ(first.key, next.key);
     for (int i = 0; i < first.count(); ++i) ASSERT_LT(glm::distance(first.end[i], next.end[i]), 0.02);
+    const Tree last = grown(swept(scene, 1)).plants[0].tree;
+    ASSERT_EQ(first.key, last.key);
+    EXPECT_GT(glm::distance(first.end.back(), last.end.back()), 0.2) << "the sweep does bend it";
 }
 
 TEST(Sweeps, EaseMoveColoursAndKnowSeasons) {

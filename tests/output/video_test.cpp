@@ -24,7 +24,10 @@ TEST_F(Video, AnMp4OfOddSizePlaysInBrowsersWithTrueColours) {
                              "color_primaries=bt709", "color_transfer=bt709", "nb_read_frames=12", "duration=1.2"})
         EXPECT_THAT(facts, HasSubstr(fact));
     EXPECT_LT(read("a.mp4").find("moov"), read("a.mp4").find("mdat"));
-    EXPECT_LT(glm::distance(rgb(decode("a.mp4").back().at(161, 3)), rgb(hex(0x20c040))), 0.03);
+    const Image last = decode("a.mp4").at(11);
+    EXPECT_LT(glm::distance(rgb(last.at(161, 3)), rgb(hex(0x20c040))), 0.03);
+    EXPECT_GT(std::ranges::count_if(last.pixels, [](Colour pixel) { return pixel.r > pixel.g; }), 100)
+        << "the maple's red leaves";
 }
 
 TEST_F(Video, WithoutFfmpegTheOtherFormatsAreNamedBeforeAnyWork) {
@@ -67,6 +70,7 @@ TEST_F(Video, AnFfmpegThatMayNotWriteHiddenFilesWillDo) {
                      exec /usr/bin/ffmpeg "$@")sh");
     succeed(Words{"record", "--seconds", "0.2", "-o", "a.mp4"} + sapling, path_with_fake());
     EXPECT_THAT(list(), testing::ElementsAre("a.mp4", "ffmpeg"));
+    EXPECT_EQ(probe("a.mp4", "stream=nb_read_frames"), "nb_read_frames=6\n");
 }
 
 TEST_F(Video, AWebmKeepsTransparency) {
@@ -92,7 +96,9 @@ TEST_F(Video, ADiskThatFillsAtTheVeryEndIsAFailure) {
         succeed(record + Words{"-o", "whole" + extension});
         fake_ffmpeg(
             fmt::format("exec prlimit --fsize={} /usr/bin/ffmpeg \"$@\"", fs::file_size(at("whole" + extension)) - 20));
-        EXPECT_EQ(sapwood(record + Words{"-o", "a" + extension}, path_with_fake()).status, 1) << extension;
+        const Result result = sapwood(record + Words{"-o", "a" + extension}, path_with_fake());
+        EXPECT_EQ(result.status, 1) << extension;
+        EXPECT_THAT(result.err, HasSubstr("ffmpeg failed")) << extension;
         EXPECT_FALSE(fs::exists(at("a" + extension)));
     }
 }

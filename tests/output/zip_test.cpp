@@ -10,6 +10,7 @@ TEST_F(Zip, HoldsTheSameFramesAsAFolder) {
     succeed(record + Words{"-o", "a.zip"});
     succeed(record + Words{"-o", "folder"});
     ASSERT_EQ(run({"unzip", "a.zip", "-d", "unpacked"}).status, 0);
+    ASSERT_EQ(list("unpacked").size(), 6);
     ASSERT_EQ(list("unpacked"), list("folder"));
     for (const std::string& name : list("folder")) EXPECT_EQ(read("unpacked/" + name), read("folder/" + name));
     EXPECT_EQ(succeed(record + Words{"--format", "zip", "-o", "-"}).out, read("a.zip"));

@@ -2,6 +2,7 @@
 
 #include "output/vector/drawing.hpp"
 #include "plant/foliage/spray_leaves.hpp"
+#include "support/films.hpp"
 #include "support/measures.hpp"
 #include "support/scenes.hpp"
 
@@ -80,39 +81,43 @@ TEST(Wind, PickingFindsABranchWhereTheGpuHasDrawnIt) {
     EXPECT_GT(limbs, 50);
 }
 
-Image frame_at(Scene scene, double age, double clock) {
+Image frame_at(Easel& easel, Scene scene, double age, double clock) {
     scene.settings.picture_size = {240, 200};
     FrameBuilder builder;
-    return draw(builder.shoot(scene, {age, clock, builder.final_shot(scene).framing}));
+    return easel.draw(builder.shoot(scene, {age, clock, builder.final_shot(scene).framing}));
 }
 
 TEST(Wind, RepeatsOverItsLoopWithFallingLeaves) {
+    Easel easel;
     const Scene scene = scene_with("birch", {"wind.loop=3.7", "season.time=0.84"});
-    const Image first = frame_at(scene, 150, 1);
-    EXPECT_LT(difference(first, frame_at(scene, 150, 4.7)), 0.002);
-    EXPECT_GT(difference(first, frame_at(scene, 150, 2.5)), 0.1);
+    const Image first = frame_at(easel, scene, 150, 1);
+    EXPECT_LT(difference(first, frame_at(easel, scene, 150, 4.7)), 0.002);
+    EXPECT_GT(difference(first, frame_at(easel, scene, 150, 2.5)), 0.1);
 }
 
 TEST(Falling, ACutLimbNeverPops) {
+    Easel easel;
     Scene scene = scene_with("classic", {"steps=90", "shoots.lifespan=90", "look.background=transparent"});
     const Tree tree = grown(scene).plants[0].tree;
     const int limb = static_cast<int>(
         std::ranges::find_if(tree.size, [&](int size) { return size < tree.size[0] / 2; }) - tree.size.begin());
     add_cut(scene, {90, tree.key[limb]});
-    const Image before = frame_at(scene, 90, 0);
-    const double whole_change = difference(before, frame_at(scene, 96, 0));
+    const Image before = frame_at(easel, scene, 90, 0);
+    const double whole_change = difference(before, frame_at(easel, scene, 96, 0));
     ASSERT_GT(whole_change, 0.3);
-    EXPECT_LT(difference(frame_at(scene, 89.99, 0), before), 0.02 * whole_change);
+    EXPECT_LT(difference(frame_at(easel, scene, 89.99, 0), before), 0.02 * whole_change);
     for (const double age : {90., 91., 93., 95., 95.59})
-        EXPECT_LT(difference(frame_at(scene, age, 0), frame_at(scene, age + 0.01, 0)), 0.1 * whole_change) << age;
+        EXPECT_LT(difference(frame_at(easel, scene, age, 0), frame_at(easel, scene, age + 0.01, 0)), 0.1 * whole_change)
+            << age;
 }
 
 TEST(Growing, ALitTreeDoesNotJumpBetweenSteps) {
+    Easel easel;
     const Scene scene = scene_with("oak", {"steps=60"});
     for (const double age : {20., 45.}) {
-        const Image before = frame_at(scene, age, 0);
-        EXPECT_LT(difference(frame_at(scene, age + 0.001, 0), before),
-                  0.3 * difference(frame_at(scene, age + 1, 0), before))
+        const Image before = frame_at(easel, scene, age, 0);
+        EXPECT_LT(difference(frame_at(easel, scene, age + 0.001, 0), before),
+                  0.3 * difference(frame_at(easel, scene, age + 1, 0), before))
             << age;
     }
 }
@@ -145,10 +150,11 @@ TEST(Foliage, AnOakHasTensOfThousandsOfLeavesAtTheirTrueSize) {
 }
 
 TEST(Seasons, LeavesOpenAndFallByDegrees) {
+    Easel easel;
     Frame frame = frame_of("maple", {160, 160}, {"steps=50", "wind.strength=0", "look.background=transparent"});
     const auto cover_at = [&](float time) {
         frame.state.season.time = time;
-        return coverage(draw(frame, {.layers = {.wood = false}}));
+        return coverage(easel.draw(frame, {.layers = {.wood = false}}));
     };
     const double summer = cover_at(0.4f);
     double before = cover_at(0);
@@ -168,7 +174,9 @@ TEST(Seasons, RunFromBlossomToBare) {
     EXPECT_GT(summer.colour.g, summer.colour.r);
     EXPECT_GT(autumn.colour.r, autumn.colour.g);
     EXPECT_EQ(winter.leaves + winter.flowers, 0);
-    EXPECT_EQ(canopy_of("spruce", {"season.time=1"}).leaves, canopy_of("spruce", {}).leaves);
+    const int needles = canopy_of("spruce", {"season.time=0.45"}).leaves;
+    EXPECT_GT(needles, 1000);
+    EXPECT_EQ(canopy_of("spruce", {"season.time=1"}).leaves, needles);
 }
 
 class EverySpecies : public testing::TestWithParam<std::string> {};
@@ -179,11 +187,14 @@ TEST_P(EverySpecies, IsATreeInsideTheFrameAtEveryAge) {
             SCOPED_TRACE(fmt::format("seed {}, {} steps", seed, steps));
             const Scene scene = scene_with(GetParam(), {fmt::format("seed={}", seed), fmt::format("steps={}", steps),
                                                         "picture.width=600", "season.time=0.4"});
-            const Tree tree = grown(scene).plants[0].tree;
+            FrameBuilder builder;
+            const Shot shot = builder.final_shot(scene);
+            const Tree tree = builder.grow(scene, shot.age).plants[0].tree;
             EXPECT_GT(std::ranges::count(tree.size, 1), steps == 25 ? 4 : 200) << "a stick";
             EXPECT_LT(tree.living(), 80'000) << "a blob";
-            for (const ScreenLine& line : flat_shapes_of(frame_of(scene)))
-                ASSERT_TRUE(glm::clamp(line.b, vec2(2), vec2(598, 718)) == line.b);
+            const std::vector<FlatShape> marks = flat_shapes_of(builder.shoot(scene, shot));
+            EXPECT_GT(marks.size(), steps == 25 ? 4 : 200);
+            for (const ScreenLine& line : marks) ASSERT_TRUE(glm::clamp(line.b, vec2(2), vec2(598, 718)) == line.b);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 #include "render/gl/headless.hpp"
 #include "scene/parameters/values.hpp"
-#include "support/process.hpp"
+#include "support/films.hpp"
 #include "support/scenes.hpp"
 #include "support/upload_counter.hpp"
 
@@ -68,6 +68,8 @@ TEST(Pipeline, EveryChangeOfLookGivesWhatAFreshStartGives) {
 
 TEST(Pipeline, OpenGlEs3DrawsTheSamePictures) {
     setenv("MESA_GLES_VERSION_OVERRIDE", "3.0", 1);
+    std::vector<std::tuple<std::string, Frame, Image>> on_desktop;
+    std::optional<Easel> easel(std::in_place);
     for (const auto& [preset, change] : {std::pair{"cherry", "season.time=0.22"},
                                          {"maple", "season.time=0.85"},
                                          {"coast", "sky.stars=50"},
@@ -79,11 +81,15 @@ TEST(Pipeline, OpenGlEs3DrawsTheSamePictures) {
                                          {"oak", "look.style=silhouette"},
                                          {"painted", "steps=6"}}) {
         const Frame frame = frame_of(preset, {160, 120}, {"steps=30", change});
-        const Image desktop = draw(frame);
-        const auto context = make_headless_es_context();
-        ASSERT_TRUE(context && gl::is_es());
-        EXPECT_LT(difference(Renderer().capture(frame), desktop), 0.3) << preset << " " << change;
+        on_desktop.emplace_back(fmt::format("{} {}", preset, change), frame, easel->draw(frame));
     }
+    ASSERT_FALSE(gl::is_es());
+    easel.reset();
+    const auto context = make_headless_es_context();
+    ASSERT_TRUE(context && gl::is_es());
+    Renderer renderer;
+    for (const auto& [name, frame, image] : on_desktop)
+        EXPECT_LT(difference(renderer.capture(frame), image), 0.3) << name;
 }
 
 using OneThread = InFolder;
@@ -92,6 +98,7 @@ TEST_F(OneThread, RecordsTheSameGif) {
     const Words record{"record", "birch", "--steps", "30", "--size", "80x80", "--seconds", "0.3", "-o"};
     succeed(record + Words{"many.gif"});
     succeed(record + Words{"one.gif"}, {"SAPWOOD_THREADS=none"});
+    EXPECT_EQ(decode_gif(at("one.gif")).size(), 8);
     EXPECT_TRUE(read("many.gif") == read("one.gif"));
 }
 

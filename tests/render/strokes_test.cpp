@@ -33,7 +33,7 @@ std::vector<Stroke> limb(const std::vector<vec2>& points, float radius, Colour c
     return strokes;
 }
 
-// Each holds for OpenGL, and for the painter that stands in for a software renderer.
+// Each test runs through OpenGL, and through the CPU painter that replaces it where the driver has no GPU.
 class Strokes : public testing::TestWithParam<std::string> {
 protected:
     static Image draw_strokes(const std::vector<Stroke>& strokes, Colour background = {0, 0, 0, 0},

@@ -100,7 +100,7 @@ TEST_F(Assets, LeavesAndBarkWearTheirImages) {
         frame_of("oak", {400, 400},
                  {"foliage.image=" + at("leaf.png").string(), "wood.image=" + at("bark.png").string(),
                   "look.background=transparent", "camera.zoom=7", "steps=110", "sun.azimuth=0", "camera.pan_y=-0.1"});
-    // Each image's mean colour has neither channel ahead, so only its pattern can put one there.
+    // Each image is half of one pure colour and half of another, so a mere tint by its mean would show neither.
     const auto share = [](const Image& image, auto high, auto low) {
         return std::ranges::count_if(image.pixels,
                                      [&](Colour it) { return it.a == 255 && it.*high > 3 * it.*low + 20; }) /

@@ -40,9 +40,14 @@ TEST(FollowingCamera, NeverLosesTheTreeEvenOnATurntable) {
         for (const char* preset : {"birch", "classic", "random"}) {
             const Film film = film_of(scene_with(
                 preset, {"film.seconds=1", "film.hold=0", "picture.width=200", "picture.height=200", turntable}));
-            for (int frame = 0; frame < film.frames(); frame += 2)
-                for (const ScreenLine& mark : flat_shapes_of(frame_of(film.scene_of(frame))))
+            FrameBuilder builder;
+            for (int frame = 0; frame < film.frames(); frame += 2) {
+                const Scene scene = film.scene_of(frame);
+                const std::vector<FlatShape> marks = flat_shapes_of(builder.shoot(scene, *scene.shot));
+                EXPECT_TRUE(frame == 0 || !marks.empty()) << preset << ", frame " << frame;
+                for (const ScreenLine& mark : marks)
                     ASSERT_TRUE(mark.b.y > 0 && mark.b.x > 0 && mark.b.x < 200) << preset << ", frame " << frame;
+            }
         }
     }
 }
@@ -91,13 +96,15 @@ TEST_F(Films, LoopsHaveNoJumpAtTheEndOrAnywhereElse) {
 }
 
 TEST(Loops, ADayHasDuskAndStarsAndLeavesTheTreeAlone) {
+    Easel easel;
     const Scene scene =
         scene_with("maple", {"steps=60", "film.loop=day", "film.fps=3", "picture.width=320", "picture.height=200"});
     const Film film = film_of(scene);
+    const Key tree = fingerprint(grown(scene));
     int nights = 0, dusks = 0;
     for (int frame = 0; frame < film.frames(); ++frame) {
-        ASSERT_EQ(fingerprint(grown(film.scene_of(frame))), fingerprint(grown(scene)));
-        const Image image = draw(frame_of(film.scene_of(frame)));
+        ASSERT_EQ(fingerprint(grown(film.scene_of(frame))), tree);
+        const Image image = easel.draw(frame_of(film.scene_of(frame)));
         const vec3 sky = mean_colour(image, {0, 0}, {0.2f, 0.2f}), low = mean_colour(image, {0, 0.5f}, {0.1f, 0.6f});
         const auto stars = std::count_if(&image.at(0, 0), &image.at(0, 12), [](Colour pixel) { return pixel.r > 40; });
         nights += sky.r < 0.1f && stars > 0;
@@ -117,18 +124,20 @@ TEST(Loops, AYearStartsAtTheScenesOwnSeasonAndPassesThemAll) {
 }
 
 TEST(Loops, ALifeGoesFromBareGroundThroughLeavesToBareWood) {
+    Easel easel;
     const Film film =
         film_of(scene_with("oak", {"film.loop=life", "film.seconds=4", "film.camera=still",
                                    "look.background=transparent", "picture.width=160", "picture.height=120"}));
-    const auto cover_at = [&](int frame) { return coverage(draw(frame_of(film.scene_of(frame)))); };
+    const auto cover_at = [&](int frame) { return coverage(easel.draw(frame_of(film.scene_of(frame)))); };
     EXPECT_LT(std::max(cover_at(0), cover_at(99)), 0.01 * cover_at(55));
     EXPECT_GT(film.scene_of(87).shot->age, 120);
     EXPECT_LT(cover_at(87), 0.6 * cover_at(55));
 }
 
 TEST(Loops, NoLeavesLieOnTheGroundBeforeAnyHasFallen) {
-    const auto ground_at = [](const char* time, const char* litter) {
-        return draw(frame_of("cherry", {200, 150}, {"steps=60", time, litter}));
+    Easel easel;
+    const auto ground_at = [&](const char* time, const char* litter) {
+        return easel.draw(frame_of("cherry", {200, 150}, {"steps=60", time, litter}));
     };
     EXPECT_LT(
         difference(ground_at("season.time=0.74", "land.litter=1"), ground_at("season.time=0.74", "land.litter=0")),

@@ -1,4 +1,4 @@
-// Scene files as people save them, and as nobody should.
+// Scene text in the forms that editors save it in, and text that is damaged or beyond the limits.
 #include <rapidcheck.h>
 
 #include "output/vector/drawing.hpp"
@@ -32,6 +32,8 @@ std::string error_in(const std::string& text) {
 
 TEST(SceneText, EverydayVariantsGiveTheSameScene) {
     const std::string expected = write_scene(read_scene(clean, "clean"));
+    for (const char* line : {"\nsteps = 3 ", "\nlength_ratio = 1", "\"#aabbcc\""})
+        EXPECT_THAT(expected, HasSubstr(line));
     std::string crlf;
     for (const char letter : clean) crlf += letter == '\n' ? "\r\n" : std::string(1, letter);
     const std::string loose =

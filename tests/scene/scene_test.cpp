@@ -48,10 +48,17 @@ TEST(ParameterTable, TheReferenceIsUpToDate) {
 
 TEST(SceneFile, EveryPresetIsSavedWholeAndReadBackTheSame) {
     for (const Preset& preset : presets()) {
-        const std::string text = write_scene(load_preset(preset.name));
+        const Scene scene = load_preset(preset.name);
+        const std::string text = write_scene(scene);
         EXPECT_THAT(text, testing::HasSubstr("\nformat = 1\n"));
         EXPECT_THAT(text, testing::Not(testing::HasSubstr("\npreset")));
-        EXPECT_EQ(write_scene(read_scene(text, "saved")), text);
+        const Scene again = read_scene(text, "saved");
+        EXPECT_EQ(write_scene(again), text);
+        // The two texts would also be equal if a parameter were never written.
+        for (const Parameter& parameter : parameters())
+            EXPECT_TRUE(get(again.settings, {&parameter}) == get(scene.settings, {&parameter}))
+                << preset.name << ": " << parameter.key;
+        EXPECT_EQ(again.settings.kinds.size(), scene.settings.kinds.size()) << preset.name;
     }
 }
 

@@ -23,7 +23,7 @@ TEST(Variations, NineAreNineOtherTrees) {
             std::set<Key> trees{fingerprint(grown(scene))};
             for (int number = 0; number < 9; ++number)
                 trees.insert(fingerprint(grown(variation_of(scene, stray, number).scene)));
-            EXPECT_GE(trees.size(), 9) << preset << stray;
+            EXPECT_EQ(trees.size(), 1 + 9) << preset << " straying by " << stray;
         }
 }
 

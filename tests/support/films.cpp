@@ -24,7 +24,28 @@ std::vector<Image> decode_webp(const std::string& bytes) {
     return frames;
 }
 
+std::unique_ptr<Context> required_context() {
+    auto context = make_headless_context();
+    if (!context) throw std::runtime_error("the tests need EGL");
+    return context;
+}
+
 }  // namespace
+
+Easel::Easel() : context_(required_context()) {}
+
+std::vector<Image> decode_gif(const fs::path& path) {
+    const std::string gif = read_file(path);
+    const auto byte = [&](int at) { return static_cast<std::uint8_t>(gif.at(at)); };
+    const ivec2 size(byte(6) + 256 * byte(7), byte(8) + 256 * byte(9));
+    const Result result = Process({"convert", path, "-coalesce", "-depth", "8", "rgba:-"}, path.parent_path()).wait();
+    EXPECT_EQ(result.status, 0) << result.err;
+    const auto* pixels = reinterpret_cast<const Colour*>(result.out.data());
+    const std::size_t area = static_cast<std::size_t>(size.x) * size.y;
+    std::vector<Image> frames(result.out.size() / sizeof(Colour) / area, {size});
+    for (std::size_t i = 0; i < frames.size(); ++i) frames[i].pixels.assign(pixels + i * area, pixels + (i + 1) * area);
+    return frames;
+}
 
 std::string WithFilms::probe(const std::string& file, const std::string& entries) const {
     return run({"ffprobe", "-v", "error", "-count_frames", "-show_entries", entries, "-of", "default=nw=1", file}).out;

@@ -40,7 +40,7 @@ std::size_t GlbFile::triangles() const {
 }
 
 double GlbFile::thinnest_triangle() const {
-    double thinnest = 1e9;
+    double thinnest = triangles() > 0 ? 1e9 : 0;
     for (const tinygltf::Primitive& one : primitives()) {
         const auto corners = values<vec3>(one, "POSITION");
         const auto indices = values<std::uint32_t>(one.indices);

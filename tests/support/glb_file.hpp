@@ -32,7 +32,7 @@ public:
 
     std::size_t triangles() const;
 
-    // The least of any triangle's heights, in metres.
+    // The least of any triangle's heights, in metres; 0 if there is no triangle.
     double thinnest_triangle() const;
 
     // All vertices at a time of the animation, or as the file rests.

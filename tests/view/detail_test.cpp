@@ -1,7 +1,7 @@
 // Adaptive detail against full detail, which takes no short cuts.
 #include "output/vector/drawing.hpp"
 #include "render/software_strokes.hpp"
-#include "support/process.hpp"
+#include "support/films.hpp"
 #include "support/scenes.hpp"
 
 namespace sapwood::test {
@@ -50,6 +50,7 @@ TEST(Detail, FineWoodIsMergedAndJoined) {
 }
 
 TEST(Detail, TinyLeavesSpraysAndTwigsAreFewerAndCoverTheSame) {
+    Easel easel;
     for (const char* change : {"look.style=flat", "look.style=natural", "foliage.shape=none"}) {
         Comparison oak(saved_oak, {"foliage.density=0.8", "foliage.size=0.7", change}, {96, 72});
         const Frame few = oak.at(Detail::adaptive), all = oak.at(Detail::full);
@@ -58,7 +59,7 @@ TEST(Detail, TinyLeavesSpraysAndTwigsAreFewerAndCoverTheSame) {
         std::size_t drawn = selection.sprays.count + selection.fine_tubes.count + selection.coarse_tubes.count;
         for (const InstanceRange& range : selection.lines) drawn += range.count;
         EXPECT_LT(batch.buckets.empty() ? batch.strokes.size() : drawn, 0.6 * all.geometry->instances()) << change;
-        EXPECT_NEAR(coverage(draw(few, only_plants)) / coverage(draw(all, only_plants)), 1, 0.12) << change;
+        EXPECT_NEAR(coverage(easel.draw(few, only_plants)) / coverage(easel.draw(all, only_plants)), 1, 0.12) << change;
     }
 }
 
@@ -76,19 +77,23 @@ TEST(Detail, ACloseUpOfAHugeTreeBuildsLittleAndLosesNothing) {
 
 TEST(Detail, ATreeThatReachesIntoThePictureIsNeverCulled) {
     Comparison maple("maple", {"steps=60", "wind.strength=3", "season.time=0.85"}, {60, 60});
+    int reaching = 0;
     for (int k = 0; k < 8; ++k) {
         maple.camera() = {.zoom = 6, .pan_x = 0.4f + 0.04f * static_cast<float>(k), .pan_y = -0.1f};
         const Frame frame = maple.at(Detail::full);
         if (flat_shapes_of(frame).empty()) continue;
+        ++reaching;
         EXPECT_GT(screen_scale(frame.geometry->batches[0], frame.view, 0.45f), 0) << k;
     }
+    EXPECT_GE(reaching, 2);
     maple.camera().pan_x = 9;
     const Frame far_off = maple.at(Detail::full);
     EXPECT_EQ(screen_scale(far_off.geometry->batches[0], far_off.view, 0.45f), 0);
 }
 
-// In a regular tree a whole level comes back at the same zoom, which is the hardest case.
+// In a regular tree, all the twigs of one level reappear at the same zoom, so a pop would show most there.
 TEST(Detail, ComesBackWithoutPopping) {
+    Easel easel;
     Comparison tree("fractal", {"steps=11"}, {160, 120});
     const auto at_zoom = [&](float zoom) {
         tree.camera().zoom = zoom;
@@ -106,16 +111,17 @@ TEST(Detail, ComesBackWithoutPopping) {
             (later ? before : after) = middle;
         }
         // A plain threshold, with no fade, gives from 0.2 to 0.4.
-        EXPECT_LT(difference(draw(at_zoom(before)), draw(at_zoom(after))), 0.06) << "at zoom " << before;
+        EXPECT_LT(difference(easel.draw(at_zoom(before)), easel.draw(at_zoom(after))), 0.06) << "at zoom " << before;
     }
 }
 
 TEST(Detail, ALitTreeCoversSmoothlyMoreAsItComesNearer) {
+    Easel easel;
     Comparison oak("oak", {"steps=70"}, {200, 200});
     std::optional<double> before;
     for (int step = 0; step < 16; ++step) {
         const float zoom = oak.camera().zoom = 0.25f * std::pow(1.09f, static_cast<float>(step));
-        const double covered = coverage(draw(oak.at(Detail::adaptive), only_plants)) / (zoom * zoom);
+        const double covered = coverage(easel.draw(oak.at(Detail::adaptive), only_plants)) / (zoom * zoom);
         EXPECT_NEAR(covered / before.value_or(covered), 1, 0.04) << zoom;
         before = covered;
     }

@@ -1,6 +1,8 @@
 // The Export page and the film, in the real window.
 #include "scene/files/open.hpp"
 #include "support/desktop.hpp"
+#include "support/films.hpp"
+#include "support/glb_file.hpp"
 #include "support/scenes.hpp"
 
 namespace sapwood::test {
@@ -16,6 +18,9 @@ TEST_F(ViewerExport, RecordingGoesOnWhileMinimised) {
     EXPECT_TRUE(eventually([&] { return fs::exists(at("sapwood-001.gif")); }));
     xdotool({"windowactivate", "--sync", window()});
     wait_for("notice", "Wrote");
+    ASSERT_EQ(run({"gifsicle", "--unoptimize", "sapwood-001.gif", "#-1", "-o", "last.gif"}).status, 0);
+    EXPECT_LT(difference(decode_gif(at("last.gif")).at(0), draw(frame_of("classic", {320, 240}))), 1)
+        << "it goes on to the finished tree";
 }
 
 TEST_F(ViewerExport, RecordComesBackWithoutThePointerMoving) {
@@ -34,7 +39,7 @@ TEST_F(ViewerExport, ACancelledRecordingLeavesNothing) {
 }
 
 TEST_F(ViewerExport, ThePanelExportsEveryFormatInTheChosenShape) {
-    launch({"binary", "--steps", "5", "--size", "1000x1000", "--set", "speed=100"});
+    launch({"binary", "--steps", "5", "--size", "1000x1000", "--set", "speed=20", "--set", "film.hold=0"});
     click("Export");
     click("picture.height");
     xdotool({"keydown", "ctrl", "click", "1", "keyup", "ctrl"});
@@ -60,13 +65,33 @@ TEST_F(ViewerExport, ThePanelExportsEveryFormatInTheChosenShape) {
                                        {"CSV", "1.csv"}})
         export_as(format, "screenshot", std::string("sapwood-00") + name);
     EXPECT_EQ(load_png(at("sapwood-001.png")).size, ivec2(90, 160));
+    for (const auto& [name, codec] :
+         {std::pair{"1.gif", "gif"}, {"1.apng", "apng"}, {"1.mp4", "h264"}, {"1.webm", "vp9"}, {"1.jpg", "mjpeg"}})
+        EXPECT_EQ(run({"ffprobe", "-v", "error", "-show_entries", "stream=codec_name,width,height", "-of", "csv=p=0",
+                       std::string("sapwood-00") + name})
+                      .out,
+                  std::string(codec) + ",90,160\n");
+    for (const bool moves : {true, false}) {
+        const std::string stem = moves ? "sapwood-001" : "sapwood-002";
+        EXPECT_THAT(run({"webpinfo", stem + ".webp"}).out,
+                    HasSubstr(moves ? "Canvas size 90 x 160" : "Width: 90\n  Height: 160"));
+        EXPECT_EQ(read(stem + ".webp").find("ANMF") != std::string::npos, moves);
+        const GlbFile model(at(stem + ".glb"));
+        EXPECT_GT(model.triangles(), 63);
+        EXPECT_EQ(model.gltf.animations.size(), moves ? 1 : 0);
+    }
+    EXPECT_THAT(read("sapwood-001.svg"), testing::AllOf(HasSubstr(R"(viewBox="0 0 90 160")"), HasSubstr("<path")));
+    EXPECT_THAT(read("sapwood-001.obj"), HasSubstr("\nf "));
+    EXPECT_GT(read("sapwood-001.stl").size(), 84 + 50 * 63) << "a header, and a triangle a segment at the least";
+    EXPECT_EQ(std::ranges::count(read("sapwood-001.csv"), '\n'), 1 + 63);
     click("SVG");
     export_as("plotter", "screenshot", "sapwood-002.svg");
     EXPECT_THAT(read("sapwood-002.svg"), HasSubstr(R"(width="210mm" height="297mm")"));
 }
 
 TEST_F(ViewerExport, ASweepChosenInThePanelIsPlayedSavedAndRecorded) {
-    launch({"binary", "--steps", "4", "--size", "64x64", "--set", "speed=100"});
+    launch({"binary", "--steps", "4", "--size", "64x64", "--set", "speed=100", "--set", "film.seconds=2", "--set",
+            "film.hold=0.5", "--set", "film.fps=10"});
     click("Export");
     click("PNG frames");
     for (const char* name : {"heading Recording", "heading Film", "add sweep", "choice forks.angle"}) click(name);
@@ -80,12 +105,15 @@ TEST_F(ViewerExport, ASweepChosenInThePanelIsPlayedSavedAndRecorded) {
         return open_scene_file(at("sapwood-001") / frame).settings.species.habit.forks.angle;
     };
     EXPECT_EQ(angle_in("frame-00000.png"), 0);
-    EXPECT_NEAR(angle_in("frame-00284.png"), 90, 5);
+    EXPECT_NEAR(angle_in("frame-00019.png"), 90, 5);
+    EXPECT_NEAR(angle_in("frame-00007.png"), angle_in("frame-00019.png") / 2, 0.01) << "half way to the hold";
+    EXPECT_EQ(list("sapwood-001").size(), 20);
 
     click("Start");
     click("presets");
     click("preset classic");
     wait_for("scene", "classic");
+    press("space");  // or `settle` would wait for the tree to finish growing
     settle();
     EXPECT_EQ(shown("remove sweep"), "") << "it would spoil the next recording";
     EXPECT_EQ(shown("film frame"), "none");

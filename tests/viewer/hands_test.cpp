@@ -162,6 +162,8 @@ TEST_F(Hands, WithNoThreadsTheWindowStillGrowsCutsAndExports) {
     cut_a_limb();
     press("p");
     wait_for("notice", "sapwood-001.png");
+    EXPECT_EQ(open_scene_file(at("sapwood-001.png")).cuts.size(), 1);
+    EXPECT_EQ(load_png(at("sapwood-001.png")).size, ivec2(900, 600));
     click("presets");
     wait_for("picture of preset acacia", "yes");
 }

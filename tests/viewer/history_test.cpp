@@ -1,4 +1,4 @@
-// Nothing is lost.
+// The window keeps unsaved scenes, and offers them again.
 #include "viewer/workers/history.hpp"
 
 #include <csignal>

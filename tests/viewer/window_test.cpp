@@ -13,7 +13,7 @@ using Viewer = OnDesktop;
 const Words quick{"classic", "--steps", "80", "--set", "speed=500", "--size", "900x600"};
 
 TEST_F(Viewer, ASliderMovedDuringGrowthIsInTheRecording) {
-    launch({"classic", "--steps", "100", "--size", "320x240", "--set", "film.fps=25", "--set", "film.seconds=8"});
+    launch({"classic", "--steps", "100", "--size", "320x240", "--set", "film.fps=5", "--set", "film.seconds=8"});
     ASSERT_TRUE(eventually([&] { return number("age") > 3; }));
     drag(place_of("shoots.wander", {0.2f, 0.5f}), place_of("shoots.wander", {0.8f, 0.5f}));
     press("space");
@@ -31,13 +31,13 @@ TEST_F(Viewer, ASliderMovedDuringGrowthIsInTheRecording) {
     click("record");
     wait_for("notice", at("sapwood-002").string());
     EXPECT_THAT(list("sapwood-001"), testing::IsEmpty());
-    ASSERT_EQ(list("sapwood-002").size(), 200);
+    ASSERT_EQ(list("sapwood-002").size(), 40);
 
     // Equal to frames made with no window: so they hold the edit, and no panel.
     succeed({"record", "steered.toml", "-o", "headless"});
-    for (const std::string name : {"frame-00000.png", "frame-00120.png", "frame-00199.png"})
+    for (const std::string name : {"frame-00000.png", "frame-00024.png", "frame-00039.png"})
         EXPECT_EQ(difference(load_png(at("sapwood-002") / name), load_png(at("headless") / name)), 0) << name;
-    EXPECT_GT(difference(load_png(at("sapwood-002/frame-00199.png")), draw(frame_of(Scene{scene.settings}))), 1);
+    EXPECT_GT(difference(load_png(at("sapwood-002/frame-00039.png")), draw(frame_of(Scene{scene.settings}))), 1);
 }
 
 TEST_F(Viewer, RegrowChangesTheWholeLifeAndResetUndoesIt) {

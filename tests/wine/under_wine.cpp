@@ -108,6 +108,9 @@ TEST_F(Windows, DrawsAndRecordsUnderNamesOfAnyScript) {
     const Words record = Words{"record", "maple", "--seconds", "0.4"} + maple;
     for (const std::string name : {"ü.gif", "ü.webp", "ü.apng", "ü.zip", "ü"}) on_windows(record + Words{"-o", name});
     EXPECT_EQ(list("ü").size(), 12);
+    EXPECT_EQ(run({"pngcheck", "ü.apng"}).status, 0);
+    EXPECT_THAT(run({"webpinfo", "ü.webp"}).out, testing::AllOf(HasSubstr("ANMF"), HasSubstr("No error detected")));
+    EXPECT_TRUE(run({"unzip", "-p", "ü.zip", "frame-00011.png"}).out == read("ü/frame-00011.png"));
     EXPECT_THAT(on_windows(record + Words{"-o", "ü.gif"}, 2).err, HasSubstr("--force"));
     on_windows(record + Words{"--force", "--fps", "10", "-o", "ü.gif"});
     EXPECT_THAT(run({"gifsicle", "--info", "ü.gif"}).out, HasSubstr("4 images"));
