@@ -15,7 +15,17 @@ check_packages=(clang clang-format clang-tidy-22 libclang-rt-dev shellcheck)
 is_installed() { [[ $(dpkg-query -W -f='${Status}' "$1" 2>/dev/null) == *"ok installed"* ]]; }
 is_offered() { [[ $(LC_ALL=C apt-cache policy "$1" 2>/dev/null) =~ Candidate:\ [0-9] ]]; }
 
-install_missing() {
+# one_at_a_time FOLDER COMMAND... waits for any other script that holds the folder. CI runs two at once.
+one_at_a_time() {
+    {
+        ! command -v flock >/dev/null || flock 9
+        "${@:2}"
+    } 9<"$1"
+}
+
+install_missing() { one_at_a_time "$(dirname "${BASH_SOURCE[0]}")" install_with_apt "$@"; }
+
+install_with_apt() {
     if ! command -v dpkg-query >/dev/null; then
         echo "This is not Debian or Ubuntu, so nothing is installed. docs/building.md says what you need." >&2
         return
@@ -43,8 +53,12 @@ install_node_tools() {
     local tools
     tools=$(cd "$(dirname "${BASH_SOURCE[0]}")/../tests/web" && pwd)
     command -v npm >/dev/null || install_missing nodejs npm
-    [[ $tools/node_modules/.package-lock.json -nt $tools/package-lock.json ]] ||
-        npm ci --prefix "$tools" --no-audit --no-fund --loglevel=error >&2
+    one_at_a_time "$tools" install_with_npm "$tools"
+}
+
+install_with_npm() {
+    [[ $1/node_modules/.package-lock.json -nt $1/package-lock.json ]] ||
+        npm ci --prefix "$1" --no-audit --no-fund --loglevel=error >&2
 }
 
 cores() { nproc 2>/dev/null || getconf _NPROCESSORS_ONLN; }

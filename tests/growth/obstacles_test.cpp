@@ -98,18 +98,18 @@ TEST(Obstacles, ASeedUnderOneGrowsOnceItIsTakenAway) {
 }
 
 TEST(Obstacles, AreDrawnInEveryStyleAndShadeTheGround) {
-    Easel easel;
+    ReusedRenderer renderer;
     for (const char* style : {"natural", "flat", "ink", "silhouette"}) {
         Scene scene =
             scene_with("oak", {"steps=40", "look.style=" + std::string(style), "look.background=transparent"});
         scene.settings.picture_size = {200, 200};
-        const double without = coverage(easel.draw(frame_of(scene)));
+        const double without = coverage(renderer.draw(frame_of(scene)));
         scene.settings.obstacles = {{box, {1.8f, 2, -3}, {1, 2, 1}}};
-        EXPECT_GT(coverage(easel.draw(frame_of(scene))), without + 25) << style;
+        EXPECT_GT(coverage(renderer.draw(frame_of(scene))), without + 25) << style;
     }
     Scene scene = scene_with("oak", {"steps=40", "sun.elevation=90", "camera.pitch=30"});
     scene.settings.picture_size = {200, 200};
-    const auto lawn = [&] { return mean_colour(easel.draw(frame_of(scene)), {0.2f, 0.8f}, {0.8f, 1}).g; };
+    const auto lawn = [&] { return mean_colour(renderer.draw(frame_of(scene)), {0.2f, 0.8f}, {0.8f, 1}).g; };
     const float sunlit = lawn();
     scene.settings.obstacles = {{box, {0, 20, 0}, {14, 1, 14}}};
     EXPECT_LT(lawn(), 0.8 * sunlit);

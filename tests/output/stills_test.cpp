@@ -69,8 +69,8 @@ void expect_drawing_of(const Frame& frame, const std::string& svg) {
 }
 
 // Where the trees change the picture, the image is nearer to the one that has them than to the one that does not.
-void expect_picture_of(const Frame& frame, const Image& image, Easel& easel) {
-    const Image whole = easel.draw(frame), treeless = easel.draw({frame.view, frame.state});
+void expect_picture_of(const Frame& frame, const Image& image, ReusedRenderer& renderer) {
+    const Image whole = renderer.draw(frame), treeless = renderer.draw({frame.view, frame.state});
     ASSERT_EQ(image.size, whole.size);
     double of_trees = 0, shown = 0;
     for (std::size_t i = 0; i < image.pixels.size(); ++i) {
@@ -191,10 +191,10 @@ TEST_F(Stills, AHugePngIsRightAndIsNeverHeldWhole) {
 }
 
 TEST_F(Stills, TilesMeetWithoutSeamsAndTheLongestSideWorks) {
-    Easel easel;
+    ReusedRenderer renderer;
     for (const char* preset : {"oak", "desert", "painted"}) {
         const Frame frame = frame_of(preset, {500, 333}, {"steps=9"});
-        EXPECT_LT(difference(easel.draw(frame, {.tile_side = 128}), easel.draw(frame)), 0.05) << preset;
+        EXPECT_LT(difference(renderer.draw(frame, {.tile_side = 128}), renderer.draw(frame)), 0.05) << preset;
     }
     succeed({"render", "coast", "--steps", "10", "--size", "16384x40", "-o", "wide.png"});
     const Image wide = load_png(at("wide.png"));
@@ -259,8 +259,8 @@ TEST_F(Stills, ADecimalCommaLocaleChangesNothing) {
 // The exports are made in this process, on one OpenGL context, because starting the program 180 times is slow.
 // The exports are made in this process, on one OpenGL context, because starting the program for each is slow.
 TEST_F(Stills, EveryPresetGoesToEveryFormat) {
-    Easel easel;
-    const Host host{.make_context = [] { return std::make_unique<Context>(); }};  // the easel's stays current
+    ReusedRenderer renderer;
+    const Host host{.make_context = [] { return std::make_unique<Context>(); }};  // the renderer's stays current
     Words drawings;
     for (const Preset& preset : presets()) {
         const std::string name(preset.name);
@@ -278,7 +278,7 @@ TEST_F(Stills, EveryPresetGoesToEveryFormat) {
         record({.scene = scene, .target = at(name + ".gif")}, host);
         const std::vector<Image> film = decode_gif(at(name + ".gif"));
         ASSERT_EQ(film.size(), 2);
-        expect_picture_of(frame, film.back(), easel);
+        expect_picture_of(frame, film.back(), renderer);
 
         render({.scene = scene, .target = at(name + ".glb")}, host);
         const GlbFile model(at(name + ".glb"));

@@ -81,43 +81,44 @@ TEST(Wind, PickingFindsABranchWhereTheGpuHasDrawnIt) {
     EXPECT_GT(limbs, 50);
 }
 
-Image frame_at(Easel& easel, Scene scene, double age, double clock) {
+Image frame_at(ReusedRenderer& renderer, Scene scene, double age, double clock) {
     scene.settings.picture_size = {240, 200};
     FrameBuilder builder;
-    return easel.draw(builder.shoot(scene, {age, clock, builder.final_shot(scene).framing}));
+    return renderer.draw(builder.shoot(scene, {age, clock, builder.final_shot(scene).framing}));
 }
 
 TEST(Wind, RepeatsOverItsLoopWithFallingLeaves) {
-    Easel easel;
+    ReusedRenderer renderer;
     const Scene scene = scene_with("birch", {"wind.loop=3.7", "season.time=0.84"});
-    const Image first = frame_at(easel, scene, 150, 1);
-    EXPECT_LT(difference(first, frame_at(easel, scene, 150, 4.7)), 0.002);
-    EXPECT_GT(difference(first, frame_at(easel, scene, 150, 2.5)), 0.1);
+    const Image first = frame_at(renderer, scene, 150, 1);
+    EXPECT_LT(difference(first, frame_at(renderer, scene, 150, 4.7)), 0.002);
+    EXPECT_GT(difference(first, frame_at(renderer, scene, 150, 2.5)), 0.1);
 }
 
 TEST(Falling, ACutLimbNeverPops) {
-    Easel easel;
+    ReusedRenderer renderer;
     Scene scene = scene_with("classic", {"steps=90", "shoots.lifespan=90", "look.background=transparent"});
     const Tree tree = grown(scene).plants[0].tree;
     const int limb = static_cast<int>(
         std::ranges::find_if(tree.size, [&](int size) { return size < tree.size[0] / 2; }) - tree.size.begin());
     add_cut(scene, {90, tree.key[limb]});
-    const Image before = frame_at(easel, scene, 90, 0);
-    const double whole_change = difference(before, frame_at(easel, scene, 96, 0));
+    const Image before = frame_at(renderer, scene, 90, 0);
+    const double whole_change = difference(before, frame_at(renderer, scene, 96, 0));
     ASSERT_GT(whole_change, 0.3);
-    EXPECT_LT(difference(frame_at(easel, scene, 89.99, 0), before), 0.02 * whole_change);
+    EXPECT_LT(difference(frame_at(renderer, scene, 89.99, 0), before), 0.02 * whole_change);
     for (const double age : {90., 91., 93., 95., 95.59})
-        EXPECT_LT(difference(frame_at(easel, scene, age, 0), frame_at(easel, scene, age + 0.01, 0)), 0.1 * whole_change)
+        EXPECT_LT(difference(frame_at(renderer, scene, age, 0), frame_at(renderer, scene, age + 0.01, 0)),
+                  0.1 * whole_change)
             << age;
 }
 
 TEST(Growing, ALitTreeDoesNotJumpBetweenSteps) {
-    Easel easel;
+    ReusedRenderer renderer;
     const Scene scene = scene_with("oak", {"steps=60"});
     for (const double age : {20., 45.}) {
-        const Image before = frame_at(easel, scene, age, 0);
-        EXPECT_LT(difference(frame_at(easel, scene, age + 0.001, 0), before),
-                  0.3 * difference(frame_at(easel, scene, age + 1, 0), before))
+        const Image before = frame_at(renderer, scene, age, 0);
+        EXPECT_LT(difference(frame_at(renderer, scene, age + 0.001, 0), before),
+                  0.3 * difference(frame_at(renderer, scene, age + 1, 0), before))
             << age;
     }
 }
@@ -150,11 +151,11 @@ TEST(Foliage, AnOakHasTensOfThousandsOfLeavesAtTheirTrueSize) {
 }
 
 TEST(Seasons, LeavesOpenAndFallByDegrees) {
-    Easel easel;
+    ReusedRenderer renderer;
     Frame frame = frame_of("maple", {160, 160}, {"steps=50", "wind.strength=0", "look.background=transparent"});
     const auto cover_at = [&](float time) {
         frame.state.season.time = time;
-        return coverage(easel.draw(frame, {.layers = {.wood = false}}));
+        return coverage(renderer.draw(frame, {.layers = {.wood = false}}));
     };
     const double summer = cover_at(0.4f);
     double before = cover_at(0);

@@ -69,7 +69,7 @@ TEST(Pipeline, EveryChangeOfLookGivesWhatAFreshStartGives) {
 TEST(Pipeline, OpenGlEs3DrawsTheSamePictures) {
     setenv("MESA_GLES_VERSION_OVERRIDE", "3.0", 1);
     std::vector<std::tuple<std::string, Frame, Image>> on_desktop;
-    std::optional<Easel> easel(std::in_place);
+    std::optional<ReusedRenderer> renderer(std::in_place);
     for (const auto& [preset, change] : {std::pair{"cherry", "season.time=0.22"},
                                          {"maple", "season.time=0.85"},
                                          {"coast", "sky.stars=50"},
@@ -81,10 +81,10 @@ TEST(Pipeline, OpenGlEs3DrawsTheSamePictures) {
                                          {"oak", "look.style=silhouette"},
                                          {"painted", "steps=6"}}) {
         const Frame frame = frame_of(preset, {160, 120}, {"steps=30", change});
-        on_desktop.emplace_back(fmt::format("{} {}", preset, change), frame, easel->draw(frame));
+        on_desktop.emplace_back(fmt::format("{} {}", preset, change), frame, renderer->draw(frame));
     }
     ASSERT_FALSE(gl::is_es());
-    easel.reset();
+    renderer.reset();
     const auto context = make_headless_es_context();
     ASSERT_TRUE(context && gl::is_es());
     Renderer renderer;

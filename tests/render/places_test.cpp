@@ -22,9 +22,9 @@ bool is_red(Colour pixel) { return pixel.a > 200 && pixel.r > 2 * pixel.g && pix
 bool is_white(Colour pixel) { return pixel.a > 200 && std::min({pixel.r, pixel.g, pixel.b}) > 170; }
 
 TEST(Pond, MirrorsTheTreeUnderItAndRipplesOnlyInWind) {
-    Easel easel;
+    ReusedRenderer renderer;
     Frame frame = frame_of("willow", {320, 240}, {"foliage.colour=#ff0000", "wind.strength=0"});
-    const Image still = easel.draw(frame);
+    const Image still = renderer.draw(frame);
     const float foot = frame.view.origin.y, column = frame.view.origin.x / 320, shore = (foot + 25) / 240;
     const auto redness = [&](float x) {
         const vec3 colour = mean_colour(still, {x - 0.05f, shore}, {x + 0.05f, 1});
@@ -32,21 +32,21 @@ TEST(Pond, MirrorsTheTreeUnderItAndRipplesOnlyInWind) {
     };
     EXPECT_GT(redness(column), 0.15);
     EXPECT_LT(redness(0.94f), 0);
-    EXPECT_LT(difference(easel.draw(frame, {.tile_side = 100}), still), 0.2);
+    EXPECT_LT(difference(renderer.draw(frame, {.tile_side = 100}), still), 0.2);
     frame.state.clock += 0.7;
-    EXPECT_EQ(difference(easel.draw(frame), still), 0);
+    EXPECT_EQ(difference(renderer.draw(frame), still), 0);
     Frame dry = frame;
     dry.state.land.pond = 0;
-    EXPECT_EQ(share_of(easel.draw(dry), is_red, foot + 25), 0);
+    EXPECT_EQ(share_of(renderer.draw(dry), is_red, foot + 25), 0);
 
     // With no tree, grass or cloud, only the water can move.
     Frame windy{frame.view, frame.state};
     windy.state.wind.strength = 1;
     windy.state.land.grass = windy.state.sky.clouds = 0;
     const auto motion_of = [&](Frame moment) {
-        const Image before = easel.draw(moment);
+        const Image before = renderer.draw(moment);
         moment.state.clock += 0.7;
-        return difference(easel.draw(moment), before);
+        return difference(renderer.draw(moment), before);
     };
     const double with_water = motion_of(windy);
     windy.state.land.pond = 0;
@@ -54,26 +54,26 @@ TEST(Pond, MirrorsTheTreeUnderItAndRipplesOnlyInWind) {
 }
 
 TEST(Snow, LiesOnTheGroundAndTheSpruceOnlyInWinter) {
-    Easel easel;
+    ReusedRenderer renderer;
     Frame frame = frame_of("spruce", {240, 240});
     const float horizon = frame.view.horizon_row() + 2;
-    EXPECT_GT(share_of(easel.draw(frame), is_white, horizon), 0.6);
-    const Image tree = easel.draw(frame, only_plants);
+    EXPECT_GT(share_of(renderer.draw(frame), is_white, horizon), 0.6);
+    const Image tree = renderer.draw(frame, only_plants);
     EXPECT_GT(share_of(tree, is_white) * 240 * 240, 0.08 * coverage(tree));
     frame.state.season.time = 0.4f;
-    EXPECT_LT(share_of(easel.draw(frame), is_white, horizon), 0.01);
-    EXPECT_LT(share_of(easel.draw(frame, only_plants), is_white), 0.001);
+    EXPECT_LT(share_of(renderer.draw(frame), is_white, horizon), 0.01);
+    EXPECT_LT(share_of(renderer.draw(frame, only_plants), is_white), 0.001);
 }
 
 TEST(Litter, GathersUnderTheTreeAsLeavesAndPetalsFall) {
-    Easel easel;
+    ReusedRenderer renderer;
     for (const auto& [preset, before, after] : {std::tuple{"maple", 0.7f, 0.9f}, {"cherry", 0.09f, 0.27f}}) {
         Frame frame = frame_of(preset, {320, 240}, {"foliage.autumn=#ff0000", "foliage.petals=#ff0000"});
         const auto on_the_ground = [&](float time, float litter) {
             frame.state.season.time = time;
             frame.state.land.litter = litter;
             const auto reddish = [](Colour pixel) { return pixel.r > pixel.g + 40; };
-            return share_of(easel.draw(frame), reddish, frame.view.origin.y + 2);
+            return share_of(renderer.draw(frame), reddish, frame.view.origin.y + 2);
         };
         EXPECT_LT(on_the_ground(before, 1), 0.001) << preset;
         EXPECT_GT(on_the_ground(after, 1), 0.02 + 1.5 * on_the_ground(after, 0)) << preset;
@@ -81,36 +81,36 @@ TEST(Litter, GathersUnderTheTreeAsLeavesAndPetalsFall) {
 }
 
 TEST(Table, StandsUnderAnyTreeAndTakesItsShadow) {
-    Easel easel;
+    ReusedRenderer renderer;
     Frame frame = frame_of("oak", {240, 240},
                            {"steps=50", "table.width=8", "table.colour=#ff0000", "camera.pitch=20",
                             "camera.foreground=0.5", "sun.elevation=80"});
-    const Image shaded = easel.draw(frame, {.layers = {.wood = false, .sprays = false}});
+    const Image shaded = renderer.draw(frame, {.layers = {.wood = false, .sprays = false}});
     EXPECT_GT(share_of(shaded, is_red), 0.05);
     frame.geometry = std::make_shared<StandGeometry>();
     const vec2 foot = frame.view.origin / 240.f;
-    EXPECT_GT(mean_colour(easel.draw(frame), foot - 0.03f, foot + 0.03f).r,
+    EXPECT_GT(mean_colour(renderer.draw(frame), foot - 0.03f, foot + 0.03f).r,
               0.05 + mean_colour(shaded, foot - 0.03f, foot + 0.03f).r);
 }
 
 TEST(Woods, StandOnTheHorizonAndNowhereElse) {
-    Easel easel;
+    ReusedRenderer renderer;
     Frame frame = frame_of("oak", {320, 240}, {"steps=1", "land.ridges=0", "land.woods=0.1", "land.conifers=1"});
     const float horizon = frame.view.horizon_row() / 240;
-    const Image wooded = easel.draw(frame);
+    const Image wooded = renderer.draw(frame);
     frame.state.land.woods = 0;
-    const Image open = easel.draw(frame);
+    const Image open = renderer.draw(frame);
     EXPECT_LT(mean_colour(wooded, {0, horizon - 0.03f}, {1, horizon}).b,
               0.8 * mean_colour(open, {0, horizon - 0.03f}, {1, horizon}).b);
     EXPECT_EQ(mean_colour(wooded, {0, 0}, {1, horizon - 0.11f}), mean_colour(open, {0, 0}, {1, horizon - 0.11f}));
 }
 
 TEST(Flowers, ComeOutInSummerAndAreGoneByAutumn) {
-    Easel easel;
+    ReusedRenderer renderer;
     Frame frame = frame_of("birch", {320, 240}, {"land.flowers=1", "land.flower=#ff0000"});
-    EXPECT_GT(share_of(easel.draw(frame), is_red), 0.003);
+    EXPECT_GT(share_of(renderer.draw(frame), is_red), 0.003);
     frame.state.season.time = 0.7f;
-    EXPECT_EQ(share_of(easel.draw(frame), is_red), 0);
+    EXPECT_EQ(share_of(renderer.draw(frame), is_red), 0);
 }
 
 TEST(Composition, PutsTheTreeAsideOnlyAsFarAsThereIsRoom) {
@@ -120,15 +120,15 @@ TEST(Composition, PutsTheTreeAsideOnlyAsFarAsThereIsRoom) {
 }
 
 TEST(Winter, SpraysLeaveAHazeOfTwigs) {
-    Easel easel;
+    ReusedRenderer renderer;
     const Frame frame = frame_of("oak", {400, 300}, {"season.time=0"});
-    EXPECT_GT(
-        coverage(easel.draw(frame, only_plants)),
-        1.15 * coverage(easel.draw(frame_of("oak", {400, 300}, {"season.time=0", "foliage.density=0"}), only_plants)));
+    EXPECT_GT(coverage(renderer.draw(frame, only_plants)),
+              1.15 * coverage(renderer.draw(frame_of("oak", {400, 300}, {"season.time=0", "foliage.density=0"}),
+                                            only_plants)));
 }
 
 TEST(Fruit, SwellsRipensAndDrops) {
-    Easel easel;
+    ReusedRenderer renderer;
     for (const char* style : {"look.style=natural", "look.style=silhouette"}) {
         Frame frame = frame_of("apple", {200, 200}, {style, "wind.strength=0"});
         struct Crop {
@@ -158,15 +158,16 @@ TEST(Fruit, SwellsRipensAndDrops) {
         EXPECT_EQ(crop_at(0.99f).radius, 0);
     }
     Frame frame = frame_of("apple", {300, 300});
-    EXPECT_GT(share_of(easel.draw(frame), is_red), 0.003);
+    EXPECT_GT(share_of(renderer.draw(frame), is_red), 0.003);
     frame.state.season.time = 0.4f;
-    EXPECT_EQ(share_of(easel.draw(frame), is_red), 0);
+    EXPECT_EQ(share_of(renderer.draw(frame), is_red), 0);
 }
 
 TEST(Hour, ItLightsThePictureAndLeavesTheTreeAlone) {
-    Easel easel;
+    ReusedRenderer renderer;
     const auto sky_at = [&](const std::string& hour) {
-        return mean_colour(easel.draw(frame_of("oak", {96, 64}, {"steps=30", "sky.hour=" + hour})), {0, 0}, {1, 0.6f});
+        return mean_colour(renderer.draw(frame_of("oak", {96, 64}, {"steps=30", "sky.hour=" + hour})), {0, 0},
+                           {1, 0.6f});
     };
     const vec3 noon = sky_at("13"), dusk = sky_at("19.8"), night = sky_at("24");
     EXPECT_GT(dusk.r / dusk.b, 1.2 * noon.r / noon.b);

@@ -96,7 +96,7 @@ TEST_F(Films, LoopsHaveNoJumpAtTheEndOrAnywhereElse) {
 }
 
 TEST(Loops, ADayHasDuskAndStarsAndLeavesTheTreeAlone) {
-    Easel easel;
+    ReusedRenderer renderer;
     const Scene scene =
         scene_with("maple", {"steps=60", "film.loop=day", "film.fps=3", "picture.width=320", "picture.height=200"});
     const Film film = film_of(scene);
@@ -104,7 +104,7 @@ TEST(Loops, ADayHasDuskAndStarsAndLeavesTheTreeAlone) {
     int nights = 0, dusks = 0;
     for (int frame = 0; frame < film.frames(); ++frame) {
         ASSERT_EQ(fingerprint(grown(film.scene_of(frame))), tree);
-        const Image image = easel.draw(frame_of(film.scene_of(frame)));
+        const Image image = renderer.draw(frame_of(film.scene_of(frame)));
         const vec3 sky = mean_colour(image, {0, 0}, {0.2f, 0.2f}), low = mean_colour(image, {0, 0.5f}, {0.1f, 0.6f});
         const auto stars = std::count_if(&image.at(0, 0), &image.at(0, 12), [](Colour pixel) { return pixel.r > 40; });
         nights += sky.r < 0.1f && stars > 0;
@@ -124,20 +124,20 @@ TEST(Loops, AYearStartsAtTheScenesOwnSeasonAndPassesThemAll) {
 }
 
 TEST(Loops, ALifeGoesFromBareGroundThroughLeavesToBareWood) {
-    Easel easel;
+    ReusedRenderer renderer;
     const Film film =
         film_of(scene_with("oak", {"film.loop=life", "film.seconds=4", "film.camera=still",
                                    "look.background=transparent", "picture.width=160", "picture.height=120"}));
-    const auto cover_at = [&](int frame) { return coverage(easel.draw(frame_of(film.scene_of(frame)))); };
+    const auto cover_at = [&](int frame) { return coverage(renderer.draw(frame_of(film.scene_of(frame)))); };
     EXPECT_LT(std::max(cover_at(0), cover_at(99)), 0.01 * cover_at(55));
     EXPECT_GT(film.scene_of(87).shot->age, 120);
     EXPECT_LT(cover_at(87), 0.6 * cover_at(55));
 }
 
 TEST(Loops, NoLeavesLieOnTheGroundBeforeAnyHasFallen) {
-    Easel easel;
+    ReusedRenderer renderer;
     const auto ground_at = [&](const char* time, const char* litter) {
-        return easel.draw(frame_of("cherry", {200, 150}, {"steps=60", time, litter}));
+        return renderer.draw(frame_of("cherry", {200, 150}, {"steps=60", time, litter}));
     };
     EXPECT_LT(
         difference(ground_at("season.time=0.74", "land.litter=1"), ground_at("season.time=0.74", "land.litter=0")),

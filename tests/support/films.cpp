@@ -32,7 +32,7 @@ std::unique_ptr<Context> required_context() {
 
 }  // namespace
 
-Easel::Easel() : context_(required_context()) {}
+ReusedRenderer::ReusedRenderer() : context_(required_context()) {}
 
 std::vector<Image> decode_gif(const fs::path& path) {
     const std::string gif = read_file(path);

@@ -11,9 +11,9 @@ inline const Words sapling{"maple", "--steps", "40", "--size", "161x121"};
 
 // Draws many frames with one renderer, which is far quicker than `draw`: that makes its shaders and textures anew each
 // time. Nothing may make another OpenGL context on this thread while it lives, and `draw` does.
-class Easel {
+class ReusedRenderer {
 public:
-    Easel();
+    ReusedRenderer();
 
     Image draw(const Frame& frame, const RenderOptions& options = {}) { return renderer_.capture(frame, options); }
 

@@ -50,7 +50,7 @@ TEST(Detail, FineWoodIsMergedAndJoined) {
 }
 
 TEST(Detail, TinyLeavesSpraysAndTwigsAreFewerAndCoverTheSame) {
-    Easel easel;
+    ReusedRenderer renderer;
     for (const char* change : {"look.style=flat", "look.style=natural", "foliage.shape=none"}) {
         Comparison oak(saved_oak, {"foliage.density=0.8", "foliage.size=0.7", change}, {96, 72});
         const Frame few = oak.at(Detail::adaptive), all = oak.at(Detail::full);
@@ -59,7 +59,8 @@ TEST(Detail, TinyLeavesSpraysAndTwigsAreFewerAndCoverTheSame) {
         std::size_t drawn = selection.sprays.count + selection.fine_tubes.count + selection.coarse_tubes.count;
         for (const InstanceRange& range : selection.lines) drawn += range.count;
         EXPECT_LT(batch.buckets.empty() ? batch.strokes.size() : drawn, 0.6 * all.geometry->instances()) << change;
-        EXPECT_NEAR(coverage(easel.draw(few, only_plants)) / coverage(easel.draw(all, only_plants)), 1, 0.12) << change;
+        EXPECT_NEAR(coverage(renderer.draw(few, only_plants)) / coverage(renderer.draw(all, only_plants)), 1, 0.12)
+            << change;
     }
 }
 
@@ -93,7 +94,7 @@ TEST(Detail, ATreeThatReachesIntoThePictureIsNeverCulled) {
 
 // In a regular tree, all the twigs of one level reappear at the same zoom, so a pop would show most there.
 TEST(Detail, ComesBackWithoutPopping) {
-    Easel easel;
+    ReusedRenderer renderer;
     Comparison tree("fractal", {"steps=11"}, {160, 120});
     const auto at_zoom = [&](float zoom) {
         tree.camera().zoom = zoom;
@@ -111,17 +112,18 @@ TEST(Detail, ComesBackWithoutPopping) {
             (later ? before : after) = middle;
         }
         // A plain threshold, with no fade, gives from 0.2 to 0.4.
-        EXPECT_LT(difference(easel.draw(at_zoom(before)), easel.draw(at_zoom(after))), 0.06) << "at zoom " << before;
+        EXPECT_LT(difference(renderer.draw(at_zoom(before)), renderer.draw(at_zoom(after))), 0.06)
+            << "at zoom " << before;
     }
 }
 
 TEST(Detail, ALitTreeCoversSmoothlyMoreAsItComesNearer) {
-    Easel easel;
+    ReusedRenderer renderer;
     Comparison oak("oak", {"steps=70"}, {200, 200});
     std::optional<double> before;
     for (int step = 0; step < 16; ++step) {
         const float zoom = oak.camera().zoom = 0.25f * std::pow(1.09f, static_cast<float>(step));
-        const double covered = coverage(easel.draw(oak.at(Detail::adaptive), only_plants)) / (zoom * zoom);
+        const double covered = coverage(renderer.draw(oak.at(Detail::adaptive), only_plants)) / (zoom * zoom);
         EXPECT_NEAR(covered / before.value_or(covered), 1, 0.04) << zoom;
         before = covered;
     }

@@ -72,26 +72,26 @@ TEST(Explain, TheLegendCountsWhatIsThere) {
 }
 
 TEST(Explain, EachTopicIsAnotherPictureAndTilesJoin) {
-    Easel easel;
-    std::vector<Image> images{easel.draw(frame_of("oak", {300, 200}, {"steps=60"}))};
+    ReusedRenderer renderer;
+    std::vector<Image> images{renderer.draw(frame_of("oak", {300, 200}, {"steps=60"}))};
     for (const std::string topic : {"all", "growth", "branching", "thickness", "sun", "light"}) {
         const Frame frame = frame_of("oak", {300, 200}, {"steps=60", "look.explain=true", "look.topic=" + topic});
-        const Image image = easel.draw(frame);
+        const Image image = renderer.draw(frame);
         for (const Image& other : images) EXPECT_GT(difference(image, other), 1) << topic;
-        EXPECT_LT(difference(image, easel.draw(frame, {.tile_side = 128})), 0.1) << topic;
+        EXPECT_LT(difference(image, renderer.draw(frame, {.tile_side = 128})), 0.1) << topic;
         images.push_back(image);
     }
 }
 
 TEST(Explain, ItCopesWithSeedsForestsAndCloseCameras) {
-    Easel easel;
+    ReusedRenderer renderer;
     for (const char* preset : {"classic", "spruce", "joshua-1", "coast"})
         for (const char* odd :
              {"steps=0", "camera.distance=0.2", "camera.pitch=89", "camera.zoom=500", "limits.segments=1"}) {
             const Frame frame = frame_of(preset, {64, 48}, {"steps=8", "look.explain=true", odd});
             EXPECT_THAT(words_of(frame), HasSubstr("tips still growing")) << preset << odd;
             EXPECT_THAT(words_of(frame), testing::Not(testing::ContainsRegex("nan|inf"))) << preset << odd;
-            EXPECT_LT(mean_colour(easel.draw(frame)).g, 0.9) << preset << odd;
+            EXPECT_LT(mean_colour(renderer.draw(frame)).g, 0.9) << preset << odd;
         }
 }
 
