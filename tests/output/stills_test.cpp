@@ -57,7 +57,8 @@ void expect_drawing_of(const Frame& frame, const std::string& svg) {
         top = std::min(top, std::max(branch.b.y, 0.f));
         ++branches;
         drawn += std::ranges::any_of(pieces, [&](const std::array<vec2, 2>& piece) {
-            const vec2 nearest = glm::mix(piece[0], piece[1], share_nearest(piece[1] - piece[0], middle - piece[0]));
+            const vec2 nearest =
+                glm::mix(piece[0], piece[1], closest_parameter(piece[1] - piece[0], middle - piece[0]));
             return glm::distance(nearest, middle) < 0.03f * frame.view.size.y + branch.radii.x;
         });
     });

@@ -87,9 +87,9 @@ TEST(Pipeline, OpenGlEs3DrawsTheSamePictures) {
     renderer.reset();
     const auto context = make_headless_es_context();
     ASSERT_TRUE(context && gl::is_es());
-    Renderer renderer;
+    Renderer embedded;
     for (const auto& [name, frame, image] : on_desktop)
-        EXPECT_LT(difference(renderer.capture(frame), image), 0.3) << name;
+        EXPECT_LT(difference(embedded.capture(frame), image), 0.3) << name;
 }
 
 using OneThread = InFolder;
