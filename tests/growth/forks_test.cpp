@@ -3,13 +3,13 @@
 #include <gtest/gtest.h>
 
 #include "base/thread_pool.hpp"
+#include "support/process.hpp"
 #include "support/scenes.hpp"
 
 namespace sapwood::test {
 namespace {
 
 using Samples = std::vector<double>;
-using Words = std::vector<std::string>;
 
 // Degrees to the left of the parent.
 double turn_of(const Tree& tree, int i) {
