@@ -71,6 +71,19 @@ void oak_whole_life(benchmark::State& state) {
 }
 COMPARISON(oak_whole_life);
 
+// Each grows its own preset: the living tree here, and the reach rule's there.
+void life_of_preset(benchmark::State& state, const char* preset) {
+    against_release(state, 3, [&](const fs::path& build) {
+        return std::stod(output_of({build / "sapwood_timer", "life", preset}));
+    });
+}
+
+void living_oak(benchmark::State& state) { life_of_preset(state, "oak"); }
+COMPARISON(living_oak);
+
+void living_woodland(benchmark::State& state) { life_of_preset(state, "woodland"); }
+COMPARISON(living_woodland);
+
 // The window's own count of pictures, read from its probe while the finished oak sways.
 double window_milliseconds(const fs::path& build) {
     using namespace std::chrono_literals;

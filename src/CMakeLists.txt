@@ -41,9 +41,13 @@ set_source_files_properties(scene/assets/image_file.cpp scene/assets/typeface.cp
                             PROPERTIES COMPILE_OPTIONS "-fwrapv;-fno-sanitize=float-cast-overflow")
 
 file(GLOB presets CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/presets/*.toml")
+file(GLOB released_presets CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/presets/released/*.toml")
 file(GLOB_RECURSE shaders CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/shaders/*")
 sapwood_embed(sapwood_scene preset_files ${presets})
+sapwood_embed(sapwood_scene released_preset_files ${released_presets})
 sapwood_embed(sapwood_scene font_files ${SAPWOOD_FONTS})
+file(GLOB thumbnails CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/thumbnails/*.jpg")
+sapwood_embed(sapwood_viewer thumbnail_files ${thumbnails})
 sapwood_embed(sapwood_render shader_files ${shaders})
 
 if(EMSCRIPTEN)

@@ -1,5 +1,5 @@
 // Times one piece of work and prints the milliseconds. It builds against this tree and against the release, so that
-// both run the same loop: sapwood_timer turning|growing|recording PRESET, or life FILE
+// both run the same loop: sapwood_timer turning|growing|recording PRESET, or life SCENE
 #include <chrono>
 #include <ctime>
 #include <iostream>
@@ -50,7 +50,8 @@ double mean_time(double (*time)(), int count, Work work) {
 
 // Also prints a hash of the tree.
 void time_life(const Scene& scene) {
-    const double time = mean_time(wall_time, 15, [&](int) { Replay().seek(scene, last_step(scene)); });
+    const double time = mean_time(wall_time, scene.settings.forest.trees > 1 ? 1 : 5,
+                                  [&](int) { Replay().seek(scene, last_step(scene)); });
     Replay replay;
     Key hash = 0;
     const Tree& tree = replay.seek(scene, last_step(scene)).plants[0].tree;
@@ -87,7 +88,7 @@ int main(int count, char** words) try {
     if (count != 3) throw std::runtime_error("name the work and a scene");
     system::keep_freed_memory();
     if (words[1] == std::string_view("life"))
-        time_life(open_scene_file(words[2]));
+        time_life(open_scene(words[2]));
     else
         time_frames(words[1], load_preset(words[2]));
 } catch (const std::exception& error) {

@@ -63,4 +63,16 @@ inline double log(double x) {
 
 inline float pow(double base, double power) { return base > 0 ? exp(power * log(base)) : power == 0 ? 1.f : 0.f; }
 
+// base^power for base > 0, good to one part in a thousand. It uses only floats, so a loop of these is vectorised.
+inline float rough_pow(float base, float power) {
+    const auto bits = std::bit_cast<std::int32_t>(base);
+    const float m = std::bit_cast<float>((bits & 0x7fffff) | 0x3f800000) - 1;  // the mantissa, less 1
+    const float log2 =
+        static_cast<float>((bits >> 23) - 127) + m * (1.43864f + m * (-0.67774f + m * (0.32188f - m * 0.08278f)));
+    const float biased = power * log2 + 127;
+    const auto whole = static_cast<std::int32_t>(biased);
+    const float x = biased - static_cast<float>(whole);
+    return std::bit_cast<float>(whole << 23) * (1 + x * (0.69543f + x * (0.22694f + x * 0.07763f)));
+}
+
 }  // namespace sapwood::portable

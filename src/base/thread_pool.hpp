@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <chrono>
 #include <cstddef>
 #include <functional>
 #include <future>
@@ -26,6 +27,13 @@ void parallel_ranges(int count, int grain, const Work& work) {
         const int first = static_cast<int>(part) * grain;
         work(first, std::min(first + grain, count));
     });
+}
+
+// Where there are no threads, long work is done in slices between frames. This turns true when one has had its time.
+inline std::function<bool()> end_of_slice() {
+    return [end = std::chrono::steady_clock::now() + std::chrono::milliseconds(12)] {
+        return std::chrono::steady_clock::now() > end;
+    };
 }
 
 // Starts a task that may be long or may block, on a thread of its own; where there are no threads, runs it now.

@@ -22,6 +22,7 @@ using Text = const std::string&;
 constexpr const char* examples = R"(Examples:
   sapwood                                    watch an oak grow
   sapwood willow --seed 7 --set wind.strength=1.5
+  sapwood render oak --age 300 -o old.png
   sapwood record cherry --size 640x480 --seconds 8 --hold 2 --max-size 8MB -o cherry.gif
   sapwood record apple --loop year --size 720p -o year.webp
   sapwood record fractal --sweep forks.angle=0:360 --fps 19 --seconds 19 -o frames
@@ -38,6 +39,7 @@ Exit status: 0 done, 2 bad usage or input, 1 anything else.)";
 // Flags that change the scene. They are stored, because the scene is opened only after all flags have been read.
 struct FlagValues {
     std::vector<std::pair<std::string, std::string>> assignments;  // a flag, and KEY=VALUE
+    std::optional<double> age;                                     // years
     FilmFlags film;
 };
 
@@ -67,7 +69,13 @@ void add_scene_options(CLI::App& app, Arguments& arguments, FlagValues& given) {
                    "A preset's name, a .toml file, a PNG that sapwood wrote, or a link from the web page")
         ->type_name("");
     add_shorthand(app, given, "--seed", "SEED", "seed", "Which tree grows: a number, a word, or random");
-    add_shorthand(app, given, "--steps", "N", "steps", "The age at which growth ends");
+    add_flag_with(app, "--steps", "N", "The age at which growth ends", [&](Text n) {
+        given.assignments.emplace_back("--steps", "steps=" + n);
+        given.age.reset();
+    });
+    add_flag_with(app, "--age", "YEARS", "The same in years, for a living tree", [&](Text years) {
+        given.age = parse_real("--age", years, {0, limit::steps});
+    });
     add_flag_with(app, "--size", "SIZE", "In pixels: 1280x720, 1080p, 4k, or 800 for a square", [&](Text text) {
         const ivec2 size = parse_size(text);
         given.assignments.emplace_back("--size", fmt::format("picture.width={}", size.x));
@@ -161,21 +169,55 @@ void add_delivery_options(CLI::App& app, Job& job) {
                   [&](Text part) { job.part = parse_frames(part); });
 }
 
-void assign_all(const FlagValues& given, Arguments& arguments) {
+// Returns the values that were given.
+std::vector<Address> assign_all(const FlagValues& given, Arguments& arguments) {
     Scene& scene = arguments.job.scene;
+    std::vector<Address> addresses;
     for (const auto& assignment_flag : given.assignments)
         naming_the_flag(assignment_flag.first, [&] {
             std::string assignment = assignment_flag.second, plain = canonical(assignment);
             std::erase(plain, '_');
             if (plain == "seed=random") assignment = fmt::format("seed={}", std::random_device()() % 1'000'000);
-            const Parameter& parameter = *assign(scene.settings, assignment).parameter;
+            const Parameter& parameter = *addresses.emplace_back(assign(scene.settings, assignment)).parameter;
             if (parameter.key == "seed") arguments.drew_seed = plain == "seed=random";
             // A scene read from a PNG has a stored shot (age and framing), which suits only that tree and camera.
             if (parameter.shapes_wood() || parameter.section() == "camera") scene.shot.reset();
             if (parameter.section() == "picture" && arguments.command == Command::record)
                 scene.settings.film.gif_limit = 0;
         });
+    for (const Sweep& sweep : given.film.sweeps) addresses.push_back(sweep.address);
+    return addresses;
+}
+
+void set_age(Scene& scene, double years) {
+    require_years(scene, "--age");
+    const int steps = step_of_year(scene.settings, years);
+    if (steps > limit::steps)
+        refuse("--age {:g} is {} steps, at {} a year; a life has at most {}", years, steps,
+               scene.settings.steps_per_year, limit::steps);
+    scene.settings.steps = steps;
+    scene.shot.reset();
+}
+
+void open_with_flags(const FlagValues& given, Arguments& arguments) {
+    Scene& scene = arguments.job.scene = open_scene(arguments.scene_name);
+    const bool lived = any_lives(scene.settings);
+    const std::vector<Address> addresses = assign_all(given, arguments);
+    if (const auto why = need_for_released({scene.settings}, addresses, lived)) {
+        scene = open_scene(arguments.scene_name, Edition::released);
+        // A saved scene names no preset, so only its rule can change. A shape needs no such help.
+        const auto stop_living = [&](Species& kind) {
+            if (lives(kind.habit) && !why->empty()) kind.habit.rule = RuleName::shoots;
+        };
+        stop_living(scene.settings.species);
+        std::ranges::for_each(scene.settings.kinds, stop_living);
+        scene.why_released = *why;
+        assign_all(given, arguments);
+    }
     load_assets(scene, {.folder = ""});
+    if (given.age) set_age(scene, *given.age);
+    follow_years(scene);
+    check_events(scene);
 }
 
 // "sapwood rendr" would otherwise be reported as an unknown preset.
@@ -233,8 +275,7 @@ Arguments parse_arguments(int count, const char* const* words) {
     }
 
     if (arguments.job.sheet) arguments.job.plotter = true;
-    arguments.job.scene = open_scene(arguments.scene_name);
-    assign_all(given, arguments);
+    open_with_flags(given, arguments);
     apply(given.film, arguments.job.scene);
     if (arguments.command == Command::scene) arguments.job.scene.shot.reset();
     return arguments;

@@ -60,7 +60,9 @@ void run(const Arguments& arguments) {
         case Command::window: return run_viewer(arguments.job.scene, arguments.scene_name);
         case Command::render: return run_job(render, arguments.job);
         case Command::record: return run_job(record, arguments.job);
-        case Command::scene: return print(write_scene(arguments.job.scene));
+        case Command::scene:
+            if (!arguments.job.scene.why_released.empty()) say(arguments.job.scene.why_released);
+            return print(write_scene(arguments.job.scene));
         case Command::presets: return print(list_presets());
         case Command::print: return print(arguments.text);
     }

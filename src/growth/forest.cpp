@@ -30,9 +30,19 @@ vec3 pick_place(Key seed, vec2 area, int tries, const std::vector<Plant>& neighb
     return best;
 }
 
+// Unless its coarseness is given, it is the fourth root of half the number of trees. The more there are, the smaller
+// each is in the picture.
+void count_years(Plant& plant, const Life& life, int steps_per_year, int trees) {
+    plant.tree.steps_per_year = steps_per_year;
+    plant.tree.coarseness =
+        std::max(life.coarseness > 0 ? life.coarseness : std::sqrt(std::sqrt(static_cast<float>(trees) / 2)), 1.f);
+    plant.adult = static_cast<int>(2 * life.maturity) * steps_per_year;
+}
+
 }  // namespace
 
-std::vector<Plant> lay_out(std::int64_t seed, const Forest& forest, const std::vector<Habit>& kinds, int steps) {
+std::vector<Plant> lay_out(std::int64_t seed, const Forest& forest, const std::vector<Habit>& kinds, int steps,
+                           int steps_per_year) {
     constexpr float spacing = 0.9f;  // crown widths, so that neighbours just touch
     const float room = spacing * crown_width(kinds[0]) * std::sqrt(static_cast<float>(forest.trees));
     const vec2 area = vec2(1, forest.depth) * (forest.width > 0 ? forest.width : room);
@@ -41,7 +51,8 @@ std::vector<Plant> lay_out(std::int64_t seed, const Forest& forest, const std::v
         Plant plant{.seed = derive(static_cast<Key>(seed), number)};
         plant.kind = pick_kind(kinds, uniform(plant.seed, PlantStream::kind));
         plant.rule = &choose_rule(kinds[plant.kind], ShadeGrid(), nullptr);
-        plant.life = life_of(kinds[plant.kind], steps);
+        plant.life = plant.adult = life_of(kinds[plant.kind], steps);
+        if (lives(kinds[plant.kind])) count_years(plant, kinds[plant.kind].life, steps_per_year, forest.trees);
         if (forest.trees > 1) {
             plant.scale = uniform(plant.seed, PlantStream::scale, forest.smallest, forest.largest);
             plant.start =

@@ -14,6 +14,7 @@ struct Forest {
 };
 
 // Each tree's seed, kind, place, size and start. A single tree stands at the origin. `steps` is the scene's.
-std::vector<Plant> lay_out(std::int64_t seed, const Forest& forest, const std::vector<Habit>& kinds, int steps);
+std::vector<Plant> lay_out(std::int64_t seed, const Forest& forest, const std::vector<Habit>& kinds, int steps,
+                           int steps_per_year);
 
 }  // namespace sapwood

@@ -13,6 +13,7 @@ struct Plant {
     float scale = 1;
     int start = 0;                     // the stand's step at which it appears
     int life = 0;                      // the age at which it stops
+    int adult = 0;                     // the age by which it has all the looks of a grown tree
     const Rule* rule = &classic_rule;  // the rule of its last step
     // For Explain: each segment's chance of a side shoot in the last step, if that was traced. It may have fewer
     // entries than the tree has segments.
@@ -25,6 +26,9 @@ struct Plant {
     Obstacles stones;
 
     bool is_root() const { return trunk >= 0; }
+    // Whether its last step was by the living rule, so that its leaves follow the age of its shoots.
+    bool lives() const { return rule == &living_rule; }
+    float adulthood(int age) const { return static_cast<float>(age) / static_cast<float>(std::max(1, adult)); }
     bool segments_are_limbs() const { return rule->segments_are_limbs; }
 };
 

@@ -76,6 +76,7 @@ Plant roots_for(const Plant& plant, int number, const Habit& habit, int step) {
                 .scale = plant.scale,
                 .start = step,
                 .life = plant.life - (step - plant.start),
+                .adult = plant.adult,
                 .rule = plant.rule,
                 .trunk = number,
                 .delay = step - plant.start,
@@ -87,6 +88,7 @@ Plant roots_for(const Plant& plant, int number, const Habit& habit, int step) {
 
 Habit root_habit(const Habit& habit, const Plant& roots) {
     Habit below = habit;
+    if (lives(habit)) below.rule = RuleName::shoots;
     below.shoots = root_shoots(habit.shoots, habit.roots, growing_time(habit.shoots) - roots.delay);
     constexpr float first_fork_depth = 0.26f;  // lengths with a ratio of 3/4 sum to four times this
     below.forks.trunk_length = first_fork_depth * habit.roots.depth;

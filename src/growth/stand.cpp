@@ -8,7 +8,15 @@ namespace sapwood {
 namespace {
 
 Habit habit_of(const Plant& plant, const Conditions& conditions) {
-    return scaled(conditions.kinds[plant.kind], plant.scale);
+    Habit habit = scaled(conditions.kinds[plant.kind], plant.scale);
+    if (!lives(habit)) return habit;
+    // The terms and rules that a living tree borrows, for a word, a drawn trunk or roots, need a lifespan, and a trunk
+    // that divides only after its line has ended.
+    if (habit.shoots.lifespan == 0) habit.shoots.lifespan = plant.adult;
+    if (const int drawn = segments_on_path(habit.shoots); habit.shoots.trunk.fork_at > 0)
+        habit.shoots.trunk.fork_at = std::max(habit.shoots.trunk.fork_at, drawn + 1);
+    habit.shoots.flat = false;
+    return coarsened(habit, plant.tree.coarseness);
 }
 
 // Largest first, so that no thread is left alone with a big tree at the end.
@@ -33,6 +41,39 @@ ShadeGrid cast_shade(Stand& stand, const Conditions& conditions, vec3 sun) {
     });
     constexpr float kept_per_layer = 0.93f;  // a shadow halves in ten cells, as light comes in from the sky around
     return {twigs, sun, cell, kept_per_layer};
+}
+
+// All trees share one grid here too, with the mean of the living trees' sizes of cell.
+LightField cast_daylight(Stand& stand, const Conditions& conditions) {
+    constexpr float segments_per_cell = 2.5f, depth_per_shade = 10, most_depth = 2;  // optical depths of a tip
+    constexpr float fade_per_height = 0.135f, more_fade_in_a_wood = 5;
+    LightField::Sources sources{.toward_sun = shading_direction(conditions.sun),
+                                .cell = 0,
+                                .fade = 0,
+                                .year = stand.step / conditions.steps_per_year,
+                                .obstacles = conditions.obstacles};
+    std::vector<std::vector<Occluder>> tips(stand.plants.size());
+    float count = 0;
+    for (const Plant& plant : stand.plants) {
+        const Habit habit = habit_of(plant, conditions);
+        if (plant.is_root() || !lives(habit)) continue;
+        sources.cell += segments_per_cell * habit.shoots.segment_length;
+        sources.fade += fade_per_height * habit.life.height * habit.shoots.segment_length;
+        ++count;
+    }
+    sources.cell /= count;
+    // Round a lone crown, light comes in from the sides. In a wood there is none to come, and shade reaches the floor.
+    sources.fade *=
+        (1 + more_fade_in_a_wood * (1 - 1 / std::sqrt(static_cast<float>(conditions.forest.trees)))) / count;
+    each_tree(stand, [&](Plant& plant) {
+        const Habit habit = habit_of(plant, conditions);
+        const float cell = segments_per_cell * habit.shoots.segment_length;
+        const float area = std::min(depth_per_shade * twig_shade(habit), most_depth) * cell * cell;
+        std::vector<Occluder>& own = tips[&plant - stand.plants.data()];
+        for (int i = 0; i < plant.tree.count() && area > 0; ++i)
+            if (plant.tree.size[i] == 1) own.emplace_back(plant.tree.end[i], area);
+    });
+    return {tips, std::move(sources)};
 }
 
 std::vector<Neighbour> neighbours_in(Stand& stand) {
@@ -138,7 +179,12 @@ void take_step(Stand& stand, const Conditions& conditions) {
     ShadeGrid shade = cast_shade(stand, conditions, shading_direction(conditions.sun));
     shade.add(conditions.obstacles, direction(conditions.sun));
     const std::vector<Neighbour> neighbours = neighbours_in(stand);
-    const Surroundings around{growing_direction(conditions.sun), shade, neighbours, conditions.obstacles};
+    const bool new_year =
+        (stand.step == 0 || (stand.step - 1) % conditions.steps_per_year == 0) &&
+        std::ranges::any_of(stand.plants, [](const Plant& plant) { return plant.tree.counts_years(); });
+    if (new_year) stand.daylight = std::make_shared<const LightField>(cast_daylight(stand, conditions));
+    const Surroundings around{
+        growing_direction(conditions.sun), shade, neighbours, conditions.obstacles, stand.daylight.get(), new_year};
     each_tree(stand, [&](Plant& plant) { bud(plant, habit_of(plant, conditions), conditions, around, stand.step); });
     start_roots(stand, conditions);
     each_root(stand, [&](Plant& roots) { bud_roots(roots, conditions, stand.step); });
@@ -158,7 +204,7 @@ void take_step(Stand& stand, const Conditions& conditions) {
 float shade_cell(std::span<const Habit> kinds) {
     float lengths = 0, casting = 0;
     for (const Habit& kind : kinds) {
-        if (twig_shade(kind) == 0) continue;
+        if (twig_shade(kind) == 0 || lives(kind)) continue;
         lengths += kind.shoots.segment_length;
         ++casting;
     }
@@ -167,7 +213,8 @@ float shade_cell(std::span<const Habit> kinds) {
 }
 
 Stand plant_stand(std::int64_t seed, const Conditions& conditions) {
-    Stand stand{.plants = lay_out(seed, conditions.forest, conditions.kinds, conditions.steps)};
+    Stand stand{.plants =
+                    lay_out(seed, conditions.forest, conditions.kinds, conditions.steps, conditions.steps_per_year)};
     take_step(stand, conditions);
     return stand;
 }
@@ -181,6 +228,16 @@ bool cut(Stand& stand, Key key) {
     if (std::ranges::any_of(stand.plants, [&](Plant& plant) { return cut(plant.tree, key); })) return true;
     stand.missed_cuts.emplace_back(stand.step, key);
     return false;
+}
+
+void clip(Stand& stand, const Confines& confines, std::optional<int> tree) {
+    each_tree(stand, [&](Plant& plant) {
+        if (!tree || *tree == &plant - stand.plants.data()) clip(plant.tree, confines);
+    });
+}
+
+float light_at(const Stand& stand, const Plant& plant, vec3 point) {
+    return plant.lives() ? stand.daylight->light(point) : stand.shade->light(point);
 }
 
 Census census_of(const Stand& stand) {

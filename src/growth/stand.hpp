@@ -4,6 +4,7 @@
 
 #include "growth/forest.hpp"
 #include "growth/habit/sun.hpp"
+#include "growth/terms/cuts.hpp"
 
 namespace sapwood {
 
@@ -19,6 +20,8 @@ struct Stand {
     int step = 0;
     bool full = false;  // the segment budget ended growth
 
+    std::shared_ptr<const LightField> daylight;  // of this year, if any tree lives
+
     // Filled in only when Conditions::traced is set.
     std::vector<Census> history;             // by step
     std::shared_ptr<const ShadeGrid> shade;  // the grid that the last step used
@@ -33,6 +36,7 @@ struct Conditions {
     int budget = 0;       // living segments
     bool traced = false;  // also records data for the Explain overlay; growth is unaffected
     Obstacles obstacles;
+    int steps_per_year = 2;
 };
 
 // The cell size of the shade grid that these kinds share; 0 if none casts shade.
@@ -45,6 +49,12 @@ void grow(Stand& stand, const Conditions& conditions);
 
 // Cuts the branch that starts with this segment. False if there is none.
 bool cut(Stand& stand, Key key);
+
+// Clips every tree, or only the one with this number.
+void clip(Stand& stand, const Confines& confines, std::optional<int> tree);
+
+// The light by which this plant last grew, from 0 to 1. The stand must have been traced.
+float light_at(const Stand& stand, const Plant& plant, vec3 point);
 
 Census census_of(const Stand& stand);
 int living_segments(const Stand& stand);

@@ -7,6 +7,7 @@ namespace sapwood {
 SceneState at_rest(const SceneState& state) {
     SceneState resting = as_solid(state);
     resting.wind.strength = 0;
+    resting.endless = false;
     resting.steps_left = 0;
     resting.fraction = 1;
     return resting;

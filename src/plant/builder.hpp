@@ -13,6 +13,11 @@ struct PlantBuilder {
     // The size of a segment's foliage at each keyframe, from 0 to 1. The season is applied later, when it is posed.
     vec2 leafiness(int i) const;
 
+    // The length in which the size of a segment's foliage is measured. A living tree's hanging shoots have long
+    // segments, which bear more leaves and not larger ones.
+    float leaf_unit(int i) const { return tree.length[plant.lives() ? 0 : i]; }
+    float leaf_share(int i) const { return plant.lives() ? std::max(tree.length[i] / tree.length[0], 1.f) : 1; }
+
     // Sun visibility (x) and sky visibility (y) at a point. The first is 1 except in outlined styles, which have no
     // shadow map lookup on the tree.
     vec2 exposure(vec3 place) const;
@@ -35,6 +40,8 @@ struct PlantBuilder {
     const vec3 toward_sun;
     const Skeleton skeleton;
     const std::size_t budget;
+    // A grown living tree's inner twigs are in the shade, and bear small leaves, so its limbs show.
+    float hollowness = 0, per_longest_path = 0;
     AmbientOcclusion occlusion;
     Stroke blank;  // the prototype for new strokes, with `kind` and `foot` set
     PlantGeometry geometry;
@@ -42,6 +49,7 @@ struct PlantBuilder {
 
 void add_limbs(PlantBuilder& builder);
 void add_base(PlantBuilder& builder);  // roots and pot
+void add_seed(PlantBuilder& builder);  // and its first root and leaves
 void add_stubs(PlantBuilder& builder);
 void add_fruit(PlantBuilder& builder);
 void add_leaves(PlantBuilder& builder);

@@ -52,6 +52,23 @@ Culling culling_of(const Plant& plant, const SceneState& state, const Resolution
                                                                                                                   : 0)};
 }
 
+// A living tree bears leaves on its tips, and on the wood that they have left behind for foliage.depth half-years.
+vec2 leafiness_by_age(const Tree& tree, int i, const Foliage& foliage) {
+    constexpr float unfolding = 1, fading = 1;  // years
+    const int finished = tree.tissue[i].finished;
+    const float kept = (0.5f * foliage.depth + fading) * tree.coarseness;
+    if (tree.years(tree.age - 1 - finished) >= kept) return vec2(0);
+    vec2 leafiness;
+    for (int k = 0; k < 2; ++k) {
+        const int age = tree.age - 1 + k;
+        // Wood that was cut keeps its leaves as it falls.
+        const bool withered = age >= tree.died[i] && !tree.falls_slowly(i);
+        const float opened = saturate(tree.years(age - tree.born[i] + 1) / unfolding - (i == 0 ? 2.f : 0));
+        leafiness[k] = withered ? 0 : opened * saturate((kept - tree.years(age - finished)) / fading);
+    }
+    return leafiness;
+}
+
 // One occluder for each segment, with the projected area of its wood and its summer foliage.
 std::vector<Occluder> occluders_of(const PlantBuilder& builder) {
     const Foliage& foliage = builder.appearance.foliage;
@@ -60,10 +77,10 @@ std::vector<Occluder> occluders_of(const PlantBuilder& builder) {
     occluders.reserve(builder.tree.count());
     for (int i = 0; i < builder.tree.count(); ++i) {
         const Subtree& subtree = builder.skeleton.subtrees[i];
-        const float basis = foliage.shape == Foliage::Shape::spikes ? 3 * subtree.radius[1] : builder.tree.length[i];
+        const float basis = foliage.shape == Foliage::Shape::spikes ? 3 * subtree.radius[1] : builder.leaf_unit(i);
         const float leafy = builder.leafiness(i)[1] * basis;
         const float wood = 1.6f * subtree.radius[1] * subtree.length[1] * (1 - subtree.fallen[1]);
-        occluders.push_back({builder.tree.end[i], area_per_twig * leafy * leafy + wood});
+        occluders.push_back({builder.tree.end[i], area_per_twig * leafy * leafy * builder.leaf_share(i) + wood});
     }
     return occluders;
 }
@@ -94,6 +111,15 @@ PlantBuilder::PlantBuilder(const Plant& planted, const SceneState& scene_state, 
       toward_sun(direction(scene_state.sun)),
       skeleton(make_skeleton(planted, scene_state, wanted.pixels_per_unit, culling_of(planted, scene_state, wanted))),
       budget(tree.count() + 8'000'000 / scene_state.trees) {
+    if (plant.lives()) {
+        float longest = 1e-6f;
+        for (int i = 0; i < tree.count(); ++i) longest = std::max(longest, tree.alive(i) ? tree.tissue[i].path : 0);
+        per_longest_path = 1 / longest;
+        const Tissue& root = tree.tissue[0];
+        const float uncut = root.income / (root.income + 8 * root.wound + 1e-9f);  // cuts let the light in
+        hollowness =
+            appearance.foliage.evergreen ? 0 : 0.8f * uncut * smoothstep(0.3f, 0.9f, plant.adulthood(tree.age));
+    }
     if (style.needs_ambient_occlusion() && !plant.is_root())
         occlusion = AmbientOcclusion(occluders_of(*this), tree.foot);
     blank.kind = static_cast<std::uint8_t>(plant.kind) & 15;
@@ -103,6 +129,9 @@ PlantBuilder::PlantBuilder(const Plant& planted, const SceneState& scene_state, 
 
 vec2 PlantBuilder::leafiness(int i) const {
     const Subtree& subtree = skeleton.subtrees[i];
+    if (plant.lives())
+        return leafiness_by_age(tree, i, appearance.foliage) * (1.f - subtree.fallen) *
+               glm::mix(1.f, smoothstep(0.2f, 0.62f, tree.tissue[i].path * per_longest_path), hollowness);
     const float deepest = appearance.foliage.depth + 1;
     if (subtree.depth[0] >= deepest && subtree.depth[1] >= deepest) return vec2(0);
     vec2 leafiness;
@@ -148,6 +177,7 @@ PlantGeometry build_plant(const Plant& plant, const SceneState& state, const Res
     const Foliage& foliage = builder.appearance.foliage;
     add_limbs(builder);
     if (builder.style.grounded && !plant.is_root()) add_base(builder);
+    if (plant.lives()) add_seed(builder);
     if (builder.appearance.wood.stubs > 0) add_stubs(builder);
     if (foliage.shape == Foliage::Shape::spikes) add_spikes(builder);
     if (has_leaves(foliage) && foliage.fruit > 0) add_fruit(builder);

@@ -31,6 +31,7 @@ struct SceneState : Environment {
     Key seed = 0;                        // for the backdrop
     float life = 1;                      // the share of the scene's life that has passed
     int steps_left = 0;                  // growth steps still to come
+    bool endless = false;                // the trees live, so a moment must not depend on where the scene stops
     float fall_steps = 1;                // the steps that dead wood takes to fall
     float fraction = 1;                  // progress through the stand's latest step, from 0 to 1
     double clock = 0;                    // seconds
@@ -38,7 +39,7 @@ struct SceneState : Environment {
 };
 
 // Whether the last step is over, so that its first keyframe will not be shown again.
-inline bool finished(const SceneState& state) { return state.steps_left == 0 && state.fraction == 1; }
+inline bool finished(const SceneState& state) { return !state.endless && state.steps_left == 0 && state.fraction == 1; }
 
 inline bool any_leaves(const SceneState& state) {
     return std::ranges::any_of(state.kinds, [](const Appearance& kind) { return has_leaves(kind.foliage); });

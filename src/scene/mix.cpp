@@ -50,7 +50,7 @@ float cell_of(const Settings& settings) { return shade_cell(conditions_of(settin
 // Rescales light.shade by (old cell / new cell)², because a larger cell of the shade grid collects the shade of more
 // twigs. Without this, crowns become far too dense or too sparse.
 void keep_shade(Species& kind, float old_cell, float new_cell) {
-    if (old_cell > 0 && new_cell > 0)
+    if (old_cell > 0 && new_cell > 0 && !lives(kind.habit))
         scale(kind.habit.shoots.shade, "light.shade", old_cell * old_cell / (new_cell * new_cell));
 }
 
@@ -68,12 +68,13 @@ void lengthen_life(Settings& settings, const Settings& needed) {
 void add_kind(Scene& scene, std::string_view preset, std::string_view own_name) {
     Settings& settings = scene.settings;
     Species kind = kind_from_preset(preset);
+    if (!any_lives(settings)) settings.steps_per_year = load_preset(preset).settings.steps_per_year;
     if (settings.kinds.empty())
         settings.kinds.emplace_back(settings.species).name = can_name_a_kind(own_name) ? own_name : "first kind";
     lengthen_life(settings, load_preset(preset).settings);
     // A tree of a similar size is taken to be in the same units, and keeps its size. Any other is rescaled.
     const float ratio = size_of(kind, settings) / size_of(settings.kinds[0], settings);
-    if (ratio < 0.4f || ratio > 1.8f) resize(kind.habit, 0.9f / ratio);
+    if (ratio < 0.5f || ratio > 1.8f) resize(kind.habit, 0.9f / ratio);
     const float cell = cell_of(settings), own_cell = shade_cell({&kind.habit, 1});
     settings.kinds.push_back(kind);
     const float shared_cell = cell_of(settings);

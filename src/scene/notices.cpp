@@ -7,6 +7,7 @@ namespace sapwood {
 
 std::string growth_notice(const Scene& scene, const Stand& stand) {
     std::vector<std::string> notes;
+    if (!scene.why_released.empty()) notes.push_back(scene.why_released);
     if (stand.full)
         notes.push_back(fmt::format("growth stopped at step {}: more would pass limits.segments ({})", stand.step,
                                     scene.settings.segment_limit));

@@ -23,20 +23,28 @@ int first_difference(const std::vector<Stamped>& a, const std::vector<Stamped>& 
 int agree_until(const Scene& a, const Scene& b) {
     if (a.settings.kinds.size() != b.settings.kinds.size()) return -1;
     if (b.settings.explain.shown && !a.settings.explain.shown) return -1;  // every step must be traced
+    const auto matters = [endless = all_live(b.settings)](const Parameter& parameter) {
+        return parameter.shapes_wood() && !(endless && parameter.key == "steps");
+    };
     for (int kind = -1; kind < std::ssize(a.settings.kinds); ++kind)
         for (const Parameter& parameter : parameters())
-            if (parameter.shapes_wood() && get(a.settings, {&parameter, kind}) != get(b.settings, {&parameter, kind}))
+            if (matters(parameter) && get(a.settings, {&parameter, kind}) != get(b.settings, {&parameter, kind}))
                 return -1;
     return std::min(first_difference(growth_edits(a), growth_edits(b)), first_difference(a.cuts, b.cuts) - 1);
 }
 
 void make_cuts(Stand& stand, const Scene& scene) {
-    for (const Cut& made : scene.cuts)
-        if (made.step == stand.step) cut(stand, made.branch);
+    for (const Cut& made : scene.cuts) {
+        if (!is_due(made, scene.settings, stand.step)) continue;
+        if (made.confines.any())
+            clip(stand, made.confines, made.tree);
+        else
+            cut(stand, made.branch);
+    }
 }
 
 std::size_t bytes_held(const Stand& stand) {
-    std::size_t bytes = 0;
+    std::size_t bytes = stand.daylight ? stand.daylight->bytes_held() : 0;
     for (const Plant& plant : stand.plants) bytes += bytes_held(plant);
     return bytes;
 }

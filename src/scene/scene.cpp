@@ -6,6 +6,8 @@
 namespace sapwood {
 namespace {
 
+constexpr double healing_years = 20;  // in which a living tree fills the gap of a limb
+
 void require_room(const Scene& scene) {
     if (std::ssize(scene.edits) + std::ssize(scene.cuts) >= limit::edits)
         refuse("a scene holds at most {} edits", limit::edits);
@@ -25,6 +27,7 @@ bool reshapes(const Edit& edit) {
 int last_age(const Scene& scene, int kind) {
     const Habit& habit = scene.settings.planted()[kind].habit;
     const int life = life_of(habit, scene.settings.steps);
+    if (lives(habit)) return scene.settings.steps;
     if (grows_by_levels(habit)) return life;
     const auto end_of = [](std::int64_t steps) { return steps == 0 ? limit::steps : static_cast<int>(steps); };
     int age = end_of(habit.shoots.lifespan);
@@ -43,13 +46,50 @@ bool has_shoots(const Settings& settings) {
 
 }  // namespace
 
+int step_of_year(const Settings& settings, double year) {
+    return static_cast<int>(std::lround(year * settings.steps_per_year));
+}
+
+bool is_due(const Cut& cut, const Settings& settings, int step) {
+    if (cut.every == 0 || step <= cut.step) return step == cut.step;
+    const double period = std::max(cut.every * settings.steps_per_year, 1.);
+    return std::lround(std::round((step - cut.step) / period) * period) == step - cut.step;
+}
+
+void follow_years(Scene& scene) {
+    const auto follow = [&](auto& events) {
+        for (auto& event : events)
+            if (event.year) event.step = step_of_year(scene.settings, *event.year);
+        std::ranges::stable_sort(events, {}, [](const auto& event) { return event.step; });
+    };
+    follow(scene.edits);
+    follow(scene.cuts);
+}
+
+void require_years(const Scene& scene, std::string_view what) {
+    if (any_lives(scene.settings)) return;
+    refuse("{} counts years, and only a tree with rule = \"living\" has them; give steps instead{}{}", what,
+           scene.why_released.empty() ? "" : ". Here ", scene.why_released);
+}
+
+void check_events(const Scene& scene) {
+    for (const Edit& edit : scene.edits)
+        if (edit.year) require_years(scene, "an edit's 'year'");
+    for (const Cut& cut : scene.cuts) {
+        if (cut.year || cut.every > 0) require_years(scene, cut.year ? "a cut's 'year'" : "a cut's 'every'");
+        if (const int trees = scene.settings.forest.trees; cut.tree >= trees)
+            refuse("a cut is of tree {}, but forest.trees is {}, and they are counted from 0", *cut.tree, trees);
+    }
+}
+
 Conditions conditions_of(const Settings& settings) {
     Conditions conditions{.forest = settings.forest,
                           .sun = settings.sun,
                           .steps = settings.steps,
                           .budget = settings.segment_limit,
                           .traced = settings.explain.shown,
-                          .obstacles = settings.obstacles};
+                          .obstacles = settings.obstacles,
+                          .steps_per_year = settings.steps_per_year};
     for (const Species& kind : settings.planted()) conditions.kinds.push_back(kind.habit);
     return conditions;
 }
@@ -72,7 +112,9 @@ void add_edit(Scene& scene, const Edit& edit) {
 void add_cut(Scene& scene, Cut cut) {
     require_room(scene);
     // A tree with no lifespan gains 4 % more segments a step, so it gets only the time that the branch needs to fall.
-    const int answer = scene.settings.planted()[0].habit.shoots.lifespan > 0 ? healing_steps : 5;
+    const int answer = any_lives(scene.settings) ? step_of_year(scene.settings, healing_years)
+                       : scene.settings.planted()[0].habit.shoots.lifespan > 0 ? healing_steps
+                                                                               : 5;
     if (has_shoots(scene.settings))
         scene.settings.steps = std::clamp(cut.step + answer, scene.settings.steps, limit::steps);
     scene.cuts.insert(std::ranges::upper_bound(scene.cuts, cut.step, {}, &Cut::step), cut);
@@ -83,6 +125,7 @@ void set_throughout(Scene& scene, Address address, const Value& value) {
         return edit.address.parameter == address.parameter && (address.kind < 0 || edit.address.kind == address.kind);
     });
     set(scene.settings, address, value);
+    if (address.parameter->key == "life.steps_per_year") follow_years(scene);
 }
 
 void make_time_for(Scene& scene, Address address, const Value& value) {
@@ -94,7 +137,7 @@ int last_step(const Scene& scene) {
     const Settings& settings = scene.settings;
     int step = 0;
     for (int kind = 0; kind < std::ssize(settings.planted()); ++kind) step = std::max(step, last_age(scene, kind));
-    if (settings.forest.trees > 1) step += settings.forest.stagger;
+    if (settings.forest.trees > 1 && !all_live(settings)) step += settings.forest.stagger;
     // For forks, raising `steps` would add levels. So the timeline alone is extended, to let a late cut fall.
     for (const Cut& cut : scene.cuts)
         if (cut.step <= step && !has_shoots(settings)) step = std::max(step, std::min(cut.step + 3, 2 * limit::steps));

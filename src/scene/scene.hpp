@@ -11,14 +11,20 @@ struct Edit {
     int step = 0;
     Address address;
     Value value;
+    std::optional<double> year;  // if it was given so, and `step` follows from this
 
     bool operator==(const Edit&) const = default;
 };
 
-// A branch cut off when the scene was `step` steps old.
+// Wood cut off when the scene was `step` steps old: one branch, or all that leaves some confines.
 struct Cut {
     int step = 0;
     Key branch = 0;
+    bool of_living_wood = false;  // its branch is spelled differently, so that an old file's is known for one
+    Confines confines;
+    std::optional<int> tree;     // the only one of a forest that is kept to them
+    double every = 0;            // years, after which it is clipped again; 0 for never
+    std::optional<double> year;  // as in Edit
 
     bool operator==(const Cut&) const = default;
 };
@@ -51,10 +57,32 @@ struct Scene {
     std::vector<Cut> cuts;    // by step
     std::vector<Sweep> sweeps;
     std::optional<Shot> shot;  // of the picture that the scene was read from
+    std::string why_released;  // for the user: what made a species' preset give its released tree; see released.hpp
 };
 
 // The step whose growth is under way at this age.
 inline int step_at(double age) { return static_cast<int>(std::ceil(age - 1e-9)); }
+
+inline bool any_lives(const Settings& settings) {
+    return std::ranges::any_of(settings.planted(), [](const Species& kind) { return lives(kind.habit); });
+}
+inline bool all_live(const Settings& settings) {
+    return std::ranges::all_of(settings.planted(), [](const Species& kind) { return lives(kind.habit); });
+}
+
+int step_of_year(const Settings& settings, double year);
+
+// Whether the cut is made at this step.
+bool is_due(const Cut& cut, const Settings& settings, int step);
+
+// Works out the steps of the edits and cuts that were given in years.
+void follow_years(Scene& scene);
+
+// Refuses `what`, which counts years, unless the scene has a living tree.
+void require_years(const Scene& scene, std::string_view what);
+
+// Refuses years that no tree counts, and cuts of a tree that is not there.
+void check_events(const Scene& scene);
 
 Conditions conditions_of(const Settings& settings);
 Settings settings_at(const Scene& scene, int step);

@@ -31,6 +31,7 @@ SceneState state_at(const Scene& scene, const Stand& stand, const Shot& shot) {
     state.seed = derive(static_cast<Key>(settings.seed), -1);
     state.life = end > 0 ? saturate(static_cast<float>(shot.age / end)) : 1;
     state.steps_left = end - stand.step;
+    state.endless = all_live(settings);
     state.fall_steps = fall_steps(settings);
     state.fraction = saturate(static_cast<float>(shot.age - (stand.step - 1)));
     state.clock = shot.clock;

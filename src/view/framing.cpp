@@ -15,15 +15,22 @@ void each_sphere(const Stand& stand, const SceneState& state, Visit visit) {
             if (distance_to(obstacle, tree.foot) <= 0) visit(obstacle.centre, glm::length(obstacle.size) / 2);
         if (tree.count() == 0) continue;
         const Appearance& appearance = state.kinds[plant.kind];
-        const float leaf = appearance.foliage.shape == Foliage::Shape::none ? 0 : 0.7f * appearance.foliage.size;
+        // A young living tree is small beside its sprays, so they need more room.
+        const float unfolded = plant.lives() ? 2 * saturate(tree.years(tree.age) / 6) : 1;
+        const float leaf =
+            appearance.foliage.shape == Foliage::Shape::none ? 0 : 0.7f * appearance.foliage.size * unfolded;
         const auto& basis = appearance.foliage.shape == Foliage::Shape::spikes ? tree.thickness : tree.length;
         visit(tree.foot, tree.thickness[0] / 2);
         if (!plant.segments_are_limbs() && !plant.is_root())
-            visit(tree.foot + up * (12 * tree.length[0]), 0.f);  // or a seedling would fill the frame
+            // Or a seedling would fill the frame. A living tree starts as a seed, which is worth a close look.
+            visit(tree.foot + up * ((plant.lives() ? 0.7f : 12) * tree.length[0]), 0.f);
         for (const float side : {-0.5f, 0.5f})
             visit(tree.foot + vec3(side * appearance.wood.pot * tree.length[0], 0, 0), 0.f);
         for (int i = 0, count = tree.count(); i < count; ++i)
-            if (tree.alive(i)) visit(tree.end[i], tree.thickness[i] / 2 + (tree.size[i] == 1 ? leaf * basis[i] : 0));
+            if (tree.alive(i) || tree.falls_at(i) > tree.age)
+                visit(tree.end[i], tree.thickness[i] / 2 + (plant.lives()       ? leaf * basis[0]
+                                                            : tree.size[i] == 1 ? leaf * basis[i]
+                                                                                : 0));
         // The frame of a recording has to hold what was cut off, too.
         if (tree.pruned.empty()) continue;
         const vec3 middle = (tree.pruned.low + tree.pruned.high) / 2.f;

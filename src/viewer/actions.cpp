@@ -48,7 +48,7 @@ void change(App& app, Address address, const Value& value) {
 
 void cut_branch(App& app, Key branch) {
     const int step = present_step(app);
-    app.document.change([&](Scene& scene) { add_cut(scene, {step, branch}); });
+    app.document.change([&](Scene& scene) { add_cut(scene, {step, branch, any_lives(scene.settings)}); });
     if (!app.playback.playing) app.playback.cleared = step;  // paused, so skip the falling animation
     app.hints.done(Hint::cut);
 }
@@ -95,7 +95,7 @@ void remove_event(App& app, const Event& event) {
 void move_event(App& app, const Event& event, int step) {
     const std::optional<Edit> half = paired_sun_edit(app.document.scene(), event);
     Event moved = event;
-    std::visit([&](auto& held) { held.step = step; }, moved);
+    std::visit([&](auto& held) { held.step = step, held.year.reset(); }, moved);
     remove_event(app, event);
     app.document.change([&](Scene& scene) {
         if (const auto* edit = std::get_if<Edit>(&moved)) add_edit(scene, *edit);
@@ -109,7 +109,8 @@ void adopt(App& app, const Variation& variation) {
     app.document.change([&](Scene& scene) {
         const bool reseeded = scene.settings.seed != variation.scene.settings.seed;
         scene = variation.scene;
-        if (reseeded) scene.cuts.clear();  // they name branches of the old seed's tree
+        // These name branches of the old seed's tree.
+        if (reseeded) std::erase_if(scene.cuts, [](const Cut& cut) { return !cut.confines.any(); });
     });
     app.playback.age = last_step(variation.scene);
     frame_tree(app);

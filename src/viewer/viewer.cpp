@@ -30,6 +30,7 @@ Viewer::~Viewer() { app_.thumbnails.clear(); }
 void Viewer::step() {
     app_.history.keep(app_.document);
     if (!wait_for_work()) return;
+    worker_.resume();
     if (!viewport_.busy()) take_picture();
     app_.thumbnails.collect();
     const bool answering = gui_.has_input(), was_full_screen = app_.full_screen = window_.full_screen();
@@ -50,7 +51,8 @@ bool Viewer::wait_for_work() {
     const bool watching = app_.exporter.running() || app_.estimate.busy() || app_.thumbnails.busy() || worker_.busy() ||
                           app_.frame_rate > 0 || viewport_.is_draft();
     const bool between_frames = app_.film_frame && app_.playback.playing && !minimised && !worker_.busy();
-    const auto urgent = [&] { return gui_.restless() || picture_ready_ || viewport_.busy(); };
+    const bool has_slices_left = !threads_allowed() && (worker_.busy() || app_.thumbnails.busy());
+    const auto urgent = [&] { return gui_.restless() || picture_ready_ || viewport_.busy() || has_slices_left; };
     const double patience = between_frames ? 0.005 : watching ? 0.1 : 0.5;  // short, as signals do not end the wait
     gui_.read_events(!minimised && urgent() ? 0 : patience);
     return !minimised && (watching || between_frames || urgent());

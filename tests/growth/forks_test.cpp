@@ -157,7 +157,8 @@ TEST(Forests, FollowTheirWeightsAreaSizesAndStarts) {
     const Settings settings = scene_with("desert", {"forest.trees=2000", "forest.evenness=1"}).settings;
     Samples kinds(6), starts(4), across, scales;
     const Conditions conditions = conditions_of(settings);
-    for (const Plant& plant : lay_out(1, conditions.forest, conditions.kinds, conditions.steps)) {
+    for (const Plant& plant :
+         lay_out(1, conditions.forest, conditions.kinds, conditions.steps, conditions.steps_per_year)) {
         ++kinds.at(plant.kind), ++starts.at(plant.start);
         across.push_back(plant.tree.foot.x / settings.forest.width);
         scales.push_back(plant.scale);

@@ -5,6 +5,7 @@
 #include <gmock/gmock.h>
 
 #include "support/measures.hpp"
+#include "support/process.hpp"
 #include "support/scenes.hpp"
 
 namespace sapwood::test {
@@ -19,7 +20,7 @@ Tree plain_tree(const Changes& more) {
                     "trunk.whorl=0",    "trunk.fork_at=0",   "trunk.clear=0",      "trunk.wander=0",
                     "branches.reach=40"};
     changes.insert(changes.end(), more.begin(), more.end());
-    return grown_tree("oak", changes);
+    return grown_tree("released/oak", changes);
 }
 
 // Of the side shoots at each node of the trunk, in degrees round it.
@@ -35,7 +36,7 @@ float degrees_apart(float a, float b) { return std::abs(std::remainder(a - b, 36
 
 TEST(Hierarchy, AnOakHasAFewHeavyLimbsAtStaggeredHeightsAndMostlyTwigs) {
     for (int seed = 0; seed < 6; ++seed) {
-        const Tree tree = grown_tree("oak", {fmt::format("seed={}", seed)});
+        const Tree tree = grown_tree("released/oak", {fmt::format("seed={}", seed)});
         std::set<int> heights;
         int limbs = 0, branches = 0, twigs = 0;
         for (int i = 1; i < tree.count(); ++i) {
@@ -87,7 +88,7 @@ TEST(Kinks, TurnAShootAndLeaveItsOldTipGoingStraightOn) {
 }
 
 TEST(Sag, OldLimbsSinkAsTheyGainWeightAndTheirTipsTurnUp) {
-    const Scene scene = scene_with("spruce", {"light.shedding=0", "trunk.clear=0"});
+    const Scene scene = scene_with("released/spruce", {"light.shedding=0", "trunk.clear=0"});
     const Tree young = Replay().seek(scene, 60).plants[0].tree, old = grown(scene).plants[0].tree;
     int limbs = 0;
     float sunk = 0, upturn = 0;
@@ -108,7 +109,7 @@ TEST(Sag, OldLimbsSinkAsTheyGainWeightAndTheirTipsTurnUp) {
 }
 
 TEST(Sag, KeepsWoodJoinedAndAboveTheGround) {
-    const Tree tree = grown_tree("apple", {"branches.sag=10"});
+    const Tree tree = grown_tree("released/apple", {"branches.sag=10"});
     for (int i = 0; i < tree.count(); ++i) {
         ASSERT_NEAR(glm::distance(tree.start(i), tree.end[i]), tree.length[i] * tree.grown[i], 1e-5);
         ASSERT_GT(tree.end[i].y, 0);
@@ -116,7 +117,7 @@ TEST(Sag, KeepsWoodJoinedAndAboveTheGround) {
 }
 
 TEST(Stubs, StayWhereLimbsWereShedAsDeadWoodIsSweptUp) {
-    const Tree pine = grown_tree("pine");
+    const Tree pine = grown_tree("released/pine");
     const auto on_the_bare_trunk = std::ranges::count_if(pine.stubs, [&](const Stub& stub) {
         return pine.order.at(stub.segment) == 0 && pine.end[stub.segment].y < 0.45f * height_of(pine);
     });
@@ -125,10 +126,11 @@ TEST(Stubs, StayWhereLimbsWereShedAsDeadWoodIsSweptUp) {
 }
 
 TEST(Topiary, AnOutlineClipsATreeWithAReachAndIsFilledWithTwigs) {
-    const Tree ball = grown_tree("oak", {"crown.height=40", "crown.width=36", "crown.lumps=0", "sun.elevation=90"});
+    const Tree ball =
+        grown_tree("released/oak", {"crown.height=40", "crown.width=36", "crown.lumps=0", "sun.elevation=90"});
     const float segment = ball.length[0];
     EXPECT_THAT(height_of(ball) / segment, testing::AllOf(testing::Gt(30), testing::Lt(44)));
-    EXPECT_GT(height_of(grown_tree("oak", {"sun.elevation=90"})) / segment, 48) << "without the outline";
+    EXPECT_GT(height_of(grown_tree("released/oak", {"sun.elevation=90"})) / segment, 48) << "without the outline";
     for (int i = 0; i < ball.count(); ++i) ASSERT_LT(std::hypot(ball.end[i].x, ball.end[i].z) / segment, 21);
     EXPECT_GT(std::ranges::count(ball.size, 1), ball.living() / 3);
 }
@@ -140,7 +142,7 @@ TEST(Habits, AreTheSpeciesOwn) {
     };
     EXPECT_GT(slenderness("cypress"), 7);
     EXPECT_LT(slenderness("acacia"), 1.1);
-    const Tree willow = grown_tree("willow"), pine = grown_tree("pine");
+    const Tree willow = grown_tree("released/willow"), pine = grown_tree("released/pine");
     EXPECT_GT(std::ranges::count_if(willow.heading, [](vec3 heading) { return heading.y < -0.9f; }),
               willow.count() / 3);
     EXPECT_GT(crown_centre(pine).y, 0.7 * height_of(pine));
@@ -158,8 +160,8 @@ TEST_P(Stature, HoldsOverSeeds) {
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Of, Stature, testing::ValuesIn(species_presets()),
-                         [](const auto& name) { return name.param; });
+INSTANTIATE_TEST_SUITE_P(Of, Stature, testing::ValuesIn(species_presets() + living_presets()),
+                         [](const auto& name) { return test_name_of(name.param); });
 
 }  // namespace
 }  // namespace sapwood::test

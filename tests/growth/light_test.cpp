@@ -82,7 +82,7 @@ TEST(Light, ThicknessFollowsThePipeExponent) {
 }
 
 TEST(Maturity, GrowthEndsByItself) {
-    const Scene scene = scene_with("oak", {"steps=5000"});
+    const Scene scene = scene_with("released/oak", {"steps=5000"});
     Stand stand = grown(scene);
     EXPECT_EQ(stand.step, scene.settings.species.habit.shoots.lifespan);
     const Key mature = fingerprint(stand);
@@ -106,8 +106,8 @@ TEST(Cutting, RemovesExactlyItsSubtree) {
 }
 
 TEST(Cutting, AMatureTreeFillsTheGap) {
-    // The present oak's limbs carry so many twigs that new growth has time to replace only a smaller share of them.
-    for (const auto& [preset, share] : {std::pair{"oak", 0.2}, {saved_oak, 0.33}}) {
+    // The reach oak's limbs carry so many twigs that new growth has time to replace only a smaller share of them.
+    for (const auto& [preset, share] : {std::pair{"released/oak", 0.2}, {saved_oak, 0.33}}) {
         Scene scene = scene_with(preset);
         const Tree whole = grown(scene).plants[0].tree;
         const int limb = a_limb(whole);

@@ -5,6 +5,7 @@
 
 #include "scene/parameters/values.hpp"
 #include "support/measures.hpp"
+#include "support/process.hpp"
 #include "support/scenes.hpp"
 
 namespace sapwood::test {
@@ -20,7 +21,7 @@ std::vector<Trial> trials() {
     std::vector<Trial> all;
     for (const std::string& preset : shoot_presets())
         for (const int step : {0, 15}) all.push_back({preset, static_cast<int>(all.size()), step});
-    for (int seed = 100; seed < 104; ++seed) all.push_back({"oak", seed, seed % 2 * 40});
+    for (int seed = 100; seed < 104; ++seed) all.push_back({"released/oak", seed, seed % 2 * 40});
     return all;
 }
 
@@ -47,7 +48,7 @@ protected:
 
     void expect_the_crown_follows_the_sun() const {
         // A flat tree can lean only sideways. The windswept one already does, so its sun is put in front and behind.
-        const double azimuth = flat() ? 90 : GetParam().preset == "windswept" ? 0 : GetParam().seed * 77 % 360;
+        const double azimuth = flat() ? 90 : GetParam().preset == "released/windswept" ? 0 : GetParam().seed * 77 % 360;
         const vec3 sunward = direction({0, static_cast<float>(azimuth)});
         const auto lean = [&](const Tree& tree) {
             return glm::dot(crown_centre(tree), sunward) / crown_centre(tree).y;
@@ -80,7 +81,7 @@ TEST_P(Sliders, EachMainOneMovesItsMeasure) {
 }
 
 INSTANTIATE_TEST_SUITE_P(On, Sliders, testing::ValuesIn(trials()), [](const auto& trial) {
-    return fmt::format("{}_{}_from_{}", trial.param.preset, trial.param.seed, trial.param.step);
+    return fmt::format("{}_{}_from_{}", test_name_of(trial.param.preset), trial.param.seed, trial.param.step);
 });
 
 // The presets take turns: every slider is offered to two of them, and to more until it applies to one.
@@ -115,7 +116,7 @@ TEST(SliderEnds, GiveAPlantOfBoundedSize) {
 }
 
 TEST(SliderEnds, WithNoShadeTheOakIsStillAnOak) {
-    const Tree shaded = grown_tree("oak"), unshaded = grown_tree("oak", {"light.shade=0"});
+    const Tree shaded = grown_tree("released/oak"), unshaded = grown_tree("released/oak", {"light.shade=0"});
     EXPECT_GT(unshaded.living(), shaded.living());
     EXPECT_LT(unshaded.thickness[0], 1.5 * shaded.thickness[0]);
 }

@@ -205,7 +205,7 @@ TEST_F(Gltf, TheWindLoopsWithEightWeightsThatAnyPlayerAllows) {
 
 TEST(Sway, ItIsMostOfTheWindowsMotion) {
     FrameBuilder builder;
-    const Film film(scene_with("oak", {"film.loop=wind", "steps=60"}), 30, builder);
+    const Film film(scene_with("released/oak", {"film.loop=wind", "steps=60"}), 30, builder);
     const MovingModel moving = model_sway(clip_of(film), {MeshDetail::low}, builder.replay(), {});
     const Motion& motion = moving.motion;
     SceneState state = moving.model->state();

@@ -197,7 +197,7 @@ TEST_F(Stills, TilesMeetWithoutSeamsAndTheLongestSideWorks) {
         const Frame frame = frame_of(preset, {500, 333}, {"steps=9"});
         EXPECT_LT(difference(renderer.draw(frame, {.tile_side = 128}), renderer.draw(frame)), 0.05) << preset;
     }
-    succeed({"render", "coast", "--steps", "10", "--size", "16384x40", "-o", "wide.png"});
+    succeed({"render", "coast", "--set", "rule=shoots", "--steps", "10", "--size", "16384x40", "-o", "wide.png"});
     const Image wide = load_png(at("wide.png"));
     ASSERT_EQ(wide.size, ivec2(16384, 40));
     for (const float left : {0.f, 0.99f})
@@ -270,6 +270,7 @@ TEST_F(Stills, EveryPresetGoesToEveryFormat) {
                                         "film.hold=0", "film.loss=0"});
         Settings& settings = scene.settings;
         settings.steps = settings.steps > 30 ? 16 : 4;  // shoots take more steps than forks to branch
+        if (any_lives(settings)) settings.steps = step_of_year(settings, 9);
         settings.forest.trees = std::min(settings.forest.trees, 12);
 
         render({.scene = scene, .target = at(drawings.emplace_back(name + ".svg"))}, host);

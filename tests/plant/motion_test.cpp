@@ -4,6 +4,7 @@
 #include "plant/foliage/spray_leaves.hpp"
 #include "support/films.hpp"
 #include "support/measures.hpp"
+#include "support/process.hpp"
 #include "support/scenes.hpp"
 
 namespace sapwood::test {
@@ -195,13 +196,14 @@ TEST_P(EverySpecies, IsATreeInsideTheFrameAtEveryAge) {
             EXPECT_LT(tree.living(), 80'000) << "a blob";
             const std::vector<FlatShape> marks = flat_shapes_of(builder.shoot(scene, shot));
             EXPECT_GT(marks.size(), steps == 25 ? 4 : 200);
-            for (const ScreenLine& line : marks) ASSERT_TRUE(glm::clamp(line.b, vec2(2), vec2(598, 718)) == line.b);
+            for (const ScreenLine& line : marks)
+                ASSERT_TRUE(glm::clamp(line.b, vec2(2), vec2(598, 718)) == line.b) << line.b.x << ", " << line.b.y;
         }
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Presets, EverySpecies, testing::ValuesIn(species_presets()),
-                         [](const auto& test) { return test.param; });
+INSTANTIATE_TEST_SUITE_P(Presets, EverySpecies, testing::ValuesIn(species_presets() + living_presets()),
+                         [](const auto& test) { return test_name_of(test.param); });
 
 }  // namespace
 }  // namespace sapwood::test

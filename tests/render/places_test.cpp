@@ -95,7 +95,8 @@ TEST(Table, StandsUnderAnyTreeAndTakesItsShadow) {
 
 TEST(Woods, StandOnTheHorizonAndNowhereElse) {
     ReusedRenderer renderer;
-    Frame frame = frame_of("oak", {320, 240}, {"steps=1", "land.ridges=0", "land.woods=0.1", "land.conifers=1"});
+    Frame frame =
+        frame_of("released/oak", {320, 240}, {"steps=1", "land.ridges=0", "land.woods=0.1", "land.conifers=1"});
     const float horizon = frame.view.horizon_row() / 240;
     const Image wooded = renderer.draw(frame);
     frame.state.land.woods = 0;

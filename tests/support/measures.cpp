@@ -4,14 +4,25 @@
 
 namespace sapwood::test {
 
-std::vector<std::string> shoot_presets() {
+namespace {
+
+std::vector<std::string> free_trees(RuleName rule, Edition edition) {
     std::vector<std::string> names;
-    for (const Preset& preset : presets())
-        if (const Settings settings = load_preset(preset.name).settings;
-            settings.forest.trees == 1 && !is_shaped(settings) && settings.species.habit.rule == RuleName::shoots)
-            names.emplace_back(preset.name);
+    for (const Preset& preset : presets()) {
+        const Scene scene = load_preset(preset.name);
+        const bool is_tended = !scene.cuts.empty() || preset.name == "veteran";
+        if (is_tended || scene.settings.forest.trees > 1 || is_shaped(scene.settings)) continue;
+        const bool differs = edition == Edition::released && any_lives(scene.settings);
+        if (load_preset(preset.name, edition).settings.species.habit.rule == rule)
+            names.push_back((differs ? "released/" : "") + std::string(preset.name));
+    }
     return names;
 }
+
+}  // namespace
+
+std::vector<std::string> shoot_presets() { return free_trees(RuleName::shoots, Edition::released); }
+std::vector<std::string> living_presets() { return free_trees(RuleName::living, Edition::current); }
 
 std::vector<std::string> species_presets() {
     std::vector<std::string> names = shoot_presets();

@@ -11,6 +11,9 @@ namespace sapwood::test {
 std::vector<std::string> shoot_presets();
 std::vector<std::string> species_presets();
 
+// The living species, without those that show cuts or old age.
+std::vector<std::string> living_presets();
+
 vec3 crown_centre(const Tree& tree);
 float height_of(const Tree& tree);
 

@@ -69,9 +69,10 @@ private:
 
 Words operator+(Words first, const Words& second);
 
-// GoogleTest allows no hyphen in the name of a test.
+// GoogleTest allows no hyphen or slash in the name of a test.
 inline std::string test_name_of(std::string name) {
     std::ranges::replace(name, '-', '_');
+    std::ranges::replace(name, '/', '_');
     return name;
 }
 

@@ -77,7 +77,7 @@ TEST(Detail, ACloseUpOfAHugeTreeBuildsLittleAndLosesNothing) {
 }
 
 TEST(Detail, ATreeThatReachesIntoThePictureIsNeverCulled) {
-    Comparison maple("maple", {"steps=60", "wind.strength=3", "season.time=0.85"}, {60, 60});
+    Comparison maple("released/maple", {"steps=60", "wind.strength=3", "season.time=0.85"}, {60, 60});
     int reaching = 0;
     for (int k = 0; k < 8; ++k) {
         maple.camera() = {.zoom = 6, .pan_x = 0.4f + 0.04f * static_cast<float>(k), .pan_y = -0.1f};

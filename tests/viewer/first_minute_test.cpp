@@ -56,8 +56,8 @@ TEST_F(Newcomer, SearchFindsASettingOnAnyPageAndADoubleClickTypesIt) {
     type_line("leaf color");
     place_of("foliage.colour");
     press("ctrl+f");
-    type_line("Limb angle");
-    move_to(place_of("trunk.limb_angle", {0.9f, 0.5f}));
+    type_line("Branch angle");
+    move_to(place_of("shoots.branch_angle", {0.9f, 0.5f}));
     EXPECT_EQ(shown("shoots.wander"), "");
     xdotool({"click", "--repeat", "2", "--delay", "60", "1"});
     wait_for("typing", "yes");

@@ -55,6 +55,7 @@ struct Shoots {
     float segment_length = 10;
     float tip_width = 1;
     float branch_chance = 0.02f;
+    float branch_falloff = 1;
     float wander = 10;  // degrees
     float sun_pull = 0.02f;
     bool flat = true;

@@ -39,7 +39,7 @@ public:
             const BlockValues light = shade_.light(BlockPoints(wood, tree_.end)), room = ageing_.room_at(wood);
             for (int k = 0; k < wood.size(); ++k)
                 chances[wood[k]] =
-                    saturate(chance_at(wood[k], light[k], room[k]) / static_cast<float>(tree_.size[wood[k]]));
+                    saturate(chance_at(wood[k], light[k], room[k]) / burden(tree_.size[wood[k]], shoots_));
         }
         return chances;
     }
@@ -55,10 +55,11 @@ private:
         const int* sizes = tree_.size.data();
         const Key* keys = tree_.key.data();
         const StepRandom random = random_;
+        const bool all_may = shoots_.branch_falloff < 1;  // then dividing by the size would rule out too many
         for (int i = first; i < end; ++i) {
             tips.add_if(i, sizes[i] == 1);
-            branching.add_if(i,
-                             (sizes[i] > 1) & (random.uniform(keys[i]) * static_cast<float>(sizes[i]) < best_chance));
+            branching.add_if(
+                i, (sizes[i] > 1) & (all_may | (random.uniform(keys[i]) * static_cast<float>(sizes[i]) < best_chance)));
         }
 
         BlockValues reached;
@@ -103,7 +104,7 @@ private:
         BlockValues light = shade_.light(BlockPoints(wood, tree_.end));
         const auto branches = [&](int k, float room) {
             const int i = wood[k];
-            return random_.uniform(tree_.key[i]) * static_cast<float>(tree_.size[i]) < chance_at(i, light[k], room);
+            return random_.uniform(tree_.key[i]) * burden(tree_.size[i], shoots_) < chance_at(i, light[k], room);
         };
         wood.keep_if([&](int k) { return branches(k, 1); }, light);  // first without the outline, which is costly
         const BlockValues room = ageing_.room_at(wood);

@@ -32,15 +32,15 @@ void grow(const Step& step) {
             // 1. Every tip gains a child.
             if (carried == 1) buds.push_back(child(i, ShootStream::next, tree.order[i], tree.run[i] + 1));
 
-            // 2. Any other segment gains one with the chance branch_chance / carried.
-            if (carried > 1 && random.uniform(tree.key[i]) * static_cast<float>(carried) < shoots.branch_chance)
+            // 2. Any other segment gains one with the chance branch_chance / carried^branch_falloff.
+            if (carried > 1 && random.uniform(tree.key[i]) * burden(carried, shoots) < shoots.branch_chance)
                 buds.push_back(child(i, side_shoot_stream(tree.age), tree.order[i] + 1, 0));
         }
     });
 
     if (!step.chances) return;
     for (const int carried : tree.size)
-        step.chances->push_back(carried > 1 ? shoots.branch_chance / static_cast<float>(carried) : 0);
+        step.chances->push_back(carried > 1 ? shoots.branch_chance / burden(carried, shoots) : 0);
 }
 
 // 4. Thickness is tip_width × carried^(1 / pipe_exponent), by default the square root: the pipe model.

@@ -46,11 +46,16 @@ struct Rule {
     Captions captions;
 };
 
-extern const Rule classic_rule, forks_rule, shape_rule;
+extern const Rule classic_rule, living_rule, forks_rule, shape_rule;
 
 // The parts that rules with shoots share.
 
 Bud first_shoot(const Habit& habit, Key seed, int life);
+
+// What divides the chance of a side shoot on wood that carries so many segments.
+inline float burden(int carried, const Shoots& shoots) {
+    return shoots.branch_falloff == 1 ? static_cast<float>(carried) : portable::pow(carried, shoots.branch_falloff);
+}
 
 // Thickens by the pipe model, and then bends branches under their added weight.
 void thicken_and_sag(Tree& tree, const Habit& habit);

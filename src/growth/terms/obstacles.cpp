@@ -1,5 +1,7 @@
 #include "growth/terms/obstacles.hpp"
 
+#include "growth/terms/cuts.hpp"
+
 namespace sapwood {
 namespace {
 
@@ -120,28 +122,25 @@ float light_past(std::span<const Obstacle> obstacles, vec3 toward_sun, vec3 poin
     return (open(toward_sun) ? 1 : without_sun) * (open(up) ? 1 : without_zenith);
 }
 
-void turn_aside(std::span<Bud> buds, const Tree& tree, std::span<const Obstacle> obstacles) {
+void turn_aside(Bud& bud, vec3 start, std::span<const Obstacle> obstacles) {
     // A shoot with far to go will be a thick limb with twigs all round, so it keeps a wider margin.
     constexpr float least_margin = 0.8f, margin_per_reach = 0.07f;  // segments
     constexpr float least_range = 2, range_per_margin = 1.5f;       // it starts to turn this far outside its margin
     constexpr float fastest_retreat = 0.4f;  // the sine of its angle away from the surface, inside the margin
     constexpr float least_climber = 4;       // segments of reach
-    for (Bud& bud : buds) {
-        const vec3 start = tree.end[bud.parent];
-        const float margin = bud.length * (least_margin + margin_per_reach * std::max(bud.reach, 0.f));
-        const float range = least_range * bud.length + range_per_margin * margin;
-        for (const Obstacle& obstacle : obstacles) {
-            const float allowed = std::max((distance_to(obstacle, start) - margin) / range, -fastest_retreat);
-            if (allowed >= 1) continue;
-            const vec3 away = away_from(obstacle, start);
-            const float closing = -glm::dot(bud.heading, away);
-            if (closing <= allowed) continue;
-            vec3 along = unit_or(bud.heading + away * closing, left_of(away));
-            // A limb climbs a wall; sliding down it would lead only to the ground.
-            if (bud.reach > least_climber && along.y < 0)
-                along = unit_or(along + 2 * closing * (up - away * away.y), along);
-            bud.heading = along * std::sqrt(1 - allowed * allowed) - away * allowed;
-        }
+    const float margin = bud.length * (least_margin + margin_per_reach * std::max(bud.reach, 0.f));
+    const float range = least_range * bud.length + range_per_margin * margin;
+    for (const Obstacle& obstacle : obstacles) {
+        const float allowed = std::max((distance_to(obstacle, start) - margin) / range, -fastest_retreat);
+        if (allowed >= 1) continue;
+        const vec3 away = away_from(obstacle, start);
+        const float closing = -glm::dot(bud.heading, away);
+        if (closing <= allowed) continue;
+        vec3 along = unit_or(bud.heading + away * closing, left_of(away));
+        // A limb climbs a wall; sliding down it would lead only to the ground.
+        if (bud.reach > least_climber && along.y < 0)
+            along = unit_or(along + 2 * closing * (up - away * away.y), along);
+        bud.heading = along * std::sqrt(1 - allowed * allowed) - away * allowed;
     }
 }
 

@@ -29,9 +29,9 @@ std::optional<float> hit(const Obstacle& obstacle, vec3 from, vec3 way);
 // The factor by which obstacles dim a point: 0.3 if they hide the sun, times 0.5 if they hide the zenith.
 float light_past(std::span<const Obstacle> obstacles, vec3 toward_sun, vec3 point);
 
-// Limits how steeply each new segment approaches an obstacle, in proportion to its distance, so that shoots curve to
+// Limits how steeply a new segment approaches an obstacle, in proportion to its distance, so that shoots curve to
 // run along the surface.
-void turn_aside(std::span<Bud> buds, const Tree& tree, std::span<const Obstacle> obstacles);
+void turn_aside(Bud& bud, vec3 start, std::span<const Obstacle> obstacles);
 
 // Resolves collisions, which arise as wood thickens or sags and as obstacles move. A segment that touches an obstacle
 // is bent away, then thinned if it still overlaps, and shed if its axis is inside.

@@ -5,16 +5,6 @@
 namespace sapwood {
 namespace {
 
-// The heading to which the trunk rights itself: straight up, or with trunk.curl a helix about that.
-vec3 trunk_goal(const Tree& tree, const Shoots& shoots, int run) {
-    constexpr float radians_per_segment = 0.3f;  // a full curl takes 21 segments
-    constexpr float depth_share = 0.4f;          // it snakes mostly in x, across the default view
-    const float phase =
-        radians_per_segment * static_cast<float>(run) + 2 * pi * uniform(tree.key[0], TrunkStream::curl_phase);
-    const auto [across, deep] = portable::sin_cos(phase);
-    return turned(up, shoots.trunk.curl * degree * vec3(across, 0, shoots.flat ? 0 : depth_share * deep));
-}
-
 // Calls term(k, gradient) for each bud. `gradient` is the horizontal gradient of the light at its parent's end, by
 // central differences, or 0 unless `seeks`.
 void each_in_light(std::span<Bud> buds, const Tree& tree, const ShadeGrid& shade, bool seeks, auto term) {
@@ -40,14 +30,6 @@ vec3 side_shoot_bend(vec3 heading, vec3 light_gradient, const Turn& turn, const 
     bend.y += levelling(heading, shoots.level);
     if (turn.order >= shoots.droop_order) bend.y += drooping(turn.run, shoots.droop);
     return bend;
-}
-
-// The mean direction of the last segments of a shoot.
-vec3 recent_course(const Tree& tree, int last) {
-    constexpr int earlier_segments = 6;  // enough for their random turns to cancel out
-    int first = last;
-    for (int back = std::min<int>(tree.run[last], earlier_segments); back > 0; --back) first = tree.parent[first];
-    return unit_or(tree.end[last] - tree.start(first), tree.heading[last]);
 }
 
 // The heading after the terms of [branches].
@@ -76,6 +58,22 @@ vec3 with_branch_terms(vec3 heading, const Turn& turn, const Tree& tree, const S
 }
 
 }  // namespace
+
+vec3 trunk_goal(const Tree& tree, const Shoots& shoots, int run) {
+    constexpr float radians_per_segment = 0.3f;  // a full curl takes 21 segments
+    constexpr float depth_share = 0.4f;          // it snakes mostly in x, across the default view
+    const float phase =
+        radians_per_segment * static_cast<float>(run) + 2 * pi * uniform(tree.key[0], TrunkStream::curl_phase);
+    const auto [across, deep] = portable::sin_cos(phase);
+    return turned(up, shoots.trunk.curl * degree * vec3(across, 0, shoots.flat ? 0 : depth_share * deep));
+}
+
+vec3 recent_course(const Tree& tree, int last) {
+    constexpr int earlier_segments = 6;  // enough for their random turns to cancel out
+    int first = last;
+    for (int back = std::min<int>(tree.run[last], earlier_segments); back > 0; --back) first = tree.parent[first];
+    return unit_or(tree.end[last] - tree.start(first), tree.heading[last]);
+}
 
 TurnParts parts_of(const Turn& turn, const Tree& tree, const Shoots& shoots, vec3 sun) {
     const vec3 before = tree.heading[turn.parent];
@@ -125,8 +123,11 @@ void steer(std::span<Bud> buds, std::span<const Turn> turns, const Tree& tree, c
 }
 
 void guide(std::span<Bud> buds, const Tree& tree, const Shoots& shoots, const Surroundings& around) {
-    if (!shoots.trunk.path.empty()) follow_path(buds, tree, shoots);
-    if (!around.obstacles.empty()) turn_aside(buds, tree, around.obstacles);
+    if (shoots.trunk.path.empty() && around.obstacles.empty()) return;
+    for (Bud& bud : buds) {
+        follow_path(bud, tree.end[bud.parent], tree.foot, shoots);
+        turn_aside(bud, tree.end[bud.parent], around.obstacles);
+    }
 }
 
 }  // namespace sapwood

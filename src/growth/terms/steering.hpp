@@ -53,6 +53,12 @@ inline Bud bud_of(const Turn& turn, const Shoots& shoots, float grown) {
             .run = static_cast<std::uint16_t>(turn.run)};
 }
 
+// The heading to which the trunk rights itself: straight up, or with trunk.curl a helix about that.
+vec3 trunk_goal(const Tree& tree, const Shoots& shoots, int run);
+
+// The mean direction of the last segments of a shoot.
+vec3 recent_course(const Tree& tree, int last);
+
 // The segment that continues a tip's shoot, with a random turn of up to `wander` degrees.
 Turn onward_turn(const Tree& tree, const Shoots& shoots, int tip);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "growth/terms/light.hpp"
+#include "growth/terms/light_field.hpp"
 #include "growth/terms/shyness.hpp"
 
 namespace sapwood {
@@ -11,6 +11,8 @@ struct Surroundings {
     const ShadeGrid& shade;
     std::span<const Neighbour> neighbours;  // empty for a tree that stands alone
     std::span<const Obstacle> obstacles;
+    const LightField* daylight = nullptr;  // for living trees
+    bool new_year = false;                 // the daylight has just been worked out
 };
 
 }  // namespace sapwood

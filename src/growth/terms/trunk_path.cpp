@@ -48,19 +48,14 @@ vec3 place_on_trunk(const Shoots& shoots, float segments) {
                                               std::max(segments - 1, 0.f) * stride_of(shoots));
 }
 
-void follow_path(std::span<Bud> buds, const Tree& tree, const Shoots& shoots) {
+void follow_path(Bud& bud, vec3 start, vec3 foot, const Shoots& shoots) {
     constexpr float look_ahead = 1.2f;    // segments; aiming past the next point rounds the line's corners
     constexpr float path_weight = 0.92f;  // the path's weight in the heading; under 1, so the trunk keeps some wander
     constexpr float shortest = 0.5f, longest = 1.1f;  // × the stride; the length varies to keep up with the path
-    const int count = segments_on_path(shoots);
-    for (Bud& bud : buds) {
-        if (bud.order > 0 || bud.run >= count) continue;
-        const vec3 ahead =
-            tree.foot + place_on_trunk(shoots, static_cast<float>(bud.run) + look_ahead) - tree.end[bud.parent];
-        bud.heading = unit_or(glm::mix(bud.heading, unit_or(ahead, up), path_weight), bud.heading);
-        bud.length =
-            std::clamp(glm::length(ahead) / look_ahead, shortest * stride_of(shoots), longest * stride_of(shoots));
-    }
+    if (bud.order > 0 || bud.run >= segments_on_path(shoots)) return;
+    const vec3 ahead = foot + place_on_trunk(shoots, static_cast<float>(bud.run) + look_ahead) - start;
+    bud.heading = unit_or(glm::mix(bud.heading, unit_or(ahead, up), path_weight), bud.heading);
+    bud.length = std::clamp(glm::length(ahead) / look_ahead, shortest * stride_of(shoots), longest * stride_of(shoots));
 }
 
 }  // namespace sapwood

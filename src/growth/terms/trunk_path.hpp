@@ -14,7 +14,7 @@ int segments_on_path(const Shoots& shoots);
 // Where the trunk is meant to be after so many segments, from its foot. Past the line's end it goes straight up.
 vec3 place_on_trunk(const Shoots& shoots, float segments);
 
-// Gives the trunk's new segment, if it is among these, its heading and length.
-void follow_path(std::span<Bud> buds, const Tree& tree, const Shoots& shoots);
+// Gives a new segment its heading and length, if it is one of the trunk's that follow the line.
+void follow_path(Bud& bud, vec3 start, vec3 foot, const Shoots& shoots);
 
 }  // namespace sapwood

@@ -42,7 +42,7 @@ bool sum_and_shed(Tree& tree, const Shoots& shoots, float bare_trunk, std::vecto
         const bool hungry = is_dim & past_grace;
         if (is_side & (hungry | (tree.order[i] == 1))) [[unlikely]] {
             if (tree.size[i] == 0) continue;
-            const int height = tree.order[parent] == 0 ? tree.run[parent] : Tree::never;
+            const int height = tree.order[parent] == 0 ? tree.run[parent] : never;
             const bool carries_crown = height + 1 == shoots.trunk.fork_at;  // to shed these would kill the tree
             const bool is_low = height < shoots.trunk.clear && !carries_crown;
             const bool too_low = is_low && static_cast<float>(height) < bare_trunk;

@@ -10,12 +10,11 @@ void each_array(auto& tree, auto visit) {
                                                    tree.grown, tree.grown_before, tree.thickness, tree.thickness_before,
                                                    tree.size, tree.born, tree.died, tree.order, tree.run);
     if (!tree.reach.empty()) visit(tree.reach), visit(tree.shoot_random);
+    if (tree.counts_years()) visit(tree.tissue);
 }
 
-void recount(Tree& tree) {
-    const int count = tree.count();
-    for (int i = 0; i < count; ++i) tree.size[i] = tree.alive(i);
-    for (int i = count - 1; i > 0; --i) tree.size[tree.parent[i]] += tree.size[i];
+bool has_gone(const Tree& tree, int i) {
+    return tree.falls_at(i) + (tree.falls_slowly(i) ? Tree::longest_fall : 1) < tree.age;
 }
 
 // Removes the dead wood that has had time to fall.
@@ -25,11 +24,10 @@ void remove_fallen_wood(Tree& tree) {
     for (int i = 0; i < tree.count(); ++i) {
         new_index[i] = count;
         kept[count] = i;
-        count += static_cast<int>(tree.died[i] + Tree::longest_fall >= tree.age);
+        count += static_cast<int>(!has_gone(tree, i));
     }
     kept.resize(count);
-    std::erase_if(tree.stubs,
-                  [&](const Stub& stub) { return tree.died[stub.segment] + Tree::longest_fall < tree.age; });
+    std::erase_if(tree.stubs, [&](const Stub& stub) { return has_gone(tree, stub.segment); });
     for (Stub& stub : tree.stubs) stub.segment = new_index[stub.segment];
     for (int& holder : tree.assignment.holder)
         holder = holder >= 0 && holder < tree.count() && tree.alive(holder) ? new_index[holder] : -1;
@@ -43,13 +41,20 @@ void remove_fallen_wood(Tree& tree) {
 
 }  // namespace
 
+void recount(Tree& tree) {
+    const int count = tree.count();
+    for (int i = 0; i < count; ++i) tree.size[i] = tree.alive(i);
+    for (int i = count - 1; i > 0; --i) tree.size[tree.parent[i]] += tree.size[i];
+}
+
 void begin_step(Tree& tree) {
     ++tree.age;
     tree.heading_before.clear();
     const int first = std::exchange(tree.first_growing, tree.count());
     std::copy(tree.grown.begin() + first, tree.grown.end(), tree.grown_before.begin() + first);
     std::copy(tree.thickness.begin(), tree.thickness.end(), tree.thickness_before.begin());
-    constexpr int removal_interval = 12;  // steps; removal moves every array, so dead wood is collected in batches
+    // Removal moves every array, so fallen wood is collected in batches. A living tree loses much more of it.
+    const int removal_interval = tree.counts_years() ? 2 * tree.steps_per_year : 12;
     if (tree.age % removal_interval == 0 && tree.living() < tree.count()) remove_fallen_wood(tree);
 }
 
@@ -69,15 +74,22 @@ void sprout(Tree& tree, const std::vector<Bud>& buds) {
         tree.parent[i] = bud.parent;
         tree.key[i] = bud.key;
         tree.heading[i] = bud.heading;
+        if (!tree.heading_before.empty()) tree.heading_before.push_back(bud.heading);
         tree.end[i] = tree.start(i) + bud.heading * (bud.length * bud.grown);
         tree.length[i] = bud.length;
         tree.grown[i] = bud.grown;
         tree.thickness[i] = bud.thickness;
         tree.born[i] = static_cast<std::uint16_t>(tree.age);
-        tree.died[i] = Tree::never;
+        tree.died[i] = never;
         tree.order[i] = bud.order;
         tree.run[i] = bud.run;
         if (reaching) tree.reach[i] = bud.reach, tree.shoot_random[i] = bud.shoot_random;
+        if (tree.counts_years() && i > 0)
+            tree.tissue[i] = {.light = tree.tissue[bud.parent].light,
+                              .path = bud.path,
+                              .buds = uniform(bud.key, LivingStream::first_bud),
+                              .per_potential = bud.per_potential,
+                              .from_wound = bud.from_wound};
         ++i;
     }
     recount(tree);
@@ -97,6 +109,7 @@ int find_living(const Tree& tree, Key key) {
 void shed(Tree& tree, int i) {
     constexpr int least_limb = 12;  // segments; a twig leaves no mark
     tree.died[i] = static_cast<std::uint16_t>(tree.age);
+    if (tree.counts_years()) tree.tissue[i].falls = tree.died[i], tree.tissue[i].falls_slowly = true;
     if (tree.size[i] >= least_limb)
         tree.stubs.push_back({tree.parent[i], tree.heading[i], tree.thickness[i], tree.age});
 }
@@ -105,26 +118,12 @@ void spread_death(Tree& tree) {
     // Few segments have just died, so this branch predicts well, and iterations rarely depend on each other's stores.
     for (int i = 1, count = tree.count(); i < count; ++i)
         if (const std::uint16_t died = tree.died[tree.parent[i]]; died < tree.died[i]) tree.died[i] = died;
+    for (std::size_t i = 1; i < tree.tissue.size(); ++i) {
+        const Tissue& bearer = tree.tissue[tree.parent[i]];
+        if (Tissue& own = tree.tissue[i]; bearer.falls < own.falls)
+            own.falls = bearer.falls, own.falls_slowly = bearer.falls_slowly;
+    }
     recount(tree);
-}
-
-bool cut(Tree& tree, Key key) {
-    const int first = find_living(tree, key);
-    if (first <= 0) return false;
-    const std::vector<int> sizes = tree.size;
-    shed(tree, first);
-    spread_death(tree);
-    Box gap;
-    gap.add(tree.start(first));
-    for (int i = first; i < tree.count(); ++i)
-        if (sizes[i] > 0 && !tree.alive(i)) gap.add(tree.end[i]);
-    tree.pruned.add(gap);
-    const float margin = 3 * tree.length[first];  // so that the wood beside the gap regrows too
-    tree.wounds.push_back({.stump = tree.key[tree.parent[first]],
-                           .centre = (gap.low + gap.high) / 2.f,
-                           .radius = glm::distance(gap.low, gap.high) / 2 + margin,
-                           .age = tree.age});
-    return true;
 }
 
 std::size_t bytes_held(const Tree& tree) {

@@ -16,7 +16,7 @@ inline std::uint8_t shoot_random_for(Key key) { return static_cast<std::uint8_t>
 // A segment that is about to be added. Its members are described in Tree.
 struct Bud {
     int parent = -1;
-    float reach = 0;
+    float reach = 0, path = 0;
     Key key = 0;
     vec3 heading = up;
     float length = 1;
@@ -24,6 +24,8 @@ struct Bud {
     float thickness = 1;
     std::uint8_t order = 0;
     std::uint8_t shoot_random = 0;
+    bool from_wound = false;
+    float per_potential = 0;
     std::uint16_t run = 0;
 };
 
@@ -34,6 +36,8 @@ struct Stub {
     float thickness = 0;
     int age = 0;  // the tree's, when the limb was lost
 };
+
+inline constexpr float grown_over_years = 50;  // after which a living tree shows no sign of one
 
 // Where a branch was cut off.
 struct Wound {
@@ -53,11 +57,28 @@ struct TargetAssignment {
     bool sought(int target) const { return holder[target] >= 0 && !reached[target]; }
 };
 
+inline constexpr std::uint16_t never = 0xffff;  // as an age
+
+// What a segment of a living tree remembers from step to step.
+struct Tissue {
+    float light = 1;          // at its end, when the year began
+    float path = 0;           // from the root to its start, as a share of the longest that sap can travel
+    float income = 0;         // what all the tips that it carries earned in the last step
+    float wound = 0;          // the income that it has lost to cuts, which fades as it heals
+    float near_wound = 0;     // the same, less with distance from the cut; it wakes dormant buds
+    float buds = 0;           // the expected number of its side shoots so far; it has sprouted the whole part
+    float per_potential = 0;  // where a side shoot starts: 1 / the tips at which it stalls, unless it takes the lead
+    float most_tips = 1;      // that it has ever carried
+    float rings = 0;          // the pipes that years and wounds have added to those
+    std::uint16_t finished = never;  // the age at which it ceased to be a tip
+    std::uint16_t falls = never;     // the age at which it starts to fall; dead wood may stand for years
+    bool from_wound = false;         // it starts a shoot that replaces lost wood, and so is a stem in its own right
+    bool falls_slowly = false;       // so that it can be watched; other wood is gone a step later
+};
+
 // Segments as flat arrays, parents before children: a backward sweep sums toward the root, and a forward sweep hands
 // out to the tips. The `_before` arrays hold the last step's values, so that any moment in between can be drawn.
 struct Tree {
-    static constexpr std::uint16_t never = 0xffff;
-
     static constexpr int longest_fall = 24;  // steps for which dead wood is kept
 
     vec3 foot{0};
@@ -80,6 +101,12 @@ struct Tree {
     std::vector<float> reach;                // its shoot's remaining length budget at its start, in segments
     std::vector<std::uint8_t> shoot_random;  // one random byte for all the segments of a shoot
 
+    // These are set only for a tree that began under the living rule.
+    std::vector<Tissue> tissue;
+    int steps_per_year = 0;
+    float coarseness = 1;  // as life.coarseness
+    float reserves = 0;    // the vigour that the roots can still give, whatever the leaves earn
+
     std::vector<vec3> heading_before;  // empty unless the wood has bent in this step
 
     std::vector<Stub> stubs;
@@ -90,12 +117,19 @@ struct Tree {
     int count() const { return static_cast<int>(parent.size()); }
     int living() const { return size.empty() ? 0 : size[0]; }
     bool alive(int i) const { return died[i] == never; }
+    bool counts_years() const { return steps_per_year > 0; }
+    float years(int steps) const { return static_cast<float>(steps) / static_cast<float>(steps_per_year); }
+    int falls_at(int i) const { return counts_years() ? tissue[i].falls : died[i]; }
+    bool falls_slowly(int i) const { return !counts_years() || tissue[i].falls_slowly; }
     float reach_of(int i) const { return reach.empty() ? 0 : reach[i]; }
     std::uint8_t shoot_random_of(int i) const {
         return shoot_random.empty() ? shoot_random_for(key[i]) : shoot_random[i];
     }
     vec3 start(int i) const { return parent[i] < 0 ? foot : end[parent[i]]; }
 };
+
+// Works out `size` afresh.
+void recount(Tree& tree);
 
 // Ages the tree by a step, and copies its present lengths and thicknesses into the `_before` arrays.
 void begin_step(Tree& tree);
@@ -114,9 +148,6 @@ void shed(Tree& tree, int i);
 
 // Kills all that grows from dead wood, and recounts `size`.
 void spread_death(Tree& tree);
-
-// Kills a segment and all that grows from it. False if it is not alive, or is the root.
-bool cut(Tree& tree, Key key);
 
 std::size_t bytes_held(const Tree& tree);
 

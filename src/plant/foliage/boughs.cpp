@@ -2,13 +2,18 @@
 
 namespace sapwood {
 
-Boughs::Boughs(const Tree& tree) : tree_(tree), bough_of_(tree.reach.size(), -1) {
-    if (tree.reach.empty()) return;
-    const float reach = 0.22f * tree.reach[0];  // a bough starts where Tree::reach falls below this
+Boughs::Boughs(const Tree& tree, std::span<const Subtree> subtrees) : tree_(tree) {
+    if (tree.reach.empty() && !tree.counts_years()) return;
+    bough_of_.assign(tree.count(), -1);
+    const auto reach_of = [&](int i) {
+        return tree.counts_years() ? subtrees[i].span()[1] / tree.length[0] : tree.reach[i];
+    };
+    const float reach =
+        (tree.counts_years() ? 0.16f : 0.22f) * reach_of(0);  // a bough starts where less than this is left
     radius_ = 0.45f * reach * tree.length[0];
     for (int i = 1; i < tree.count(); ++i) {
         int& bough = bough_of_[i] = bough_of_[tree.parent[i]];
-        if (bough < 0 && tree.reach[i] < reach) {
+        if (bough < 0 && reach_of(i) < reach) {
             bough = static_cast<int>(sums_.size());
             sums_.emplace_back(0);
         }

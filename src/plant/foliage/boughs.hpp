@@ -1,16 +1,16 @@
 #pragma once
 
-#include "growth/tree/tree.hpp"
 #include "plant/ambient_occlusion.hpp"
+#include "plant/wood/subtree.hpp"
 
 namespace sapwood {
 
 // Shades each clump of foliage at the end of a branch (a bough) as a ball, with a lit top and a dark underside. The
-// clumps are too small for the ambient occlusion grid, yet they give a crown its form. A tree whose Tree::reach is
-// empty has no boughs.
+// clumps are too small for the ambient occlusion grid, yet they give a crown its form. Only living trees, and those
+// with a reach, have boughs.
 class Boughs {
 public:
-    explicit Boughs(const Tree& tree);
+    Boughs(const Tree& tree, std::span<const Subtree> subtrees);
 
     // Adjusts the bent normal and the sky visibility by the segment's offset from the centroid of its bough.
     Openness shade(int segment, Openness open) const;

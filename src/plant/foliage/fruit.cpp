@@ -13,16 +13,15 @@ enum class FruitBytes { size, lateness, hue, drift_x, drift_z };
 void add_fruit(PlantBuilder& builder) {
     const Foliage& foliage = builder.appearance.foliage;
     const Tree& tree = builder.tree;
-    const auto bearing_at = [&](int age) {
-        return smoothstep(0.3f, 0.6f, 1.f * age / std::max(1, builder.plant.life));
-    };
+    const auto bearing_at = [&](int age) { return smoothstep(0.3f, 0.6f, builder.plant.adulthood(age)); };
     const vec2 bearing(bearing_at(tree.age - 1), bearing_at(tree.age));  // a sapling has none
     for (const Joint& joint : builder.skeleton.joints) {
         const int i = joint.segment;
         if (uniform(tree.key[i], FoliageStream::has_fruit) >= foliage.fruit || builder.full()) continue;
         const Key random = derive(tree.key[i], FoliageStream::fruit);
-        const vec2 radius = builder.leafiness(i) * bearing *
-                            (foliage.fruit_size * tree.length[i] * (0.43f + 0.14f * byte_of(random, FruitBytes::size)));
+        const vec2 radius =
+            builder.leafiness(i) * bearing *
+            (foliage.fruit_size * builder.leaf_unit(i) * (0.43f + 0.14f * byte_of(random, FruitBytes::size)));
         if (radius == vec2(0)) continue;
         Stroke& fruit = builder.add_stroke(joint, Profile::fruit);
         fruit.a = builder.skeleton.anchor(joint, 1);

@@ -32,7 +32,7 @@ void add_bud(PlantBuilder& builder, const Joint& joint, Key random, vec2 scale, 
     const auto round = on_circle(byte_of(random, LeafBytes::bearing));
     const vec3 out = left * round.cos + glm::cross(heading, left) * round.sin;
     const float full_length =
-        foliage.size * builder.tree.length[joint.segment] * (1.15f - 0.4f * byte_of(random, LeafBytes::size));
+        foliage.size * builder.leaf_unit(joint.segment) * (1.15f - 0.4f * byte_of(random, LeafBytes::size));
     const bool flowering = byte_of(scramble(random), MoreLeafBytes::flowers) < foliage.blossom && !foliage.evergreen;
 
     Stroke& leaf = builder.add_stroke(joint, profile_of(foliage.shape));
@@ -82,12 +82,13 @@ void add_leaves(PlantBuilder& builder) {
         const int i = joint.segment;
         const vec2 leafiness = builder.leafiness(i);
         if (leafiness == vec2(0) || builder.full()) continue;
-        const float pixels = foliage.size * tree.length[i] * builder.resolution.pixels_per_unit;
+        const float pixels = foliage.size * builder.leaf_unit(i) * builder.resolution.pixels_per_unit;
         const Thinning thinning(pixels == 0 ? 1 : pixels * pixels / 4);
-        const float bough = bough_noise(tree.end[i], tree.length[i]);
-        for (int k = 0; static_cast<float>(k) < foliage.density; ++k) {
+        const float bough = bough_noise(tree.end[i], builder.leaf_unit(i));
+        const float density = foliage.density * builder.leaf_share(i);
+        for (int k = 0; static_cast<float>(k) < density; ++k) {
             const Key random = derive(tree.key[i], leaf_stream(k));
-            if (byte_of(random, LeafBytes::size) >= foliage.density - static_cast<float>(k)) continue;
+            if (byte_of(random, LeafBytes::size) >= density - static_cast<float>(k)) continue;
             const float scale = std::sqrt(thinning.area(byte_of(scramble(random), MoreLeafBytes::rank) + 0.002f));
             if (scale > 0) add_bud(builder, joint, random, leafiness * scale, bough);
         }

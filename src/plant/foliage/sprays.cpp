@@ -31,6 +31,13 @@ void orient(Spray& spray, const PlantBuilder& builder, int i, Key random) {
 // and would look bare until then, so its young twigs bear more sprays, and smaller ones.
 vec2 youth_of(const PlantBuilder& builder) {
     const Tree& tree = builder.tree;
+    if (builder.plant.lives()) {
+        const auto youth_at = [&](int age) {
+            const float adulthood = builder.plant.adulthood(age);
+            return 0.3f * smoothstep(0.6f, 0, adulthood) + 0.7f * smoothstep(0.16f, 0, adulthood);
+        };
+        return {youth_at(tree.age - 1), youth_at(tree.age)};
+    }
     if (tree.reach.empty() || tree.assignment.targets) return vec2(0);
     return 1.f - glm::min(builder.skeleton.subtrees[0].depth / (0.85f * tree.reach[0]), 1.f);
 }
@@ -45,31 +52,37 @@ void add_sprays(PlantBuilder& builder) {
     const bool shaped = tree.assignment.targets != nullptr;
     const float length = shaped ? 3 : spray_length(foliage);
     const float area = shaped ? 2.8f * saturate(3 * foliage.density) / spray_width(foliage) : leaf_area(foliage);
-    const vec2 youth = youth_of(builder), scale = 1.f - 0.5f * youth * youth * youth;
+    const vec2 youth = youth_of(builder);
+    // A seedling's sprays would be larger than itself.
+    const vec2 scale =
+        builder.plant.lives()
+            ? glm::min(glm::sqrt(builder.skeleton.subtrees[0].span() / (4 * length * tree.length[0])), 1.f)
+            : 1.f - 0.5f * youth * youth * youth;
     const float when_grown = 1.45f * area / (spray_cover(foliage) * length * length);
     const vec2 sprays_per_twig = glm::max(when_grown * (1.f + 4.f * youth), 1.6f * youth * youth * youth);
     const float most = std::max(sprays_per_twig[0], sprays_per_twig[1]);
-    const Boughs boughs(tree);
+    const Boughs boughs(tree, builder.skeleton.subtrees);
     builder.geometry.sprays.reserve(builder.skeleton.joints.size());
     for (const Joint& joint : builder.skeleton.joints) {
         const int i = joint.segment;
         const vec2 leafiness = builder.leafiness(i);
         if (leafiness == vec2(0) || builder.full()) continue;
-        for (int k = 0; static_cast<float>(k) < most; ++k) {
+        const float per_share = 1 / builder.leaf_share(i);
+        for (int k = 0; static_cast<float>(k) * per_share < most; ++k) {
             const Key random = derive(tree.key[i], leaf_stream(k)), more_random = scramble(random);
-            const float number = static_cast<float>(k) + byte_of(random, SprayBytes::presence);
+            const float number = (static_cast<float>(k) + byte_of(random, SprayBytes::presence)) * per_share;
             if (number >= most) continue;
             Spray& spray = builder.geometry.sprays.emplace_back();
             if (builder.resolution.for_mesh) builder.geometry.spray_segments.push_back(i);
             spray.stalk = builder.skeleton.anchor(joint, byte_of(random, SprayBytes::along));
-            const vec2 span =
-                scale * leafiness * (length * tree.length[i] * (1.15f - 0.3f * byte_of(random, SprayBytes::size)));
+            const vec2 span = scale * leafiness *
+                              (length * builder.leaf_unit(i) * (1.15f - 0.3f * byte_of(random, SprayBytes::size)));
             for (int key = 0; key < 2; ++key) spray.stalk.ball[key].w = number < sprays_per_twig[key] ? span[key] : 0;
             orient(spray, builder, i, random);
             const vec3 stalk = spray.stalk.ball[1];
             const Openness open =
                 boughs.shade(i, builder.occlusion.at(stalk + spray.axis * (0.3f * spray.stalk.ball[1].w)));
-            const float bough = bough_noise(tree.start(i), tree.length[i]);
+            const float bough = bough_noise(tree.start(i), builder.leaf_unit(i));
             spray.colour = pack(rgb(foliage.colour));
             spray.lateness = to_byte(0.75f * bough + 0.25f * byte_of(more_random, MoreSprayBytes::lateness));
             spray.tint = to_byte(0.65f * bough + 0.35f * byte_of(more_random, MoreSprayBytes::hue));

@@ -49,7 +49,7 @@ void add_buttress_roots(PlantBuilder& builder, float soil) {
         {{0.4f, 2.4f, 0.3f}, {1, 0.95f, 0.45f}, {1.55f, 0.25f, 0.38f}, {2.3f, 0.02f, 0.22f}, {3.3f, 0, 0}}};
     const Joint& foot = builder.skeleton.joints[0];
     const vec2 radius = builder.skeleton.subtrees[0].radius;
-    const float age = saturate(1.5f * builder.tree.age / std::max(1, builder.plant.life));
+    const float age = saturate(1.5f * builder.tree.age / std::max(1, builder.plant.adult));
     for (int root = 0; root < roots; ++root) {
         const Key random = derive(builder.tree.key[0], root - roots);
         const float bearing = (static_cast<float>(root) + 0.7f * byte_of(random, 0)) / roots,

@@ -43,17 +43,30 @@ vec3 bark_colour(const PlantBuilder& builder, int i) {
         return glm::mix(
             rgb(wood.foot_height > 0 ? wood.foot : wood.colour), rgb(wood.roots),
             smoothstep(0, 1.6f * tree.thickness[0] + tree.length[0], glm::distance(tree.start(i), tree.foot)));
-    if (wood.foot_height == 0 || tree.order[i] > 0) return colour;
-    const float height = wood.foot_height * saturate(1.f * tree.age / std::max(1, builder.plant.life)) + 1e-3f;
-    return glm::mix(rgb(wood.foot), colour, smoothstep(0.3f * height, height, static_cast<float>(tree.run[i]) + 0.5f));
+    if (wood.foot_height == 0 || (tree.order[i] > 0 && !tree.counts_years())) return colour;
+    const float height = wood.foot_height * saturate(builder.plant.adulthood(tree.age)) + 1e-3f;
+    if (!tree.counts_years())
+        return glm::mix(rgb(wood.foot), colour,
+                        smoothstep(0.3f * height, height, static_cast<float>(tree.run[i]) + 0.5f));
+    // A living tree's trunk is whichever limb has won, so there it goes by height and thickness.
+    const float lowness = smoothstep(height, 0.3f * height, tree.end[i].y * tree.coarseness / tree.length[0]);
+    return glm::mix(colour, rgb(wood.foot), lowness * smoothstep(0.15f, 0.5f, tree.thickness[i] / tree.thickness[0]));
+}
+
+// A seedling's stem is green. Wood that stands dead loses its bark, and weathers to grey.
+vec3 weathered(vec3 colour, const Tree& tree, int i) {
+    constexpr float bleaching_years = 6, greenest = 1, browned = 5;  // years
+    if (!tree.counts_years()) return colour;
+    if (tree.alive(i)) return glm::mix(rgb(hex(0x9db85a)), colour, smoothstep(greenest, browned, tree.years(tree.age)));
+    return glm::mix(colour, rgb(hex(0xaaa49a)), saturate(tree.years(tree.age - tree.died[i]) / bleaching_years));
 }
 
 vec3 styled_colour(const PlantBuilder& builder, int i) {
     const Look& look = builder.state.look;
     if (builder.style.lit)
-        return bark_colour(builder, i) *
+        return weathered(bark_colour(builder, i), builder.tree, i) *
                (1 + 0.12f * builder.appearance.wood.bark * (byte_of(builder.tree.key[i], 0) - 0.5f));
-    if (builder.style.own_colours) return own_colour(builder, i);
+    if (builder.style.own_colours) return weathered(own_colour(builder, i), builder.tree, i);
     const std::vector<Subtree>& subtrees = builder.skeleton.subtrees;
     const bool outlined = builder.style.outlined && subtrees[i].radius[1] >= 0.3f * subtrees[0].radius[1];
     return rgb(outlined ? paper_of(look) : look.ink);

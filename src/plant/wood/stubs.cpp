@@ -14,7 +14,10 @@ void add_stub(PlantBuilder& builder, const Joint& joint, const Stub& stub) {
     const vec2 radius =
         glm::min(glm::max(vec2(0.55f * stub.thickness), (0.1f + 0.14f * variate) * bearer), 0.8f * bearer);
     const float slant = std::max(0.5f, glm::length(glm::cross(stub.heading, tree.heading[stub.segment])));
-    const vec2 reach = bearer / slant + 0.6f * radius + length * 60.f / (60.f + glm::max(age, 0.f));
+    vec2 reach = bearer / slant + 0.6f * radius + length * 60.f / (60.f + glm::max(age, 0.f));
+    for (int k = 0; k < 2 && tree.counts_years(); ++k)  // it sinks into the trunk
+        reach[k] = glm::mix(reach[k], 0.7f * bearer[k],
+                            smoothstep(0.4f * grown_over_years, grown_over_years, age[k] * tree.years(1)));
 
     const LimbEnd base = limb_end(builder, joint, stub.segment);
     const bool solid = builder.style.solid || builder.resolution.for_mesh;

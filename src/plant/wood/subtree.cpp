@@ -8,8 +8,9 @@ vec2 ages_of(const Tree& tree) { return {tree.age - 1, tree.age}; }
 // From 0 to 1, at each keyframe. A fall is sped up if the scene would end first, so that the last picture holds only
 // living wood.
 vec2 fall_progress(const Tree& tree, int i, const SceneState& state) {
+    if (!tree.falls_slowly(i)) return glm::clamp(ages_of(tree) - static_cast<float>(tree.falls_at(i)), 0.f, 1.f);
     const auto end_of_scene = static_cast<float>(tree.age + state.steps_left);
-    const float start = std::min<float>(tree.died[i], end_of_scene - 1);
+    const float start = std::min<float>(tree.falls_at(i), end_of_scene - 1);
     return glm::clamp((ages_of(tree) - start) / std::min(state.fall_steps, end_of_scene - start), 0.f, 1.f);
 }
 
@@ -35,7 +36,8 @@ std::vector<Subtree> sum_subtrees(const Plant& plant, const SceneState& state) {
 
         Subtree& parent = subtrees[tree.parent[i]];
         if (!tree.alive(i)) {
-            subtree.fallen = plant.start + tree.died[i] <= state.cleared ? vec2(1) : fall_progress(tree, i, state);
+            const bool cleared = tree.falls_slowly(i) && plant.start + tree.falls_at(i) <= state.cleared;
+            subtree.fallen = cleared ? vec2(1) : fall_progress(tree, i, state);
             subtree.sheds = subtree.fallen[0] < 1;
         }
         const bool breaks_off = is_break(tree, i, subtree);

@@ -22,7 +22,7 @@ struct Subtree {
 
 // Whether this is where a falling branch has parted from the rest.
 inline bool is_break(const Tree& tree, int i, const Subtree& subtree) {
-    return subtree.fallen[1] > 0 && tree.died[i] != tree.died[tree.parent[i]];
+    return subtree.fallen[1] > 0 && tree.falls_at(i) != tree.falls_at(tree.parent[i]);
 }
 
 // One for each segment.

@@ -35,13 +35,13 @@ std::string fragment_of(const Scene& scene) {
     return fragment;
 }
 
-Scene open_link(std::string_view link) {
+Scene open_link(std::string_view link, Edition edition) {
     const std::string fragment = fragment_in(link);
     if (fragment.size() >= limit::link_bytes) refuse("this link is over the limit of {} kB", limit::link_bytes / 1000);
-    if (!fragment.starts_with(link_prefix)) return load_preset(fragment.substr(0, 100));
+    if (!fragment.starts_with(link_prefix)) return load_preset(fragment.substr(0, 100), edition);
     const auto packed = from_base64(fragment.substr(link_prefix.size()));
     if (!packed) refuse("the scene in this link is damaged: it has a character that no link has");
-    return read_scene(inflated(*packed, "this link"), "the link");
+    return read_scene(inflated(*packed, "this link"), "the link", {}, edition);
 }
 
 std::string name_of_link(std::string_view link) {

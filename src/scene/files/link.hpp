@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/scene.hpp"
+#include "scene/files/released.hpp"
 
 // A scene in a URL's fragment: "#willow" for a preset, or "#scene=" and a whole scene file, deflated and in base64url.
 // Nothing is ever fetched from the URL.
@@ -12,7 +12,7 @@ bool is_link(std::string_view text);
 // The fragment that encodes a scene, including the "#".
 std::string fragment_of(const Scene& scene);
 
-Scene open_link(std::string_view link);
+Scene open_link(std::string_view link, Edition edition = Edition::current);
 
 // The preset's name, or else "shared".
 std::string name_of_link(std::string_view link);

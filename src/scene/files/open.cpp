@@ -13,7 +13,7 @@
 
 namespace sapwood {
 
-Scene open_scene_file(const std::filesystem::path& path) {
+Scene open_scene_file(const std::filesystem::path& path, Edition edition) {
     const std::string name = path.string();
     std::error_code ignored;
     if (std::filesystem::is_directory(path, ignored)) refuse("{} is a folder, not a scene", in_quotes(name));
@@ -33,7 +33,7 @@ Scene open_scene_file(const std::filesystem::path& path) {
     } catch (const InputError& error) {
         refuse("{}: {}", name, error.what());
     }
-    return read_scene(bytes, name, is_png ? std::nullopt : std::optional(path.parent_path()));
+    return read_scene(bytes, name, is_png ? std::nullopt : std::optional(path.parent_path()), edition);
 }
 
 bool holds_a_scene(const std::filesystem::path& png) {
@@ -51,12 +51,12 @@ bool names_a_link(const std::string& name) {
     return is_link(name) && !std::filesystem::exists(name, ignored);
 }
 
-Scene open_scene(const std::string& name) {
-    if (names_a_link(name)) return open_link(name);
+Scene open_scene(const std::string& name, Edition edition) {
+    if (names_a_link(name)) return open_link(name, edition);
     std::error_code ignored;
     const bool is_file = name.find_first_of("./\\") != name.npos || std::filesystem::is_regular_file(name, ignored);
-    if (find_preset(name)) return load_preset(name);
-    if (is_file) return open_scene_file(name);
+    if (find_preset(name)) return load_preset(name, edition);
+    if (is_file) return open_scene_file(name, edition);
     for (const char* extension : {".toml", ".png"})
         if (std::filesystem::exists(name + extension, ignored))
             refuse("unknown preset {}; did you mean the file {}?", in_quotes(name), in_quotes(name + extension));

@@ -2,11 +2,11 @@
 
 #include <filesystem>
 
-#include "scene/scene.hpp"
+#include "scene/files/released.hpp"
 
 namespace sapwood {
 
-Scene open_scene_file(const std::filesystem::path& path);
+Scene open_scene_file(const std::filesystem::path& path, Edition edition = Edition::current);
 
 // Whether a PNG has a scene in it, be that whole or damaged.
 bool holds_a_scene(const std::filesystem::path& png);
@@ -15,6 +15,6 @@ bool holds_a_scene(const std::filesystem::path& png);
 bool names_a_link(const std::string& name);
 
 // A preset's name, a file's path or a link.
-Scene open_scene(const std::string& name);
+Scene open_scene(const std::string& name, Edition edition = Edition::current);
 
 }  // namespace sapwood

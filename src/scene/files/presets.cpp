@@ -2,11 +2,14 @@
 
 #include "base/errors.hpp"
 #include "embedded/preset_files.hpp"
+#include "embedded/released_preset_files.hpp"
 #include "scene/files/scene_file.hpp"
 #include "scene/parameters/names.hpp"
 
 namespace sapwood {
 namespace {
+
+constexpr std::string_view released_folder = "released/";
 
 // The unlisted files sort first.
 const std::vector<Preset>& all_files() {
@@ -33,8 +36,13 @@ const Preset* find_preset(std::string_view name) {
     return found == all_files().end() ? nullptr : &*found;
 }
 
-Scene load_preset(std::string_view name) {
-    if (const Preset* preset = find_preset(name)) return read_scene(preset->text, preset->name);
+Scene load_preset(std::string_view name, Edition edition) {
+    if (name.starts_with(released_folder)) return load_preset(name.substr(released_folder.size()), Edition::released);
+    if (const Preset* preset = find_preset(name)) {
+        const auto released = released_preset_files().find(fmt::format("{}.toml", preset->name));
+        const bool differs = edition == Edition::released && released != released_preset_files().end();
+        return read_scene(differs ? released->second : preset->text, preset->name, {}, edition);
+    }
     std::vector<std::string_view> names;
     for (const Preset& preset : presets()) names.push_back(preset.name);
     refuse("unknown preset {}; did you mean '{}'? 'sapwood presets' lists them", in_quotes(name), nearest(name, names));
@@ -45,8 +53,10 @@ bool is_shaped(const Settings& settings) {
     return habit.shoots.shape.any() || habit.roots.depth > 0 || !settings.obstacles.empty();
 }
 
-Species kind_from_preset(std::string_view name) {
-    const Settings settings = load_preset(name).settings;
+Species kind_from_preset(std::string_view name, Edition edition) {
+    if (name.starts_with(released_folder))
+        return kind_from_preset(name.substr(released_folder.size()), Edition::released);
+    const Settings settings = load_preset(name, edition).settings;
     if (!settings.kinds.empty()) refuse("{} is a mix of kinds, so it cannot be one kind", in_quotes(name));
     Species kind = settings.species;
     kind.name = find_preset(name)->name;

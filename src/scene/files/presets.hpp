@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/scene.hpp"
+#include "scene/files/released.hpp"
 
 namespace sapwood {
 
@@ -15,13 +15,13 @@ struct Preset {
 std::span<const Preset> presets();
 const Preset* find_preset(std::string_view name);
 
-// An unknown name is refused, naming the nearest.
-Scene load_preset(std::string_view name);
+// An unknown name is refused, naming the nearest. "released/oak" is the released edition of "oak".
+Scene load_preset(std::string_view name, Edition edition = Edition::current);
 
 // Whether it shows off a shape, obstacles or roots, as opposed to a kind of tree.
 bool is_shaped(const Settings& settings);
 
 // The preset's tree, to be one kind of a forest.
-Species kind_from_preset(std::string_view name);
+Species kind_from_preset(std::string_view name, Edition edition = Edition::current);
 
 }  // namespace sapwood

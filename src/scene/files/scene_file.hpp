@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "scene/scene.hpp"
+#include "scene/files/released.hpp"
 
 namespace sapwood {
 
@@ -11,7 +11,7 @@ inline constexpr int scene_format = 1;
 // Reads a scene file's bytes. Errors begin with `source` and the line. Images and fonts that it names and does not
 // carry are read from `folder`, or refused if there is none.
 Scene read_scene(std::string_view bytes, std::string_view source,
-                 const std::optional<std::filesystem::path>& folder = {});
+                 const std::optional<std::filesystem::path>& folder = {}, Edition edition = Edition::current);
 
 // Whether a kind with this name can be written to a scene file and read back.
 bool can_name_a_kind(std::string_view name);

@@ -1,12 +1,8 @@
-#include <charconv>
-
-#include <fmt/ranges.h>
-
 #include "scene/assets/assets.hpp"
+#include "scene/files/event_reader.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/files/scene_file.hpp"
 #include "scene/files/toml_entries.hpp"
-#include "scene/film/sweep.hpp"
 #include "scene/limits.hpp"
 #include "scene/parameters/compound_values.hpp"
 #include "scene/parameters/names.hpp"
@@ -14,17 +10,6 @@
 
 namespace sapwood {
 namespace {
-
-using Entries = std::vector<Entry>;
-
-// Removes an entry, so that what is left at the end is either a parameter or a mistake.
-std::optional<Entry> take(Entries& entries, std::string_view key) {
-    const auto found = std::ranges::find(entries, key, &Entry::key);
-    if (found == entries.end()) return std::nullopt;
-    Entry entry = std::move(*found);
-    entries.erase(found);
-    return entry;
-}
 
 std::vector<Entries>& tables_of(Entry& list, int most) {
     at(list, [&] {
@@ -56,7 +41,14 @@ void refuse_if_misplaced(std::string_view key) {
         refuse("{} has fallen under [{}]; move it above the first heading", in_quotes(name), table);
 }
 
-void assign_all(Settings& settings, const Entries& entries, const std::string& prefix = {}) {
+// What a file is read with, and what is learnt on the way; see need_for_released.
+struct Reading {
+    Edition edition;
+    std::vector<Address> given;
+    bool lived = false;
+};
+
+void assign_all(Settings& settings, const Entries& entries, Reading& reading, const std::string& prefix = {}) {
     const auto is_shape = [](const Entry& entry) {
         return (entry.key == "crown.text" || entry.key == "crown.image") && !entry.text.empty();
     };
@@ -68,14 +60,16 @@ void assign_all(Settings& settings, const Entries& entries, const std::string& p
             refuse_if_misplaced(entry.key);
             const Address address = find_address(prefix + entry.key);
             set(settings, address, value_of(entry, *address.parameter));
+            reading.given.push_back(address);
         });
 }
 
 // A kind starts as its preset, or as the scene's own tree.
-Species start_kind(const Settings& settings, Entries& entries) {
+Species start_kind(const Settings& settings, Entries& entries, Edition edition) {
     Species kind = settings.species;
     kind.name = "tree";
-    if (const auto preset = take(entries, "preset")) kind = at(*preset, [&] { return kind_from_preset(preset->text); });
+    if (const auto preset = take(entries, "preset"))
+        kind = at(*preset, [&] { return kind_from_preset(preset->text, edition); });
     if (const auto name = take(entries, "name")) {
         kind.name = name->text;
         if (!can_name_a_kind(kind.name))
@@ -85,78 +79,16 @@ Species start_kind(const Settings& settings, Entries& entries) {
 }
 
 // The file's own values apply to every kind, and then each kind's apply to it.
-void read_settings(Settings& settings, const Entries& entries, std::optional<Entry>& kinds) {
-    if (!kinds) return assign_all(settings, entries);
+void read_settings(Settings& settings, const Entries& entries, std::optional<Entry>& kinds, Reading& reading) {
+    reading.lived = any_lives(settings);
+    if (!kinds) return assign_all(settings, entries, reading);
     std::vector<Entries>& tables = tables_of(*kinds, limit::kinds);
     settings.kinds.clear();
-    for (Entries& table : tables) settings.kinds.push_back(start_kind(settings, table));
-    assign_all(settings, entries);
-    for (std::size_t i = 0; i < tables.size(); ++i) assign_all(settings, tables[i], fmt::format("kinds.{}.", i + 1));
-}
-
-// The entries of one table of a list, which must be exactly those named.
-template <std::size_t Count>
-std::array<Entry, Count> take_all(const Entry& list, Entries& entries, const std::array<std::string_view, Count>& keys,
-                                  std::string_view optional = {}) {
-    const auto complain = [&](const Entry& place, std::string_view fault, std::string_view key) {
-        at(place, [&] {
-            refuse("{} {}; each of [[{}]] has: {}{}", fault, in_quotes(key), list.key, fmt::join(keys, ", "), optional);
-        });
-    };
-    for (const Entry& entry : entries)
-        if (std::ranges::count(keys, entry.key) == 0) complain(entry, "unknown key", entry.key);
-    std::array<Entry, Count> found;
-    for (std::size_t i = 0; i < Count; ++i) {
-        const auto entry = std::ranges::find(entries, keys[i], &Entry::key);
-        if (entry == entries.end()) complain(entries.empty() ? list : entries.front(), "missing key", keys[i]);
-        found[i] = *entry;
-    }
-    return found;
-}
-
-int read_step(const Entry& step) {
-    return at(step, [&] { return static_cast<int>(parse_whole("step", step.text, {0, 2 * limit::steps})); });
-}
-
-Cut read_cut(const Entry& list, Entries& entries) {
-    const auto fields = take_all<2>(list, entries, {"step", "branch"});
-    const std::string& digits = fields[1].text;
-    Cut cut{.step = read_step(fields[0])};
-    const char* end = digits.data() + digits.size();
-    if (digits.size() != 16 || std::from_chars(digits.data(), end, cut.branch, 16).ptr != end)
-        at(fields[1], [&] { refuse("a branch is named by 16 hexadecimal digits, not {}", in_quotes(digits)); });
-    return cut;
-}
-
-Edit read_edit(const Entry& list, Entries& entries, const Settings& settings) {
-    const auto fields = take_all<3>(list, entries, {"step", "key", "value"});
-    const Entry &key = fields[1], &value = fields[2];
-    Edit edit{.step = read_step(fields[0])};
-    at(key, [&] {
-        edit.address = find_address(key.text);
-        get(settings, edit.address);  // refuses a kind that is not there
-        if (!edit.address.parameter->steerable())
-            refuse("{} holds for a scene's whole life, so it cannot be an edit", key_of(edit.address));
-    });
-    edit.value = at(value, [&] { return value_of(value, *edit.address.parameter); });
-    return edit;
-}
-
-Sweep read_sweep(const Entry& list, Entries& entries, const Settings& settings) {
-    const auto is_on = [&](std::string_view name) {
-        const auto entry = take(entries, name);
-        return entry && at(*entry, [&] { return parse_switch(name, entry->text); });
-    };
-    const bool ease = is_on("ease"), grow = is_on("grow");
-    const auto fields = take_all<3>(list, entries, {"key", "from", "to"}, ", and perhaps ease and grow");
-    Sweep sweep = at(fields[0], [&] {
-        const Address address = find_address(fields[0].text);
-        get(settings, address);  // refuses a kind that is not there
-        return make_sweep(address, fields[1].text, fields[2].text);
-    });
-    sweep.ease = ease;
-    sweep.grow = grow;
-    return sweep;
+    for (Entries& table : tables) settings.kinds.push_back(start_kind(settings, table, reading.edition));
+    reading.lived = any_lives(settings);
+    assign_all(settings, entries, reading);
+    for (std::size_t i = 0; i < tables.size(); ++i)
+        assign_all(settings, tables[i], reading, fmt::format("kinds.{}.", i + 1));
 }
 
 std::optional<Shot> take_shot(Entries& entries) {
@@ -184,7 +116,6 @@ void read_list(std::optional<Entry>& list, Read read, std::vector<Stamped>& into
     if (!list) return;
     into.clear();
     for (Entries& table : tables_of(*list, limit::edits)) into.push_back(read(*list, table));
-    std::ranges::stable_sort(into, {}, &Stamped::step);
 }
 
 std::vector<Carried> take_carried(Entries& entries) {
@@ -199,14 +130,15 @@ std::vector<Carried> take_carried(Entries& entries) {
     return carried;
 }
 
-Scene scene_of(Entries entries) {
+Scene scene_of(Entries entries, Reading& reading) {
     Scene scene;
     if (const auto format = take(entries, "format")) at(*format, [&] { check_format(*format); });
-    if (const auto preset = take(entries, "preset")) scene = at(*preset, [&] { return load_preset(preset->text); });
+    if (const auto preset = take(entries, "preset"))
+        scene = at(*preset, [&] { return load_preset(preset->text, reading.edition); });
     auto edits = take(entries, "edits"), cuts = take(entries, "cuts"), kinds = take(entries, "kinds");
     auto sweeps = take(entries, "sweeps");
     scene.shot = take_shot(entries);
-    read_settings(scene.settings, entries, kinds);
+    read_settings(scene.settings, entries, kinds, reading);
     read_list(
         edits, [&](const Entry& list, Entries& table) { return read_edit(list, table, scene.settings); }, scene.edits);
     read_list(cuts, read_cut, scene.cuts);
@@ -217,6 +149,19 @@ Scene scene_of(Entries entries) {
     }
     if (cuts && std::ssize(scene.edits) + std::ssize(scene.cuts) > limit::edits)
         at(*cuts, [] { refuse("a scene holds at most {} edits and cuts together", limit::edits); });
+    for (const Edit& edit : scene.edits) reading.given.push_back(edit.address);
+    for (const Sweep& sweep : scene.sweeps) reading.given.push_back(sweep.address);
+    follow_years(scene);
+    return scene;
+}
+
+Scene scene_in_its_edition(const Entries& entries, Edition edition) {
+    Reading reading{edition};
+    Scene scene = scene_of(entries, reading);
+    const auto why = need_for_released(scene, reading.given, reading.lived);
+    if (!why || edition == Edition::released) return scene;
+    scene = scene_in_its_edition(entries, Edition::released);
+    scene.why_released = *why;
     return scene;
 }
 
@@ -234,7 +179,8 @@ bool can_name_a_kind(std::string_view name) {
     }
 }
 
-Scene read_scene(std::string_view bytes, std::string_view source, const std::optional<std::filesystem::path>& folder) {
+Scene read_scene(std::string_view bytes, std::string_view source, const std::optional<std::filesystem::path>& folder,
+                 Edition edition) {
     if (bytes.size() > limit::scene_bytes)
         refuse("{}: too large for a scene; the limit is {} MB", source, limit::scene_bytes >> 20);
     std::string_view gap;  // before an error that has no line
@@ -242,8 +188,9 @@ Scene read_scene(std::string_view bytes, std::string_view source, const std::opt
         Entries entries = read_entries(bytes);
         if (entries.empty()) refuse("1:1: this file is empty; a scene names at least one value, or a preset");
         const AssetSources sources{take_carried(entries), folder, true};
-        Scene scene = scene_of(std::move(entries));
+        Scene scene = scene_in_its_edition(entries, edition);
         gap = " ";
+        check_events(scene);
         load_assets(scene, sources);
         return scene;
     } catch (const InputError& error) {

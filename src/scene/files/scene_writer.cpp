@@ -1,5 +1,6 @@
 #include "base/errors.hpp"
 #include "scene/assets/assets.hpp"
+#include "scene/files/event_reader.hpp"
 #include "scene/files/scene_file.hpp"
 #include "scene/film/sweep.hpp"
 #include "scene/parameters/compound_values.hpp"
@@ -31,8 +32,24 @@ std::string sections_of(const Settings& settings, int kind, Comments comments) {
     return text;
 }
 
+std::string time_of(const auto& event) {
+    return event.year ? fmt::format("year = {}", *event.year) : fmt::format("step = {}", event.step);
+}
+
+std::string text_of(const Cut& cut) {
+    std::string text = fmt::format("\n[[cuts]]\n{}\n", time_of(cut));
+    const auto& [above, outside] = cut.confines;
+    if (!cut.confines.any())
+        text += fmt::format("branch = \"{}{:016x}\"\n", cut.of_living_wood ? living_wood_prefix : "", cut.branch);
+    if (above) text += fmt::format("above = {}\n", *above);
+    if (outside) text += fmt::format("outside = {{{}}}\n", format_obstacle(*outside, ", "));
+    if (cut.every > 0) text += fmt::format("every = {}\n", cut.every);
+    if (cut.tree) text += fmt::format("tree = {}\n", *cut.tree);
+    return text;
+}
+
 std::string text_of(const Edit& edit) {
-    return fmt::format("\n[[edits]]\nstep = {}\nkey = \"{}\"\nvalue = {}\n", edit.step, key_of(edit.address),
+    return fmt::format("\n[[edits]]\n{}\nkey = \"{}\"\nvalue = {}\n", time_of(edit), key_of(edit.address),
                        format_value(*edit.address.parameter, edit.value));
 }
 
@@ -67,8 +84,7 @@ std::string write_scene(const Scene& scene, Comments comments) {
             fmt::format("\n[[sweeps]]\nkey = \"{}\"\nfrom = {}\nto = {}\nease = {}\ngrow = {}\n", key_of(sweep.address),
                         format_end(sweep.from), format_end(sweep.to), sweep.ease, sweep.grow);
     for (const Edit& edit : scene.edits) text += text_of(edit);
-    for (const Cut& cut : scene.cuts)
-        text += fmt::format("\n[[cuts]]\nstep = {}\nbranch = \"{:016x}\"\n", cut.step, cut.branch);
+    for (const Cut& cut : scene.cuts) text += text_of(cut);
     for (const Carried& carried : carried_by(scene)) text += text_of(carried);
     return text;
 }

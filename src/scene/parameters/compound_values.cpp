@@ -34,33 +34,13 @@ Path path_of(const Entry& list, std::string_view key) {
     return path;
 }
 
-Obstacle obstacle_of(std::span<const Entry> entries, std::size_t number) {
-    std::optional<Obstacle::Shape> shape;
-    std::optional<vec3> centre, size;
-    for (const Entry& entry : entries) {
-        const std::string what = fmt::format("obstacle {}'s {}", number, entry.key);
-        if (entry.key == "shape")
-            shape = canonical(entry.text) == "sphere"
-                        ? Obstacle::Shape::ball
-                        : static_cast<Obstacle::Shape>(parse_choice(what, shapes, entry.text).index);
-        else if (entry.key == "centre" || entry.key == "center")
-            centre = point_of(entry, what, places);
-        else if (entry.key == "size")
-            size = entry.items.empty() ? vec3(static_cast<float>(parse_real(what, entry.text, sizes)))
-                                       : point_of(entry, what, sizes);
-        else
-            refuse("unknown key {}; each of [[obstacles]] has: shape, centre, size", in_quotes(entry.key));
-    }
-    if (!shape || !centre || !size)
-        refuse("obstacle {} lacks its {}", number, !shape ? "shape" : !centre ? "centre" : "size");
-    return {*shape, *centre, *size};
-}
-
 Obstacles obstacles_of(const Entry& list) {
     if (!list.is_array) refuse("obstacles must be a list of tables, each headed [[obstacles]]");
     if (std::ssize(list.tables) > limit::obstacles) refuse("a scene holds at most {} obstacles", limit::obstacles);
     Obstacles obstacles;
-    for (const auto& table : list.tables) obstacles.push_back(obstacle_of(table, obstacles.size() + 1));
+    for (const auto& table : list.tables)
+        obstacles.push_back(
+            obstacle_of(table, fmt::format("obstacle {}", obstacles.size() + 1), "each of [[obstacles]]"));
     return obstacles;
 }
 
@@ -77,6 +57,27 @@ std::optional<Entry> as_toml(std::string_view text) {
 }
 
 }  // namespace
+
+Obstacle obstacle_of(std::span<const Entry> entries, std::string_view name, std::string_view holder) {
+    std::optional<Obstacle::Shape> shape;
+    std::optional<vec3> centre, size;
+    for (const Entry& entry : entries) {
+        const std::string what = fmt::format("{}'s {}", name, entry.key);
+        if (entry.key == "shape")
+            shape = canonical(entry.text) == "sphere"
+                        ? Obstacle::Shape::ball
+                        : static_cast<Obstacle::Shape>(parse_choice(what, shapes, entry.text).index);
+        else if (entry.key == "centre" || entry.key == "center")
+            centre = point_of(entry, what, places);
+        else if (entry.key == "size")
+            size = entry.items.empty() ? vec3(static_cast<float>(parse_real(what, entry.text, sizes)))
+                                       : point_of(entry, what, sizes);
+        else
+            refuse("unknown key {}; {} has: shape, centre, size", in_quotes(entry.key), holder);
+    }
+    if (!shape || !centre || !size) refuse("{} lacks its {}", name, !shape ? "shape" : !centre ? "centre" : "size");
+    return {*shape, *centre, *size};
+}
 
 bool is_compound(const Parameter& parameter) {
     const Value usual = default_value(parameter);

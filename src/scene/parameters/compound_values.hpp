@@ -11,6 +11,9 @@ bool is_compound(const Parameter& parameter);
 // Parses an entry for any parameter, compound or not. An asset is returned unloaded.
 Value value_of(const Entry& entry, const Parameter& parameter);
 
+// From its shape, centre and size. Errors call it `name`, and say that `holder` has those keys.
+Obstacle obstacle_of(std::span<const Entry> entries, std::string_view name, std::string_view holder);
+
 // A compound value as a flag gives it. A text needs no quotes there.
 Value parse_compound(const Parameter& parameter, std::string_view text);
 

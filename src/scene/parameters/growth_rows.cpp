@@ -15,11 +15,12 @@ std::vector<Parameter> of_growth() {
         {"seed", AT(seed), planting, {0, 9e18}, "",
          "The random seed: each gives a different tree from the same values. It may be a number or a word."},
         {"steps", AT(steps), planting, {0, limit::steps}, "steps", "The age at which growth ends.",
-         DYNAMIC_RANGE(between(0, rule == RuleName::forks ? settings.steps + 3 : shoots.lifespan == 0 ? 220 : 300))},
+         DYNAMIC_RANGE(between(0, rule == RuleName::living ? 2 * life.old_age * settings.steps_per_year : rule == RuleName::forks ? settings.steps + 3 : shoots.lifespan == 0 ? 220 : 300))},
         {"speed", AT(speed), viewing, {0.1, 1000}, "steps/s", "How fast the tree grows when played.", {0.5, 120}},
         {"rule", HABIT(rule), planting, {}, "",
-         "How the tree grows. Shoots lengthen a segment at a time; forks add a whole level of branches in each step.",
-         {}, {"shoots", "forks"}},
+         "How the tree grows. A living tree counts years, and answers to light and cuts for ever. Shoots lengthen a "
+         "segment at a time until they stop; forks add a whole level of branches in each step.",
+         {}, {"shoots", "forks", "living"}},
         {"weight", HABIT(weight), planting, {0, 1000}, "",
          "How common this kind is in a forest's mix.", {0, 2}, {}, WHEN(!settings.kinds.empty())},
         {"levels", HABIT(levels), planting, {0, limit::steps}, "",
@@ -32,8 +33,11 @@ std::vector<Parameter> of_growth() {
          "The thickness of a tip. All other wood scales with it.", DYNAMIC_RANGE(times(shoots.tip_width, 0.4, 1.8))},
         {"shoots.branch_chance", HABIT(shoots.branch_chance), growth, {0, 1}, "",
          "The chance of a side shoot in each step, divided by the number of segments that the wood carries. With "
-         "branches.reach, it is each bud's single chance to sprout.",
-         DYNAMIC_RANGE(shoots.branches.reach > 0 ? between(0.4, 1) : times(shoots.branch_chance, 0.3, 2))},
+         "branches.reach, it is each bud's single chance to sprout. In a living tree it scales the rate of sprouting.",
+         DYNAMIC_RANGE(rule == RuleName::living ? between(0.25, 1) : shoots.branches.reach > 0 ? between(0.4, 1) : times(shoots.branch_chance, 0.3, 2))},
+        {"shoots.branch_falloff", HABIT(shoots.branch_falloff), growth, {0, 3}, "",
+         "The chance of a side shoot is divided by what the wood carries, to this power. At 0 a trunk sprouts as freely "
+         "as a twig.", DYNAMIC_RANGE(between(rule == RuleName::living ? 0 : 0.95, 2)), {}, WHEN(shoots.branches.reach == 0 && !shoots.shape.any())},
         {"shoots.wander", HABIT(shoots.wander), growth, {0, 180}, "°",
          "The most that a shoot turns at random from one segment to the next.", {0, 70}},
         {"shoots.sun_pull", HABIT(shoots.sun_pull), growth, {0, 1}, "",
@@ -102,7 +106,7 @@ std::vector<Parameter> of_growth() {
 
         {"light.shade", HABIT(shoots.shade), growth, {0, 4}, "",
          "The shade that a twig casts. More gives a sparser crown; at 0 the tree ignores light.",
-         DYNAMIC_RANGE(shoots.branches.reach > 0 || shoots.shade == 0 ? between(0, 0.25) : times(shoots.shade, 0.6, 3))},
+         DYNAMIC_RANGE(rule == RuleName::living ? between(0.01, 0.1) : shoots.branches.reach > 0 || shoots.shade == 0 ? between(0, 0.25) : times(shoots.shade, 0.6, 3))},
         {"light.vigour", HABIT(shoots.vigour), growth, {0, 20}, "",
          "How much growth the tree gets from the light that it gathers; lower slows it. At 0 light does not limit the "
          "speed of growth.", {0, 12}},
@@ -114,7 +118,7 @@ std::vector<Parameter> of_growth() {
          {0, 1.5}, {}, in_light},
         {"light.shedding", HABIT(shoots.shedding), growth, {0, 1}, "",
          "The light that a side branch needs for its size; with less, it is shed. Higher thins the inside of the "
-         "crown.", {0, 0.25}},
+         "crown.", DYNAMIC_RANGE(between(0, rule == RuleName::living ? 1.5 * shoots.shedding + 0.005 : 0.25))},
 
         {"trunk.clear", HABIT(shoots.trunk.clear), growth, {0, 1000}, "segments",
          "The height up to which the trunk loses its branches.", DYNAMIC_RANGE(between(0, 12 + 1.3 * shoots.trunk.clear))},

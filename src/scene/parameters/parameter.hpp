@@ -98,6 +98,9 @@ Value get(const Settings& settings, Address address);
 void set(Settings& settings, Address address, const Value& value);
 
 Value default_value(const Parameter& parameter);
+// False for the keys of growth that only the other rules read.
+bool acts_on_living(const Parameter& parameter);
+
 bool relevant(const Settings& settings, Address address);
 
 // The range of a slider, for a scene that was opened with these settings. It always includes their value.

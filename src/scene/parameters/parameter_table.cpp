@@ -6,13 +6,14 @@ namespace {
 using namespace rows;
 using Page = Section::Page;
 
-constexpr Relevance by_shoots = WHEN(rule == RuleName::shoots);
+constexpr Relevance by_shoots = WHEN(rule != RuleName::forks);
 constexpr Relevance by_forks = WHEN(rule == RuleName::forks);
 
 // clang-format off
 std::vector<Section> make_sections() {
     return {
         {"", "Life", Page::growth},
+        {"life", "Years", Page::growth, WHEN(rule == RuleName::living)},
         {"shoots", "Shoots", Page::growth, by_shoots},
         {"branches", "Branches", Page::growth, by_shoots},
         {"light", "Light", Page::growth, by_shoots},
@@ -20,7 +21,7 @@ std::vector<Section> make_sections() {
         {"crown", "Crown", Page::growth, by_shoots},
         {"roots", "Roots", Page::shape},
         {"forks", "Forks", Page::growth, by_forks},
-        {"sun", "Sun", Page::growth, WHEN(rule == RuleName::shoots || settings.look.traits().grounded)},
+        {"sun", "Sun", Page::growth, WHEN(rule != RuleName::forks || settings.look.traits().grounded)},
         {"look", "Look", Page::look},
         {"season", "Season", Page::look, is_leafy},
         {"foliage", "Foliage", Page::look},
@@ -48,7 +49,7 @@ std::span<const Section> sections() {
 std::span<const Parameter> parameters() {
     static const std::vector<Parameter> table = [] {
         std::vector<Parameter> all;
-        for (const auto& part : {of_growth(), of_shape(), of_look(), of_world()})
+        for (const auto& part : {of_growth(), of_life(), of_shape(), of_look(), of_world()})
             all.insert(all.end(), part.begin(), part.end());
         return all;
     }();

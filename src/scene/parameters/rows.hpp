@@ -8,6 +8,7 @@
 namespace sapwood::rows {
 
 std::vector<Parameter> of_growth();
+std::vector<Parameter> of_life();
 std::vector<Parameter> of_shape();
 std::vector<Parameter> of_look();
 std::vector<Parameter> of_world();
@@ -27,11 +28,11 @@ Field field_of(T& value) {
 #define LOOKS(member) [](Settings&, Species& species) { return field_of(species.appearance.member); }
 
 // For rows that matter only sometimes; the test may use `settings`, `shoots`, `forks`, `roots`, `wood` and `foliage`.
-#define WHEN(test)                                                                                 \
-    []([[maybe_unused]] const Settings& settings, const Species& species) {                        \
-        [[maybe_unused]] const auto& [rule, shoots, forks, weight, levels, roots] = species.habit; \
-        [[maybe_unused]] const auto& [wood, foliage] = species.appearance;                         \
-        return test;                                                                               \
+#define WHEN(test)                                                                                       \
+    []([[maybe_unused]] const Settings& settings, const Species& species) {                              \
+        [[maybe_unused]] const auto& [rule, shoots, forks, weight, levels, roots, life] = species.habit; \
+        [[maybe_unused]] const auto& [wood, foliage] = species.appearance;                               \
+        return test;                                                                                     \
     }
 
 // For sliders whose range depends on the tree, with the same names.

@@ -23,6 +23,7 @@ struct Settings : Environment {
     Explain explain;
     std::int64_t seed = 1;
     int steps = 140;
+    int steps_per_year = 2;
     float speed = 4;  // steps a second
     Species species;
     std::vector<Species> kinds;  // a forest's mix, which grows instead of `species`

@@ -33,7 +33,7 @@ std::vector<Parameter> of_shape() {
          DYNAMIC_RANGE(times(stature_of(species.habit), 0, 0.8))},
         {"roots.spread", HABIT(roots.spread), growth, {0.3, 4}, "×",
          "How far roots spread to each side, as a multiple of their depth.",
-         {}, {}, WHEN(roots.depth > 0 && rule == RuleName::shoots)},
+         {}, {}, WHEN(roots.depth > 0 && rule != RuleName::forks)},
         {"roots.stones", HABIT(roots.stones), planting, {0, 30}, "",
          "The number of stones in the soil, which roots grow round.", {}, {}, has_roots},
         {"roots.colour", LOOKS(wood.roots), look, {}, "", "The colour of the roots, in the natural style.", {}, {},

@@ -25,8 +25,8 @@ int limb_to_watch(const Tree& tree) {
     float best_score = 0;
     for (int i = 1; i < tree.count(); ++i) {
         if (tree.order[i] != 1 || tree.run[i] != 0 || tree.size[i] < 2) continue;
-        if (tree.reach.empty()) return i;
-        const float score = tree.reach[i] * (1.2f - tree.heading[i].y);
+        if (tree.reach.empty() && !tree.counts_years()) return i;
+        const float score = (tree.counts_years() ? tree.thickness[i] : tree.reach[i]) * (1.2f - tree.heading[i].y);
         if (score > best_score) best = i, best_score = score;
     }
     return best;
@@ -51,7 +51,7 @@ public:
         for (const Plant& plant : input.stand.plants)
             if (!plant.is_root() && plant.tree.living() > largest_->tree.living()) largest_ = &plant;
         each_segment([&](const Plant& plant, int i) {
-            dimmest_ = std::min(dimmest_, input.stand.shade->light(plant.tree.end[i]));
+            dimmest_ = std::min(dimmest_, light_at(input.stand, plant, plant.tree.end[i]));
         });
         overlay_.wash = {13, 18, 30, 226};
     }
@@ -144,7 +144,7 @@ private:
 
     // From 0 where the wood gets least, to 1 in full light.
     float brightness_at(vec3 place) const {
-        return saturate((input_.stand.shade->light(place) - dimmest_) / (1 - dimmest_));
+        return saturate((light_at(input_.stand, *largest_, place) - dimmest_) / (1 - dimmest_));
     }
 
     void add_wood_for_topic() {

@@ -4,7 +4,7 @@
 
 namespace sapwood {
 
-// The framings of a camera that starts close on the seedling and only ever draws back.
+// The framings of a camera that starts close on the seedling and draws back as it grows.
 class CameraTrack {
 public:
     // Grows the scene from its seed to `last`, whose framing the track ends on.
@@ -13,7 +13,12 @@ public:
     // `life` runs from 0 to 1.
     Framing at(double life) const;
 
+    // It holds the tree at every age.
+    Framing widest() const;
+
 private:
+    double foresight() const;  // the share of the life that the camera looks ahead
+
     std::vector<Framing> needed_;  // the framing needed at evenly spaced ages
 };
 

@@ -62,6 +62,8 @@ Film::Film(const Scene& scene, double usual_fps, FrameBuilder& builder, const Ca
     if (!scene.sweeps.empty()) frame_all_sweeps(builder, cancelled);
     if (settings().camera == FilmSettings::Camera::follow && grows(scene_))
         track_.emplace(finished, last_, builder, cancelled);
+    else if (grows(scene_) && any_lives(scene_.settings))
+        last_.framing = CameraTrack(finished, last_, builder, cancelled).widest();
 }
 
 void Film::set_length(double seconds) {

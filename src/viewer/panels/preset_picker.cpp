@@ -47,7 +47,8 @@ public:
         for (const Preset* preset : list) {
             const std::string name(preset->name);
             if (add(
-                    "preset " + name, name, name, [name] { return load_preset(name); }, preset->description))
+                    "preset " + name, name, name == app_.document.name(),
+                    [&] { return app_.thumbnails.of_preset(name); }, preset->description))
                 actions::show_preset(app_, name);
         }
     }
@@ -58,10 +59,12 @@ public:
             const std::string key = fmt::format("{} {}", entry.file.string(), entry.changed.time_since_epoch().count());
             const std::string tip =
                 recent ? entry.name + ", changed " + time_since(entry.changed) : entry.file.string();
-            if (add(
-                    fmt::format("{} {}", recent ? "recent" : "saved", placed_ + 1),
-                    recent ? entry.name + ", " + time_since(entry.changed) : entry.name, key,
-                    [file = entry.file] { return open_scene_file(file); }, tip))
+            const auto picture = [&] {
+                const vec2 pixels = tile_ * to_glm(ImGui::GetIO().DisplayFramebufferScale);
+                return app_.thumbnails.get(key, pixels, [file = entry.file] { return open_scene_file(file); });
+            };
+            if (add(fmt::format("{} {}", recent ? "recent" : "saved", placed_ + 1),
+                    recent ? entry.name + ", " + time_since(entry.changed) : entry.name, false, picture, tip))
                 actions::attempt(
                     app_, [&] { recent ? actions::show_recent(app_, entry) : actions::open_file(app_, entry.file); });
         }
@@ -73,13 +76,11 @@ private:
         placed_ = 0;
     }
 
-    bool add(const std::string& name, const std::string& caption, const std::string& key,
-             const std::function<Scene()>& load, std::string_view tip) {
+    bool add(const std::string& name, const std::string& caption, bool is_open,
+             const std::function<Thumbnails::Picture()>& get_picture, std::string_view tip) {
         if (placed_++ % columns_ != 0) ImGui::SameLine();
-        const vec2 pixels = tile_ * to_glm(ImGui::GetIO().DisplayFramebufferScale);
-        const auto picture =
-            ImGui::IsRectVisible(to_imgui(tile_)) ? app_.thumbnails.get(key, pixels, load) : Thumbnails::Picture();
-        const bool pressed = ui::tile(name, tile_, {picture.texture, caption, key == app_.document.name()});
+        const auto picture = ImGui::IsRectVisible(to_imgui(tile_)) ? get_picture() : Thumbnails::Picture();
+        const bool pressed = ui::tile(name, tile_, {picture.texture, caption, is_open});
         probe::note("name of " + name, caption);
         ui::tooltip(tip, picture.failure);
         if (pressed) ImGui::CloseCurrentPopup();

@@ -42,7 +42,16 @@ std::string describe(const App& app, const Event& event) {
     if (actions::paired_sun_edit(app.document.scene(), event)) return "the sun moved";
     if (const auto* edit = std::get_if<Edit>(&event))
         return key_of(edit->address) + " = " + describe_value(*edit->address.parameter, edit->value);
+    if (const Cut& cut = std::get<Cut>(event); cut.confines.any())
+        return cut.every > 0 ? fmt::format("clipped, and again every {:g} years", cut.every) : "clipped";
     return is_skipped(app, event) ? "a cut, skipped: that branch is not there" : "a cut";
+}
+
+std::string time_of(const App& app, const Event& event) {
+    const Settings& settings = app.document.scene().settings;
+    const int step = actions::step_of(event);
+    return any_lives(settings) ? fmt::format("Year {:.4g}", 1. * step / settings.steps_per_year)
+                               : fmt::format("Step {}", step);
 }
 
 // The event nearest to a point. If several coincide, the selected one is preferred.
@@ -90,7 +99,7 @@ void follow_pointer(App& app, const Track& track) {
     if (pointed) {
         ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
         if (pointed != app.selected)
-            ui::tooltip(fmt::format("Step {}: {}", actions::step_of(*pointed), describe(app, *pointed)),
+            ui::tooltip(fmt::format("{}: {}", time_of(app, *pointed), describe(app, *pointed)),
                         "Click to select, or drag to move.");
     }
     if (ImGui::IsItemActivated()) app.selected = pointed, app.moving_selected = pointed.has_value();
@@ -137,7 +146,7 @@ void draw_selected_event(App& app) {
     const Event selected = *app.selected;
     const Area view = layout_of(app).view;
     ui::begin_card("selection", view.corner + vec2(scaled(10), view.size.y - scaled(10)), {0, 1});
-    ui::text(fmt::format("Step {}", actions::step_of(selected)), theme::amber, theme::bold());
+    ui::text(time_of(app, selected), theme::amber, theme::bold());
     for (int row = 0; const Event& event : events) {
         if (actions::step_of(event) != actions::step_of(selected) || (++row > 8 && event != selected)) continue;
         if (ui::icon_button(fmt::format("delete {}", row).c_str(), icon::bin, "Delete it (Delete)"))

@@ -8,7 +8,11 @@ namespace {
 using theme::scaled;
 
 std::string position_of(const App& app) {
-    if (!app.film_frame) return fmt::format("{} / {}", actions::present_step(app), actions::end_of_life(app));
+    const Settings& settings = app.document.scene().settings;
+    const int unit = any_lives(settings) ? settings.steps_per_year : 1;
+    if (!app.film_frame)
+        return fmt::format("{} / {}{}", actions::present_step(app) / unit, actions::end_of_life(app) / unit,
+                           any_lives(settings) ? " y" : "");
     const double fps = std::max(app.shown.film_fps, 0.01);
     return fmt::format("{:.1f} / {:.3g} s", std::floor(*app.film_frame) / fps, app.shown.film_frames / fps);
 }

@@ -36,10 +36,32 @@ FrameWorker::~FrameWorker() {
 }
 
 void FrameWorker::submit(const Request& request) {
-    std::unique_lock lock(mutex_);
-    waiting_ = request;
-    if (!threads_allowed()) return serve_request(lock);
+    {
+        const std::lock_guard lock(mutex_);
+        waiting_ = request;
+    }
     requested_.notify_one();
+    resume();
+}
+
+void FrameWorker::resume() {
+    if (threads_allowed() || !waiting_ || !grow_for_a_slice(*waiting_)) return;
+    std::unique_lock lock(mutex_);
+    serve_request(lock);
+}
+
+// True once the stands that the request needs have been grown. A Replay keeps what it grew before it was stopped.
+bool FrameWorker::grow_for_a_slice(const Request& request) try {
+    const CancelCheck out_of_time = end_of_slice();
+    const bool has_film = film_ && film_made_for_ == std::pair(request.scene, request.usual_fps);
+    if (request.film_frame ? !has_film : request.camera_mode == CameraMode::whole)
+        whole_life_.grow(*request.scene, last_step(*request.scene), out_of_time);
+    if (!request.film_frame) builder_.grow(*request.scene, request.age, out_of_time);
+    return true;
+} catch (const Cancelled&) {
+    return false;
+} catch (const std::exception&) {  // serving the request will meet it again, and report it
+    return true;
 }
 
 bool FrameWorker::busy() const {

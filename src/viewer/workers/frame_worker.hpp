@@ -16,7 +16,7 @@ namespace sapwood {
 inline constexpr vec4 window_background{0.769f, 0.776f, 0.769f, 1};
 
 // Grows and builds frames on its own thread, so that no scene can hold up the panel. Where there are no threads,
-// `submit` does the work.
+// `submit` and `resume` do the work, a slice at a time.
 class FrameWorker {
 public:
     enum class CameraMode {
@@ -66,6 +66,9 @@ public:
     // Replaces any request that is waiting, and cancels the one in progress if it is slow.
     void submit(const Request& request);
 
+    // Where there are no threads, grows for another slice of time.
+    void resume();
+
     bool busy() const;
     std::optional<Result> take();
 
@@ -78,6 +81,7 @@ private:
     void work();
     void serve_request(std::unique_lock<std::mutex>& lock);
     bool superseded() const;
+    bool grow_for_a_slice(const Request& request);
     Result make(const Request& request);
     const Film& film_for(const Request& request);
     bool aim_camera(const Request& request, const Stand& stand, const SceneState& state);

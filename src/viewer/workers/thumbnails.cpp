@@ -1,6 +1,9 @@
 #include "viewer/workers/thumbnails.hpp"
 
 #include "base/thread_pool.hpp"
+#include "embedded/thumbnail_files.hpp"
+#include "scene/assets/image_file.hpp"
+#include "scene/limits.hpp"
 #include "view/frame_builder.hpp"
 
 namespace sapwood {
@@ -16,33 +19,52 @@ Thumbnails::Picture Thumbnails::get(const std::string& key, ivec2 size, const st
     Slot& slot = slots_[fmt::format("{}x{} {}", size.x, size.y, key)];
     slot.last_wanted = frame_;
     if (slot.painted || !slot.failure.empty()) return {slot.painted ? slot.painted->texture() : 0, slot.failure};
-    if (slot.growing.valid() ||
-        std::ranges::count_if(slots_, [](const auto& other) { return other.second.growing.valid(); }) >= at_once)
+    if (slot.busy() || std::ranges::count_if(slots_, [](const auto& other) { return other.second.busy(); }) >= at_once)
         return {};
     slot.cancelled = false;
-    slot.growing = in_background([&slot, size, load] {
-        Scene scene = load();
-        scene.settings.picture_size = size;
-        scene.settings.explain.shown = false;
-        FrameBuilder builder;
-        return builder.shoot(scene, builder.final_shot(scene, [&] { return slot.cancelled.load(); }));
-    });
+    auto make = [size, load, scene = std::optional<Scene>(),
+                 builder = FrameBuilder()](const CancelCheck& stop) mutable {
+        if (!scene) scene = load();
+        scene->settings.picture_size = size;
+        scene->settings.explain.shown = false;
+        return builder.shoot(*scene, builder.final_shot(*scene, stop));
+    };
+    if (threads_allowed())
+        slot.growing = in_background([&slot, make]() mutable { return make([&] { return slot.cancelled.load(); }); });
+    else
+        slot.resume = make;
     return {};
 }
 
+Thumbnails::Picture Thumbnails::of_preset(std::string_view name) {
+    const std::string file = fmt::format("{}.jpg", name);
+    Slot& slot = slots_[file];
+    slot.last_wanted = frame_;
+    const auto found = thumbnail_files().find(file);
+    if (found == thumbnail_files().end()) return {0, "It has no picture; run scripts/thumbnails."};
+    if (!slot.painted) {
+        Bitmap bitmap = decode_image(found->second, limit::picture_side);
+        slot.painted.emplace(Target::Options{bitmap.size}).write({bitmap.size, std::move(bitmap.pixels)});
+    }
+    return {slot.painted->texture()};
+}
+
 bool Thumbnails::busy() const {
-    return std::ranges::any_of(slots_, [](const auto& entry) { return entry.second.growing.valid(); });
+    return std::ranges::any_of(slots_, [](const auto& entry) { return entry.second.busy(); });
 }
 
 void Thumbnails::paint(Slot& slot) {
     try {
-        const Frame frame = slot.growing.get();
+        const Frame frame = slot.resume ? slot.resume(end_of_slice()) : slot.growing.get();
+        slot.resume = nullptr;
         if (!renderer_) renderer_.emplace();
         renderer_->begin(frame, slot.painted.emplace(Target::Options{frame.size()}), {.behind_transparent = vec4(1)});
         renderer_->finish();
-    } catch (const Cancelled&) {  // it starts again if it is wanted again
+    } catch (const Cancelled&) {  // it goes on, or starts again, if it is still wanted
+        if (slot.cancelled) slot.resume = nullptr;
     } catch (const std::exception& error) {
         slot.failure = error.what();
+        slot.resume = nullptr;
     }
 }
 
@@ -51,16 +73,15 @@ void Thumbnails::collect() {
     bool painted = false;
     for (auto& [key, slot] : slots_) {
         if (slot.last_wanted < frame_) slot.cancelled = true;
-        if (painted || !slot.growing.valid() ||
-            slot.growing.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
-            continue;
+        const bool grown =
+            slot.growing.valid() && slot.growing.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
+        if (painted || !(grown || slot.resume)) continue;
         paint(slot);
         painted = true;
     }
     if (slots_.size() > most_thumbnails)
-        std::erase_if(slots_, [&](const auto& entry) {
-            return entry.second.last_wanted < frame_ && !entry.second.growing.valid();
-        });
+        std::erase_if(slots_,
+                      [&](const auto& entry) { return entry.second.last_wanted < frame_ && !entry.second.busy(); });
     ++frame_;
 }
 

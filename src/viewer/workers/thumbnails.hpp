@@ -4,6 +4,7 @@
 #include <future>
 #include <map>
 
+#include "base/errors.hpp"
 #include "render/renderer.hpp"
 #include "scene/scene.hpp"
 
@@ -27,6 +28,9 @@ public:
     // `key` identifies the scene in the cache. `load` is called on another thread.
     Picture get(const std::string& key, ivec2 size, const std::function<Scene()>& load);
 
+    // A preset's comes ready-made, from assets/thumbnails.
+    Picture of_preset(std::string_view name);
+
     bool busy() const;
 
     // Once a frame. Paints one that has finished growing, and drops what is no longer wanted.
@@ -39,6 +43,9 @@ private:
         std::optional<Target> painted;
         std::string failure;
         std::future<Frame> growing;
+        std::function<Frame(const CancelCheck&)> resume;  // instead, where there are no threads
+
+        bool busy() const { return growing.valid() || resume; }
     };
 
     void paint(Slot& slot);

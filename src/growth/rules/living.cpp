@@ -1,0 +1,44 @@
+// The four founding ideas with an economy round them: leaves earn, wood costs, and what does not pay dies. The stages
+// are numbered as in docs/growth.md.
+#include "growth/rules/living/economy.hpp"
+
+namespace sapwood {
+namespace {
+
+void live(const Step& step) {
+    if (step.tree.living() == 0) return;
+    living::Economy economy(step);
+    take_light(economy);              // 1
+    gather(economy);                  // 2
+    supply_from_roots(economy);       // 3
+    share_vigour(economy);            // 4
+    shed_what_does_not_pay(economy);  // 5
+    lay_down_wood(economy);           // 6: thickness follows the pipe model
+    grow_tips(economy);               // 7: every tip grows, and turns toward the sun
+    sprout_buds(economy);             // 8: any wood may branch
+}
+
+// The shoot lies curled inside the seed.
+Bud seed_of(const Habit& habit, Key seed, int life) {
+    Bud bud = first_shoot(habit, seed, life);
+    bud.reach = 0;
+    bud.grown = 0.01f;
+    bud.thickness = living::thickness_for(1, habit.shoots);
+    return bud;
+}
+
+}  // namespace
+
+constinit const Rule living_rule{
+    .germinate = seed_of,
+    .grow = live,
+    .thicken = [](Tree&, const Habit&) {},  // stage 6 has done it, and new wood is as thin as a tip
+    .random_turn = onward_turn,
+    .captions = {
+        .all = "Leaves earn, wood costs, and what does not pay dies. Tips grow, and any wood may sprout.",
+        .growth = "Every tip lengthens by its share of what the tree's leaves earn.",
+        .branching = "Any wood may sprout. Light and wounds raise its chance; the more tips it carries, the lower.",
+        .thickness = "Wood is a bundle of pipes: one for each tip that it has carried, and a ring more each year.",
+        .light = "Tips shade each other. Those in the dark earn little, and their branches die."}};
+
+}  // namespace sapwood

@@ -1,0 +1,108 @@
+#include "scene/files/event_reader.hpp"
+
+#include <charconv>
+
+#include "scene/film/sweep.hpp"
+#include "scene/limits.hpp"
+#include "scene/parameters/compound_values.hpp"
+#include "scene/parameters/values.hpp"
+
+namespace sapwood {
+namespace {
+
+// A year takes the place of the step, which follow_years works out when the length of a year is known.
+std::optional<double> take_year(Entries& entries) {
+    const auto year = take(entries, "year");
+    if (!year) return std::nullopt;
+    return at(*year, [&] {
+        if (take(entries, "step")) refuse("give a step or a year, not both");
+        entries.push_back({.key = "step", .text = "0", .line = year->line, .column = year->column});
+        return parse_real("year", year->text, {0, limit::steps});
+    });
+}
+
+Confines take_confines(Entries& entries) {
+    constexpr std::string_view prefix = "outside.";
+    Confines confines;
+    if (const auto above = take(entries, "above"))
+        confines.above = at(*above, [&] {
+            return static_cast<float>(parse_real("above", above->text, {0, limit::farthest}));
+        });
+    if (const auto outside = take(entries, "outside"))
+        at(*outside, [] { refuse("outside is a table, such as {{shape = \"ball\", centre = [0, 2, 0], size = 3}}"); });
+    Entries parts;
+    for (const Entry& entry : entries)
+        if (entry.key.starts_with(prefix)) parts.emplace_back(entry).key.erase(0, prefix.size());
+    std::erase_if(entries, [&](const Entry& entry) { return entry.key.starts_with(prefix); });
+    if (!parts.empty()) confines.outside = at(parts.front(), [&] { return obstacle_of(parts, "outside", "outside"); });
+    return confines;
+}
+
+}  // namespace
+
+int read_step(const Entry& step) {
+    return at(step, [&] { return static_cast<int>(parse_whole("step", step.text, {0, 2 * limit::steps})); });
+}
+
+Cut read_cut(const Entry& list, Entries& entries) {
+    constexpr std::string_view others = " or year; and branch, or above or outside with perhaps every and tree";
+    Cut cut{.confines = take_confines(entries)};
+    const Entry place = entries.empty() ? list : entries.front();
+    const auto branch = take(entries, "branch"), every = take(entries, "every"), tree = take(entries, "tree");
+    cut.year = take_year(entries);
+    cut.step = read_step(take_all<1>(list, entries, {"step"}, others)[0]);
+    if (!branch && !cut.confines.any())
+        at(place, [&] { refuse("missing key 'branch'; each of [[cuts]] has: step{}", others); });
+    if (every) cut.every = at(*every, [&] { return parse_real("every", every->text, {0.01, limit::steps}); });
+    if (tree)
+        cut.tree = at(*tree, [&] { return static_cast<int>(parse_whole("tree", tree->text, {0, limit::trees - 1})); });
+    if (!branch) return cut;
+    at(*branch, [&] {
+        if (cut.confines.any() || every || tree)
+            refuse(
+                "a branch is cut once, from the tree that has it; above, outside, every and tree need a cut of their "
+                "own");
+        std::string_view digits = branch->text;
+        cut.of_living_wood = digits.starts_with(living_wood_prefix);
+        digits.remove_prefix(cut.of_living_wood ? living_wood_prefix.size() : 0);
+        const char* end = digits.data() + digits.size();
+        if (digits.size() != 16 || std::from_chars(digits.data(), end, cut.branch, 16).ptr != end)
+            refuse("a branch is named by 16 hexadecimal digits, after '{}' in a living tree, not {}",
+                   living_wood_prefix, in_quotes(branch->text));
+    });
+    return cut;
+}
+
+Edit read_edit(const Entry& list, Entries& entries, const Settings& settings) {
+    const std::optional<double> year = take_year(entries);
+    const auto fields = take_all<3>(list, entries, {"step", "key", "value"}, "; year may stand for step");
+    const Entry &key = fields[1], &value = fields[2];
+    Edit edit{.step = read_step(fields[0]), .year = year};
+    at(key, [&] {
+        edit.address = find_address(key.text);
+        get(settings, edit.address);  // refuses a kind that is not there
+        if (!edit.address.parameter->steerable())
+            refuse("{} holds for a scene's whole life, so it cannot be an edit", key_of(edit.address));
+    });
+    edit.value = at(value, [&] { return value_of(value, *edit.address.parameter); });
+    return edit;
+}
+
+Sweep read_sweep(const Entry& list, Entries& entries, const Settings& settings) {
+    const auto is_on = [&](std::string_view name) {
+        const auto entry = take(entries, name);
+        return entry && at(*entry, [&] { return parse_switch(name, entry->text); });
+    };
+    const bool ease = is_on("ease"), grow = is_on("grow");
+    const auto fields = take_all<3>(list, entries, {"key", "from", "to"}, ", and perhaps ease and grow");
+    Sweep sweep = at(fields[0], [&] {
+        const Address address = find_address(fields[0].text);
+        get(settings, address);  // refuses a kind that is not there
+        return make_sweep(address, fields[1].text, fields[2].text);
+    });
+    sweep.ease = ease;
+    sweep.grow = grow;
+    return sweep;
+}
+
+}  // namespace sapwood

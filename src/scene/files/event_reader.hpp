@@ -1,0 +1,17 @@
+#pragma once
+
+#include "scene/files/toml_entries.hpp"
+#include "scene/scene.hpp"
+
+// Each of these reads one table of a scene file's [[cuts]], [[edits]] or [[sweeps]], which is `list`.
+namespace sapwood {
+
+// It comes before the digits that name a branch of a living tree.
+inline constexpr std::string_view living_wood_prefix = "wood-";
+
+int read_step(const Entry& step);
+Cut read_cut(const Entry& list, Entries& entries);
+Edit read_edit(const Entry& list, Entries& entries, const Settings& settings);
+Sweep read_sweep(const Entry& list, Entries& entries, const Settings& settings);
+
+}  // namespace sapwood
