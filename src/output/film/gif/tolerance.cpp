@@ -36,8 +36,9 @@ std::vector<TolerantPixel> pixel_tolerances(const Image& image, std::span<const 
 
 // Alpha is thresholded at 128, which alone would erase twigs thinner than a pixel. So a pixel where alpha peaks across
 // a twig is also kept, with probability equal to the twig's coverage. The dither is a fixed pattern (the R2 sequence),
-// so a still twig does not flicker.
+// so a still twig does not flicker. Inside a veil of many twigs, every pixel is dithered, or it would turn solid.
 void threshold_alpha(Image& image) {
+    constexpr int veil_from = 48, veil_to = 240;
     std::vector<std::uint8_t> alphas(image.pixels.size());
     std::ranges::transform(image.pixels, alphas.begin(), &Colour::a);
     const auto alpha_at = [&](int x, int y) -> int {
@@ -47,12 +48,15 @@ void threshold_alpha(Image& image) {
     for (std::size_t i = 0; i < alphas.size(); ++i) {
         const int alpha = alphas[i], x = static_cast<int>(i % image.size.x), y = static_cast<int>(i / image.size.x);
         image.pixels[i].a = alpha >= 128 ? 255 : 0;
-        if (alpha == 0 || alpha >= 128) continue;
+        if (alpha == 0 || alpha == 255) continue;
         const int left = alpha_at(x - 1, y), right = alpha_at(x + 1, y), above = alpha_at(x, y - 1),
                   below = alpha_at(x, y + 1);
         const auto [before, after] = left + right < above + below ? std::pair(left, right) : std::pair(above, below);
         const float threshold = glm::fract(0.7548777f * static_cast<float>(x) + 0.5698403f * static_cast<float>(y));
-        if (alpha > before && alpha >= after && static_cast<float>(before + alpha + after) > 255 * threshold)
+        const auto [clearest, densest] = std::minmax({alpha, left, right, above, below});
+        if (clearest >= veil_from && densest <= veil_to)
+            image.pixels[i].a = static_cast<float>(alpha) > 255 * threshold ? 255 : 0;
+        else if (alpha > before && alpha >= after && static_cast<float>(before + alpha + after) > 255 * threshold)
             image.pixels[i].a = 255;
     }
 }
