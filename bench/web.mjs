@@ -1,5 +1,5 @@
 // The page beside the native window, by turns, on the default oak at 1280×720; and how long the page takes to
-// grow the shaped presets. It needs a display.
+// grow the shaped presets, and keeps the panel waiting. It needs a display.
 import {spawn} from 'node:child_process';
 import {once} from 'node:events';
 import {existsSync, mkdtempSync, readFileSync, rmSync} from 'node:fs';
@@ -74,6 +74,24 @@ for (const preset of ['word', 'heart', 'topiary', 'courtyard', 'tree-of-life']) 
     await tab.page.mouse.click(x, y);
     await tab.until('age', (/** @type {string} */ age) => Number(age) > 145);
     console.log(`${preset}: grown in the page in ${(performance.now() - started).toFixed(0)} ms`);
+    await close();
+}
+
+// The longest that growth keeps the panel waiting, over a seek to the end and a preview of the film.
+for (const preset of ['oak', 'veteran', 'woodland']) {
+    let close = async () => {};
+    const tab = await Tab.open(
+        {after: (/** @type {typeof close} */ action) => (close = action)},
+        browser,
+        `#${preset}`,
+    );
+    await tab.page.keyboard.press('Space');
+    await tab.finishGrowing();
+    await tab.page.keyboard.press('v');
+    await tab.until('film frame', (/** @type {string} */ frame) => Number(frame) > 3);
+    console.log(
+        `${preset}: the longest slice of growth is ${(1000 * Number(await tab.shown('longest slice'))).toFixed(0)} ms`,
+    );
     await close();
 }
 await browser.close();

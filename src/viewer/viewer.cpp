@@ -201,6 +201,7 @@ void Viewer::report() const {
     probe::note("painting", viewport_.busy() ? "yes" : "no");
     probe::note("draft", viewport_.is_draft() ? "yes" : "no");
     probe::note("fps", std::to_string(app_.frame_rate));
+    probe::note("longest slice", std::to_string(worker_.longest_slice()));
     probe::note("restless", gui_.restless() ? "yes" : "no");
     probe::note("typing", ImGui::GetIO().WantTextInput ? "yes" : "no");
     probe::note("idle keys", std::to_string(idle_keys_));

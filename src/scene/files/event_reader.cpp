@@ -66,7 +66,8 @@ Cut read_cut(const Entry& list, Entries& entries) {
         cut.of_living_wood = digits.starts_with(living_wood_prefix);
         digits.remove_prefix(cut.of_living_wood ? living_wood_prefix.size() : 0);
         const char* end = digits.data() + digits.size();
-        if (digits.size() != 16 || std::from_chars(digits.data(), end, cut.branch, 16).ptr != end)
+        if (digits.size() != 16 ||
+            std::from_chars(digits.data(), digits.data() + digits.size(), cut.branch, 16).ptr != end)
             refuse("a branch is named by 16 hexadecimal digits, after '{}' in a living tree, not {}",
                    living_wood_prefix, in_quotes(branch->text));
     });

@@ -12,18 +12,18 @@ Framing shrunk(const Framing& framing, float share) {
 
 }  // namespace
 
-CameraTrack::CameraTrack(const Scene& scene, const Shot& last, FrameBuilder& builder, const CancelCheck& cancelled) {
+void CameraTrack::measure(const Scene& scene, FrameBuilder& builder, const CancelCheck& cancelled) {
     constexpr float spare = 0.95f;    // a view has a margin round its framing, which a tree may use
-    constexpr float closest = 0.14f;  // from as near as a seed needs, the camera would have to rush back
-    const int spans = std::clamp(step_at(last.age), 1, 50);
-    const Framing& whole = last.framing;
-    std::vector<Framing> present;
-    for (int span = 0; span < spans; ++span) {
-        const double age = std::ceil(last.age * span / spans);
+    constexpr float closest = 0.16f;  // from as near as a seed needs, the camera would have to rush back
+    if (!needed_.empty()) return;
+    while (std::ssize(measured_) < spans_) {
+        const double age = std::ceil(last_.age * static_cast<double>(measured_.size()) / spans_);
         const Stand& stand = builder.grow(scene, age, cancelled);
-        Framing framing = frame_stand(stand, state_at(scene, stand, {age, last.clock}), scene.settings.camera);
+        measured_.push_back(frame_stand(stand, state_at(scene, stand, {age, last_.clock}), scene.settings.camera));
+    }
+    const Framing& whole = last_.framing;
+    for (Framing framing : measured_) {
         if (any_lives(scene.settings)) framing = unite(framing, shrunk(whole, closest));
-        present.push_back(shrunk(framing, spare));
         if (!needed_.empty()) framing = unite(framing, needed_.back());
         needed_.push_back(
             {std::min(framing.size, whole.size), glm::max(framing.low, whole.low), glm::min(framing.high, whole.high)});
@@ -32,13 +32,15 @@ CameraTrack::CameraTrack(const Scene& scene, const Shot& last, FrameBuilder& bui
     if (!any_lives(scene.settings)) return;
     // A living tree may have been larger than it ends, before a cut or in its prime. `at` looks ahead, so the room for
     // that is kept for a while afterwards.
-    const int kept = static_cast<int>(std::ceil(foresight() * spans));
-    for (int span = 0; span < spans; ++span)
-        for (int later = std::max(span - 1, 0); later < std::min(span + kept + 2, spans); ++later)
-            needed_[later] = unite(needed_[later], present[span]);
+    const int kept = static_cast<int>(std::ceil(foresight() * spans_));
+    for (int span = 0; span < spans_; ++span) {
+        if (spare * measured_[span].size <= whole.size) continue;
+        for (int later = std::max(span - 1, 0); later < std::min(span + kept + 2, spans_); ++later)
+            needed_[later] = unite(needed_[later], shrunk(measured_[span], spare));
+    }
 }
 
-double CameraTrack::foresight() const { return std::max(0.14, 1.5 / (static_cast<double>(needed_.size()) - 1)); }
+double CameraTrack::foresight() const { return std::max(0.14, 1.5 / spans_); }
 
 Framing CameraTrack::widest() const { return std::accumulate(needed_.begin(), needed_.end(), needed_.back(), unite); }
 
@@ -47,13 +49,12 @@ Framing CameraTrack::widest() const { return std::accumulate(needed_.begin(), ne
 Framing CameraTrack::at(double life) const {
     if (life >= 1) return needed_.back();
     constexpr int taps = 48;
-    const int spans = static_cast<int>(needed_.size()) - 1;
     Framing mean;
     float weights = 0;
     for (int tap = 0; tap < taps; ++tap) {
         const float share = (static_cast<float>(tap) + 0.5f) / taps, weight = share * (1 - share) * (1 - share);
-        const double place = std::min(life + foresight() * share, 1.) * spans;
-        const int span = std::min(static_cast<int>(place), spans - 1);
+        const double place = std::min(life + foresight() * share, 1.) * spans_;
+        const int span = std::min(static_cast<int>(place), spans_ - 1);
         weights += weight;
         mean = blend(mean, blend(needed_[span], needed_[span + 1], static_cast<float>(place - span)), weight / weights);
     }

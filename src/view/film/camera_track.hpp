@@ -7,8 +7,11 @@ namespace sapwood {
 // The framings of a camera that starts close on the seedling and draws back as it grows.
 class CameraTrack {
 public:
-    // Grows the scene from its seed to `last`, whose framing the track ends on.
-    CameraTrack(const Scene& scene, const Shot& last, FrameBuilder& builder, const CancelCheck& cancelled);
+    // The track ends on this shot's framing.
+    explicit CameraTrack(const Shot& last) : last_(last), spans_(std::clamp(step_at(last.age), 1, 50)) {}
+
+    // Grows the scene from its seed. If it is cancelled, the next call goes on from there.
+    void measure(const Scene& scene, FrameBuilder& builder, const CancelCheck& cancelled);
 
     // `life` runs from 0 to 1.
     Framing at(double life) const;
@@ -19,7 +22,10 @@ public:
 private:
     double foresight() const;  // the share of the life that the camera looks ahead
 
-    std::vector<Framing> needed_;  // the framing needed at evenly spaced ages
+    Shot last_;
+    int spans_;
+    std::vector<Framing> measured_;  // of the tree, at evenly spaced ages
+    std::vector<Framing> needed_;    // by the camera, at those and at the end
 };
 
 }  // namespace sapwood

@@ -41,6 +41,11 @@ Clip clip_of(const Film& film) {
 double planned_seconds(const Scene& scene) { return length_of(scene, 1. * last_step(scene) / scene.settings.speed); }
 
 Film::Film(const Scene& scene, double usual_fps, FrameBuilder& builder, const CancelCheck& cancelled)
+    : Film(scene, usual_fps, builder, cancelled, CameraLater()) {
+    plan_camera(builder, cancelled);
+}
+
+Film::Film(const Scene& scene, double usual_fps, FrameBuilder& builder, const CancelCheck& cancelled, CameraLater)
     : scene_(scene),
       fps_(settings().fps > 0 ? std::max(as_typed(settings().fps), 0.01) : usual_fps),
       hold_(loops(scene) ? 0 : as_typed(settings().hold)),
@@ -60,10 +65,16 @@ Film::Film(const Scene& scene, double usual_fps, FrameBuilder& builder, const Ca
     }
     if (hold_ >= seconds_) hold_ = seconds_ / 4;  // a preset's hold may exceed a length that the user set
     if (!scene.sweeps.empty()) frame_all_sweeps(builder, cancelled);
-    if (settings().camera == FilmSettings::Camera::follow && grows(scene_))
-        track_.emplace(finished, last_, builder, cancelled);
-    else if (grows(scene_) && any_lives(scene_.settings))
-        last_.framing = CameraTrack(finished, last_, builder, cancelled).widest();
+    if (grows(scene_) && (settings().camera == FilmSettings::Camera::follow || any_lives(scene_.settings)))
+        track_.emplace(last_);
+}
+
+void Film::plan_camera(FrameBuilder& builder, const CancelCheck& cancelled) {
+    if (!track_) return;
+    track_->measure(swept(scene_, 1), builder, cancelled);
+    if (settings().camera == FilmSettings::Camera::follow) return;
+    last_.framing = track_->widest();
+    track_.reset();
 }
 
 void Film::set_length(double seconds) {

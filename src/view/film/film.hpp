@@ -12,6 +12,12 @@ public:
     // `usual_fps` is the format's, for a scene that names none.
     Film(const Scene& scene, double usual_fps, FrameBuilder& builder, const CancelCheck& cancelled = {});
 
+    // The same in two parts, for a caller that must not be kept waiting. plan_camera must finish before scene_of is
+    // called. If it is cancelled, the next call goes on from there.
+    struct CameraLater {};
+    Film(const Scene& scene, double usual_fps, FrameBuilder& builder, const CancelCheck& cancelled, CameraLater);
+    void plan_camera(FrameBuilder& builder, const CancelCheck& cancelled);
+
     int frames() const { return frames_; }
     double fps() const { return fps_; }
     double seconds() const { return seconds_; }

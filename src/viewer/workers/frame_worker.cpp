@@ -45,7 +45,11 @@ void FrameWorker::submit(const Request& request) {
 }
 
 void FrameWorker::resume() {
-    if (threads_allowed() || !waiting_ || !grow_for_a_slice(*waiting_)) return;
+    if (threads_allowed() || !waiting_) return;
+    const auto start = Clock::now();
+    const bool grown = grow_for_a_slice(*waiting_);
+    longest_slice_ = std::max(longest_slice_, std::chrono::duration<double>(Clock::now() - start).count());
+    if (!grown) return;
     std::unique_lock lock(mutex_);
     serve_request(lock);
 }
@@ -56,7 +60,13 @@ bool FrameWorker::grow_for_a_slice(const Request& request) try {
     const bool has_film = film_ && film_made_for_ == std::pair(request.scene, request.usual_fps);
     if (request.film_frame ? !has_film : request.camera_mode == CameraMode::whole)
         whole_life_.grow(*request.scene, last_step(*request.scene), out_of_time);
-    if (!request.film_frame) builder_.grow(*request.scene, request.age, out_of_time);
+    if (request.film_frame) {
+        const Film& film = film_for(request, out_of_time);
+        const Scene scene = film.scene_of(std::min(*request.film_frame, film.frames() - 1));
+        builder_.grow(scene, scene.shot->age, out_of_time);
+    } else {
+        builder_.grow(*request.scene, request.age, out_of_time);
+    }
     return true;
 } catch (const Cancelled&) {
     return false;
@@ -115,11 +125,13 @@ bool FrameWorker::superseded() const {
     return closing_ || (slow && waiting_);
 }
 
-const Film& FrameWorker::film_for(const Request& request) {
+const Film& FrameWorker::film_for(const Request& request, const CancelCheck& pausing) {
     if (const std::pair wanted(request.scene, request.usual_fps); !film_ || wanted != film_made_for_) {
-        film_.emplace(*request.scene, request.usual_fps, whole_life_, [this] { return superseded(); });
+        film_.emplace(
+            *request.scene, request.usual_fps, whole_life_, [this] { return superseded(); }, Film::CameraLater());
         film_made_for_ = wanted;
     }
+    film_->plan_camera(whole_life_, pausing);
     return *film_;
 }
 
@@ -127,7 +139,7 @@ FrameWorker::Result FrameWorker::make(const Request& request) {
     Result result{
         .request = request, .scene = request.scene, .shot = {request.age, request.clock, {}, request.cleared}};
     if (request.film_frame) {
-        const Film& film = film_for(request);
+        const Film& film = film_for(request, [this] { return superseded(); });
         result.scene = std::make_shared<Scene>(film.scene_of(std::min(*request.film_frame, film.frames() - 1)));
         result.shot = *result.scene->shot;
         result.film_frames = film.frames();

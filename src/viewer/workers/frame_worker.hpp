@@ -75,6 +75,9 @@ public:
     // How long the current request has taken so far.
     double seconds_working() const;
 
+    // Where there are no threads: the longest that growth has kept the caller waiting.
+    double longest_slice() const { return longest_slice_; }
+
 private:
     using Clock = std::chrono::steady_clock;
 
@@ -83,7 +86,7 @@ private:
     bool superseded() const;
     bool grow_for_a_slice(const Request& request);
     Result make(const Request& request);
-    const Film& film_for(const Request& request);
+    const Film& film_for(const Request& request, const CancelCheck& pausing);
     bool aim_camera(const Request& request, const Stand& stand, const SceneState& state);
 
     bool for_software_renderer_;
@@ -94,6 +97,7 @@ private:
     std::optional<Result> finished_;
     std::optional<Clock::time_point> started_;
     bool closing_ = false;
+    double longest_slice_ = 0;  // seconds
 
     // Used only by the worker's thread.
     FrameBuilder builder_{std::size_t{256} << 20};
