@@ -142,8 +142,10 @@ void tenfold(benchmark::State& state, const Scene& few, const Scene& many) {
 void tenfold_grove(benchmark::State& state) { tenfold(state, scene_of("grove", {"steps=11"}), scene_of("grove")); }
 COMPARISON(tenfold_grove);
 
+// A living wood coarsens as it gains trees, so it would not have ten times the segments.
 void tenfold_woodland(benchmark::State& state) {
-    tenfold(state, scene_of("woodland", {"forest.trees=9"}), scene_of("woodland", {"forest.trees=100"}));
+    tenfold(state, scene_of("released/woodland", {"forest.trees=9"}),
+            scene_of("released/woodland", {"forest.trees=100"}));
 }
 COMPARISON(tenfold_woodland);
 

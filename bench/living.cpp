@@ -31,7 +31,7 @@ void living_scrub_and_ten_years(benchmark::State& state) {
 COMPARISON(living_scrub_and_ten_years);
 
 void living_ten_woodlands_and_one(benchmark::State& state) {
-    const Scene one = scene_of("woodland"), ten = scene_of("woodland", {"forest.trees=360", "forest.width=196"});
+    const Scene one = scene_of("woodland"), ten = scene_of("woodland", {"forest.trees=360", "forest.width=221"});
     const auto grow_whole = [&](const Scene& scene, const char* counter) {
         Replay replay;
         double bytes = 0;

@@ -30,4 +30,18 @@ inline float byte_of(Key key, auto index) {
     return static_cast<float>(static_cast<int>(key >> (8 * static_cast<int>(index)) & 255)) / 256;
 }
 
+// Smooth value noise in space, from -1 to 1 in each part, with features about a unit across.
+inline vec3 vector_noise(vec3 point, Key seed) {
+    const vec3 corner = glm::floor(point), within = point - corner, share = within * within * (3.f - 2.f * within);
+    vec3 sum(0);
+    for (int k = 0; k < 8; ++k) {
+        const ivec3 side(k & 1, k >> 1 & 1, k >> 2), at = (ivec3(corner) + side) & 1023;
+        const vec3 weights = glm::mix(1.f - share, share, vec3(side));
+        const Key key = derive(seed, at.x | at.y << 10 | at.z << 20);
+        const vec3 value(byte_of(key, 0), byte_of(key, 1), byte_of(key, 2));
+        sum += (value - 0.5f) * (2 * weights.x * weights.y * weights.z);
+    }
+    return sum;
+}
+
 }  // namespace sapwood

@@ -71,7 +71,7 @@ LightField cast_daylight(Stand& stand, const Conditions& conditions) {
         const float area = std::min(depth_per_shade * twig_shade(habit), most_depth) * cell * cell;
         std::vector<Occluder>& own = tips[&plant - stand.plants.data()];
         for (int i = 0; i < plant.tree.count() && area > 0; ++i)
-            if (plant.tree.size[i] == 1) own.emplace_back(plant.tree.end[i], area);
+            if (plant.tree.size[i] == 1 && !plant.tree.hangs(i)) own.emplace_back(plant.tree.end[i], area);
     });
     return {tips, std::move(sources)};
 }

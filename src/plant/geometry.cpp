@@ -52,10 +52,11 @@ Culling culling_of(const Plant& plant, const SceneState& state, const Resolution
                                                                                                                   : 0)};
 }
 
-// A living tree bears leaves on its tips, and on the wood that they have left behind for foliage.depth half-years.
+// A living tree bears leaves on its tips, and on the wood that they have left behind for foliage.depth half-years. A
+// hanging shoot is leafy all along.
 vec2 leafiness_by_age(const Tree& tree, int i, const Foliage& foliage) {
     constexpr float unfolding = 1, fading = 1;  // years
-    const int finished = tree.tissue[i].finished;
+    const int finished = tree.hangs(i) ? never : tree.tissue[i].finished;
     const float kept = (0.5f * foliage.depth + fading) * tree.coarseness;
     if (tree.years(tree.age - 1 - finished) >= kept) return vec2(0);
     vec2 leafiness;
@@ -118,7 +119,7 @@ PlantBuilder::PlantBuilder(const Plant& planted, const SceneState& scene_state, 
         const Tissue& root = tree.tissue[0];
         const float uncut = root.income / (root.income + 8 * root.wound + 1e-9f);  // cuts let the light in
         hollowness =
-            appearance.foliage.evergreen ? 0 : 0.8f * uncut * smoothstep(0.3f, 0.9f, plant.adulthood(tree.age));
+            appearance.foliage.evergreen ? 0 : 0.5f * uncut * smoothstep(0.3f, 0.9f, plant.adulthood(tree.age));
     }
     if (style.needs_ambient_occlusion() && !plant.is_root())
         occlusion = AmbientOcclusion(occluders_of(*this), tree.foot);

@@ -1,8 +1,17 @@
+#include "plant/foliage/spray_layout.hpp"
 #include "scenery/table.hpp"
 #include "view/camera.hpp"
 
 namespace sapwood {
 namespace {
+
+// In segment lengths. A young living tree is small beside its sprays, so they need more room.
+float room_for_leaves(const Plant& plant, const Foliage& foliage) {
+    if (foliage.shape == Foliage::Shape::none) return 0;
+    const float leaf = 0.7f * foliage.size;
+    if (!plant.lives()) return leaf;
+    return std::max(2 * leaf, (1 - spray_hub) * spray_length(foliage)) * saturate(plant.tree.years(plant.tree.age) / 6);
+}
 
 // Calls visit(centre, radius) with spheres that together hold the stand.
 template <class Visit>
@@ -15,10 +24,7 @@ void each_sphere(const Stand& stand, const SceneState& state, Visit visit) {
             if (distance_to(obstacle, tree.foot) <= 0) visit(obstacle.centre, glm::length(obstacle.size) / 2);
         if (tree.count() == 0) continue;
         const Appearance& appearance = state.kinds[plant.kind];
-        // A young living tree is small beside its sprays, so they need more room.
-        const float unfolded = plant.lives() ? 2 * saturate(tree.years(tree.age) / 6) : 1;
-        const float leaf =
-            appearance.foliage.shape == Foliage::Shape::none ? 0 : 0.7f * appearance.foliage.size * unfolded;
+        const float leaf = room_for_leaves(plant, appearance.foliage);
         const auto& basis = appearance.foliage.shape == Foliage::Shape::spikes ? tree.thickness : tree.length;
         visit(tree.foot, tree.thickness[0] / 2);
         if (!plant.segments_are_limbs() && !plant.is_root())

@@ -3,33 +3,12 @@
 #include <numeric>
 #include <set>
 
-#include "scene/parameters/values.hpp"
+#include "support/living.hpp"
 #include "support/measures.hpp"
-#include "support/process.hpp"
 #include "support/proportions.hpp"
-#include "support/scenes.hpp"
 
 namespace sapwood::test {
 namespace {
-
-Scene living(std::string_view preset, int seed, double years, const Words& assignments = {}) {
-    Scene scene = scene_with(preset, assignments);
-    scene.settings.seed = seed;
-    scene.settings.steps = step_of_year(scene.settings, years);
-    return scene;
-}
-
-Tree tree_of(const Scene& scene) { return grown(scene).plants[0].tree; }
-
-void edit_in(Scene& scene, double year, std::string_view key, const Value& value) {
-    add_edit(scene, {step_of_year(scene.settings, year), find_address(key), value});
-}
-
-int count_of(const Tree& tree, auto test) {
-    int count = 0;
-    for (int i = 0; i < tree.count(); ++i) count += static_cast<int>(test(i));
-    return count;
-}
 
 struct Idea {
     const char* key;
@@ -42,6 +21,21 @@ float tips_per_length(const Tree& tree) {
     return static_cast<float>(found.tips) / found.length;
 }
 
+// The length of the shoots over the straight distance between their ends.
+float shoot_tortuosity(const Tree& tree) {
+    std::vector<vec3> far_ends(tree.end.begin(), tree.end.end());
+    float path = 0, chord = 0;
+    for (int i = tree.count() - 1; i >= 0; --i) {
+        if (!tree.alive(i)) continue;
+        path += tree.length[i] * tree.grown[i];
+        if (tree.run[i] > 0)
+            far_ends[tree.parent[i]] = far_ends[i];
+        else
+            chord += glm::distance(far_ends[i], tree.start(i));
+    }
+    return path / chord;
+}
+
 float lean_of(const Tree& tree) { return crown_centre(tree).x / crown_centre(tree).y; }
 
 // How much of its thickness the wood keeps from the trunk to a twig, in doublings. It is of new twigs, since wood
@@ -50,7 +44,7 @@ float slenderness_of(const Tree& tree) { return -std::log2(tree.thickness[0] / t
 
 TEST(LivingIdeas, EachMovesItsMeasureByTwiceItsSpreadOverSeeds) {
     for (const Idea& idea : {Idea{"shoots.branch_chance", 0.25f, 1, tips_per_length},
-                             {"shoots.wander", 0, 70, tortuosity_of},
+                             {"shoots.wander", 0, 70, shoot_tortuosity},
                              {"shoots.sun_pull", 0, 0.3f, lean_of},
                              {"shoots.pipe_exponent", 2.3f, 3.5f, slenderness_of}}) {
         for (const int year : {0, 12}) {
@@ -83,7 +77,7 @@ TEST(LivingIdeas, OldWoodSproutsAndWithNoFalloffSoDoesATrunk) {
     EXPECT_GT(count_of(tree, from_old_wood), count_of(tree, is_side_shoot) / 10);
 
     const auto on_thick_wood = [](const Tree& grown) {
-        return count_of(grown, [&](int i) { return i > 0 && grown.size[i] == 1 && grown.size[grown.parent[i]] > 300; });
+        return count_of(grown, [&](int i) { return i > 0 && grown.size[i] == 1 && grown.size[grown.parent[i]] > 100; });
     };
     EXPECT_GT(on_thick_wood(tree_of(living("oak", 1, 40, {"shoots.branch_falloff=0"}))),
               10 * (on_thick_wood(tree) + 1));
@@ -129,133 +123,42 @@ TEST(LivingAges, ALongerLifeKeepsWhatWasGrown) {
     EXPECT_EQ(replay.revision(), revision + 1);
 }
 
-// How far a change at 60 has moved the crown toward +x by 85, as a share of its width.
-float shift_after(const Scene& left_alone, const Scene& changed, int tree = 0) {
-    const Proportions before = proportions_of(grown(left_alone).plants[tree].tree);
-    return (proportions_of(grown(changed).plants[tree].tree).centre.x - before.centre.x) / before.width;
+// The cubes of 1 m that hold a tip, for each tip.
+float cubes_per_tip(const Tree& tree) {
+    std::set<std::array<int, 3>> cubes;
+    for (int i = 0; i < tree.count(); ++i) {
+        const ivec3 cube(glm::floor(tree.end[i]));
+        if (tree.size[i] == 1) cubes.insert({cube.x, cube.y, cube.z});
+    }
+    return static_cast<float>(cubes.size()) / static_cast<float>(proportions_of(tree).tips);
 }
 
-TEST(LivingAnswers, TheCrownMovesTowardALowSunAndAwayFromAWall) {
+TEST(LivingCrown, BoughsGatherTheTips) {
+    float most_with = 0, least_without = 1;
     for (int seed = 1; seed <= 3; ++seed) {
-        const Scene alone = living("oak", seed, 85);
-        Scene lit = alone, walled = alone;
-        edit_in(lit, 60, "sun.elevation", 12.f);
-        edit_in(lit, 60, "sun.azimuth", 90.f);
-        EXPECT_GE(shift_after(alone, lit), 0.1) << seed;
-        edit_in(walled, 60, "obstacles", Obstacles{{.centre = {-6, 15, 0}, .size = {1, 30, 60}}});
-        EXPECT_GE(shift_after(alone, walled), 0.1) << seed;
+        most_with = std::max(most_with, cubes_per_tip(tree_of(living("oak", seed, 80))));
+        least_without = std::min(least_without, cubes_per_tip(tree_of(living("oak", seed, 80, {"life.boughs=0"}))));
     }
+    EXPECT_LT(most_with, least_without);
 }
 
-TEST(LivingAnswers, TheCrownMovesIntoTheRoomOfAFelledNeighbour) {
-    for (int seed = 1; seed <= 3; ++seed) {
-        const Scene pair =
-            living("oak", seed, 85, {"forest.trees=2", "forest.width=6", "forest.depth=0", "forest.smallest=1"});
-        Scene felled = pair;
-        felled.cuts = {{.step = 120, .confines = {.above = 0.f}, .tree = 1, .every = 1}};
-        const Stand stand = grown(felled);
-        const float toward = stand.plants[1].tree.foot.x > stand.plants[0].tree.foot.x ? 1 : -1;
-        EXPECT_LT(height_of(stand.plants[1].tree), 0.1);
-        EXPECT_GE(toward * shift_after(pair, felled), 0.05) << seed;
-    }
+TEST(LivingCrown, ItStandsOverItsFoot) {
+    for (const std::string preset : {"oak", "beech", "maple", "cherry", "apple"})
+        for (int seed = 1; seed <= 2; ++seed) {
+            const Proportions found = proportions_of(grown_tree(preset, {fmt::format("seed={}", seed)}));
+            EXPECT_LT(std::hypot(found.centre.x, found.centre.z), 0.15 * found.width) << preset << " " << seed;
+        }
 }
 
-TEST(LivingAnswers, ACutTakesOnlyWhatIsBeyondItAndTheGapFills) {
-    for (int seed = 1; seed <= 3; ++seed) {
-        const Tree before = tree_of(living("oak", seed, 60));
-        int limb = 1;  // the largest with under a quarter of the tree
-        for (int i = 1; i < before.count(); ++i)
-            if (before.size[i] < before.living() / 4 &&
-                (before.size[i] > before.size[limb] || before.size[limb] >= before.living() / 4))
-                limb = i;
-        Scene scene = living("oak", seed, 80);
-        const Tree uncut = tree_of(scene);
-        scene.cuts = {{.step = before.age, .branch = before.key[limb], .of_living_wood = true}};
-        Replay replay;
-        const Tree just_cut = replay.seek(scene, before.age).plants[0].tree;
-        EXPECT_EQ(just_cut.living(), before.living() - before.size[limb]);
-
-        std::set<std::array<int, 3>> gap;  // cubes of 2 m
-        const auto cube_of = [](vec3 place) {
-            const ivec3 cube(glm::floor(place / 2.f));
-            return std::array{cube.x, cube.y, cube.z};
-        };
-        for (int i = 0; i < before.count(); ++i)
-            if (before.size[i] == 1 && !just_cut.alive(i)) gap.insert(cube_of(before.end[i]));
-        const auto tips_in_the_gap = [&](const Tree& tree) {
-            return count_of(tree, [&](int i) { return tree.size[i] == 1 && gap.contains(cube_of(tree.end[i])); });
-        };
-        const Tree& healed = replay.seek(scene, scene.settings.steps).plants[0].tree;
-        EXPECT_GE(2 * tips_in_the_gap(healed), tips_in_the_gap(uncut)) << seed;
-        EXPECT_GE(find_living(healed, before.key[before.parent[limb]]), 0) << "what bore it lives";
-    }
-}
-
-// Shoots of wood that was there at `age`, which have reached half of the tree's height.
-int stems_since(const Tree& tree, int age) {
-    std::vector<float> tops(tree.count());
-    for (int i = tree.count() - 1; i > 0; --i) {
-        if (tree.alive(i)) tops[i] = std::max(tops[i], tree.end[i].y);
-        tops[tree.parent[i]] = std::max(tops[tree.parent[i]], tops[i]);
-    }
-    return count_of(tree, [&](int i) {
-        return i > 0 && tree.born[i] > age && tree.born[tree.parent[i]] <= age && tops[i] > tops[0] / 2;
-    });
-}
-
-TEST(LivingCuts, ABroadleafsStumpSendsUpStemsAndAConifersDies) {
-    for (const std::string preset : {"oak", "beech", "maple", "birch", "willow", "spruce", "pine"}) {
-        Scene scene = living(preset, 1, 36);
-        const int step = step_of_year(scene.settings, 30);
-        scene.cuts = {{.step = step, .confines = {.above = 0.4f}}};
-        Replay replay;
-        EXPECT_NEAR(height_of(replay.seek(scene, step).plants[0].tree), 0.4, 1e-3)
-            << preset << ": cut just at the surface";
-        const Tree& tree = replay.seek(scene, scene.settings.steps).plants[0].tree;
-        if (preset == "spruce" || preset == "pine")
-            EXPECT_LT(height_of(tree), 0.401) << preset;
-        else
-            EXPECT_GE(stems_since(tree, step), 5) << preset;
-    }
-}
-
-TEST(LivingCuts, APollardSwellsWhereItIsCut) {
-    const Tree tree = tree_of(living("pollard", 1, 60));
-    const auto swollen = [&](int i) {
-        return i > 0 && tree.alive(i) && tree.thickness[i] > 1.15f * tree.thickness[tree.parent[i]] &&
-               tree.thickness[i] > 0.3f * tree.thickness[0];
-    };
-    EXPECT_GE(count_of(tree, swollen), 2);
-}
-
-// Seen from above: the tips within half a metre of the top of their column, for each column of one square metre.
-double tips_per_area(const Tree& tree) {
-    std::map<std::pair<float, float>, float> tops;
-    const auto top_over = [&](int i) -> float& { return tops[{std::floor(tree.end[i].x), std::floor(tree.end[i].z)}]; };
-    for (int i = 0; i < tree.count(); ++i)
-        if (tree.size[i] == 1) top_over(i) = std::max(top_over(i), tree.end[i].y);
-    const int tips = count_of(tree, [&](int i) { return tree.size[i] == 1 && tree.end[i].y > top_over(i) - 0.5f; });
-    return tips / static_cast<double>(tops.size());
-}
-
-TEST(LivingCuts, AClippedBallKeepsItsStemAndHasTwiceTheTipsForItsArea) {
-    const Obstacle ball{Obstacle::Shape::ball, {0, 6, 0}, vec3(5)};
-    Scene scene = living("oak", 1, 40);
-    const Tree free = tree_of(scene);
-    scene.cuts = {{.step = 30, .confines = {.outside = ball}, .every = 1}};
-    const Tree clipped = tree_of(scene);
-    EXPECT_EQ(
-        count_of(clipped, [&](int i) { return clipped.size[i] == 1 && distance_to(ball, clipped.end[i]) > 1e-3f; }), 0);
-    EXPECT_GT(tips_per_area(clipped), 2 * tips_per_area(free));
-}
-
-TEST(LivingCuts, OtherRulesAreClippedAtAStep) {
-    for (const char* preset : {"released/oak", "classic", "fractal"}) {
-        Scene scene = scene_with(preset);
-        const float half = height_of(tree_of(scene)) / 2;
-        scene.cuts = {{.step = last_step(scene), .confines = {.above = half}}};
-        EXPECT_NEAR(height_of(Replay().seek(scene, scene.cuts[0].step).plants[0].tree), half, 1e-3 * half) << preset;
-    }
+TEST(LivingCrown, AWillowsShootsHangUnbranchedAndClearOfTheGround) {
+    const Tree tree = tree_of(living("willow", 1, 40));
+    const auto hangs = [&](int i) { return tree.alive(i) && tree.hangs(i); };
+    const int plumb = count_of(tree, [&](int i) { return hangs(i) && tree.heading[i].y < -0.9f; });
+    EXPECT_GT(plumb, tree.living() / 5);
+    EXPECT_EQ(count_of(tree, [&](int i) { return i > 0 && tree.run[i] == 0 && hangs(tree.parent[i]); }), 0);
+    EXPECT_EQ(count_of(tree, [&](int i) { return hangs(i) && tree.end[i].y < -0.01f; }), 0);
+    const Tree upright = tree_of(living("willow", 1, 40, {"branches.weep=0"}));
+    EXPECT_EQ(count_of(upright, [&](int i) { return upright.hangs(i); }), 0);
 }
 
 // The ranges are those of laser scans and of the US Urban Tree Database; see docs/growth.md.

@@ -73,9 +73,12 @@ TEST(Obstacles, TheTreeIsThinnerInTheirShade) {
     const auto on_the_right = [](const Obstacles& obstacles) {
         Scene scene = scene_with("maple", {"sun.elevation=90"});
         scene.settings.obstacles = obstacles;
-        const Tree tree = grown(scene).plants[0].tree;
         int count = 0;
-        for (int i = 0; i < tree.count(); ++i) count += tree.alive(i) && tree.end[i].x > 1;
+        for (int seed = 1; seed <= 3; ++seed) {
+            scene.settings.seed = seed;
+            const Tree tree = grown(scene).plants[0].tree;
+            for (int i = 0; i < tree.count(); ++i) count += tree.alive(i) && tree.end[i].x > 1;
+        }
         return count;
     };
     EXPECT_LT(on_the_right({{box, {51, 60, 0}, {100, 1, 100}}}), 0.6 * on_the_right({}));

@@ -92,8 +92,8 @@ TEST_F(Animation, WithNoLossAGifOfFewColoursIsExact) {
 }
 
 TEST_F(Animation, LossMakesAGifSmallerAndLeavesNoTrailInTheSky) {
-    const Words record{"record", "oak",     "--camera", "still", "--bounce",  "--hold", "0",
-                       "--size", "320x200", "--fps",    "8",     "--seconds", "3"};
+    const Words record{"record", "oak",    "--set",   "rule=shoots", "--camera", "still",     "--bounce", "--hold",
+                       "0",      "--size", "320x200", "--fps",       "8",        "--seconds", "3"};
     succeed(record + Words{"-o", "lossy.gif"});
     succeed(record + Words{"--loss", "0", "-o", "exact.gif"});
     EXPECT_LT(fs::file_size(at("lossy.gif")), 0.7 * fs::file_size(at("exact.gif")));

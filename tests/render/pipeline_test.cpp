@@ -58,7 +58,7 @@ TEST(Pipeline, EveryChangeOfLookGivesWhatAFreshStartGives) {
                                "foliage.width=1",  "wood.colour=#ff0000", "forest.colours=2",     "land.roughness=0.8",
                                "wind.strength=0",  "wood.foot_height=90", "wood.gnarl=0",         "wood.pot=30",
                                "land.pond=30",     "table.width=2",       "camera.zoom=3",        "look.style=ink",
-                               "look.ink=#0000ff", "look.style=flat",     "camera.yaw=170",       "seed=5"}) {
+                               "look.ink=#0000ff", "look.style=flat",     "camera.yaw=170",       "seed=77"}) {
         assign(scene.settings, change);
         const Image kept = renderer.capture(builder.shoot(scene, shot));
         EXPECT_EQ(difference(kept, Renderer().capture(FrameBuilder().shoot(scene, shot))), 0) << change;

@@ -23,7 +23,7 @@ bool is_white(Colour pixel) { return pixel.a > 200 && std::min({pixel.r, pixel.g
 
 TEST(Pond, MirrorsTheTreeUnderItAndRipplesOnlyInWind) {
     ReusedRenderer renderer;
-    Frame frame = frame_of("willow", {320, 240}, {"foliage.colour=#ff0000", "wind.strength=0"});
+    Frame frame = frame_of("released/willow", {320, 240}, {"foliage.colour=#ff0000", "wind.strength=0"});
     const Image still = renderer.draw(frame);
     const float foot = frame.view.origin.y, column = frame.view.origin.x / 320, shore = (foot + 25) / 240;
     const auto redness = [&](float x) {
@@ -108,7 +108,7 @@ TEST(Woods, StandOnTheHorizonAndNowhereElse) {
 
 TEST(Flowers, ComeOutInSummerAndAreGoneByAutumn) {
     ReusedRenderer renderer;
-    Frame frame = frame_of("birch", {320, 240}, {"land.flowers=1", "land.flower=#ff0000"});
+    Frame frame = frame_of("birch", {320, 240}, {"land.flowers=1", "land.flower=#ff0000", "foliage.shape=none"});
     EXPECT_GT(share_of(renderer.draw(frame), is_red), 0.003);
     frame.state.season.time = 0.7f;
     EXPECT_EQ(share_of(renderer.draw(frame), is_red), 0);

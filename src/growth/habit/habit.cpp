@@ -35,7 +35,7 @@ Habit coarsened(Habit habit, float factor) {
     shoots.tip_width *= portable::pow(area, 1 / shoots.pipe_exponent);
     shoots.twig_taper /= area;
     life.vigour /= area;
-    for (float* segments : {&life.height, &life.spread, &life.growth}) *segments /= factor;
+    for (float* segments : {&life.height, &life.spread, &life.growth, &shoots.branches.weep}) *segments /= factor;
     for (int* segments : {&shoots.trunk.clear, &shoots.trunk.fork_at})
         *segments = static_cast<int>(std::ceil(static_cast<float>(*segments) / factor));
     shoots.trunk.whorl_gap =

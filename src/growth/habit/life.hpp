@@ -13,9 +13,10 @@ struct Life {
     float young_dominance = 0.95f;
     float upkeep = 0.97f;  // the exponent of shedding
     float hierarchy = 0.4f;
+    float boughs = 0.8f;
+    float thinning = 0;
     float old_buds = 1;
-    float rings = 0.02f;  // pipes that each tip adds in a year
-    float weep = 0;
+    float rings = 0.02f;   // pipes that each tip adds in a year
     float coarseness = 0;  // 0 leaves it to the number of trees
 };
 

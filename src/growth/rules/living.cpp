@@ -12,10 +12,12 @@ void live(const Step& step) {
     gather(economy);                  // 2
     supply_from_roots(economy);       // 3
     share_vigour(economy);            // 4
-    shed_what_does_not_pay(economy);  // 5
-    lay_down_wood(economy);           // 6: thickness follows the pipe model
-    grow_tips(economy);               // 7: every tip grows, and turns toward the sun
-    sprout_buds(economy);             // 8: any wood may branch
+    seek_shelter(economy);            // 5
+    shed_what_does_not_pay(economy);  // 6
+    lay_down_wood(economy);           // 7: thickness follows the pipe model
+    grow_tips(economy);               // 8: every tip grows, and turns toward the sun
+    grow_hanging_shoots(economy);     //    likewise, on a weeping tree
+    sprout_buds(economy);             // 9: any wood may branch
 }
 
 // The shoot lies curled inside the seed.
@@ -32,7 +34,7 @@ Bud seed_of(const Habit& habit, Key seed, int life) {
 constinit const Rule living_rule{
     .germinate = seed_of,
     .grow = live,
-    .thicken = [](Tree&, const Habit&) {},  // stage 6 has done it, and new wood is as thin as a tip
+    .thicken = [](Tree&, const Habit&) {},  // stage 7 has done it, and new wood is as thin as a tip
     .random_turn = onward_turn,
     .captions = {
         .all = "Leaves earn, wood costs, and what does not pay dies. Tips grow, and any wood may sprout.",

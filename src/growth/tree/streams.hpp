@@ -17,7 +17,7 @@ enum class SheddingStream { outgrown = 32 };
 enum class ShapeStream { next = 48, side, wander, bearing, fan_angle, share, spur, lifetime, kink };
 constexpr int idle_wood_stream(int age) { return -age; }
 
-enum class LivingStream { first_bud = 64, kink, kink_bearing, angle, bearing, decay, hang, potential };
+enum class LivingStream { first_bud = 64, kink, kink_bearing, angle, bearing, decay, hang, hangs, potential };
 
 // The living rule numbers each segment's side shoots, so a shoot keeps its key when a change makes it sprout later.
 constexpr int numbered_shoot_stream(int number) { return -number; }

@@ -89,6 +89,7 @@ void sprout(Tree& tree, const std::vector<Bud>& buds) {
                               .path = bud.path,
                               .buds = uniform(bud.key, LivingStream::first_bud),
                               .per_potential = bud.per_potential,
+                              .hang = bud.hang,
                               .from_wound = bud.from_wound};
         ++i;
     }

@@ -26,6 +26,7 @@ struct Bud {
     std::uint8_t shoot_random = 0;
     bool from_wound = false;
     float per_potential = 0;
+    float hang = 0;
     std::uint16_t run = 0;
 };
 
@@ -37,7 +38,7 @@ struct Stub {
     int age = 0;  // the tree's, when the limb was lost
 };
 
-inline constexpr float grown_over_years = 50;  // after which a living tree shows no sign of one
+inline constexpr float grown_over_years = 100;  // after which a living tree shows no sign of one
 
 // Where a branch was cut off.
 struct Wound {
@@ -68,6 +69,7 @@ struct Tissue {
     float near_wound = 0;     // the same, less with distance from the cut; it wakes dormant buds
     float buds = 0;           // the expected number of its side shoots so far; it has sprouted the whole part
     float per_potential = 0;  // where a side shoot starts: 1 / the tips at which it stalls, unless it takes the lead
+    float hang = 0;           // on a hanging shoot: the length left at its start, as a share of branches.weep
     float most_tips = 1;      // that it has ever carried
     float rings = 0;          // the pipes that years and wounds have added to those
     std::uint16_t finished = never;  // the age at which it ceased to be a tip
@@ -121,6 +123,7 @@ struct Tree {
     float years(int steps) const { return static_cast<float>(steps) / static_cast<float>(steps_per_year); }
     int falls_at(int i) const { return counts_years() ? tissue[i].falls : died[i]; }
     bool falls_slowly(int i) const { return !counts_years() || tissue[i].falls_slowly; }
+    bool hangs(int i) const { return counts_years() && tissue[i].hang > 0; }
     float reach_of(int i) const { return reach.empty() ? 0 : reach[i]; }
     std::uint8_t shoot_random_of(int i) const {
         return shoot_random.empty() ? shoot_random_for(key[i]) : shoot_random[i];

@@ -8,8 +8,7 @@ Boughs::Boughs(const Tree& tree, std::span<const Subtree> subtrees) : tree_(tree
     const auto reach_of = [&](int i) {
         return tree.counts_years() ? subtrees[i].span()[1] / tree.length[0] : tree.reach[i];
     };
-    const float reach =
-        (tree.counts_years() ? 0.16f : 0.22f) * reach_of(0);  // a bough starts where less than this is left
+    const float reach = 0.22f * reach_of(0);  // a bough starts where less than this is left
     radius_ = 0.45f * reach * tree.length[0];
     for (int i = 1; i < tree.count(); ++i) {
         int& bough = bough_of_[i] = bough_of_[tree.parent[i]];

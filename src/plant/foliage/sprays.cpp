@@ -32,10 +32,7 @@ void orient(Spray& spray, const PlantBuilder& builder, int i, Key random) {
 vec2 youth_of(const PlantBuilder& builder) {
     const Tree& tree = builder.tree;
     if (builder.plant.lives()) {
-        const auto youth_at = [&](int age) {
-            const float adulthood = builder.plant.adulthood(age);
-            return 0.3f * smoothstep(0.6f, 0, adulthood) + 0.7f * smoothstep(0.16f, 0, adulthood);
-        };
+        const auto youth_at = [&](int age) { return 0.2f * smoothstep(0.6f, 0, builder.plant.adulthood(age)); };
         return {youth_at(tree.age - 1), youth_at(tree.age)};
     }
     if (tree.reach.empty() || tree.assignment.targets) return vec2(0);

@@ -55,10 +55,10 @@ vec3 bark_colour(const PlantBuilder& builder, int i) {
 
 // A seedling's stem is green. Wood that stands dead loses its bark, and weathers to grey.
 vec3 weathered(vec3 colour, const Tree& tree, int i) {
-    constexpr float bleaching_years = 6, greenest = 1, browned = 5;  // years
+    constexpr float bleaching_years = 10, greenest = 1, browned = 5;  // years
     if (!tree.counts_years()) return colour;
     if (tree.alive(i)) return glm::mix(rgb(hex(0x9db85a)), colour, smoothstep(greenest, browned, tree.years(tree.age)));
-    return glm::mix(colour, rgb(hex(0xaaa49a)), saturate(tree.years(tree.age - tree.died[i]) / bleaching_years));
+    return glm::mix(colour, rgb(hex(0x8b867e)), saturate(tree.years(tree.age - tree.died[i]) / bleaching_years));
 }
 
 vec3 styled_colour(const PlantBuilder& builder, int i) {

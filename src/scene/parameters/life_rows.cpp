@@ -36,13 +36,16 @@ std::vector<Parameter> rows::of_life() {
         {"life.hierarchy", HABIT(life.hierarchy), growth, {0, 2}, "",
          "How rarely a bud can become a limb. The share that may ever carry n tips falls as n to the minus this power; "
          "at 0 all may.", {0, 1.2}},
+        {"life.boughs", HABIT(life.boughs), growth, {0, 0.95}, "",
+         "How strongly a grown crown keeps to rounded masses, each on its own limb. At 0 its outline is free too."},
+        {"life.thinning", HABIT(life.thinning), growth, {0, 3}, "",
+         "A branch that is l segments long loses vigour unless it carries this times l² tips. More gives fewer and "
+         "heavier limbs.", {0, 1.5}},
         {"life.old_buds", HABIT(life.old_buds), growth, {0, 1}, "×",
          "How readily wood over a year old sprouts. At 0, as in most conifers, a stump never does."},
         {"life.rings", HABIT(life.rings), growth, {0, 5}, "",
          "How much the wood thickens with age: the share of a pipe that each tip adds in a year.",
          DYNAMIC_RANGE(between(0, 3 * life.rings + 0.02))},
-        {"life.weep", HABIT(life.weep), growth, {0, 1}, "",
-         "How far the weak shoots of the outer crown hang, and go on growing as they do."},
         {"life.coarseness", HABIT(life.coarseness), planting, {0, 8}, "×",
          "Grows the same form from fewer segments, this many times as long. At 0 it follows the number of trees.", {0, 4}},
     };
@@ -52,8 +55,8 @@ std::vector<Parameter> rows::of_life() {
 bool acts_on_living(const Parameter& parameter) {
     constexpr auto others = std::to_array<std::string_view>(
         {"levels", "shoots.side_pace", "shoots.lifespan", "shoots.flat", "branches.reach", "branches.twig",
-         "branches.shyness", "branches.weep", "light.vigour", "trunk.limb_angle", "trunk.limb_reach", "trunk.cone",
-         "crown.height", "crown.width", "crown.waist", "crown.point", "crown.lumps"});
+         "branches.shyness", "light.vigour", "trunk.limb_angle", "trunk.limb_reach", "trunk.cone", "crown.height",
+         "crown.width", "crown.waist", "crown.point", "crown.lumps"});
     return parameter.section() != "forks" && std::ranges::count(others, parameter.key) == 0;
 }
 

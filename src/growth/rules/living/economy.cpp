@@ -4,7 +4,7 @@
 namespace sapwood::living {
 namespace {
 
-constexpr float memory = 8;  // years, over which wounds heal and the roots' reserves run down
+constexpr float healing_years = 12, reserve_years = 8;  // over which a wound and the roots' reserves fall by e
 
 std::vector<Account>& accounts_of_this_thread() {
     thread_local std::vector<Account> accounts;  // kept for its memory
@@ -20,6 +20,42 @@ float decline_at(float age, const Life& life) {
 // dome into a spire, so the key's range is squeezed.
 float apical_control(float dominance) { return 0.48f + 0.3f * (dominance - 0.5f); }
 
+// A tree senses which way its crown leans, and grows the other way: back over its foot, or to the side of that where a
+// low sun stands. It does not if it is dark there, or an obstacle is near, or the wind overrules it. So a crown leans
+// away from a neighbour, and comes back when that is felled.
+vec3 righting_of(const Economy& economy) {
+    constexpr float pull = 2.5f, lean_per_sun_pull = 1;  // the first is for a crown that lies level with its foot
+    constexpr float dark = 0.6f, bright = 0.85f, overruling_lean = 0.1f;
+    const Account& whole = economy.accounts[0];
+    const Surroundings& around = economy.step.around;
+    if (whole.tips == 0) return vec3(0);
+    const vec3 middle = whole.middle() - economy.tree.foot;
+    const vec3 back = (lean_per_sun_pull * middle.y * economy.sunward - middle) * vec3(1, 0, 1);
+    const float radius = 0.9f * middle.y;  // about the crown's
+    if (distance_to(around.obstacles, whole.middle()) < radius) return vec3(0);
+    const float heed = smoothstep(dark, bright, around.daylight->light(whole.middle() + unit_or(back, up) * radius)) *
+                       saturate(1 - std::abs(economy.shoots.lean) / overruling_lean);
+    return back * (pull * heed / (glm::length(middle) + economy.shoots.segment_length));
+}
+
+// It is nearly nothing for a sun that is half way up the sky, so that an ordinary tree stands straight.
+vec3 sunward_of(vec3 sun, float sun_pull) {
+    constexpr float per_pull = 8;
+    const vec3 level(sun.x, 0, sun.z);
+    return level * (std::min(per_pull * sun_pull, 1.f) * glm::length(level));
+}
+
+// The factor on a branch's claim. One that reaches far with few tips loses to its stouter neighbours, which is the
+// self-thinning that leaves a few heavy limbs.
+float stoutness(const Economy& economy, int i) {
+    constexpr float most_lost = 0.55f;
+    const Account& own = economy.accounts[i];
+    if (own.tips == 0 || economy.tree.tissue[i].from_wound) return 1;
+    const vec3 reach = (own.middle() - economy.tree.start(i)) / economy.shoots.segment_length;
+    const float needed = economy.life.thinning * economy.domed * glm::dot(reach, reach);
+    return own.tips >= needed ? 1 : 1 - most_lost * (1 - own.tips / needed);
+}
+
 }  // namespace
 
 Economy::Economy(const Step& given)
@@ -33,9 +69,11 @@ Economy::Economy(const Step& given)
       twig_dt(dt / tree.coarseness),
       age(tree.years(tree.age)),
       decline(decline_at(age, life)),
-      per_reach(1 / decline),
+      per_reach(1 / glm::mix(1.f, decline, saturate(2 * life.old_buds))),
       youth(portable::exp(-4 * age * age / (life.maturity * life.maturity))),
-      spire(smoothstep(0.54f, 0.68f, shoots.dominance)) {}
+      spire(smoothstep(0.54f, 0.68f, shoots.dominance)),
+      domed(1 - std::max(youth, spire)),
+      sunward(sunward_of(given.around.sun, shoots.sun_pull)) {}
 
 Bud Economy::segment_at(int i) const {
     return {.path = tree.tissue[i].path,
@@ -44,18 +82,18 @@ Bud Economy::segment_at(int i) const {
             .length = tree.length[i],
             .grown = tree.grown[i],
             .order = tree.order[i],
+            .hang = tree.tissue[i].hang,
             .run = tree.run[i]};
 }
 
 // A drawn trunk counts as upright, or a narrow species could not reach the end of a line that leans.
 float Economy::path_after(const Bud& segment) const {
+    if (segment.hang > 0) return segment.path;
     const vec3 heading = is_drawn(segment.order, segment.run) ? up : segment.heading;
     const float length = segment.length * segment.grown;
-    const float effort = 1 - 0.8f * hanging(heading);  // sap need not climb a hanging shoot
     const float rising = heading.y / life.height,
                 level_squared = (1 - heading.y * heading.y) / (life.spread * life.spread);
-    return segment.path +
-           effort * length / shoots.segment_length * std::sqrt(std::max(rising * rising + level_squared, 0.f));
+    return segment.path + length / shoots.segment_length * std::sqrt(std::max(rising * rising + level_squared, 0.f));
 }
 
 // Near the ground the light falls to nothing, as if the undergrowth and browsing took it. A branch is
@@ -65,6 +103,7 @@ void take_light(Economy& economy) {
     Tree& tree = economy.tree;
     const LightField& daylight = *economy.step.around.daylight;
     constexpr float dim_per_clear = 1.4f;  // the dimming reaches higher than the trunk is clear, as it fades out
+    constexpr float dark_below = 0.35f;    // of that height
     float top = 0;
     for (int i = 0; i < tree.count(); ++i) top = std::max(top, tree.alive(i) ? tree.end[i].y : 0);
     const float clear = dim_per_clear * static_cast<float>(economy.shoots.trunk.clear);  // segments
@@ -79,7 +118,7 @@ void take_light(Economy& economy) {
                              : tree.order[i] == 0      ? tree.end[i].y
                                                        : leaves_trunk_at[tree.parent[i]];
         const float above = saturate(std::min(tree.end[i].y, leaves_trunk_at[i]) * per_height);
-        tree.tissue[i].light = daylight.light(tree.end[i]) * above * above;
+        tree.tissue[i].light = daylight.light(tree.end[i]) * smoothstep(dark_below, 1, above);
         if (const int parent = tree.parent[i]; parent >= 0)
             tree.tissue[i].path = economy.path_after(economy.segment_at(parent));
     }
@@ -92,29 +131,39 @@ void gather(Economy& economy) {
     accounts.assign(tree.count(), {});
     const float takeover =
         2 + 30 * std::max(economy.spire, economy.youth * economy.youth);  // a conifer or a sapling keeps its leader
-    constexpr float hanging_income = 0.1f;                                // of a tip's
-    const float healing = 1 - economy.dt / memory;
+    constexpr float share_of_a_wound = 0.1f;                              // which each shoot beside it claims
+    const float healing = 1 - economy.dt / healing_years;
     for (int i = tree.count() - 1; i >= 0; --i) {
         if (!tree.alive(i)) continue;
         Tissue& tissue = tree.tissue[i];
         Account& own = accounts[i];
         if (economy.is_tip(i) && tree.size[i] > 1) tissue.finished = static_cast<std::uint16_t>(tree.age - 1);
-        if (economy.is_tip(i)) own.tips = 1, own.income = tissue.light * economy.sap(tissue.path);
-        own.income += hanging_income * economy.hanging(tree.heading[i]) * tissue.light;  // it is leafy all along
+        if (tissue.hang > 0) continue;
+        own.wood += 1;
+        if (economy.is_tip(i)) {
+            own.tips = 1;
+            own.places = tree.end[i];
+            own.income = tissue.light * economy.sap(tissue.path);
+        }
         tissue.income = own.income;
-        own.claim = own.income + tissue.wound + 1e-6f;
+        own.claim = own.income * stoutness(economy, i) + tissue.wound + 1e-6f;
+        if (tissue.from_wound && tree.run[i] == 0)
+            own.claim += share_of_a_wound * tree.tissue[tree.parent[i]].near_wound;
         tissue.wound = tissue.wound > 1e-3f ? tissue.wound * healing : 0;
         tissue.near_wound = std::min(tissue.near_wound * healing, tissue.wound);
         if (i == 0) break;
 
         Account& parent = accounts[tree.parent[i]];
         parent.tips += own.tips;
+        parent.wood += own.wood;
+        parent.places += own.places;
         parent.income += own.income;
         parent.claims += own.claim;
         const bool is_drawn = tree.run[i] > 0 && economy.is_drawn(tree.order[i], tree.run[i]);
         const float rank = is_drawn ? 1e30f : tree.run[i] > 0 ? own.claim * takeover : own.claim;
         if (rank > parent.main_rank) parent.main_rank = rank, parent.main_claim = own.claim, parent.main_child = i;
     }
+    economy.righting = righting_of(economy);
 }
 
 // The roots give what the leaves earn, up to a limit that rises with age. After a loss they go on giving as before for
@@ -124,7 +173,7 @@ void supply_from_roots(Economy& economy) {
     const float grown = 1 - portable::exp(-economy.age / economy.life.maturity);
     const float most = (from_the_seed + economy.life.vigour * grown * grown * grown) * economy.decline;
     float& reserves = economy.tree.reserves;
-    reserves = std::min(most, std::max(economy.accounts[0].income, reserves * (1 - economy.dt / memory)));
+    reserves = std::min(most, std::max(economy.accounts[0].income, reserves * (1 - economy.dt / reserve_years)));
     economy.accounts[0].vigour = reserves;
 }
 
@@ -134,8 +183,8 @@ void supply_from_roots(Economy& economy) {
 void share_vigour(Economy& economy) {
     Tree& tree = economy.tree;
     std::vector<Account>& accounts = economy.accounts;
-    constexpr float twig_control = 0.25f,
-                    twig_tips = 6;  // a twig has a strong axis, so it is a feather and not a brush
+    // A twig has a strong axis, so it is a feather and not a brush.
+    constexpr float twig_control = 0.33f, twig_tips = 6;
     const float old_control = apical_control(economy.shoots.dominance);
     const float young_control = std::max(old_control, apical_control(economy.life.young_dominance));
     for (int i = 0; i < tree.count(); ++i) {

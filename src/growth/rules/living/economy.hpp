@@ -7,12 +7,17 @@ namespace sapwood::living {
 
 // One segment's accounts for one step.
 struct Account {
+    vec3 middle() const { return places / tips; }
+
     float tips = 0;    // living ones that it carries, itself included
+    float wood = 0;    // likewise, segments; neither counts hanging shoots
     float income = 0;  // that they earn
     float claim = 0;   // on its parent's vigour: its income and its wound
     float vigour = 0;
     float freed = 0;  // from 0 to 1: how far it grows out of a wound, which lifts the limits on growth
-    float room = 1;   // falls to 0 as a branch that it is part of nears its potential
+    float room = 1;   // falls to 0 as a branch that it is part of nears its potential, or leaves its shelter
+    vec3 places{0};   // the sum of those of its tips
+    int bough = -1;   // none, on the wood that bears the boughs
 
     // Of its children.
     float claims = 0;
@@ -33,10 +38,6 @@ struct Economy {
         const float share = path * per_reach, squared = share * share;
         return std::max(1 - squared * squared, least);
     }
-
-    // From 0 to life.weep, as a shoot comes to hang straight down. It then grows long, fast and straight, and
-    // unbranched.
-    float hanging(vec3 heading) const { return life.weep * saturate(-2.5f * heading.y - 1.2f); }
 
     // Of the segment with this order and run: whether it is of the leader below any fork, and whether the trunk divides
     // at its end into trunk.limbs equal limbs.
@@ -69,17 +70,22 @@ struct Economy {
     const float twig_dt;             // the same on the slower clock of a coarse tree's twigs
     const float age;                 // years
     const float decline;             // the factor by which old age has cut the roots' supply and the sap's reach
-    const float per_reach;           // 1 / decline
+    const float per_reach;           // 1 / decline, or 1 for a crown that cannot draw in, having no old buds
     const float youth;               // from 1 for a seedling to 0 for a tree whose leader has lost its hold
-    const float spire;  // from 0 for a species that forms a dome to 1 for one that keeps its leader for life
+    const float spire;   // from 0 for a species that forms a dome to 1 for one that keeps its leader for life
+    const float domed;   // how far it is neither a sapling nor a spire
+    const vec3 sunward;  // the level pull of a low sun on the whole crown
+    vec3 righting{0};    // a level pull that brings the crown back over its foot
 };
 
 void take_light(Economy& economy);
 void gather(Economy& economy);
 void supply_from_roots(Economy& economy);
 void share_vigour(Economy& economy);
+void seek_shelter(Economy& economy);
 void shed_what_does_not_pay(Economy& economy);
 void grow_tips(Economy& economy);
+void grow_hanging_shoots(Economy& economy);
 void sprout_buds(Economy& economy);
 void lay_down_wood(Economy& economy);
 

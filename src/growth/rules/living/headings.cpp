@@ -1,5 +1,6 @@
 #include "growth/rules/living/headings.hpp"
 
+#include "base/noise.hpp"
 #include "growth/terms/tropisms.hpp"
 
 namespace sapwood::living {
@@ -17,14 +18,13 @@ vec3 fork_side(const Economy& economy, vec3 heading, int number) {
 // `strength` is the shoot's vigour, from 0 to 1.
 vec3 wandered(const Economy& economy, const Bud& last, Key key, float strength) {
     constexpr float kinks_lost_by_the_strong = 0.6f, kink_angle = 0.6f;  // the second is × branch_angle
-    constexpr float wander_lost_by_hanging = 0.85f, leaders_share_of_fork = 0.8f;
+    constexpr float leaders_share_of_fork = 0.8f;
     const Shoots& shoots = economy.shoots;
     const vec3 heading = last.heading;
     if (economy.ends_in_fork(last.order, last.run) && shoots.trunk.limbs > 1)
         return tilt(heading, fork_side(economy, heading, 0),
                     fork_angle * leaders_share_of_fork * shoots.branch_angle * degree);
-    const float freedom = economy.leads(last.order, last.run) ? shoots.trunk.wander
-                                                              : 1 - wander_lost_by_hanging * economy.hanging(heading);
+    const float freedom = economy.leads(last.order, last.run) ? shoots.trunk.wander : 1;
     const float kinks = shoots.branches.kink * freedom * (1 - kinks_lost_by_the_strong * strength);
     const float angle = shoots.wander * freedom * uniform(key, ShootStream::angle) +
                         (uniform(key, LivingStream::kink) < kinks ? kink_angle * shoots.branch_angle : 0);
@@ -32,31 +32,36 @@ vec3 wandered(const Economy& economy, const Bud& last, Key key, float strength) 
     return turned(heading, sunward_turn(heading, economy.step.around.sun, shoots.sun_pull, side, angle));
 }
 
-// What a weeping tree adds to the downward pull on a shoot: a weak one, away from the trunk, or one that hangs already.
-float weeping(const Economy& economy, const Apex& apex) {
-    constexpr float weight = 1.5f, starts_at_vigour = 0.75f, full_at_vigour = 0.25f, inner_path = 0.1f,
-                    outer_path = 0.3f;
-    const float yields =
-        smoothstep(starts_at_vigour, full_at_vigour, apex.vigour) * smoothstep(inner_path, outer_path, apex.last.path);
-    return weight * economy.life.weep * std::max(yields, economy.hanging(apex.last.heading));
+// Independent turns cancel out within a few segments. This part of the wander changes slowly from place to place, so
+// it winds whole limbs.
+vec3 drift(const Economy& economy, vec3 place) {
+    constexpr float wavelength = 7.5f;                      // segments
+    constexpr float per_square_degree = 0.001f, most = 30;  // of wander, and the degrees beyond which limbs would coil
+    const Shoots& shoots = economy.shoots;
+    const vec3 point = place * (economy.tree.coarseness / (wavelength * shoots.segment_length));
+    const float degrees = std::min(shoots.wander, most);
+    return per_square_degree * degrees * degrees * vector_noise(point, economy.tree.key[0]);
 }
 
-// What gravity, light and the wind add to a heading. Strong shoots rise, and weak ones level out or hang.
+// What gravity, light and the wind add to a heading. Strong shoots rise, and weak ones level out or droop.
 vec3 tropisms(const Economy& economy, const Apex& apex, float strength) {
-    constexpr float rise_of_the_strong = 0.3f, trunk_lean = 0.4f, turn_per_gradient = 1.5f;
+    constexpr float rise_of_the_strong = 0.1f, trunk_lean = 0.4f;
+    const vec3 turn_per_gradient(1.5f, 1.05f, 1.5f);  // it is nearly always brighter above, yet limbs must spread
     const Shoots& shoots = economy.shoots;
     const Bud& last = apex.last;
-    vec3 bend = (apex.course - last.heading) *
-                (shoots.branches.steady * (1 - meander_weight(shoots)) * (1 - economy.hanging(last.heading)));
+    vec3 bend = (apex.course - last.heading) * (shoots.branches.steady * (1 - meander_weight(shoots)));
     bend.x += shoots.lean * (last.order == 0 ? trunk_lean : 1);
     bend.y += rise_of_the_strong * strength;
     if (economy.leads(last.order, last.run))
-        return bend + std::max(economy.youth, economy.spire) * shoots.trunk.upright *
+        return bend + (1 - economy.domed) * shoots.trunk.upright *
                           turn_toward(last.heading, trunk_goal(economy.tree, shoots, last.run + 1));
+    // A shoot that is heading the wrong way only slows, for its shelter moves off. It does not double back.
+    bend += economy.righting * saturate(1 + 2 * glm::dot(last.heading, unit_or(economy.righting, up)));
+    bend += drift(economy, apex.place);
     bend += shoots.seek * turn_per_gradient * economy.step.around.daylight->gradient(apex.place);
     bend += shoots.branches.outward * unit_or(apex.place - crown_origin(economy.tree, shoots), up);
     bend.y += shoots.branches.rise + levelling(last.heading, shoots.level);
-    if (last.order >= shoots.droop_order) bend.y -= (1 - strength) * shoots.droop + weeping(economy, apex);
+    if (last.order >= shoots.droop_order) bend.y -= (1 - strength) * shoots.droop;
     return bend;
 }
 
@@ -111,9 +116,8 @@ Bud& add_segment(const Economy& economy, Bud bud, vec3 start, vec3 heading, floa
     constexpr float pad_rise = 0.08f, rise_near_the_ground = 0.2f;  // sines
     constexpr float low_share = 0.6f, most_drop = 0.5f;             // of the ground clearance, and of its own height
     const Shoots& shoots = economy.shoots;
-    const float not_weeping = 1 - saturate(-4 * heading.y) * economy.life.weep;
     if (bud.order > 0 || economy.spire == 0)
-        heading.y = glm::mix(heading.y, pad_rise, flattening(economy, start, vigour) * not_weeping);
+        heading.y = glm::mix(heading.y, pad_rise, flattening(economy, start, vigour));
     const float lowness = 1 - start.y / (low_share * shoots.segment_length * ground_clearance(shoots));
     heading.y += saturate(2 * lowness) * std::max(rise_near_the_ground - heading.y, 0.f);
     heading.y = std::max(heading.y, -most_drop * start.y / bud.length);

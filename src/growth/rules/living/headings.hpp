@@ -23,4 +23,7 @@ vec3 side_heading(const Economy& economy, int i, int number, Key key);
 // Adds a segment to the step's buds, after steering it level, clear of the ground and round obstacles.
 Bud& add_segment(const Economy& economy, Bud bud, vec3 start, vec3 heading, float vigour);
 
+// Lets a side shoot hang, if its tree weeps and its luck says so. Returns whether it did.
+bool sprout_hanging_shoot(const Economy& economy, Bud bud, vec3 heading);
+
 }  // namespace sapwood::living
