@@ -7,6 +7,6 @@
 // rule.
 namespace sapwood {
 
-extern const Rule shoots_rule, reach_rule;
+extern constinit const Rule shoots_rule, reach_rule;
 
 }  // namespace sapwood

@@ -46,7 +46,7 @@ struct Rule {
     Captions captions;
 };
 
-extern const Rule classic_rule, living_rule, forks_rule, shape_rule;
+extern constinit const Rule classic_rule, living_rule, forks_rule, shape_rule;
 
 // The parts that rules with shoots share.
 
