@@ -175,17 +175,39 @@ void add_root_buds(Plant& roots, const Tree& trunk, const Conditions& conditions
     mirror_in_ground(roots.tree);
 }
 
-void take_step(Stand& stand, const Conditions& conditions) {
+StepInProgress survey(Stand& stand, const Conditions& conditions) {
     ShadeGrid shade = cast_shade(stand, conditions, shading_direction(conditions.sun));
     shade.add(conditions.obstacles, direction(conditions.sun));
-    const std::vector<Neighbour> neighbours = neighbours_in(stand);
     const bool new_year =
         (stand.step == 0 || (stand.step - 1) % conditions.steps_per_year == 0) &&
         std::ranges::any_of(stand.plants, [](const Plant& plant) { return plant.tree.counts_years(); });
     if (new_year) stand.daylight = std::make_shared<const LightField>(cast_daylight(stand, conditions));
-    const Surroundings around{
-        growing_direction(conditions.sun), shade, neighbours, conditions.obstacles, stand.daylight.get(), new_year};
-    each_tree(stand, [&](Plant& plant) { bud(plant, habit_of(plant, conditions), conditions, around, stand.step); });
+    return {std::move(shade), neighbours_in(stand), new_year};
+}
+
+void bud_trees(Stand& stand, const Conditions& conditions, const CancelCheck& pausing) {
+    StepInProgress& step = *stand.unfinished;
+    const Surroundings around{growing_direction(conditions.sun),
+                              step.shade,
+                              step.neighbours,
+                              conditions.obstacles,
+                              stand.daylight.get(),
+                              step.new_year};
+    const auto bud_tree = [&](Plant& plant) {
+        bud(plant, habit_of(plant, conditions), conditions, around, stand.step);
+    };
+    if (threads_allowed()) return each_tree(stand, bud_tree);
+    while (step.trees_done < conditions.forest.trees) {
+        bud_tree(stand.plants[step.trees_done++]);
+        if (conditions.forest.trees > 1) stop_if(pausing);
+    }
+}
+
+void take_step(Stand& stand, const Conditions& conditions, const CancelCheck& pausing = {}) {
+    if (!stand.unfinished) stand.unfinished = survey(stand, conditions);
+    bud_trees(stand, conditions, pausing);
+    ShadeGrid shade = std::move(stand.unfinished->shade);
+    stand.unfinished.reset();
     start_roots(stand, conditions);
     each_root(stand, [&](Plant& roots) { bud_roots(roots, conditions, stand.step); });
     keep_to_budget(stand, conditions.budget);
@@ -219,9 +241,9 @@ Stand plant_stand(std::int64_t seed, const Conditions& conditions) {
     return stand;
 }
 
-void grow(Stand& stand, const Conditions& conditions) {
-    ++stand.step;
-    take_step(stand, conditions);
+void grow(Stand& stand, const Conditions& conditions, const CancelCheck& pausing) {
+    if (!stand.unfinished) ++stand.step;
+    take_step(stand, conditions, pausing);
 }
 
 bool cut(Stand& stand, Key key) {

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
+#include "base/errors.hpp"
 #include "growth/forest.hpp"
 #include "growth/habit/sun.hpp"
 #include "growth/terms/cuts.hpp"
@@ -13,12 +15,21 @@ struct Census {
     int segments = 0, tips = 0;
 };
 
+// What a step has worked out before its trees grow, and how many of them have.
+struct StepInProgress {
+    ShadeGrid shade;
+    std::vector<Neighbour> neighbours;
+    bool new_year = false;
+    int trees_done = 0;
+};
+
 // Everything that grows in a scene.
 struct Stand {
     std::vector<Plant> plants;
     std::vector<std::pair<int, Key>> missed_cuts;  // step and branch
     int step = 0;
-    bool full = false;  // the segment budget ended growth
+    bool full = false;                         // the segment budget ended growth
+    std::optional<StepInProgress> unfinished;  // if `step` was paused; the stand is then fit only to grow on
 
     std::shared_ptr<const LightField> daylight;  // of this year, if any tree lives
 
@@ -44,8 +55,9 @@ float shade_cell(std::span<const Habit> kinds);
 
 Stand plant_stand(std::int64_t seed, const Conditions& conditions);
 
-// One step. Trees grow in parallel, with the same result on any number of threads.
-void grow(Stand& stand, const Conditions& conditions);
+// One step. Trees grow in parallel, with the same result on any number of threads. Where there are none, a
+// forest's step is too long to wait for: `pausing` may then stop it between two trees, and the next call finishes it.
+void grow(Stand& stand, const Conditions& conditions, const CancelCheck& pausing = {});
 
 // Cuts the branch that starts with this segment. False if there is none.
 bool cut(Stand& stand, Key key);

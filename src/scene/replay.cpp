@@ -62,12 +62,13 @@ const Stand& Replay::seek(const Scene& scene, int step, const CancelCheck& cance
 
     Settings settings = scene.settings;
     auto edit = scene.edits.begin();
-    while (stand_->step < step && !stand_->full) {
+    const auto steps_done = [&] { return stand_->step - stand_->unfinished.has_value(); };
+    while (steps_done() < step && !stand_->full) {
         stop_if(cancelled);
-        for (; edit != scene.edits.end() && edit->step <= stand_->step; ++edit)
+        for (; edit != scene.edits.end() && edit->step <= steps_done(); ++edit)
             set(settings, edit->address, edit->value);
         ++revision_;
-        grow(*stand_, conditions_of(settings));
+        grow(*stand_, conditions_of(settings), cancelled);
         make_cuts(*stand_, scene);
         keep_checkpoint();
     }
