@@ -84,8 +84,8 @@ COMPARISON(living_oak);
 void living_woodland(benchmark::State& state) { life_of_preset(state, "woodland"); }
 COMPARISON(living_woodland);
 
-// The window's own count of pictures, read from its probe while the finished oak sways.
-double window_milliseconds(const fs::path& build) {
+// The window's own count of pictures, read from its probe from the sixth second to the eleventh.
+double window_milliseconds(const fs::path& build, const std::string& speed) {
     using namespace std::chrono_literals;
     const Scratch folder(fs::temp_directory_path());
     fs::create_directory(folder.path());
@@ -93,8 +93,8 @@ double window_milliseconds(const fs::path& build) {
         std::async(std::launch::async, output_of,
                    std::vector<std::string>{"env", "SAPWOOD_PROBE=" + (folder.path() / "probe").string(),
                                             "XDG_STATE_HOME=" + folder.path().string(), "xvfb-run", "-a", "-s",
-                                            "-screen 0 1280x720x24", "sh", "-c", R"(timeout 12 "$@"; [ $? = 124 ])",
-                                            "sh", build / "sapwood", "oak", "--set", "speed=200"});
+                                            "-screen 0 1280x720x24", "sh", "-c", R"(timeout 11 "$@"; [ $? = 124 ])",
+                                            "sh", build / "sapwood", "oak", "--set", "speed=" + speed});
     window.wait_for(6s);
     std::vector<double> rates;
     while (window.wait_for(250ms) != std::future_status::ready) {
@@ -107,8 +107,16 @@ double window_milliseconds(const fs::path& build) {
     return 1000 / median(rates);
 }
 
-void window_oak_in_wind(benchmark::State& state) { against_release(state, 3, window_milliseconds); }
+void window_oak_in_wind(benchmark::State& state) {
+    against_release(state, 3, [](const fs::path& build) { return window_milliseconds(build, "200"); });
+}
 COMPARISON(window_oak_in_wind);
+
+// At this speed, those seconds are the second half of its life.
+void window_oak_growing(benchmark::State& state) {
+    against_release(state, 3, [](const fs::path& build) { return window_milliseconds(build, "14"); });
+}
+COMPARISON(window_oak_growing);
 
 }  // namespace
 }  // namespace sapwood::bench

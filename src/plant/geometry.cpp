@@ -119,7 +119,7 @@ PlantBuilder::PlantBuilder(const Plant& planted, const SceneState& scene_state, 
         const Tissue& root = tree.tissue[0];
         const float uncut = root.income / (root.income + 8 * root.wound + 1e-9f);  // cuts let the light in
         hollowness =
-            appearance.foliage.evergreen ? 0 : 0.5f * uncut * smoothstep(0.3f, 0.9f, plant.adulthood(tree.age));
+            appearance.foliage.evergreen ? 0 : 0.8f * uncut * smoothstep(0.3f, 0.9f, plant.adulthood(tree.age));
     }
     if (style.needs_ambient_occlusion() && !plant.is_root())
         occlusion = AmbientOcclusion(occluders_of(*this), tree.foot);

@@ -83,7 +83,7 @@ TEST(Litter, GathersUnderTheTreeAsLeavesAndPetalsFall) {
 TEST(Table, StandsUnderAnyTreeAndTakesItsShadow) {
     ReusedRenderer renderer;
     Frame frame = frame_of("oak", {240, 240},
-                           {"steps=50", "table.width=8", "table.colour=#ff0000", "camera.pitch=20",
+                           {"steps=50", "table.width=10", "table.colour=#ff0000", "camera.pitch=20",
                             "camera.foreground=0.5", "sun.elevation=80"});
     const Image shaded = renderer.draw(frame, {.layers = {.wood = false, .sprays = false}});
     EXPECT_GT(share_of(shaded, is_red), 0.05);

@@ -28,6 +28,7 @@ public:
 
     void build() {
         if (tubes_) sum_onward_headings();
+        if (tubes_ && builder_.plant.lives()) swell_under_forks();
         for (const Joint& joint : joints_) {
             Node& node = nodes_.emplace_back();
             if (joint.merged != vec2(0)) add_stand_in(joint);
@@ -53,13 +54,32 @@ private:
         }
     }
 
+    // Limbs leave a fork side by side, so the wood there is wider than the sum of their sections would make it. The
+    // swelling falls by e in about a diameter and a half below.
+    void swell_under_forks() {
+        constexpr float per_flare = 0.35f, most = 0.45f, fade = 2.8f;  // in radii
+        constexpr float slenderest = 0.2f;                             // a radius, in segment lengths
+        const float per_section = per_flare * builder_.appearance.wood.flare;
+        swellings_.assign(joints_.size(), vec2(0));
+        for (auto j = std::ssize(joints_) - 1; j > 0; --j) {
+            const int i = joints_[j].segment;
+            const Subtree &own = subtrees_[i], &bearer = subtrees_[tree_.parent[i]];
+            if (own.radius[1] < slenderest * tree_.length[i]) continue;
+            vec2& below = swellings_[joints_[j].parent];
+            const vec2 share = own.radius / (bearer.radius + 1e-20f);
+            below += bearer.main_child == i ? swellings_[j] / (1.f + own.length / (fade * own.radius + 1e-20f))
+                                            : per_section * share * share * (1.f - own.fallen);
+            below = glm::min(below, most);
+        }
+    }
+
     void add_segment(const Joint& joint, Node& node) {
         const int i = joint.segment;
         const Subtree& subtree = subtrees_[i];
         const Node* parent = i == 0 || is_break(tree_, i, subtree) ? nullptr : &nodes_[joint.parent];
         node.end = limb_end(builder_, joint, i);
-        node.girth = subtree.radius;
-        const bool continues = parent && subtrees_[tree_.parent[i]].main_child == i && tapers(*parent, node, i);
+        node.girth = subtree.radius * (swellings_.empty() ? vec2(1) : 1.f + swellings_[&joint - joints_.data()]);
+        const bool continues = parent && successor_of(tree_.parent[i]) == i && tapers(*parent, node, i);
         LimbEnd start = continues ? parent->end : start_of_limb(joint, parent, node.end);
         if (tubes_ && parent)  // limits the taper to 0.15 of the length
             node.girth = glm::max(node.girth, (continues ? parent->girth : start.radius()) - 0.15f * subtree.length);
@@ -78,7 +98,13 @@ private:
         }
         const bool joined = continues && join(*parent, start, end, node.error, tree_.key[i]);
         node.stroke = joined ? previous : add_limb(builder_, joint, start, end, previous);
-        if (tubes_ && subtree.main_child < 0 && !builder_.resolution.for_mesh) add_cap(joint, end);
+        if (tubes_ && successor_of(i) < 0 && !builder_.resolution.for_mesh) add_cap(joint, end);
+    }
+
+    // The child in which a segment's wood runs on, or -1. A shoot from a stump is not that, or it would be a horn.
+    int successor_of(int i) const {
+        const int main = subtrees_[i].main_child;
+        return main >= 0 && tree_.counts_years() && tree_.run[main] == 0 && tree_.tissue[main].from_wound ? -1 : main;
     }
 
     bool near_the_ground(const LimbEnd& fork, int i) const {
@@ -238,9 +264,10 @@ private:
     std::vector<Stroke>& strokes_;
     float pixels_per_unit_;
     bool tubes_, forks_;
-    bool rooted_;               // stands on a ground, as opposed to floating on a page
-    std::vector<Node> nodes_;   // parallel to joints_
-    std::vector<vec3> onward_;  // by joint: the sum of its children's headings, weighted by cross-section
+    bool rooted_;                  // stands on a ground, as opposed to floating on a page
+    std::vector<Node> nodes_;      // parallel to joints_
+    std::vector<vec2> swellings_;  // by joint, at each keyframe, as shares of its radius
+    std::vector<vec3> onward_;     // by joint: the sum of its children's headings, weighted by cross-section
 };
 
 }  // namespace

@@ -7,8 +7,12 @@ namespace {
 
 // An ellipsoid round some tips.
 struct Shelter {
-    // In radii.
-    float distance_to(vec3 place) const { return glm::length((place - centre) * per_radius); }
+    // From 0 to 1, as a place goes from `inner` to `outer` radii from the centre.
+    float exposure(vec3 place, float inner, float outer) const {
+        const vec3 offset = (place - centre) * per_radius;
+        const float squared = glm::dot(offset, offset);
+        return squared < inner * inner ? 0 : smoothstep(inner, outer, std::sqrt(squared));
+    }
 
     vec3 centre;
     vec3 per_radius;
@@ -74,13 +78,12 @@ void seek_shelter(Economy& economy) {
         if (own.bough < 0) {
             if (own.tips > tips_per_vigour * economy.life.vigour) continue;
             own.bough = static_cast<int>(boughs.size());
-            boughs.push_back({shelter_of_bough(economy, own),
-                              1 - crown_loss * smoothstep(1, 1.4f, crown.distance_to(own.middle()))});
+            boughs.push_back({shelter_of_bough(economy, own), 1 - crown_loss * crown.exposure(own.middle(), 1, 1.4f)});
         }
         if (economy.is_drawn(tree.order[i], tree.run[i])) continue;
         const Bough& bough = boughs[own.bough];
-        const float in_bough = 1 - bough_loss * smoothstep(0.7f, 1.35f, bough.shelter.distance_to(tree.end[i]));
-        const float in_crown = 1 - crown_loss * smoothstep(1.15f, 1.45f, crown.distance_to(tree.end[i]));
+        const float in_bough = 1 - bough_loss * bough.shelter.exposure(tree.end[i], 0.7f, 1.35f);
+        const float in_crown = 1 - crown_loss * crown.exposure(tree.end[i], 1.15f, 1.45f);
         own.room *= glm::mix(bough.room * in_bough * in_crown, 1.f, own.freed);
     }
 }

@@ -40,9 +40,9 @@ vec3 righting_of(const Economy& economy) {
 
 // It is nearly nothing for a sun that is half way up the sky, so that an ordinary tree stands straight.
 vec3 sunward_of(vec3 sun, float sun_pull) {
-    constexpr float per_pull = 8;
+    constexpr float per_pull = 8, at_the_horizon = 1.7f;
     const vec3 level(sun.x, 0, sun.z);
-    return level * (std::min(per_pull * sun_pull, 1.f) * glm::length(level));
+    return level * (at_the_horizon * std::min(per_pull * sun_pull, 1.f) * glm::dot(level, level));
 }
 
 // The factor on a branch's claim. One that reaches far with few tips loses to its stouter neighbours, which is the

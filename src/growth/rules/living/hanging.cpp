@@ -50,10 +50,15 @@ void extend_hanging(const Economy& economy, int tip, float length) {
 }  // namespace
 
 bool sprout_hanging_shoot(const Economy& economy, Bud bud, vec3 heading) {
-    constexpr float share = 0.68f;                                // of side shoots, away from the foot of the tree
+    // Of side shoots, away from the foot of the tree. Long ones are fewer, or the curtains would close into a haystack.
+    const float share = std::min(0.68f, 16 / (economy.shoots.branches.weep + 1e-9f));
     constexpr float shortest = 0.25f, lost_by_a_seedling = 0.7f;  // shares of the full length
+    // Near the limit of its sap a shoot could not become a limb. Unless the tree keeps a spire, it veils the leader's
+    // tip.
+    constexpr float little_sap = 0.6f;
+    const bool is_at_the_top = economy.sap(bud.path) < little_sap && economy.spire < 1;
     const float draw = uniform(bud.key, LivingStream::hangs) / (share * smoothstep(0.05f, 0.25f, bud.path) + 1e-9f);
-    if (economy.shoots.branches.weep == 0 || bud.order < 2 || draw >= 1) return false;
+    if (economy.shoots.branches.weep == 0 || (bud.order < 2 && !is_at_the_top) || draw >= 1) return false;
     bud.hang = glm::mix(shortest, 1.f, draw) * (1 - lost_by_a_seedling * economy.youth);
     add_hanging(economy, bud, economy.tree.end[bud.parent], heading);
     return true;
