@@ -17,7 +17,8 @@ bool is_lifespan(Address address) { return address.parameter->key == "shoots.lif
 
 // Whether it gives the crown a new shape to fill.
 bool reshapes(const Edit& edit) {
-    constexpr std::array<std::string_view, 4> placings{"crown.depth", "crown.size", "crown.lift", "crown.shift"};
+    constexpr std::array<std::string_view, 5> placings{"crown.depth", "crown.size", "crown.lift", "crown.shift",
+                                                       "crown.turn"};
     if (const auto* asset = std::get_if<Asset>(&edit.value))
         return !asset->text.empty() && edit.address.parameter->shapes_wood();
     return std::ranges::count(placings, edit.address.parameter->key) > 0;

@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "base/errors.hpp"
+#include "scene/parameters/relevance.hpp"
 #include "scene/parameters/values.hpp"
 
 namespace sapwood {
@@ -41,14 +42,6 @@ Key growth_hash(const Settings& settings) {
     return key;
 }
 
-bool is_regular(const Settings& settings) {
-    const Habit& habit = settings.planted()[0].habit;
-    const Forks& forks = habit.forks;
-    return settings.forest.trees == 1 && grows_by_levels(habit) && forks.count == Forks::Count::two &&
-           forks.spread == Forks::Spread::fixed && forks.lengths == Forks::Lengths::ratio &&
-           forks.angle_vary + forks.length_vary + forks.wild_chance == 0;
-}
-
 // A randomly offset value, as text, rounded to be short to type. The offset is reversed if it would leave the slider's
 // range.
 std::string strayed(const Settings& settings, Address address, const Trait& trait, float stray, Key key) {
@@ -71,6 +64,7 @@ Variation variation_of(const Scene& scene, float stray, int number) {
     if (stray == 0 && !is_regular(settings)) {
         settings.seed = static_cast<std::int64_t>(key % 100'000);
         variation.flags = {fmt::format("--seed {}", settings.seed)};
+        variation.changed = {find_address("seed")};
         return variation;
     }
     std::vector<std::pair<Address, Trait>> choices;
@@ -87,6 +81,7 @@ Variation variation_of(const Scene& scene, float stray, int number) {
             key_of(address) + "=" + strayed(settings, address, trait, stray > 0 ? stray : 0.5f, draw);
         assign(settings, assignment);
         variation.flags.push_back("--set " + assignment);
+        variation.changed.push_back(address);
     }
     return variation;
 }

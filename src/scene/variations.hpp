@@ -8,6 +8,7 @@ namespace sapwood {
 struct Variation {
     Scene scene;
     std::vector<std::string> flags;  // that turn the scene into it, such as "--seed 7"
+    std::vector<Address> changed;    // by those flags
 };
 
 // With a `stray` of 0, only the seed changes. Above 0, and up to 1, three parameters change instead, by amounts

@@ -8,6 +8,40 @@
 #include "viewer/scene_actions.hpp"
 
 namespace sapwood::actions {
+namespace {
+
+bool finished(const App& app) { return app.playback.age >= end_of_life(app); }
+
+// While a film plays, the timeline has no step to steer from.
+const Gesture& present_gesture(App& app) {
+    if (app.gesture) return *app.gesture;
+    const bool steers = app.mode == Mode::steer && !app.film_frame;
+    const Timing timing{std::min(present_step(app), end_of_life(app)), finished(app), steers,
+                        steers && app.steers_appearance};
+    return app.gesture.emplace(Gesture{timing, app.document.shared()});
+}
+
+std::string describe(Losses losses) {
+    const auto counted = [](int count, const char* noun) {
+        return count == 0 ? "" : fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+    };
+    return fmt::format("That removed {}{}{} from the timeline.", counted(losses.edits, "edit"),
+                       losses.edits > 0 && losses.cuts > 0 ? " and " : "", counted(losses.cuts, "cut"));
+}
+
+// The framing of an opened PNG suits only its own moment and camera. A drawing tool needs the one that it has set.
+void release_framing(App& app) {
+    if (!app.held || app.shape_tools.pen != Pen::none) return;
+    app.held.reset();
+    app.camera_mode = FrameWorker::CameraMode::follow;
+}
+
+std::optional<Edit> other_half(const Scene& scene, const Event& event) {
+    const auto* edit = std::get_if<Edit>(&event);
+    return edit ? paired_sun_edit(scene, *edit) : std::nullopt;
+}
+
+}  // namespace
 
 int present_step(const App& app) { return step_at(app.playback.age); }
 
@@ -18,32 +52,52 @@ int end_of_life(const App& app) {
     return cut_short ? app.shown.step : last_step(app.document.scene());
 }
 
-bool steering(const App& app) {
-    return app.mode == Mode::steer && !app.film_frame && present_step(app) > 0 && present_step(app) < end_of_life(app);
+void change_scene(App& app, const std::function<void(Scene&, const Timing&)>& make_change) {
+    const Gesture& gesture = present_gesture(app);
+    app.document.change([&](Scene& scene) { make_change(scene, gesture.timing); });
+    const Losses losses = losses_between(*gesture.before, app.document.scene(), gesture.timing.step);
+    if (losses.edits + losses.cuts > 0) app.notice = {.text = describe(losses), .offers_undo = true};
+}
+
+void end_gesture(App& app) {
+    app.gesture.reset();
+    app.document.end_gesture();
 }
 
 void change(App& app, Address address, const Value& value) {
     if (address.parameter->section() == "camera") {
         Settings settings = app.document.scene().settings;
         set(settings, address, value);
-        return app.document.move_camera(settings.camera);
+        return move_camera(app, settings.camera);
     }
-    const Effect effect = address.parameter->effect;
-    const bool as_edit =
-        steering(app) && (effect == Effect::growth || (effect == Effect::look && app.steers_appearance));
-    const bool was_finished = app.playback.age >= end_of_life(app);
-    app.document.change([&](Scene& scene) {
-        if (as_edit)
-            add_edit(scene, {.step = present_step(app), .address = address, .value = value});
-        else
-            set_throughout(scene, address, value);
-        make_time_for(scene, address, value);
+    const Timing timing = present_gesture(app).timing;
+    const int step = first_step_of_change(app.document.scene(), address, timing);
+    change_scene(app, [&](Scene& scene, const Timing&) {
+        set_from(scene, step, address, value);
         if (std::holds_alternative<Asset>(value)) load_assets(scene, {.folder = app.scene_folder});
     });
-    if (was_finished && effect == Effect::growth && app.mode == Mode::steer &&
-        !std::exchange(app.knows_of_regrowing, true))
+    if (!timing.finished) return;
+    if (app.mode == Mode::regrow) app.playback.age = end_of_life(app);
+    if (!timing.steers_growth || address.parameter->effect != Effect::growth || app.notice.offers_undo) return;
+    if (step > 0)
+        app.notice = {"The tree has finished, and its edits stay. To change its whole life, choose Regrow."};
+    else if (!std::exchange(app.knows_of_regrowing, true))
         app.notice = {"The tree had finished, so it was regrown. To steer it, go back along the timeline."};
-    if (was_finished && app.mode == Mode::regrow) app.playback.age = end_of_life(app);
+}
+
+void change_throughout(App& app, Address address, const Value& value) {
+    change_scene(app, [&](Scene& scene, const Timing&) { set_from(scene, 0, address, value); });
+}
+
+void undo(App& app) {
+    end_gesture(app);
+    app.document.undo();
+    if (app.notice.offers_undo) app.notice = {};
+}
+
+void redo(App& app) {
+    end_gesture(app);
+    app.document.redo();
 }
 
 void cut_branch(App& app, Key branch) {
@@ -56,6 +110,7 @@ void cut_branch(App& app, Key branch) {
 void toggle_scissors(App& app) {
     app.scissors = !app.scissors;
     app.shape_tools.pen = Pen::none;
+    app.variation_grid.shown = false;
     app.film_frame.reset();
 }
 
@@ -63,7 +118,7 @@ void toggle_explain(App& app) {
     const bool shown = !app.document.scene().settings.explain.shown;
     change(app, find_address("look.explain"), shown);
     // On a finished tree there is little to explain.
-    if (shown && app.playback.playing && !app.film_frame && app.playback.age >= end_of_life(app)) restart(app);
+    if (shown && app.playback.playing && !app.film_frame && finished(app)) restart(app);
 }
 
 bool inspecting(const App& app) {
@@ -74,30 +129,20 @@ int step_of(const Event& event) {
     return std::visit([](const auto& held) { return held.step; }, event);
 }
 
-std::optional<Edit> paired_sun_edit(const Scene& scene, const Event& event) {
-    const auto* edit = std::get_if<Edit>(&event);
-    const Address elevation = find_address("sun.elevation"), azimuth = find_address("sun.azimuth");
-    if (!edit || (edit->address != elevation && edit->address != azimuth)) return std::nullopt;
-    const auto found = std::ranges::find_if(scene.edits, [&](const Edit& other) {
-        return other.step == edit->step && other.address == (edit->address == elevation ? azimuth : elevation);
-    });
-    return found == scene.edits.end() ? std::nullopt : std::optional(*found);
-}
-
 void remove_event(App& app, const Event& event) {
     app.document.change([&](Scene& scene) {
-        if (const auto half = paired_sun_edit(scene, event)) std::erase(scene.edits, *half);
+        if (const auto half = other_half(scene, event)) std::erase(scene.edits, *half);
         if (const auto* edit = std::get_if<Edit>(&event)) std::erase(scene.edits, *edit);
         if (const auto* cut = std::get_if<Cut>(&event)) std::erase(scene.cuts, *cut);
     });
 }
 
 void move_event(App& app, const Event& event, int step) {
-    const std::optional<Edit> half = paired_sun_edit(app.document.scene(), event);
+    const std::optional<Edit> half = other_half(app.document.scene(), event);
     Event moved = event;
     std::visit([&](auto& held) { held.step = step, held.year.reset(); }, moved);
     remove_event(app, event);
-    app.document.change([&](Scene& scene) {
+    change_scene(app, [&](Scene& scene, const Timing&) {
         if (const auto* edit = std::get_if<Edit>(&moved)) add_edit(scene, *edit);
         if (half) add_edit(scene, {step, half->address, half->value});
         if (const auto* cut = std::get_if<Cut>(&moved)) add_cut(scene, *cut);
@@ -105,28 +150,35 @@ void move_event(App& app, const Event& event, int step) {
     app.selected = moved;
 }
 
+void toggle_variations(App& app) {
+    app.variation_grid.shown = !app.variation_grid.shown;
+    if (!app.variation_grid.shown) return;
+    if (std::exchange(app.shape_tools.pen, Pen::none) != Pen::none) frame_tree(app);
+    app.scissors = false;
+    app.film_frame.reset();
+    app.selected.reset();
+}
+
 void adopt(App& app, const Variation& variation) {
-    app.document.change([&](Scene& scene) {
-        const bool reseeded = scene.settings.seed != variation.scene.settings.seed;
-        scene = variation.scene;
-        // These name branches of the old seed's tree.
-        if (reseeded) std::erase_if(scene.cuts, [](const Cut& cut) { return !cut.confines.any(); });
-    });
+    change_scene(app, [&](Scene& scene, const Timing&) { scene = variation.scene; });
     app.playback.age = last_step(variation.scene);
     frame_tree(app);
 }
 
 bool running(const App& app) {
-    return app.playback.playing &&
-           (app.film_frame || app.playback.age < end_of_life(app) || moves_when_grown(present_settings(app)));
+    return app.playback.playing && (app.film_frame || !finished(app) || moves_when_grown(present_settings(app)));
 }
 
 void toggle_play(App& app) {
     if (running(app)) return app.playback.pause();
-    if (!app.film_frame && app.playback.age >= end_of_life(app)) restart(app);
+    if (!app.film_frame && finished(app)) restart(app);
     app.playback.playing = true;
-    // The framing stored in an opened PNG would crop the tree as it grows further.
-    if (app.held && app.document.scene().settings.camera.zoom == 1) frame_tree(app);
+    release_framing(app);
+}
+
+void play_or_replay(App& app) {
+    if (!app.film_frame && finished(app)) app.playback.pause();
+    toggle_play(app);
 }
 
 void step_forward(App& app) {
@@ -134,6 +186,7 @@ void step_forward(App& app) {
     const double next = app.playback.pause_at.value_or(std::floor(app.playback.age + 1e-9)) + 1;
     app.playback.pause();
     app.playback.run_to(next);
+    release_framing(app);
 }
 
 void step_back(App& app) {
@@ -143,11 +196,13 @@ void step_back(App& app) {
 
 void scrub(App& app, double age) {
     app.playback = {.age = age, .clock = age / app.document.scene().settings.speed, .playing = false};
+    release_framing(app);
 }
 
 void restart(App& app) {
     if (app.film_frame) return show_film(app, true);
     app.playback = {};
+    release_framing(app);
 }
 
 void new_seed(App& app) {
@@ -160,8 +215,8 @@ void change_speed(App& app, double factor) {
     change(app, speed, nearest_value(*speed.parameter, app.document.scene().settings.speed * factor));
 }
 
-void take_camera(App& app, const Camera& camera) {
-    app.camera_mode = FrameWorker::CameraMode::hold;
+void move_camera(App& app, const Camera& camera) {
+    release_framing(app);
     app.document.move_camera(camera);
 }
 
@@ -177,6 +232,7 @@ void frame_tree(App& app) {
 void show_film(App& app, bool shown) {
     app.film_frame = shown ? std::optional(0.) : std::nullopt;
     if (!shown) return;
+    app.variation_grid.shown = false;
     app.playback.playing = true;
     app.playback.pause_at.reset();
 }

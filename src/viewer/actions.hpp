@@ -11,12 +11,17 @@ Settings present_settings(const App& app);
 // The age at which this scene's life ends.
 int end_of_life(const App& app);
 
-// Whether a change is recorded as an edit at the current step, instead of regrowing the tree. That needs Steer mode,
-// and a tree that has started growing but not finished.
-bool steering(const App& app);
+// Changes the scene as part of the present gesture. If edits or cuts are lost by it, a notice says so and offers undo.
+void change_scene(App& app, const std::function<void(Scene&, const Timing&)>& make_change);
+void end_gesture(App& app);
 
-// Sets a parameter. Throws, and changes nothing, if the value is an asset that cannot be loaded.
+// Sets a parameter: from this step on in Steer mode, and otherwise for the whole life. Throws, and changes nothing, if
+// the value is an asset that cannot be loaded.
 void change(App& app, Address address, const Value& value);
+void change_throughout(App& app, Address address, const Value& value);
+
+void undo(App& app);
+void redo(App& app);
 
 void cut_branch(App& app, Key branch);
 void toggle_scissors(App& app);
@@ -27,12 +32,11 @@ bool inspecting(const App& app);
 
 int step_of(const Event& event);
 
-// Moving the sun makes two edits, elevation and azimuth, which are moved and deleted together. Given one, this returns
-// the other.
-std::optional<Edit> paired_sun_edit(const Scene& scene, const Event& event);
+// These take both edits of a moved sun.
 void move_event(App& app, const Event& event, int step);
 void remove_event(App& app, const Event& event);
 
+void toggle_variations(App& app);
 void adopt(App& app, const Variation& variation);
 
 // Whether time is passing and the picture changing with it.
@@ -40,6 +44,9 @@ bool running(const App& app);
 
 // Play on a finished tree starts it again.
 void toggle_play(App& app);
+
+// The same, but it starts a finished tree again even while that sways in the wind.
+void play_or_replay(App& app);
 void step_forward(App& app);
 void step_back(App& app);
 void scrub(App& app, double age);
@@ -47,8 +54,8 @@ void restart(App& app);
 void new_seed(App& app);
 void change_speed(App& app, double factor);
 
-// Gives the camera to the user; it stops following the tree.
-void take_camera(App& app, const Camera& camera);
+// Zoom and pan are relative to the framing, which goes on following the tree as it does in a film or a link.
+void move_camera(App& app, const Camera& camera);
 void frame_tree(App& app);
 
 // Switches film preview on or off. The window then plays the frames of a recording, and the timeline scrubs those.

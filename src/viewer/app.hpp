@@ -1,6 +1,7 @@
 #pragma once
 
-#include "scene/variations.hpp"
+#include "scene/parameters/relevance.hpp"
+#include "scene/steering.hpp"
 #include "viewer/document.hpp"
 #include "viewer/hints.hpp"
 #include "viewer/panels/file_browser.hpp"
@@ -45,15 +46,24 @@ struct VariationGrid {
     int round = 0;  // which set of nine is shown
 
     std::tuple<std::shared_ptr<const Scene>, float, int> made_for;  // cache key: parent, stray and round
-    std::vector<Variation> variations;
-    std::vector<std::string> keys;  // of their thumbnails
+    std::vector<Variation> variations;                              // each with the scene that adopting it gives
+    std::vector<std::string> keys;                                  // of their thumbnails
     std::string parent_key;
 };
 
 struct Notice {
     std::string text;
     bool is_error = false;
+    bool offers_undo = false;
+    // A notice answers an act, and goes at the next one. This one came unasked, and stays until it is closed.
+    bool lasting = false;
     fs::path folder;  // after an export, the folder that "Open folder" shows
+};
+
+// The changes from one press to its release, or from one key.
+struct Gesture {
+    Timing timing;
+    std::shared_ptr<const Scene> before;
 };
 
 struct ExportChoices {
@@ -80,6 +90,7 @@ struct App {
         : document(scene, name, kept) {}
 
     Document document;
+    std::optional<Gesture> gesture;  // in progress
     Playback playback;
     std::optional<double> film_frame;  // set during film preview
     FrameWorker::Result shown;         // the picture on screen
@@ -87,8 +98,9 @@ struct App {
     FrameWorker::CameraMode camera_mode = FrameWorker::CameraMode::follow;
     std::optional<Framing> held;
     DragTarget drag_target = DragTarget::nothing;
-    bool steers_appearance = false;   // while steering, changes of appearance become edits too
-    bool knows_of_regrowing = false;  // the user has been told that a finished tree cannot be steered
+    std::optional<vec2> sun_on_screen;  // or its handle
+    bool steers_appearance = false;     // while steering, changes of appearance become edits too
+    bool knows_of_regrowing = false;    // the user has been told that a finished tree cannot be steered
     bool scissors = false;
     ShapeTools shape_tools;
     Key pointed = 0;  // the branch under the pointer
@@ -101,6 +113,7 @@ struct App {
     int kind = -1;              // the forest's kind that the panel edits; -1 for all
     bool panel_visible = true, help_visible = false, full_screen = false, quitting = false;
     Notice notice;
+    bool on_notice = false;  // the pointer is over it
     Hints hints;
     History history;
     std::optional<History::Entry> last_scene;              // from an earlier run; the Start page offers to reopen it
@@ -108,6 +121,7 @@ struct App {
     std::shared_ptr<const Scene> linked;                   // the scene in the web page's URL fragment
     VariationGrid variation_grid;
     FileBrowser browser;
+    std::optional<Address> picking;  // the value for which the page's file picker was opened
     fs::path scene_folder = fs::current_path();
     fs::path scene_file;  // in that folder; empty until the scene has one
     ExportChoices exports;

@@ -23,6 +23,9 @@ public:
     // A random id, chosen when the scene is opened, so that no two windows share one.
     Key id() const { return now_.origin->id; }
 
+    // Makes this the document that a window had before it was reloaded, so that History keeps one copy of the two.
+    void resume(Key earlier_id) { now_.origin->id = earlier_id; }
+
     bool was_changed() const { return now_.origin->versions > 0; }
     bool is_saved() const { return now_.version == now_.origin->saved_version; }
     void note_saved_as(const std::string& name);
@@ -36,6 +39,7 @@ public:
     // Makes no undo step, and does not mark the scene as unsaved.
     void move_camera(const Camera& camera);
 
+    void forget_past() { past_.clear(); }
     bool can_undo() const { return !past_.empty(); }
     bool can_redo() const { return !future_.empty(); }
     void undo() { move_between_stacks(past_, future_); }

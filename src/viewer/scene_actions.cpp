@@ -2,6 +2,7 @@
 
 #include <imgui.h>
 
+#include "platform/system.hpp"
 #include "scene/files/link.hpp"
 #include "scene/files/open.hpp"
 #include "scene/files/presets.hpp"
@@ -10,19 +11,17 @@
 #include "viewer/actions.hpp"
 
 namespace sapwood::actions {
-namespace {
 
-void show_scene(App& app, const Scene& scene, const std::string& name, Document::Kept kept = Document::Kept::saved) {
+void show_scene(App& app, const Scene& scene, const std::string& name, Document::Kept kept) {
     app.history.keep(app.document);
     app.document.open(scene, name, kept);
+    end_gesture(app);
     app.notice = {};
     app.scene_file.clear();
     app.last_scene.reset();
     app.shape_tools = {};
     start_from(app, scene.shot);
 }
-
-}  // namespace
 
 void start_from(App& app, const std::optional<Shot>& shot) {
     app.playback = shot ? Playback{.age = shot->age, .clock = shot->clock, .playing = false, .cleared = shot->cleared}
@@ -46,9 +45,14 @@ void show_recent(App& app, const History::Entry& entry) {
     show_scene(app, open_scene_file(entry.file), name, Document::Kept::in_history);
 }
 
+void show_saved(App& app, const History::Entry& entry) {
+    show_scene(app, open_scene_file(entry.file), entry.name);
+    remember_file(app, entry.file);
+}
+
 void remember_file(App& app, const fs::path& path) {
     app.scene_folder = fs::absolute(path).parent_path();
-    if (extension_of(path) != ".toml") return;
+    if (extension_of(path) != ".toml" || system::in_browser) return;  // a page cannot open a file again
     app.scene_file = path.filename();
     app.history.note_file(path);
 }
@@ -83,6 +87,11 @@ void attempt(App& app, const std::function<void()>& action) {
     } catch (const std::exception& error) {
         app.notice = {error.what(), true};
     }
+}
+
+std::vector<std::string> extensions_for(Address asset) {
+    if (asset.parameter->key == "crown.font") return {".ttf", ".otf", ".ttc"};
+    return {".png", ".jpg", ".jpeg"};
 }
 
 }  // namespace sapwood::actions

@@ -8,8 +8,10 @@ namespace sapwood::actions {
 // Starts paused at the shot, if there is one (as in an opened PNG). Otherwise it plays from age 0.
 void start_from(App& app, const std::optional<Shot>& shot);
 
+void show_scene(App& app, const Scene& scene, const std::string& name, Document::Kept kept = Document::Kept::saved);
 void show_preset(App& app, const std::string& name);
 void show_recent(App& app, const History::Entry& entry);
+void show_saved(App& app, const History::Entry& entry);
 void remember_file(App& app, const fs::path& path);  // as the place to save to
 void open_file(App& app, const fs::path& path);
 void show_link(App& app, std::string_view link);
@@ -18,6 +20,9 @@ void paste_scene(App& app);
 
 // Runs an action, and shows any exception as a notice.
 void attempt(App& app, const std::function<void()>& action);
+
+// Those of the files that a parameter can take.
+std::vector<std::string> extensions_for(Address asset);
 
 // These differ between desktop/ and browser/.
 void ask_to_open(App& app);

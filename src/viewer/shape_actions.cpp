@@ -11,6 +11,7 @@
 #include "scene/limits.hpp"
 #include "scene/parameters/compound_values.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/labels.hpp"
 #include "viewer/scene_actions.hpp"
 
 namespace sapwood::actions {
@@ -25,6 +26,18 @@ void place_shape(App& app, const CrownShape& shape) {
     change(app, address_for(app, "crown.size"), shape.size);
     change(app, address_for(app, "crown.lift"), shape.lift);
     change(app, address_for(app, "crown.shift"), shape.shift);
+}
+
+void turn_shape(App& app, float turn) {
+    if (present_shoots(app).shape.turn != turn) change(app, address_for(app, "crown.turn"), turn);
+}
+
+// A flat tree cannot turn, so there the camera does.
+void face_the_eye(App& app) {
+    Camera camera = app.document.scene().settings.camera;
+    if (!present_shoots(app).flat) return turn_shape(app, camera.turntable == 0 ? camera.yaw : 0);
+    camera.yaw = 0;
+    move_camera(app, camera);
 }
 
 // Turns a stroke into a trunk's path. A stroke that begins near the foot is moved to begin there. Points that are close
@@ -47,7 +60,7 @@ Path path_from(std::span<const vec3> stroke, float stature) {
 void draw_trunk(App& app, std::span<const vec3> stroke) {
     const Path path = path_from(stroke, stature(app));
     if (path.empty()) return;
-    app.document.change([&](Scene& scene) { set_throughout(scene, address_for(app, "trunk.path"), path); });
+    change_throughout(app, address_for(app, "trunk.path"), path);
     app.shape_tools.pen = Pen::none;
     restart(app);
 }
@@ -57,6 +70,7 @@ void paint(App& app, std::span<const vec3> stroke) {
     const CrownShape shape = painted(present_shoots(app), stroke, radius, app.shape_tools.pen == Pen::eraser);
     change(app, address_for(app, "crown.image"), shape.image);
     place_shape(app, shape);
+    turn_shape(app, 0);
 }
 
 void edit_obstacles(App& app, const std::function<void(Obstacles&)>& edit) {
@@ -83,9 +97,14 @@ void give(App& app, Address address, std::string_view text) {
     if (is_shape && !relevant(present_settings(app), address))
         refuse("only shoots grow into a shape, and this tree grows by forks; try the preset 'word'");
     const bool was_painting = is_painting(present_shoots(app).shape);
-    change(app, address, asset_named(parameter.key, text));
-    app.notice = {};
+    try {
+        change(app, address, asset_named(parameter.key, text));
+    } catch (const InputError& error) {
+        throw InputError(in_users_words(error.what()));
+    }
     if (is_shape && was_painting) place_shape(app, {});
+    if (is_shape && !text.empty()) face_the_eye(app);
+    if (!app.notice.offers_undo) app.notice = {};
     if (is_shape && was_finished && app.playback.playing && app.mode == Mode::steer) restart(app);
 }
 
@@ -98,6 +117,10 @@ void take_dropped(App& app, const fs::path& path) {
     app.notice = {};
 }
 
+void take_picked(App& app, const fs::path& path) {
+    app.picking ? give(app, *app.picking, fs::absolute(path).string()) : take_dropped(app, path);
+}
+
 void select_tool(App& app, Pen pen) {
     const Pen before = std::exchange(app.shape_tools.pen, app.shape_tools.pen == pen ? Pen::none : pen);
     if (app.shape_tools.pen == Pen::none) return frame_tree(app);
@@ -108,7 +131,8 @@ void select_tool(App& app, Pen pen) {
     camera.yaw = camera.turntable = camera.pan_x = camera.pan_y = 0;
     camera.pitch = std::min(camera.pitch, 10.f);
     camera.zoom = 1;
-    take_camera(app, camera);
+    move_camera(app, camera);
+    app.camera_mode = FrameWorker::CameraMode::hold;
     const float height = stature(app);
     app.held = Framing{1.2f * height, vec2(-0.7f, -0.04f) * height, vec2(0.7f, 1.1f) * height};
 }

@@ -17,6 +17,9 @@ void give(App& app, Address address, std::string_view text);
 // Handles a dropped file: opens a scene, uses a font for the crown's text, or asks what an image is for.
 void take_dropped(App& app, const fs::path& path);
 
+// A file from the page's picker goes to the value whose button opened that.
+void take_picked(App& app, const fs::path& path);
+
 // Selects a drawing tool, and turns the camera to a front view with room for the grown tree. Selecting the active tool
 // deselects it.
 void select_tool(App& app, Pen pen);

@@ -2,6 +2,7 @@
 
 #include "platform/system.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/labels.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/scene_actions.hpp"
 #include "viewer/shape_actions.hpp"
@@ -86,9 +87,13 @@ void Viewer::take_picture() {
 // Collects export results and storage failures. It runs before the panels are drawn, so they show in the same frame.
 void Viewer::collect_notices() {
     if (const auto outcome = app_.exporter.take_outcome())
-        app_.notice = {outcome->message, outcome->failed, outcome->folder};
+        app_.notice = {.text = in_users_words(outcome->message),
+                       .is_error = outcome->failed,
+                       .lasting = true,
+                       .folder = outcome->folder};
     if (const std::string failure = app_.history.take_failure(); !failure.empty())
-        app_.notice = {"Changes will be lost unless you save them: " + failure, true};
+        app_.notice = {
+            .text = "Changes will be lost unless you save them: " + failure, .is_error = true, .lasting = true};
 }
 
 void Viewer::take_input(const Gui::Input& input) {
@@ -97,8 +102,9 @@ void Viewer::take_input(const Gui::Input& input) {
         app_.document = *before_click_;
     else if (ImGui::IsMouseClicked(0))
         before_click_ = app_.document;
-    for (const std::string& path : input.files) actions::attempt(app_, [&] { actions::take_dropped(app_, path); });
-    for (const std::string& link : input.links) actions::attempt(app_, [&] { actions::show_link(app_, link); });
+    if (ImGui::IsMouseClicked(0) && !app_.on_notice && !app_.notice.lasting) app_.notice = {};
+    for (const std::string& path : input.dropped) actions::attempt(app_, [&] { actions::take_dropped(app_, path); });
+    for (const std::string& path : input.picked) actions::attempt(app_, [&] { actions::take_picked(app_, path); });
     for (const KeyPress press : input.keys) {
         idle_keys_ += press.key == keys::pause;
         actions::attempt(app_, [&] { handle_shortcut(app_, press); });
@@ -113,8 +119,8 @@ void Viewer::build_interface(const Gui::Input& input) {
         app_.estimate.want(actions::recording(app_));
     else
         app_.estimate.rest();
-    if (app_.panel_visible) {
-        draw_side_panel(app_);
+    if (layout_of(app_).side_panel) draw_side_panel(app_);
+    if (layout_of(app_).transport) {
         draw_transport(app_);
         draw_selected_event(app_);
     }
@@ -135,7 +141,7 @@ void Viewer::build_interface(const Gui::Input& input) {
     draw_dropped_image(app_);
     if (app_.help_visible) draw_help(app_);
     app_.browser.draw();
-    if (!ImGui::IsAnyMouseDown() && !ImGui::IsAnyItemActive()) app_.document.end_gesture();
+    if (!ImGui::IsAnyMouseDown() && !ImGui::IsAnyItemActive()) actions::end_gesture(app_);
 }
 
 void Viewer::request_picture() {
@@ -187,6 +193,7 @@ void Viewer::report() const {
     probe::note("film frame", app_.shown.request.film_frame ? std::to_string(*app_.shown.request.film_frame) : "none");
     probe::note("segments", std::to_string(app_.shown.segments));
     probe::note("edits", std::to_string(app_.document.scene().edits.size()));
+    probe::note("yaw", std::to_string(app_.document.scene().settings.camera.yaw));
     probe::note("cuts", std::to_string(app_.document.scene().cuts.size()));
     probe::note("playing", app_.playback.playing ? "yes" : "no");
     probe::note("window", fmt::format("{}x{}", window_.size().x, window_.size().y));

@@ -23,6 +23,7 @@ public:
     ivec2 size() const;              // in the units of the pointer and of Dear ImGui
     ivec2 framebuffer_size() const;  // in pixels; 0 by 0 when minimised
     float content_scale() const;     // pixels per point: the monitor's, unless SAPWOOD_SCALE is set
+    bool used_by_touch() const;      // rather than with a mouse
     bool closing() const;
 
     // Calls `take` for each pending event. If there are none, it waits for up to `seconds`; a web page never waits.

@@ -38,8 +38,8 @@ struct WindowEvent {
         key,      // `code` is keys::none if only the modifiers have changed
         letter,   // typed
         finger,   // number `code`, at `amount`
-        file,     // `text` is the path of one that was dropped or picked
-        link,     // `text` is the page's new fragment
+        file,     // `text` is the path of one that was dropped
+        picked,   // the same, from the page's file picker
         redraw,
     };
     enum class Action { release, press, hold };  // `hold` is a key repeat, or a finger that moves

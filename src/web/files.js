@@ -19,8 +19,11 @@ function acceptFiles(files, input) {
     files.mkdirTree('/opened');
     files.chdir('/opened');
     const mostBytes = 256 << 20; // a scene is far smaller, and comes early in its PNG
-    /** @param {File | undefined} file */
-    const open = async (file) => {
+    /**
+     * @param {File | undefined} file
+     * @param {number} kind
+     */
+    const open = async (file, kind) => {
         if (!file) return;
         const path = file.name;
         try {
@@ -28,19 +31,16 @@ function acceptFiles(files, input) {
         } catch {
             attempt(() => files.mkdirTree(`/opened/${path}`)); // only a folder cannot be read, and the program then says so
         }
-        input.add({kind: Kind.file, text: path});
+        input.add({kind, text: path});
     };
     ondragover = (event) => event.preventDefault();
     ondrop = (event) => {
         event.preventDefault();
-        open(event.dataTransfer?.files[0]);
+        open(event.dataTransfer?.files[0], Kind.file);
     };
-    const picker = Object.assign(document.createElement('input'), {
-        type: 'file',
-        accept: '.toml,.png,.jpg,.jpeg,.ttf,.otf,.ttc',
-    });
-    picker.onchange = () => open(picker.files?.[0]).finally(() => (picker.value = ''));
-    return () => picker.click();
+    const picker = Object.assign(document.createElement('input'), {type: 'file'});
+    picker.onchange = () => open(picker.files?.[0], Kind.picked).finally(() => (picker.value = ''));
+    return (/** @type {string} */ accept) => Object.assign(picker, {accept}).click();
 }
 
 /**

@@ -1,6 +1,6 @@
 // The pointer, fingers and keys, as WindowEvents. The numbers are those of viewer/window_event.hpp.
 
-const Kind = {pointer: 0, button: 1, scroll: 2, key: 3, letter: 4, finger: 5, file: 6, link: 7, redraw: 8};
+const Kind = {pointer: 0, button: 1, scroll: 2, key: 3, letter: 4, finger: 5, file: 6, picked: 7, redraw: 8};
 const Action = {release: 0, press: 1, hold: 2};
 const Modifier = {shift: 1, control: 2, alt: 4};
 const namedKeys = [

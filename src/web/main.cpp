@@ -3,7 +3,6 @@
 
 #include <emscripten/bind.h>
 
-#include "scene/files/link.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/files/scene_file.hpp"
 #include "viewer/browser/export_worker.hpp"
@@ -18,31 +17,30 @@ using emscripten::val;
 
 class Tab {
 public:
-    // Opens the link's scene, or else the last one, or else the default.
     Tab(const std::string& link, const val& last, bool probed) {
         if (probed) setenv("SAPWOOD_PROBE", "/probe", 1);
-        std::string failure;
-        try {
-            if (!link.empty())
-                app_.emplace(open_link(link), name_of_link(link));
-            else if (!last.isNull())
-                app_.emplace(read_scene(last["scene"].as<std::string>(), "the last scene"),
-                             last["name"].as<std::string>(),
-                             last["saved"].as<bool>() ? Document::Kept::saved : Document::Kept::in_history);
-        } catch (const InputError& error) {
-            failure = error.what();
-        }
-        if (!app_) app_.emplace(load_preset(default_preset), std::string(default_preset));
-        app_->notice = {failure, !failure.empty()};
-        app_->linked = app_->document.shared();
-        kept_ = {app_->linked, app_->document.is_saved()};
-        actions::start_from(*app_, std::nullopt);
+        actions::start_from(app_, std::nullopt);
+        go_to(link, last);
+        app_.document.forget_past();
+    }
+
+    // Opens what an address stands for: the scene that the tab last had there, or else its link's. With neither, or if
+    // that is damaged, the present scene stays.
+    void go_to(const std::string& link, const val& last) {
+        actions::attempt(app_, [&] {
+            if (!last.isNull() && last["link"].as<std::string>() == link)
+                resume(last);
+            else if (!link.empty())
+                actions::show_link(app_, link);
+        });
+        app_.linked = app_.document.shared();
+        kept_ = {};
     }
 
     // Returns the message of a fatal error, or an empty string.
     std::string step() {
         try {
-            if (!viewer_) viewer_.emplace(window_, *app_);
+            if (!viewer_) viewer_.emplace(window_, app_);
             viewer_->step();
             return "";
         } catch (const std::exception& error) {
@@ -52,24 +50,34 @@ public:
 
     void lose_context() { viewer_.reset(); }
 
-    // Stores the current scene, so that a reload reopens it.
+    // Stores the current scene, so that a reload or Back reopens it.
     void keep() {
-        const Document& document = app_->document;
-        app_->history.keep(document);
-        if (const std::pair now(document.shared(), document.is_saved()); std::exchange(kept_, now) == now) return;
+        const Document& document = app_.document;
+        app_.history.keep(document);
+        const std::tuple now(document.shared(), document.is_saved(), host().call<std::string>("fragment"));
+        if (std::exchange(kept_, now) == now) return;
+        if (app_.linked != document.shared()) host().call<std::string>("setFragment", std::string());
         val last = val::object();
         last.set("name", document.name());
         last.set("scene", write_scene(document.scene(), Comments::without));
         last.set("saved", document.is_saved());
+        last.set("id", std::to_string(document.id()));
         host().call<void>("keepLast", last);
-        if (app_->linked != document.shared()) host().call<std::string>("setFragment", std::string());
     }
 
 private:
+    void resume(const val& last) {
+        actions::show_scene(app_, read_scene(last["scene"].as<std::string>(), "the last scene"),
+                            last["name"].as<std::string>(),
+                            last["saved"].as<bool>() ? Document::Kept::saved : Document::Kept::in_history);
+        if (const Key id = std::strtoull(last["id"].as<std::string>().c_str(), nullptr, 10)) app_.document.resume(id);
+    }
+
     Window window_{{}, Window::Shown::yes};
-    std::optional<App> app_;
+    App app_{load_preset(default_preset), std::string(default_preset)};
     std::optional<Viewer> viewer_;
-    std::pair<std::shared_ptr<const Scene>, bool> kept_;  // the scene, and whether it was saved
+    // The scene, whether it was saved, and the address's fragment.
+    std::tuple<std::shared_ptr<const Scene>, bool, std::string> kept_;
 };
 
 }  // namespace
@@ -77,6 +85,7 @@ private:
 EMSCRIPTEN_BINDINGS(sapwood) {
     emscripten::class_<Tab>("Tab")
         .constructor<const std::string&, const val&, bool>()
+        .function("goTo", &Tab::go_to)
         .function("step", &Tab::step)
         .function("loseContext", &Tab::lose_context)
         .function("keep", &Tab::keep);

@@ -42,12 +42,14 @@ function copy(text) {
  * @returns {Host}
  */
 function hostFor(program, code, canvas, input) {
-    const state = new State(program.FS);
+    const state = new State(program.FS),
+        coarsePointer = matchMedia('(pointer: coarse)');
     const workerText = ['glue', 'worker'].map((id) => element(id).textContent).join(';\n');
     const workerScript = URL.createObjectURL(new Blob([workerText], {type: 'text/javascript'}));
     return {
         canvas,
         density: () => Math.min(devicePixelRatio, 4),
+        isTouchScreen: () => coarsePointer.matches,
         takeEvents: () => input.events.splice(0),
         setTitle: (title) => document.title !== title && (document.title = title),
         setCursor: (cursor) => (canvas.style.cursor = ['default', 'pointer', 'text'][cursor]),
@@ -62,9 +64,10 @@ function hostFor(program, code, canvas, input) {
             if (text !== null) input.paste(text);
         },
         copy,
+        fragment: () => location.hash,
         setFragment(fragment) {
             const address = location.href.split('#')[0] + fragment;
-            if (address !== location.href) attempt(() => history.replaceState(null, '', address));
+            if (address !== location.href) attempt(() => history.replaceState(history.state, '', address));
             return address;
         },
         pickFile: acceptFiles(program.FS, input),
@@ -125,8 +128,14 @@ async function main() {
     const probed = location.search === '?probe';
     const probe = () => attempt(() => new TextDecoder().decode(program.FS.readFile('/probe')));
     if (probed) Object.assign(window, {probe});
-    onhashchange = () => location.hash && input.add({kind: Kind.link, text: location.hash});
-    run(new program.Tab(location.hash, lastScene(), probed), host, context, input);
+    const tab = new program.Tab(location.hash, lastSceneHere() ?? lastSceneAnywhere(), probed);
+    tab.keep();
+    onpopstate = () => {
+        tab.goTo(location.hash, lastSceneHere());
+        tab.keep();
+        input.add({kind: Kind.redraw});
+    };
+    run(tab, host, context, input);
     say('');
 }
 

@@ -47,7 +47,7 @@ class State {
             const time = this.files.stat(path).mtime.getTime();
             if (this.stored.get(path) === time) continue;
             const text = new TextDecoder().decode(this.files.readFile(path));
-            localStorage.setItem(statePrefix + path, JSON.stringify({text, time}));
+            store(statePrefix + path, JSON.stringify({text, time}));
             this.stored.set(path, time);
         }
         return true;
@@ -68,15 +68,59 @@ function attempt(action) {
 }
 
 /**
- * A reloaded tab gets its own scene (sessionStorage), and a new tab gets the latest of any tab (localStorage).
- * @returns {LastScene | null}
+ * Makes room, if the store is full, by dropping the oldest recent scenes. If even that is not enough, it puts them back
+ * and throws.
+ * @param {string} key
+ * @param {string} text
  */
-function lastScene() {
-    const last = attempt(() => JSON.parse(sessionStorage[lastKey] ?? localStorage[lastKey]));
-    return typeof last?.scene === 'string' && typeof last.name === 'string' ? {...last, saved: !!last.saved} : null;
+function store(key, text) {
+    const fits = () => attempt(() => (localStorage.setItem(key, text), true));
+    if (fits()) return;
+    const timeOf = (/** @type {string} */ stored) => attempt(() => JSON.parse(stored).time) ?? 0;
+    const droppable = Object.entries(localStorage)
+        .filter(([other]) => other !== key && other.startsWith(`${statePrefix}/state/recent/`))
+        .sort(([, a], [, b]) => timeOf(a) - timeOf(b));
+    for (const [other] of droppable) {
+        localStorage.removeItem(other);
+        if (fits()) return;
+    }
+    for (const [other, stored] of droppable) localStorage.setItem(other, stored);
+    throw new Error('the store is full');
 }
 
-/** @param {LastScene} last */
+/**
+ * @param {any} stored
+ * @returns {LastScene | null}
+ */
+function asLastScene(stored) {
+    if (typeof stored?.scene !== 'string' || typeof stored.name !== 'string') return null;
+    const {name, scene, saved, id = '', link = ''} = stored;
+    return {name, scene, saved: !!saved, id: String(id), link: String(link)};
+}
+
+// Each place in the tab's history has a key in sessionStorage, which can still be written while the page closes.
+function keyOfThisPlace() {
+    if (!history.state) history.replaceState(`${lastKey} ${Math.random()}`, '');
+    return String(history.state);
+}
+
+// The scene that this tab had at this place in its history.
+function lastSceneHere() {
+    return asLastScene(attempt(() => JSON.parse(sessionStorage[keyOfThisPlace()])));
+}
+
+// The latest of any tab, for a new one. It gets a new id, as the other tab may still be open.
+function lastSceneAnywhere() {
+    return asLastScene(attempt(() => ({...JSON.parse(localStorage[lastKey]), id: '', link: ''})));
+}
+
+/** @param {Omit<LastScene, 'link'>} last */
 function keepLast(last) {
-    attempt(() => (sessionStorage[lastKey] = localStorage[lastKey] = JSON.stringify(last)));
+    const keepHere = () => (sessionStorage[keyOfThisPlace()] = JSON.stringify({...last, link: location.hash}));
+    if (!attempt(keepHere)) {
+        for (const key of attempt(() => Object.keys(sessionStorage)) ?? [])
+            if (key.startsWith(lastKey)) sessionStorage.removeItem(key); // the other places give way
+        attempt(keepHere);
+    }
+    attempt(() => store(lastKey, JSON.stringify(last)));
 }

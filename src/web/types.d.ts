@@ -16,6 +16,10 @@ interface LastScene {
     name: string;
     scene: string;
     saved: boolean;
+    /** Document::id, in decimal; empty for a new one. */
+    id: string;
+    /** The fragment that the address had. */
+    link: string;
 }
 
 /** Only the C++ reads its other fields. */
@@ -39,6 +43,7 @@ interface Run {
 interface Host {
     canvas: HTMLCanvasElement;
     density(): number;
+    isTouchScreen(): boolean;
     takeEvents(): WindowEvent[];
     setTitle(title: string): void;
     setCursor(cursor: number): void;
@@ -48,13 +53,14 @@ interface Host {
     pasted(): string;
     askToPaste(): void;
     copy(text: string): void;
+    fragment(): string;
     /** Returns the whole address. */
     setFragment(fragment: string): string;
-    pickFile(): void;
+    pickFile(extensions: string): void;
     download(name: string, contents: BlobPart): void;
     startExport(job: Job): Run;
     keepState(): boolean;
-    keepLast(last: LastScene): void;
+    keepLast(last: Omit<LastScene, 'link'>): void;
 }
 
 interface WorkerHost {
@@ -75,6 +81,7 @@ interface Files {
 }
 
 interface Tab {
+    goTo(link: string, last: LastScene | null): void;
     step(): string;
     loseContext(): void;
     keep(): void;

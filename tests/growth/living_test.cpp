@@ -3,6 +3,7 @@
 #include <numeric>
 #include <set>
 
+#include "scene/parameters/relevance.hpp"
 #include "support/living.hpp"
 #include "support/measures.hpp"
 #include "support/proportions.hpp"

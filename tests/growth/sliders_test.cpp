@@ -3,6 +3,7 @@
 
 #include <gtest/gtest.h>
 
+#include "scene/parameters/relevance.hpp"
 #include "scene/parameters/values.hpp"
 #include "support/measures.hpp"
 #include "support/process.hpp"

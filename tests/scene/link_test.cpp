@@ -28,7 +28,8 @@ TEST_F(Link, OpensFromTheCommandLine) {
     const std::string birch = succeed({"scene", "birch", "--seed", "77"}).out;
     const std::string mailed = "#scene%3D" + fragment.substr(7, 60) + "\r\n  " + fragment.substr(67);
     for (const std::string& link :
-         {"https://example.org/sapwood.html" + fragment, "file:///a%20b/s.html" + fragment, mailed})
+         {"https://example.org/sapwood.html" + fragment, "file:///a%20b/s.html" + fragment, mailed,
+          "sapwood.html" + fragment + ".", "(https://example.org/" + fragment + ").", fragment + "%3E"})
         EXPECT_EQ(succeed({"scene", link}).out, birch);
     EXPECT_EQ(succeed({"scene", "#Willow"}).out, succeed({"scene", "willow"}).out);
     write("#willow", birch);

@@ -6,6 +6,8 @@
 #include <X11/Xatom.h>
 #include <X11/Xlib.h>
 
+#include "scene/files/open.hpp"
+
 namespace sapwood::test {
 namespace {
 
@@ -144,6 +146,13 @@ void OnDesktop::save_as(const std::string& name) const {
     press("ctrl+s");
     type_line(name);
     wait_for("notice", name);
+}
+
+Scene OnDesktop::saved() const {
+    const std::string name = fmt::format("saved-{}.toml", ++saves_);
+    wait_for("typing", "no");
+    save_as(name);
+    return open_scene_file(at(name));
 }
 
 void OnDesktop::drop(const fs::path& file) const {

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "base/geometry.hpp"
+#include "scene/scene.hpp"
 #include "support/process.hpp"
 
 namespace sapwood::test {
@@ -49,6 +49,9 @@ protected:
     void type_line(const std::string& text) const;
     void save_as(const std::string& name) const;
 
+    // The window's scene, by way of a new file.
+    Scene saved() const;
+
     // As a file manager would, through the XDND protocol.
     void drop(const fs::path& file) const;
 
@@ -57,6 +60,7 @@ protected:
 private:
     std::string display_, window_;
     std::optional<Process> server_, manager_, viewer_;
+    mutable int saves_ = 0;
 };
 
 }  // namespace sapwood::test

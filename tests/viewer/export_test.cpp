@@ -94,7 +94,7 @@ TEST_F(ViewerExport, ASweepChosenInThePanelIsPlayedSavedAndRecorded) {
             "film.hold=0.5", "--set", "film.fps=10"});
     click("Export");
     click("PNG frames");
-    for (const char* name : {"heading Recording", "heading Film", "add sweep", "choice forks.angle"}) click(name);
+    for (const char* name : {"heading Recording", "heading Film", "add sweep", "choice Angle (Forks)"}) click(name);
     click(place_of("To", {0.5f, 0.5f}));
     EXPECT_TRUE(eventually([&] { return number("film frame") > 3; }));
     save_as("a.toml");

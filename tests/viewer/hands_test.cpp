@@ -47,13 +47,12 @@ TEST_F(Hands, DragTheSunCutUndoSaveAndRenderTheSameTree) {
     }));
 }
 
-TEST_F(Hands, ACutIsShownAsSkippedAfterARegrow) {
+TEST_F(Hands, ACutOfABranchThatIsNotThereIsShownAsSkipped) {
     launch({"oak", "--size", "900x600"});
     scrub_to(0.6f);
     cut_a_limb();
     EXPECT_EQ(shown("skipped cuts"), "0");
-    click("seed");
-    type_line("77");
+    drag(place_of("mark 1"), place_of("timeline", {0.02f, 0.5f}));
     wait_for("skipped cuts", "1");
     wait_for("growth notice", "skipped");
 }
@@ -166,6 +165,14 @@ TEST_F(Hands, WithNoThreadsTheWindowStillGrowsCutsAndExports) {
     EXPECT_EQ(load_png(at("sapwood-001.png")).size, ivec2(900, 600));
     click("presets");
     wait_for("picture of preset acacia", "yes");
+}
+
+// There a forest's step is spread over several slices of time.
+TEST_F(Hands, WithNoThreadsAForestGrowsTheSame) {
+    const Words wood{"woodland", "--steps", "70", "--set", "look.style=flat", "--set", "speed=0.1"};
+    launch(wood, {"SAPWOOD_THREADS=none"});
+    scrub_to(0.99f);
+    EXPECT_EQ(number("segments"), living_segments(grown(scene_with("woodland", {"steps=70"}))));
 }
 
 TEST_F(Hands, ThePickerShowsThumbnailsAndOpensAPreset) {

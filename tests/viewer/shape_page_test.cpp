@@ -14,13 +14,6 @@ protected:
         click("Shape");
         settle();
     }
-
-    Scene saved() const {
-        save_as(fmt::format("{}.toml", ++saves_));
-        return open_scene_file(at(fmt::format("{}.toml", saves_)));
-    }
-
-    mutable int saves_ = 0;
 };
 
 TEST_F(ShapePage, ATypedWordSteersAndABadOneChangesNothing) {

@@ -201,7 +201,7 @@ TEST_F(Viewer, KindsAreMixedChangedAndRemoved) {
 TEST_F(Viewer, AnswersInTheMiddleOfAHeavyPicture) {
     launch({"classic", "--steps", "5000", "--set", "speed=1000", "--set", "limits.segments=200000", "--set",
             "look.detail=full", "--set", "camera.turntable=20"});
-    wait_for("growth notice", "limits.segments");
+    wait_for("growth notice", "Segment limit");
     EXPECT_TRUE(eventually([&] {
         press("Pause");
         return shown("painting") == "yes";  // the panel has been drawn, and the picture is unfinished
@@ -212,7 +212,7 @@ TEST_F(Viewer, AnswersWhileAHugeTreeGrows) {
     launch({"classic", "--steps", "5000", "--set", "speed=1000", "--set", "limits.segments=300000"});
     press("h");
     click("close help");
-    wait_for("growth notice", "limits.segments");
+    wait_for("growth notice", "Segment limit");
     EXPECT_EQ(number("segments"), 300000);
 }
 

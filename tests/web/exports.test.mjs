@@ -99,3 +99,19 @@ test('the page answers during a recording, which Cancel ends with no file', asyn
     await eventually('the worker to end', () => tab.page.workers().length === 0);
     assert.equal(downloads, 0);
 });
+
+test('the untouched default records from the first screen', async (t) => {
+    const tab = await Tab.open(t, browser, '', {viewport: {width: 390, height: 664}});
+    await tab.page.keyboard.press('Space'); // so that the recording has the processor
+    const gif = await tab.download(() => tab.click('record'), 900_000);
+    assert.ok(readFileSync(gif).length <= 8e6);
+    const frames = Number(
+        tab
+            .run('gifsicle', '--info', gif)
+            .toString()
+            .match(/(\d+) images/)[1],
+    );
+    assert.ok(frames > 100, `${frames} frames`);
+    tab.run('ffmpeg', '-i', gif, '-update', '1', 'last.png');
+    assert.ok(tab.difference(`${gif}[0]`, 'last.png') > 5);
+});

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import {readFileSync, statSync} from 'node:fs';
-import {join} from 'node:path';
 import {after, test} from 'node:test';
 
 import {eventually, launch, linkTo, pageUrl, Tab} from './support.mjs';
@@ -16,18 +15,18 @@ test('a copied link opens the same tree, here and in the native program', async 
     const tab = await Tab.open(t, browser, small, {permissions: ['clipboard-read', 'clipboard-write']});
     await tab.click('shoots.wander', 0.8);
     await tab.click('copy link');
-    await tab.until('notice', 'Copied a link');
+    await tab.until('notice', 'uses its Paste button');
     const link = await tab.page.evaluate(() => navigator.clipboard.readText()),
         scene = await tab.savedScene();
-    assert.equal(link, tab.page.url());
+    assert.equal(link, `sapwood.html${new URL(tab.page.url()).hash}`);
     assert.notEqual(scene, tab.native('scene', small).toString());
     assert.equal(tab.native('scene', link).toString(), scene);
-    assert.equal(await (await Tab.open(t, browser, new URL(link).hash)).savedScene(), scene);
+    assert.equal(await (await Tab.open(t, browser, `${new URL(link, pageUrl).hash}).`)).savedScene(), scene);
 
     await tab.page.keyboard.press('n');
     await eventually('the stale link to go', () => !tab.page.url().includes('#'));
     await tab.click('paste');
-    await tab.until('notice', (notice) => notice === '');
+    await eventually('the pasted scene', async () => (await tab.page.title()) === 'Sapwood - shared');
     assert.equal(await tab.savedScene(), scene);
 });
 
@@ -56,18 +55,72 @@ test('the last scene and the earlier ones survive a reload', async (t) => {
     await tab.click('shoots.wander', 0.8);
     const scene = await tab.savedScene();
     await eventually('the stale link to go', () => !tab.page.url().includes('#'));
-    await tab.page.reload();
-    await tab.started();
+    await tab.reload();
     assert.equal(await tab.savedScene(), scene);
+    for (let reloads = 0; reloads < 2; ++reloads) {
+        await tab.page.keyboard.press('n');
+        await tab.handled();
+        await tab.reload();
+    }
     await tab.click('presets');
-    await tab.until('name of recent 2', 'fractal');
+    await tab.until('name of recent 1', 'fractal');
+    assert.equal(await tab.shown('name of recent 2'), '', 'a reload adds no copy');
+    await tab.click('saved 1');
+    assert.equal(await tab.savedScene(), scene);
+});
+
+test('Back follows the address, and a copied link keeps the name and the framing', async (t) => {
+    const tab = await Tab.open(t, browser, '#binary', {permissions: ['clipboard-write']});
+    await tab.page.mouse.move(700, 300);
+    await tab.page.mouse.wheel(0, 500);
+    await tab.until('zoom', (zoom) => zoom < 0.6);
+    const zoom = await tab.shown('zoom');
+    await eventually('the stale link to go', () => !tab.page.url().includes('#'));
+    await tab.page.evaluate(() => (location.hash = '#fractal'));
+    await tab.until('scene', 'fractal');
+    await tab.page.goBack();
+    await tab.until('scene', 'binary');
+    await tab.click('copy link');
+    await tab.until('notice', 'Copied a link');
+    await tab.reload();
+    assert.deepEqual([await tab.shown('scene'), await tab.shown('zoom')], ['binary', zoom]);
+    await tab.page.goForward();
+    await tab.until('scene', 'fractal');
+});
+
+test('a full store drops its oldest scenes', async (t) => {
+    const tab = await Tab.open(t, browser, small);
+    const recent = () => tab.page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes('/recent/')));
+    await tab.page.evaluate(() => {
+        for (const time of [2, 1, 3])
+            localStorage[`sapwood:/state/recent/000000000000000${time}-old.toml`] = JSON.stringify({
+                text: 'x'.repeat(50_000),
+                time,
+            });
+        for (let size = 1 << 22; size > 8; size >>= 1)
+            try {
+                localStorage[`filler ${size}`] = 'x'.repeat(size);
+            } catch {}
+    });
+    await tab.page.keyboard.press('n');
+    await eventually('the scene to be kept', async () => (await recent()).some((key) => key.includes('shared')));
+    assert.deepEqual((await recent()).flatMap((key) => key.match(/\d(?=-old)/) ?? []).sort(), ['2', '3']);
+    assert.equal(await tab.shown('notice'), '');
+});
+
+test('the folder beside Picture takes any image as the crown, even one of ours', async (t) => {
+    const tab = await Tab.open(t, browser, small);
+    tab.native('render', 'fractal', '--size', '96', '-o', 'ours.png');
+    await tab.click('Shape');
+    await tab.pick('choose crown.image', 'ours.png');
+    await tab.until('value of crown.image', 'ours.png');
+    assert.equal(await tab.shown('scene'), 'shared');
 });
 
 test('a picked or dropped file opens, and a bad one is named', async (t) => {
     const tab = await Tab.open(t, browser, small);
     tab.native('render', 'fractal', '--size', '64', '-o', 'Bäumchen.png');
-    const [chooser] = await Promise.all([tab.page.waitForEvent('filechooser'), tab.click('open')]);
-    await chooser.setFiles(join(tab.folder, 'Bäumchen.png'));
+    await tab.pick('open', 'Bäumchen.png');
     await tab.until('scene', 'Bäumchen');
     assert.equal(await tab.savedScene(), tab.native('scene', 'Bäumchen.png').toString());
 
@@ -90,8 +143,7 @@ test('a picked image is cut out as the native program does it, and is drawn', as
     const tab = await Tab.open(t, browser, linkTo('preset = "tree-of-life"\nsteps = 20\nwind.strength = 0'));
     tab.native('render', 'fractal', '--size', '96', '-o', 'mine.jpg');
     for (const key of ['foliage.image', 'wood.image']) {
-        const [chooser] = await Promise.all([tab.page.waitForEvent('filechooser'), tab.click('open')]);
-        await chooser.setFiles(join(tab.folder, 'mine.jpg'));
+        await tab.pick('open', 'mine.jpg');
         await tab.until('dropped', 'mine.jpg');
         await tab.click(`use as ${key}`);
         await tab.until('dropped', (name) => name === '');

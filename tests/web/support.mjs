@@ -79,10 +79,14 @@ export class Tab {
     }
 
     // Input is handled in order, so once this idle key has been counted, all before it has been too.
-    async settle() {
+    async handled() {
         const before = Number(await this.shown('idle keys'));
         await this.page.keyboard.press('Pause');
         await this.until('idle keys', (count) => count > before);
+    }
+
+    async settle() {
+        await this.handled();
         await this.until('up to date', 'yes');
     }
 
@@ -102,6 +106,40 @@ export class Tab {
         await this.page.mouse.click(...(await this.placeOf(name, share)));
     }
 
+    // The whole rectangles of all that can be pressed, by name.
+    async targets() {
+        await eventually('rest', async () => (await this.shown('restless')) === 'no');
+        const lines = (await this.page.evaluate(() => window.probe())).split('\n');
+        return lines
+            .filter((line) => line.startsWith('target '))
+            .map((line) => [line.slice(7, line.indexOf('\t')), line.split('\t')[1].split(' ').map(Number)]);
+    }
+
+    // Each moment is a list of the fingers' places.
+    async stroke(...moments) {
+        this.devtools ??= await this.context.newCDPSession(this.page);
+        for (const [index, points] of [...moments, []].entries()) {
+            const type = index === 0 ? 'touchStart' : points.length ? 'touchMove' : 'touchEnd';
+            const touchPoints = points.map(([x, y], id) => ({x, y, id}));
+            await this.devtools.send('Input.dispatchTouchEvent', {type, touchPoints});
+        }
+        await this.handled();
+    }
+
+    async tap(name, share) {
+        await this.stroke([await this.placeOf(name, share)]);
+    }
+
+    async pick(button, name) {
+        const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.click(button)]);
+        await chooser.setFiles(join(this.folder, name));
+    }
+
+    async reload() {
+        await this.page.reload();
+        await this.started();
+    }
+
     // From a paused scene to the link's, which plays.
     async follow(fragment) {
         await this.page.evaluate((hash) => (location.hash = hash), fragment);
@@ -114,8 +152,8 @@ export class Tab {
     }
 
     // Returns the path of what `action` makes the browser download.
-    async download(action) {
-        const [download] = await Promise.all([this.page.waitForEvent('download', {timeout: 120_000}), action()]);
+    async download(action, timeout = 120_000) {
+        const [download] = await Promise.all([this.page.waitForEvent('download', {timeout}), action()]);
         const path = join(this.folder, download.suggestedFilename());
         await download.saveAs(path);
         await this.until('notice', `Downloaded ${download.suggestedFilename()}`);

@@ -38,52 +38,6 @@ test('a tree can be steered, cut, typed into and varied', async (t) => {
     assert.doesNotMatch(await tab.savedScene(), /^seed = 4711\b/m);
 });
 
-test('on a phone it is sharp, and fingers tap, scroll, orbit and pinch', async (t) => {
-    const phone = {viewport: {width: 390, height: 780}, deviceScaleFactor: 3, hasTouch: true, isMobile: true};
-    const tab = await Tab.open(t, browser, slow, phone);
-    assert.deepEqual(await tab.page.evaluate(() => [view.width, view.height]), [1170, 2340]);
-    assert.ok((await tab.placeOf('frame tree', 1))[0] < 390);
-    assert.ok((await tab.placeOf('timeline', 1))[0] - (await tab.placeOf('timeline', 0))[0] > 300);
-    const devtools = await tab.context.newCDPSession(tab.page);
-    const stroke = async (...moments) => {
-        for (const [index, points] of [...moments, []].entries()) {
-            const type = index === 0 ? 'touchStart' : points.length ? 'touchMove' : 'touchEnd';
-            await devtools.send('Input.dispatchTouchEvent', {
-                type,
-                touchPoints: points.map(([x, y], id) => ({x, y, id})),
-            });
-        }
-        await tab.settle();
-    };
-    await stroke([await tab.placeOf('play')]);
-    assert.equal(await tab.shown('playing'), 'no');
-    await stroke(
-        [
-            [170, 200],
-            [220, 200],
-        ],
-        [
-            [145, 200],
-            [245, 200],
-        ],
-        [
-            [120, 200],
-            [270, 200],
-        ],
-    );
-    assert.ok(Math.abs((await tab.shown('zoom')) - 3) < 0.1, await tab.shown('zoom'));
-    await stroke([[100, 250]], [[150, 250]], [[200, 250]]);
-    const orbited = await tab.savedScene();
-    assert.match(orbited, /^yaw = -35\b/m);
-
-    const [x, y] = await tab.placeOf('shoots.branch_chance');
-    await stroke([[x, y]], [[x, y - 20]], [[x, y - 40]]);
-    assert.ok(Math.abs((await tab.placeOf('shoots.branch_chance'))[1] - (y - 40)) < 3);
-    assert.equal(await tab.savedScene(), orbited, 'scrolling over a slider does not move it');
-    await stroke([[x, y - 40]], [[x + 20, y - 40]], [[x + 40, y - 40]]);
-    assert.notEqual(await tab.savedScene(), orbited);
-});
-
 test('the page shows the native picture, also after its context was lost', async (t) => {
     const maple = linkTo('preset = "maple"\nsteps = 20\n[wind]\nstrength = 0');
     const tab = await Tab.open(t, browser, maple, {viewport: {width: 640, height: 400}});

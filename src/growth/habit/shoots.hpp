@@ -41,6 +41,7 @@ struct CrownShape {
     float size = 0;   // its longer side
     float lift = 0;   // of its lower edge
     float shift = 0;  // of its middle, to the right
+    float turn = 0;   // degrees; it faces a camera with this yaw
     float depth = 1;  // 0 is flat, and 1 as deep as each part is wide
 
     const Asset& chosen() const { return image.bitmap() ? image : text; }

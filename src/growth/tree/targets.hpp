@@ -16,6 +16,7 @@ struct Targets {
         vec3 foot{0};     // the middle of its lower edge
         float width = 0;  // units
         float depth = 0;
+        float turn = 0;  // as CrownShape::turn
         float longest_twig = 0;
         Key seed = 0;
 

@@ -43,6 +43,13 @@ Form form_of(const Foliage& foliage) {
     return suited.at(static_cast<int>(foliage.form)) == foliage.shape ? foliage.form : Form::plain;
 }
 
+bool takes_teeth(const Foliage& foliage) {
+    const Form form = form_of(foliage);
+    const bool has_blade = foliage.shape == Shape::broad || foliage.shape == Shape::narrow;
+    return !foliage.image.bitmap() &&
+           (form == Form::palmate || (has_blade && form != Form::pinnate && form != Form::fan));
+}
+
 float petal_radius(float angle) { return 0.5f + 0.5f * std::sqrt(saturate(0.5f + 0.5f * std::cos(5 * angle))); }
 
 LeafShape::LeafShape(const Foliage& foliage)

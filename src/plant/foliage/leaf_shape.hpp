@@ -42,6 +42,9 @@ private:
 // foliage.form, or plain if that form does not apply to foliage.shape.
 Foliage::Form form_of(const Foliage& foliage);
 
+// Whether Foliage::teeth changes its outline.
+bool takes_teeth(const Foliage& foliage);
+
 // The polar outline of a five-petalled flower: its radius, from 0.5 to 1, at an angle.
 float petal_radius(float angle);
 

@@ -60,6 +60,7 @@ CrownShape painted(const Shoots& shoots, std::span<const vec3> stroke, float rad
     });
     if (used.empty()) return is_painting(shape) ? CrownShape{.font = shape.font, .depth = shape.depth} : shape;
     shape.text = {};
+    shape.turn = 0;
     shape.image = {fmt::format("{}{:08x}", painting_prefix, digest >> 32),
                    std::make_shared<const Asset::Contents>(packed(cropped(canvas)))};
     shape.size = pixel * std::max(used.high.x - used.low.x, used.high.y - used.low.y);

@@ -13,19 +13,33 @@ namespace {
 
 constexpr std::string_view link_prefix = "scene=";
 
+// The punctuation of a sentence may stick to the end of a link, and a browser escapes some of it.
+void remove_punctuation(std::string& fragment) {
+    constexpr auto marks = std::to_array<std::string_view>(
+        {".", ",", ";", ":", "!", "?", ")", "]", "}", ">", "'", "\"", "%22", "%27", "%29", "%3E", "%5D", "%7D"});
+    const auto is_last = [&](std::string_view mark) { return fragment.ends_with(mark); };
+    for (auto mark = marks.begin(); (mark = std::ranges::find_if(marks, is_last)) != marks.end();)
+        fragment.resize(fragment.size() - mark->size());
+}
+
 // Mail breaks long lines, and some programs escape the equals sign.
 std::string fragment_in(std::string_view link) {
     std::string fragment(link.substr(link.find('#') + 1));
     std::erase_if(fragment, [](char letter) { return letter == ' ' || (letter >= '\t' && letter <= '\r'); });
     if (fragment.starts_with("scene%3D") || fragment.starts_with("scene%3d")) fragment.replace(5, 3, "=");
+    remove_punctuation(fragment);
     return fragment;
 }
 
 }  // namespace
 
 bool is_link(std::string_view text) {
-    const bool is_address = text.starts_with("http://") || text.starts_with("https://") || text.starts_with("file://");
-    return text.starts_with('#') || (is_address && text.find('#') != text.npos);
+    text.remove_prefix(std::min(text.find_first_not_of("(<"), text.size()));
+    const std::string_view page = text.substr(0, text.find('#'));
+    const bool is_address = page.starts_with("http://") || page.starts_with("https://") || page.starts_with("file://");
+    const bool is_file_name =
+        (page.ends_with(".html") || page.ends_with(".htm")) && page.find_first_of("=\n") == page.npos;
+    return page.size() < text.size() && (page.empty() || is_address || is_file_name);
 }
 
 std::string fragment_of(const Scene& scene) {

@@ -6,7 +6,7 @@
 // Nothing is ever fetched from the URL.
 namespace sapwood {
 
-// Whether it is a URL with a fragment, or a fragment alone.
+// Whether it is a fragment: alone, or after a URL or a page's file name.
 bool is_link(std::string_view text);
 
 // The fragment that encodes a scene, including the "#".

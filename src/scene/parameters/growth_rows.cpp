@@ -5,6 +5,7 @@ namespace sapwood::rows {
 std::vector<Parameter> of_growth() {
     using enum Effect;
     constexpr Relevance in_light = WHEN(shoots.shade > 0);
+    constexpr Relevance has_nodes = WHEN(rule == RuleName::living || shoots.branches.reach > 0);
     constexpr Relevance has_reach = WHEN(shoots.branches.reach > 0);
     constexpr Relevance has_crown = WHEN(shoots.crown.height > 0);
     constexpr Relevance by_weights = WHEN(forks.count == Forks::Count::weighted);
@@ -37,7 +38,7 @@ std::vector<Parameter> of_growth() {
          DYNAMIC_RANGE(rule == RuleName::living ? between(0.25, 1) : shoots.branches.reach > 0 ? between(0.4, 1) : times(shoots.branch_chance, 0.3, 2))},
         {"shoots.branch_falloff", HABIT(shoots.branch_falloff), growth, {0, 3}, "",
          "The chance of a side shoot is divided by what the wood carries, to this power. At 0 a trunk sprouts as freely "
-         "as a twig.", DYNAMIC_RANGE(between(rule == RuleName::living ? 0 : 0.95, 2)), {}, WHEN(shoots.branches.reach == 0 && !shoots.shape.any())},
+         "as a twig.", DYNAMIC_RANGE(between(rule == RuleName::living ? 0 : 0.95, 2)), {}, WHEN((rule == RuleName::living || shoots.branches.reach == 0) && !shoots.shape.any())},
         {"shoots.wander", HABIT(shoots.wander), growth, {0, 180}, "°",
          "The most that a shoot turns at random from one segment to the next.", {0, 70}},
         {"shoots.sun_pull", HABIT(shoots.sun_pull), growth, {0, 1}, "",
@@ -53,7 +54,7 @@ std::vector<Parameter> of_growth() {
         {"shoots.droop", HABIT(shoots.droop), growth, {0, 2}, "", "How strongly long side shoots hang."},
         {"shoots.droop_order", HABIT(shoots.droop_order), growth, {1, 8}, "",
          "The lowest order of branch that hangs: order 1 grows from the trunk, 2 from those, and so on.", {1, 5}, {},
-         WHEN(shoots.droop > 0 || shoots.branches.weep > 0)},
+         WHEN(shoots.droop > 0 || (shoots.branches.weep > 0 && rule != RuleName::living))},
         {"shoots.lean", HABIT(shoots.lean), growth, {-0.5, 0.5}, "",
          "A prevailing wind that bends new growth to the right, or below 0 to the left. Shoots that face it grow more "
          "slowly.", {-0.25, 0.25}},
@@ -71,29 +72,29 @@ std::vector<Parameter> of_growth() {
         {"branches.reach", HABIT(shoots.branches.reach), planting, {0, 1000}, "segments",
          "The trunk's length budget. Each side shoot gets a smaller budget, and stops when that is spent; at 0 shoots "
          "never stop.",
-         DYNAMIC_RANGE(shoots.branches.reach > 0 ? times(shoots.branches.reach, 0.6, 1.3) : between(0, 80)), {}, WHEN(shoots.branches.reach > 0 || shoots.lifespan > 0)},
+         DYNAMIC_RANGE(shoots.branches.reach > 0 ? times(shoots.branches.reach, 0.6, 1.3) : between(0, 80))},
         {"branches.twig", HABIT(shoots.branches.twig), growth, {0.1, 100}, "segments",
          "The length of the shortest side shoots. All longer ones scale with it.", DYNAMIC_RANGE(times(shoots.branches.twig, 0.6, 1.35)), {}, has_reach},
         {"branches.buds", HABIT(shoots.branches.buds), growth, {}, "",
          "How buds are arranged along a shoot: in a spiral, in two horizontal rows, or in opposite pairs.",
-         {}, {"spiral", "two_rows", "opposite"}, has_reach},
+         {}, {"spiral", "two_rows", "opposite"}, has_nodes},
         {"branches.kink", HABIT(shoots.branches.kink), growth, {0, 1}, "",
          "The chance at each segment that a shoot turns sharply, continuing from a side bud instead of its tip.",
-         {0, 0.5}, {}, has_reach},
+         {0, 0.5}, {}, has_nodes},
         {"branches.steady", HABIT(shoots.branches.steady), growth, {0, 0.9}, "",
-         "How strongly a shoot returns to its recent direction after a turn.", {0, 0.7}, {}, has_reach},
+         "How strongly a shoot returns to its recent direction after a turn.", {0, 0.7}, {}, has_nodes},
         {"branches.shyness", HABIT(shoots.branches.shyness), growth, {0, 1}, "",
          "How strongly long shoots turn away from each other, which spreads them evenly through the crown.",
          {0, 0.6}, {}, has_reach},
         {"branches.flat_top", HABIT(shoots.branches.flat_top), growth, {0, 1}, "",
          "Flattens the crown, by making upward growth use more of a shoot's length budget than sideways growth. At 1 "
-         "all shoots end at about the same height.", {}, {}, has_reach},
+         "all shoots end at about the same height.", {}, {}, has_nodes},
         {"branches.pads", HABIT(shoots.branches.pads), growth, {0, 1000}, "segments",
          "The length at the end of each shoot that turns horizontal, forming flat pads of foliage.",
-         {0, 20}, {}, has_reach},
+         {0, 20}, {}, has_nodes},
         {"branches.weep", HABIT(shoots.branches.weep), growth, {0, 1000}, "segments",
          "The greatest extra length by which a twig hangs down, as on a weeping willow.",
-         DYNAMIC_RANGE(between(0, shoots.branches.weep + 16)), {}, has_reach},
+         DYNAMIC_RANGE(between(0, shoots.branches.weep + 16)), {}, has_nodes},
         {"branches.rise", HABIT(shoots.branches.rise), growth, {0, 2}, "",
          "How strongly branches turn straight up as they grow.", {0, 0.4}},
         {"branches.outward", HABIT(shoots.branches.outward), growth, {0, 2}, "",
@@ -113,7 +114,7 @@ std::vector<Parameter> of_growth() {
         {"light.dominance", HABIT(shoots.dominance), growth, {0.05, 0.95}, "",
          "Apical dominance: how much the main shoot is favoured over side shoots. Above 0.5 gives one tall stem, and "
          "below it a bush.",
-         DYNAMIC_RANGE(shoots.dominance > 0.7f ? between(0.5, 0.92) : between(0.3, 0.8)), {}, WHEN(shoots.branches.reach > 0 || shoots.vigour > 0)},
+         DYNAMIC_RANGE(shoots.dominance > 0.7f ? between(0.5, 0.92) : between(0.3, 0.8)), {}, WHEN(rule == RuleName::living || shoots.branches.reach > 0 || shoots.vigour > 0)},
         {"light.seek", HABIT(shoots.seek), growth, {0, 4}, "", "How strongly side shoots turn toward brighter places.",
          {0, 1.5}, {}, in_light},
         {"light.shedding", HABIT(shoots.shedding), growth, {0, 1}, "",
@@ -121,7 +122,8 @@ std::vector<Parameter> of_growth() {
          "crown.", DYNAMIC_RANGE(between(0, rule == RuleName::living ? 1.5 * shoots.shedding + 0.005 : 0.25))},
 
         {"trunk.clear", HABIT(shoots.trunk.clear), growth, {0, 1000}, "segments",
-         "The height up to which the trunk loses its branches.", DYNAMIC_RANGE(between(0, 12 + 1.3 * shoots.trunk.clear))},
+         "The height up to which the trunk loses its branches.", DYNAMIC_RANGE(between(0, 12 + 1.3 * shoots.trunk.clear)), {},
+         WHEN(rule == RuleName::living || shoots.lifespan > 0 || shoots.branches.reach > 0)},
         {"trunk.wander", HABIT(shoots.trunk.wander), growth, {0, 2}, "×", "Multiplies shoots.wander for the trunk."},
         {"trunk.upright", HABIT(shoots.trunk.upright), growth, {0, 1}, "",
          "How strongly the trunk turns back toward the vertical."},
@@ -227,7 +229,8 @@ std::vector<Parameter> of_growth() {
         {"sun.skylight", AT(sun.skylight), growth, {0, 1}, "",
          "How much a high sun's light comes from the whole sky, so that trees lean less toward it."},
         {"sun.overhead", AT(sun.overhead), growth, {0, 1}, "",
-         "Moves the shade that affects growth from the sun's direction, at 0, to straight overhead, at 1."},
+         "Moves the shade that affects growth from the sun's direction, at 0, to straight overhead, at 1.", {}, {},
+         WHEN(rule != RuleName::forks && shoots.shade > 0)},
     };
     // clang-format on
 }

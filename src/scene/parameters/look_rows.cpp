@@ -1,3 +1,4 @@
+#include "plant/foliage/leaf_shape.hpp"
 #include "scene/parameters/rows.hpp"
 
 namespace sapwood::rows {
@@ -40,7 +41,8 @@ std::vector<Parameter> of_look() {
         {"foliage.form", LOOKS(foliage.form), look, {}, "",
          "A variety of the shape: heart or fan for broad, palmate for lobed, pinnate for narrow, tufted for needles.", {},
          {"plain", "heart", "palmate", "pinnate", "tufted", "fan"}, has_sprays},
-        {"foliage.teeth", LOOKS(foliage.teeth), look, {0, 1}, "", "How deeply a leaf's edge is toothed.", {}, {}, has_sprays},
+        {"foliage.teeth", LOOKS(foliage.teeth), look, {0, 1}, "", "How deeply a leaf's edge is toothed.", {}, {},
+         WHEN(has_leaves(foliage) && settings.look.traits().solid && takes_teeth(foliage))},
         {"foliage.size", LOOKS(foliage.size), look, {0.01, 20}, "×",
          "A leaf's length, as a multiple of its segment's length. For a spike, it is a multiple of the segment's "
          "width.",
@@ -61,7 +63,8 @@ std::vector<Parameter> of_look() {
          is_leafy},
         {"foliage.blossom", LOOKS(foliage.blossom), look, {0, 1}, "", "The share of buds that flower in spring.", {}, {},
          is_leafy},
-        {"foliage.petals", LOOKS(foliage.petals), look, {}, "", "The colour of blossom.", {}, {}, is_leafy},
+        {"foliage.petals", LOOKS(foliage.petals), look, {}, "", "The colour of blossom.", {}, {},
+         WHEN(has_leaves(foliage) && foliage.blossom > 0 && !foliage.evergreen)},
         {"foliage.fruit", LOOKS(foliage.fruit), look, {0, 1}, "",
          "The share of leafy segments that bear a fruit. It swells in summer, ripens, and drops in autumn.", {0, 0.2}, {}, is_leafy},
         {"foliage.fruit_size", LOOKS(foliage.fruit_size), look, {0.01, 10}, "segments", "The width of a fruit.", {0.1, 2}, {}, has_fruit},
@@ -97,7 +100,7 @@ std::vector<Parameter> of_look() {
          "Multiplies the opacity at each level.", {0.5, 1}},
         {"wood.bark", LOOKS(wood.bark), look, {0, 1}, "", "The depth of the bark's furrows.", {}, {}, is_grounded},
         {"wood.scars", LOOKS(wood.scars), look, {0, 1}, "", "Dark bands across the bark, as on a birch.", {}, {}, is_lit},
-        {"wood.flare", LOOKS(wood.flare), look, {0, 2}, "", "How much the trunk spreads where it meets the ground.", {}, {},
+        {"wood.flare", LOOKS(wood.flare), look, {0, 2}, "", "How much the trunk spreads at the ground, and on a living tree under its forks.", {}, {},
          is_grounded},
         {"wood.foot_height", LOOKS(wood.foot_height), look, {0, 1000}, "segments",
          "How far up the trunk the older bark at its base extends.", {0, 60}, {}, is_lit},
@@ -106,7 +109,7 @@ std::vector<Parameter> of_look() {
         {"wood.gnarl", LOOKS(wood.gnarl), look, {0, 1}, "", "How deeply thick wood is fluted and twisted. Above 0, roots show at the foot.", {}, {}, is_lit},
         {"wood.stubs", LOOKS(wood.stubs), look, {0, 20}, "segments",
          "The longest stub that a lost limb leaves; it wears down to a scar. At 0 there are no stubs or scars.",
-         {0, 6}},
+         {0, 6}, {}, WHEN(rule == RuleName::living || (rule == RuleName::shoots && (shoots.shedding > 0 || shoots.branches.pruning > 0 || shoots.trunk.clear > 0)))},
         {"wood.pot", LOOKS(wood.pot), look, {0, 100}, "segments", "The width of a pot to stand in. At 0 there is none.",
          {0, 40}, {}, is_grounded},
     };

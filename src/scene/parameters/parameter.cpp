@@ -119,17 +119,4 @@ Range useful_range(const Settings& settings, Address address) {
             std::min(std::max(range.high, value), parameter.range.high)};
 }
 
-bool relevant(const Settings& settings, Address address) {
-    const auto matters_to = [&](const Species& species) {
-        const auto holds = [&](Relevance test) { return !test || test(settings, species); };
-        // The rows' own tests are of the other rules' terms.
-        constexpr std::array<std::string_view, 4> shared{"shoots", "branches", "light", "trunk"};
-        if (lives(species.habit) && !acts_on_living(*address.parameter)) return false;
-        if (lives(species.habit) && std::ranges::count(shared, address.parameter->section()) > 0) return true;
-        return holds(section_of(*address.parameter).relevant) && holds(address.parameter->relevant);
-    };
-    return address.kind < 0 ? std::ranges::any_of(settings.planted(), matters_to)
-                            : matters_to(settings.kinds[address.kind]);
-}
-
 }  // namespace sapwood

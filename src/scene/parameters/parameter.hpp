@@ -101,8 +101,6 @@ Value default_value(const Parameter& parameter);
 // False for the keys of growth that only the other rules read.
 bool acts_on_living(const Parameter& parameter);
 
-bool relevant(const Settings& settings, Address address);
-
 // The range of a slider, for a scene that was opened with these settings. It always includes their value.
 Range useful_range(const Settings& settings, Address address);
 

@@ -27,6 +27,9 @@ std::vector<Parameter> of_shape() {
          DYNAMIC_RANGE(times(stature_of(shoots), 0, 1)), {}, has_shape},
         {"crown.shift", HABIT(shoots.shape.shift), growth, {-100'000, 100'000}, "units",
          "Moves the shape to the right.", DYNAMIC_RANGE(times(stature_of(shoots), -0.6, 0.6)), {}, has_shape},
+        {"crown.turn", HABIT(shoots.shape.turn), growth, {-720, 720}, "°",
+         "Turns the shape to face a camera whose camera.yaw is this.", {-180, 180}, {},
+         WHEN(shoots.shape.any() && !shoots.flat)},
 
         {"roots.depth", HABIT(roots.depth), growth, {0, 100'000}, "units",
          "How deep roots grow; the ground is cut away to show them. At 0 there are none.",

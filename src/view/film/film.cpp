@@ -3,6 +3,7 @@
 #include "scene/film/loops.hpp"
 #include "scene/film/sweep.hpp"
 #include "scene/limits.hpp"
+#include "scene/parameters/relevance.hpp"
 #include "scene/parameters/values.hpp"
 
 namespace sapwood {

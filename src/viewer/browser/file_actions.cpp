@@ -1,4 +1,6 @@
 // In a browser, files are opened with its file picker and saved as downloads.
+#include <fmt/ranges.h>
+
 #include "scene/files/link.hpp"
 #include "scene/files/scene_file.hpp"
 #include "viewer/browser/host.hpp"
@@ -6,14 +8,20 @@
 
 namespace sapwood::actions {
 
-void ask_to_open(App&) { host().call<void>("pickFile"); }
+void ask_to_open(App& app) {
+    app.picking.reset();
+    host().call<void>("pickFile", std::string(".toml,.png,.jpg,.jpeg,.ttf,.otf,.ttc"));
+}
 
-// A picked file arrives as the same event as a dropped one.
-void ask_for_asset(App& app, Address) { ask_to_open(app); }
+void ask_for_asset(App& app, Address address) {
+    app.picking = address;
+    host().call<void>("pickFile", fmt::format("{}", fmt::join(extensions_for(address), ",")));
+}
 
 void ask_to_save(App& app) {
     const std::string name = export_name(app, ".toml").string();
     host().call<void>("download", name, write_scene(app.document.scene()));
+    app.history.keep_saved(app.document);
     app.document.note_saved_as(app.document.name());
     app.notice = {"Downloaded " + name};
 }
@@ -27,9 +35,15 @@ fs::path export_name(const App& app, std::string_view extension) {
 }
 
 void copy_link(App& app) {
-    host().call<void>("copy", host().call<std::string>("setFragment", fragment_of(app.document.scene())));
+    const std::string fragment = fragment_of(app.document.scene());
+    const auto address = host().call<std::string>("setFragment", fragment);
     app.linked = app.document.shared();
-    app.notice = {"Copied a link to this tree. It is in the address bar too."};
+    const bool on_disk = address.starts_with("file:");  // its folder is private, and of no use to anyone else
+    const fs::path page = address.substr(0, address.find_first_of("?#"));
+    host().call<void>("copy", on_disk ? page.filename().string() + fragment : address);
+    app.notice = {on_disk ? "Copied a link to this tree. This page is a file on your device, so whoever gets the link "
+                            "opens their own Sapwood and uses its Paste button."
+                          : "Copied a link to this tree. It is in the address bar too."};
 }
 
 }  // namespace sapwood::actions

@@ -14,13 +14,11 @@ void ask_to_open(App& app) {
 }
 
 void ask_for_asset(App& app, Address address) {
-    using Extensions = std::vector<std::string>;
-    const bool is_font = address.parameter->key == "crown.font";
     app.browser.ask(
         {.purpose = FileBrowser::Purpose::open,
          .title = std::string(address.parameter->help),
          .folder = app.scene_folder,
-         .extensions = is_font ? Extensions{".ttf", ".otf", ".ttc"} : Extensions{".png", ".jpg", ".jpeg"},
+         .extensions = extensions_for(address),
          .answered = [&app, address](const fs::path& path) { give(app, address, fs::absolute(path).string()); }});
 }
 

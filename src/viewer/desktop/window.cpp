@@ -151,6 +151,7 @@ float Window::content_scale() const {
     return std::clamp(scale, 0.5f, 4.f);
 }
 
+bool Window::used_by_touch() const { return false; }
 bool Window::closing() const { return glfwWindowShouldClose(native_->handle()) != 0; }
 
 void Window::read_events(double seconds, const std::function<void(const WindowEvent&)>& take) {

@@ -37,14 +37,14 @@ void pan_and_zoom(App& app, vec2 shift, float magnify, vec2 pivot) {
     const vec2 pan = (after.origin - wanted_origin) / (after.origin.x - view_of(panned).origin.x);
     camera.pan_x = limited("camera.pan_x", camera.pan_x + pan.x);
     camera.pan_y = limited("camera.pan_y", camera.pan_y - pan.y);
-    actions::take_camera(app, camera);
+    actions::move_camera(app, camera);
 }
 
 void orbit(App& app, vec2 moved) {
     Camera camera = app.document.scene().settings.camera;
     camera.yaw = std::remainder(camera.yaw - 35 * moved.x / scaled(100), 360.f);
     camera.pitch = limited("camera.pitch", camera.pitch + 18 * moved.y / scaled(100));
-    app.document.move_camera(camera);
+    actions::move_camera(app, camera);
 }
 
 void drag_sun(App& app, vec2 pixel) {
@@ -58,7 +58,7 @@ void drag_sun(App& app, vec2 pixel) {
 }
 
 // Draws the sun's handle where the picture has no sun of its own, and says whether the pointer is on it.
-bool show_sun(const App& app) {
+bool show_sun(App& app) {
     Settings settings = actions::present_settings(app);
     follow_the_hour(settings);
     if (app.film_frame || !relevant(settings, find_address("sun.elevation"))) return false;
@@ -71,6 +71,7 @@ bool show_sun(const App& app) {
     const bool in_picture = outdoors(settings.look) && !settings.explain.shown && in_reach == drawn &&
                             dome.visibility(direction(settings.sun)) > 0.5f;
     const vec2 sun = in_reach / framebuffer_scale();
+    app.sun_on_screen = sun;
     const bool pointed_at = glm::distance(sun, to_glm(ImGui::GetMousePos())) < scaled(26);
     probe::note_point("sun", sun);
     ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
@@ -101,6 +102,8 @@ void note_a_branch(const Frame& frame) {
 
 void handle_pointer(App& app) {
     const ImGuiIO& io = ImGui::GetIO();
+    app.sun_on_screen.reset();
+    if (app.variation_grid.shown) return;
     const bool on_sun = app.shape_tools.pen == Pen::none && show_sun(app);
     if (probe::enabled() && !app.playback.playing) note_a_branch(app.shown.frame);
     const bool on_picture = !io.WantCaptureMouse && ImGui::IsMousePosValid();
@@ -112,7 +115,7 @@ void handle_pointer(App& app) {
         io.MouseWheel != 0)
         app.pointed = 0;
     else if (looks_again && app.drag_target == DragTarget::nothing)
-        app.pointed = branch_at(app.shown.frame, pointer, scaled(6) * framebuffer_scale());
+        app.pointed = branch_at(app.shown.frame, pointer, scaled(theme::touch() ? 16 : 6) * framebuffer_scale());
 
     if (on_picture && io.MouseWheel != 0)
         pan_and_zoom(app, {0, 0}, std::pow(Touch::zoom_per_notch, io.MouseWheel), pointer);

@@ -26,7 +26,7 @@ void toggle_turntable(App& app) {
     const float speed = camera.turntable == 0 ? 12 : 0;
     camera.yaw = static_cast<float>(std::remainder(camera.yaw + (camera.turntable - speed) * app.playback.clock, 360));
     camera.turntable = speed;
-    app.document.move_camera(camera);
+    actions::move_camera(app, camera);
 }
 
 void dismiss(App& app) {
@@ -53,7 +53,7 @@ using keys::control;
 using keys::shift;
 
 constexpr auto shortcuts = std::to_array<Shortcut>({
-    {' ', 0, "Space", "Play or pause", actions::toggle_play},
+    {' ', 0, "Space", "Play or pause", actions::play_or_replay},
     {keys::right, 0, "Right", "One step on", actions::step_forward, true},
     {keys::left, 0, "Left", "One step back", actions::step_back, true},
     {'r', 0, "R", "Restart", actions::restart},
@@ -63,15 +63,15 @@ constexpr auto shortcuts = std::to_array<Shortcut>({
     {'m', 0, "M", "Steer or regrow", [](App& app) { app.mode = app.mode == Mode::steer ? Mode::regrow : Mode::steer; }},
     {'c', 0, "C", "Scissors", actions::toggle_scissors},
     {'e', 0, "E", "Explain", actions::toggle_explain},
-    {'g', 0, "G", "Variations", [](App& app) { app.variation_grid.shown = !app.variation_grid.shown; }},
+    {'g', 0, "G", "Variations", actions::toggle_variations},
     {keys::remove, 0, "Delete", "Delete the selected mark or obstacle", delete_selected},
     {keys::backspace, 0, nullptr, nullptr, delete_selected},
     {'f', control, "Ctrl+F", "Search the settings", [](App& app) { app.panel_visible = app.wants_search = true; }},
     {'f', 0, "F", "Frame the whole tree", actions::frame_tree},
     {'t', 0, "T", "Turntable", toggle_turntable},
-    {'z', control, "Ctrl+Z", "Undo", [](App& app) { app.document.undo(); }, true},
-    {'y', control, "Ctrl+Y", "Redo", [](App& app) { app.document.redo(); }, true},
-    {'z', control | shift, nullptr, nullptr, [](App& app) { app.document.redo(); }, true},
+    {'z', control, "Ctrl+Z", "Undo", actions::undo, true},
+    {'y', control, "Ctrl+Y", "Redo", actions::redo, true},
+    {'z', control | shift, nullptr, nullptr, actions::redo, true},
     {'o', control, "Ctrl+O", "Open a scene", actions::ask_to_open},
     {'s', control, "Ctrl+S", "Save the scene", actions::ask_to_save},
     {'c', control, "Ctrl+C", "Copy the scene as text", actions::copy_scene},
@@ -98,6 +98,15 @@ constexpr auto gestures = std::to_array<std::pair<const char*, const char*>>({
     {"Drop a file", "Open its scene"},
 });
 
+constexpr auto touch_gestures = std::to_array<std::pair<const char*, const char*>>({
+    {"Drag the sun", "New growth follows it"},
+    {"Drag", "Orbit"},
+    {"Two fingers", "Pan, and pinch to zoom"},
+    {"Double-tap", "Type a slider's value"},
+    {"Drag a mark", "Move an edit or a cut"},
+    {"Hold", "Say what a control is for"},
+});
+
 void draw_row(const char* name, const char* help) {
     const float left = ImGui::GetCursorScreenPos().x;
     ui::text(name, theme::accent, theme::bold());
@@ -110,14 +119,17 @@ void draw_row(const char* name, const char* help) {
 
 void handle_shortcut(App& app, KeyPress press) {
     if (app.browser.is_open()) return;
-    for (const Shortcut& shortcut : shortcuts)
-        if (shortcut.key == press.key && shortcut.modifiers == press.modifiers && (shortcut.repeats || !press.repeated))
-            shortcut.act(app);
+    for (const Shortcut& shortcut : shortcuts) {
+        if (shortcut.key != press.key || shortcut.modifiers != press.modifiers || (press.repeated && !shortcut.repeats))
+            continue;
+        if (!app.notice.lasting) app.notice = {};
+        shortcut.act(app);
+    }
 }
 
 void draw_help(App& app) {
     const vec2 window = to_glm(ImGui::GetIO().DisplaySize),
-               size = glm::min(to_glm(scaled(680, 440)), window - scaled(16));
+               size = glm::min(to_glm(theme::touch() ? scaled(340, 210) : scaled(680, 440)), window - scaled(16));
     const bool two_columns = size.x > scaled(600);
     ImGui::SetNextWindowPos(to_imgui((window - size) / 2.f));
     ImGui::SetNextWindowSize(to_imgui(size));
@@ -125,13 +137,14 @@ void draw_help(App& app) {
     ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 1);
     ImGui::Begin("help", nullptr, ui::fixed_window);
     ImGui::PopStyleVar();
-    ui::text("Keys and pointer", theme::text, theme::title());
+    ui::text(theme::touch() ? "Gestures" : "Keys and pointer", theme::text, theme::title());
     ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled(70));
     if (ui::button("close help", "Close", "", scaled(70))) app.help_visible = false;
     ImGui::BeginChild("rows");
     std::vector<std::pair<const char*, const char*>> rows(gestures.begin(), gestures.end());
     for (const Shortcut& shortcut : shortcuts)
         if (shortcut.name) rows.emplace_back(shortcut.name, shortcut.help);
+    if (theme::touch()) rows.assign(touch_gestures.begin(), touch_gestures.end());
     const std::size_t lines = two_columns ? (rows.size() + 1) / 2 : rows.size();
     for (std::size_t line = 0; line < lines; ++line) {
         draw_row(rows[line].first, rows[line].second);

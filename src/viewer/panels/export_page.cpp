@@ -1,6 +1,7 @@
 #include "platform/system.hpp"
 #include "scene/limits.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/labels.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/probe.hpp"
 #include "viewer/ui/widgets.hpp"
@@ -89,7 +90,7 @@ void draw_still(App& app) {
 void draw_expected_size(const App& app) {
     const auto& outcome = app.estimate.outcome();
     const std::string words = !outcome          ? "…"
-                              : outcome->failed ? outcome->message
+                              : outcome->failed ? in_users_words(outcome->message)
                                                 : "about " + describe_size(outcome->bytes);
     probe::note("expected size", words);
     ui::label("Expected size", "From a few samples of the film.");

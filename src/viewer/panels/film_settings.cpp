@@ -3,6 +3,7 @@
 #include "scene/limits.hpp"
 #include "scene/parameters/values.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/labels.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/widgets.hpp"
 
@@ -25,7 +26,7 @@ void draw_end(const char* name, Sweep::End& end, const Parameter& parameter, Ran
 bool draw_sweep(Sweep& sweep, Range range) {
     const Parameter& parameter = *sweep.address.parameter;
     ImGui::AlignTextToFramePadding();
-    ui::text(key_of(sweep.address), theme::amber);
+    ui::text(full_label_of(sweep.address), theme::amber);
     ImGui::SameLine();
     const bool removed = ui::icon_button("remove sweep", icon::close, "Stop sweeping this");
     draw_end("From", sweep.from, parameter, range);
@@ -69,14 +70,15 @@ void draw_sweeps(App& app) {
             sweeps.push_back(sweep);
         ImGui::PopID();
     }
-    std::vector<std::string> keys;
+    std::vector<Address> addresses;
+    std::vector<std::string> names;
     for (const Parameter& parameter : parameters())
         if (can_sweep(parameter) && relevant(settings, {&parameter}) && parameter.key != "seed" &&
             std::ranges::count(sweeps, Address{&parameter}, &Sweep::address) == 0)
-            keys.emplace_back(parameter.key);
+            names.push_back(full_label_of(addresses.emplace_back(Address{&parameter})));
     ui::label("Add a sweep", "Animates a number or a colour across the film.");
-    if (const auto picked = ui::menu("add sweep", "", keys); picked && std::ssize(sweeps) < limit::sweeps)
-        sweeps.push_back(first_sweep(app.document.as_opened(), find_address(keys[*picked])));
+    if (const auto picked = ui::menu("add sweep", "", names); picked && std::ssize(sweeps) < limit::sweeps)
+        sweeps.push_back(first_sweep(app.document.as_opened(), addresses[*picked]));
     if (sweeps == app.document.scene().sweeps) return;
     app.document.change([&](Scene& scene) { scene.sweeps = sweeps; });
     play_film(app);

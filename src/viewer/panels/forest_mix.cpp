@@ -2,6 +2,7 @@
 #include "scene/files/presets.hpp"
 #include "scene/limits.hpp"
 #include "scene/mix.hpp"
+#include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/widgets.hpp"
 
@@ -45,7 +46,7 @@ void draw_forest_mix(App& app) {
     if (names.size() < 2) return;
     ui::label("Remove a kind", "Takes one kind out of the mix.");
     if (const auto picked = ui::menu("remove kind", "", names))
-        app.document.change([&](Scene& scene) { remove_kind(scene, *picked); });
+        actions::change_scene(app, [&](Scene& scene, const Timing&) { remove_kind(scene, *picked); });
 }
 
 }  // namespace sapwood

@@ -1,6 +1,4 @@
 // A card in a corner that suggests things to try. Each hint disappears once it has been followed.
-#include "scene/day.hpp"
-#include "view/sky_dome.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/probe.hpp"
@@ -16,7 +14,7 @@ void draw_hints(App& app) {
          {"cut", "Choose Cut, then a branch"},
          {"scrub", "Drag along the timeline"},
          {"record", "Record a GIF"}}};
-    Settings settings = actions::present_settings(app);
+    const Settings settings = actions::present_settings(app);
     std::vector<int> shown;
     for (int hint = 0; hint < Hints::count; ++hint)
         if (app.hints.pending(static_cast<Hint>(hint)) &&
@@ -24,16 +22,13 @@ void draw_hints(App& app) {
             shown.push_back(hint);
     if (shown.empty()) return;
 
-    // A small view has room for one, and only above the tree, away from the sun.
+    // A small view has room for one, above the tree, and only while nothing else is said.
     const Area view = layout_of(app).view;
     const bool roomy = view.size.x > scaled(700);
-    if (!roomy && (!app.notice.text.empty() || app.exporter.running() || app.scissors || settings.explain.shown))
-        return;
-    const View& picture = app.shown.frame.view;
-    follow_the_hour(settings);
-    const bool sun_on_right = SkyDome(picture).pixel_of(direction(settings.sun)).x > picture.subject.centre().x;
-    const vec2 pivot(roomy || !sun_on_right ? 1 : 0, roomy ? 1 : 0);
-    ui::begin_card("hints", view.corner + scaled(10) + (view.size - scaled(20)) * pivot, pivot, 0.72f);
+    const bool has_words = !app.notice.text.empty() || !app.shown.message.empty() || app.exporter.running() ||
+                           app.scissors || app.shape_tools.pen != Pen::none || app.selected;
+    if (!roomy && (has_words || settings.explain.shown)) return;
+    ui::begin_corner_card("hints", view, {1, roomy ? 1 : 0}, app.sun_on_screen, 0.72f);
     ImGui::BeginGroup();
     if (roomy) ui::text("Try this", theme::accent, theme::bold());
     for (const int hint : shown) {

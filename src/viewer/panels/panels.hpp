@@ -7,11 +7,12 @@
 namespace sapwood {
 
 struct Layout {
-    Area side_panel, transport;
+    std::optional<Area> side_panel, transport;
     Area view;  // the rest of the window, where the tree is drawn
 };
 Layout layout_of(const App& app);
-bool timeline_has_own_row();  // as on a phone
+bool timeline_has_own_row();          // as on a phone
+bool header_scrolls(const App& app);  // the side panel is too short to keep its title and search box in view
 
 // While the Export page is open or the film is playing, the view shows what a recording will hold, inside an outline.
 bool outlining(const App& app);
@@ -21,7 +22,10 @@ void draw_export_outline(const App& app);
 void draw_side_panel(App& app);
 void draw_preset_picker(App& app);
 void draw_parameter_page(App& app, Section::Page page);
-void draw_parameter(App& app, const Settings& settings, Address address, std::string_view label = {});
+void draw_parameter(App& app, const Settings& settings, Address address);
+
+// Under a control that shows nothing until a season, the wind or the like has come, says so.
+void draw_wait(const Settings& settings, Address address);
 
 // The controls for the values that are not numbers, colours or choices.
 void draw_asset(App& app, Address address, const Asset& asset);

@@ -9,6 +9,7 @@
 #include "scene/parameters/rows.hpp"
 #include "scene/parameters/values.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/labels.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/scene_actions.hpp"
 #include "viewer/ui/probe.hpp"
@@ -16,8 +17,6 @@
 
 namespace sapwood {
 namespace {
-
-using theme::scaled;
 
 // Each of these draws a control, and says whether the user changed its value.
 
@@ -36,8 +35,8 @@ bool edit(const Parameter& parameter, Range range, Number& value) {
     if (!ui::slider(std::string(parameter.key).c_str(), number, range, automatic ? "(automatic)" : parameter.unit,
                     whole, &parameter))
         return false;
-    value = std::get<Number>(nearest_value(parameter, number));
-    return true;
+    const auto allowed = std::get<Number>(nearest_value(parameter, number));
+    return std::exchange(value, allowed) != allowed;
 }
 
 bool edit(const Parameter& parameter, Range, Colour& value) {
@@ -46,13 +45,25 @@ bool edit(const Parameter& parameter, Range, Colour& value) {
 
 bool pick(std::string_view name, std::span<const std::string_view> choices, std::uint8_t& index) {
     std::vector<std::string> items;
-    for (const std::string_view choice : choices) items.push_back(ui::as_words(choice));
+    for (const std::string_view choice : choices) items.push_back(as_words(choice));
     const auto picked = ui::menu(std::string(name).c_str(), items[index], items);
     return picked && std::exchange(index, static_cast<std::uint8_t>(*picked)) != *picked;
 }
 
-bool edit(const Parameter& parameter, Range, Choice& value) {
-    return pick(parameter.key, parameter.choices, value.index);
+// A value that is not on offer acts as the first choice does.
+bool pick_offered(const Settings& settings, Address address, Choice& value) {
+    std::vector<std::string_view> choices;
+    std::vector<Choice> values;
+    std::uint8_t index = 0;
+    for (Choice choice; choice.index < address.parameter->choices.size(); ++choice.index) {
+        if (!offered(settings, address, choice)) continue;
+        if (choice == value) index = static_cast<std::uint8_t>(values.size());
+        choices.push_back(address.parameter->choices[choice.index]);
+        values.push_back(choice);
+    }
+    if (!pick(address.parameter->key, choices, index)) return false;
+    value = values[index];
+    return true;
 }
 
 bool edit(const Parameter& parameter, Range range, Background& value) {
@@ -69,15 +80,17 @@ bool edit(const Parameter& parameter, Range range, Background& value) {
 }
 
 template <class Held>
-void draw_control(App& app, Address address, Range range, const Held& value) {
+void draw_control(App& app, const Settings& settings, Address address, Range range, Held value) {
     if constexpr (std::is_same_v<Held, Asset>)
         draw_asset(app, address, value);
     else if constexpr (std::is_same_v<Held, Path>)
         draw_trunk_pen(app, value);
     else if constexpr (std::is_same_v<Held, Obstacles>)
         draw_obstacle_buttons(app);
-    else if (Held edited = value; edit(*address.parameter, range, edited))
-        actions::change(app, address, edited);
+    else if constexpr (std::is_same_v<Held, Choice>)
+        pick_offered(settings, address, value) ? actions::change(app, address, value) : void();
+    else if (edit(*address.parameter, range, value))
+        actions::change(app, address, value);
 }
 
 // A control for all kinds at once shows the first kind's value.
@@ -92,14 +105,14 @@ bool placed_elsewhere(const Parameter& parameter) {
            std::ranges::count(on_shape_page, parameter.key, &Parameter::key) > 0;
 }
 
-// Whether every word of the search occurs in the parameter's key, its choices or, if `by_help`, its help.
+// Whether every word of the search occurs in the parameter's key, label, choices or, if `by_help`, its help.
 bool matches(const Parameter& parameter, const std::string& search, bool by_help) {
     static const std::map<std::string_view, std::string_view> everyday_words{
         {"foliage", "leaf leaves"}, {"wood", "bark trunk"}, {"land", "ground"}, {"picture", "size resolution"}};
     const auto also = everyday_words.find(parameter.section());
-    const std::string text =
-        canonical(fmt::format("{} {} {} {}", parameter.key, also == everyday_words.end() ? "" : also->second,
-                              fmt::join(parameter.choices, " "), by_help ? parameter.help : ""));
+    const std::string text = canonical(fmt::format("{} {} {} {} {}", parameter.key, label_of(parameter),
+                                                   also == everyday_words.end() ? "" : also->second,
+                                                   fmt::join(parameter.choices, " "), by_help ? parameter.help : ""));
     std::istringstream words(search);
     for (std::string word; words >> word;)
         if (text.find(canonical_key(word)) == text.npos) return false;
@@ -110,6 +123,10 @@ Address address_in(const App& app, const Parameter& parameter) {
     return {&parameter, parameter.of_species() ? app.kind : -1};
 }
 
+bool is_shown(const App& app, const Settings& settings, Address address) {
+    return relevant(settings, address, !app.document.scene().cuts.empty());
+}
+
 Settings settings_to_show(App& app) {
     if (app.kind >= std::ssize(app.document.scene().settings.kinds)) app.kind = -1;
     return actions::present_settings(app);
@@ -117,7 +134,14 @@ Settings settings_to_show(App& app) {
 
 }  // namespace
 
-void draw_parameter(App& app, const Settings& settings, Address address, std::string_view label) {
+void draw_wait(const Settings& settings, Address address) {
+    const std::string_view wait = describe(awaited_by(settings, address));
+    if (wait.empty()) return;
+    ui::remark(wait);
+    probe::note("wait of " + key_of(address), wait);
+}
+
+void draw_parameter(App& app, const Settings& settings, Address address) {
     const Parameter& parameter = *address.parameter;
     const std::string key = key_of(address);
     const auto& edits = app.document.scene().edits;
@@ -125,18 +149,19 @@ void draw_parameter(App& app, const Settings& settings, Address address, std::st
     const Value value = get(settings, shown_for(settings, address));
 
     ImGui::PushID(key.c_str());
-    ui::label(label.empty() ? ui::as_words(parameter.name()) : label, parameter.help,
+    ui::label(label_of(parameter), parameter.help,
               fmt::format("{}: {} {}", key, describe_range(parameter), parameter.unit),
               steered ? theme::amber : theme::dim);
     const Settings& original =
         app.document.as_opened().kinds.size() == settings.kinds.size() ? app.document.as_opened() : settings;
     const Range range = useful_range(original, address);
-    std::visit([&](const auto& held) { draw_control(app, address, range, held); }, value);
+    std::visit([&](const auto& held) { draw_control(app, settings, address, range, held); }, value);
     if (const Value opened = get(original, shown_for(original, address)); value != opened) {
-        ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled(26));
+        ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - theme::icon_width());
         if (ui::icon_button(("reset " + key).c_str(), icon::undo, "Back to " + describe_value(parameter, opened)))
             actions::attempt(app, [&] { actions::change(app, address, opened); });
     }
+    draw_wait(settings, address);
     ImGui::PopID();
 }
 
@@ -155,7 +180,7 @@ void draw_parameter_page(App& app, Section::Page page) {
         for (const Parameter& parameter : parameters()) {
             if (parameter.section() != section.name || placed_elsewhere(parameter)) continue;
             const Address address = address_in(app, parameter);
-            if (relevant(settings, address)) rows.push_back(address);
+            if (is_shown(app, settings, address)) rows.push_back(address);
         }
         if (rows.empty() || !ui::heading(section.title)) continue;
         for (const Address address : rows) draw_parameter(app, settings, address);
@@ -168,12 +193,12 @@ void draw_search_results(App& app) {
     const Settings settings = settings_to_show(app);
     const bool by_help = std::ranges::none_of(
         parameters(), [&](const Parameter& parameter) { return matches(parameter, app.search, false); });
-    std::vector<std::string_view> idle;
+    std::vector<std::string> idle;
     const Section* last = nullptr;
     for (const Parameter& parameter : parameters()) {
         if (!matches(parameter, app.search, by_help)) continue;
-        if (!relevant(settings, address_in(app, parameter))) {
-            idle.push_back(parameter.key);
+        if (!is_shown(app, settings, address_in(app, parameter))) {
+            idle.push_back(full_label_of({&parameter}));
             continue;
         }
         if (const Section* section = &section_of(parameter); std::exchange(last, section) != section)

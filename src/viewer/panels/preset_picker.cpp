@@ -1,4 +1,5 @@
 // The scenes to start from: the presets in groups, and the user's own.
+#include "platform/system.hpp"
 #include "scene/files/open.hpp"
 #include "scene/files/presets.hpp"
 #include "viewer/panels/panels.hpp"
@@ -57,16 +58,15 @@ public:
         if (!entries.empty()) begin(title);
         for (const History::Entry& entry : entries) {
             const std::string key = fmt::format("{} {}", entry.file.string(), entry.changed.time_since_epoch().count());
-            const std::string tip =
-                recent ? entry.name + ", changed " + time_since(entry.changed) : entry.file.string();
+            const std::string tip = recent || system::in_browser ? entry.name + ", changed " + time_since(entry.changed)
+                                                                 : entry.file.string();
             const auto picture = [&] {
                 const vec2 pixels = tile_ * to_glm(ImGui::GetIO().DisplayFramebufferScale);
                 return app_.thumbnails.get(key, pixels, [file = entry.file] { return open_scene_file(file); });
             };
             if (add(fmt::format("{} {}", recent ? "recent" : "saved", placed_ + 1),
                     recent ? entry.name + ", " + time_since(entry.changed) : entry.name, false, picture, tip))
-                actions::attempt(
-                    app_, [&] { recent ? actions::show_recent(app_, entry) : actions::open_file(app_, entry.file); });
+                actions::attempt(app_, [&] { (recent ? actions::show_recent : actions::show_saved)(app_, entry); });
         }
     }
 
@@ -92,6 +92,23 @@ private:
     vec2 tile_;
 };
 
+constexpr std::array tabs{"All", "Species", "Fractals", "Joshua trees", "Forests", "Shapes", "Yours"};
+
+// A narrow gallery has a menu in place of the row of tabs.
+void draw_tabs(int& tab) {
+    if (ImGui::GetContentRegionAvail().x > scaled(560)) {
+        for (int i = 0; i < std::ssize(tabs); ++i) {
+            if (i > 0) ImGui::SameLine(0, scaled(3));
+            if (ui::button(tabs.at(i), tabs.at(i), "", 0, i == tab)) tab = i;
+        }
+    } else {
+        ImGui::SetNextItemWidth(-theme::icon_room());
+        tab = ui::menu("shelf", tabs.at(tab), std::vector<std::string>(tabs.begin(), tabs.end())).value_or(tab);
+    }
+    ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - theme::icon_width());
+    if (ui::icon_button("close gallery", icon::close, "") || ui::escape_pressed()) ImGui::CloseCurrentPopup();
+}
+
 }  // namespace
 
 void draw_preset_picker(App& app) {
@@ -106,20 +123,16 @@ void draw_preset_picker(App& app) {
         ImGui::OpenPopup("gallery");
     }
 
-    const vec2 tile = to_glm(scaled(128, 92)), room = to_glm(ImGui::GetIO().DisplaySize) - to_glm(scaled(28, 28));
-    const int columns = std::clamp(static_cast<int>((room.x - scaled(32)) / (tile.x + scaled(6))), 1, 7);
-    ImGui::SetNextWindowPos(scaled(14, 14));
-    ImGui::SetNextWindowSize(
-        {static_cast<float>(columns) * (tile.x + scaled(6)) + scaled(32), std::min(room.y, scaled(860))});
+    const float margin = scaled(theme::touch() ? 6 : 14), gap = ImGui::GetStyle().ItemSpacing.x;
+    const float frame = 2 * ImGui::GetStyle().WindowPadding.x + scaled(10) - gap;  // with the scroll bar
+    const vec2 tile = to_glm(scaled(128, 92)), room = to_glm(ImGui::GetIO().DisplaySize) - 2 * margin;
+    const int columns = std::clamp(static_cast<int>((room.x - frame) / (tile.x + gap)), 1, 7);
+    const float across = static_cast<float>(columns) * (tile.x + gap) + frame;
+    ImGui::SetNextWindowPos({theme::touch() ? margin + std::floor((room.x - across) / 2) : margin, margin});
+    ImGui::SetNextWindowSize({across, std::min(room.y, scaled(860))});
     if (!ImGui::BeginPopup("gallery", ImGuiWindowFlags_NoMove)) return;
-    static constexpr std::array tabs{"All", "Species", "Fractals", "Joshua trees", "Forests", "Shapes", "Yours"};
     int& tab = *ImGui::GetStateStorage()->GetIntRef(ImGui::GetID("tab"));
-    for (int i = 0; i < std::ssize(tabs); ++i) {
-        if (ui::button(tabs.at(i), tabs.at(i), "", 0, i == tab)) tab = i;
-        if (columns > 4 || i != 2) ImGui::SameLine(0, scaled(3));  // a phone needs two rows
-    }
-    if (columns > 4) ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled(26));
-    if (ui::icon_button("close gallery", icon::close, "") || ui::escape_pressed()) ImGui::CloseCurrentPopup();
+    draw_tabs(tab);
     ImGui::BeginChild(tabs.at(tab), {ImGui::GetContentRegionAvail().x + scaled(8), 0});
     Shelves shelves(app, columns, tile);
     const bool yours = tab + 1 == std::ssize(tabs);

@@ -15,7 +15,7 @@ namespace {
 using theme::scaled;
 
 // Half of the width that is left for a control after its label.
-float half_width() { return std::floor((ImGui::GetContentRegionAvail().x - scaled(31)) / 2); }
+float half_width() { return std::floor((ImGui::GetContentRegionAvail().x - theme::icon_room() - scaled(3)) / 2); }
 
 void pen_button(App& app, Pen pen, const char* name, const char* glyph, std::string_view tip, float width) {
     if (ui::button(name, fmt::format("{}  {}", glyph, name), tip, width, app.shape_tools.pen == pen))
@@ -73,16 +73,16 @@ void draw_selected_obstacle(App& app, const Obstacles& obstacles) {
 
 }  // namespace
 
-// A text field for a word or a file name. The value is applied when editing ends.
+// A text field for a word or a file name.
 void draw_asset(App& app, Address address, const Asset& asset) {
-    static std::string typed;
     const std::string key(address.parameter->key);
     const bool is_file = key != "crown.text";
-    if (is_file) ImGui::SetNextItemWidth(-scaled(56));
-    if (std::string text = asset.text; ui::text_field(key.c_str(), text)) typed = text;
+    if (is_file) ImGui::SetNextItemWidth(-2 * theme::icon_room());
     probe::note("value of " + key, asset.text);
-    if (ImGui::IsItemDeactivatedAfterEdit() && typed != asset.text)
-        actions::attempt(app, [&] { actions::give(app, address, typed); });
+    if (const auto typed = ui::text_entry(key.c_str(), asset.text)) {
+        actions::attempt(app, [&] { actions::give(app, address, *typed); });
+        actions::end_gesture(app);  // the click that ended the typing may begin another
+    }
     if (!is_file) return;
     ImGui::SameLine(0, scaled(2));
     if (ui::icon_button(("choose " + key).c_str(), icon::open, "Choose a file, or drop one on the window"))
@@ -96,8 +96,7 @@ void draw_trunk_pen(App& app, const Path& path) {
     if (path.empty()) return;
     ImGui::SameLine(0, scaled(3));
     if (ui::button("clear trunk", "Clear", "Let the trunk go its own way", width))
-        app.document.change(
-            [&](Scene& scene) { set_throughout(scene, actions::address_for(app, "trunk.path"), Path()); });
+        actions::change_throughout(app, actions::address_for(app, "trunk.path"), Path());
 }
 
 void draw_obstacle_buttons(App& app) {
@@ -116,31 +115,31 @@ void draw_obstacle_buttons(App& app) {
 void draw_shape_page(App& app) {
     const Settings settings = actions::present_settings(app);
     if (!settings.kinds.empty()) draw_kind_choice(app);
-    const auto row = [&](std::string_view key, std::string_view label = {}) {
+    const auto row = [&](std::string_view key) {
         if (const Address address = actions::address_for(app, key); relevant(settings, address))
-            draw_parameter(app, settings, address, label);
+            draw_parameter(app, settings, address);
     };
     if (ui::heading("Grow into a shape")) {
         if (relevant(settings, actions::address_for(app, "crown.text"))) {
-            row("crown.text", "Word");
+            row("crown.text");
             row("crown.font");
-            row("crown.image", "Picture");
+            row("crown.image");
             draw_brush(app);
-            for (const char* key : {"crown.depth", "crown.size", "crown.lift", "crown.shift"}) row(key);
-            row("trunk.path", "Trunk");
+            for (const char* key : {"crown.depth", "crown.size", "crown.lift", "crown.shift", "crown.turn"}) row(key);
+            row("trunk.path");
         } else {
             ui::paragraph("Only shoots grow into a shape or along a line, and this tree grows by forks.");
         }
     }
     if (ui::heading("Obstacles")) {
-        row("obstacles", "Add");
+        row("obstacles");
         draw_selected_obstacle(app, settings.obstacles);
     }
     if (ui::heading("Roots"))
         for (const char* key : {"roots.depth", "roots.spread", "roots.stones", "roots.colour"}) row(key);
     if (!ui::heading("Your own leaves and bark")) return;
-    row("foliage.image", "Leaf");
-    row("wood.image", "Bark");
+    row("foliage.image");
+    row("wood.image");
 }
 
 void draw_dropped_image(App& app) {
@@ -150,7 +149,8 @@ void draw_dropped_image(App& app) {
     if (app.shape_tools.dropped.empty()) return;
     const Area view = layout_of(app).view;
     const float width = std::min(scaled(240), view.size.x - scaled(40));
-    ui::begin_card("dropped image", view.centre(), {0.5f, 0.5f});
+    ui::begin_card("dropped image", theme::touch() ? to_glm(ImGui::GetIO().DisplaySize) / 2.f : view.centre(),
+                   {0.5f, 0.5f});
     ui::text(ui::fitted(app.shape_tools.dropped.filename().string(), width), theme::text, theme::bold());
     ui::text("This image holds no scene. Use it as:", theme::dim);
     for (const auto& [key, face] : uses) {

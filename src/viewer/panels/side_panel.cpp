@@ -15,8 +15,14 @@ namespace {
 using theme::scaled;
 
 void draw_title(App& app) {
-    ui::text("Sapwood", theme::accent, theme::title());
-    ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled((system::in_browser ? 6 : 5) * 28 - 2));
+    const float buttons = (system::in_browser ? 6 : 5) * theme::icon_room() - scaled(2);
+    if (ImGui::GetContentRegionAvail().x > buttons + scaled(92)) {
+        if (theme::touch()) ImGui::SetCursorPosY(ImGui::GetCursorPosY() + scaled(10));
+        ui::text("Sapwood", theme::accent, theme::title());
+        ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - buttons);
+        if (theme::touch()) ImGui::SetCursorPosY(ImGui::GetCursorPosY() - scaled(10));
+    }
+    ImGui::BeginGroup();
     const auto add = [&](const char* name, const char* glyph, const char* tip, void (*act)(App&)) {
         if (ui::icon_button(name, glyph, tip)) actions::attempt(app, [&] { act(app); });
         ImGui::SameLine(0, scaled(2));
@@ -26,18 +32,19 @@ void draw_title(App& app) {
     add("copy", icon::copy, "Copy the scene as text (Ctrl+C)", actions::copy_scene);
     add("paste", icon::paste, "Paste a scene or a link (Ctrl+V)", actions::ask_to_paste);
     if constexpr (system::in_browser) add("copy link", icon::link, "Copy a link to this tree", actions::copy_link);
-    if (ui::icon_button("help", icon::help, "Keys and pointer (H)")) app.help_visible = !app.help_visible;
+    if (ui::icon_button("help", icon::help, "Help (H)")) app.help_visible = !app.help_visible;
+    ImGui::EndGroup();
 }
 
 void draw_search_box(App& app) {
-    ImGui::SetNextItemWidth(app.search.empty() ? -FLT_MIN : -scaled(28));
+    ImGui::SetNextItemWidth(app.search.empty() ? -FLT_MIN : -theme::icon_room());
     if (std::exchange(app.wants_search, false)) {
         ImGui::SetWindowFocus();  // Dear ImGui 1.90.1 moves keyboard focus only within the focused window
         ImGui::SetKeyboardFocusHere();
     }
     ImGui::InputTextWithHint("##search", fmt::format("{}  Search all settings", icon::search).c_str(), &app.search,
                              ImGuiInputTextFlags_AutoSelectAll);
-    probe::note_item("search");
+    probe::note_target("search");
     if (app.search.empty()) return;
     ImGui::SameLine(0, scaled(2));
     if (ui::icon_button("clear search", icon::close, "")) app.search.clear();
@@ -84,19 +91,24 @@ void draw_counts(const App& app) {
 
 }  // namespace
 
+// A short panel fixes only the tabs. The Start page then begins with the title's buttons, and the others with the
+// search box.
 void draw_side_panel(App& app) {
-    const Area area = layout_of(app).side_panel;
+    const Area area = *layout_of(app).side_panel;
+    const bool is_short = header_scrolls(app);
     ui::begin_panel("side panel", area);
-    draw_title(app);
+    if (!is_short) draw_title(app);
     static constexpr std::array pages{"Start", "Growth", "Shape", "Look", "World", "Export"};
     if (const auto pressed = ui::segments(pages, app.search.empty() ? static_cast<int>(app.page) : -1)) {
         app.page = static_cast<Page>(*pressed);
         app.search.clear();
     }
-    draw_search_box(app);
+    if (!is_short) draw_search_box(app);
+    if (is_short && app.wants_search) app.page = Page::growth;
     const bool records = app.page == Page::start && app.search.empty(), counts = area.size.y > scaled(520);
-    ImGui::BeginChild(app.search.empty() ? pages.at(static_cast<int>(app.page)) : "results",
-                      {0, -scaled((records ? 33.f : 0.f) + (counts ? 21.f : 0.f))});
+    const float below = (records ? theme::target(28) + ImGui::GetStyle().ItemSpacing.y : 0) + (counts ? scaled(21) : 0);
+    ImGui::BeginChild(app.search.empty() || is_short ? pages.at(static_cast<int>(app.page)) : "results", {0, -below});
+    if (is_short) records ? draw_title(app) : draw_search_box(app);
     draw_page(app);
     ImGui::EndChild();
     if (records) draw_record(app);

@@ -1,6 +1,7 @@
 // The Start page, with the most commonly used controls.
 #include "scene/parameters/values.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/labels.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/scene_actions.hpp"
 #include "viewer/ui/widgets.hpp"
@@ -11,10 +12,10 @@ namespace {
 using theme::scaled;
 
 void draw_offer(App& app) {
-    const std::string face =
-        ui::fitted("Reopen your last scene: " + app.last_scene->name, ImGui::GetContentRegionAvail().x - scaled(44));
+    const std::string face = ui::fitted("Reopen your last scene: " + app.last_scene->name,
+                                        ImGui::GetContentRegionAvail().x - scaled(16) - theme::icon_room());
     const bool accepted =
-        ui::button("restore", face, "As you left it. Earlier ones are under Tree.", -scaled(28), true);
+        ui::button("restore", face, "As you left it. Earlier ones are under Tree.", -theme::icon_room(), true);
     if (accepted) actions::attempt(app, [&] { actions::show_recent(app, *app.last_scene); });
     ImGui::SameLine(0, scaled(2));
     if (ui::icon_button("decline", icon::close, "") || accepted) app.last_scene.reset();
@@ -24,7 +25,7 @@ void draw_view_toggles(App& app, const Settings& settings) {
     const float half = std::floor((ImGui::GetContentRegionAvail().x - scaled(3)) / 2);
     if (ui::button("variations", fmt::format("{}  Variations", icon::grid), "Nine variations of this tree (G)", half,
                    app.variation_grid.shown))
-        app.variation_grid.shown = !app.variation_grid.shown;
+        actions::toggle_variations(app);
     ImGui::SameLine(0, scaled(3));
     if (ui::button("explain", fmt::format("{}  Explain", icon::bulb), "Show how the growth rule works (E)", half,
                    settings.explain.shown))
@@ -33,22 +34,14 @@ void draw_view_toggles(App& app, const Settings& settings) {
 }
 
 void draw_main_sliders(App& app, const Settings& settings) {
-    using Rows = std::array<std::pair<const char*, const char*>, 5>;
-    static constexpr Rows of_shoots{{{"speed", "Growth"},
-                                     {"shoots.branch_chance", "Branching"},
-                                     {"shoots.tip_width", "Thickness"},
-                                     {"shoots.sun_pull", "Pull to the sun"},
-                                     {"shoots.wander", "Wander"}}};
-    static constexpr Rows of_forks{{{"speed", "Growth"},
-                                    {"forks.angle", "Branching"},
-                                    {"forks.width", "Thickness"},
-                                    {"forks.length_ratio", "Length"},
-                                    {"forks.bias", "Spread"}}};
+    static constexpr std::array of_shoots{"speed", "shoots.branch_chance", "shoots.tip_width", "shoots.sun_pull",
+                                          "shoots.wander"};
+    static constexpr std::array of_forks{"speed", "forks.angle", "forks.width", "forks.length_ratio", "forks.bias"};
     if (!settings.kinds.empty()) draw_kind_choice(app);
     const bool forks = grows_by_levels(settings.planted()[std::max(app.kind, 0)].habit);
-    for (const auto& [key, label] : forks ? of_forks : of_shoots) {
+    for (const char* key : forks ? of_forks : of_shoots) {
         const Parameter* parameter = find_address(key).parameter;
-        draw_parameter(app, settings, {parameter, parameter->of_species() ? app.kind : -1}, label);
+        draw_parameter(app, settings, {parameter, parameter->of_species() ? app.kind : -1});
     }
 }
 
@@ -65,18 +58,21 @@ void draw_seasons(App& app, const Settings& settings) {
 
 void draw_seed(App& app) {
     const Address seed = find_address("seed");
-    std::string typed = std::to_string(app.document.scene().settings.seed);
-    ui::label("Seed", seed.parameter->help, "Type it and press Enter.");
-    if (ui::text_field("seed", typed, ImGuiInputTextFlags_EnterReturnsTrue))
-        actions::attempt(app, [&] { actions::change(app, seed, parse_value(*seed.parameter, typed)); });
+    ui::label("Seed", seed.parameter->help);
+    if (const auto typed = ui::text_entry("seed", std::to_string(app.document.scene().settings.seed))) {
+        actions::attempt(app, [&] { actions::change(app, seed, parse_typed(*seed.parameter, *typed)); });
+        actions::end_gesture(app);  // the click that ended the typing may begin another
+    }
     ImGui::SameLine(0, scaled(2));
     if (ui::icon_button("new seed", icon::shuffle, "Another tree of this kind (N)")) actions::new_seed(app);
+    draw_wait(app.document.scene().settings, seed);
 }
 
 void draw_mode(App& app) {
     static constexpr std::array names{"Steer", "Regrow"};
     static constexpr std::array tips{
-        "A change of growth applies from this step on, and is kept as an edit. A finished tree regrows instead. (M)",
+        "A change of growth applies from this step on, and is kept as an edit. A finished tree with no such edit "
+        "regrows instead. (M)",
         "A change applies to the whole life: the same seed is regrown to the present age. (M)"};
     ui::label("Changes", "What happens when you change how the tree grows.");
     if (const auto pressed = ui::segments(names, static_cast<int>(app.mode), tips))
@@ -96,9 +92,8 @@ void draw_start_page(App& app) {
     }
     if (!ui::heading("Its day")) return;
     if (relevant(settings, find_address("season.time"))) draw_seasons(app, settings);
-    if (const Address hour = find_address("sky.hour"); relevant(settings, hour))
-        draw_parameter(app, settings, hour, "Time of day");
-    draw_parameter(app, settings, find_address("wind.strength"), "Wind");
+    if (const Address hour = find_address("sky.hour"); relevant(settings, hour)) draw_parameter(app, settings, hour);
+    draw_parameter(app, settings, find_address("wind.strength"));
 }
 
 }  // namespace sapwood

@@ -2,7 +2,9 @@
 // be selected, dragged and deleted.
 #include "scene/parameters/values.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/labels.hpp"
 #include "viewer/panels/panels.hpp"
+#include "viewer/ui/pointer_claims.hpp"
 #include "viewer/ui/probe.hpp"
 #include "viewer/ui/widgets.hpp"
 
@@ -26,8 +28,7 @@ struct Track {
 std::vector<Event> events_of(const Scene& scene) {
     std::vector<Event> events;
     for (const Edit& edit : scene.edits)
-        if (edit.address.parameter->key != "sun.azimuth" || !actions::paired_sun_edit(scene, edit))
-            events.emplace_back(edit);
+        if (edit.address.parameter->key != "sun.azimuth" || !paired_sun_edit(scene, edit)) events.emplace_back(edit);
     events.insert(events.end(), scene.cuts.begin(), scene.cuts.end());
     return events;
 }
@@ -39,9 +40,10 @@ bool is_skipped(const App& app, const Event& event) {
 }
 
 std::string describe(const App& app, const Event& event) {
-    if (actions::paired_sun_edit(app.document.scene(), event)) return "the sun moved";
     if (const auto* edit = std::get_if<Edit>(&event))
-        return key_of(edit->address) + " = " + describe_value(*edit->address.parameter, edit->value);
+        return paired_sun_edit(app.document.scene(), *edit)
+                   ? "the sun moved"
+                   : full_label_of(edit->address) + " = " + describe_value(*edit->address.parameter, edit->value);
     if (const Cut& cut = std::get<Cut>(event); cut.confines.any())
         return cut.every > 0 ? fmt::format("clipped, and again every {:g} years", cut.every) : "clipped";
     return is_skipped(app, event) ? "a cut, skipped: that branch is not there" : "a cut";
@@ -57,7 +59,7 @@ std::string time_of(const App& app, const Event& event) {
 // The event nearest to a point. If several coincide, the selected one is preferred.
 std::optional<Event> event_at(const App& app, const Track& track, vec2 point) {
     std::optional<Event> nearest;
-    float least = scaled(7);
+    float least = scaled(theme::touch() ? theme::fingertip / 2 : 10);
     for (const Event& event : events_of(app.document.scene())) {
         const float distance = glm::distance(point, track.place_of(event, actions::step_of(event)));
         if (distance < least || (distance == least && event == app.selected)) nearest = event, least = distance;
@@ -100,7 +102,7 @@ void follow_pointer(App& app, const Track& track) {
         ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
         if (pointed != app.selected)
             ui::tooltip(fmt::format("{}: {}", time_of(app, *pointed), describe(app, *pointed)),
-                        "Click to select, or drag to move.");
+                        theme::touch() ? "Tap to select, or drag to move." : "Click to select, or drag to move.");
     }
     if (ImGui::IsItemActivated()) app.selected = pointed, app.moving_selected = pointed.has_value();
     if (ImGui::IsItemActive() && !app.moving_selected) {
@@ -122,9 +124,11 @@ void draw_timeline(App& app, float width) {
     const Track track{
         corner.x + margin, width - 2 * margin, corner.y + height / 2,
         static_cast<float>(std::max(1, app.film_frame ? app.shown.film_frames - 1 : actions::end_of_life(app)))};
-    ImGui::SetCursorScreenPos({corner.x, corner.y - margin});  // taller than its neighbours, to hold the marks
-    ImGui::InvisibleButton("timeline", {width, height + 2 * margin});
-    probe::note_item("timeline");
+    const float overhang = std::max(scaled(20) - height / 2, 0.f);  // over its neighbours, to hold the marks
+    ImGui::SetCursorScreenPos({corner.x, corner.y - overhang});
+    ImGui::InvisibleButton("timeline", {width, height + 2 * overhang});
+    probe::note_target("timeline");
+    ui::claim_drags();
     follow_pointer(app, track);
 
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
@@ -145,18 +149,23 @@ void draw_selected_event(App& app) {
     if (app.film_frame || std::count(events.begin(), events.end(), app.selected) == 0) return app.selected.reset();
     const Event selected = *app.selected;
     const Area view = layout_of(app).view;
+    if (view.size.y < scaled(300) && !app.notice.text.empty()) return;  // there is room for only one of them
+    const int most_rows = std::clamp(static_cast<int>(view.size.y / ImGui::GetFrameHeightWithSpacing()) - 3, 1, 8);
     ui::begin_card("selection", view.corner + vec2(scaled(10), view.size.y - scaled(10)), {0, 1});
+    ImGui::AlignTextToFramePadding();
     ui::text(time_of(app, selected), theme::amber, theme::bold());
+    ImGui::SameLine();
+    if (ui::icon_button("close selection", icon::close, "")) app.selected.reset();
     for (int row = 0; const Event& event : events) {
-        if (actions::step_of(event) != actions::step_of(selected) || (++row > 8 && event != selected)) continue;
+        if (actions::step_of(event) != actions::step_of(selected) || (++row > most_rows && event != selected)) continue;
         if (ui::icon_button(fmt::format("delete {}", row).c_str(), icon::bin, "Delete it (Delete)"))
             actions::remove_event(app, event);
         ImGui::SameLine();
-        if (ui::button(fmt::format("select {}", row).c_str(), describe(app, event), "Drag its mark to move it", 0,
+        if (ui::button(fmt::format("select {}", row).c_str(),
+                       ui::fitted(describe(app, event), view.size.x - scaled(110)), "Drag its mark to move it", 0,
                        event == selected))
             app.selected = event;
     }
-    // A slider or the sun that is dragged during growth leaves an edit at each step.
     std::vector<Event> alike = events;
     std::erase_if(alike, [&](const Event& event) {
         const auto *edit = std::get_if<Edit>(&event), *chosen = std::get_if<Edit>(&selected);

@@ -17,41 +17,61 @@ std::string position_of(const App& app) {
     return fmt::format("{:.1f} / {:.3g} s", std::floor(*app.film_frame) / fps, app.shown.film_frames / fps);
 }
 
-}  // namespace
+void draw_position(const App& app) {
+    ImGui::AlignTextToFramePadding();
+    ui::text(position_of(app), theme::dim);
+}
 
-void draw_transport(App& app) {
-    ui::begin_panel("transport", layout_of(app).transport);
-    if (timeline_has_own_row()) draw_timeline(app, ImGui::GetContentRegionAvail().x);
+void draw_play_buttons(App& app) {
     if (ui::icon_button("restart", icon::restart, "Restart (R)")) actions::restart(app);
     ImGui::SameLine();
     if (ui::icon_button("play", actions::running(app) ? icon::pause : icon::play, "Play or pause (Space)"))
         actions::toggle_play(app);
     ImGui::SameLine();
-    if (ui::icon_button("step", icon::step, "One step (Right)")) actions::step_forward(app);
-    ImGui::SameLine();
-    const float spare = ImGui::GetContentRegionAvail().x - scaled(78 + 62 + 3 * 26 + 4 * 6);
-    const float last_buttons = ImGui::GetCursorPosX() + spare + scaled(6 + 78);
-    if (!timeline_has_own_row()) {
-        draw_timeline(app, spare);
-        ImGui::SameLine();
-    }
-    ImGui::AlignTextToFramePadding();
-    ui::text(position_of(app), theme::dim);
-    ImGui::SameLine(last_buttons);
-    ImGui::SetCursorPosY(ImGui::GetCursorPosY() - scaled(2));  // the button is taller than the icons
+}
+
+void draw_tools(App& app, float cut_width) {
+    const float overhang = (theme::target(28) - ImGui::GetFrameHeight()) / 2;  // of the button over the icons
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() - overhang);
     if (app.film_frame) {
-        if (ui::button("leave film", "Leave", "Leave the film preview (V)", scaled(62))) actions::show_film(app, false);
+        if (ui::button("leave film", "Leave", "Leave the film preview (V)", cut_width)) actions::show_film(app, false);
     } else if (ui::button("scissors", fmt::format("{}  Cut", icon::cut), "Take the scissors, or put them away (C)",
-                          scaled(62), app.scissors)) {
+                          cut_width, app.scissors)) {
         actions::toggle_scissors(app);
     }
     ImGui::SameLine();
-    ImGui::SetCursorPosY(ImGui::GetCursorPosY() + scaled(2));
-    if (ui::icon_button("undo", icon::undo, "Undo (Ctrl+Z)", app.document.can_undo())) app.document.undo();
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() + overhang);
+    if (ui::icon_button("undo", icon::undo, "Undo (Ctrl+Z)", app.document.can_undo())) actions::undo(app);
     ImGui::SameLine();
-    if (ui::icon_button("redo", icon::redo, "Redo (Ctrl+Y)", app.document.can_redo())) app.document.redo();
+    if (ui::icon_button("redo", icon::redo, "Redo (Ctrl+Y)", app.document.can_redo())) actions::redo(app);
     ImGui::SameLine();
     if (ui::icon_button("frame tree", icon::frame, "Frame the whole tree (F)")) actions::frame_tree(app);
+}
+
+}  // namespace
+
+void draw_transport(App& app) {
+    ui::begin_panel("transport", *layout_of(app).transport);
+    const float gap = ImGui::GetStyle().ItemSpacing.x, icon = theme::icon_width() + gap;
+    const float position = scaled(78), cut = scaled(62), tools = cut + 3 * icon;
+    if (timeline_has_own_row()) {
+        draw_timeline(app, ImGui::GetContentRegionAvail().x - position);
+        ImGui::SameLine();
+        draw_position(app);
+    }
+    draw_play_buttons(app);
+    if (ImGui::GetContentRegionAvail().x >= tools + icon) {
+        if (ui::icon_button("step", icon::step, "One step (Right)")) actions::step_forward(app);
+        ImGui::SameLine();
+    }
+    if (!timeline_has_own_row()) {
+        draw_timeline(app, ImGui::GetContentRegionAvail().x - position - tools - gap);
+        ImGui::SameLine();
+        draw_position(app);
+        ImGui::SameLine();
+    }
+    ImGui::SetCursorPosX(ImGui::GetWindowContentRegionMax().x - tools);
+    draw_tools(app, cut);
     ImGui::End();
 }
 

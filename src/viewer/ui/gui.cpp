@@ -8,6 +8,7 @@
 
 #include "render/gl/gl.hpp"
 #include "viewer/ui/imgui_bridge.hpp"
+#include "viewer/ui/pointer_claims.hpp"
 #include "viewer/ui/theme.hpp"
 
 namespace sapwood {
@@ -51,6 +52,8 @@ void Gui::deliver_events() {
         const WindowEvent event = events_.front();
         const bool is_command = event.kind == Kind::key && !only_types(event);
         if ((event.kind == Kind::button && (moved || typed)) || (is_command && typed)) return;
+        // Whether a second click counts depends on what the first has left under the pointer.
+        if (is_second_click(event) && ImGui::GetFrameCount() <= released_in_) return;
         // A gesture depends on whether the finger landed on a panel, which Dear ImGui knows only after a frame.
         if (event.kind == Kind::finger && moved && touch_.undecided()) return;
         events_.pop_front();
@@ -67,21 +70,17 @@ void Gui::deliver(const WindowEvent& event) {
     switch (event.kind) {
         case Kind::pointer: pointer_ = event.amount; break;
         case Kind::scroll: bridge::send_scroll(event.amount); break;
-        case Kind::button:
-            if (event.code == 0 && event.action == Action::press) count_click(event.time);
-            buttons_ = event.action == Action::press ? buttons_ | 1U << event.code : buttons_ & ~(1U << event.code);
-            bridge::send_modifiers(event.modifiers);
-            break;
+        case Kind::button: deliver_button(event); break;
         case Kind::key:
         case Kind::letter: deliver_key(event); break;
         case Kind::finger: {
-            std::vector<WindowEvent> made =
-                touch_.translate(event, {io.WantCaptureMouse, theme::scaled(8), theme::scaled(80)});
+            std::vector<WindowEvent> made = touch_.translate(
+                event, {io.WantCaptureMouse, !ui::drags_are_claimed(), theme::scaled(8), theme::scaled(80)});
             events_.insert(events_.begin(), made.begin(), made.end());
             break;
         }
-        case Kind::file: input_.files.push_back(event.text); break;
-        case Kind::link: input_.links.push_back(event.text); break;
+        case Kind::file: input_.dropped.push_back(event.text); break;
+        case Kind::picked: input_.picked.push_back(event.text); break;
         case Kind::redraw: break;
     }
 }
@@ -104,11 +103,23 @@ void Gui::deliver_key(const WindowEvent& event) {
 }
 
 // Detects double clicks from the events' timestamps, so that a slow frame between two clicks does not separate them.
-void Gui::count_click(double time) {
-    const bool follows = time - clicked_when_ < 0.4 && glm::distance(pointer_, clicked_at_) < theme::scaled(5);
-    clicks_ = follows && clicks_ == 1 ? 2 : 1;
-    clicked_at_ = pointer_;
-    clicked_when_ = time;
+bool Gui::is_second_click(const WindowEvent& event) const {
+    return event.kind == Kind::button && event.code == 0 && event.action == Action::press && clicks_ == 1 &&
+           event.time - clicked_when_ < 0.4 &&
+           glm::distance(pointer_, clicked_at_) < theme::scaled(theme::touch() ? 20 : 5);
+}
+
+void Gui::deliver_button(const WindowEvent& event) {
+    const bool pressed = event.action == Action::press;
+    bridge::send_modifiers(event.modifiers);
+    if (!pressed) released_in_ = ImGui::GetFrameCount() + 1;
+    if (pressed && event.code == 0) {
+        clicks_ = is_second_click(event) ? 2 : 1;
+        clicked_at_ = pointer_;
+        clicked_when_ = event.time;
+        if (ui::take_spent_click() && clicks_ == 2) return;
+    }
+    buttons_ = pressed ? buttons_ | 1U << event.code : buttons_ & ~(1U << event.code);
 }
 
 void Gui::follow_window() {
@@ -119,9 +130,10 @@ void Gui::follow_window() {
     const auto now = std::chrono::steady_clock::now();
     io.DeltaTime = std::max(std::chrono::duration<float>(now - std::exchange(last_frame_, now)).count(), 1e-4f);
     const vec2 scales(window_.content_scale(), pixels.x / size.x);
-    if (glm::distance(scales, scales_) < 0.01f) return;  // scales.y jitters from rounding during a resize
+    // scales.y jitters from rounding during a resize.
+    if (glm::distance(scales, scales_) < 0.01f && window_.used_by_touch() == theme::touch()) return;
     scales_ = scales;
-    theme::apply(scales.x, scales.y);
+    theme::apply(scales.x, scales.y, window_.used_by_touch());
 }
 
 Gui::Input Gui::begin_frame() {

@@ -21,7 +21,7 @@ public:
     // What the frame has to act on, beyond what its widgets see.
     struct Input {
         std::vector<KeyPress> keys;
-        std::vector<std::string> files, links;
+        std::vector<std::string> dropped, picked;  // files
     };
 
     explicit Gui(Window& window);
@@ -44,7 +44,8 @@ private:
     void deliver_events();
     void deliver(const WindowEvent& event);
     void deliver_key(const WindowEvent& event);
-    void count_click(double time);
+    bool is_second_click(const WindowEvent& event) const;
+    void deliver_button(const WindowEvent& event);
     void follow_window();
 
     Window& window_;
@@ -56,8 +57,9 @@ private:
     KeyPress last_key_;
     vec2 clicked_at_{0};
     double clicked_when_ = -1;
-    int clicks_ = 0;  // in quick succession
-    vec2 scales_{0};  // pixels per point, and pixels per window unit
+    int clicks_ = 0;       // in quick succession
+    int released_in_ = 0;  // the number of the frame that got the last release
+    vec2 scales_{0};       // pixels per point, and pixels per window unit
     std::chrono::steady_clock::time_point last_frame_ = std::chrono::steady_clock::now();
     int frames_owed_ = 3;
 };

@@ -33,6 +33,13 @@ void note_item(std::string_view name) {
     note(name, fmt::format("{} {} {} {}", low.x, low.y, high.x, high.y));
 }
 
+void note_target(std::string_view name) {
+    if (!enabled()) return;
+    note_item(name);
+    const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();
+    note(fmt::format("target {}", name), fmt::format("{} {} {} {}", low.x, low.y, high.x, high.y));
+}
+
 void publish() {
     if (!enabled()) return;
     note("frame", std::to_string(ImGui::GetFrameCount()));

@@ -13,8 +13,11 @@ bool enabled();
 void note(std::string_view name, std::string_view value);
 void note_point(std::string_view name, vec2 point);
 
-// Notes the rectangle of the last widget.
+// Notes the rectangle of the last widget, as far as it is in view.
 void note_item(std::string_view name);
+
+// The same for one that can be pressed. Its whole rectangle is noted too, in view or not, as "target NAME".
+void note_target(std::string_view name);
 
 void publish();
 

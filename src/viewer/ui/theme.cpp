@@ -9,6 +9,7 @@ namespace sapwood::theme {
 namespace {
 
 float units_per_point = 1;
+bool is_for_touch = false;
 
 void add_font(Font font, float size, const ImWchar* ranges, bool merge = false) {
     const std::string_view bytes = font_file(font);
@@ -36,9 +37,10 @@ void load_fonts(float pixels_per_point, float framebuffer_scale) {
 
 ImGuiStyle make_style() {
     ImGuiStyle style;
-    style.WindowPadding = {14, 12};
-    style.FramePadding = {8, 4};
-    style.ItemSpacing = {6, 5};
+    style.WindowPadding = is_for_touch ? ImVec2(8, 4) : ImVec2(14, 12);
+    style.FramePadding = {8, is_for_touch ? (fingertip - 16) / 2 : 4};
+    style.ItemSpacing = is_for_touch ? ImVec2(3, 3) : ImVec2(6, 5);
+    style.SelectableTextAlign = {0, 0.5f};
     style.WindowRounding = style.PopupRounding = 9;
     style.FrameRounding = style.GrabRounding = style.ChildRounding = 5;
     style.WindowBorderSize = style.ChildBorderSize = 0;
@@ -65,7 +67,8 @@ ImGuiStyle make_style() {
 
 }  // namespace
 
-void apply(float pixels_per_point, float framebuffer_scale) {
+void apply(float pixels_per_point, float framebuffer_scale, bool for_touch) {
+    is_for_touch = for_touch;
     units_per_point = pixels_per_point / framebuffer_scale;
     ImGui::GetStyle() = make_style();
     ImGui::GetStyle().ScaleAllSizes(units_per_point);
@@ -73,6 +76,9 @@ void apply(float pixels_per_point, float framebuffer_scale) {
 }
 
 float scaled(float points) { return std::round(points * units_per_point); }
+bool touch() { return is_for_touch; }
+float target(float points) { return scaled(is_for_touch ? std::max(points, fingertip) : points); }
+float icon_room() { return icon_width() + scaled(2); }
 ImFont* bold() { return ImGui::GetIO().Fonts->Fonts[1]; }
 ImFont* title() { return ImGui::GetIO().Fonts->Fonts[2]; }
 

@@ -23,7 +23,18 @@ inline constexpr ImU32 amber = IM_COL32(244, 190, 92, 255);
 inline constexpr ImU32 red = IM_COL32(244, 118, 98, 255);
 
 // Sets colours, sizes and fonts. Systems with HiDPI framebuffers have more than one pixel per window unit.
-void apply(float pixels_per_point, float framebuffer_scale);
+void apply(float pixels_per_point, float framebuffer_scale, bool for_touch);
+
+// On a touch screen every target is at least this many points each way.
+inline constexpr float fingertip = 44;
+bool touch();
+
+// The size of a target that needs this many points for a mouse, in window units.
+float target(float points);
+
+// Of a button that shows only an icon, and the room that a row leaves for one.
+inline float icon_width() { return target(26); }
+float icon_room();
 
 // Points to window units.
 float scaled(float points);

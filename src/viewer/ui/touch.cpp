@@ -30,7 +30,7 @@ void Touch::move(const WindowEvent& finger, const Surroundings& around) {
     const vec2 place = finger.amount, before = std::exchange(fingers_[finger.code], place),
                way = glm::abs(place - start_);
     if (gesture_ == Gesture::undecided && glm::length(way) > around.slop) {
-        gesture_ = around.on_panel && way.y > way.x ? Gesture::scroll : Gesture::drag;
+        gesture_ = around.on_panel && around.scrolls && way.y > way.x ? Gesture::scroll : Gesture::drag;
         if (gesture_ == Gesture::drag) button(0, WindowEvent::Action::press);
     }
     if (gesture_ == Gesture::drag) point_at(place);

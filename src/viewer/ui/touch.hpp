@@ -13,6 +13,7 @@ class Touch {
 public:
     struct Surroundings {
         bool on_panel = false;  // where the first finger came down
+        bool scrolls = true;    // a panel does, except under a widget that takes drags in any direction
         float slop = 8;         // how far a tap may wander, in window units
         float notch = 80;       // how far a panel scrolls for a notch of the wheel
     };

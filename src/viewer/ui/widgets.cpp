@@ -1,13 +1,11 @@
 #include "viewer/ui/widgets.hpp"
 
-#include <utility>
+#include <map>
 
 #include <fmt/format.h>
-#include <imgui_stdlib.h>
 
-#include "base/errors.hpp"
-#include "scene/parameters/values.hpp"
 #include "viewer/ui/imgui_bridge.hpp"
+#include "viewer/ui/pointer_claims.hpp"
 #include "viewer/ui/probe.hpp"
 
 namespace sapwood::ui {
@@ -15,39 +13,13 @@ namespace {
 
 using theme::scaled;
 
-int slider_hovered_in = -2;  // the number of the last frame in which a slider was hovered
-
-// The slider whose value is being typed. Dear ImGui's own field would drop a comma or a colon, and read what is left.
-struct {
-    ImGuiID slider = 0;
-    std::string text, text_at_first, error;
-} typing;
-
-std::string hidden(const char* name) { return std::string("##") + name; }
-
-std::string slider_format(double value, Range range, std::string_view unit, bool whole) {
-    if (unit.starts_with('(')) return std::string(unit.substr(1, unit.size() - 2));
-    const double finest = range.low > 0 ? std::max(range.low, value) : range.high - range.low;
-    const int decimals = whole ? 0 : std::clamp(static_cast<int>(std::ceil(2 - std::log10(finest))), 1, 6);
-    std::string format = fmt::format("%.{}f{}", decimals, unit.empty() || unit.starts_with("°") ? "" : " ");
-    for (const char letter : unit) format.append(letter == '%' ? 2 : 1, letter);
-    return format;
+void note_button(std::string_view name, bool pressed, Clicks clicks = Clicks::any) {
+    probe::note_target(name);
+    note_clickable(name, pressed, clicks);
 }
 
-bool type_value(const char* name, double& value, const Parameter* read_as) {
-    ImGui::PushID("typed");
-    text_field(name, typing.text);
-    ImGui::PopID();
-    if (!ImGui::IsItemActive()) typing.slider = 0;
-    if (!ImGui::IsItemDeactivated() || typing.text == typing.text_at_first) return false;
-    try {
-        value = read_as ? *number_in(parse_value(*read_as, typing.text)) : parse_real(name, typing.text, {-1e18, 1e18});
-        return true;
-    } catch (const InputError& error) {
-        typing.error = error.what();
-        return false;
-    }
-}
+// The size that each card had when it was last drawn.
+std::map<std::string, vec2> card_sizes;
 
 }  // namespace
 
@@ -65,12 +37,19 @@ void paragraph(std::string_view words, ImU32 colour) {
     ImGui::PopTextWrapPos();
 }
 
+void remark(std::string_view words) {
+    const float spare = ImGui::GetContentRegionAvail().x - theme::icon_room() -
+                        ImGui::CalcTextSize(words.data(), words.data() + words.size()).x;
+    ImGui::SetCursorPosX(ImGui::GetCursorPosX() + std::max(spare, 0.f));
+    paragraph(words);
+}
+
 void tooltip(std::string_view words, std::string_view footnote) {
     if (words.empty() || !ImGui::IsItemHovered() || ImGui::IsAnyMouseDown()) return;
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, scaled(10, 8));
     ImGui::PushStyleVar(ImGuiStyleVar_PopupBorderSize, 1);
     ImGui::BeginTooltip();
-    ImGui::PushTextWrapPos(scaled(300));
+    ImGui::PushTextWrapPos(std::min(scaled(300), 0.7f * ImGui::GetIO().DisplaySize.x));
     text(words);
     if (!footnote.empty()) text(footnote, theme::dim);
     ImGui::PopTextWrapPos();
@@ -79,11 +58,14 @@ void tooltip(std::string_view words, std::string_view footnote) {
 }
 
 bool button(const char* name, const std::string& face, std::string_view tip, float width, bool lit) {
+    if (width == 0) width = std::max(ImGui::CalcTextSize(face.c_str()).x + scaled(16), theme::target(0));
     ImGui::PushStyleColor(ImGuiCol_Button, lit ? theme::filled : theme::field);
     ImGui::PushStyleColor(ImGuiCol_ButtonHovered, lit ? theme::filled : theme::hovered);
-    const bool pressed = ImGui::Button((face + "###" + name).c_str(), {width, scaled(28)});
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
+    const bool pressed = ImGui::Button((face + "###" + name).c_str(), {width, theme::target(28)});
+    ImGui::PopStyleVar();
     ImGui::PopStyleColor(2);
-    probe::note_item(name);
+    note_button(name, pressed);
     tooltip(tip);
     return pressed;
 }
@@ -93,11 +75,11 @@ bool icon_button(const char* name, const char* glyph, std::string_view tip, bool
     ImGui::PushStyleColor(ImGuiCol_Button, 0);
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
     const bool pressed =
-        ImGui::Button((std::string(glyph) + "###" + name).c_str(), {scaled(26), ImGui::GetFontSize() + scaled(8)});
+        ImGui::Button((std::string(glyph) + "###" + name).c_str(), {theme::icon_width(), ImGui::GetFrameHeight()});
     ImGui::PopStyleVar();
     ImGui::PopStyleColor();
     ImGui::EndDisabled();
-    probe::note_item(name);
+    note_button(name, pressed);
     tooltip(tip);
     return pressed;
 }
@@ -105,32 +87,32 @@ bool icon_button(const char* name, const char* glyph, std::string_view tip, bool
 std::optional<int> segments(std::span<const char* const> names, int lit, std::span<const char* const> tips) {
     const float gap = scaled(3), count = static_cast<float>(names.size());
     const float width = std::floor((ImGui::GetContentRegionAvail().x - gap * (count - 1)) / count);
-    // Where a name would not fit an equal share, each gets its own width and a share of what is left.
+    // Where a name would not fit an equal share, each gets what it needs and a share of what is left.
+    const auto need_of = [&](const char* name) { return std::max(ImGui::CalcTextSize(name).x, theme::target(0)); };
     float longest = 0, spare = width * count;
     for (const char* name : names) {
-        longest = std::max(longest, ImGui::CalcTextSize(name).x);
-        spare -= ImGui::CalcTextSize(name).x;
+        longest = std::max(longest, need_of(name));
+        spare -= need_of(name);
     }
     const auto width_of = [&](const char* name) {
-        return longest + gap < width ? width : std::floor(ImGui::CalcTextSize(name).x + spare / count);
+        return longest + gap < width ? width : std::floor(need_of(name) + spare / count);
     };
     std::optional<int> pressed;
-    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
     for (int i = 0; i < std::ssize(names); ++i) {
         if (i > 0) ImGui::SameLine(0, gap);
         if (button(names[i], names[i], tips.empty() ? "" : tips[i], width_of(names[i]), i == lit)) pressed = i;
     }
-    ImGui::PopStyleVar();
     return pressed;
 }
 
 bool heading(std::string_view title, bool open_at_first) {
     const std::string name(title);
     bool& open = *ImGui::GetStateStorage()->GetBoolRef(ImGui::GetID(name.c_str()), open_at_first);
-    const vec2 corner = to_glm(ImGui::GetCursorScreenPos()) + vec2(0, scaled(8));
-    const float width = ImGui::GetContentRegionAvail().x;
-    if (ImGui::InvisibleButton(name.c_str(), {std::max(width, 1.f), scaled(27)})) open = !open;
-    probe::note_item("heading " + name);
+    const float width = ImGui::GetContentRegionAvail().x, height = theme::target(27);
+    const vec2 corner = to_glm(ImGui::GetCursorScreenPos()) + vec2(0, std::floor(height / 2) - scaled(5));
+    const bool pressed = ImGui::InvisibleButton(name.c_str(), {std::max(width, 1.f), height});
+    note_button("heading " + name, pressed);
+    open = open != pressed;
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
     canvas.AddText(theme::bold(), ImGui::GetFontSize(), to_imgui(corner), theme::text, name.c_str());
     canvas.AddText({corner.x + width - scaled(17), corner.y}, ImGui::IsItemHovered() ? theme::text : theme::dim,
@@ -141,61 +123,28 @@ bool heading(std::string_view title, bool open_at_first) {
 void label(std::string_view words, std::string_view tip, std::string_view footnote, ImU32 colour) {
     ImGui::AlignTextToFramePadding();
     const float left = ImGui::GetCursorPosX();
-    text(words, colour);
+    const float share = theme::touch() ? 0.36f : 0.43f;
+    const float width = std::min(scaled(120), std::round(share * ImGui::GetWindowContentRegionMax().x));
+    text(fitted(words, width - scaled(2)), colour);
     tooltip(tip, footnote);
-    ImGui::SameLine(left + std::min(scaled(120), std::round(0.43f * ImGui::GetWindowContentRegionMax().x)));
-    ImGui::SetNextItemWidth(-scaled(28));
-}
-
-bool slider(const char* name, double& value, Range range, std::string_view unit, bool whole, const Parameter* read_as) {
-    const vec2 low = to_glm(ImGui::GetCursorScreenPos()), size(ImGui::CalcItemWidth(), ImGui::GetFrameHeight());
-    const bool asked_to_type = ImGui::IsMouseDoubleClicked(0) || (ImGui::IsMouseClicked(0) && ImGui::GetIO().KeyCtrl);
-    if (asked_to_type && typing.slider != ImGui::GetID(name) &&
-        ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) &&
-        ImGui::IsMouseHoveringRect(to_imgui(low), to_imgui(low + size))) {
-        typing.slider = ImGui::GetID(name);
-        typing.text = typing.text_at_first = fmt::format("{}", static_cast<float>(value));
-    }
-    if (typing.slider == ImGui::GetID(name)) return type_value(name, value, read_as);
-
-    const bool logarithmic = range.low > 0 && range.high > 40 * range.low;
-    const double shown = std::clamp(value, range.low, range.high);
-    const double share = logarithmic ? std::log(shown / range.low) / std::log(range.high / range.low)
-                                     : (shown - range.low) / (range.high - range.low);
-    // The slider is a bar that fills; Dear ImGui's own frame and grab are left clear.
-    ImDrawList& canvas = *ImGui::GetWindowDrawList();
-    canvas.AddRectFilled(to_imgui(low), to_imgui(low + size), theme::field, scaled(5));
-    canvas.PushClipRect(to_imgui(low), to_imgui(low + size * vec2(share, 1)), true);
-    canvas.AddRectFilled(to_imgui(low), to_imgui(low + size), theme::filled, scaled(5));
-    canvas.PopClipRect();
-    ImGui::PushStyleColor(ImGuiCol_FrameBg, 0);
-    for (const ImGuiCol role : {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive})
-        ImGui::PushStyleColor(role, IM_COL32(255, 255, 255, 16));
-    const bool changed =
-        ImGui::SliderScalar(hidden(name).c_str(), ImGuiDataType_Double, &value, &range.low, &range.high,
-                            slider_format(value, range, unit, whole).c_str(),
-                            ImGuiSliderFlags_NoInput | (logarithmic ? ImGuiSliderFlags_Logarithmic : 0));
-    ImGui::PopStyleColor(3);
-    if (ImGui::IsItemHovered()) slider_hovered_in = ImGui::GetFrameCount();
-    probe::note_item(name);
-    return changed;
-}
-
-std::string take_typing_error() { return std::exchange(typing.error, {}); }
-
-bool slider_double_clicked() {
-    return ImGui::IsMouseDoubleClicked(0) && slider_hovered_in == ImGui::GetFrameCount() - 1;
+    ImGui::SameLine(left + width);
+    ImGui::SetNextItemWidth(-theme::icon_room());
 }
 
 std::optional<int> menu(const char* name, const std::string& current, std::span<const std::string> items) {
-    probe::note_point(name, to_glm(ImGui::GetCursorScreenPos()) + scaled(10));
-    if (!ImGui::BeginCombo(hidden(name).c_str(), current.c_str(), ImGuiComboFlags_HeightLarge)) return std::nullopt;
+    const float least_width = ImGui::CalcItemWidth();
+    ImGui::SetNextWindowSizeConstraints({least_width, 0}, {ImGui::GetIO().DisplaySize.x - scaled(16),
+                                                           std::min(scaled(440), 0.6f * ImGui::GetIO().DisplaySize.y)});
+    if (!ImGui::BeginCombo(hidden(name).c_str(), current.c_str())) {
+        probe::note_target(name);
+        return std::nullopt;
+    }
     if (escape_pressed()) ImGui::CloseCurrentPopup();
     std::optional<int> picked;
     for (int i = 0; i < std::ssize(items); ++i) {
         ImGui::PushID(i);
-        if (ImGui::Selectable(items[i].c_str(), items[i] == current)) picked = i;
-        probe::note_item("choice " + items[i]);
+        if (ImGui::Selectable(items[i].c_str(), items[i] == current, 0, {0, theme::target(0)})) picked = i;
+        note_button("choice " + items[i], picked == i);
         ImGui::PopID();
     }
     ImGui::EndCombo();
@@ -208,12 +157,14 @@ bool colour_field(const char* name, Colour& value) {
     if (ImGui::ColorButton(hidden(name).c_str(), {colour.r, colour.g, colour.b, 1}, ImGuiColorEditFlags_NoTooltip,
                            size))
         ImGui::OpenPopup(name);
-    probe::note_item(name);
-    if (!ImGui::BeginPopup(name)) return false;
+    probe::note_target(name);
+    if (!ImGui::BeginPopup(name, ImGuiWindowFlags_NoMove)) return false;
     if (escape_pressed()) ImGui::CloseCurrentPopup();
-    ImGui::SetNextItemWidth(scaled(220));
+    ImGui::SetNextItemWidth(scaled(theme::touch() ? 250 : 220));
     const bool changed =
         ImGui::ColorPicker3("##picker", &colour.r, ImGuiColorEditFlags_NoSidePreview | ImGuiColorEditFlags_DisplayHex);
+    probe::note_target("colour picker");
+    claim_drags();
     ImGui::EndPopup();
     if (changed) value = pack(colour);
     return changed;
@@ -221,20 +172,14 @@ bool colour_field(const char* name, Colour& value) {
 
 bool check_box(const char* name, bool& value) {
     const bool changed = ImGui::Checkbox(hidden(name).c_str(), &value);
-    probe::note_item(name);
-    return changed;
-}
-
-bool text_field(const char* name, std::string& value, ImGuiInputTextFlags flags) {
-    const bool changed = ImGui::InputText(hidden(name).c_str(), &value, flags | ImGuiInputTextFlags_AutoSelectAll);
-    probe::note_item(name);
+    probe::note_target(name);
     return changed;
 }
 
 bool tile(const std::string& name, vec2 size, const Tile& tile) {
     const vec2 low = to_glm(ImGui::GetCursorScreenPos()), high = low + size;
     const bool pressed = ImGui::InvisibleButton(name.c_str(), to_imgui(size + vec2(0, scaled(22))));
-    probe::note_item(name);
+    note_button(name, pressed, Clicks::one);
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
     if (tile.texture != 0) {
         canvas.AddImageRounded(bridge::texture_id(tile.texture), to_imgui(low), to_imgui(high), {0, 0}, {1, 1},
@@ -268,21 +213,28 @@ void begin_panel(const char* name, Area area) {
 
 void begin_card(const char* name, vec2 place, vec2 pivot, float opacity) {
     ImGui::SetNextWindowPos(to_imgui(place), ImGuiCond_Always, to_imgui(pivot));
+    ImGui::SetNextWindowSizeConstraints({0, 0}, to_imgui(to_glm(ImGui::GetIO().DisplaySize) - scaled(12)));
     ImGui::SetNextWindowBgAlpha(opacity);
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, scaled(12, 7));
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, theme::touch() ? scaled(10, 4) : scaled(12, 7));
     ImGui::Begin(name, nullptr, fixed_window | ImGuiWindowFlags_AlwaysAutoResize);
     ImGui::PopStyleVar();
     const vec2 low = to_glm(ImGui::GetWindowPos()), high = low + to_glm(ImGui::GetWindowSize());
     probe::note(std::string(name) + " card", fmt::format("{} {} {} {}", low.x, low.y, high.x, high.y));
+    card_sizes[name] = high - low;
+}
+
+void begin_corner_card(const char* name, Area area, vec2 corner, std::optional<vec2> kept_clear, float opacity) {
+    const auto place_at = [&](vec2 pivot) { return area.corner + scaled(10) + (area.size - scaled(20)) * pivot; };
+    const auto covers = [&, size = card_sizes[name]](vec2 pivot) {
+        const vec2 low = place_at(pivot) - size * pivot;
+        return kept_clear && glm::distance(glm::clamp(*kept_clear, low, low + size), *kept_clear) < scaled(20);
+    };
+    const std::array pivots{corner, vec2(1 - corner.x, corner.y), vec2(corner.x, 1 - corner.y)};
+    const auto clear = std::ranges::find_if_not(pivots, covers);
+    const vec2 pivot = clear == pivots.end() ? pivots.back() : *clear;
+    begin_card(name, place_at(pivot), pivot, opacity);
 }
 
 bool escape_pressed() { return bridge::escape_pressed(); }
-
-std::string as_words(std::string_view name) {
-    std::string words(name);
-    std::ranges::replace(words, '_', ' ');
-    if (!words.empty() && words[0] >= 'a' && words[0] <= 'z') words[0] += 'A' - 'a';
-    return words;
-}
 
 }  // namespace sapwood::ui

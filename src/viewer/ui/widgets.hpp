@@ -14,8 +14,14 @@ namespace sapwood::ui {
 inline constexpr ImGuiWindowFlags fixed_window = ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
                                                  ImGuiWindowFlags_NoSavedSettings | ImGuiWindowFlags_NoFocusOnAppearing;
 
+// An id for Dear ImGui that shows no label.
+inline std::string hidden(const char* name) { return std::string("##") + name; }
+
 void text(std::string_view words, ImU32 colour = theme::text, ImFont* font = nullptr);
 void paragraph(std::string_view words, ImU32 colour = theme::dim);
+
+// A dim line under a row, at its right.
+void remark(std::string_view words);
 
 // For the widget that was just made.
 void tooltip(std::string_view words, std::string_view footnote = {});
@@ -50,6 +56,9 @@ bool colour_field(const char* name, Colour& value);
 bool check_box(const char* name, bool& value);
 bool text_field(const char* name, std::string& value, ImGuiInputTextFlags flags = 0);
 
+// A field that shows `current`. Returns what was typed instead, once Enter or a click elsewhere has ended the typing.
+std::optional<std::string> text_entry(const char* name, const std::string& current);
+
 // A clickable picture above a one-line caption. With no texture it is blank.
 struct Tile {
     unsigned texture = 0;
@@ -66,9 +75,9 @@ std::string fitted(std::string_view words, float width);
 void begin_panel(const char* name, Area area);
 void begin_card(const char* name, vec2 place, vec2 pivot, float opacity = 1);
 
-bool escape_pressed();
+// A card in a corner of an area, such as (1, 0) for the top right. It takes another rather than cover `kept_clear`.
+void begin_corner_card(const char* name, Area area, vec2 corner, std::optional<vec2> kept_clear, float opacity);
 
-// "segment_length" as "Segment length".
-std::string as_words(std::string_view name);
+bool escape_pressed();
 
 }  // namespace sapwood::ui

@@ -75,10 +75,10 @@ void History::flush() {
     latest_ = written_ = {};
 }
 
-std::string History::write(const Draft& draft) const {
+std::string History::write(const Draft& draft, const char* shelf) const {
     try {
         if (folder_.empty()) return "this user has no folder for them; set HOME, or on Windows LOCALAPPDATA";
-        add_to(folder_ / "recent", draft.id, shortened(draft.name) + ".toml", write_scene(*draft.scene));
+        add_to(folder_ / shelf, draft.id, shortened(draft.name) + ".toml", write_scene(*draft.scene));
         return "";
     } catch (const std::exception& error) {
         return error.what();
@@ -100,6 +100,10 @@ std::vector<History::Entry> History::recent(const Document& document) const {
     return entries;
 }
 
+void History::keep_saved(const Document& document) {
+    failure_ = write({document.id(), document.name(), document.shared()}, "saved");
+}
+
 void History::note_file(const fs::path& file) const {
     try {
         const std::string path = fs::canonical(file).string();
@@ -109,8 +113,8 @@ void History::note_file(const fs::path& file) const {
 }
 
 std::vector<History::Entry> History::own_files() const {
-    std::vector<Entry> files;
-    if (folder_.empty()) return files;
+    if (folder_.empty()) return {};
+    std::vector<Entry> files = entries_in(folder_ / "saved");
     for (const Entry& note : entries_in(folder_ / "files")) {
         std::ostringstream path;
         path << std::ifstream(note.file).rdbuf();

@@ -28,6 +28,9 @@ public:
     // Newest first, and without the document's own.
     std::vector<Entry> recent(const Document& document) const;
 
+    // A page saves a scene as a download, which it cannot open again. So it keeps a copy among the user's own files.
+    void keep_saved(const Document& document);
+
     // The user's own scene files: those last saved or opened, newest first.
     void note_file(const fs::path& file) const;
     std::vector<Entry> own_files() const;
@@ -44,7 +47,7 @@ private:
         bool operator==(const Draft&) const = default;
     };
 
-    std::string write(const Draft& draft) const;
+    std::string write(const Draft& draft, const char* shelf = "recent") const;
     void finish_writing();
     void flush();
 

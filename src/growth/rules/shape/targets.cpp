@@ -70,6 +70,12 @@ vec2 moved_inward(vec2 place, const ScalarField& distances, float inset) {
     return place;
 }
 
+// From the shape's own axes, in which it faces +z, to the world's.
+vec3 turned_to_face(vec3 offset, float degrees) {
+    const auto [sin, cos] = portable::sin_cos_degrees(degrees);
+    return {cos * offset.x + sin * offset.z, offset.y, cos * offset.z - sin * offset.x};
+}
+
 }  // namespace
 
 // Unless it is given a size, a shape has about the area of the crown that the tree would have had.
@@ -88,10 +94,12 @@ Targets::Placement place_shape(const Shoots& shoots, vec3 foot, Key seed) {
     const float rise =
         trunk_top == vec3(0) ? std::max(trunk_per_width * size.x, trunk_per_height * size.y) : limbs_per_width * size.x;
     const vec3 base = shape.lift > 0 ? up * shape.lift : trunk_top + up * rise;
+    const float turn = shoots.flat ? 0 : shape.turn;
     return {.shape = shape.chosen().contents,
-            .foot = foot + base + vec3(shape.shift, 0, 0),
+            .foot = foot + base + turned_to_face({shape.shift, 0, 0}, turn),
             .width = size.x,
             .depth = shoots.flat ? 0 : shape.depth,
+            .turn = turn,
             .longest_twig = longest_twig * shoots.segment_length,
             .seed = seed};
 }
@@ -136,8 +144,8 @@ Targets spread_targets(const Targets::Placement& placement) {
         for (int layer = 0; layer < layers; ++layer) {
             const float z = (2 * (static_cast<float>(layer) + uniform(key, layer)) / layers - 1) * outer;
             if (std::abs(z) < inner - shell * gap) continue;
-            targets.places.push_back(placement.foot +
-                                     vec3(place.x - 0.5f * shape.size.x, shape.size.y - place.y, z) * unit);
+            const vec3 offset(place.x - 0.5f * shape.size.x, shape.size.y - place.y, z);
+            targets.places.push_back(placement.foot + turned_to_face(offset * unit, placement.turn));
         }
     });
     return targets;

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string_view>
+
+// What the widgets under the pointer tell Gui, which decides before a frame what a press or a touch will be.
+namespace sapwood::ui {
+
+// For the widget that was just made. A tile takes one click only: after it, its place holds something else.
+enum class Clicks { any, one };
+void note_clickable(std::string_view name, bool clicked, Clicks clicks = Clicks::any);
+
+// Whether the widget that took the last click has gone from under the pointer. The second half of a double click would
+// then land on whatever has replaced it. Asking forgets that click.
+bool take_spent_click();
+
+// For the widget that was just made: a finger that starts on it drags it in any direction, and never scrolls.
+void claim_drags();
+bool drags_are_claimed();
+
+}  // namespace sapwood::ui
