@@ -107,7 +107,7 @@ Losses losses_between(const Scene& before, const Scene& after, int step) {
     for (const Edit& edit : before.edits) {
         if (!is_lost(edit)) continue;
         const auto half = edit.address.parameter->key == "sun.azimuth" ? paired_sun_edit(before, edit) : std::nullopt;
-        losses.edits += !half || !is_lost(*half);
+        if (!half || !is_lost(*half)) losses.edits.push_back(edit.address);
     }
     return losses;
 }

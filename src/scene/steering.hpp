@@ -26,7 +26,8 @@ Scene adopted(const Scene& parent, const Variation& variation);
 std::optional<Edit> paired_sun_edit(const Scene& scene, const Edit& edit);
 
 struct Losses {
-    int edits = 0, cuts = 0;
+    std::vector<Address> edits;
+    int cuts = 0;
 };
 
 // What `before` has and `after` lacks. An edit at `step` that was only given a new value is not lost.

@@ -1,10 +1,14 @@
 #include "viewer/actions.hpp"
 
 #include <random>
+#include <set>
 #include <utility>
+
+#include <fmt/ranges.h>
 
 #include "scene/assets/assets.hpp"
 #include "scene/parameters/values.hpp"
+#include "viewer/labels.hpp"
 #include "viewer/scene_actions.hpp"
 
 namespace sapwood::actions {
@@ -21,12 +25,18 @@ const Gesture& present_gesture(App& app) {
     return app.gesture.emplace(Gesture{timing, app.document.shared()});
 }
 
-std::string describe(Losses losses) {
-    const auto counted = [](int count, const char* noun) {
-        return count == 0 ? "" : fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+std::string describe(const Losses& losses) {
+    const auto counted = [](std::ptrdiff_t count, const char* noun) {
+        return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
     };
-    return fmt::format("That removed {}{}{} from the timeline.", counted(losses.edits, "edit"),
-                       losses.edits > 0 && losses.cuts > 0 ? " and " : "", counted(losses.cuts, "cut"));
+    std::set<std::string> names;
+    for (const Address address : losses.edits)
+        names.insert(address.parameter->section() == "sun" ? "the sun" : full_label_of(address));
+    std::vector<std::string> parts;
+    if (!names.empty())
+        parts.push_back(fmt::format("{} of {}", counted(std::ssize(losses.edits), "edit"), fmt::join(names, ", ")));
+    if (losses.cuts > 0) parts.push_back(counted(losses.cuts, "cut"));
+    return fmt::format("That removed {}.", fmt::join(parts, ", and "));
 }
 
 // The framing of an opened PNG suits only its own moment and camera. A drawing tool needs the one that it has set.
@@ -56,7 +66,7 @@ void change_scene(App& app, const std::function<void(Scene&, const Timing&)>& ma
     const Gesture& gesture = present_gesture(app);
     app.document.change([&](Scene& scene) { make_change(scene, gesture.timing); });
     const Losses losses = losses_between(*gesture.before, app.document.scene(), gesture.timing.step);
-    if (losses.edits + losses.cuts > 0) app.notice = {.text = describe(losses), .offers_undo = true};
+    if (!losses.edits.empty() || losses.cuts > 0) app.notice = {.text = describe(losses), .offers_undo = true};
 }
 
 void end_gesture(App& app) {

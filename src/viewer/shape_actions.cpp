@@ -104,7 +104,8 @@ void give(App& app, Address address, std::string_view text) {
     }
     if (is_shape && was_painting) place_shape(app, {});
     if (is_shape && !text.empty()) face_the_eye(app);
-    if (!app.notice.offers_undo) app.notice = {};
+    const bool waits = is_shape && !app.playback.playing && app.playback.age < end_of_life(app) && !text.empty();
+    if (!app.notice.offers_undo) app.notice = {waits ? "Press play, and the crown grows into it." : ""};
     if (is_shape && was_finished && app.playback.playing && app.mode == Mode::steer) restart(app);
 }
 

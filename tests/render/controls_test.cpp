@@ -96,7 +96,8 @@ TEST_P(EveryControl, ChangesThePictureOrSaysWhatItWaitsFor) {
 
 INSTANTIATE_TEST_SUITE_P(Of, EveryControl,
                          testing::Values(Words{"oak", "steps=90", "life.old_age=30", "life.height=60"},
-                                         Words{"classic"}, Words{"fractal"}),
+                                         Words{"classic"}, Words{"fractal"}, Words{"bonsai"},
+                                         Words{"grove", "steps=7"}),
                          [](const auto& given) { return given.param[0]; });
 
 }  // namespace

@@ -32,6 +32,7 @@ TEST_F(Acts, TheNewerShapeWins) {
     };
     scrub_to(0.4f);
     type_word();
+    wait_for("notice", "Press play");
     scrub_to(0.99f);
     click("crown.image");
     type_line("disc.png");
@@ -57,7 +58,7 @@ TEST_F(Acts, AWordOverrulesALaterOneFromALink) {
     click("Shape");
     click("crown.text");
     type_line("New");
-    wait_for("notice", "removed 1 edit");
+    wait_for("notice", "removed 1 edit of Word");
     EXPECT_EQ(last_shoots(saved()).shape.chosen().text, "New");
 }
 
@@ -120,7 +121,8 @@ TEST_F(Acts, ANewSeedDropsCutsByBranch) {
     open_oak();
     scrub_to(0.9f);
     cut_a_limb();
-    press("n");
+    double_click(place_of("new seed"));
+    bounds_of("new seed");
     wait_for("notice", "removed 1 cut");
     scrub_to(0.99f);
     EXPECT_EQ(number("cuts"), 0);

@@ -107,6 +107,9 @@ test('a finger finds a mark and drags a colour, and notices suit it', async (t) 
         'preset = "oak"\nsteps = 20\nwind.strength = 0\n[[edits]]\nstep = 10\nkey = "shoots.wander"\nvalue = 9';
     const tab = await Tab.open(t, browser, linkTo(scene), phone(390, 664));
     const [markX, markY] = await tab.placeOf('mark 1');
+    await tab.stroke([[markX, markY]], [[markX - 20, markY]], [[markX - 60, markY]]);
+    assert.deepEqual(await tab.placeOf('mark 1'), [markX, markY], 'a drag from a mark that is not selected scrubs');
+    await tab.until('age', (age) => age < 8);
     await tab.stroke([[markX + 12, markY + 8]]);
     await tab.placeOf('delete 1');
 
@@ -125,5 +128,6 @@ test('a finger finds a mark and drags a colour, and notices suit it', async (t) 
     await tab.placeOf('colour picker');
     const [x, y] = (await rectangle(tab, 'colour picker')).map((side) => side + 60);
     await tab.stroke([[x, y]], [[x, y + 40]], [[x, y + 300]]);
+    await tab.tap('close picker');
     assert.match((await tab.savedScene()).split('[foliage]')[1].split('[wood]')[0], /^colour = "#000000"/m);
 });

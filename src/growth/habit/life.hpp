@@ -2,6 +2,9 @@
 
 namespace sapwood {
 
+// From this light.dominance up, a tree keeps its leader for life.
+inline constexpr float dominance_of_a_spire = 0.68f;
+
 // The parameters that only the living rule has. The defaults are an oak's. docs/growth.md has the formulas.
 struct Life {
     float height = 130;   // segments that sap can travel straight up

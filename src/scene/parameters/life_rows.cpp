@@ -5,6 +5,7 @@ namespace sapwood {
 
 std::vector<Parameter> rows::of_life() {
     using enum Effect;
+    constexpr Relevance forms_a_dome = WHEN(shoots.dominance < dominance_of_a_spire);
 
     // clang-format off
     return {
@@ -37,10 +38,11 @@ std::vector<Parameter> rows::of_life() {
          "How rarely a bud can become a limb. The share that may ever carry n tips falls as n to the minus this power; "
          "at 0 all may.", {0, 1.2}},
         {"life.boughs", HABIT(life.boughs), growth, {0, 0.95}, "",
-         "How strongly a grown crown keeps to rounded masses, each on its own limb. At 0 its outline is free too."},
+         "How strongly a grown crown keeps to rounded masses, each on its own limb. At 0 its outline is free too.",
+         {}, {}, forms_a_dome},
         {"life.thinning", HABIT(life.thinning), growth, {0, 3}, "",
          "A branch that is l segments long loses vigour unless it carries this times l² tips. More gives fewer and "
-         "heavier limbs.", {0, 1.5}},
+         "heavier limbs.", {0, 1.5}, {}, forms_a_dome},
         {"life.old_buds", HABIT(life.old_buds), growth, {0, 1}, "×",
          "How readily wood over a year old sprouts. At 0, as in most conifers, a stump never does."},
         {"life.rings", HABIT(life.rings), growth, {0, 5}, "",

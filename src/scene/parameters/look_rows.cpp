@@ -12,6 +12,8 @@ std::vector<Parameter> of_look() {
     constexpr Relevance has_buds = WHEN(wood.colour_by == Wood::By::level && wood.buds > 0);
     constexpr Relevance by_heading = WHEN(wood.colour_by == Wood::By::heading);
     constexpr Relevance is_grounded = WHEN(settings.look.traits().grounded);
+    constexpr Relevance is_deciduous = WHEN(has_leaves(foliage) && !foliage.evergreen);
+    constexpr Relevance in_colour = WHEN(settings.look.traits().own_colours);
     constexpr Relevance is_inked = WHEN(!settings.look.traits().own_colours);
 
     std::vector<std::string_view> style_names;
@@ -57,12 +59,14 @@ std::vector<Parameter> of_look() {
         {"foliage.splay", LOOKS(foliage.splay), look, {0, 120}, "°", "A leaf's angle to its twig.", {}, {}, is_leafy},
         {"foliage.hang", LOOKS(foliage.hang), look, {-2, 2}, "", "How much leaves hang; below 0 they rise.", {-1, 1.5}, {},
          is_leafy},
-        {"foliage.colour", LOOKS(foliage.colour), look, {}, "", "The summer colour.", {}, {}, has_foliage},
-        {"foliage.autumn", LOOKS(foliage.autumn), look, {}, "", "The autumn colour.", {}, {}, is_leafy},
+        {"foliage.colour", LOOKS(foliage.colour), look, {}, "", "The summer colour.", {}, {},
+         WHEN(foliage.shape != Foliage::Shape::none && settings.look.traits().own_colours)},
+        {"foliage.autumn", LOOKS(foliage.autumn), look, {}, "", "The autumn colour.", {}, {},
+         WHEN(has_leaves(foliage) && !foliage.evergreen && settings.look.traits().own_colours)},
         {"foliage.evergreen", LOOKS(foliage.evergreen), look, {}, "", "Keeps its leaves and their colour all year.", {}, {},
          is_leafy},
         {"foliage.blossom", LOOKS(foliage.blossom), look, {0, 1}, "", "The share of buds that flower in spring.", {}, {},
-         is_leafy},
+         is_deciduous},
         {"foliage.petals", LOOKS(foliage.petals), look, {}, "", "The colour of blossom.", {}, {},
          WHEN(has_leaves(foliage) && foliage.blossom > 0 && !foliage.evergreen)},
         {"foliage.fruit", LOOKS(foliage.fruit), look, {0, 1}, "",
@@ -77,13 +81,15 @@ std::vector<Parameter> of_look() {
         {"foliage.bare_trunk", LOOKS(foliage.bare_trunk), look, {}, "",
          "Leaves the trunk free of dead spikes below the first fork.", {}, {}, has_spikes},
 
-        {"wood.colour", LOOKS(wood.colour), look, {}, "", "The colour of the trunk."},
+        {"wood.colour", LOOKS(wood.colour), look, {}, "", "The colour of the trunk.", {}, {},
+         WHEN(settings.look.traits().own_colours &&  // a forest's palette takes its place on bare trees
+              (settings.variety.colours == 0 || settings.forest.trees == 1 || foliage.shape != Foliage::Shape::none))},
         {"wood.tips", LOOKS(wood.tips), look, {}, "",
          "The second colour of the wood; wood.colour_by says where it is used.", {}, {},
-         WHEN(wood.colour_by != Wood::By::nothing)},
+         WHEN(wood.colour_by != Wood::By::nothing && settings.look.traits().own_colours)},
         {"wood.colour_by", LOOKS(wood.colour_by), look, {}, "",
          "What blends the wood from wood.colour to wood.tips.", {},
-         {"nothing", "thickness", "level", "band", "heading"}},
+         {"nothing", "thickness", "level", "band", "heading"}, in_colour},
         {"wood.band", LOOKS(wood.band), look, {0, 255}, "levels",
          "How many levels keep wood.colour; the rest take wood.tips.",
          {0, 15}, {}, WHEN(wood.colour_by == Wood::By::band)},

@@ -20,6 +20,24 @@ bool in_season(const Settings& settings, float from, float to) {
     return settings.season.years > 0 || (settings.season.time >= from && settings.season.time <= to);
 }
 
+// A bud that flowers comes into leaf later.
+bool has_leaves_until(const Settings& settings, float end) {
+    return std::ranges::any_of(settings.planted(), [&](const Species& kind) {
+        const Foliage& foliage = kind.appearance.foliage;
+        return !has_leaves(foliage) || foliage.evergreen ||
+               in_season(settings, foliage.blossom < 1 ? 0.08f : 0.2f, end);
+    });
+}
+
+// Shoots that fill a word or a picture are led by it.
+bool acts_in_a_shape(const Parameter& parameter) {
+    constexpr auto others = std::to_array<std::string_view>(
+        {"shoots.side_pace", "branches.twig", "branches.buds", "branches.shyness", "branches.flat_top", "branches.sag",
+         "branches.pruning", "light.vigour", "light.shedding", "trunk.fork_at", "trunk.limbs", "trunk.whorl",
+         "trunk.whorl_gap", "trunk.limb_angle", "trunk.limb_reach", "trunk.cone"});
+    return std::ranges::count(others, parameter.key) == 0;
+}
+
 // clang-format off
 const std::vector<Wait> waits{
     {{"foliage.blossom", "foliage.petals"}, Awaited::spring, [](const Settings& s) { return in_season(s, 0.08f, 0.27f); }},
@@ -29,9 +47,10 @@ const std::vector<Wait> waits{
     {{"foliage.autumn"}, Awaited::autumn, [](const Settings& s) { return in_season(s, 0.58f, 0.9f); }},
     {{"land.litter"}, Awaited::autumn, [](const Settings& s) { return in_season(s, 0.7f, 0.98f); }},
     {{"land.snow"}, Awaited::winter, [](const Settings& s) { return s.season.years > 0 || !in_season(s, 0.06f, 0.92f); }},
-    {{"foliage.colour", "foliage.form", "foliage.teeth", "foliage.width", "foliage.image"}, Awaited::leaves,
-     [](const Settings& s) { return in_season(s, 0.1f, 0.8f) || s.planted()[0].appearance.foliage.evergreen ||
-                                    !has_leaves(s.planted()[0].appearance.foliage); }},
+    {{"foliage.colour"}, Awaited::summer, [](const Settings& s) { return has_leaves_until(s, 0.68f); }},
+    {{"foliage.form", "foliage.teeth", "foliage.image"}, Awaited::leaves, [](const Settings& s) { return has_leaves_until(s, 0.9f); }},
+    {{"land.colour", "land.grass", "land.ridge_colour"}, Awaited::summer,
+     [](const Settings& s) { return s.land.snow < 1 || in_season(s, 0.03f, 0.95f); }},
     {{"wind.gusts", "wind.direction", "wind.loop"}, Awaited::wind,
      [](const Settings& s) { return s.wind.strength > 0 && !s.explain.shown; }},
     {{"sun.azimuth", "sun.overhead", "sun.skylight"}, Awaited::lower_sun, [](const Settings& s) { return s.sun.elevation < 90; }},
@@ -47,7 +66,8 @@ bool relevant(const Settings& settings, Address address) {
     return any_kind(settings, address, [&](const Species& species) {
         const auto holds = [&](Relevance test) { return !test || test(settings, species); };
         return holds(section_of(parameter).relevant) && holds(parameter.relevant) &&
-               (!lives(species.habit) || acts_on_living(parameter));
+               (!lives(species.habit) || acts_on_living(parameter)) &&
+               (!species.habit.shoots.shape.any() || acts_in_a_shape(parameter));
     });
 }
 
@@ -81,7 +101,7 @@ Awaited awaited_by(const Settings& settings, Address address) {
 std::string_view describe(Awaited awaited) {
     switch (awaited) {
         case Awaited::spring: return "Shows in spring";
-        case Awaited::summer: return "Shows in spring and summer";
+        case Awaited::summer: return "Shows in summer";
         case Awaited::autumn: return "Shows in autumn";
         case Awaited::winter: return "Shows in winter";
         case Awaited::fruit: return "Shows in late summer";

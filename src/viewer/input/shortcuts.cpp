@@ -103,7 +103,7 @@ constexpr auto touch_gestures = std::to_array<std::pair<const char*, const char*
     {"Drag", "Orbit"},
     {"Two fingers", "Pan, and pinch to zoom"},
     {"Double-tap", "Type a slider's value"},
-    {"Drag a mark", "Move an edit or a cut"},
+    {"Tap a mark", "Then drag it, or delete it"},
     {"Hold", "Say what a control is for"},
 });
 

@@ -4,6 +4,7 @@
 #include "viewer/labels.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/scene_actions.hpp"
+#include "viewer/ui/pointer_claims.hpp"
 #include "viewer/ui/widgets.hpp"
 
 namespace sapwood {
@@ -24,8 +25,10 @@ void draw_offer(App& app) {
 void draw_view_toggles(App& app, const Settings& settings) {
     const float half = std::floor((ImGui::GetContentRegionAvail().x - scaled(3)) / 2);
     if (ui::button("variations", fmt::format("{}  Variations", icon::grid), "Nine variations of this tree (G)", half,
-                   app.variation_grid.shown))
+                   app.variation_grid.shown)) {
         actions::toggle_variations(app);
+        ui::spend_click();
+    }
     ImGui::SameLine(0, scaled(3));
     if (ui::button("explain", fmt::format("{}  Explain", icon::bulb), "Show how the growth rule works (E)", half,
                    settings.explain.shown))
@@ -64,7 +67,10 @@ void draw_seed(App& app) {
         actions::end_gesture(app);  // the click that ended the typing may begin another
     }
     ImGui::SameLine(0, scaled(2));
-    if (ui::icon_button("new seed", icon::shuffle, "Another tree of this kind (N)")) actions::new_seed(app);
+    if (ui::icon_button("new seed", icon::shuffle, "Another tree of this kind (N)")) {
+        actions::new_seed(app);
+        ui::spend_click();
+    }
     draw_wait(app.document.scene().settings, seed);
 }
 

@@ -101,11 +101,17 @@ void follow_pointer(App& app, const Track& track) {
     if (pointed) {
         ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
         if (pointed != app.selected)
-            ui::tooltip(fmt::format("{}: {}", time_of(app, *pointed), describe(app, *pointed)),
-                        theme::touch() ? "Tap to select, or drag to move." : "Click to select, or drag to move.");
+            ui::tooltip(
+                fmt::format("{}: {}", time_of(app, *pointed), describe(app, *pointed)),
+                theme::touch() ? "Tap to select it, and then drag to move it." : "Click to select, or drag to move.");
     }
-    if (ImGui::IsItemActivated()) app.selected = pointed, app.moving_selected = pointed.has_value();
-    if (ImGui::IsItemActive() && !app.moving_selected) {
+    // A finger covers both a mark and the track, so it moves only a mark that it has already tapped.
+    if (ImGui::IsItemActivated()) {
+        app.moving_selected = pointed && (!theme::touch() || pointed == app.selected);
+        app.selected = pointed;
+    }
+    if (ImGui::IsItemActive() && !app.moving_selected && (!app.selected || ImGui::IsMouseDragging(0, scaled(4)))) {
+        app.selected.reset();
         (app.film_frame ? actions::scrub_film : actions::scrub)(app, track.age_at(pointer.x));
         app.hints.done(Hint::scrub);
     }

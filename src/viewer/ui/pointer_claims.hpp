@@ -5,12 +5,14 @@
 // What the widgets under the pointer tell Gui, which decides before a frame what a press or a touch will be.
 namespace sapwood::ui {
 
-// For the widget that was just made. A tile takes one click only: after it, its place holds something else.
-enum class Clicks { any, one };
-void note_clickable(std::string_view name, bool clicked, Clicks clicks = Clicks::any);
+// For the widget that was just made.
+void note_clickable(std::string_view name, bool clicked);
 
-// Whether the widget that took the last click has gone from under the pointer. The second half of a double click would
-// then land on whatever has replaced it. Asking forgets that click.
+// For one that was just clicked, if a double click should not repeat what it does.
+void spend_click();
+
+// Whether the widget that took the last click has spent it, or has gone from under the pointer. The second half of a
+// double click is then dropped. Asking forgets that click.
 bool take_spent_click();
 
 // For the widget that was just made: a finger that starts on it drags it in any direction, and never scrolls.

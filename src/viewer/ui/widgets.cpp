@@ -13,9 +13,9 @@ namespace {
 
 using theme::scaled;
 
-void note_button(std::string_view name, bool pressed, Clicks clicks = Clicks::any) {
+void note_button(std::string_view name, bool pressed) {
     probe::note_target(name);
-    note_clickable(name, pressed, clicks);
+    note_clickable(name, pressed);
 }
 
 // The size that each card had when it was last drawn.
@@ -161,10 +161,11 @@ bool colour_field(const char* name, Colour& value) {
     if (!ImGui::BeginPopup(name, ImGuiWindowFlags_NoMove)) return false;
     if (escape_pressed()) ImGui::CloseCurrentPopup();
     ImGui::SetNextItemWidth(scaled(theme::touch() ? 250 : 220));
-    const bool changed =
-        ImGui::ColorPicker3("##picker", &colour.r, ImGuiColorEditFlags_NoSidePreview | ImGuiColorEditFlags_DisplayHex);
+    const ImGuiColorEditFlags below = theme::touch() ? ImGuiColorEditFlags_NoInputs : ImGuiColorEditFlags_DisplayHex;
+    const bool changed = ImGui::ColorPicker3("##picker", &colour.r, ImGuiColorEditFlags_NoSidePreview | below);
     probe::note_target("colour picker");
     claim_drags();
+    if (theme::touch() && button("close picker", "Done", "", scaled(250))) ImGui::CloseCurrentPopup();
     ImGui::EndPopup();
     if (changed) value = pack(colour);
     return changed;
@@ -179,7 +180,8 @@ bool check_box(const char* name, bool& value) {
 bool tile(const std::string& name, vec2 size, const Tile& tile) {
     const vec2 low = to_glm(ImGui::GetCursorScreenPos()), high = low + size;
     const bool pressed = ImGui::InvisibleButton(name.c_str(), to_imgui(size + vec2(0, scaled(22))));
-    note_button(name, pressed, Clicks::one);
+    note_button(name, pressed);
+    if (pressed) spend_click();  // its place now holds something else
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
     if (tile.texture != 0) {
         canvas.AddImageRounded(bridge::texture_id(tile.texture), to_imgui(low), to_imgui(high), {0, 0}, {1, 1},

@@ -71,7 +71,7 @@ Economy::Economy(const Step& given)
       decline(decline_at(age, life)),
       per_reach(1 / glm::mix(1.f, decline, saturate(2 * life.old_buds))),
       youth(portable::exp(-4 * age * age / (life.maturity * life.maturity))),
-      spire(smoothstep(0.54f, 0.68f, shoots.dominance)),
+      spire(smoothstep(0.54f, dominance_of_a_spire, shoots.dominance)),
       domed(1 - std::max(youth, spire)),
       sunward(sunward_of(given.around.sun, shoots.sun_pull)) {}
 
