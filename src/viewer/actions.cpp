@@ -62,9 +62,9 @@ int end_of_life(const App& app) {
     return cut_short ? app.shown.step : last_step(app.document.scene());
 }
 
-void change_scene(App& app, const std::function<void(Scene&, const Timing&)>& make_change) {
+void change_scene(App& app, const std::function<void(Scene&)>& make_change) {
     const Gesture& gesture = present_gesture(app);
-    app.document.change([&](Scene& scene) { make_change(scene, gesture.timing); });
+    app.document.change(make_change);
     const Losses losses = losses_between(*gesture.before, app.document.scene(), gesture.timing.step);
     if (!losses.edits.empty() || losses.cuts > 0) app.notice = {.text = describe(losses), .offers_undo = true};
 }
@@ -82,7 +82,7 @@ void change(App& app, Address address, const Value& value) {
     }
     const Timing timing = present_gesture(app).timing;
     const int step = first_step_of_change(app.document.scene(), address, timing);
-    change_scene(app, [&](Scene& scene, const Timing&) {
+    change_scene(app, [&](Scene& scene) {
         set_from(scene, step, address, value);
         if (std::holds_alternative<Asset>(value)) load_assets(scene, {.folder = app.scene_folder});
     });
@@ -96,7 +96,7 @@ void change(App& app, Address address, const Value& value) {
 }
 
 void change_throughout(App& app, Address address, const Value& value) {
-    change_scene(app, [&](Scene& scene, const Timing&) { set_from(scene, 0, address, value); });
+    change_scene(app, [&](Scene& scene) { set_from(scene, 0, address, value); });
 }
 
 void undo(App& app) {
@@ -152,7 +152,7 @@ void move_event(App& app, const Event& event, int step) {
     Event moved = event;
     std::visit([&](auto& held) { held.step = step, held.year.reset(); }, moved);
     remove_event(app, event);
-    change_scene(app, [&](Scene& scene, const Timing&) {
+    change_scene(app, [&](Scene& scene) {
         if (const auto* edit = std::get_if<Edit>(&moved)) add_edit(scene, *edit);
         if (half) add_edit(scene, {step, half->address, half->value});
         if (const auto* cut = std::get_if<Cut>(&moved)) add_cut(scene, *cut);
@@ -170,7 +170,7 @@ void toggle_variations(App& app) {
 }
 
 void adopt(App& app, const Variation& variation) {
-    change_scene(app, [&](Scene& scene, const Timing&) { scene = variation.scene; });
+    change_scene(app, [&](Scene& scene) { scene = variation.scene; });
     app.playback.age = last_step(variation.scene);
     frame_tree(app);
 }

@@ -12,7 +12,7 @@ Settings present_settings(const App& app);
 int end_of_life(const App& app);
 
 // Changes the scene as part of the present gesture. If edits or cuts are lost by it, a notice says so and offers undo.
-void change_scene(App& app, const std::function<void(Scene&, const Timing&)>& make_change);
+void change_scene(App& app, const std::function<void(Scene&)>& make_change);
 void end_gesture(App& app);
 
 // Sets a parameter: from this step on in Steer mode, and otherwise for the whole life. Throws, and changes nothing, if

@@ -27,14 +27,17 @@ public:
     // Opens what an address stands for: the scene that the tab last had there, or else its link's. With neither, or if
     // that is damaged, the present scene stays.
     void go_to(const std::string& link, const val& last) {
+        app_.linked = app_.document.shared();
+        kept_ = state();
         actions::attempt(app_, [&] {
             if (!last.isNull() && last["link"].as<std::string>() == link)
                 resume(last);
             else if (!link.empty())
                 actions::show_link(app_, link);
+            app_.linked = app_.document.shared();
+            kept_ = state();
+            host().call<void>("keepHere", description());
         });
-        app_.linked = app_.document.shared();
-        kept_ = {};
     }
 
     // Returns the message of a fatal error, or an empty string.
@@ -52,20 +55,31 @@ public:
 
     // Stores the current scene, so that a reload or Back reopens it.
     void keep() {
+        app_.history.keep(app_.document);
+        if (const State now = state(); std::exchange(kept_, now) == now) return;
+        if (app_.linked != app_.document.shared()) host().call<std::string>("setFragment", std::string());
+        const val last = description();
+        host().call<void>("keepHere", last);
+        host().call<void>("keepForNewTabs", last);
+    }
+
+private:
+    // The scene, whether it is saved, and the address's fragment.
+    using State = std::tuple<std::shared_ptr<const Scene>, bool, std::string>;
+    State state() const {
+        return {app_.document.shared(), app_.document.is_saved(), host().call<std::string>("fragment")};
+    }
+
+    val description() const {
         const Document& document = app_.document;
-        app_.history.keep(document);
-        const std::tuple now(document.shared(), document.is_saved(), host().call<std::string>("fragment"));
-        if (std::exchange(kept_, now) == now) return;
-        if (app_.linked != document.shared()) host().call<std::string>("setFragment", std::string());
         val last = val::object();
         last.set("name", document.name());
         last.set("scene", write_scene(document.scene(), Comments::without));
         last.set("saved", document.is_saved());
         last.set("id", std::to_string(document.id()));
-        host().call<void>("keepLast", last);
+        return last;
     }
 
-private:
     void resume(const val& last) {
         actions::show_scene(app_, read_scene(last["scene"].as<std::string>(), "the last scene"),
                             last["name"].as<std::string>(),
@@ -76,8 +90,7 @@ private:
     Window window_{{}, Window::Shown::yes};
     App app_{load_preset(default_preset), std::string(default_preset)};
     std::optional<Viewer> viewer_;
-    // The scene, whether it was saved, and the address's fragment.
-    std::tuple<std::shared_ptr<const Scene>, bool, std::string> kept_;
+    State kept_;
 };
 
 }  // namespace

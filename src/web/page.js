@@ -74,7 +74,8 @@ function hostFor(program, code, canvas, input) {
         download,
         startExport: (job) => startExport(code, workerScript, job),
         keepState: () => attempt(() => state.keep()) ?? false,
-        keepLast,
+        keepHere,
+        keepForNewTabs,
     };
 }
 
@@ -129,10 +130,9 @@ async function main() {
     const probe = () => attempt(() => new TextDecoder().decode(program.FS.readFile('/probe')));
     if (probed) Object.assign(window, {probe});
     const tab = new program.Tab(location.hash, lastSceneHere() ?? lastSceneAnywhere(), probed);
-    tab.keep();
     onpopstate = () => {
-        tab.goTo(location.hash, lastSceneHere());
-        tab.keep();
+        const last = lastSceneHere(); // its document may have changed since, so this is another
+        tab.goTo(location.hash, last && {...last, id: ''});
         input.add({kind: Kind.redraw});
     };
     run(tab, host, context, input);

@@ -115,12 +115,15 @@ function lastSceneAnywhere() {
 }
 
 /** @param {Omit<LastScene, 'link'>} last */
-function keepLast(last) {
-    const keepHere = () => (sessionStorage[keyOfThisPlace()] = JSON.stringify({...last, link: location.hash}));
-    if (!attempt(keepHere)) {
-        for (const key of attempt(() => Object.keys(sessionStorage)) ?? [])
-            if (key.startsWith(lastKey)) sessionStorage.removeItem(key); // the other places give way
-        attempt(keepHere);
-    }
+function keepHere(last) {
+    const keep = () => (sessionStorage[keyOfThisPlace()] = JSON.stringify({...last, link: location.hash}));
+    if (attempt(keep)) return;
+    for (const key of attempt(() => Object.keys(sessionStorage)) ?? [])
+        if (key.startsWith(lastKey)) sessionStorage.removeItem(key); // the other places give way
+    attempt(keep);
+}
+
+/** @param {Omit<LastScene, 'link'>} last */
+function keepForNewTabs(last) {
     attempt(() => store(lastKey, JSON.stringify(last)));
 }

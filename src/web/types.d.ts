@@ -60,7 +60,8 @@ interface Host {
     download(name: string, contents: BlobPart): void;
     startExport(job: Job): Run;
     keepState(): boolean;
-    keepLast(last: Omit<LastScene, 'link'>): void;
+    keepHere(last: Omit<LastScene, 'link'>): void;
+    keepForNewTabs(last: Omit<LastScene, 'link'>): void;
 }
 
 interface WorkerHost {

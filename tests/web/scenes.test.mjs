@@ -42,6 +42,11 @@ test('a name opens a preset, and a bad fragment gets a message and the default t
         const tab = await Tab.open(t, browser, fragment, size);
         assert.match(await tab.shown('notice'), new RegExp(cause));
         assert.equal(await tab.shown('scene'), 'oak');
+        if (cause === 'damaged') {
+            await tab.reload();
+            assert.match(await tab.shown('notice'), /damaged/);
+            assert.equal(await tab.page.evaluate(() => localStorage['sapwood last']), undefined);
+        }
         await tab.page.close();
     }
 });

@@ -58,7 +58,7 @@ private:
     // swelling falls by e in about a diameter and a half below.
     void swell_under_forks() {
         constexpr float per_flare = 0.35f, most = 0.45f, fade = 2.8f;  // in radii
-        constexpr float slenderest = 0.2f;                             // a radius, in segment lengths
+        constexpr float slenderest = 0.15f;                            // a radius, in segment lengths
         const float per_section = per_flare * builder_.appearance.wood.flare;
         swellings_.assign(joints_.size(), vec2(0));
         for (auto j = std::ssize(joints_) - 1; j > 0; --j) {
@@ -67,8 +67,10 @@ private:
             if (own.radius[1] < slenderest * tree_.length[i]) continue;
             vec2& below = swellings_[joints_[j].parent];
             const vec2 share = own.radius / (bearer.radius + 1e-20f);
+            const vec2 stout =
+                glm::clamp(own.radius / (slenderest * tree_.length[i]) - 1.f, 0.f, 1.f);  // so as not to pop
             below += bearer.main_child == i ? swellings_[j] / (1.f + own.length / (fade * own.radius + 1e-20f))
-                                            : per_section * share * share * (1.f - own.fallen);
+                                            : per_section * stout * share * share * (1.f - own.fallen);
             below = glm::min(below, most);
         }
     }

@@ -46,7 +46,7 @@ void draw_forest_mix(App& app) {
     if (names.size() < 2) return;
     ui::label("Remove a kind", "Takes one kind out of the mix.");
     if (const auto picked = ui::menu("remove kind", "", names))
-        actions::change_scene(app, [&](Scene& scene, const Timing&) { remove_kind(scene, *picked); });
+        actions::change_scene(app, [&](Scene& scene) { remove_kind(scene, *picked); });
 }
 
 }  // namespace sapwood
