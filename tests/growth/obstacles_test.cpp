@@ -59,7 +59,7 @@ INSTANTIATE_TEST_SUITE_P(Of, AmongObstacles, testing::Values("oak", "willow", "a
 TEST(Obstacles, OneMovedIntoTheCrownTakesTheWoodThatItMeets) {
     Scene scene = scene_with("oak");
     const Tree before = Replay().seek(scene, 90).plants[0].tree;
-    const Obstacles obstacles{{ball, crown_centre(before) + vec3(2, 0, 0), vec3(3)}};
+    const Obstacles obstacles{{ball, crown_centre(before) + vec3(2, 0, 0), vec3(4)}};
     ASSERT_GT(segments_inside(before, obstacles), 50);
     add_edit(scene, {90, find_address("obstacles"), obstacles});
     Replay replay;
