@@ -184,17 +184,23 @@ TEST(LivingProportions, AreThoseOfRealTrees) {
 }
 
 TEST(LivingForest, InnerTreesAreBareEdgesLeanOutAndLosersDieStanding) {
-    const Stand stand =
-        grown(living("oak", 1, 90, {"forest.trees=40", "forest.width=30", "forest.depth=1", "forest.stagger=30"}));
+    const Scene wood =
+        living("oak", 1, 90, {"forest.trees=40", "forest.width=30", "forest.depth=1", "forest.stagger=30"});
+    Replay replay;
+    // Most losers die as the canopy closes, and have rotted away by the end.
+    const auto stands_dead = [](const Plant& plant) {
+        const Tree& tree = plant.tree;
+        return tree.living() == 0 &&
+               count_of(tree, [&](int i) { return tree.falls_at(i) > tree.age && tree.end[i].y > 2; }) > 0;
+    };
+    EXPECT_GE(std::ranges::count_if(replay.seek(wood, step_of_year(wood.settings, 50)).plants, stands_dead), 1);
+
+    const Stand& stand = replay.seek(wood, last_step(wood));
     const Proportions alone = proportions_of(tree_of(living("oak", 1, 90)));
-    float inner_base = 0, inner = 0, outward = 0, edge = 0, standing_dead = 0;
+    float inner_base = 0, inner = 0, outward = 0, edge = 0;
     for (const Plant& plant : stand.plants) {
         const Tree& tree = plant.tree;
-        if (tree.living() == 0) {
-            standing_dead += static_cast<float>(
-                count_of(tree, [&](int i) { return tree.falls_at(i) > tree.age && tree.end[i].y > 2; }) > 0);
-            continue;
-        }
+        if (tree.living() == 0) continue;
         const Proportions found = proportions_of(tree);
         const float from_middle = std::max(std::abs(tree.foot.x), std::abs(tree.foot.z));
         if (from_middle < 9) inner_base += found.crown_base / found.height, ++inner;
@@ -202,7 +208,6 @@ TEST(LivingForest, InnerTreesAreBareEdgesLeanOutAndLosersDieStanding) {
     }
     EXPECT_GT(inner_base / inner, 2 * alone.crown_base / alone.height);
     EXPECT_GT(outward / edge, 1.5);
-    EXPECT_GE(standing_dead, 1);
 }
 
 TEST(LivingForest, ACoarseTreeKeepsItsForm) {
