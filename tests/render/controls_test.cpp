@@ -24,9 +24,9 @@ std::vector<Value> other_values(const Settings& settings, Address address) {
     } else if (std::holds_alternative<Background>(value)) {
         others = {Background{Background::Kind::plain, hex(0xff00ff)}};
     }
-    for (Choice choice; std::holds_alternative<Choice>(value) && choice.index < parameter.choices.size();
-         ++choice.index)
-        if (offered(settings, address, choice)) others.emplace_back(choice);
+    for (std::size_t number = 0; number < parameter.choices.size(); ++number)
+        if (const Choice choice{static_cast<std::uint8_t>(number)}; offered(settings, address, choice))
+            others.emplace_back(choice);
     std::erase(others, value);
     return others;
 }

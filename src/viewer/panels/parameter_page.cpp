@@ -55,7 +55,8 @@ bool pick_offered(const Settings& settings, Address address, Choice& value) {
     std::vector<std::string_view> choices;
     std::vector<Choice> values;
     std::uint8_t index = 0;
-    for (Choice choice; choice.index < address.parameter->choices.size(); ++choice.index) {
+    for (std::size_t number = 0; number < address.parameter->choices.size(); ++number) {
+        const Choice choice{static_cast<std::uint8_t>(number)};
         if (!offered(settings, address, choice)) continue;
         if (choice == value) index = static_cast<std::uint8_t>(values.size());
         choices.push_back(address.parameter->choices[choice.index]);
@@ -80,17 +81,17 @@ bool edit(const Parameter& parameter, Range range, Background& value) {
 }
 
 template <class Held>
-void draw_control(App& app, const Settings& settings, Address address, Range range, Held value) {
+void draw_control(App& app, const Settings& settings, Address address, Range range, const Held& value) {
     if constexpr (std::is_same_v<Held, Asset>)
         draw_asset(app, address, value);
     else if constexpr (std::is_same_v<Held, Path>)
         draw_trunk_pen(app, value);
     else if constexpr (std::is_same_v<Held, Obstacles>)
         draw_obstacle_buttons(app);
-    else if constexpr (std::is_same_v<Held, Choice>)
-        pick_offered(settings, address, value) ? actions::change(app, address, value) : void();
-    else if (edit(*address.parameter, range, value))
-        actions::change(app, address, value);
+    else if constexpr (std::is_same_v<Held, Choice>) {
+        if (Choice picked = value; pick_offered(settings, address, picked)) actions::change(app, address, picked);
+    } else if (Held edited = value; edit(*address.parameter, range, edited))
+        actions::change(app, address, edited);
 }
 
 // A control for all kinds at once shows the first kind's value.
