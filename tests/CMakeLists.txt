@@ -19,7 +19,6 @@ function(sapwood_test_program name)
   add_dependencies(${name} sapwood)
   target_link_libraries(${name} PRIVATE sapwood_test_support)
   sapwood_optimise(${name} 1)
-  target_compile_options(${name} PRIVATE $<$<CONFIG:Sanitize>:-O0>)  # optimising the checks takes longer than running them
 endfunction()
 
 # It runs on Linux, and drives the Windows program through Wine. scripts/windows builds and runs it.
