@@ -35,8 +35,8 @@ void main() {
     vec2 flutes = fluting(turns, on_bark.y, CORNERS < 20 ? 0.0 : gnarl * smoothstep_between(4.0, 10.0, pixels));
     vec4 colour = at_b ? posed.colour_b : posed.colour_a;
     // The polygon is enlarged to the circle's mean width, by about 1 + pi^2 / (6 sides^2). The shadow map has no alpha,
-    // so there a falling limb thins instead of fading.
-    float radius = ball.w * (1.0 + swelling.x + flutes.x) * (1.0 + 1.65 / float(sides * sides)) * (SHADOW_PASS == 1 ? colour.a : 1.0);
+    // so there a falling limb thins instead of fading. One that has faded away must not be left in the depth buffer.
+    float radius = ball.w * (1.0 + swelling.x + flutes.x) * (1.0 + 1.65 / float(sides * sides)) * (SHADOW_PASS == 1 ? colour.a : saturate(20.0 * colour.a));
     place = ball.xyz + outward * radius;
     gl_Position = world_to_clip * vec4(place, 1);
 
@@ -45,6 +45,8 @@ void main() {
                   sky_seen(at_b ? seen.y : seen.x, kind) * (1.0 + min(swelling.x, 0.0) * 2.0));
     onward = vec4(tangent, 2.0 * pi * ball.w / kinds[kind].bark_repeat);
     paint = vec4(to_linear(colour.rgb) * (1.0 + 2.2 * min(flutes.x, 0.05)), colour.a);
+    bool end_grain = stroke.surface.w >> 24 == 127u && stroke.traits.y >> 24 == 127u;
+    barked = barked && !end_grain;
     surface = vec4(barked ? vec2(kinds[kind].furrows, kinds[kind].scars) : vec2(0), barked, is_spike(posed.profile));
     haze = haze_on(posed.a.xyz);
 }

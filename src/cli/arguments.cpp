@@ -7,6 +7,7 @@
 #include "cli/film_flags.hpp"
 #include "cli/flag_values.hpp"
 #include "scene/assets/assets.hpp"
+#include "scene/comparison.hpp"
 #include "scene/files/open.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/film/sweep.hpp"
@@ -24,6 +25,7 @@ constexpr const char* examples = R"(Examples:
   sapwood willow --seed 7 --set wind.strength=1.5
   sapwood render oak --age 300 -o old.png
   sapwood record cherry --size 640x480 --seconds 8 --hold 2 --max-size 8MB -o cherry.gif
+  sapwood record oak --compare shoots.wander=5:40 -o wander.gif
   sapwood record apple --loop year --size 720p -o year.webp
   sapwood record fractal --sweep forks.angle=0:360 --fps 19 --seconds 19 -o frames
   sapwood record word --set crown.text=Anna -o anna.gif
@@ -40,6 +42,7 @@ Exit status: 0 done, 2 bad usage or input, 1 anything else.)";
 struct FlagValues {
     std::vector<std::pair<std::string, std::string>> assignments;  // a flag, and KEY=VALUE
     std::optional<double> age;                                     // years
+    std::optional<Difference> compared;
     FilmFlags film;
 };
 
@@ -83,6 +86,12 @@ void add_scene_options(CLI::App& app, Arguments& arguments, FlagValues& given) {
     });
     add_flag_with(app, "--set", "KEY=VALUE", "Sets any parameter; repeatable",
                   [&](Text assignment) { given.assignments.emplace_back("--set", assignment); });
+    add_flag_with(app, "--compare", "KEY=A:B", "Shows two trees side by side, one with each value", [&](Text text) {
+        if (given.compared) refuse("--compare can be given only once");
+        const Comparison comparison = parse_comparison(text);
+        given.compared = comparison.first;
+        given.assignments.emplace_back("--compare", comparison.second);
+    });
 }
 
 void add_output_options(CLI::App& app, Job& job, Text what) {
@@ -215,6 +224,12 @@ void open_with_flags(const FlagValues& given, Arguments& arguments) {
         assign_all(given, arguments);
     }
     load_assets(scene, {.folder = ""});
+    if (given.compared) {
+        std::erase_if(scene.edits, [&](const Edit& edit) { return edit.address == given.compared->address; });
+        scene.compared = {*given.compared};
+        scene.lesson.reset();
+        scene.shot.reset();
+    }
     if (given.age) set_age(scene, *given.age);
     follow_years(scene);
     check_events(scene);

@@ -14,4 +14,9 @@ const Rule& choose_rule(const Habit& habit, const ShadeGrid& shade, const Rule* 
     return is_classic(habit.shoots) && shade.is_clear() && always_classic ? classic_rule : shoots_rule;
 }
 
+bool never_ends(const Habit& habit) {
+    const Rule& rule = choose_rule(habit, ShadeGrid(), nullptr);
+    return &rule == &living_rule || &rule == &classic_rule;
+}
+
 }  // namespace sapwood

@@ -8,4 +8,7 @@ namespace sapwood {
 // switch on another term. `last` is the previous step's rule, or null for a seed.
 const Rule& choose_rule(const Habit& habit, const ShadeGrid& shade, const Rule* last);
 
+// Whether such a tree would go on growing for as long as it was given steps.
+bool never_ends(const Habit& habit);
+
 }  // namespace sapwood

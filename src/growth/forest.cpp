@@ -39,6 +39,12 @@ void count_years(Plant& plant, const Life& life, int steps_per_year, int trees) 
     plant.adult = static_cast<int>(2 * life.maturity) * steps_per_year;
 }
 
+// However long the scene is.
+int age_when_grown(const Habit& habit) {
+    constexpr int usual = 140;  // steps, for a tree that has no lifespan
+    return habit.shoots.lifespan > 0 && !grows_by_levels(habit) ? habit.shoots.lifespan : usual;
+}
+
 }  // namespace
 
 std::vector<Plant> lay_out(std::int64_t seed, const Forest& forest, const std::vector<Habit>& kinds, int steps,
@@ -51,7 +57,8 @@ std::vector<Plant> lay_out(std::int64_t seed, const Forest& forest, const std::v
         Plant plant{.seed = derive(static_cast<Key>(seed), number)};
         plant.kind = pick_kind(kinds, uniform(plant.seed, PlantStream::kind));
         plant.rule = &choose_rule(kinds[plant.kind], ShadeGrid(), nullptr);
-        plant.life = plant.adult = life_of(kinds[plant.kind], steps);
+        plant.life = life_of(kinds[plant.kind], steps);
+        plant.adult = std::min(plant.life, age_when_grown(kinds[plant.kind]));
         if (lives(kinds[plant.kind])) count_years(plant, kinds[plant.kind].life, steps_per_year, forest.trees);
         if (forest.trees > 1) {
             plant.scale = uniform(plant.seed, PlantStream::scale, forest.smallest, forest.largest);

@@ -3,6 +3,8 @@
 #include "base/thread_pool.hpp"
 #include "growth/choose_rule.hpp"
 #include "growth/roots.hpp"
+#include "growth/terms/rings.hpp"
+#include "growth/terms/ties.hpp"
 
 namespace sapwood {
 namespace {
@@ -214,6 +216,7 @@ void take_step(Stand& stand, const Conditions& conditions, const CancelCheck& pa
     each_tree(stand, [&](Plant& plant) {
         add_buds(plant, habit_of(plant, conditions));
         keep_out(plant.tree, conditions.obstacles);
+        note_rings(plant.tree, conditions.traced);
     });
     each_root(stand, [&](Plant& roots) { add_root_buds(roots, stand.plants[roots.trunk].tree, conditions); });
     if (!conditions.traced) return;
@@ -256,6 +259,25 @@ void clip(Stand& stand, const Confines& confines, std::optional<int> tree) {
     each_tree(stand, [&](Plant& plant) {
         if (!tree || *tree == &plant - stand.plants.data()) clip(plant.tree, confines);
     });
+}
+
+void tie(Stand& stand, std::variant<Key, vec3> limb, vec3 direction) {
+    const Key* key = std::get_if<Key>(&limb);
+    direction = unit_or(direction, up);
+    std::pair<Tree*, int> best;
+    float least = std::numeric_limits<float>::infinity();
+    for (Plant& plant : stand.plants) {
+        Tree& tree = plant.tree;
+        for (int i = 1; i < tree.count() && plant.lives(); ++i) {
+            if (key && (tree.key[i] != *key || !tree.alive(i))) continue;
+            const float misfit = key ? 0 : misfit_for_tie(tree, i, std::get<vec3>(limb), direction);
+            if (misfit < least) least = misfit, best = {&tree, i};
+        }
+    }
+    if (best.first)
+        tie(*best.first, best.second, direction);
+    else
+        stand.missed_ties.emplace_back(stand.step, key ? *key : 0);
 }
 
 float light_at(const Stand& stand, const Plant& plant, vec3 point) {

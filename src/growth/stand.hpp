@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <optional>
+#include <variant>
 
 #include "base/errors.hpp"
 #include "growth/forest.hpp"
@@ -26,7 +27,7 @@ struct StepInProgress {
 // Everything that grows in a scene.
 struct Stand {
     std::vector<Plant> plants;
-    std::vector<std::pair<int, Key>> missed_cuts;  // step and branch
+    std::vector<std::pair<int, Key>> missed_cuts, missed_ties;  // step and branch
     int step = 0;
     bool full = false;                         // the segment budget ended growth
     std::optional<StepInProgress> unfinished;  // if `step` was paused; the stand is then fit only to grow on
@@ -64,6 +65,10 @@ bool cut(Stand& stand, Key key);
 
 // Clips every tree, or only the one with this number.
 void clip(Stand& stand, const Confines& confines, std::optional<int> tree);
+
+// Ties a living tree's limb: the one that starts with this segment, or the one that best suits a place. A miss is
+// noted.
+void tie(Stand& stand, std::variant<Key, vec3> limb, vec3 direction);
 
 // The light by which this plant last grew, from 0 to 1. The stand must have been traced.
 float light_at(const Stand& stand, const Plant& plant, vec3 point);

@@ -47,7 +47,14 @@ void check_target(const Job& job, std::string_view a_format) {
     if (system::is_terminal(stdout)) refuse("--output - will not write to a terminal; send it to a file or a program");
 }
 
+Job of_one_tree(Job job, const Host& host) {
+    host.notice("two trees are compared only in a single picture or a recording, so this has the second alone");
+    job.scene.compared.clear();
+    return job;
+}
+
 double record_model(const Job& job, const Host& host) {
+    if (!job.scene.compared.empty()) return record_model(of_one_tree(job, host), host);
     if (job.most_bytes) refuse("--max-size is not for a .glb; --triangles makes that smaller");
     if (job.once) refuse("--once is for .gif, .webp and .apng files");
     if (job.part) refuse("--frames is for a folder of frames");
@@ -81,12 +88,14 @@ double render(const Job& job, const Host& host) {
         refuse("an .obj comes with other files, so it cannot go to standard output; a .glb can");
     if (job.variations > 0 && !is_picture) refuse("--variations is for .png, .jpg and .webp files");
     if (job.stray && job.variations == 0) refuse("--stray is for --variations");
-    if (job.scene.settings.explain.shown && !is_picture) {
-        host.notice("look.explain is drawn only in pictures and recordings, so it is left out");
+    if (const Explain& explain = job.scene.settings.explain; (explain.shown || explain.ruler) && !is_picture) {
+        host.notice(fmt::format("look.{} is drawn only in pictures and recordings, so it is left out",
+                                explain.shown ? "explain" : "ruler"));
         Job plain = job;
-        plain.scene.settings.explain.shown = false;
+        plain.scene.settings.explain = {};
         return render(plain, host);
     }
+    if (!job.scene.compared.empty() && (!is_picture || job.variations > 0)) return render(of_one_tree(job, host), host);
     PendingFile file(job.target, job.existing);
     FrameBuilder builder;
     const Shot shot = job.scene.shot ? *job.scene.shot : builder.final_shot(job.scene, host.cancelled);

@@ -131,7 +131,8 @@ PlantBuilder::PlantBuilder(const Plant& planted, const SceneState& scene_state, 
 vec2 PlantBuilder::leafiness(int i) const {
     const Subtree& subtree = skeleton.subtrees[i];
     if (plant.lives())
-        return leafiness_by_age(tree, i, appearance.foliage) * (1.f - subtree.fallen) *
+        return leafiness_by_age(tree, i, appearance.foliage) *
+               glm::clamp((1.f - subtree.fallen) * (tree.falls_slowly(i) ? 2.2f : 1), 0.f, 1.f) *
                glm::mix(1.f, smoothstep(0.2f, 0.62f, tree.tissue[i].path * per_longest_path), hollowness);
     const float deepest = appearance.foliage.depth + 1;
     if (subtree.depth[0] >= deepest && subtree.depth[1] >= deepest) return vec2(0);
@@ -179,7 +180,7 @@ PlantGeometry build_plant(const Plant& plant, const SceneState& state, const Res
     add_limbs(builder);
     if (builder.style.grounded && !plant.is_root()) add_base(builder);
     if (plant.lives()) add_seed(builder);
-    if (builder.appearance.wood.stubs > 0) add_stubs(builder);
+    add_stubs(builder);
     if (foliage.shape == Foliage::Shape::spikes) add_spikes(builder);
     if (has_leaves(foliage) && foliage.fruit > 0) add_fruit(builder);
     if (has_leaves(foliage)) (builder.style.solid ? add_sprays : add_leaves)(builder);

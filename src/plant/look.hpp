@@ -44,10 +44,11 @@ inline Colour paper_of(const Look& look) {
 
 // The overlay that illustrates the growth rule.
 struct Explain {
-    enum class Topic : std::uint8_t { all, growth, branching, thickness, sun, light };
+    enum class Topic : std::uint8_t { all, growth, branching, thickness, sun, light, pipes, rings };
 
     bool shown = false;
     Topic topic = Topic::all;
+    bool ruler = false;
 };
 
 struct Season {

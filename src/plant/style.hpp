@@ -18,6 +18,7 @@ enum class Pass : std::uint8_t {
     ground,
     soil,
     pond,
+    ghost,
     grass,
     ground_mask,
     table,
@@ -25,6 +26,7 @@ enum class Pass : std::uint8_t {
     obstacle_shadows,  // for a style in which strokes outline the obstacles instead
     solid_plants,
     strokes,
+    new_wood,
     overlay,
 };
 

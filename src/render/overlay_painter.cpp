@@ -28,7 +28,7 @@ void paint(Image& image, const Overlay::Shape& shape, vec2 corner) {
     // A line finer than a pixel is drawn a pixel wide, and fainter.
     const float radius = shape.is_box ? shape.radius : std::max(shape.radius, 0.5f);
     const float faintness = shape.is_box ? 1 : shape.radius / radius, per_square = 1 / (glm::dot(axis, axis) + 1e-9f);
-    fill(image, glm::min(a, b) - (radius + 0.5f), glm::max(a, b) + (radius + 0.5f), shape.colour, [&](ivec2 pixel) {
+    const auto coverage = [&](ivec2 pixel) {
         const vec2 point = vec2(pixel) + 0.5f;
         const float distance =
             glm::distance(point, shape.is_box ? glm::clamp(point, a, b)
@@ -36,7 +36,20 @@ void paint(Image& image, const Overlay::Shape& shape, vec2 corner) {
         if (shape.is_box && radius == 0) return distance == 0 ? 1.f : 0.f;
         return faintness *
                (saturate(radius + 0.5f - distance) - (shape.hollow > 0 ? saturate(shape.hollow + 0.5f - distance) : 0));
-    });
+    };
+    const vec2 low = glm::min(a, b) - (radius + 0.5f), high = glm::max(a, b) + (radius + 0.5f);
+    if (shape.hollow < 8) return fill(image, low, high, shape.colour, coverage);
+    // A large ring is filled row by row, either side of its hole.
+    for (int y = std::max(static_cast<int>(low.y), 0); static_cast<float>(y) < std::min<float>(high.y, image.size.y);
+         ++y) {
+        const auto row = static_cast<float>(y);
+        const auto half_chord = [&](float of) {
+            return std::sqrt(std::max(of * of - (row + 0.5f - a.y) * (row + 0.5f - a.y), 0.f));
+        };
+        const float outer = half_chord(radius + 1) + 1, inner = half_chord(shape.hollow - 2);
+        fill(image, {a.x - outer, row}, {std::floor(a.x - inner), row + 1}, shape.colour, coverage);
+        fill(image, {std::floor(a.x + inner), row}, {a.x + outer, row + 1}, shape.colour, coverage);
+    }
 }
 
 }  // namespace

@@ -12,6 +12,9 @@ void Renderer::upload(const Frame& frame) {
     textures_.prepare(frame.state);
     if (frame.state.obstacles != in_obstacles_)
         obstacles_.upload(obstacle_records(in_obstacles_ = frame.state.obstacles));
+    if (frame.ghost && in_tracings_[0].lock() != frame.ghost) ghost_.upload(*frame.ghost);
+    if (frame.new_wood && in_tracings_[1].lock() != frame.new_wood) new_wood_.upload(*frame.new_wood);
+    in_tracings_ = {frame.ghost, frame.new_wood};
     if (geometry_.lock() == frame.geometry) return;
     const std::vector<Batch>& batches = frame.geometry->batches;
     uploaded_.resize(batches.size());
@@ -42,8 +45,8 @@ void Renderer::begin_tile(const Frame& frame, const Target& target, vec2 corner,
     camera_buffer_.send(camera_uniforms(frame, tile, quality.samples));
 
     list_.reset(options.visible.value_or(tile));
-    const PassContext context{frame,      tile,    animation,      scenery,       shadow, uploaded_,
-                              obstacles_, quality, options.layers, pass_targets_, list_};
+    const PassContext context{frame,  tile,      animation, scenery,        shadow,        uploaded_, obstacles_,
+                              ghost_, new_wood_, quality,   options.layers, pass_targets_, list_};
     const DrawState onto_tile{&target, camera_buffer_.get()};
     if (corner == vec2(0)) add_passes(Stage::shared, context, onto_tile);
     list_.clear(target, background_of(frame, options));
@@ -57,10 +60,16 @@ void Renderer::begin_tile(const Frame& frame, const Target& target, vec2 corner,
         add_composite(context, onto_tile, samples);
     }
     add_passes(Stage::post, context, onto_tile);
+    if (!frame.inset) return of_inset_.reset();
+    if (!of_inset_) of_inset_ = std::make_unique<Renderer>();
+    const Target& inset = fit(inset_, {.size = target.size(), .depth = true});
+    of_inset_->begin_tile(*frame.inset, inset, corner, options);
+    list_.copy(inset, target, glm::clamp(frame.inset_area.size - corner, vec2(0), tile.size));
 }
 
 // Whoever else draws with this context may have changed any binding since the last call.
 bool Renderer::run(int quads) {
+    if (of_inset_ && of_inset_->run(quads)) return true;
     textures_.bind();
     glActiveTexture(GL_TEXTURE0 + shadow_unit);
     glBindTexture(GL_TEXTURE_2D, pass_targets_.shadow_map ? pass_targets_.shadow_map->depth_texture() : 0);
@@ -95,7 +104,7 @@ void Renderer::draw_tiles(const Frame& frame, const RenderOptions& options,
 
 Image Renderer::capture(const Frame& frame, const RenderOptions& options) {
     const vec4 background = background_of(frame, options);
-    Image image{.size = frame.size(), .opaque = background.a == 1};
+    Image image{.size = frame.size(), .opaque = background.a == 1 && !(frame.inset && frame.inset->transparent())};
     if (in_software_ && !options.always_gl && pays_to_paint_on_cpu(frame))
         image = paint_on_cpu(frame, background);
     else

@@ -52,10 +52,12 @@ private:
     gl::UniformBuffer animation_buffer_, scenery_buffer_, camera_buffer_;
     std::weak_ptr<const StandGeometry> geometry_;
     std::vector<UploadedBatch> uploaded_;
-    InstanceTexture obstacles_;
+    InstanceTexture obstacles_, ghost_, new_wood_;
+    std::array<std::weak_ptr<const std::vector<Stroke>>, 2> in_tracings_;
     Obstacles in_obstacles_;
     PassTargets pass_targets_;
-    std::optional<Target> samples_, tile_;
+    std::optional<Target> samples_, tile_, inset_;
+    std::unique_ptr<Renderer> of_inset_;  // apart, so that each of two trees keeps its textures and geometry
 };
 
 }  // namespace sapwood

@@ -7,9 +7,9 @@ namespace sapwood {
 
 bool pays_to_paint_on_cpu(const Frame& frame) {
     const Look& look = frame.state.look;
-    const bool strokes_alone = std::ranges::equal(look.traits().passes, std::array{Pass::strokes, Pass::overlay});
+    const bool strokes_alone = std::ranges::equal(look.traits().passes, traits_of(Style::flat).passes);
     return strokes_alone && !look.traits().outlined && look.detail == Detail::adaptive && !any_leaves(frame.state) &&
-           !frame.overlay && frame.geometry->instances() > 10'000 &&
+           !frame.overlay && !frame.ghost && !frame.new_wood && frame.geometry->instances() > 10'000 &&
            frame.view.size.x * frame.view.size.y <= 4096 * 4096;  // larger ones may be drawn in bands
 }
 

@@ -14,6 +14,9 @@ std::string growth_notice(const Scene& scene, const Stand& stand) {
     if (!stand.missed_cuts.empty())
         notes.push_back(fmt::format("skipped {} of the cuts, the first at step {}: no such branch grew",
                                     stand.missed_cuts.size(), stand.missed_cuts.front().first));
+    if (!stand.missed_ties.empty())
+        notes.push_back(fmt::format("skipped {} of the ties, the first at step {}: no such limb grew",
+                                    stand.missed_ties.size(), stand.missed_ties.front().first));
     if (const int end = last_step(scene); !scene.edits.empty() && scene.edits.back().step > end)
         notes.push_back(
             fmt::format("the edit at step {} does nothing: growth ends at step {}", scene.edits.back().step, end));

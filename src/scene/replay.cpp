@@ -19,21 +19,14 @@ int first_difference(const std::vector<Stamped>& a, const std::vector<Stamped>& 
     return std::min(in_a == a.end() ? never : in_a->step, in_b == b.end() ? never : in_b->step);
 }
 
-// The last step at which `a` and `b` have the same stand; -1 if there is none.
-int agree_until(const Scene& a, const Scene& b) {
-    if (a.settings.kinds.size() != b.settings.kinds.size()) return -1;
-    if (b.settings.explain.shown && !a.settings.explain.shown) return -1;  // every step must be traced
-    const auto matters = [endless = all_live(b.settings)](const Parameter& parameter) {
-        return parameter.shapes_wood() && !(endless && parameter.key == "steps");
-    };
-    for (int kind = -1; kind < std::ssize(a.settings.kinds); ++kind)
-        for (const Parameter& parameter : parameters())
-            if (matters(parameter) && get(a.settings, {&parameter, kind}) != get(b.settings, {&parameter, kind}))
-                return -1;
-    return std::min(first_difference(growth_edits(a), growth_edits(b)), first_difference(a.cuts, b.cuts) - 1);
+// As last_step_in_common, for work that was done on `grown`. Every step of a traced scene must have been traced.
+int usable_until(const Scene& grown, const Scene& wanted) {
+    return wanted.settings.explain.shown && !grown.settings.explain.shown ? -1 : last_step_in_common(grown, wanted);
 }
 
-void make_cuts(Stand& stand, const Scene& scene) {
+void tend(Stand& stand, const Scene& scene) {
+    for (const Tie& made : scene.ties)
+        if (made.step == stand.step) tie(stand, made.limb, made.direction);
     for (const Cut& made : scene.cuts) {
         if (!is_due(made, scene.settings, stand.step)) continue;
         if (made.confines.any())
@@ -51,13 +44,41 @@ std::size_t bytes_held(const Stand& stand) {
 
 }  // namespace
 
+int last_step_in_common(const Scene& a, const Scene& b) {
+    if (a.settings.kinds.size() != b.settings.kinds.size()) return -1;
+    const auto matters = [endless = all_live(b.settings)](const Parameter& parameter) {
+        return parameter.shapes_wood() && !(endless && parameter.key == "steps");
+    };
+    for (int kind = -1; kind < std::ssize(a.settings.kinds); ++kind)
+        for (const Parameter& parameter : parameters())
+            if (matters(parameter) && get(a.settings, {&parameter, kind}) != get(b.settings, {&parameter, kind}))
+                return -1;
+    const int edited = first_difference(growth_edits(a), growth_edits(b));
+    const int tended = std::min(first_difference(a.cuts, b.cuts), first_difference(a.ties, b.ties));
+    return tended < std::numeric_limits<int>::max() ? std::min(edited, tended - 1) : edited;
+}
+
+void Replay::borrow(const Replay& other, const Scene& scene, int step) {
+    rewind(usable_until(scene_, scene), step);
+    scene_ = scene;
+    const int latest = std::min(usable_until(other.scene_, scene), step);
+    const Stand* best = nullptr;
+    for (const Stand& kept : other.checkpoints_)
+        if (kept.step <= latest) best = &kept;
+    if (other.stand_ && other.stand_->step <= latest && (!best || best->step < other.stand_->step))
+        best = &*other.stand_;
+    if (!best || (stand_ && stand_->step >= best->step)) return;
+    ++revision_;
+    stand_ = *best;
+}
+
 const Stand& Replay::seek(const Scene& scene, int step, const CancelCheck& cancelled) {
     step = std::clamp(step, 0, last_step(scene));
-    rewind(agree_until(scene_, scene), step);
+    rewind(usable_until(scene_, scene), step);
     scene_ = scene;
     if (!stand_) {
         ++revision_;
-        make_cuts(stand_.emplace(plant_stand(scene.settings.seed, conditions_of(scene.settings))), scene);
+        tend(stand_.emplace(plant_stand(scene.settings.seed, conditions_of(scene.settings))), scene);
     }
 
     Settings settings = scene.settings;
@@ -69,7 +90,7 @@ const Stand& Replay::seek(const Scene& scene, int step, const CancelCheck& cance
             set(settings, edit->address, edit->value);
         ++revision_;
         grow(*stand_, conditions_of(settings), cancelled);
-        make_cuts(*stand_, scene);
+        tend(*stand_, scene);
         keep_checkpoint();
     }
     return *stand_;

@@ -5,6 +5,9 @@
 
 namespace sapwood {
 
+// The last step at which two scenes have the same stand: -1 if there is none, and the greatest int if they always do.
+int last_step_in_common(const Scene& a, const Scene& b);
+
 // Grows a scene to any step, reusing as much of its earlier work as still holds for that scene.
 class Replay {
 public:
@@ -13,6 +16,9 @@ public:
 
     // The stand stops short of `step` where growth ends sooner. It is valid until the next call.
     const Stand& seek(const Scene& scene, int step, const CancelCheck& cancelled = {});
+
+    // Takes over the latest of another replay's work that will shorten a seek to this step.
+    void borrow(const Replay& other, const Scene& scene, int step);
 
     // Changes whenever the stand does.
     std::uint64_t revision() const { return revision_; }

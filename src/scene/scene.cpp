@@ -1,6 +1,7 @@
 #include "scene/scene.hpp"
 
 #include "base/errors.hpp"
+#include "growth/choose_rule.hpp"
 #include "scene/limits.hpp"
 
 namespace sapwood {
@@ -9,8 +10,7 @@ namespace {
 constexpr double healing_years = 20;  // in which a living tree fills the gap of a limb
 
 void require_room(const Scene& scene) {
-    if (std::ssize(scene.edits) + std::ssize(scene.cuts) >= limit::edits)
-        refuse("a scene holds at most {} edits", limit::edits);
+    if (count_events(scene) >= limit::edits) refuse("a scene holds at most {} edits", limit::edits);
 }
 
 bool is_lifespan(Address address) { return address.parameter->key == "shoots.lifespan"; }
@@ -41,10 +41,6 @@ int last_age(const Scene& scene, int kind) {
     return std::min(age, life);
 }
 
-bool has_shoots(const Settings& settings) {
-    return std::ranges::any_of(settings.planted(), [](const Species& kind) { return !grows_by_levels(kind.habit); });
-}
-
 }  // namespace
 
 int step_of_year(const Settings& settings, double year) {
@@ -65,6 +61,7 @@ void follow_years(Scene& scene) {
     };
     follow(scene.edits);
     follow(scene.cuts);
+    follow(scene.ties);
 }
 
 void require_years(const Scene& scene, std::string_view what) {
@@ -76,6 +73,9 @@ void require_years(const Scene& scene, std::string_view what) {
 void check_events(const Scene& scene) {
     for (const Edit& edit : scene.edits)
         if (edit.year) require_years(scene, "an edit's 'year'");
+    if (!scene.ties.empty() && !any_lives(scene.settings))
+        refuse("a tie holds a limb over the years, and only a tree with rule = \"living\" has them{}{}",
+               scene.why_released.empty() ? "" : ". Here ", scene.why_released);
     for (const Cut& cut : scene.cuts) {
         if (cut.year || cut.every > 0) require_years(scene, cut.year ? "a cut's 'year'" : "a cut's 'every'");
         if (const int trees = scene.settings.forest.trees; cut.tree >= trees)
@@ -110,15 +110,25 @@ void add_edit(Scene& scene, const Edit& edit) {
     scene.edits.insert(std::ranges::upper_bound(scene.edits, edit.step, {}, &Edit::step), edit);
 }
 
-void add_cut(Scene& scene, Cut cut) {
-    require_room(scene);
+void make_time_to_answer(Scene& scene, int step) {
     // A tree with no lifespan gains 4 % more segments a step, so it gets only the time that the branch needs to fall.
     const int answer = any_lives(scene.settings) ? step_of_year(scene.settings, healing_years)
                        : scene.settings.planted()[0].habit.shoots.lifespan > 0 ? healing_steps
                                                                                : 5;
-    if (has_shoots(scene.settings))
-        scene.settings.steps = std::clamp(cut.step + answer, scene.settings.steps, limit::steps);
+    if (!only_forks(scene.settings))
+        scene.settings.steps = std::clamp(step + answer, scene.settings.steps, limit::steps);
+}
+
+void add_cut(Scene& scene, Cut cut) {
+    require_room(scene);
+    make_time_to_answer(scene, cut.step);
     scene.cuts.insert(std::ranges::upper_bound(scene.cuts, cut.step, {}, &Cut::step), cut);
+}
+
+void add_tie(Scene& scene, const Tie& tie) {
+    require_room(scene);
+    make_time_to_answer(scene, tie.step);
+    scene.ties.insert(std::ranges::upper_bound(scene.ties, tie.step, {}, &Tie::step), tie);
 }
 
 void set_throughout(Scene& scene, Address address, const Value& value) {
@@ -141,8 +151,27 @@ int last_step(const Scene& scene) {
     if (settings.forest.trees > 1 && !all_live(settings)) step += settings.forest.stagger;
     // For forks, raising `steps` would add levels. So the timeline alone is extended, to let a late cut fall.
     for (const Cut& cut : scene.cuts)
-        if (cut.step <= step && !has_shoots(settings)) step = std::max(step, std::min(cut.step + 3, 2 * limit::steps));
+        if (cut.step <= step && only_forks(settings)) step = std::max(step, std::min(cut.step + 3, 2 * limit::steps));
     return step;
+}
+
+bool goes_on(const Scene& scene) {
+    const auto all_go_on = [](const Settings& settings) {
+        return (settings.forest.trees == 1 || all_live(settings)) &&
+               std::ranges::all_of(settings.planted(), never_ends, &Species::habit);
+    };
+    const bool in_a_lesson = scene.lesson && !scene.compared.empty();  // its two trees are to be seen as they end
+    return !in_a_lesson && all_go_on(scene.settings) && all_go_on(settings_at(scene, limit::steps));
+}
+
+Scene ending_at(Scene scene, int step) {
+    Season& season = scene.settings.season;
+    if (const auto end = static_cast<float>(last_step(scene)); season.years > 0 && end > 0) {
+        season.time = glm::fract(season.time + season.years * (static_cast<float>(step) - end) / end);
+        season.years *= static_cast<float>(step) / end;
+    }
+    scene.settings.steps = step;
+    return scene;
 }
 
 }  // namespace sapwood

@@ -29,6 +29,31 @@ struct Cut {
     bool operator==(const Cut&) const = default;
 };
 
+// A limb of a living tree that was bent to a direction when the scene was `step` steps old, and stays so.
+struct Tie {
+    int step = 0;
+    std::variant<Key, vec3> limb;  // its first segment, or a place near where it leaves the trunk
+    vec3 direction = up;
+    std::optional<double> year;  // as in Edit
+
+    bool operator==(const Tie&) const = default;
+};
+
+// A value in which the tree that is shown beside a scene's own differs from it.
+struct Difference {
+    Address address;
+    Value value;
+
+    bool operator==(const Difference&) const = default;
+};
+
+// One step of the lesson that leads from the preset `sketch` to the oak.
+struct Lesson {
+    int number = 0;
+    std::string title, text;
+    Address slider;
+};
+
 // A number or a colour that is animated over the length of a film.
 struct Sweep {
     using End = std::variant<double, Colour>;
@@ -55,7 +80,10 @@ struct Scene {
     Settings settings;        // at step 0
     std::vector<Edit> edits;  // by step
     std::vector<Cut> cuts;    // by step
+    std::vector<Tie> ties;    // by step
     std::vector<Sweep> sweeps;
+    std::vector<Difference> compared;  // see comparison.hpp
+    std::optional<Lesson> lesson;
     std::optional<Shot> shot;  // of the picture that the scene was read from
     std::string why_released;  // for the user: what made a species' preset give its released tree; see released.hpp
 };
@@ -69,13 +97,27 @@ inline bool any_lives(const Settings& settings) {
 inline bool all_live(const Settings& settings) {
     return std::ranges::all_of(settings.planted(), [](const Species& kind) { return lives(kind.habit); });
 }
+inline bool only_forks(const Settings& settings) {
+    return std::ranges::all_of(settings.planted(), grows_by_levels, &Species::habit);
+}
+
+// Whether the value is a word or a picture for the crown to fill.
+inline bool gives_a_shape(Address address, const Value& value) {
+    const std::string_view key = address.parameter->key;
+    return (key == "crown.text" || key == "crown.image") && !std::get<Asset>(value).text.empty();
+}
 
 int step_of_year(const Settings& settings, double year);
 
 // Whether the cut is made at this step.
 bool is_due(const Cut& cut, const Settings& settings, int step);
 
-// Works out the steps of the edits and cuts that were given in years.
+// The number of its edits, cuts and ties, which limit::edits bounds.
+inline std::ptrdiff_t count_events(const Scene& scene) {
+    return std::ssize(scene.edits) + std::ssize(scene.cuts) + std::ssize(scene.ties);
+}
+
+// Works out the steps of the events that were given in years.
 void follow_years(Scene& scene);
 
 // Refuses `what`, which counts years, unless the scene has a living tree.
@@ -94,6 +136,12 @@ void add_edit(Scene& scene, const Edit& edit);
 // Inserts the cut in step order, and raises `steps` if the tree would have no time to regrow.
 void add_cut(Scene& scene, Cut cut);
 
+// Likewise.
+void add_tie(Scene& scene, const Tie& tie);
+
+// Raises `steps`, if the tree would have no time to answer what is done to it at this step.
+void make_time_to_answer(Scene& scene, int step);
+
 // Gives a parameter one value for the scene's whole life.
 void set_throughout(Scene& scene, Address address, const Value& value);
 
@@ -102,5 +150,11 @@ void make_time_for(Scene& scene, Address address, const Value& value);
 
 // The step after which nothing grows, unless the segment budget ends growth sooner.
 int last_step(const Scene& scene);
+
+// Whether its trees would grow on past last_step, which then marks only where stills and films end.
+bool goes_on(const Scene& scene);
+
+// A scene that goes on, with its end moved. Its seasons keep their pace.
+Scene ending_at(Scene scene, int step);
 
 }  // namespace sapwood

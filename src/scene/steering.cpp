@@ -3,11 +3,6 @@
 namespace sapwood {
 namespace {
 
-bool gives_a_shape(Address address, const Value& value) {
-    const std::string_view key = address.parameter->key;
-    return (key == "crown.text" || key == "crown.image") && !std::get<Asset>(value).text.empty();
-}
-
 bool share_a_kind(Address a, Address b) { return a.kind < 0 || b.kind < 0 || a.kind == b.kind; }
 
 // An edit of all the kinds of a forest stays, for the kinds that the new value is not for.
@@ -23,10 +18,6 @@ void remove_overruled_edits(Scene& scene, int step, Address address, const Value
                 if (edit.address.kind != address.kind) kept.push_back(edit);
     }
     scene.edits = std::move(kept);
-}
-
-bool only_forks(const Settings& settings) {
-    return std::ranges::all_of(settings.planted(), [](const Species& kind) { return grows_by_levels(kind.habit); });
 }
 
 // A step of forks doubles the tree, so they need far fewer than the other rules do.
@@ -47,6 +38,9 @@ void remove_orphans(Scene& scene, bool other_branches) {
         return (other_branches && !cut.confines.any()) || (cut.every > 0 && !has_years) ||
                cut.tree >= scene.settings.forest.trees;
     });
+    std::erase_if(scene.ties, [&](const Tie& tie) {
+        return !has_years || (other_branches && std::holds_alternative<Key>(tie.limb));
+    });
     if (has_years) return;
     for (Edit& edit : scene.edits) edit.year.reset();
     for (Cut& cut : scene.cuts) cut.year.reset();
@@ -58,7 +52,12 @@ int first_step_of_change(const Scene& scene, Address address, const Timing& timi
     const Effect effect = address.parameter->effect;
     if (!(effect == Effect::growth ? timing.steers_growth : effect == Effect::look && timing.steers_appearance))
         return 0;
-    if (!timing.finished) return timing.step;
+    if (std::ranges::count(scene.compared, address, &Difference::address) > 0) return 0;
+    if (scene.lesson && !scene.compared.empty()) return 0;
+    // A trunk's line, roots and a crown's shape are of little use to a tree that is already grown.
+    const bool needs_youth = address.parameter->section() == "crown" || address.parameter->section() == "roots" ||
+                             address.parameter->key == "trunk.path";
+    if (!timing.finished && !(needs_youth && timing.step >= last_step(scene))) return timing.step;
     const auto steers_it = [&](const Edit& edit) {
         return edit.address.parameter == address.parameter && share_a_kind(edit.address, address);
     };
@@ -69,6 +68,7 @@ int first_step_of_change(const Scene& scene, Address address, const Timing& timi
 void set_from(Scene& scene, int step, Address address, const Value& value) {
     remove_overruled_edits(scene, step, address, value);
     make_time_for(scene, address, value);
+    if (step > 0 && goes_on(scene)) make_time_to_answer(scene, step);
     if (step > 0) return add_edit(scene, {step, address, value});
     const Settings before = scene.settings;
     set_throughout(scene, address, value);
@@ -102,8 +102,10 @@ Losses losses_between(const Scene& before, const Scene& after, int step) {
                    share_a_kind(now.address, edit.address) && (now.step == step || now.value == edit.value);
         });
     };
-    Losses losses{.cuts =
-                      static_cast<int>(std::max<std::ptrdiff_t>(std::ssize(before.cuts) - std::ssize(after.cuts), 0))};
+    const auto fewer = [](const auto& were, const auto& are) {
+        return static_cast<int>(were.size() - std::min(were.size(), are.size()));
+    };
+    Losses losses{.cuts = fewer(before.cuts, after.cuts), .ties = fewer(before.ties, after.ties)};
     for (const Edit& edit : before.edits) {
         if (!is_lost(edit)) continue;
         const auto half = edit.address.parameter->key == "sun.azimuth" ? paired_sun_edit(before, edit) : std::nullopt;

@@ -27,7 +27,7 @@ std::optional<Edit> paired_sun_edit(const Scene& scene, const Edit& edit);
 
 struct Losses {
     std::vector<Address> edits;
-    int cuts = 0;
+    int cuts = 0, ties = 0;
 };
 
 // What `before` has and `after` lacks. An edit at `step` that was only given a new value is not lost.

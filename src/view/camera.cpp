@@ -3,6 +3,18 @@
 namespace sapwood {
 namespace {
 
+constexpr float filled = 0.86f;  // of the subject area, leaving room for wind and a margin
+
+// The framing with which the subject is camera.span high. The foot of the tree is at its lower edge, or above it by
+// enough to show the ground and any roots.
+Framing fixed_framing(const Camera& camera, const Framing& fitting, const SceneState& state, Area subject) {
+    constexpr float ground = 0.08f, stature = 0.85f;  // spans
+    const float span = std::max(camera.span, 1e-3f);
+    const float below = state.soil_depth + (state.look.traits().grounded ? ground * span : 0);
+    const vec2 centre(0, span / 2 - below), half = vec2(std::min(subject.size.x / subject.size.y, 1.f), 1) * span / 2.f;
+    return {std::max(fitting.size, stature * span), centre - filled * half, centre + filled * half};
+}
+
 // Tilts the camera toward the middle of a tree of this height, and widens its vertical field of view to 75 degrees.
 // Both are blended in by view.closeness.
 void tilt_up(View& view, const Camera& camera, float height) {
@@ -39,8 +51,8 @@ View unframed_view(const Camera& camera, float scene_size, double clock) {
     return view;
 }
 
-View make_view(const Camera& camera, const Framing& framing, const SceneState& state, vec2 size, Area subject) {
-    constexpr float filled = 0.86f;  // of the subject area, leaving room for wind and a margin
+View make_view(const Camera& camera, const Framing& fitting, const SceneState& state, vec2 size, Area subject) {
+    const Framing framing = camera.span > 0 ? fixed_framing(camera, fitting, state, subject) : fitting;
     const vec2 extent = framing.extent();
     const float fitted = filled * std::min(subject.size.x / extent.x, subject.size.y / extent.y);
     const float headroom = 0.36f * std::max(0.f, filled * subject.size.y / (fitted * camera.zoom) -

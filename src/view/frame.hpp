@@ -44,6 +44,13 @@ struct Frame {
     std::shared_ptr<const StandGeometry> geometry = std::make_shared<StandGeometry>();
     std::shared_ptr<const Overlay> overlay;  // if any
 
+    // Tracings that the window lays behind the trees and over them, if any.
+    std::shared_ptr<const std::vector<Stroke>> ghost, new_wood;
+
+    // In a comparison: the first tree's frame, of the same size, and the part of the picture that is taken from it.
+    std::shared_ptr<const Frame> inset;
+    Area inset_area;
+
     ivec2 size() const { return view.size; }
     bool transparent() const { return state.look.background.kind == Background::Kind::transparent; }
     float pen_width() const { return view.subject.size.y / 1100; }  // pixels, of the ink style's line

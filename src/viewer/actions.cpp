@@ -7,6 +7,7 @@
 #include <fmt/ranges.h>
 
 #include "scene/assets/assets.hpp"
+#include "scene/limits.hpp"
 #include "scene/parameters/values.hpp"
 #include "viewer/labels.hpp"
 #include "viewer/scene_actions.hpp"
@@ -14,13 +15,13 @@
 namespace sapwood::actions {
 namespace {
 
-bool finished(const App& app) { return app.playback.age >= end_of_life(app); }
+bool finished(const App& app) { return app.playback.age >= end_of_play(app); }
 
 // While a film plays, the timeline has no step to steer from.
 const Gesture& present_gesture(App& app) {
     if (app.gesture) return *app.gesture;
     const bool steers = app.mode == Mode::steer && !app.film_frame;
-    const Timing timing{std::min(present_step(app), end_of_life(app)), finished(app), steers,
+    const Timing timing{std::min(present_step(app), end_of_play(app)), finished(app), steers,
                         steers && app.steers_appearance};
     return app.gesture.emplace(Gesture{timing, app.document.shared()});
 }
@@ -36,6 +37,7 @@ std::string describe(const Losses& losses) {
     if (!names.empty())
         parts.push_back(fmt::format("{} of {}", counted(std::ssize(losses.edits), "edit"), fmt::join(names, ", ")));
     if (losses.cuts > 0) parts.push_back(counted(losses.cuts, "cut"));
+    if (losses.ties > 0) parts.push_back(counted(losses.ties, "tie"));
     return fmt::format("That removed {}.", fmt::join(parts, ", and "));
 }
 
@@ -44,6 +46,32 @@ void release_framing(App& app) {
     if (!app.held || app.shape_tools.pen != Pen::none) return;
     app.held.reset();
     app.camera_mode = FrameWorker::CameraMode::follow;
+}
+
+// The step at which the segment budget ended growth, if it has.
+std::optional<int> step_when_full(const App& app) {
+    return app.shown.full && app.shown.request.scene == app.document.shared() ? std::optional(app.shown.step)
+                                                                              : std::nullopt;
+}
+
+// A change to the whole life leaves nothing to point out, and one of appearance leaves the last act as it was.
+void note_act(App& app, const std::shared_ptr<const Scene>& before) {
+    const Scene& after = app.document.scene();
+    Scene as_long = *before;
+    as_long.settings.steps = after.settings.steps;
+    const int in_common = last_step_in_common(as_long, after);
+    if (in_common == std::numeric_limits<int>::max()) return;
+    const bool at_once = before->cuts != after.cuts || before->ties != after.ties;
+    app.last_act = in_common < 0 ? std::nullopt : std::optional(LastAct{before, in_common, in_common + at_once});
+    app.last_act_effect.clear();
+}
+
+// A scene that is cut off at this step, with values that a file may have.
+Scene up_to(const Scene& scene, int step) {
+    Scene shorter = ending_at(scene, step);
+    const Address years = find_address("season.years");
+    set(shorter.settings, years, nearest_value(*years.parameter, shorter.settings.season.years));
+    return shorter;
 }
 
 std::optional<Edit> other_half(const Scene& scene, const Event& event) {
@@ -58,15 +86,30 @@ int present_step(const App& app) { return step_at(app.playback.age); }
 Settings present_settings(const App& app) { return settings_at(app.document.scene(), present_step(app)); }
 
 int end_of_life(const App& app) {
-    const bool cut_short = app.shown.full && app.shown.request.scene == app.document.shared();
-    return cut_short ? app.shown.step : last_step(app.document.scene());
+    return std::min(step_when_full(app).value_or(2 * limit::steps), last_step(app.document.scene()));
+}
+
+int end_of_play(const App& app) {
+    return goes_on(app.document.scene()) ? step_when_full(app).value_or(limit::steps) : end_of_life(app);
+}
+
+double end_of_timeline(const App& app) {
+    return std::max<double>(std::min<double>(app.watched_until, end_of_play(app)), end_of_life(app));
+}
+
+double pace(const App& app) {
+    const Settings& settings = app.document.scene().settings;
+    const double calm = any_lives(settings) ? settings.steps_per_year : 2;  // a year a second
+    return app.playback.age < end_of_life(app) ? settings.speed : std::min<double>(settings.speed, calm);
 }
 
 void change_scene(App& app, const std::function<void(Scene&)>& make_change) {
     const Gesture& gesture = present_gesture(app);
     app.document.change(make_change);
     const Losses losses = losses_between(*gesture.before, app.document.scene(), gesture.timing.step);
-    if (!losses.edits.empty() || losses.cuts > 0) app.notice = {.text = describe(losses), .offers_undo = true};
+    if (!losses.edits.empty() || losses.cuts + losses.ties > 0)
+        app.notice = {.text = describe(losses), .offers_undo = true};
+    note_act(app, gesture.before);
 }
 
 void end_gesture(App& app) {
@@ -86,8 +129,15 @@ void change(App& app, Address address, const Value& value) {
         set_from(scene, step, address, value);
         if (std::holds_alternative<Asset>(value)) load_assets(scene, {.folder = app.scene_folder});
     });
+    if (step > 0 && address.parameter->shapes_wood())
+        app.last_act_effect = effect_of(address, get(settings_at(*app.gesture->before, step), address), value);
+    if (address.parameter->key == "steps") {
+        app.watched_until = 0;
+        app.playback.age = std::min<double>(app.playback.age, end_of_life(app));
+    }
     if (!timing.finished) return;
     if (app.mode == Mode::regrow) app.playback.age = end_of_life(app);
+    if (!app.document.scene().compared.empty()) return;
     if (!timing.steers_growth || address.parameter->effect != Effect::growth || app.notice.offers_undo) return;
     if (step > 0)
         app.notice = {"The tree has finished, and its edits stay. To change its whole life, choose Regrow."};
@@ -102,26 +152,15 @@ void change_throughout(App& app, Address address, const Value& value) {
 void undo(App& app) {
     end_gesture(app);
     app.document.undo();
+    app.last_act.reset();
     if (app.notice.offers_undo) app.notice = {};
 }
 
 void redo(App& app) {
     end_gesture(app);
+    const std::shared_ptr<const Scene> before = app.document.shared();
     app.document.redo();
-}
-
-void cut_branch(App& app, Key branch) {
-    const int step = present_step(app);
-    app.document.change([&](Scene& scene) { add_cut(scene, {step, branch, any_lives(scene.settings)}); });
-    if (!app.playback.playing) app.playback.cleared = step;  // paused, so skip the falling animation
-    app.hints.done(Hint::cut);
-}
-
-void toggle_scissors(App& app) {
-    app.scissors = !app.scissors;
-    app.shape_tools.pen = Pen::none;
-    app.variation_grid.shown = false;
-    app.film_frame.reset();
+    note_act(app, before);
 }
 
 void toggle_explain(App& app) {
@@ -131,8 +170,55 @@ void toggle_explain(App& app) {
     if (shown && app.playback.playing && !app.film_frame && finished(app)) restart(app);
 }
 
+void toggle_compare(App& app) {
+    const Scene& scene = app.document.scene();
+    if (scene.compared.empty())
+        return compare_by(app, find_address(only_forks(scene.settings) ? "forks.angle" : "shoots.wander"));
+    change_scene(app, [](Scene& changed) {
+        changed.compared.clear();
+        changed.lesson.reset();
+    });
+}
+
+void compare_by(App& app, Address address) {
+    const Settings& settings = app.document.scene().settings;
+    const Parameter& parameter = *address.parameter;
+    const Value own = get(settings, {&parameter, settings.kinds.empty() ? -1 : std::max(address.kind, 0)});
+    Value other = own;
+    if (auto* on = std::get_if<bool>(&other)) {
+        *on = !*on;
+    } else if (auto* choice = std::get_if<Choice>(&other)) {
+        choice->index = static_cast<std::uint8_t>((choice->index + 1) % parameter.choices.size());
+    } else if (auto* colour = std::get_if<Colour>(&other)) {
+        *colour = pack(1.f - rgb(*colour));
+    } else if (const auto number = number_in(own)) {
+        const auto [low, high] = parameter.key == "seed" ? Range{*number + 1, *number + 1}
+                                                         : useful_range(app.document.as_opened(), {&parameter});
+        other = nearest_value(parameter, *number - low > high - *number ? low : high);
+    }
+    change_scene(app, [&](Scene& scene) {
+        set_from(scene, 0, address, own);
+        scene.compared = {{address, other}};
+        scene.lesson.reset();
+    });
+}
+
+void toggle_fixed_scale(App& app) {
+    constexpr float headroom = 1.35f;
+    const Settings& settings = app.document.scene().settings;
+    Camera camera = settings.camera;
+    float height = 0;
+    for (const Species& kind : settings.planted()) height = std::max(height, stature_of(kind.habit));
+    for (const Stature& tree : app.shown.statures) height = std::max(height, tree.height);
+    camera.span = camera.span > 0 ? 0 : headroom * height;
+    move_camera(app, camera);
+    frame_tree(app);
+}
+
 bool inspecting(const App& app) {
-    return !app.film_frame && (app.scissors || app.document.scene().settings.explain.shown);
+    const Tool tool = app.garden.tool;
+    return !app.film_frame &&
+           (tool == Tool::scissors || tool == Tool::tie || app.document.scene().settings.explain.shown);
 }
 
 int step_of(const Event& event) {
@@ -144,16 +230,21 @@ void remove_event(App& app, const Event& event) {
         if (const auto half = other_half(scene, event)) std::erase(scene.edits, *half);
         if (const auto* edit = std::get_if<Edit>(&event)) std::erase(scene.edits, *edit);
         if (const auto* cut = std::get_if<Cut>(&event)) std::erase(scene.cuts, *cut);
+        if (const auto* tie = std::get_if<Tie>(&event)) std::erase(scene.ties, *tie);
     });
+    app.last_act.reset();
 }
 
 void move_event(App& app, const Event& event, int step) {
     const std::optional<Edit> half = other_half(app.document.scene(), event);
     Event moved = event;
     std::visit([&](auto& held) { held.step = step, held.year.reset(); }, moved);
+    if (auto* tie = std::get_if<Tie>(&moved)) tie->year = 1. * step / app.document.scene().settings.steps_per_year;
     remove_event(app, event);
     change_scene(app, [&](Scene& scene) {
+        if (step > last_step(scene)) make_time_to_answer(scene, step);
         if (const auto* edit = std::get_if<Edit>(&moved)) add_edit(scene, *edit);
+        if (const auto* tie = std::get_if<Tie>(&moved)) add_tie(scene, *tie);
         if (half) add_edit(scene, {step, half->address, half->value});
         if (const auto* cut = std::get_if<Cut>(&moved)) add_cut(scene, *cut);
     });
@@ -164,7 +255,7 @@ void toggle_variations(App& app) {
     app.variation_grid.shown = !app.variation_grid.shown;
     if (!app.variation_grid.shown) return;
     if (std::exchange(app.shape_tools.pen, Pen::none) != Pen::none) frame_tree(app);
-    app.scissors = false;
+    app.garden.tool = Tool::none;
     app.film_frame.reset();
     app.selected.reset();
 }
@@ -212,6 +303,7 @@ void scrub(App& app, double age) {
 void restart(App& app) {
     if (app.film_frame) return show_film(app, true);
     app.playback = {};
+    app.watched_until = 0;
     release_framing(app);
 }
 
@@ -269,6 +361,8 @@ void screenshot(App& app) {
     if (job.plotter) job.sheet = choices.sheet;
     if (choices.saves_a_model()) job.model = choices.model;
     if (choices.still_extension == ".stl") job.print = choices.print;
+    if (!app.shown.request.film_frame && app.shown.step > last_step(job.scene))
+        job.scene = up_to(job.scene, app.shown.step);
     job.scene.shot = app.shown.shot;
     app.exporter.start(Exporter::Task::render, job);
 }
@@ -278,6 +372,11 @@ void start_recording(App& app) {
     job.target = export_name(app, app.exports.film_extension);
     app.exporter.start(Exporter::Task::record, job);
     app.hints.done(Hint::record);
+}
+
+void record_up_to_here(App& app) {
+    change_scene(app, [&](Scene& scene) { scene = up_to(scene, std::max(present_step(app), 1)); });
+    start_recording(app);
 }
 
 }  // namespace sapwood::actions

@@ -8,8 +8,17 @@ namespace sapwood::actions {
 int present_step(const App& app);
 Settings present_settings(const App& app);
 
-// The age at which this scene's life ends.
+// The age at which this scene's stills and films end.
 int end_of_life(const App& app);
+
+// The age at which playing stops. For a tree that goes on, it is far beyond end_of_life.
+int end_of_play(const App& app);
+
+// It grows as the tree is watched past the end of its life.
+double end_of_timeline(const App& app);
+
+// In steps a second. Past the end of the life it is calm.
+double pace(const App& app);
 
 // Changes the scene as part of the present gesture. If edits or cuts are lost by it, a notice says so and offers undo.
 void change_scene(App& app, const std::function<void(Scene&)>& make_change);
@@ -23,11 +32,18 @@ void change_throughout(App& app, Address address, const Value& value);
 void undo(App& app);
 void redo(App& app);
 
-void cut_branch(App& app, Key branch);
-void toggle_scissors(App& app);
 void toggle_explain(App& app);
 
-// Whether hovering highlights a branch, as it does with the scissors or Explain.
+// Starts with the first of the founding sliders, or stops.
+void toggle_compare(App& app);
+
+// Gives the first of the two trees a value that is clearly unlike the scene's own.
+void compare_by(App& app, Address address);
+
+// Fixes the scale with room for the grown tree, or frees it.
+void toggle_fixed_scale(App& app);
+
+// Whether hovering highlights a branch, as it does with the scissors, a tie or Explain.
 bool inspecting(const App& app);
 
 int step_of(const Event& event);
@@ -67,5 +83,8 @@ Job recording(const App& app);
 
 void screenshot(App& app);
 void start_recording(App& app);
+
+// Makes the present moment the end of the scene, and records it.
+void record_up_to_here(App& app);
 
 }  // namespace sapwood::actions

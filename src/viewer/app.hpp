@@ -20,7 +20,7 @@ enum class Page { start, growth, shape, look, world, output };
 
 // What the current drag acts on. `branch` is a press that has not moved: on release the scissors, if active, cut there.
 // If the pointer moves, it becomes `orbit`.
-enum class DragTarget { nothing, branch, orbit, pan, sun, obstacle, pen };
+enum class DragTarget { nothing, branch, orbit, pan, sun, obstacle, pen, tool };
 
 // What a drag on the picture draws, instead of orbiting.
 enum class Pen { none, brush, eraser, trunk };
@@ -36,8 +36,22 @@ struct ShapeTools {
     fs::path dropped;                       // an image whose use has yet to be chosen
 };
 
+enum class Tool { none, scissors, saw, shears, tie };
+
+// The gardener's tools.
+struct Garden {
+    Tool tool = Tool::none, last_used = Tool::scissors;
+    Obstacle::Shape shape = Obstacle::Shape::ball;  // that the shears leave
+    int saw_every = 0, shear_every = 1;             // years; 0 for once
+
+    // Of the drag in progress.
+    vec2 from{0};  // a pixel
+    Key grabbed = 0;
+    FrameWorker::CameraMode camera_mode{};  // to restore afterwards
+};
+
 // A marker on the timeline.
-using Event = std::variant<Edit, Cut>;
+using Event = std::variant<Edit, Cut, Tie>;
 
 // The grid of variations.
 struct VariationGrid {
@@ -101,9 +115,14 @@ struct App {
     std::optional<vec2> sun_on_screen;  // or its handle
     bool steers_appearance = false;     // while steering, changes of appearance become edits too
     bool knows_of_regrowing = false;    // the user has been told that a finished tree cannot be steered
-    bool scissors = false;
+    Garden garden;
+    std::optional<LastAct> last_act;
+    std::string last_act_effect;  // in words
+    bool ghost = true;
+    double watched_until = 0;  // an age, to which the timeline reaches if that is past the scene's end
     ShapeTools shape_tools;
-    Key pointed = 0;  // the branch under the pointer
+    Key pointed = 0;   // the branch under the pointer
+    Key examined = 0;  // the same, but it stays when a finger is lifted
     std::optional<Event> selected;
     bool moving_selected = false;
 

@@ -13,6 +13,7 @@ using Names = std::map<std::string_view, std::string_view>;
 // The labels that are not made from the key. Each is clear without a heading.
 const Names own_labels{{"shoots.branch_chance", "Branching"},
                        {"shoots.tip_width", "Thickness"},
+                       {"shoots.pipe_exponent", "Slenderness"},
                        {"shoots.sun_pull", "Pull to the sun"},
                        {"shoots.wander", "Wander"},
                        {"forks.width", "Thickness"},
@@ -25,6 +26,7 @@ const Names own_labels{{"shoots.branch_chance", "Branching"},
                        {"trunk.path", "Trunk"},
                        {"foliage.image", "Leaf picture"},
                        {"wood.image", "Bark picture"},
+                       {"camera.span", "Picture height"},
                        {"limits.segments", "Segment limit"}};
 
 std::string name_in_window(std::string_view word) {
@@ -62,6 +64,24 @@ std::string full_label_of(Address address) {
     if (!parameter.section().empty() && !own_labels.contains(parameter.key))
         label += fmt::format(" ({})", section_of(parameter).title);
     return address.kind < 0 ? label : fmt::format("{} of kind {}", label, address.kind + 1);
+}
+
+std::string effect_of(Address address, const Value& before, const Value& after) {
+    static const std::map<std::string_view, std::array<const char*, 2>> less_or_more{
+        {"shoots.wander", {"New shoots grow straighter.", "New shoots twist more."}},
+        {"shoots.branch_chance", {"Fewer buds sprout.", "More buds sprout."}},
+        {"shoots.pipe_exponent", {"Wood thickens more.", "Wood thickens less."}},
+        {"shoots.sun_pull", {"New shoots heed the sun less.", "New shoots turn harder to the sun."}}};
+    if (address.parameter->section() == "sun") return "New shoots turn to the sun.";
+    const auto known = less_or_more.find(address.parameter->key);
+    if (known != less_or_more.end()) return known->second.at(number_in(after) > number_in(before));
+    return fmt::format("{} is now {}.", full_label_of(address), describe_value(*address.parameter, after));
+}
+
+std::string length_in_words(float metres) {
+    return metres < 0.01f ? fmt::format("{:.1f} mm", 1000 * metres)
+           : metres < 1   ? fmt::format("{:.{}f} cm", 100 * metres, metres < 0.1f ? 1 : 0)
+                          : fmt::format("{:.{}f} m", metres, metres < 10 ? 2 : 1);
 }
 
 Value parse_typed(const Parameter& parameter, std::string_view text) try {

@@ -21,4 +21,9 @@ Value parse_typed(const Parameter& parameter, std::string_view text);
 // in quotes is the user's, and stays as it is.
 std::string in_users_words(std::string_view message);
 
+std::string length_in_words(float metres);
+
+// What an edit does to growth, in a sentence for a newcomer.
+std::string effect_of(Address address, const Value& before, const Value& after);
+
 }  // namespace sapwood

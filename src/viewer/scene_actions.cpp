@@ -20,6 +20,9 @@ void show_scene(App& app, const Scene& scene, const std::string& name, Document:
     app.scene_file.clear();
     app.last_scene.reset();
     app.shape_tools = {};
+    app.last_act.reset();
+    app.watched_until = 0;
+    if (app.garden.tool == Tool::tie) app.garden.tool = Tool::none;
     start_from(app, scene.shot);
 }
 
@@ -36,7 +39,9 @@ void start_from(App& app, const std::optional<Shot>& shot) {
 void show_preset(App& app, const std::string& name) {
     Scene scene = load_preset(name);
     const ivec2 size = app.document.scene().settings.picture_size;
-    if (size != Settings().picture_size) scene.settings.picture_size = size;  // chosen for the export, not the tree
+    const bool was_given =
+        find_preset(app.document.name()) && size == load_preset(app.document.name()).settings.picture_size;
+    if (size != Settings().picture_size && !was_given) scene.settings.picture_size = size;  // chosen for the export
     show_scene(app, scene, name);
 }
 

@@ -10,7 +10,8 @@ SegmentIndex::SegmentIndex(const Stand& stand) {
             if (!tree.alive(i)) continue;
             place[i] = static_cast<int>(segments_.size());
             segments_.push_back({tree.key[i], i == 0 ? -1 : place[tree.parent[i]], tree.age - tree.born[i],
-                                 tree.size[i], tree.thickness[i]});
+                                 tree.size[i], tree.thickness[i], tree.order[i], tree.start(i), tree.end[i],
+                                 plant.lives()});
         }
     }
 }
@@ -18,6 +19,16 @@ SegmentIndex::SegmentIndex(const Stand& stand) {
 const SegmentIndex::Segment* SegmentIndex::find(Key key) const {
     const auto found = std::ranges::find(segments_, key, &Segment::key);
     return found == segments_.end() ? nullptr : &*found;
+}
+
+const SegmentIndex::Segment& SegmentIndex::pivot_for(const Segment& segment) const {
+    const Segment* pivot = &segment;
+    const auto goes_lower = [&](const Segment& below) {
+        return below.order == segment.order && below.parent >= 0 &&
+               (segment.order > 0 || below.end.y > 0.6f * segment.end.y);
+    };
+    while (pivot->parent >= 0 && goes_lower(segments_[pivot->parent])) pivot = &segments_[pivot->parent];
+    return *pivot;
 }
 
 std::unordered_set<Key> SegmentIndex::carried_by(const Segment& segment) const {

@@ -126,7 +126,8 @@ void select_tool(App& app, Pen pen) {
     const Pen before = std::exchange(app.shape_tools.pen, app.shape_tools.pen == pen ? Pen::none : pen);
     if (app.shape_tools.pen == Pen::none) return frame_tree(app);
     if (before != Pen::none) return;
-    app.scissors = app.variation_grid.shown = false;
+    app.variation_grid.shown = false;
+    app.garden.tool = Tool::none;
     app.film_frame.reset();
     Camera camera = app.document.scene().settings.camera;
     camera.yaw = camera.turntable = camera.pan_x = camera.pan_y = 0;

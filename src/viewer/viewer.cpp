@@ -130,6 +130,7 @@ void Viewer::build_interface(const Gui::Input& input) {
         draw_export_outline(app_);
     } else if (app_.panel_visible) {
         draw_hints(app_);
+        draw_tree_status(app_);
     }
     if (const std::string error = ui::take_typing_error(); !error.empty()) app_.notice = {error, true};
     draw_pointed_branch(app_);
@@ -146,7 +147,7 @@ void Viewer::build_interface(const Gui::Input& input) {
 
 void Viewer::request_picture() {
     Playback& playback = app_.playback;
-    const int end = actions::end_of_life(app_);
+    const int end = actions::end_of_play(app_);
     const bool idle = !worker_.busy() && !(picture_ready_ && viewport_.busy());
     const bool moving = playing_on();
     if (idle) {  // playback waits for the worker, so heavy growth slows down instead of skipping steps
@@ -155,11 +156,16 @@ void Viewer::request_picture() {
             *app_.film_frame = std::fmod(*app_.film_frame + (was_moving_ ? seconds : 0) * app_.shown.film_fps,
                                          std::max(app_.shown.film_frames, 1));
         else if (moving || playback.pause_at)
-            playback.advance(was_moving_ ? seconds : 0.01, app_.document.scene().settings.speed, end);
+            playback.advance(was_moving_ ? seconds : 0.01, actions::pace(app_), end);
         was_moving_ = moving;
     }
     const vec2 size = glm::max(window_.framebuffer_size(), 1), pixels = size / vec2(glm::max(window_.size(), 1));
     const Area open = layout_of(app_).view, area = outlining(app_) ? export_area(app_) : open;
+    // Tracings are part of the interface, so they go with the panel, and are in no recording.
+    const Scene& scene = app_.document.scene();
+    const bool traces = app_.last_act && app_.panel_visible && !outlining(app_) && !scene.settings.explain.shown;
+    app_.watched_until =
+        playback.age > actions::end_of_life(app_) ? std::max(app_.watched_until, playback.age) : app_.watched_until;
     const FrameWorker::Request request{
         .scene = app_.document.shared(),
         .age = std::min<double>(playback.age, end),
@@ -169,6 +175,9 @@ void Viewer::request_picture() {
         .subject = {area.corner * pixels, area.size * pixels},
         .visible = {glm::floor(open.corner * pixels), glm::ceil(open.size * pixels) + 1.f},
         .inspected = actions::inspecting(app_),
+        .pointed =
+            scene.settings.explain.shown && scene.settings.explain.topic >= Explain::Topic::pipes ? app_.examined : 0,
+        .tracing = traces ? ActTracer::Request{app_.last_act, app_.ghost, !playback.playing} : ActTracer::Request(),
         .camera_mode = outlining(app_) ? FrameWorker::CameraMode::whole : app_.camera_mode,
         .held = app_.held,
         .film_frame = app_.film_frame ? std::optional(static_cast<int>(*app_.film_frame)) : std::nullopt,
@@ -195,6 +204,7 @@ void Viewer::report() const {
     probe::note("edits", std::to_string(app_.document.scene().edits.size()));
     probe::note("yaw", std::to_string(app_.document.scene().settings.camera.yaw));
     probe::note("cuts", std::to_string(app_.document.scene().cuts.size()));
+    probe::note("ties", std::to_string(app_.document.scene().ties.size()));
     probe::note("playing", app_.playback.playing ? "yes" : "no");
     probe::note("window", fmt::format("{}x{}", window_.size().x, window_.size().y));
     probe::note("zoom", std::to_string(app_.document.scene().settings.camera.zoom));

@@ -3,6 +3,7 @@
 
 #include "support/films.hpp"
 #include "support/scenes.hpp"
+#include "view/overlay/lettering.hpp"
 
 namespace sapwood::test {
 namespace {
@@ -66,15 +67,49 @@ TEST(Explain, ThePlotHasTheWholeLifeWhenItIsTurnedOnLate) {
 }
 
 TEST(Explain, TheLegendCountsWhatIsThere) {
-    const Frame frame = frame_of("binary", {640, 400}, {"steps=6", "look.explain=true"});
+    const Frame frame = frame_of("binary", {640, 480}, {"steps=6", "look.explain=true"});
     for (const char* words : {"tips still growing: 64", "buds that sprouted: 64", "127 segments", "step 6 of 6"})
         EXPECT_THAT(words_of(frame), HasSubstr(words));
+}
+
+TEST(Explain, ItSpeaksOfTheTreesOwnRuleWithItsValues) {
+    const auto said = [](const char* preset, const std::string& topic) {
+        return words_of(frame_of(preset, {640, 360},
+                                 {"steps=8", "look.explain=true", "look.topic=" + topic, "shoots.branch_chance=0.5"}));
+    };
+    for (const char* topic : {"all", "growth", "branching", "thickness", "sun"})
+        EXPECT_THAT(said("classic", topic), testing::Not(testing::ContainsRegex("reach|[Ll]ight|vigour"))) << topic;
+    EXPECT_THAT(said("classic", "branching"), HasSubstr("chance = 0.5 / load^1"));
+    EXPECT_THAT(said("oak", "branching"), HasSubstr("2.7 × 0.5 × light"));
+    EXPECT_THAT(said("released/oak", "growth"), HasSubstr("reach"));
+    EXPECT_THAT(said("classic", "rings"), HasSubstr("no rings"));
+    EXPECT_THAT(said("oak", "rings"), HasSubstr("rings,"));
+}
+
+TEST(Explain, PipesCountTheHeaviestLimbsTipsAndAddUpItsFork) {
+    const Scene scene = scene_with(
+        "binary", {"steps=6", "look.explain=true", "look.topic=pipes", "forks.widths=pipe", "forks.width=2"});
+    // Each limb carries 63 segments, and so has a section of 63π.
+    EXPECT_THAT(words_of(frame_of(scene)),
+                testing::AllOf(HasSubstr("feeds 32 tips"), HasSubstr("198 + 198 = 396"), HasSubstr("399 below")));
+}
+
+TEST(Explain, ItsTextIsLargeAndInsideThePicture) {
+    for (const ivec2 size : {ivec2(640, 360), ivec2(640, 480), ivec2(1170, 1000), ivec2(1080, 1920), ivec2(1920, 1080)})
+        for (const std::string topic : {"all", "growth", "branching", "pipes"}) {
+            const Frame frame = frame_of("oak", size, {"steps=30", "look.explain=true", "look.topic=" + topic});
+            for (const Overlay::Label& label : frame.overlay->labels) {
+                EXPECT_GE(label.height, size.x / 43.f) << label.text;
+                EXPECT_LT(label.corner.x + width_of(label), size.x) << label.text;
+                EXPECT_LT(label.corner.y + label.height, size.y) << label.text;
+            }
+        }
 }
 
 TEST(Explain, EachTopicIsAnotherPictureAndTilesJoin) {
     ReusedRenderer renderer;
     std::vector<Image> images{renderer.draw(frame_of("oak", {300, 200}, {"steps=60"}))};
-    for (const std::string topic : {"all", "growth", "branching", "thickness", "sun", "light"}) {
+    for (const std::string topic : {"all", "growth", "branching", "thickness", "sun", "light", "pipes", "rings"}) {
         const Frame frame = frame_of("oak", {300, 200}, {"steps=60", "look.explain=true", "look.topic=" + topic});
         const Image image = renderer.draw(frame);
         for (const Image& other : images) EXPECT_GT(difference(image, other), 1) << topic;

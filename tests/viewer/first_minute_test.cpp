@@ -134,7 +134,7 @@ TEST_F(Newcomer, SmallAndTallWindowsKeepTheirControlsApartAndInside) {
         resize(size);
         std::vector<vec4> placed;
         for (const char* name : {"help", "Start", "Export", "search", "presets", "variations", "record", "restart",
-                                 "timeline", "scissors", "frame tree", "notices card"}) {
+                                 "timeline", "tools", "frame tree", "notices card"}) {
             const vec4 box = bounds_of(name);
             EXPECT_TRUE(box.x >= 0 && box.y >= 0 && box.z <= size.x && box.w <= size.y && box.z - box.x >= 24 &&
                         box.w - box.y >= 20)

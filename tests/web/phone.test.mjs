@@ -79,7 +79,7 @@ test('every page fits a small phone, with targets that a finger can hit', async 
             return targets;
         };
         const pages = ['Growth', 'Shape', 'Look', 'World', 'Export', 'Start'],
-            bar = ['timeline', 'restart', 'play', 'scissors', 'undo', 'redo', 'frame tree'];
+            bar = ['timeline', 'restart', 'play', 'tools', 'undo', 'redo', 'frame tree'];
         for (const page of pages) {
             await tab.tap(page);
             await check(page, [...pages, ...bar, ...(page === 'Start' ? ['copy link', 'presets', 'record'] : [])]);
@@ -113,7 +113,7 @@ test('a finger finds a mark and drags a colour, and notices suit it', async (t) 
     await tab.stroke([[markX + 12, markY + 8]]);
     await tab.placeOf('delete 1');
 
-    await tab.tap('scissors');
+    await tab.tap('tools');
     await tab.settle();
     assert.doesNotMatch(await tab.shown('advice'), /Click|Esc/);
     const [sunX, sunY] = await tab.placeOf('sun'),

@@ -16,7 +16,7 @@ test('a tree can be steered, cut, typed into and varied', async (t) => {
     assert.equal(Number(await tab.shown('steps a second')), 4, 'a held key doubles the speed once');
     await tab.click('shoots.wander', 0.8);
     await tab.until('edits', '1');
-    await tab.click('scissors');
+    await tab.click('tools');
     await tab.settle();
     const limb = await tab.placeOf('a limb');
     await tab.page.mouse.move(...limb);

@@ -102,6 +102,12 @@ constinit const Rule reach_rule{
     .grow = grow_by_reach,
     .thicken = thicken_and_sag,
     .random_turn = reach_onward_turn,
-    .captions = {.branching = "Each bud has one chance, as its tip passes it. Shade lowers that chance."}};
+    .captions = {.all = {"Each shoot is dealt a length, and deals shorter ones to its side shoots.",
+                         "the trunk's reach = {branches.reach} segments"},
+                 .growth = {"Every tip lengthens, until its shoot runs out of reach, light or time.",
+                            "reach left = reach − segments grown"},
+                 .branching = {"Each bud has one chance, as its tip passes it. Shade lowers that chance.",
+                               "chance in full light = {shoots.branch_chance}"},
+                 .light = shade_caption}};
 
 }  // namespace sapwood

@@ -9,4 +9,8 @@ namespace sapwood {
 
 extern constinit const Rule shoots_rule, reach_rule;
 
+inline constexpr Caption shade_caption{
+    "Twigs shade what lies behind them. Buds in the shade sprout less often, and starved branches fall.",
+    "shade = {light.shade} for each twig toward the sun"};
+
 }  // namespace sapwood

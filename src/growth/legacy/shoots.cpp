@@ -140,7 +140,12 @@ void grow_shoots(const Step& step) {
 
 }  // namespace
 
-constinit const Rule shoots_rule{
-    .germinate = first_shoot, .grow = grow_shoots, .thicken = thicken_and_sag, .random_turn = onward_turn};
+constinit const Rule shoots_rule{.germinate = first_shoot,
+                                 .grow = grow_shoots,
+                                 .thicken = thicken_and_sag,
+                                 .random_turn = onward_turn,
+                                 .captions = {.growth = {"Every tip lengthens, until it runs out of light or time.",
+                                                         "length = {shoots.segment_length} × steps, at most"},
+                                              .light = shade_caption}};
 
 }  // namespace sapwood

@@ -158,11 +158,12 @@ constinit const Rule forks_rule{
     .grow = add_level,
     .thicken = thicken_forks,
     .segments_are_limbs = true,
-    .captions = {.all = "At each step, every tip forks into shorter branches.",
-                 .growth = "Only the newest level grows.",
-                 .branching = "Every tip forks once, and older wood never does.",
-                 .thickness = "Each level carries all those above it.",
-                 .sun = "Each branch turns from its parent's heading. Forks ignore the sun.",
-                 .light = ""}};
+    .captions = {
+        .all = {"At each step, every tip forks into shorter branches.",
+                "length = {forks.trunk_length} × {forks.length_ratio}^level"},
+        .growth = {"Only the newest level grows.", "length = {forks.trunk_length} × {forks.length_ratio}^level"},
+        .branching = {"Every tip forks once, and older wood never does.", "tips = branches of a fork^level"},
+        .thickness = {"Each level carries all those above it.", "width = {forks.width} × a term of the level"},
+        .sun = {"Each branch turns from its parent. Forks ignore the sun.", "turn = about {forks.angle}°"}}};
 
 }  // namespace sapwood

@@ -37,10 +37,15 @@ constinit const Rule living_rule{
     .thicken = [](Tree&, const Habit&) {},  // stage 7 has done it, and new wood is as thin as a tip
     .random_turn = onward_turn,
     .captions = {
-        .all = "Leaves earn, wood costs, and what does not pay dies. Tips grow, and any wood may sprout.",
-        .growth = "Every tip lengthens by its share of what the tree's leaves earn.",
-        .branching = "Any wood may sprout. Light and wounds raise its chance; the more tips it carries, the lower.",
-        .thickness = "Wood is a bundle of pipes: one for each tip that it has carried, and a ring more each year.",
-        .light = "Tips shade each other. Those in the dark earn little, and their branches die."}};
+        .all = {"Leaves earn, wood costs, and what does not pay dies.",
+                "a branch needs {light.shedding} × segments^{life.upkeep}"},
+        .growth = {"Every tip lengthens by its share of what the leaves earn.",
+                   "segments a year = {life.growth} × vigour^0.6"},
+        .branching = {"Any wood may sprout. Light and wounds raise its chance, and its load of tips lowers it.",
+                      "buds a year = 2.7 × {shoots.branch_chance} × light / tips^{shoots.branch_falloff}"},
+        .thickness = {"Wood has a pipe for each tip that it has carried, and gains a ring each year.",
+                      "width = {shoots.tip_width} × pipes^(1/{shoots.pipe_exponent})"},
+        .light = {"Tips shade each other. Those in the dark earn little, and their branches die.",
+                  "income = light × (1 − (path / longest)^4)"}}};
 
 }  // namespace sapwood

@@ -19,16 +19,23 @@ struct Step {
     std::vector<float>* chances;  // if not null, it notes here each segment's chance of a side shoot, for Explain
 };
 
-// The captions that the Explain overlay shows for a rule, by topic. `light` is empty for a rule that ignores light.
+// What the Explain overlay says of one topic. In the formula, a parameter's key in braces stands for its value.
+struct Caption {
+    std::string_view words, formula;
+};
+
+// The defaults are the classic rule's. `light` is empty for a rule that ignores light.
 struct Captions {
-    std::string_view all = "Tips grow. Thin wood sprouts most. Wood thickens with its load. Shoots turn to the sun.";
-    std::string_view growth = "Every tip lengthens, until its shoot runs out of reach, light or time.";
-    std::string_view branching = "Any wood may sprout. The more it carries, the smaller its chance.";
-    std::string_view thickness = "Wood is a bundle of pipes: the more it carries, the thicker it is.";
-    std::string_view sun =
-        "Each new segment takes the last one's heading, turns at random, and turns a little toward the sun.";
-    std::string_view light =
-        "Twigs shade what lies behind them. Buds in the shade sprout less often, and starved branches fall.";
+    Caption all{"Every tip grows. Thin wood sprouts most. Wood thickens with its load. Shoots turn to the sun.",
+                "chance of a shoot = {shoots.branch_chance} / load^{shoots.branch_falloff}"};
+    Caption growth{"In each step, every tip gains one segment.", "length = {shoots.segment_length} × steps"};
+    Caption branching{"Any wood may sprout. The more segments it carries, the smaller its chance.",
+                      "chance = {shoots.branch_chance} / load^{shoots.branch_falloff}"};
+    Caption thickness{"Wood is a bundle of pipes: the more segments it carries, the thicker it is.",
+                      "width = {shoots.tip_width} × load^(1/{shoots.pipe_exponent})"};
+    Caption sun{"A new segment turns at random, and a little toward the sun.",
+                "turn = up to {shoots.wander}° + {shoots.sun_pull} × angle to the sun"};
+    Caption light;
 };
 
 // A growth rule. Each is defined in its own file, and choose_rule picks one for every step. A step has two halves, grow

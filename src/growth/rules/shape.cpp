@@ -286,8 +286,8 @@ void thicken_in_shape(Tree& tree, const Habit& habit) {
     thicken(tree, shoots.tip_width, shoots.pipe_exponent + slimming, shoots.twig_taper);
 }
 
-constexpr std::string_view shape_caption =
-    "Each shoot heads for its share of the shape, and branches where that share fans out.";
+constexpr Caption shape_caption{"Each shoot heads for its share of the shape, and branches where that share fans out.",
+                                "length = 0.2 × distance to its share"};
 
 }  // namespace
 
@@ -295,7 +295,6 @@ constinit const Rule shape_rule{
     .germinate = first_shoot,
     .grow = grow_into_shape,
     .thicken = thicken_in_shape,
-    .captions = {
-        .all = shape_caption, .growth = shape_caption, .branching = shape_caption, .sun = shape_caption, .light = ""}};
+    .captions = {.all = shape_caption, .growth = shape_caption, .branching = shape_caption, .sun = shape_caption}};
 
 }  // namespace sapwood

@@ -124,7 +124,9 @@ void clip(Tree& tree, const Confines& confines) {
             continue;
         }
         set_grown(tree, i, std::max(grown, std::min(shortest_stump, tree.grown[i])));
-        if (tree.counts_years()) tree.tissue[i].finished = std::min<int>(tree.tissue[i].finished, tree.age);
+        if (!tree.counts_years()) continue;
+        tree.tissue[i].finished = std::min<int>(tree.tissue[i].finished, tree.age);
+        leave_stub(tree, i, i);
     }
     tree.first_growing = 0;
     spread_death(tree);

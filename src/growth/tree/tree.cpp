@@ -35,6 +35,12 @@ void remove_fallen_wood(Tree& tree) {
         for (std::size_t i = 0; i < kept.size(); ++i) array[i] = array[kept[i]];
         array.resize(kept.size());
     });
+    for (std::vector<float>& year : tree.years_past) {
+        const auto then = std::ranges::lower_bound(kept, std::ssize(year)) - kept.begin();
+        for (int i = 0; i < then; ++i) year[i] = year[kept[i]];
+        year.resize(then);
+        if (2 * year.size() < year.capacity()) year.shrink_to_fit();
+    }
     for (int i = 1; i < tree.count(); ++i) tree.parent[i] = new_index[tree.parent[i]];
     tree.first_growing = tree.count();
 }
@@ -90,6 +96,7 @@ void sprout(Tree& tree, const std::vector<Bud>& buds) {
                               .buds = uniform(bud.key, LivingStream::first_bud),
                               .per_potential = bud.per_potential,
                               .hang = bud.hang,
+                              .tie = bud.tie,
                               .from_wound = bud.from_wound};
         ++i;
     }
@@ -107,12 +114,17 @@ int find_living(const Tree& tree, Key key) {
     return -1;
 }
 
+void leave_stub(Tree& tree, int bearer, int lost) {
+    constexpr int least_limb = 12;  // segments
+    if (tree.size[lost] < least_limb) return;
+    tree.stubs.push_back(
+        {bearer, tree.heading[lost], tree.thickness[lost], tree.age, tree.counts_years(), tree.born[lost]});
+}
+
 void shed(Tree& tree, int i) {
-    constexpr int least_limb = 12;  // segments; a twig leaves no mark
     tree.died[i] = static_cast<std::uint16_t>(tree.age);
     if (tree.counts_years()) tree.tissue[i].falls = tree.died[i], tree.tissue[i].falls_slowly = true;
-    if (tree.size[i] >= least_limb)
-        tree.stubs.push_back({tree.parent[i], tree.heading[i], tree.thickness[i], tree.age});
+    leave_stub(tree, tree.parent[i], i);
 }
 
 void spread_death(Tree& tree) {
@@ -130,6 +142,7 @@ void spread_death(Tree& tree) {
 std::size_t bytes_held(const Tree& tree) {
     std::size_t bytes = 0;
     each_array(tree, [&](const auto& array) { bytes += array.capacity() * sizeof(array[0]); });
+    for (const std::vector<float>& year : tree.years_past) bytes += year.capacity() * sizeof(float);
     return bytes;
 }
 

@@ -28,6 +28,7 @@ struct Bud {
     float per_potential = 0;
     float hang = 0;
     std::uint16_t run = 0;
+    std::uint16_t tie = 0;
 };
 
 // What is left of a limb that was shed or cut.
@@ -36,6 +37,10 @@ struct Stub {
     vec3 heading = up;
     float thickness = 0;
     int age = 0;  // the tree's, when the limb was lost
+
+    // For a living tree's limb that was cut, and so shows its rings.
+    bool is_sawn = false;
+    int born = 0;
 };
 
 inline constexpr float grown_over_years = 100;  // after which a living tree shows no sign of one
@@ -74,6 +79,7 @@ struct Tissue {
     float rings = 0;          // the pipes that years and wounds have added to those
     std::uint16_t finished = never;  // the age at which it ceased to be a tip
     std::uint16_t falls = never;     // the age at which it starts to fall; dead wood may stand for years
+    std::uint16_t tie = 0;           // on the axis of a tied limb: its number in Tree::ties, counted from 1
     bool from_wound = false;         // it starts a shoot that replaces lost wood, and so is a stem in its own right
     bool falls_slowly = false;       // so that it can be watched; other wood is gone a step later
 };
@@ -106,8 +112,12 @@ struct Tree {
     // These are set only for a tree that began under the living rule.
     std::vector<Tissue> tissue;
     int steps_per_year = 0;
-    float coarseness = 1;  // as life.coarseness
-    float reserves = 0;    // the vigour that the roots can still give, whatever the leaves earn
+    float coarseness = 1;    // as life.coarseness
+    float reserves = 0;      // the vigour that the roots can still give, whatever the leaves earn
+    std::vector<vec3> ties;  // their directions
+    // `thickness` as it was at the end of each year. Segments are in the order of their birth, so each year has the
+    // first so many. Unless growth is traced, it has only the trunk's foot.
+    std::vector<std::vector<float>> years_past;
 
     std::vector<vec3> heading_before;  // empty unless the wood has bent in this step
 
@@ -124,6 +134,7 @@ struct Tree {
     int falls_at(int i) const { return counts_years() ? tissue[i].falls : died[i]; }
     bool falls_slowly(int i) const { return !counts_years() || tissue[i].falls_slowly; }
     bool hangs(int i) const { return counts_years() && tissue[i].hang > 0; }
+    bool is_tied(int i) const { return counts_years() && tissue[i].tie > 0; }
     float reach_of(int i) const { return reach.empty() ? 0 : reach[i]; }
     std::uint8_t shoot_random_of(int i) const {
         return shoot_random.empty() ? shoot_random_for(key[i]) : shoot_random[i];
@@ -145,6 +156,9 @@ void set_grown(Tree& tree, int i, float grown);
 
 // -1 if there is no such segment.
 int find_living(const Tree& tree, Key key);
+
+// Notes the stub that the loss of the wood `lost` leaves at the end of `bearer`, unless it was only a twig.
+void leave_stub(Tree& tree, int bearer, int lost);
 
 // Kills one segment, which may leave a stub. Call spread_death after the last, to kill what grew from them.
 void shed(Tree& tree, int i);

@@ -140,6 +140,26 @@ LeafShape::Point LeafShape::at(vec2 place) const {
     return {inside, 0.97f + std::max(0.42f * midrib, 0.16f * vein) + fold * (1 - 0.7f * outward), reach};
 }
 
+float LeafShape::half_span() const {
+    if (image_.bitmap()) return extent_of(*image_.bitmap()).x / 2 + 0.02f;
+    return form_ == Form::palmate || form_ == Form::fan ? 0.7f * std::min(width_ + 0.1f, 1.f) : 0.5f * width_ + 0.02f;
+}
+
+std::vector<vec2> LeafShape::rim() const {
+    constexpr int rows = 24, columns = 16;
+    const float step = half_span() / columns, longest = 1 + 0.3f * half_span();  // a blade's sides lean forward
+    std::vector<vec2> points{{0, 1}};
+    for (int row = 0; row <= rows; ++row) {
+        const float along = longest * static_cast<float>(row) / rows;
+        for (const float side : {-step, step}) {
+            int column = columns;
+            while (column >= 0 && at({side * static_cast<float>(column), along}).inside <= 0) --column;
+            if (column >= 0) points.emplace_back(side * static_cast<float>(column + 1), along);
+        }
+    }
+    return points;
+}
+
 std::vector<vec2> LeafShape::outline(bool fine, int refinement) const {
     if (fine && image_.bitmap()) return outline_of_image();
     if (form_ == Form::palmate || form_ == Form::fan)

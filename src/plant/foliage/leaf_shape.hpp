@@ -26,6 +26,12 @@ public:
     // outline is convex. `refinement` multiplies the number of vertices of a fine one.
     std::vector<vec2> outline(bool fine, int refinement = 1) const;
 
+    // Points whose convex hull holds the whole blade, in the coordinates of `at`.
+    std::vector<vec2> rim() const;
+
+    // It lies within this distance of the y axis.
+    float half_span() const;
+
 private:
     float half_width(float along) const;
     float palm_radius(float angle) const;

@@ -104,17 +104,19 @@ Canvas draw_layer(const Foliage& foliage, int layer) {
     const LeafShape leaf(foliage);
     const bool single = layer >= one_leaf_layer;
     SprayLayout layout;
-    if (single)
-        layout.leaves = layout.flowers = {{{0, 0.01f}, {0, 0.99f}, 0.5f}};
-    else
+    if (single) {
+        layout.flowers = {{{0, 0.01f}, {0, 0.99f}, 0.5f}};
+        layout.leaves = {{{0, 0.01f}, {0, std::min(0.99f, 0.49f / leaf.half_span())}, 0.5f}};
+    } else {
         layout = lay_out_spray(foliage, layer % spray_variants);
+    }
     Canvas canvas(single ? 1 : spray_width(foliage), foliage);
     for (const SprayPart& twig : layout.twigs) draw_twig(canvas, twig);
     if (layer == blossom_layer || layer == one_flower_layer)
         for (const SprayPart& flower : layout.flowers) canvas.draw(flower, 0.5f, on_flower);
     else
         for (const SprayPart& part : layout.leaves)
-            canvas.draw(part, 0.75f * leaf.width() + 0.02f, [&](vec2 place) { return leaf.at(place); });
+            canvas.draw(part, leaf.half_span(), [&](vec2 place) { return leaf.at(place); });
     return canvas;
 }
 

@@ -49,7 +49,10 @@ vec2 heading_at(float angle) { return {std::sin(angle), std::cos(angle)}; }
 class Arranger {
 public:
     Arranger(const Foliage& foliage, int variant)
-        : rule_(arrangement_of(foliage)), blade_(LeafShape(foliage).width()), key_(derive(7, variant)) {}
+        : rule_(arrangement_of(foliage)),
+          blade_(LeafShape(foliage).width()),
+          rim_(LeafShape(foliage).rim()),
+          key_(derive(7, variant)) {}
 
     SprayLayout arrange() {
         const vec2 hub(0, spray_hub);
@@ -92,7 +95,9 @@ private:
     }
 
     bool fits(const SprayPart& leaf) const {
-        return on_card(leaf.to, 0.005f) && on_card(glm::mix(leaf.from, leaf.to, 0.55f), 0.5f * rule_.leaf * blade_);
+        const vec2 axis = leaf.to - leaf.from, across(axis.y, -axis.x);
+        return std::ranges::all_of(rim_,
+                                   [&](vec2 at) { return on_card(leaf.from + across * at.x + axis * at.y, 0.007f); });
     }
 
     SprayPart leaf_at(vec2 stalk, float angle, float random) {
@@ -143,6 +148,7 @@ private:
 
     Arrangement rule_;
     float blade_;  // a leaf's width divided by its length
+    std::vector<vec2> rim_;
     Key key_;
     int draws_ = 0;
     SprayLayout layout_;

@@ -101,6 +101,12 @@ int add_limb(PlantBuilder& builder, const Joint& joint, const LimbEnd& a, const 
     return static_cast<int>(builder.geometry.strokes.size()) - 1;
 }
 
+int successor_of(const PlantBuilder& builder, int i) {
+    const Tree& tree = builder.tree;
+    const int main = builder.skeleton.subtrees[i].main_child;
+    return main >= 0 && tree.counts_years() && tree.run[main] == 0 && tree.tissue[main].from_wound ? -1 : main;
+}
+
 Ring ring_facing(vec3 tangent, vec3 side, float taper) {
     Ring ring = Ring::across(tangent);
     const vec3 zero = glsl::Animation::ring_side(ring.direction());

@@ -29,6 +29,12 @@ vec2 flare_at(const PlantBuilder& builder, vec2 height);
 // Appends a stroke of wood, and returns its index. `previous` is as in PlantGeometry.
 int add_limb(PlantBuilder& builder, const Joint& joint, const LimbEnd& a, const LimbEnd& b, int previous = -1);
 
+// Closes the open end of a tube with a dome, or with the face that a saw left, if `sawn` is not null.
+void close_limb(PlantBuilder& builder, const Joint& joint, const LimbEnd& rim, const Stub* sawn);
+
+// The child in which a segment's wood runs on, or -1. A shoot from a stump is not that, or it would be a horn.
+int successor_of(const PlantBuilder& builder, int i);
+
 // A ring whose texture seam is as near to the direction `side` as possible.
 Ring ring_facing(vec3 tangent, vec3 side, float taper);
 vec3 side_of(const Ring& ring);

@@ -1,5 +1,6 @@
 // Turns a skeleton into strokes of wood. The natural style and meshes need tubes that share their rings; the other
 // styles need lines that meet at mitres.
+#include <map>
 #include <utility>
 
 #include "base/noise.hpp"
@@ -24,6 +25,8 @@ public:
           rooted_(builder.style.grounded) {
         nodes_.reserve(joints_.size());
         strokes_.reserve(joints_.size());
+        for (const Stub& stub : tree_.stubs)
+            if (stub.is_sawn) last_cuts_[stub.segment] = &stub;
     }
 
     void build() {
@@ -81,7 +84,7 @@ private:
         const Node* parent = i == 0 || is_break(tree_, i, subtree) ? nullptr : &nodes_[joint.parent];
         node.end = limb_end(builder_, joint, i);
         node.girth = subtree.radius * (swellings_.empty() ? vec2(1) : 1.f + swellings_[&joint - joints_.data()]);
-        const bool continues = parent && successor_of(tree_.parent[i]) == i && tapers(*parent, node, i);
+        const bool continues = parent && successor_of(builder_, tree_.parent[i]) == i && tapers(*parent, node, i);
         LimbEnd start = continues ? parent->end : start_of_limb(joint, parent, node.end);
         if (tubes_ && parent)  // limits the taper to 0.15 of the length
             node.girth = glm::max(node.girth, (continues ? parent->girth : start.radius()) - 0.15f * subtree.length);
@@ -100,13 +103,7 @@ private:
         }
         const bool joined = continues && join(*parent, start, end, node.error, tree_.key[i]);
         node.stroke = joined ? previous : add_limb(builder_, joint, start, end, previous);
-        if (tubes_ && successor_of(i) < 0 && !builder_.resolution.for_mesh) add_cap(joint, end);
-    }
-
-    // The child in which a segment's wood runs on, or -1. A shoot from a stump is not that, or it would be a horn.
-    int successor_of(int i) const {
-        const int main = subtrees_[i].main_child;
-        return main >= 0 && tree_.counts_years() && tree_.run[main] == 0 && tree_.tissue[main].from_wound ? -1 : main;
+        if (tubes_ && successor_of(builder_, i) < 0 && !builder_.resolution.for_mesh) add_cap(joint, end);
     }
 
     bool near_the_ground(const LimbEnd& fork, int i) const {
@@ -182,17 +179,11 @@ private:
         return previous;
     }
 
-    // Closes the open end of a tube with a dome, if it is thick enough for the hole to show.
-    void add_cap(const Joint& joint, LimbEnd rim) {
+    // Only a tube that is thick enough for the hole to show is closed.
+    void add_cap(const Joint& joint, const LimbEnd& rim) {
         if (rim.radius()[1] < 0.08f * tree_.length[joint.segment] || rim.ring.direction() == vec3(0)) return;
-        const LimbEnd end = rim;
-        for (const vec2 step : {vec2(0.45f, 0.7f), vec2(0.65f, 0)}) {  // offset along the axis, and radius
-            LimbEnd next = end;
-            for (vec4& ball : next.anchor.ball)
-                ball = vec4(vec3(ball) + end.ring.direction() * (ball.w * step.x), ball.w * step.y);
-            next.ring.taper = step.y == 0 ? 127 : 90;
-            add_limb(builder_, joint, std::exchange(rim, next), next);
-        }
+        const auto sawn = last_cuts_.find(joint.segment);
+        close_limb(builder_, joint, rim, sawn == last_cuts_.end() ? nullptr : sawn->second);
     }
 
     // Polyline simplification: extends the parent's stroke to the end of this segment, if the error in position and
@@ -266,10 +257,11 @@ private:
     std::vector<Stroke>& strokes_;
     float pixels_per_unit_;
     bool tubes_, forks_;
-    bool rooted_;                  // stands on a ground, as opposed to floating on a page
-    std::vector<Node> nodes_;      // parallel to joints_
-    std::vector<vec2> swellings_;  // by joint, at each keyframe, as shares of its radius
-    std::vector<vec3> onward_;     // by joint: the sum of its children's headings, weighted by cross-section
+    bool rooted_;                           // stands on a ground, as opposed to floating on a page
+    std::vector<Node> nodes_;               // parallel to joints_
+    std::vector<vec2> swellings_;           // by joint, at each keyframe, as shares of its radius
+    std::vector<vec3> onward_;              // by joint: the sum of its children's headings, weighted by cross-section
+    std::map<int, const Stub*> last_cuts_;  // by segment
 };
 
 }  // namespace

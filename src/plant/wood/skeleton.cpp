@@ -32,6 +32,49 @@ void let_fall(Joint& joint, const Subtree& subtree, vec2 per_height) {
     joint.droop += (drops ? 0.7f : 0.3f) * progress;
 }
 
+// Whether the branch that breaks off here was cut, as opposed to shed.
+bool was_cut(const Tree& tree, int i) {
+    const auto is_its_own = [&](const Wound& wound) {
+        return wound.age == tree.died[i] && wound.stump == tree.key[tree.parent[i]];
+    };
+    return tree.counts_years() ? tree.falls_slowly(i) : std::ranges::any_of(tree.wounds, is_its_own);
+}
+
+// A branch that was cut falls as one rigid piece: it tips over, and drops until it touches the ground.
+void let_fall_whole(Skeleton& skeleton, int first) {
+    constexpr float most_tipped = 0.45f;  // radians
+    std::vector<Joint>& joints = skeleton.joints;
+    std::vector<int> piece{first};
+    std::vector<bool> in_piece(joints.size());
+    in_piece[first] = true;
+    for (int j = first + 1; j < std::ssize(joints); ++j)
+        if (in_piece[joints[j].parent]) in_piece[piece.emplace_back(j)] = true;
+    const vec3 start = skeleton.start(joints[first], 1);
+    vec3 outward(0);
+    for (const int j : piece) outward += (joints[j].end[1] - start) * vec3(1, 0, 1);
+    outward = unit_or(outward, {1, 0, 0});
+    float tipped = most_tipped;  // a low limb has less room
+    for (const int j : piece)
+        tipped =
+            std::min(tipped, 0.5f * joints[j].end[1].y / std::max(glm::dot(joints[j].end[1] - start, outward), 1e-9f));
+    for (int k = 0; k < 2; ++k) {
+        const float fallen = skeleton.subtrees[joints[first].segment].fallen[k];
+        const float progress = std::min(2 * fallen * fallen, 1.f);
+        const vec3 pivot = skeleton.start(joints[first], k);
+        const auto [sin, cos] = portable::sin_cos(tipped * progress);
+        float lowest = pivot.y;
+        for (const int j : piece) {
+            vec3& end = joints[j].end[k];
+            const vec2 arm(glm::dot(end - pivot, outward), end.y - pivot.y);
+            end += outward * (arm.x * (cos - 1) + arm.y * sin) + up * (arm.y * (cos - 1) - arm.x * sin);
+            lowest = std::min(lowest, end.y);
+        }
+        const float drop = std::min(progress * pivot.y, lowest);
+        for (const int j : piece) joints[j].end[k].y -= drop;
+        joints[first].sunk[k] = drop / (pivot.y + 1e-20f);
+    }
+}
+
 // Integrates the sway along one segment, with curvature = 0.0015 / (radius / tree height + 0.0009). Thick wood follows
 // the slow wind mode, and thin wood the fast one.
 Sway sway_after(Sway sway, const Subtree& subtree, vec2 per_height, float detuning) {
@@ -114,6 +157,7 @@ Skeleton make_skeleton(const Plant& plant, const SceneState& state, float pixels
     const bool merges_faint = plant.segments_are_limbs() && !solid;
     const Joint ground{.end = {tree.foot, tree.foot}, .all_in_view = culling.frustum == nullptr};
     std::vector<int> joint_of(tree.count(), -1);  // for the segments whose children may show
+    std::vector<int> cut_off;                     // the joints at which pieces start
     for (int i = 0, count = tree.count(); i < count; ++i) {
         const int before = i == 0 ? -1 : joint_of[tree.parent[i]];
         const Subtree& subtree = skeleton.subtrees[i];
@@ -133,7 +177,12 @@ Skeleton make_skeleton(const Plant& plant, const SceneState& state, float pixels
         joint.wood = parent.wood - joint.merged;
         if (joint.wood != vec2(0) || !bare) joint_of[i] = static_cast<int>(joints.size()) - 1;
 
-        if (is_break(tree, i, subtree) && !plant.is_root()) let_fall(joint, subtree, per_height);
+        if (is_break(tree, i, subtree) && !plant.is_root()) {
+            if (was_cut(tree, i))
+                cut_off.push_back(static_cast<int>(joints.size()) - 1);
+            else
+                let_fall(joint, subtree, per_height);
+        }
         for (int k = 0; k < 2; ++k) {
             const vec3 heading = k == 0 && !tree.heading_before.empty() ? tree.heading_before[i] : tree.heading[i];
             const bool falling = subtree.fallen[k] > 0;
@@ -143,6 +192,7 @@ Skeleton make_skeleton(const Plant& plant, const SceneState& state, float pixels
         }
     }
     if (solid && !plant.segments_are_limbs()) smooth_thick_wood(skeleton, tree);
+    for (const int first : cut_off) let_fall_whole(skeleton, first);
     if (state.wind.strength > 0 && !plant.is_root()) add_sways(skeleton, plant, per_height);
     return skeleton;
 }

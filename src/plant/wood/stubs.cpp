@@ -1,11 +1,36 @@
-// Where a limb was shed: a stub, which shortens with age to a ring of bark round a dark scar.
+// Where a limb was lost: a stub. One that was shed shortens with age to a ring of bark round a dark scar, and one that
+// was sawn stays as it was until the bark has covered it.
 #include "plant/wood/limb_ends.hpp"
 
 namespace sapwood {
 namespace {
 
-void add_stub(PlantBuilder& builder, const Joint& joint, const Stub& stub) {
+// The end of a length of stub, which starts on its bearer's axis.
+LimbEnd stub_end(const PlantBuilder& builder, const Joint& joint, const Stub& stub, vec2 distance, vec2 radius,
+                 float taper) {
+    LimbEnd end = limb_end(builder, joint, stub.segment);
+    for (int k = 0; k < 2; ++k) end.anchor.ball[k] = {vec3(end.anchor.ball[k]) + stub.heading * distance[k], radius[k]};
+    end.anchor.grain = static_cast<std::uint16_t>(256 * std::min(distance[1] / bark_repeat(builder.plant), 100.f));
+    if (builder.style.solid || builder.resolution.for_mesh)
+        end.ring = ring_facing(stub.heading, left_of(stub.heading), taper);
+    return end;
+}
+
+// If the cut has left its bearer with no onward wood, that ends in the sawn face itself.
+void add_sawn_stub(PlantBuilder& builder, const Joint& joint, const Stub& stub) {
+    if (successor_of(builder, stub.segment) < 0) return;
+    const vec2 bearer = builder.skeleton.subtrees[stub.segment].radius;
+    const vec2 radius = glm::min(vec2(stub.thickness / 2), bearer), reach = bearer + 1.5f * radius;
+    const LimbEnd rim = stub_end(builder, joint, stub, reach, radius, 0.1f);
+    add_limb(builder, joint, stub_end(builder, joint, stub, vec2(0), glm::min(1.4f * radius, bearer), 0.1f), rim);
+    if (builder.style.solid || builder.resolution.for_mesh)
+        close_limb(builder, joint, rim, builder.resolution.for_mesh ? nullptr : &stub);
+}
+
+void add_shed_stub(PlantBuilder& builder, const Joint& joint, const Stub& stub) {
     const Tree& tree = builder.tree;
+    // Thin wood soon grows over its wounds.
+    if (builder.appearance.wood.stubs == 0 || tree.thickness[stub.segment] < 0.15f * tree.thickness[0]) return;
     const vec2 bearer = builder.skeleton.subtrees[stub.segment].radius,
                age(tree.age - stub.age - 1, tree.age - stub.age);
     const float variate = uniform(tree.key[stub.segment], stub.age);
@@ -19,15 +44,9 @@ void add_stub(PlantBuilder& builder, const Joint& joint, const Stub& stub) {
         reach[k] = glm::mix(reach[k], 0.7f * bearer[k],
                             smoothstep(0.4f * grown_over_years, grown_over_years, age[k] * tree.years(1)));
 
-    const LimbEnd base = limb_end(builder, joint, stub.segment);
     const bool solid = builder.style.solid || builder.resolution.for_mesh;
     const auto at = [&](vec2 distance, vec2 girth, float taper) {
-        LimbEnd end = base;
-        for (int k = 0; k < 2; ++k)
-            end.anchor.ball[k] = {vec3(end.anchor.ball[k]) + stub.heading * distance[k], girth[k]};
-        end.anchor.grain = static_cast<std::uint16_t>(256 * std::min(distance[1] / bark_repeat(builder.plant), 100.f));
-        if (solid) end.ring = ring_facing(stub.heading, left_of(stub.heading), taper);
-        return end;
+        return stub_end(builder, joint, stub, distance, girth, taper);
     };
     const LimbEnd rim = at(reach, 0.85f * radius, 0.3f);
     if (!solid) return static_cast<void>(add_limb(builder, joint, at(vec2(0), radius, 0), rim));
@@ -42,10 +61,9 @@ void add_stub(PlantBuilder& builder, const Joint& joint, const Stub& stub) {
 void add_stubs(PlantBuilder& builder) {
     const std::vector<Joint>& joints = builder.skeleton.joints;
     for (const Stub& stub : builder.tree.stubs) {
-        // Thin wood soon grows over its wounds.
-        if (builder.tree.thickness[stub.segment] < 0.15f * builder.tree.thickness[0]) continue;
         const auto joint = std::ranges::lower_bound(joints, stub.segment, {}, &Joint::segment);
-        if (joint != joints.end() && joint->segment == stub.segment) add_stub(builder, *joint, stub);
+        if (joint == joints.end() || joint->segment != stub.segment || joint->wood[1] == 0) continue;
+        (stub.is_sawn ? add_sawn_stub : add_shed_stub)(builder, *joint, stub);
     }
 }
 

@@ -49,6 +49,10 @@ void DrawList::clear(const Target& target, vec4 colour) {
     calls_.push_back({.draw_state = {.target = &target, .depth = Depth::test_and_write}, .values = colour});
 }
 
+void DrawList::copy(const Target& from, const Target& to, ivec2 size) {
+    calls_.push_back({.draw_state = {.target = &to}, .values = vec4(size, 0, 0), .source = &from});
+}
+
 void DrawList::add_rows(const DrawState& draw_state, const Shader& shader, vec2 rows, float value, GLuint layer) {
     const bool whole_picture = shader.value_of("WHOLE_PICTURE") != 0;
     const float left = whole_picture ? 0 : visible_.corner.x;
@@ -95,6 +99,10 @@ bool DrawList::run(int quads) {
     for (const Call* last = nullptr; next_ < calls_.size() && quads > 0; last = &calls_[next_++]) {
         const Call& call = calls_[next_];
         if (!last || last->draw_state != call.draw_state) bind(call.draw_state);
+        if (call.source) {
+            call.source->copy_to_bound(call.values);
+            continue;
+        }
         if (!call.program) {
             glClearColor(call.values.r, call.values.g, call.values.b, call.values.a);
             glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);

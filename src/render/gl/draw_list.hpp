@@ -36,6 +36,9 @@ public:
     // Colour is premultiplied. Depth is cleared too.
     void clear(const Target& target, vec4 colour);
 
+    // Copies the top left part of a target, of this size, into another.
+    void copy(const Target& from, const Target& to, ivec2 size);
+
     // One full-width quad between two pixel rows. The shader receives `value` as draw.w, and the texture `layer` as the
     // sampler of that name.
     void add_rows(const DrawState& draw_state, const Shader& shader, vec2 rows, float value = 0, GLuint layer = 0);
@@ -50,10 +53,11 @@ public:
 private:
     struct Call {
         DrawState draw_state;
-        const Program* program = nullptr;  // null to clear
+        const Program* program = nullptr;  // null to clear or to copy
         GLuint texture = 0;
         vec4 values{0};
         int first = 0, count = 0;
+        const Target* source = nullptr;
     };
 
     struct Mesh {

@@ -46,6 +46,11 @@ void Target::read_into(Image& image, ivec2 corner) const {
                  &image.pixels[static_cast<std::size_t>(corner.y) * image.size.x + corner.x]);
 }
 
+void Target::copy_to_bound(ivec2 part) const {
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.get());
+    glBlitFramebuffer(0, 0, part.x, part.y, 0, 0, part.x, part.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+}
+
 void Target::show(ivec2 framebuffer_size, ivec2 visible_corner, ivec2 visible_size) const {
     glEnable(GL_SCISSOR_TEST);
     glScissor(visible_corner.x, framebuffer_size.y - visible_corner.y - visible_size.y, visible_size.x, visible_size.y);

@@ -31,6 +31,9 @@ public:
     // Copies as much as fits into `image`, from `corner` on.
     void read_into(Image& image, ivec2 corner) const;
 
+    // Copies its top left part, of this size, into the target that is bound.
+    void copy_to_bound(ivec2 part) const;
+
     // Blits the target, scaled to the window's framebuffer and scissored to the visible rectangle.
     void show(ivec2 framebuffer_size, ivec2 visible_corner, ivec2 visible_size) const;
 

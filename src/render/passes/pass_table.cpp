@@ -32,6 +32,7 @@ PassDefinition definition_of(Pass pass) {
         case Pass::ground: return {Stage::backdrop, add_ground_pass, with_ground};
         case Pass::soil: return {Stage::backdrop, add_soil_pass, with_landscape};
         case Pass::pond: return {Stage::backdrop, add_pond_pass, with_pond};
+        case Pass::ghost: return {Stage::subject, add_ghost_pass, always};
         case Pass::grass: return {Stage::subject, add_grass_pass, with_landscape};
         case Pass::ground_mask: return {Stage::subject, add_ground_mask_pass, with_landscape};
         case Pass::table: return {Stage::subject, add_table_pass, with_scenery, casts_shadow};
@@ -39,6 +40,7 @@ PassDefinition definition_of(Pass pass) {
         case Pass::obstacle_shadows: return {Stage::subject, add_obstacle_pass, never, casts_shadow};
         case Pass::solid_plants: return {Stage::subject, add_plant_pass, always, casts_shadow};
         case Pass::strokes: return {Stage::subject, add_stroke_pass, always, casts_shadow};
+        case Pass::new_wood: return {Stage::subject, add_new_wood_pass, always};
         case Pass::overlay: return {Stage::post, add_overlay_pass, with_overlay};
     }
     throw std::logic_error("a pass has no definition");

@@ -45,6 +45,7 @@ struct PassContext {
     const ShadowView& shadow;
     std::span<const UploadedBatch> uploaded;  // one for each of the frame's batches
     const InstanceTexture& obstacles;         // as obstacle_records
+    const InstanceTexture &ghost, &new_wood;  // the frame's
     Quality quality;
     Layers layers;
     PassTargets& targets;
@@ -68,7 +69,7 @@ using PassFunction = void(const PassContext& context, DrawState draw_state);
 PassFunction add_shadow_map_pass, add_sky_map_pass, add_reflection_pass;
 PassFunction add_sky_pass, add_ground_pass, add_soil_pass, add_pond_pass;
 PassFunction add_grass_pass, add_ground_mask_pass, add_table_pass, add_obstacle_pass, add_plant_pass, add_stroke_pass;
-PassFunction add_overlay_pass;
+PassFunction add_ghost_pass, add_new_wood_pass, add_overlay_pass;
 
 // Blends another target of the tile's shape over the one that is being drawn.
 void add_composite(const PassContext& context, DrawState draw_state, const Target& layer);

@@ -2,6 +2,7 @@
 
 #include <charconv>
 
+#include "scene/comparison.hpp"
 #include "scene/film/sweep.hpp"
 #include "scene/limits.hpp"
 #include "scene/parameters/compound_values.hpp"
@@ -38,6 +39,23 @@ Confines take_confines(Entries& entries) {
     return confines;
 }
 
+Key parse_branch(std::string_view name) {
+    const std::string_view digits = name.substr(name.starts_with(living_wood_prefix) ? living_wood_prefix.size() : 0);
+    const char* end = digits.data() + digits.size();
+    Key key = 0;
+    if (digits.size() != 16 || std::from_chars(digits.data(), digits.data() + digits.size(), key, 16).ptr != end)
+        refuse("a branch is named by 16 hexadecimal digits, after '{}' in a living tree, not {}", living_wood_prefix,
+               in_quotes(name));
+    return key;
+}
+
+// Refuses a kind that is not there.
+Address address_in(const Settings& settings, std::string_view key) {
+    const Address address = find_address(key);
+    get(settings, address);
+    return address;
+}
+
 }  // namespace
 
 int read_step(const Entry& step) {
@@ -62,16 +80,34 @@ Cut read_cut(const Entry& list, Entries& entries) {
             refuse(
                 "a branch is cut once, from the tree that has it; above, outside, every and tree need a cut of their "
                 "own");
-        std::string_view digits = branch->text;
-        cut.of_living_wood = digits.starts_with(living_wood_prefix);
-        digits.remove_prefix(cut.of_living_wood ? living_wood_prefix.size() : 0);
-        const char* end = digits.data() + digits.size();
-        if (digits.size() != 16 ||
-            std::from_chars(digits.data(), digits.data() + digits.size(), cut.branch, 16).ptr != end)
-            refuse("a branch is named by 16 hexadecimal digits, after '{}' in a living tree, not {}",
-                   living_wood_prefix, in_quotes(branch->text));
+        cut.of_living_wood = branch->text.starts_with(living_wood_prefix);
+        cut.branch = parse_branch(branch->text);
     });
     return cut;
+}
+
+Tie read_tie(const Entry& list, Entries& entries) {
+    const std::optional<double> year = take_year(entries);
+    const auto fields = take_all<3>(list, entries, {"step", "branch", "direction"}, "; year may stand for step");
+    const Entry &branch = fields[1], &direction = fields[2];
+    Tie tie{.step = read_step(fields[0]), .year = year};
+    at(branch, [&] {
+        if (branch.items.empty())
+            tie.limb = parse_branch(branch.text);
+        else
+            tie.limb = place_of(branch, "branch");
+    });
+    at(direction, [&] {
+        tie.direction = place_of(direction, "direction");
+        if (glm::length(tie.direction) < 1e-6f) refuse("direction points nowhere; [1, 0, 0] is to the right");
+    });
+    return tie;
+}
+
+Difference read_difference(const Entry& list, Entries& entries, const Settings& settings) {
+    const auto fields = take_all<2>(list, entries, {"key", "value"});
+    const Address address = at(fields[0], [&] { return address_in(settings, fields[0].text); });
+    return at(fields[1], [&] { return make_difference(address, fields[1].text); });
 }
 
 Edit read_edit(const Entry& list, Entries& entries, const Settings& settings) {
@@ -80,8 +116,7 @@ Edit read_edit(const Entry& list, Entries& entries, const Settings& settings) {
     const Entry &key = fields[1], &value = fields[2];
     Edit edit{.step = read_step(fields[0]), .year = year};
     at(key, [&] {
-        edit.address = find_address(key.text);
-        get(settings, edit.address);  // refuses a kind that is not there
+        edit.address = address_in(settings, key.text);
         if (!edit.address.parameter->steerable())
             refuse("{} holds for a scene's whole life, so it cannot be an edit", key_of(edit.address));
     });
@@ -96,11 +131,8 @@ Sweep read_sweep(const Entry& list, Entries& entries, const Settings& settings) 
     };
     const bool ease = is_on("ease"), grow = is_on("grow");
     const auto fields = take_all<3>(list, entries, {"key", "from", "to"}, ", and perhaps ease and grow");
-    Sweep sweep = at(fields[0], [&] {
-        const Address address = find_address(fields[0].text);
-        get(settings, address);  // refuses a kind that is not there
-        return make_sweep(address, fields[1].text, fields[2].text);
-    });
+    Sweep sweep =
+        at(fields[0], [&] { return make_sweep(address_in(settings, fields[0].text), fields[1].text, fields[2].text); });
     sweep.ease = ease;
     sweep.grow = grow;
     return sweep;

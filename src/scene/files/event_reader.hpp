@@ -11,6 +11,8 @@ inline constexpr std::string_view living_wood_prefix = "wood-";
 
 int read_step(const Entry& step);
 Cut read_cut(const Entry& list, Entries& entries);
+Tie read_tie(const Entry& list, Entries& entries);
+Difference read_difference(const Entry& list, Entries& entries, const Settings& settings);
 Edit read_edit(const Entry& list, Entries& entries, const Settings& settings);
 Sweep read_sweep(const Entry& list, Entries& entries, const Settings& settings);
 

@@ -10,14 +10,10 @@ std::optional<std::string> need_for_released(const Scene& scene, std::span<const
     };
     if (!lived) return std::nullopt;
     if (gives("rule")) return any_lives(scene.settings) ? std::nullopt : std::optional<std::string>("");
-    const auto shapes = [](const Value& value) { return !std::get<Asset>(value).text.empty(); };
-    const auto is_shape = [](Address address) {
-        return address.parameter->key == "crown.text" || address.parameter->key == "crown.image";
-    };
     for (const Address address : given)
-        if (is_shape(address) && shapes(get(scene.settings, address))) return "";
+        if (gives_a_shape(address, get(scene.settings, address))) return "";
     for (const Edit& edit : scene.edits)
-        if (is_shape(edit.address) && !edit.year && shapes(edit.value)) return "";
+        if (!edit.year && gives_a_shape(edit.address, edit.value)) return "";
 
     constexpr std::string_view outcome = "so this is the tree that rule = \"shoots\" gives";
     for (const Address address : given)

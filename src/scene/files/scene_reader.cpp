@@ -1,4 +1,5 @@
 #include "scene/assets/assets.hpp"
+#include "scene/comparison.hpp"
 #include "scene/files/event_reader.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/files/scene_file.hpp"
@@ -32,7 +33,7 @@ void refuse_if_misplaced(std::string_view key) {
     const std::string_view table = key.substr(0, dot), name = key.substr(dot + 1);
     const bool numbered = !name.empty() && name[0] >= '0' && name[0] <= '9';
     if ((table == "kinds" && !numbered) || table == "edits" || table == "cuts" || table == "sweeps" ||
-        table == "obstacles")
+        table == "obstacles" || table == "ties" || table == "compare")
         refuse("[{0}] needs double brackets, as [[{0}]], once for each", table);
     const auto is_parameter = [](std::string_view wanted) {
         return std::ranges::count(parameters(), wanted, &Parameter::key) > 0;
@@ -110,6 +111,25 @@ std::optional<Shot> take_shot(Entries& entries) {
                 cleared ? read_step(*cleared) : -1};
 }
 
+std::optional<Lesson> take_lesson(Entries& entries) {
+    const auto number = take(entries, "lesson.number");
+    if (!number) return std::nullopt;
+    const auto given = [&](std::string_view key) {
+        const auto entry = take(entries, key);
+        if (!entry) at(*number, [&] { refuse("[lesson] lacks {}", key); });
+        return *entry;
+    };
+    const auto words = [](const Entry& entry) {
+        return at(entry, [&] { return asset_named(entry.key, entry.text).text; });
+    };
+    const Entry title = given("lesson.title"), text = given("lesson.text"), slider = given("lesson.slider");
+    return Lesson{at(*number,
+                     [&] {
+                         return static_cast<int>(parse_whole("number", number->text, {0, 99}));
+                     }),
+                  words(title), words(text), at(slider, [&] { return Address{find_address(slider.text).parameter}; })};
+}
+
 // A file's list replaces its preset's.
 template <class Stamped, class Read>
 void read_list(std::optional<Entry>& list, Read read, std::vector<Stamped>& into) {
@@ -133,12 +153,28 @@ std::vector<Carried> take_carried(Entries& entries) {
 Scene scene_of(Entries entries, Reading& reading) {
     Scene scene;
     if (const auto format = take(entries, "format")) at(*format, [&] { check_format(*format); });
-    if (const auto preset = take(entries, "preset"))
-        scene = at(*preset, [&] { return load_preset(preset->text, reading.edition); });
+    const auto preset = take(entries, "preset");
+    if (preset) scene = at(*preset, [&] { return load_preset(preset->text, reading.edition); });
     auto edits = take(entries, "edits"), cuts = take(entries, "cuts"), kinds = take(entries, "kinds");
-    auto sweeps = take(entries, "sweeps");
+    auto sweeps = take(entries, "sweeps"), ties = take(entries, "ties"), compared = take(entries, "compare");
+    const auto beside = take(entries, "beside");
     scene.shot = take_shot(entries);
+    if (const auto lesson = take_lesson(entries)) scene.lesson = lesson;
+    const Settings inherited = scene.settings;
     read_settings(scene.settings, entries, kinds, reading);
+    read_list(ties, read_tie, scene.ties);
+    read_list(
+        compared, [&](const Entry& list, Entries& table) { return read_difference(list, table, scene.settings); },
+        scene.compared);
+    if (compared)
+        for (const Difference& difference : scene.compared) reading.given.push_back(difference.address);
+    if (beside) {
+        // Each step of a lesson starts from the one beside it, which must not be read twice over.
+        const bool is_inherited = preset && preset->text == beside->text;
+        const Settings first =
+            is_inherited ? inherited : at(*beside, [&] { return load_preset(beside->text).settings; });
+        scene.compared = differences_between(first, scene.settings);
+    }
     read_list(
         edits, [&](const Entry& list, Entries& table) { return read_edit(list, table, scene.settings); }, scene.edits);
     read_list(cuts, read_cut, scene.cuts);
@@ -147,8 +183,9 @@ Scene scene_of(Entries entries, Reading& reading) {
         for (Entries& table : tables_of(*sweeps, limit::sweeps))
             scene.sweeps.push_back(read_sweep(*sweeps, table, scene.settings));
     }
-    if (cuts && std::ssize(scene.edits) + std::ssize(scene.cuts) > limit::edits)
-        at(*cuts, [] { refuse("a scene holds at most {} edits and cuts together", limit::edits); });
+    if ((cuts || ties) && count_events(scene) > limit::edits)
+        at(cuts ? *cuts : *ties,
+           [] { refuse("a scene holds at most {} edits, cuts and ties together", limit::edits); });
     for (const Edit& edit : scene.edits) reading.given.push_back(edit.address);
     for (const Sweep& sweep : scene.sweeps) reading.given.push_back(sweep.address);
     follow_years(scene);

@@ -48,6 +48,24 @@ std::string text_of(const Cut& cut) {
     return text;
 }
 
+std::string text_of(const Tie& tie) {
+    const Key* key = std::get_if<Key>(&tie.limb);
+    return fmt::format(
+        "\n[[ties]]\n{}\nbranch = {}\ndirection = {}\n", time_of(tie),
+        key ? fmt::format("\"{}{:016x}\"", living_wood_prefix, *key) : format_point(std::get<vec3>(tie.limb)),
+        format_point(tie.direction));
+}
+
+std::string text_of(const Difference& difference) {
+    return fmt::format("\n[[compare]]\nkey = \"{}\"\nvalue = {}\n", key_of(difference.address),
+                       format_value(*difference.address.parameter, difference.value));
+}
+
+std::string text_of(const Lesson& lesson) {
+    return fmt::format("\n[lesson]\nnumber = {}\ntitle = {}\ntext = {}\nslider = \"{}\"\n", lesson.number,
+                       format_text(lesson.title), format_text(lesson.text), key_of(lesson.slider));
+}
+
 std::string text_of(const Edit& edit) {
     return fmt::format("\n[[edits]]\n{}\nkey = \"{}\"\nvalue = {}\n", time_of(edit), key_of(edit.address),
                        format_value(*edit.address.parameter, edit.value));
@@ -85,6 +103,9 @@ std::string write_scene(const Scene& scene, Comments comments) {
                         format_end(sweep.from), format_end(sweep.to), sweep.ease, sweep.grow);
     for (const Edit& edit : scene.edits) text += text_of(edit);
     for (const Cut& cut : scene.cuts) text += text_of(cut);
+    for (const Tie& tie : scene.ties) text += text_of(tie);
+    for (const Difference& difference : scene.compared) text += text_of(difference);
+    if (scene.lesson) text += text_of(*scene.lesson);
     for (const Carried& carried : carried_by(scene)) text += text_of(carried);
     return text;
 }
@@ -104,6 +125,8 @@ std::string first_difference(const Scene& a, const Scene& b) {
             }
     if (a.edits != b.edits) return "the edits";
     if (a.cuts != b.cuts) return "the cuts";
+    if (a.ties != b.ties) return "the ties";
+    if (a.compared != b.compared) return "what is compared";
     return "";
 }
 

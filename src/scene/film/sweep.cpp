@@ -21,7 +21,7 @@ bool steers(const Sweep& sweep) { return sweep.grow && sweep.address.parameter->
 // Turns a sweep of a growth parameter into edits. They are spaced so that all such sweeps together use at most half of
 // what remains of limit::edits.
 void steer(Scene& scene, const Sweep& sweep, int end) {
-    const auto room = (limit::edits - std::ssize(scene.edits) - std::ssize(scene.cuts)) / 2 / std::ssize(scene.sweeps);
+    const auto room = (limit::edits - count_events(scene)) / 2 / std::ssize(scene.sweeps);
     const int stride = 1 + static_cast<int>(end / std::max<std::ptrdiff_t>(room, 1));
     set_throughout(scene, sweep.address, value_at(sweep, 0));
     for (int step = stride; step < end; step += stride)

@@ -44,8 +44,6 @@ Obstacles obstacles_of(const Entry& list) {
     return obstacles;
 }
 
-std::string format_point(vec3 point) { return fmt::format("[{}, {}, {}]", point.x, point.y, point.z); }
-
 // Nothing if it is not one TOML value.
 std::optional<Entry> as_toml(std::string_view text) {
     try {
@@ -57,6 +55,8 @@ std::optional<Entry> as_toml(std::string_view text) {
 }
 
 }  // namespace
+
+vec3 place_of(const Entry& entry, const std::string& what) { return point_of(entry, what, places); }
 
 Obstacle obstacle_of(std::span<const Entry> entries, std::string_view name, std::string_view holder) {
     std::optional<Obstacle::Shape> shape;
@@ -128,6 +128,8 @@ std::string format_text(std::string_view text) {
     }
     return quoted + '"';
 }
+
+std::string format_point(vec3 point) { return fmt::format("[{}, {}, {}]", point.x, point.y, point.z); }
 
 std::string format_path(const Path& path) {
     std::vector<std::string> points(path.size());

@@ -31,7 +31,8 @@ std::vector<Parameter> of_look() {
         {"look.explain", AT(explain.shown), viewing, {}, "",
          "Draws a diagram of the growth rule over the tree, and stops the wind."},
         {"look.topic", AT(explain.topic), viewing, {}, "", "Which part of the rule is explained.", {},
-         {"all", "growth", "branching", "thickness", "sun", "light"}, WHEN(settings.explain.shown)},
+         {"all", "growth", "branching", "thickness", "sun", "light", "pipes", "rings"}, WHEN(settings.explain.shown)},
+        {"look.ruler", AT(explain.ruler), viewing, {}, "", "Draws a scale of heights beside the tree."},
 
         {"season.time", AT(season.time), look, {0, 1}, "",
          "The time of year, or its name: 0.15 spring, 0.4 summer, 0.72 autumn, 0 and 1 winter. Leaves fall at 0.85."},

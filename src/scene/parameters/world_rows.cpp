@@ -98,6 +98,9 @@ std::vector<Parameter> of_world() {
          "The camera's distance, as a multiple of the scene's size. Nearer gives stronger perspective; under 0.7 it "
          "looks up into the crown.", {0.2, 10}},
         {"camera.zoom", AT(camera.zoom), viewing, {0.05, 500}, "×", "At 1 the whole tree is framed.", {0.2, 20}},
+        {"camera.span", AT(camera.span), viewing, {0, 1e7}, "units",
+         "The picture's height, which fixes the scale, so that a tree is seen to grow into it. At 0 the picture is "
+         "fitted to the tree.", DYNAMIC_RANGE(between(0, 3 * stature_of(species.habit)))},
         {"camera.pan_x", AT(camera.pan_x), viewing, {-100, 100}, "", "Moves the frame right, in tree heights.", {-1, 1}},
         {"camera.pan_y", AT(camera.pan_y), viewing, {-100, 100}, "", "Moves the frame up, in tree heights.", {-1, 1}},
         {"camera.aside", AT(camera.aside), viewing, {-1, 1}, "",

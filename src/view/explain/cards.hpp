@@ -5,7 +5,8 @@
 
 #include "view/explain/explain.hpp"
 
-// The two panels of the Explain overlay: the legend, and the plot of growth over time.
+// The panels of the Explain overlay: the legend, and below it a figure, such as the plot of growth over time. Their
+// text is sized for a small GIF, a phone or the back of a room.
 namespace sapwood {
 
 // Colours for a quantity, from least to most.
@@ -24,17 +25,23 @@ struct Legend {
         std::string least, words, most;
     };
 
-    std::string title, rule;
+    std::string title, rule, formula;
     std::optional<Scale> scale;
     std::vector<Entry> entries;
 };
 
-// Pixels per overlay unit, for a picture of this size. The overlay is laid out in these units.
-float overlay_unit(const View& view);
+inline constexpr Colour card_colour{10, 14, 22, 205}, bright_text = hex(0xeef2f6), dim_text = hex(0xb8c2ce);
 
-inline constexpr float legend_right = 260;  // in those units
+// Pixels per overlay unit, for an area of this size. The overlay is laid out in these units; letters are 16 high.
+float overlay_unit(Area area);
 
-void add_legend(Overlay& overlay, const Legend& legend, const View& view);
-void add_plot(Overlay& overlay, const ExplainInput& input);
+// The part of an area that the legend leaves free: beside it, or below it where the area is narrow.
+Area clear_of_legend(Area area);
+
+// Returns the room that is left for a figure.
+Area add_legend(Overlay& overlay, const Legend& legend, Area area);
+
+// It is left out if there is too little room.
+void add_plot(Overlay& overlay, const ExplainInput& input, Area room);
 
 }  // namespace sapwood

@@ -1,8 +1,11 @@
 #include "view/explain/explain.hpp"
 
 #include "base/numbers.hpp"
+#include "growth/terms/rings.hpp"
 #include "growth/terms/tropisms.hpp"
-#include "view/explain/cards.hpp"
+#include "plant/stature.hpp"
+#include "scene/parameters/values.hpp"
+#include "view/explain/sections.hpp"
 
 namespace sapwood {
 namespace {
@@ -14,20 +17,22 @@ constexpr Ramp load_ramp{hex(0x3f74b8), hex(0xa98be0), hex(0xffe6c4)};
 constexpr Ramp chance_ramp{hex(0x46536e), hex(0xd8703c), hex(0xffe98a)};
 constexpr Ramp light_ramp{hex(0x3a3f8f), hex(0x8fa080), hex(0xfff2a0)};
 constexpr Colour tip_colour = hex(0x9cf06a), plain_wood = hex(0x7787a3), bud_colour = hex(0xff6f9c),
-                 sun_colour = hex(0xffd84a);
+                 sun_colour = hex(0xffd84a), idle_wood = hex(0x3b4560), sap_colour = hex(0x6fc3ff);
 constexpr int most_shapes = 150'000;  // of each type; more would only cost time
 
 // Chooses the limb that the arrows annotate. The choice should seldom change, or they would jump about. It is the
-// oldest limb or, in a tree with Tree::reach, the one with the most, favouring level limbs because those stay in the
-// picture.
-int limb_to_watch(const Tree& tree) {
+// oldest limb or, in a tree with years or a Tree::reach, the heaviest or longest. It favours level limbs, which stay in
+// the picture, and those on the right, away from the legend.
+int limb_to_watch(const Tree& tree, vec3 right) {
     int best = 0;
     float best_score = 0;
     for (int i = 1; i < tree.count(); ++i) {
         if (tree.order[i] != 1 || tree.run[i] != 0 || tree.size[i] < 2) continue;
-        if (tree.reach.empty() && !tree.counts_years()) return i;
-        const float score = (tree.counts_years() ? tree.thickness[i] : tree.reach[i]) * (1.2f - tree.heading[i].y);
-        if (score > best_score) best = i, best_score = score;
+        const float rank = tree.counts_years()  ? tree.thickness[i] * (1.2f - tree.heading[i].y)
+                           : tree.reach.empty() ? 1 / static_cast<float>(i)
+                                                : tree.reach[i] * (1.2f - tree.heading[i].y);
+        const bool is_right = glm::dot(tree.heading[i] - tree.heading[tree.parent[i]], right) > 0;
+        if (const float score = rank * (is_right ? 1 : 0.01f); score > best_score) best = i, best_score = score;
     }
     return best;
 }
@@ -45,11 +50,29 @@ float degrees_between(vec3 a, vec3 b) { return std::atan2(glm::length(glm::cross
 
 std::string percent(float share) { return fmt::format("{:.{}f} %", 100 * share, share < 0.1f ? 1 : 0); }
 
+// Replaces each key in braces with its value.
+std::string with_values(std::string_view formula, const Habit& habit) {
+    Settings settings;
+    settings.species.habit = habit;
+    std::string text;
+    for (std::size_t open = formula.find('{'); open != formula.npos; open = formula.find('{')) {
+        const std::size_t close = formula.find('}');
+        const Address address = find_address(formula.substr(open + 1, close - open - 1));
+        text += fmt::format("{}{:.3g}", formula.substr(0, open), number_in(get(settings, address)).value_or(0));
+        formula.remove_prefix(close + 1);
+    }
+    return text.append(formula);
+}
+
 class Explainer {
 public:
-    explicit Explainer(const ExplainInput& input) : input_(input), view_(input.view), unit_(overlay_unit(input.view)) {
+    explicit Explainer(const ExplainInput& input)
+        : input_(input), view_(input.view), unit_(std::sqrt(input.area.size.x * input.area.size.y) / 720) {
         for (const Plant& plant : input.stand.plants)
             if (!plant.is_root() && plant.tree.living() > largest_->tree.living()) largest_ = &plant;
+        for (const Plant& plant : input.stand.plants)
+            if (const int i = input.pointed == 0 ? -1 : find_living(plant.tree, input.pointed); i >= 0)
+                largest_ = &plant, pointed_ = i;
         each_segment([&](const Plant& plant, int i) {
             dimmest_ = std::min(dimmest_, light_at(input.stand, plant, plant.tree.end[i]));
         });
@@ -59,15 +82,18 @@ public:
     Overlay draw() {
         const Topic topic = input_.topic;
         const bool all = topic == Topic::all;
+        if (topic == Topic::pipes || topic == Topic::rings) {
+            topic == Topic::pipes ? explain_pipes() : explain_rings();
+            return std::move(overlay_);
+        }
         describe();
         if (all || topic == Topic::light) add_light(all ? 0.35f : 1);
         add_wood_for_topic();
         if (all || topic == Topic::growth) add_tips();
         if (all || topic == Topic::branching) add_buds();
         if (all || topic == Topic::sun) add_arrows();
-        add_legend(overlay_, legend_, view_);
-        if (topic == Topic::growth || (all && view_.subject.size.x > 2.2f * legend_right * unit_))
-            add_plot(overlay_, input_);
+        const Area room = add_legend(overlay_, legend_, input_.area);
+        if (all || topic == Topic::growth) add_plot(overlay_, input_, room);
         return std::move(overlay_);
     }
 
@@ -83,7 +109,7 @@ private:
 
     const Habit& habit() const { return input_.conditions.kinds[largest_->kind]; }
     const Rule& rule() const { return *largest_->rule; }
-    bool heeds_light() const { return !rule().captions.light.empty() && twig_shade(habit()) > 0; }
+    bool heeds_light() const { return !rule().captions.light.words.empty() && twig_shade(habit()) > 0; }
 
     void describe() {
         constexpr std::array titles{"How it grows",        "Growth",         "Branching", "Thickness",
@@ -92,8 +118,59 @@ private:
                                       &Captions::thickness, &Captions::sun,    &Captions::light};
         const auto topic = static_cast<int>(input_.topic);
         legend_.title = titles.at(topic);
-        legend_.rule = rule().captions.*captions.at(topic);
-        if (input_.topic == Topic::light && !heeds_light()) legend_.rule = "This tree ignores light.";
+        const bool is_idle = input_.topic == Topic::light && !heeds_light();
+        const Caption caption = is_idle ? Caption{"This tree ignores light."} : rule().captions.*captions.at(topic);
+        legend_.rule = caption.words;
+        legend_.formula = with_values(caption.formula, habit());
+    }
+
+    // Rings a place on the tree, and joins it to a figure.
+    void point_out(int i, vec2 figure) {
+        const vec2 place = view_.pixel(end_of(largest_->tree, i));
+        const float radius = largest_->tree.thickness[i] / 2 * view_.scale + 6 * unit_;
+        const vec2 way = place - figure;
+        if (glm::any(glm::greaterThan(glm::abs(way), view_.size))) return;  // it is out of sight
+        overlay_.line(figure, place - way * (radius / (glm::length(way) + radius * 1e-3f)), 1.5f * unit_, bright_text);
+        overlay_.ring(place, radius, 2 * unit_, bright_text);
+    }
+
+    void explain_pipes() {
+        const Tree& tree = largest_->tree;
+        const int limb = pointed_ >= 0 ? pointed_ : heaviest_limb(tree);
+        std::vector<bool> fed(tree.count()), feeds(tree.count());
+        for (int i = limb; i < tree.count(); ++i) fed[i] = i == limb || (i > 0 && fed[tree.parent[i]]);
+        for (int i = limb; i >= 0 && tree.count() > 0; i = tree.parent[i]) feeds[i] = true;
+        const auto is_fed = [&](const Plant& plant, int i) { return &plant == largest_ && fed[i]; };
+        const auto carries_sap = [&](const Plant& plant, int i) { return &plant == largest_ && (fed[i] || feeds[i]); };
+        add_wood([](const Plant&, int) { return idle_wood; });
+        add_wood([&](const Plant& plant, int i) { return carries_sap(plant, i) ? sap_colour : Colour{0, 0, 0, 0}; });
+        const int tips =
+            add_marks([&](const Plant& plant, int i) { return is_fed(plant, i) && plant.tree.size[i] == 1; },
+                      [&](const Tree& own, int i) { return end_of(own, i); },
+                      [&](vec2 pixel, float size) { overlay_.dot(pixel, 2.6f * size, tip_colour); });
+        const int fork = tree.living() > 0 ? fork_near(tree, limb) : -1;
+        legend_ = {"Pipes", "Each leafy tip has a pipe to the root, so the sections at a fork nearly add up."};
+        if (fork >= 0)
+            legend_.formula = describe_sections(tree, fork, tree.counts_years() ? input_.state.land.unit : 0);
+        legend_.entries.push_back(
+            {Sign::dot, tip_colour, fmt::format("this limb feeds {} tips", with_thousands(tips))});
+        const Area room = add_legend(overlay_, legend_, input_.area);
+        if (fork >= 0) point_out(fork, add_fork_sections(overlay_, tree, fork, room));
+    }
+
+    void explain_rings() {
+        const Tree& tree = largest_->tree;
+        add_wood([](const Plant&, int) { return plain_wood; });
+        if (!tree.counts_years() || tree.count() == 0) {
+            add_legend(overlay_, {"Rings", "Only a living tree counts years, so this one has no rings."}, input_.area);
+            return;
+        }
+        const int i = pointed_ >= 0 ? pointed_ : at_breast_height(tree, input_.state.land.unit);
+        const std::vector<float> radii = rings_of(tree, i);
+        legend_ = {"Rings", "Each year adds a ring. A year with few leaves adds a narrow one.",
+                   fmt::format("{} ring{}, {:.3g} cm across", radii.size(), radii.size() == 1 ? "" : "s",
+                               200 * radii.back() * input_.state.land.unit)};
+        point_out(i, add_rings(overlay_, radii, add_legend(overlay_, legend_, input_.area)));
     }
 
     // Where a segment ends at this moment of the step.
@@ -110,8 +187,8 @@ private:
             const vec3 end = end_of(tree, i);
             const float width = glm::mix(tree.thickness_before[i], tree.thickness[i], input_.state.fraction) *
                                 view_.scale_at(view_.depth(end));
-            overlay_.line(view_.pixel(tree.start(i)), view_.pixel(end), std::max(width, 0.8f * unit_),
-                          colour_of(plant, i));
+            if (const Colour colour = colour_of(plant, i); colour.a > 0)
+                overlay_.line(view_.pixel(tree.start(i)), view_.pixel(end), std::max(width, 0.8f * unit_), colour);
         });
     }
 
@@ -127,7 +204,7 @@ private:
         float most = 0;
         for (const Plant& plant : input_.stand.plants)
             for (const float chance : plant.chances) most = std::max(most, chance);
-        if (most > 0) legend_.scale = {chance_ramp, "0", "chance in this step", percent(most)};
+        if (most > 0) legend_.scale = {chance_ramp, "0", "chance in a step", percent(most)};
         const auto chance_of = [](const Plant& plant, int i) {
             return i < std::ssize(plant.chances) ? plant.chances[i] : 0;
         };
@@ -209,8 +286,9 @@ private:
 
     void add_arrows() {
         const Tree& tree = largest_->tree;
-        const int tip =
-            tree.count() > 0 ? tip_of(*largest_, largest_->segments_are_limbs() ? 0 : limb_to_watch(tree)) : 0;
+        const int tip = tree.count() > 0
+                            ? tip_of(*largest_, largest_->segments_are_limbs() ? 0 : limb_to_watch(tree, view_.right))
+                            : 0;
         if (tip == 0 || (tree.run[tip] == 0 && !largest_->segments_are_limbs()) ||
             view_.depth(tree.end[tip]) < view_.near())
             return;
@@ -245,6 +323,7 @@ private:
     const View& view_;
     float unit_;
     const Plant* largest_ = input_.stand.plants.data();  // the tree that captions and arrows describe
+    int pointed_ = -1;                                   // a segment of that tree
     float dimmest_ = 0.9f;
     Overlay overlay_;
     Legend legend_;

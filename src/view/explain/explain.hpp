@@ -12,6 +12,8 @@ struct ExplainInput {
     const Conditions& conditions;  // of its last step
     const SceneState& state;
     const View& view;
+    Area area;        // in which the cards are laid out
+    Key pointed = 0;  // the segment that `pipes` and `rings` tell of; 0 leaves them to choose
 };
 
 // The rule at work, drawn over the tree, with a legend and a plot of the life so far.

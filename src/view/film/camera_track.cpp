@@ -19,7 +19,7 @@ void CameraTrack::measure(const Scene& scene, FrameBuilder& builder, const Cance
     while (std::ssize(measured_) < spans_) {
         const double age = std::ceil(last_.age * static_cast<double>(measured_.size()) / spans_);
         const Stand& stand = builder.grow(scene, age, cancelled);
-        measured_.push_back(frame_stand(stand, state_at(scene, stand, {age, last_.clock}), scene.settings.camera));
+        measured_.push_back(builder.framing(scene, stand, state_at(scene, stand, {age, last_.clock})));
     }
     const Framing& whole = last_.framing;
     for (Framing framing : measured_) {

@@ -107,7 +107,8 @@ void Film::close_the_loop() {
         set_throughout(scene_, find_address("wind.strength"), 0.6f);
         notices_.emplace_back("the scene has no wind, so the loop uses wind.strength=0.6");
     }
-    if (loop == Loop::year && !outdoors(shown.look) && !relevant(shown, find_address("season.time")))
+    if (loop == Loop::year && !outdoors(shown.look) &&
+        std::ranges::none_of(shown.planted(), [](const Species& kind) { return has_leaves(kind.appearance.foliage); }))
         notices_.emplace_back("the scene has no leaves and no land, so the year will not show");
     if (loop == Loop::day && !outdoors(shown.look) && !shown.look.traits().grounded)
         notices_.emplace_back("the flat style has no sun and no sky, so the day will not show");

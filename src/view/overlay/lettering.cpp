@@ -8,6 +8,7 @@
 #include <stb_truetype.h>
 
 #include "scene/assets/fonts.hpp"
+#include "scene/files/text.hpp"
 
 namespace sapwood {
 namespace {
@@ -27,9 +28,9 @@ float each_letter(const Overlay::Label& label, auto visit) {
     const stbtt_fontinfo& face = face_of(label);
     const float scale = stbtt_ScaleForPixelHeight(&face, label.height);
     float pen = 0;
-    for (std::size_t i = 0; i < label.text.size(); ++i) {
-        int letter = static_cast<unsigned char>(label.text[i]), advance = 0;
-        if (letter >= 0xc0) letter = (letter & 0x1f) << 6 | (label.text[++i] & 0x3f);
+    for (const char32_t code : from_utf8(label.text).value_or(U"?")) {
+        const auto letter = static_cast<int>(code);
+        int advance = 0;
         visit(letter, scale, pen);
         stbtt_GetCodepointHMetrics(&face, letter, &advance, nullptr);
         pen += scale * static_cast<float>(advance);

@@ -4,7 +4,7 @@
 
 #include "view/overlay/overlay.hpp"
 
-// An overlay's text in the built-in fonts. That text is UTF-8, within Latin-1.
+// An overlay's text in the built-in fonts. That text is UTF-8.
 namespace sapwood {
 
 float width_of(const Overlay::Label& label);

@@ -3,10 +3,10 @@
 
 #include "scene/day.hpp"
 #include "scene/parameters/values.hpp"
-#include "view/explain/cards.hpp"
 #include "view/projection.hpp"
 #include "view/sky_dome.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/garden_actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/probe.hpp"
 #include "viewer/ui/widgets.hpp"
@@ -65,9 +65,8 @@ bool show_sun(App& app) {
     const View& view = app.shown.frame.view;
     const SkyDome dome(view);
     const vec2 drawn = dome.pixel_of(direction(settings.sun)), margin(scaled(18) * framebuffer_scale());
-    const vec2 legend(settings.explain.shown ? legend_right * overlay_unit(view) : 0, 0);
-    const vec2 in_reach = glm::min(glm::max(drawn, view.subject.corner + margin + legend),
-                                   view.subject.corner + view.subject.size - margin);
+    const vec2 in_reach =
+        glm::min(glm::max(drawn, view.subject.corner + margin), view.subject.corner + view.subject.size - margin);
     const bool in_picture = outdoors(settings.look) && !settings.explain.shown && in_reach == drawn &&
                             dome.visibility(direction(settings.sun)) > 0.5f;
     const vec2 sun = in_reach / framebuffer_scale();
@@ -117,13 +116,18 @@ void handle_pointer(App& app) {
     else if (looks_again && app.drag_target == DragTarget::nothing)
         app.pointed = branch_at(app.shown.frame, pointer, scaled(theme::touch() ? 16 : 6) * framebuffer_scale());
 
+    if (on_picture || !theme::touch()) app.examined = app.pointed;
+
     if (on_picture && io.MouseWheel != 0)
         pan_and_zoom(app, {0, 0}, std::pow(Touch::zoom_per_notch, io.MouseWheel), pointer);
-    if (const DragTarget taken = handle_shape_tools(app, pointer, on_picture && !on_sun); taken != DragTarget::nothing)
+    const DragTarget taken = std::max(handle_shape_tools(app, pointer, on_picture && !on_sun),
+                                      handle_garden_tools(app, pointer, on_picture && !on_sun));
+    if (taken != DragTarget::nothing)
         app.drag_target = taken;
     else if (on_picture && io.MouseClicked[0])
         app.drag_target = on_sun ? DragTarget::sun : io.KeyShift ? DragTarget::pan : DragTarget::branch;
-    if (on_picture && (io.MouseClicked[1] || io.MouseClicked[2])) app.drag_target = DragTarget::pan;
+    if (on_picture && (io.MouseClicked[1] || io.MouseClicked[2]) && app.drag_target != DragTarget::tool)
+        app.drag_target = DragTarget::pan;
     if (app.drag_target == DragTarget::branch && ImGui::IsMouseDragging(0, scaled(5)))
         app.drag_target = DragTarget::orbit;
     if (moved != vec2(0)) {
@@ -133,9 +137,11 @@ void handle_pointer(App& app) {
     }
     if (!ImGui::IsAnyMouseDown() && std::exchange(app.drag_target, DragTarget::nothing) == DragTarget::branch) {
         app.selected.reset();
-        if (app.scissors && app.pointed != 0) actions::cut_branch(app, std::exchange(app.pointed, 0));
+        if (app.garden.tool == Tool::scissors && app.pointed != 0)
+            actions::cut_branch(app, std::exchange(app.pointed, 0));
     }
-    if (on_picture && (on_sun || (app.scissors && app.pointed != 0))) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+    if (on_picture && (on_sun || (app.garden.tool != Tool::none && app.pointed != 0)))
+        ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
 }
 
 }  // namespace sapwood

@@ -4,6 +4,7 @@
 #include "growth/rules/shape/targets.hpp"
 #include "scene/assets/painting.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/input/picture_space.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/shape_actions.hpp"
 #include "viewer/ui/probe.hpp"
@@ -15,15 +16,6 @@ namespace {
 using theme::scaled;
 
 constexpr ImU32 paint_colour = IM_COL32(255, 236, 170, 90);
-
-ImVec2 on_screen(const View& view, vec3 place) { return to_imgui(view.pixel(place) / framebuffer_scale()); }
-
-// Intersects a pixel's ray with a plane. None if the ray is nearly parallel to it or points away.
-std::optional<vec3> on_plane(const View& view, vec2 pixel, vec3 through, vec3 facing) {
-    const vec3 ray = view.ray(pixel);
-    const float closing = glm::dot(ray, facing), depth = glm::dot(through - view.eye(), facing) / closing;
-    return std::abs(closing) > 0.05f && depth > 0 ? std::optional(view.eye() + ray * depth) : std::nullopt;
-}
 
 struct Touched {
     int obstacle = -1;
@@ -51,17 +43,6 @@ void drag_obstacle(App& app, vec2 pixel) {
     if (std::abs(obstacle->centre.y - obstacle->size.y / 2) < 0.03f * actions::stature(app))
         obstacle->centre.y = obstacle->size.y / 2;
     actions::change_obstacle(app, *obstacle);
-}
-
-void outline_obstacle(const View& view, const Obstacle& obstacle) {
-    const auto corner = [&](int bits) {
-        return obstacle.centre + obstacle.size * (vec3(bits & 1, bits >> 1 & 1, bits >> 2) - 0.5f);
-    };
-    for (int from = 0; from < 8; ++from)
-        for (const int axis : {1, 2, 4})
-            if ((from & axis) == 0 && std::min(view.depth(corner(from)), view.depth(corner(from | axis))) > view.near())
-                ImGui::GetBackgroundDrawList()->AddLine(
-                    on_screen(view, corner(from)), on_screen(view, corner(from | axis)), theme::amber, scaled(1.2f));
 }
 
 // Draws the painted crown shape, as one rectangle for each horizontal run of pixels.
@@ -119,10 +100,11 @@ DragTarget handle_shape_tools(App& app, vec2 pixel, bool on_picture) {
     }
     shape_tools.stroke.clear();
     if (app.drag_target == DragTarget::obstacle && !io.MouseDown[0]) app.camera_mode = shape_tools.camera_mode;
-    if (app.page != Page::shape || !app.panel_visible || app.film_frame || app.scissors) return DragTarget::nothing;
+    if (app.page != Page::shape || !app.panel_visible || app.film_frame || app.garden.tool != Tool::none)
+        return DragTarget::nothing;
     const Obstacles obstacles = actions::present_settings(app).obstacles;
     if (const auto selected = actions::selected_obstacle(app)) {
-        outline_obstacle(view, *selected);
+        outline_box(view, *selected);
         probe::note_point("obstacle", to_glm(on_screen(view, selected->centre)));
     }
     if (app.drag_target == DragTarget::obstacle && to_glm(io.MouseDelta) != vec2(0)) drag_obstacle(app, pixel);

@@ -1,6 +1,7 @@
 // The keys, and the overlay that lists them, from one table.
 #include "platform/system.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/garden_actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/scene_actions.hpp"
 #include "viewer/shape_actions.hpp"
@@ -32,9 +33,11 @@ void toggle_turntable(App& app) {
 void dismiss(App& app) {
     if (!app.shape_tools.dropped.empty()) return app.shape_tools.dropped.clear();
     if (app.shape_tools.pen != Pen::none) return actions::select_tool(app, Pen::none);
-    if (!(app.help_visible || app.scissors || app.variation_grid.shown || app.film_frame || app.selected))
+    if (!(app.help_visible || app.garden.tool != Tool::none || app.variation_grid.shown || app.film_frame ||
+          app.selected))
         app.full_screen = false;
-    app.help_visible = app.scissors = app.variation_grid.shown = false;
+    app.help_visible = app.variation_grid.shown = false;
+    app.garden.tool = Tool::none;
     app.film_frame.reset();
     app.selected.reset();
     app.search.clear();
@@ -61,7 +64,12 @@ constexpr auto shortcuts = std::to_array<Shortcut>({
     {'[', 0, "[", "Slower", [](App& app) { actions::change_speed(app, 0.5); }},
     {']', 0, "]", "Faster", [](App& app) { actions::change_speed(app, 2); }},
     {'m', 0, "M", "Steer or regrow", [](App& app) { app.mode = app.mode == Mode::steer ? Mode::regrow : Mode::steer; }},
-    {'c', 0, "C", "Scissors", actions::toggle_scissors},
+    {'c', 0, "C", "Scissors", [](App& app) { actions::toggle_tool(app, Tool::scissors); }},
+    {'s', 0, "S", "Saw", [](App& app) { actions::toggle_tool(app, Tool::saw); }},
+    {'x', 0, "X", "Shears", [](App& app) { actions::toggle_tool(app, Tool::shears); }},
+    {'i', 0, "I", "Tie", [](App& app) { actions::toggle_tool(app, Tool::tie); }},
+    {'b', 0, "B", "Ghost of the tree before the last act", [](App& app) { app.ghost = !app.ghost; }},
+    {'d', 0, "D", "Compare two values", actions::toggle_compare},
     {'e', 0, "E", "Explain", actions::toggle_explain},
     {'g', 0, "G", "Variations", actions::toggle_variations},
     {keys::remove, 0, "Delete", "Delete the selected mark or obstacle", delete_selected},
@@ -94,7 +102,7 @@ constexpr auto gestures = std::to_array<std::pair<const char*, const char*>>({
     {"Right-drag", "Pan; so does Shift+drag"},
     {"Wheel", system::in_browser ? "Zoom; so does a pinch" : "Zoom"},
     {"Double-click", "Type a slider's value"},
-    {"Drag a mark", "Move an edit or a cut"},
+    {"Drag a mark", "Move an edit, a cut or a tie"},
     {"Drop a file", "Open its scene"},
 });
 
@@ -129,7 +137,7 @@ void handle_shortcut(App& app, KeyPress press) {
 
 void draw_help(App& app) {
     const vec2 window = to_glm(ImGui::GetIO().DisplaySize),
-               size = glm::min(to_glm(theme::touch() ? scaled(340, 210) : scaled(680, 440)), window - scaled(16));
+               size = glm::min(to_glm(theme::touch() ? scaled(340, 210) : scaled(720, 490)), window - scaled(16));
     const bool two_columns = size.x > scaled(600);
     ImGui::SetNextWindowPos(to_imgui((window - size) / 2.f));
     ImGui::SetNextWindowSize(to_imgui(size));

@@ -11,7 +11,7 @@ using theme::scaled;
 void draw_hints(App& app) {
     static constexpr std::array<std::pair<const char*, const char*>, Hints::count> hints{
         {{"sun", "Drag the sun"},
-         {"cut", "Choose Cut, then a branch"},
+         {"cut", "Choose Tend, then a branch"},
          {"scrub", "Drag along the timeline"},
          {"record", "Record a GIF"}}};
     const Settings settings = actions::present_settings(app);
@@ -20,13 +20,14 @@ void draw_hints(App& app) {
         if (app.hints.pending(static_cast<Hint>(hint)) &&
             (static_cast<Hint>(hint) != Hint::sun || relevant(settings, find_address("sun.elevation"))))
             shown.push_back(hint);
-    if (shown.empty()) return;
+    if (shown.empty() || app.document.scene().lesson) return;
 
     // A small view has room for one, above the tree, and only while nothing else is said.
     const Area view = layout_of(app).view;
     const bool roomy = view.size.x > scaled(700);
     const bool has_words = !app.notice.text.empty() || !app.shown.message.empty() || app.exporter.running() ||
-                           app.scissors || app.shape_tools.pen != Pen::none || app.selected;
+                           app.garden.tool != Tool::none || app.last_act || app.shape_tools.pen != Pen::none ||
+                           app.selected;
     if (!roomy && (has_words || settings.explain.shown)) return;
     ui::begin_corner_card("hints", view, {1, roomy ? 1 : 0}, app.sun_on_screen, 0.72f);
     ImGui::BeginGroup();

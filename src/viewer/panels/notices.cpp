@@ -38,7 +38,6 @@ void draw_wrapped(std::string_view words, ImU32 colour, float width) {
 }
 
 std::string_view advice_on_tool(const App& app) {
-    if (app.scissors) return theme::touch() ? "Tap a branch to cut it." : "Click a branch to cut it.";
     switch (app.shape_tools.pen) {
         case Pen::brush: return "Paint the crown's shape, in place of any word.";
         case Pen::eraser: return "Rub out part of the painting.";
@@ -53,7 +52,7 @@ void draw_advice(App& app, std::string_view advice, float width) {
     draw_wrapped(advice, theme::text, width - scaled(20));
     ImGui::SameLine();
     if (!ui::button("put tool away", "Done", theme::touch() ? "" : "Put it away (Esc)")) return;
-    app.scissors ? actions::toggle_scissors(app) : actions::select_tool(app, Pen::none);
+    actions::select_tool(app, Pen::none);
 }
 
 void draw_notice(App& app, float width) {
@@ -74,13 +73,15 @@ void draw_notices(App& app) {
     probe::note("notice", app.notice.text);
     probe::note("growth notice", growth);
     app.on_notice = false;
-    if (app.notice.text.empty() && growth.empty() && !app.exporter.running() && advice.empty()) return;
+    const bool is_tending = app.garden.tool != Tool::none;
+    if (app.notice.text.empty() && growth.empty() && !app.exporter.running() && advice.empty() && !is_tending) return;
 
     const Area view = layout_of(app).view;
     const float width = std::clamp(view.size.x - scaled(44) - theme::icon_width(), scaled(100), scaled(520));
     const vec2 corner(1, app.variation_grid.shown ? 1 : 0);  // the variations have their controls at the top
     ui::begin_corner_card("notices", view, corner, app.sun_on_screen, 0.92f);
     app.on_notice = ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
+    if (is_tending) draw_garden_tools(app, width + theme::icon_width());
     if (!advice.empty()) draw_advice(app, advice, width);
     if (!growth.empty()) draw_wrapped(growth, theme::amber, width);
     if (app.exporter.running()) draw_export_progress(app.exporter, width);

@@ -24,6 +24,9 @@ void draw_preset_picker(App& app);
 void draw_parameter_page(App& app, Section::Page page);
 void draw_parameter(App& app, const Settings& settings, Address address);
 
+// The control alone, for a number, a colour or a choice that is not the scene's own. Returns whether it was changed.
+bool edit_value(const App& app, const char* name, Address address, Value& value);
+
 // Under a control that shows nothing until a season, the wind or the like has come, says so.
 void draw_wait(const Settings& settings, Address address);
 
@@ -49,15 +52,23 @@ void draw_transport(App& app);
 void draw_timeline(App& app, float width);
 void draw_selected_event(App& app);
 void draw_notices(App& app);
+void draw_garden_tools(App& app, float width);
+void draw_tree_status(App& app);
+void draw_lesson(App& app);
+void draw_comparison(App& app);
 void draw_help(App& app);
 
 void handle_shortcut(App& app, KeyPress press);
 void handle_pointer(App& app);
 
-// Returns the drag that a press in this frame starts, if any.
+// These return the drag that a press in this frame starts, if any.
 DragTarget handle_shape_tools(App& app, vec2 pixel, bool on_picture);
+DragTarget handle_garden_tools(App& app, vec2 pixel, bool on_picture);
 
-// Highlights the branch under the pointer, with a tooltip for the scissors or for Explain.
+// Highlights a branch, turned about its start by an angle on the screen, in radians.
+void trace_branch(const App& app, const SegmentIndex::Segment& first, float turn = 0);
+
+// Highlights the branch under the pointer, with a tooltip for the scissors, a tie or Explain.
 void draw_pointed_branch(const App& app);
 
 }  // namespace sapwood

@@ -27,8 +27,8 @@ bool edit(const Parameter& parameter, Range, bool& value) {
 template <class Number>
 bool edit(const Parameter& parameter, Range range, Number& value) {
     auto number = static_cast<double>(value);
-    constexpr std::array<std::string_view, 5> suited_at_0{"film.seconds", "film.fps", "sky.hour", "crown.size",
-                                                          "crown.lift"};
+    constexpr std::array<std::string_view, 6> suited_at_0{"camera.span", "film.seconds", "film.fps",
+                                                          "sky.hour",    "crown.size",   "crown.lift"};
     const bool automatic = value == 0 && std::ranges::count(suited_at_0, parameter.key) > 0;
     const bool whole = std::is_integral_v<Number> || (automatic && parameter.unit != "units") ||
                        (parameter.unit == "fps" && number == std::round(number));
@@ -134,6 +134,26 @@ Settings settings_to_show(App& app) {
 }
 
 }  // namespace
+
+bool edit_value(const App& app, const char* name, Address address, Value& value) {
+    const Parameter& parameter = *address.parameter;
+    const Range range = useful_range(app.document.as_opened(), {address.parameter});
+    ImGui::PushID(name);
+    const bool changed = std::visit(
+        [&]<class Held>(Held& held) {
+            if constexpr (std::is_same_v<Held, Choice>)
+                return pick(name, parameter.choices, held.index);
+            else if constexpr (std::is_same_v<Held, Asset> || std::is_same_v<Held, Path> ||
+                               std::is_same_v<Held, Obstacles>)
+                return false;
+            else
+                return edit(parameter, range, held);
+        },
+        value);
+    ImGui::PopID();
+    probe::note_target(name);
+    return changed;
+}
 
 void draw_wait(const Settings& settings, Address address) {
     const std::string_view wait = describe(awaited_by(settings, address));

@@ -12,9 +12,11 @@ namespace {
 
 using theme::scaled;
 
-constexpr std::array groups{"Species", "Fractals", "Joshua trees", "Forests", "Shapes"};
+constexpr std::array groups{"Species", "Fractals", "Joshua trees", "Forests", "Shapes", "Lesson"};
 
-int group_of(const Settings& settings) {
+int group_of(const Scene& scene) {
+    const Settings& settings = scene.settings;
+    if (scene.lesson) return 5;
     if (is_shaped(settings)) return 4;
     if (settings.forest.trees > 1) return 3;
     if (settings.species.appearance.foliage.shape == Foliage::Shape::spikes) return 2;
@@ -24,7 +26,8 @@ int group_of(const Settings& settings) {
 const auto& grouped_presets() {
     static const auto grouped = [] {
         std::array<std::vector<const Preset*>, groups.size()> lists;
-        for (const Preset& preset : presets()) lists.at(group_of(load_preset(preset.name).settings)).push_back(&preset);
+        for (const Preset& preset : presets()) lists.at(group_of(load_preset(preset.name))).push_back(&preset);
+        std::ranges::stable_partition(lists.back(), [](const Preset* preset) { return preset->name == "sketch"; });
         return lists;
     }();
     return grouped;
@@ -92,11 +95,11 @@ private:
     vec2 tile_;
 };
 
-constexpr std::array tabs{"All", "Species", "Fractals", "Joshua trees", "Forests", "Shapes", "Yours"};
+constexpr std::array tabs{"All", "Species", "Fractals", "Joshua trees", "Forests", "Shapes", "Lesson", "Yours"};
 
 // A narrow gallery has a menu in place of the row of tabs.
 void draw_tabs(int& tab) {
-    if (ImGui::GetContentRegionAvail().x > scaled(560)) {
+    if (ImGui::GetContentRegionAvail().x > scaled(620)) {
         for (int i = 0; i < std::ssize(tabs); ++i) {
             if (i > 0) ImGui::SameLine(0, scaled(3));
             if (ui::button(tabs.at(i), tabs.at(i), "", 0, i == tab)) tab = i;

@@ -64,13 +64,19 @@ void draw_page(App& app) {
 
 void draw_record(App& app) {
     const std::string& extension = app.exports.film_extension;
+    const bool can_end_here = goes_on(app.document.scene()) && !app.film_frame;
+    const float beside = scaled(104);
     ImGui::BeginDisabled(app.exporter.running());
     if (ui::button("record",
                    fmt::format("{}  Record {}", icon::record, extension.empty() ? "frames" : "a " + extension),
                    fmt::format("Records the whole life in the background{}. The Export page has the choices.",
                                system::in_browser ? "" : " (Ctrl+R)"),
-                   -FLT_MIN, true))
+                   can_end_here ? -beside - scaled(3) : -FLT_MIN, true))
         actions::attempt(app, [&] { actions::start_recording(app); });
+    if (can_end_here) ImGui::SameLine(0, scaled(3));
+    if (can_end_here && ui::button("record up to here", "Up to here",
+                                   "Records the life up to this moment, which becomes its end.", beside))
+        actions::attempt(app, [&] { actions::record_up_to_here(app); });
     ImGui::EndDisabled();
     probe::note("can record", app.exporter.running() ? "no" : "yes");
 }

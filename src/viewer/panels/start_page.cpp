@@ -23,27 +23,41 @@ void draw_offer(App& app) {
 }
 
 void draw_view_toggles(App& app, const Settings& settings) {
-    const float half = std::floor((ImGui::GetContentRegionAvail().x - scaled(3)) / 2);
-    if (ui::button("variations", fmt::format("{}  Variations", icon::grid), "Nine variations of this tree (G)", half,
-                   app.variation_grid.shown)) {
+    const float third = std::floor((ImGui::GetContentRegionAvail().x - scaled(6)) / 3);
+    const bool compares = !app.document.scene().compared.empty();
+    if (ui::button("variations", "Variations", "Nine variations of this tree (G)", third, app.variation_grid.shown)) {
         actions::toggle_variations(app);
         ui::spend_click();
     }
     ImGui::SameLine(0, scaled(3));
-    if (ui::button("explain", fmt::format("{}  Explain", icon::bulb), "Show how the growth rule works (E)", half,
-                   settings.explain.shown))
+    if (ui::button("explain", "Explain", "Show how the growth rule works (E)", third, settings.explain.shown))
         actions::toggle_explain(app);
+    ImGui::SameLine(0, scaled(3));
+    if (ui::button("compare", "Compare", "Two trees that differ in one value (D)", third, compares))
+        actions::toggle_compare(app);
     if (settings.explain.shown) draw_parameter(app, settings, find_address("look.topic"));
+    if (!app.document.scene().compared.empty() && !app.document.scene().lesson) draw_comparison(app);
+}
+
+void draw_scale(App& app, const Settings& settings) {
+    const float half = std::floor((ImGui::GetContentRegionAvail().x - scaled(3)) / 2);
+    if (ui::button("fixed scale", "Fixed scale", "The camera stands still, and the tree grows up into the picture",
+                   half, settings.camera.span > 0))
+        actions::toggle_fixed_scale(app);
+    ImGui::SameLine(0, scaled(3));
+    if (ui::button("ruler", "Ruler", "A scale of heights beside the tree", half, settings.explain.ruler))
+        actions::change(app, find_address("look.ruler"), !settings.explain.ruler);
 }
 
 void draw_main_sliders(App& app, const Settings& settings) {
-    static constexpr std::array of_shoots{"speed", "shoots.branch_chance", "shoots.tip_width", "shoots.sun_pull",
-                                          "shoots.wander"};
-    static constexpr std::array of_forks{"speed", "forks.angle", "forks.width", "forks.length_ratio", "forks.bias"};
+    static constexpr std::array of_shoots{"shoots.wander", "shoots.branch_chance", "shoots.pipe_exponent",
+                                          "shoots.sun_pull", "speed"};
+    static constexpr std::array of_forks{"forks.angle", "forks.width", "forks.length_ratio", "forks.bias", "speed"};
     if (!settings.kinds.empty()) draw_kind_choice(app);
     const bool forks = grows_by_levels(settings.planted()[std::max(app.kind, 0)].habit);
     for (const char* key : forks ? of_forks : of_shoots) {
         const Parameter* parameter = find_address(key).parameter;
+        if (const auto& lesson = app.document.scene().lesson; lesson && lesson->slider.parameter == parameter) continue;
         draw_parameter(app, settings, {parameter, parameter->of_species() ? app.kind : -1});
     }
 }
@@ -77,7 +91,7 @@ void draw_seed(App& app) {
 void draw_mode(App& app) {
     static constexpr std::array names{"Steer", "Regrow"};
     static constexpr std::array tips{
-        "A change of growth applies from this step on, and is kept as an edit. A finished tree with no such edit "
+        "A change of growth applies from this step on, and is kept as an edit. A tree that has stopped for good "
         "regrows instead. (M)",
         "A change applies to the whole life: the same seed is regrown to the present age. (M)"};
     ui::label("Changes", "What happens when you change how the tree grows.");
@@ -87,6 +101,7 @@ void draw_mode(App& app) {
 
 void draw_start_page(App& app) {
     if (app.last_scene) draw_offer(app);
+    if (app.document.scene().lesson) draw_lesson(app);
     draw_preset_picker(app);
     if (app.kind >= std::ssize(app.document.scene().settings.kinds)) app.kind = -1;
     const Settings settings = actions::present_settings(app);
@@ -95,6 +110,7 @@ void draw_start_page(App& app) {
     if (ui::heading("How it grows")) {
         draw_main_sliders(app, settings);
         draw_mode(app);
+        draw_scale(app, settings);
     }
     if (!ui::heading("Its day")) return;
     if (relevant(settings, find_address("season.time"))) draw_seasons(app, settings);

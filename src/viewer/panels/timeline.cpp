@@ -1,5 +1,5 @@
-// The timeline of the growth, or of the film: drag to scrub. The growth's has a marker for each edit and cut, which can
-// be selected, dragged and deleted.
+// The timeline of the growth, or of the film: drag to scrub. The growth's has a marker for each edit, cut and tie,
+// which can be selected, dragged and deleted.
 #include "scene/parameters/values.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/labels.hpp"
@@ -19,7 +19,7 @@ struct Track {
     vec2 point_at(double age) const { return {left + width * saturate(static_cast<float>(age) / end), row}; }
     double age_at(float x) const { return std::round(saturate((x - left) / width) * end); }
 
-    // Edits are drawn above the track, and cuts below.
+    // Edits are drawn above the track, and cuts and ties below.
     vec2 place_of(const Event& event, int step) const {
         return point_at(step) + vec2(0, scaled(std::holds_alternative<Edit>(event) ? -13 : 13));
     }
@@ -30,10 +30,15 @@ std::vector<Event> events_of(const Scene& scene) {
     for (const Edit& edit : scene.edits)
         if (edit.address.parameter->key != "sun.azimuth" || !paired_sun_edit(scene, edit)) events.emplace_back(edit);
     events.insert(events.end(), scene.cuts.begin(), scene.cuts.end());
+    events.insert(events.end(), scene.ties.begin(), scene.ties.end());
     return events;
 }
 
 bool is_skipped(const App& app, const Event& event) {
+    if (const auto* tie = std::get_if<Tie>(&event)) {
+        const Key* key = std::get_if<Key>(&tie->limb);
+        return std::ranges::count(app.shown.missed_ties, std::pair(tie->step, key ? *key : 0)) > 0;
+    }
     const auto* cut = std::get_if<Cut>(&event);
     return cut && (cut->step > last_step(app.document.scene()) ||
                    std::ranges::count(app.shown.missed_cuts, std::pair(cut->step, cut->branch)) > 0);
@@ -44,8 +49,14 @@ std::string describe(const App& app, const Event& event) {
         return paired_sun_edit(app.document.scene(), *edit)
                    ? "the sun moved"
                    : full_label_of(edit->address) + " = " + describe_value(*edit->address.parameter, edit->value);
+    if (std::holds_alternative<Tie>(event))
+        return is_skipped(app, event) ? "a tie, skipped: that limb is not there" : "a tie";
     if (const Cut& cut = std::get<Cut>(event); cut.confines.any())
-        return cut.every > 0 ? fmt::format("clipped, and again every {:g} years", cut.every) : "clipped";
+        return fmt::format("{}{}{}", cut.tree ? fmt::format("tree {} ", *cut.tree) : "",
+                           cut.confines.outside ? "clipped" : "sawn",
+                           cut.every == 1  ? ", and again each year"
+                           : cut.every > 0 ? fmt::format(", and again every {:g} years", cut.every)
+                                           : "");
     return is_skipped(app, event) ? "a cut, skipped: that branch is not there" : "a cut";
 }
 
@@ -83,6 +94,9 @@ void draw_marks(const App& app, const Track& track) {
         const auto corner = [&](float x, float y) { return to_imgui(place + to_glm(scaled(x, y))); };
         if (std::holds_alternative<Edit>(event))
             canvas.AddCircleFilled(to_imgui(place), scaled(4), theme::amber, 12);
+        else if (std::holds_alternative<Tie>(event))
+            canvas.AddQuadFilled(corner(0, -5), corner(5, 0), corner(0, 5), corner(-5, 0),
+                                 skipped ? theme::dim : theme::accent);
         else if (skipped)
             canvas.AddTriangle(corner(0, -5), corner(5, 4), corner(-5, 4), theme::dim);
         else
@@ -92,6 +106,29 @@ void draw_marks(const App& app, const Track& track) {
         skipped_cuts += skipped;
     }
     probe::note("skipped cuts", std::to_string(skipped_cuts));
+}
+
+// Round years, as close together as their labels allow, and the end of stills and films if the timeline runs past it.
+void draw_years(const App& app, const Track& track) {
+    const Settings& settings = app.document.scene().settings;
+    ImDrawList& canvas = *ImGui::GetWindowDrawList();
+    if (const int end = actions::end_of_life(app); static_cast<float>(end) < track.end) {
+        const vec2 place = track.point_at(end);
+        canvas.AddRectFilled(to_imgui(place - to_glm(scaled(1, 7))), to_imgui(place + to_glm(scaled(1, 7))),
+                             theme::text);
+    }
+    if (!any_lives(settings)) return;
+    constexpr std::array gaps{1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 5000};
+    const float per_year = track.width * static_cast<float>(settings.steps_per_year) / track.end;
+    const int gap = *std::find_if(gaps.begin(), gaps.end() - 1,
+                                  [&](int years) { return per_year * static_cast<float>(years) > scaled(44); });
+    for (int year = gap; per_year * static_cast<float>(year) < track.width - scaled(8); year += gap) {
+        const std::string words = std::to_string(year);
+        const vec2 place = track.point_at(year * settings.steps_per_year);
+        const float size = 0.8f * ImGui::GetFontSize(), width = 0.8f * ImGui::CalcTextSize(words.c_str()).x;
+        canvas.AddLine(to_imgui(place), {place.x, place.y + scaled(6)}, theme::dim);
+        canvas.AddText(ImGui::GetFont(), size, {place.x - width / 2, place.y + scaled(7)}, theme::dim, words.c_str());
+    }
 }
 
 void follow_pointer(App& app, const Track& track) {
@@ -129,7 +166,7 @@ void draw_timeline(App& app, float width) {
     width = std::max(width, 4 * margin);
     const Track track{
         corner.x + margin, width - 2 * margin, corner.y + height / 2,
-        static_cast<float>(std::max(1, app.film_frame ? app.shown.film_frames - 1 : actions::end_of_life(app)))};
+        static_cast<float>(std::max(1., app.film_frame ? app.shown.film_frames - 1 : actions::end_of_timeline(app)))};
     const float overhang = std::max(scaled(20) - height / 2, 0.f);  // over its neighbours, to hold the marks
     ImGui::SetCursorScreenPos({corner.x, corner.y - overhang});
     ImGui::InvisibleButton("timeline", {width, height + 2 * overhang});
@@ -143,6 +180,7 @@ void draw_timeline(App& app, float width) {
                          2);
     canvas.AddRectFilled(to_imgui(track.point_at(0) - half), to_imgui(now + half),
                          app.film_frame ? theme::amber : theme::accent, 2);
+    if (!app.film_frame) draw_years(app, track);
     if (!app.film_frame) draw_marks(app, track);
     canvas.AddCircleFilled(to_imgui(now), scaled(ImGui::IsItemHovered() ? 7 : 6), theme::text);
     ImGui::SetCursorScreenPos(to_imgui(corner));

@@ -1,4 +1,5 @@
 #include "viewer/actions.hpp"
+#include "viewer/garden_actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/widgets.hpp"
 
@@ -11,8 +12,8 @@ std::string position_of(const App& app) {
     const Settings& settings = app.document.scene().settings;
     const int unit = any_lives(settings) ? settings.steps_per_year : 1;
     if (!app.film_frame)
-        return fmt::format("{} / {}{}", actions::present_step(app) / unit, actions::end_of_life(app) / unit,
-                           any_lives(settings) ? " y" : "");
+        return fmt::format("{} / {}{}", actions::present_step(app) / unit,
+                           step_at(actions::end_of_timeline(app)) / unit, any_lives(settings) ? " y" : "");
     const double fps = std::max(app.shown.film_fps, 0.01);
     return fmt::format("{:.1f} / {:.3g} s", std::floor(*app.film_frame) / fps, app.shown.film_frames / fps);
 }
@@ -35,9 +36,9 @@ void draw_tools(App& app, float cut_width) {
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() - overhang);
     if (app.film_frame) {
         if (ui::button("leave film", "Leave", "Leave the film preview (V)", cut_width)) actions::show_film(app, false);
-    } else if (ui::button("scissors", fmt::format("{}  Cut", icon::cut), "Take the scissors, or put them away (C)",
-                          cut_width, app.scissors)) {
-        actions::toggle_scissors(app);
+    } else if (ui::button("tools", fmt::format("{} Tend", icon::cut), "Scissors, a saw, shears and ties (C, S, X, I)",
+                          cut_width, app.garden.tool != Tool::none)) {
+        actions::toggle_tool(app, app.garden.tool == Tool::none ? app.garden.last_used : app.garden.tool);
     }
     ImGui::SameLine();
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() + overhang);
@@ -53,7 +54,7 @@ void draw_tools(App& app, float cut_width) {
 void draw_transport(App& app) {
     ui::begin_panel("transport", *layout_of(app).transport);
     const float gap = ImGui::GetStyle().ItemSpacing.x, icon = theme::icon_width() + gap;
-    const float position = scaled(78), cut = scaled(62), tools = cut + 3 * icon;
+    const float position = scaled(84), cut = scaled(62), tools = cut + 3 * icon;
     if (timeline_has_own_row()) {
         draw_timeline(app, ImGui::GetContentRegionAvail().x - position);
         ImGui::SameLine();

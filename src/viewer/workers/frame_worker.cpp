@@ -65,7 +65,9 @@ bool FrameWorker::grow_for_a_slice(const Request& request) try {
         const Scene scene = film.scene_of(std::min(*request.film_frame, film.frames() - 1));
         builder_.grow(scene, scene.shot->age, out_of_time);
     } else {
-        builder_.grow(*request.scene, request.age, out_of_time);
+        const Scene& scene = *scene_for(request);
+        tracer_.grow(request.tracing, scene, builder_.grow(scene, request.age, out_of_time).step, builder_.replay(),
+                     out_of_time);
     }
     return true;
 } catch (const Cancelled&) {
@@ -108,6 +110,7 @@ void FrameWorker::serve_request(std::unique_lock<std::mutex>& lock) {
     } catch (const Cancelled&) {  // a newer request is waiting
     } catch (const std::exception& error) {
         builder_ = whole_life_ = FrameBuilder();
+        tracer_ = {};
         result = Result();
         result->request = request;
         result->message =
@@ -135,9 +138,45 @@ const Film& FrameWorker::film_for(const Request& request, const CancelCheck& pau
     return *film_;
 }
 
+const std::shared_ptr<const Scene>& FrameWorker::scene_for(const Request& request) {
+    const int step = step_at(request.age);
+    if (request.film_frame || step <= last_step(*request.scene)) return request.scene;
+    Scene longer = long_enough(*request.scene, step);
+    if (std::exchange(lengthened_from_, request.scene) != request.scene ||
+        lengthened_->settings.steps != longer.settings.steps)
+        lengthened_ = std::make_shared<const Scene>(std::move(longer));
+    return lengthened_;
+}
+
+// What the panels and the pointer need to know of the stand.
+void FrameWorker::survey(Result& result, const Stand& stand) {
+    if (const std::pair wanted(result.scene, stand.step); std::exchange(surveyed_for_, wanted) != wanted) {
+        segment_index_.reset();
+        statures_ = statures_of(stand, result.scene->settings.land.unit);
+    }
+    if (result.request.inspected && !segment_index_) segment_index_ = std::make_shared<SegmentIndex>(stand);
+    result.segment_index = segment_index_;
+    result.statures = statures_;
+    result.step = stand.step;
+    result.segments = living_segments(stand);
+    result.trees = result.scene->settings.forest.trees;
+    result.full = stand.full;
+    result.missed_cuts = stand.missed_cuts;
+    result.missed_ties = stand.missed_ties;
+}
+
+// The tree itself is not kept waiting for the second one. If that is overtaken by a newer request, it is left out.
+void FrameWorker::trace_last_act(Result& result, const Stand& stand) try {
+    const ActTracer::Request& request = result.request.tracing;
+    tracer_.grow(request, *result.scene, stand.step, builder_.replay(), [this] { return superseded(); });
+    result.traced = tracer_.trace(request, result.scene, stand, result.frame);
+} catch (const Cancelled&) {
+    result.settled = false;
+}
+
 FrameWorker::Result FrameWorker::make(const Request& request) {
     Result result{
-        .request = request, .scene = request.scene, .shot = {request.age, request.clock, {}, request.cleared}};
+        .request = request, .scene = scene_for(request), .shot = {request.age, request.clock, {}, request.cleared}};
     if (request.film_frame) {
         const Film& film = film_for(request, [this] { return superseded(); });
         result.scene = std::make_shared<Scene>(film.scene_of(std::min(*request.film_frame, film.frames() - 1)));
@@ -149,24 +188,19 @@ FrameWorker::Result FrameWorker::make(const Request& request) {
     const Scene& scene = *result.scene;
     const Stand& stand = builder_.grow(scene, result.shot.age, [this] { return superseded(); });
     const SceneState state = state_at(scene, stand, result.shot);
-    if (const std::pair wanted(result.scene, stand.step); request.inspected) {
-        if (std::exchange(indexed_for_, wanted) != wanted) segment_index_ = std::make_shared<SegmentIndex>(stand);
-        result.segment_index = segment_index_;
-    }
+    survey(result, stand);
     if (!request.film_frame) {
         result.settled = aim_camera(request, stand, state);
         result.shot.framing = *framing_;
         result.message = growth_notice(scene, stand);
     }
-    result.frame = builder_.frame(scene, stand, state, result.shot.framing, request.size, request.subject);
+    result.frame =
+        builder_.frame(scene, stand, state, result.shot.framing,
+                       {request.size, request.subject, request.camera_mode != CameraMode::whole, request.pointed});
+    trace_last_act(result, stand);
     if (for_software_renderer_ && pays_to_paint_on_cpu(result.frame))
         result.painted =
             paint_on_cpu(result.frame, background_of(result.frame, {.behind_transparent = window_background}));
-    result.step = stand.step;
-    result.segments = living_segments(stand);
-    result.trees = state.trees;
-    result.full = stand.full;
-    result.missed_cuts = stand.missed_cuts;
     return result;
 }
 
@@ -179,7 +213,7 @@ bool FrameWorker::aim_camera(const Request& request, const Stand& stand, const S
     if (const std::tuple wanted(request.scene, stand.step, request.camera_mode); wanted != goal_for_) {
         goal_ = request.camera_mode == CameraMode::whole
                     ? whole_life_.final_shot(*request.scene, [this] { return superseded(); }).framing
-                    : frame_stand(stand, state, request.scene->settings.camera);
+                    : builder_.framing(*scene_for(request), stand, state);
         goal_for_ = wanted;
     }
     const Framing& goal = goal_;

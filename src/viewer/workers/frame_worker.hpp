@@ -7,8 +7,10 @@
 #include <thread>
 
 #include "base/image.hpp"
+#include "plant/stature.hpp"
 #include "view/film/film.hpp"
 #include "viewer/segment_index.hpp"
+#include "viewer/workers/act_tracer.hpp"
 
 namespace sapwood {
 
@@ -33,6 +35,8 @@ public:
         Area subject;
         Area visible;            // between the panels
         bool inspected = false;  // the result needs a SegmentIndex
+        Key pointed = 0;         // as in Presentation
+        ActTracer::Request tracing;
         CameraMode camera_mode = CameraMode::follow;
         std::optional<Framing> held;    // the framing for `hold`, such as that of an opened PNG
         std::optional<int> film_frame;  // to show instead of `age` and `clock`
@@ -45,7 +49,7 @@ public:
         Request request;
         Frame frame;
         std::optional<Image> painted;        // by paint_on_cpu, where that is faster
-        std::shared_ptr<const Scene> scene;  // in a film, this frame's scene rather than the request's
+        std::shared_ptr<const Scene> scene;  // the request's, made long enough for its age; in a film, this frame's
         Shot shot;
         std::shared_ptr<const SegmentIndex> segment_index;  // if request.inspected
         int film_frames = 0;
@@ -53,7 +57,9 @@ public:
         bool settled = true;  // the camera has stopped easing
         int step = 0, segments = 0, trees = 0;
         bool full = false;
-        std::vector<std::pair<int, Key>> missed_cuts;
+        std::vector<std::pair<int, Key>> missed_cuts, missed_ties;
+        std::vector<Stature> statures;
+        ActTracer::Shown traced = ActTracer::Shown::nothing;
         std::string message;  // growth_notice, or why there is no picture
     };
 
@@ -87,6 +93,9 @@ private:
     bool grow_for_a_slice(const Request& request);
     Result make(const Request& request);
     const Film& film_for(const Request& request, const CancelCheck& pausing);
+    const std::shared_ptr<const Scene>& scene_for(const Request& request);
+    void survey(Result& result, const Stand& stand);
+    void trace_last_act(Result& result, const Stand& stand);
     bool aim_camera(const Request& request, const Stand& stand, const SceneState& state);
 
     bool for_software_renderer_;
@@ -102,6 +111,8 @@ private:
     // Used only by the worker's thread.
     FrameBuilder builder_{std::size_t{256} << 20};
     FrameBuilder whole_life_;
+    ActTracer tracer_;
+    std::shared_ptr<const Scene> lengthened_, lengthened_from_;
     std::optional<Film> film_;
     std::pair<std::shared_ptr<const Scene>, double> film_made_for_;  // the scene and usual_fps
     std::optional<Framing> framing_;
@@ -109,7 +120,8 @@ private:
     std::tuple<std::shared_ptr<const Scene>, int, CameraMode> goal_for_;  // scene, step and mode
     Clock::time_point last_aimed_;
     std::shared_ptr<const SegmentIndex> segment_index_;
-    std::pair<std::shared_ptr<const Scene>, int> indexed_for_;  // the scene and the step
+    std::vector<Stature> statures_;
+    std::pair<std::shared_ptr<const Scene>, int> surveyed_for_;  // the scene and the step
     std::thread thread_;
 };
 

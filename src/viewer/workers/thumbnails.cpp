@@ -26,7 +26,8 @@ Thumbnails::Picture Thumbnails::get(const std::string& key, ivec2 size, const st
                  builder = FrameBuilder()](const CancelCheck& stop) mutable {
         if (!scene) scene = load();
         scene->settings.picture_size = size;
-        scene->settings.explain.shown = false;
+        scene->settings.explain = {};
+        scene->compared.clear();
         return builder.shoot(*scene, builder.final_shot(*scene, stop));
     };
     if (threads_allowed())

@@ -83,7 +83,8 @@ Bud Economy::segment_at(int i) const {
             .grown = tree.grown[i],
             .order = tree.order[i],
             .hang = tree.tissue[i].hang,
-            .run = tree.run[i]};
+            .run = tree.run[i],
+            .tie = tree.tissue[i].tie};
 }
 
 // A drawn trunk counts as upright, or a narrow species could not reach the end of a line that leans.
@@ -159,8 +160,9 @@ void gather(Economy& economy) {
         parent.places += own.places;
         parent.income += own.income;
         parent.claims += own.claim;
-        const bool is_drawn = tree.run[i] > 0 && economy.is_drawn(tree.order[i], tree.run[i]);
-        const float rank = is_drawn ? 1e30f : tree.run[i] > 0 ? own.claim * takeover : own.claim;
+        const bool is_trained = (tree.run[i] > 0 && economy.is_drawn(tree.order[i], tree.run[i])) ||
+                                (tissue.tie > 0 && tissue.tie == tree.tissue[tree.parent[i]].tie);
+        const float rank = is_trained ? 1e30f : tree.run[i] > 0 ? own.claim * takeover : own.claim;
         if (rank > parent.main_rank) parent.main_rank = rank, parent.main_claim = own.claim, parent.main_child = i;
     }
     economy.righting = righting_of(economy);

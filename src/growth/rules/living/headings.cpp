@@ -102,7 +102,9 @@ vec3 bud_side(const Economy& economy, int i, int number, Key key) {
 vec3 onward_heading(const Economy& economy, const Apex& apex, Key key) {
     constexpr float strong = 4;  // a vigour
     const float strength = std::min(apex.vigour / strong, 1.f);
-    return wandered(economy, apex.last, key, strength) + tropisms(economy, apex, strength);
+    const vec3 free = wandered(economy, apex.last, key, strength) + tropisms(economy, apex, strength);
+    constexpr float training = 0.8f;  // of a tied limb's leading shoot
+    return apex.last.tie == 0 ? free : glm::mix(free, economy.tree.ties[apex.last.tie - 1], training);
 }
 
 vec3 side_heading(const Economy& economy, int i, int number, Key key) {

@@ -45,7 +45,7 @@ public:
         const Account &own = economy_.accounts[i], &parent = economy_.accounts[tree_.parent[i]];
         if (tree_.hangs(i)) return tree_.run[i] == 0 && draw < hanging_death_rate(parent) * economy_.twig_dt;
         if (own.tips == 0) return tree_.tissue[i].wound == 0 || draw < stump_death_rate * economy_.dt;
-        const bool is_branch = tree_.order[i] > 0 && own.tips < parent.tips;
+        const bool is_branch = tree_.order[i] > 0 && own.tips < parent.tips && !tree_.is_tied(i);
         return is_branch && tree_.born[i] < proven_ && (starves(i, draw) || is_outgrown(i, draw));
     }
 

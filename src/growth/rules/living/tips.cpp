@@ -16,7 +16,8 @@ void extend(const Economy& economy, Apex apex, float length) {
                        .key = key,
                        .length = economy.shoots.segment_length,
                        .order = last.order,
-                       .run = static_cast<std::uint16_t>(last.run + 1)};
+                       .run = static_cast<std::uint16_t>(last.run + 1),
+                       .tie = last.tie};
         Bud& bud = add_segment(economy, next, apex.place, onward_heading(economy, apex, key), apex.vigour);
         bud.grown = std::clamp(length / bud.length, 0.01f, 1.f);
         length -= bud.length;

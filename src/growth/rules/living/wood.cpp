@@ -49,6 +49,7 @@ void bend(const Economy& economy) {
             const float free = saturate(1 + 1.5f * heading.y) * saturate(start.y * per_clearance - 0.5f);
             turn += vec3(heading.z, 0, -heading.x) * (pliancy * gained * free * tree.grown[i]);
         }
+        if (tree.tissue[i].tie > 0) turn = vec3(0);
         turns[i] += turn;
         vec3 bent = heading + glm::cross(turn, heading);
         bent *= 1.5f - 0.5f * glm::dot(bent, bent);     // one step of Newton's method keeps it of unit length
