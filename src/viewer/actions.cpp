@@ -90,7 +90,9 @@ int end_of_life(const App& app) {
 }
 
 int end_of_play(const App& app) {
-    return goes_on(app.document.scene()) ? step_when_full(app).value_or(limit::steps) : end_of_life(app);
+    const Scene& scene = app.document.scene();
+    const bool is_endless = (app.carries_on || any_lives(scene.settings)) && goes_on(scene);
+    return is_endless ? step_when_full(app).value_or(limit::steps) : end_of_life(app);
 }
 
 double end_of_timeline(const App& app) {
@@ -133,6 +135,7 @@ void change(App& app, Address address, const Value& value) {
         app.last_act_effect = effect_of(address, get(settings_at(*app.gesture->before, step), address), value);
     if (address.parameter->key == "steps") {
         app.watched_until = 0;
+        app.carries_on = false;
         app.playback.age = std::min<double>(app.playback.age, end_of_life(app));
     }
     if (!timing.finished) return;
@@ -272,6 +275,7 @@ bool running(const App& app) {
 
 void toggle_play(App& app) {
     if (running(app)) return app.playback.pause();
+    app.carries_on |= !app.film_frame && finished(app);
     if (!app.film_frame && finished(app)) restart(app);
     app.playback.playing = true;
     release_framing(app);
@@ -285,6 +289,7 @@ void play_or_replay(App& app) {
 void step_forward(App& app) {
     if (app.film_frame) return scrub_film(app, *app.film_frame + 1);
     const double next = app.playback.pause_at.value_or(std::floor(app.playback.age + 1e-9)) + 1;
+    app.carries_on |= finished(app);
     app.playback.pause();
     app.playback.run_to(next);
     release_framing(app);
@@ -304,6 +309,7 @@ void restart(App& app) {
     if (app.film_frame) return show_film(app, true);
     app.playback = {};
     app.watched_until = 0;
+    app.carries_on = false;
     release_framing(app);
 }
 

@@ -58,10 +58,10 @@ void adopt(App& app, const Variation& variation);
 // Whether time is passing and the picture changing with it.
 bool running(const App& app);
 
-// Play on a finished tree starts it again.
+// Play on a finished tree carries it on if it can grow further, and otherwise starts it again.
 void toggle_play(App& app);
 
-// The same, but it starts a finished tree again even while that sways in the wind.
+// The same, but it treats a finished tree as paused even while that sways in the wind.
 void play_or_replay(App& app);
 void step_forward(App& app);
 void step_back(App& app);

@@ -119,6 +119,7 @@ struct App {
     std::optional<LastAct> last_act;
     std::string last_act_effect;  // in words
     bool ghost = true;
+    bool carries_on = false;   // a tree without years waits at the scene's end until this is asked for
     double watched_until = 0;  // an age, to which the timeline reaches if that is past the scene's end
     ShapeTools shape_tools;
     Key pointed = 0;   // the branch under the pointer

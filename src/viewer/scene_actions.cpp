@@ -22,6 +22,7 @@ void show_scene(App& app, const Scene& scene, const std::string& name, Document:
     app.shape_tools = {};
     app.last_act.reset();
     app.watched_until = 0;
+    app.carries_on = false;
     if (app.garden.tool == Tool::tie) app.garden.tool = Tool::none;
     start_from(app, scene.shot);
 }

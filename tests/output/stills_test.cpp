@@ -257,7 +257,6 @@ TEST_F(Stills, ADecimalCommaLocaleChangesNothing) {
     }
 }
 
-// The exports are made in this process, on one OpenGL context, because starting the program 180 times is slow.
 // The exports are made in this process, on one OpenGL context, because starting the program for each is slow.
 TEST_F(Stills, EveryPresetGoesToEveryFormat) {
     ReusedRenderer renderer;
@@ -268,7 +267,9 @@ TEST_F(Stills, EveryPresetGoesToEveryFormat) {
         SCOPED_TRACE(name);
         Scene scene = scene_with(name, {"picture.width=48", "picture.height=48", "film.seconds=0.1", "film.fps=20",
                                         "film.hold=0", "film.loss=0"});
+        scene.compared.clear();  // which only pictures show
         Settings& settings = scene.settings;
+        settings.camera.span = 0;
         settings.steps = settings.steps > 30 ? 16 : 4;  // shoots take more steps than forks to branch
         if (any_lives(settings)) settings.steps = step_of_year(settings, 9);
         settings.forest.trees = std::min(settings.forest.trees, 12);

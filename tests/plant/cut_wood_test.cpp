@@ -32,7 +32,7 @@ TEST(CutWood, ItFallsAsOneRigidPieceAndTheRestStaysStill) {
                 << preset;
             ASSERT_GE(joint->end[1].y, -1e-4) << preset;
         }
-        EXPECT_LT(piece[0]->end[1].y, piece[0]->end[0].y - 0.1) << preset;
+        EXPECT_LT(piece[0]->end[1].y, piece[0]->end[0].y) << preset;
         const Joint& stump = skeleton.joints[piece[0]->parent];
         EXPECT_LT(glm::distance(stump.end[0], stump.end[1]), 0.02) << preset;
     }

@@ -136,7 +136,7 @@ TEST(Limits, EachIsRefusedByName) {
     const std::string edit = "[[edits]]\nstep = 1\nkey = 'sun.azimuth'\nvalue = 1\n";
     const std::string cut = "[[cuts]]\nstep = 1\nbranch = '00000000000000ff'\n";
     EXPECT_THAT(error_in(repeated(edit, 20'001)), HasSubstr("at most 20000 edits"));
-    EXPECT_THAT(error_in(repeated(edit + cut, 10'001)), HasSubstr("at most 20000 edits and cuts"));
+    EXPECT_THAT(error_in(repeated(edit + cut, 10'001)), HasSubstr("at most 20000 edits, cuts and ties"));
     EXPECT_THAT(error_in(repeated("[[kinds]]\n", 17)), HasSubstr("at most 16 kinds"));
     EXPECT_THAT(error_in("steps = 5001"), HasSubstr("0 to 5000"));
     EXPECT_THAT(error_in("forest.trees = 2001"), HasSubstr("1 to 2000"));

@@ -11,7 +11,7 @@ std::vector<std::string> free_trees(RuleName rule, Edition edition) {
     for (const Preset& preset : presets()) {
         const Scene scene = load_preset(preset.name);
         const bool is_tended = !scene.cuts.empty() || preset.name == "veteran";
-        if (is_tended || scene.settings.forest.trees > 1 || is_shaped(scene.settings)) continue;
+        if (is_tended || scene.lesson || scene.settings.forest.trees > 1 || is_shaped(scene.settings)) continue;
         const bool differs = edition == Edition::released && any_lives(scene.settings);
         if (load_preset(preset.name, edition).settings.species.habit.rule == rule)
             names.push_back((differs ? "released/" : "") + std::string(preset.name));

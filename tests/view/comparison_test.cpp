@@ -28,6 +28,8 @@ TEST_F(Compared, TwoValuesGrowInStepUnderOneCamera) {
                       "600x400",
                       "--set",
                       "shoots.tip_width=0.2",
+                      "--set",
+                      "camera.zoom=0.8",
                       "--compare",
                       "shoots.segment_length=5:10"};
     succeed(Words{"render", "-o", "a.png"} + scene);

@@ -96,7 +96,7 @@ TEST_F(Acts, ANudgeOfTheSunAtTheEndKeepsItsEarlierMoves) {
     ASSERT_EQ(moves.size(), 4);
     scrub_to(0.99f);
     drag(place_of("sun"), place_of("sun") + vec2(30, 20));
-    wait_for("notice", "edits stay");
+    wait_for("edits", "6");
     EXPECT_THAT(saved().edits, testing::AllOf(testing::IsSupersetOf(moves), testing::SizeIs(6)));
 }
 
@@ -216,7 +216,7 @@ TEST_F(Acts, ADoubleClickPicksOnce) {
 }
 
 TEST_F(Acts, SpacePlaysAFinishedTreeThatSways) {
-    open({"classic", "--steps", "30", "--set", "wind.strength=1", "--set", "speed=20"});
+    open({"classic", "--steps", "30", "--set", "shoots.lifespan=30", "--set", "wind.strength=1", "--set", "speed=20"});
     wait_for("age", "30.0");
     press("space");
     EXPECT_TRUE(eventually([&] { return number("age") < 25; }));

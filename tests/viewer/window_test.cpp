@@ -71,8 +71,17 @@ TEST_F(Viewer, PauseStepAndRestart) {
     EXPECT_TRUE(eventually([&] { return number("age") < 1; }));
 }
 
+TEST_F(Viewer, PlayCarriesTheClassicTreeOnToTheLimitOnSegments) {
+    const std::string limit = std::to_string(grown_tree("classic", {"steps=33"}).living());
+    launch({"classic", "--steps", "30", "--size", "900x600", "--set", "limits.segments=" + limit});
+    scrub_to(0.99f);
+    click("play");
+    wait_for("growth notice", "growth stopped at step 34");
+    EXPECT_EQ(shown("segments"), limit);
+}
+
 TEST_F(Viewer, PlayOnAFinishedTreeStartsAgain) {
-    launch({"classic", "--steps", "30", "--size", "900x600"});
+    launch({"classic", "--steps", "30", "--size", "900x600", "--set", "shoots.lifespan=30"});
     scrub_to(0.99f);
     click("play");
     EXPECT_TRUE(eventually([&] { return number("age") < 20; }));

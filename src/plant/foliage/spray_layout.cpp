@@ -39,7 +39,7 @@ Arrangement arrangement_of(const Foliage& foliage) {
                 0,
                 0.38f};
     if (foliage.shape == Shape::narrow && form == Form::plain)
-        return {0.42f, 1, 0.22f, 0.17f, 0.17f, 0.02f, 0.55f, 0, 0.3f};
+        return {0.42f, 1, 0.22f, 0.17f, 0.17f, 0.02f, 0.55f, 0, 0.27f};
     return {
         0.95f, 3, 1.05f, 0.155f, 0.155f, 0.024f, 0.9f, 0.05f, std::clamp(0.15f + 0.5f * foliage.width, 0.2f, 0.45f)};
 }

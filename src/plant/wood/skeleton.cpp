@@ -42,7 +42,7 @@ bool was_cut(const Tree& tree, int i) {
 
 // A branch that was cut falls as one rigid piece: it tips over, and drops until it touches the ground.
 void let_fall_whole(Skeleton& skeleton, int first) {
-    constexpr float most_tipped = 0.45f;  // radians
+    constexpr float most_tipped = 0.25f;  // radians
     std::vector<Joint>& joints = skeleton.joints;
     std::vector<int> piece{first};
     std::vector<bool> in_piece(joints.size());
@@ -57,21 +57,20 @@ void let_fall_whole(Skeleton& skeleton, int first) {
     for (const int j : piece)
         tipped =
             std::min(tipped, 0.5f * joints[j].end[1].y / std::max(glm::dot(joints[j].end[1] - start, outward), 1e-9f));
+    const auto tipped_over = [&](vec3 place, vec3 pivot, portable::SinCos turn) {
+        const vec2 arm(glm::dot(place - pivot, outward), place.y - pivot.y);
+        return place + outward * (arm.x * (turn.cos - 1) + arm.y * turn.sin) +
+               up * (arm.y * (turn.cos - 1) - arm.x * turn.sin);
+    };
     for (int k = 0; k < 2; ++k) {
         const float fallen = skeleton.subtrees[joints[first].segment].fallen[k];
-        const float progress = std::min(2 * fallen * fallen, 1.f);
+        const float progress = std::min(1.15f * fallen * fallen, 1.f);
         const vec3 pivot = skeleton.start(joints[first], k);
-        const auto [sin, cos] = portable::sin_cos(tipped * progress);
-        float lowest = pivot.y;
-        for (const int j : piece) {
-            vec3& end = joints[j].end[k];
-            const vec2 arm(glm::dot(end - pivot, outward), end.y - pivot.y);
-            end += outward * (arm.x * (cos - 1) + arm.y * sin) + up * (arm.y * (cos - 1) - arm.x * sin);
-            lowest = std::min(lowest, end.y);
-        }
-        const float drop = std::min(progress * pivot.y, lowest);
-        for (const int j : piece) joints[j].end[k].y -= drop;
-        joints[first].sunk[k] = drop / (pivot.y + 1e-20f);
+        const portable::SinCos now = portable::sin_cos(tipped * progress), at_last = portable::sin_cos(tipped);
+        float drop = pivot.y;
+        for (const int j : piece) drop = std::min(drop, tipped_over(joints[j].end[k], pivot, at_last).y);
+        for (const int j : piece) joints[j].end[k] = tipped_over(joints[j].end[k], pivot, now) - up * (progress * drop);
+        joints[first].sunk[k] = progress * drop / (pivot.y + 1e-20f);
     }
 }
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "scene/parameters/compound_values.hpp"
+
 namespace sapwood {
 
 std::optional<std::string> need_for_released(const Scene& scene, std::span<const Address> given, bool lived) {
@@ -11,7 +13,7 @@ std::optional<std::string> need_for_released(const Scene& scene, std::span<const
     if (!lived) return std::nullopt;
     if (gives("rule")) return any_lives(scene.settings) ? std::nullopt : std::optional<std::string>("");
     for (const Address address : given)
-        if (gives_a_shape(address, get(scene.settings, address))) return "";
+        if (is_compound(*address.parameter) && gives_a_shape(address, get(scene.settings, address))) return "";
     for (const Edit& edit : scene.edits)
         if (!edit.year && gives_a_shape(edit.address, edit.value)) return "";
 

@@ -71,6 +71,12 @@ void draw_seasons(App& app, const Settings& settings) {
         actions::change(app, address, parse_value(*address.parameter, names.at(*pressed)));
 }
 
+void draw_day(App& app, const Settings& settings) {
+    if (relevant(settings, find_address("season.time"))) draw_seasons(app, settings);
+    if (const Address hour = find_address("sky.hour"); relevant(settings, hour)) draw_parameter(app, settings, hour);
+    draw_parameter(app, settings, find_address("wind.strength"));
+}
+
 }  // namespace
 
 void draw_seed(App& app) {
@@ -110,12 +116,9 @@ void draw_start_page(App& app) {
     if (ui::heading("How it grows")) {
         draw_main_sliders(app, settings);
         draw_mode(app);
-        draw_scale(app, settings);
     }
-    if (!ui::heading("Its day")) return;
-    if (relevant(settings, find_address("season.time"))) draw_seasons(app, settings);
-    if (const Address hour = find_address("sky.hour"); relevant(settings, hour)) draw_parameter(app, settings, hour);
-    draw_parameter(app, settings, find_address("wind.strength"));
+    if (ui::heading("Its day")) draw_day(app, settings);
+    draw_scale(app, settings);
 }
 
 }  // namespace sapwood
