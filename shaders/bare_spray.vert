@@ -4,7 +4,6 @@
 
 #include "plant.glsl"
 #include "lighting.glsl"
-#include "tone_mapping.glsl"
 
 out vec3 on_atlas;
 flat out vec4 paint;  // alpha scales the twigs' coverage
@@ -25,5 +24,5 @@ void main() {
     // Real twigs keep their width from any direction, so opacity is raised to make up for the card's foreshortening.
     float slant = 1.0 / (0.35 + 0.65 * abs(dot(cross(posed.side, posed.axis), to_eye)));
     vec4 haze = haze_on(posed.hub);
-    paint = vec4(tone_map(kinds[kind].twig_colour.rgb * light * 0.85) * haze.a + haze.rgb, kinds[kind].bare_twig_opacity * slant * thinned_area(traits.y));
+    paint = vec4(kinds[kind].twig_colour.rgb * light * 0.7 * haze.a + haze.rgb, kinds[kind].bare_twig_opacity * slant * thinned_area(traits.y));
 }

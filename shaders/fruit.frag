@@ -1,6 +1,5 @@
 #include "lighting.glsl"
 #include "shadowing.glsl"
-#include "tone_mapping.glsl"
 
 in vec2 on_disc;
 flat in vec4 ball;
@@ -17,5 +16,5 @@ void main() {
     vec3 sun = sunlight.rgb * (0.2 + 0.8 * sun_at(shadow_place(ball.xyz + toward_sun.xyz * (4.0 * ball.w), normal)));
     float gloss = pow(saturate(dot(normal, normalize(to_eye + toward_sun.xyz))), 30.0);
     vec3 light = paint.rgb * (ambient_on_wood(normal, paint.a) + sun * saturate(0.2 + 0.8 * dot(normal, toward_sun.xyz)));
-    fragment = vec4(tone_map(light + 0.2 * gloss * sun) * haze.a + haze.rgb, 1);
+    fragment = vec4((light + 0.2 * gloss * sun) * haze.a + haze.rgb, 1);
 }

@@ -1,7 +1,6 @@
 // A fruit: a billboard, on which fruit.frag draws a sphere impostor.
 
 #include "plant.glsl"
-#include "tone_mapping.glsl"
 
 out vec2 on_disc;
 flat out vec4 ball;

@@ -7,7 +7,6 @@ uniform sampler2D tuft;
 in vec2 on_tuft;
 in vec3 in_shadow_map;
 in vec3 lit;
-in vec3 shaded;
 flat in vec4 blooms;
 
 out vec4 fragment;  // premultiplied
@@ -21,6 +20,6 @@ void main() {
         bool petal = FLOWERS && min(length(offsets.xy), length(offsets.zw)) < 0.11;
         if (texel.a < 0.5 && !petal) discard;
         float sun = sun_at(in_shadow_map);
-        fragment = vec4(petal ? flower.rgb * (0.6 + 0.4 * sun) : mix(shaded, lit, sun) * (0.88 + 0.24 * texel.g), 1);
+        fragment = vec4((petal ? displayed(0.93 * flower.rgb) : lit * (0.76 + 0.5 * texel.g)) * (1.0 - ground_shade.rgb * (1.0 - sun)), 1);
     }
 }

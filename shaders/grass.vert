@@ -1,4 +1,4 @@
-// Grass tufts on a grid that follows the camera. Each is seeded by its world-space cell, so it stays put, and it
+// The painted land's grass: tufts on a grid that follows the camera. Each is seeded by its world-space cell, so it stays put, and it
 // shrinks away near the grid's edge. tuft_share is the fraction of them to draw.
 #option WIND
 #option POND
@@ -10,13 +10,11 @@
 #include "wind.glsl"
 #include "shadowing.glsl"
 #include "terrain.glsl"
-#include "tone_mapping.glsl"
 #include "turf.glsl"
 
 out vec2 on_tuft;
 out vec3 in_shadow_map;
 out vec3 lit;
-out vec3 shaded;
 flat out vec4 blooms;  // the texture coordinates of two flowers; out of range for none
 
 void main() {
@@ -55,6 +53,5 @@ void main() {
 
     float haze = ground_haze(clip.w), dry = 1.0 - grass_share;
     vec3 colour = turf_colour(patches) * mix(vec3(0.78, 0.82, 0.8), vec3(1.42, 1.36, 1.15), on_tuft.y) * (0.92 + 0.16 * random.y - 0.3 * dry);
-    lit = mix(SILHOUETTE ? ink.rgb : tone_map(colour * turf_lit.rgb), far_air.rgb, haze);
-    shaded = mix(tone_map(colour * turf_shaded.rgb), far_air.rgb, haze);
+    lit = displayed(mix(SILHOUETTE ? ink.rgb : tone_map(colour * turf_lit.rgb), far_air.rgb, haze));
 }

@@ -1,30 +1,17 @@
-// The ground plane, found by a ray from each pixel. On a plain background, only the shadow on it is drawn.
-#option SHADOW_ONLY
+// The painted ground: a plane, found by a ray from each pixel.
 #option SILHOUETTE
 #option FLOWERS
 #option SNOW
 #option COAST
 #option GRAIN
-#option TAPS 0  // samples of the shadow map for each pixel
 
-#include "shadowing.glsl"
 #include "skyline.glsl"
 #include "terrain.glsl"
-#include "tone_mapping.glsl"
 #include "turf.glsl"
 
 in vec2 pixel;
 
 out vec4 fragment;  // premultiplied
-
-// Averages TAPS shadow samples along the pixel's footprint. At a grazing angle that is long, and one sample would
-// alias.
-float sun_over_pixel() {
-    vec3 far = shadow_place(ground_under(pixel - vec2(0, 0.5)).xyz), near = shadow_place(ground_under(pixel + vec2(0, 0.5)).xyz);
-    float sum = 0.0;
-    for (int tap = 0; tap < TAPS; ++tap) sum += sun_at(mix(far, near, (float(tap) + 0.5) / float(TAPS)));
-    return sum / float(TAPS);
-}
 
 // Sand, foam and the sea, whose ripples gather into a path of light below the sun.
 vec3 with_coast(vec3 land) {
@@ -40,17 +27,13 @@ vec3 with_coast(vec3 land) {
 }
 
 void main() {
-    if (SHADOW_ONLY) {
-        fragment = vec4(ink.rgb, 1) * (0.45 * shadow_strength * (1.0 - sun_over_pixel()));
-        return;
-    }
     vec4 ground = ground_under(pixel);
     vec3 colour = ink.rgb;
     if (!SILHOUETTE) {
         float patches = texture(ground_noise, patch_place(ground.xyz), -1.0).g;
         float grain = !GRAIN ? 0.5 : texture(ground_noise, ground.xz * (metres_per_unit / 7.0), -0.4).r;
         colour = turf_colour(patches) * (0.45 + 1.1 * grain);
-        float sun = sun_over_pixel();
+        float sun = 1.0;
         if (FLOWERS) colour = mix(colour, to_linear(flower.rgb), flower_share * flower_share * smoothstep_between(0.6, 0.42, patches) * saturate(2.0 * grain - 0.45));
         if (SNOW) {  // it melts in patches, and its drifts are shaded on the side away from the sun
             float lying = smoothstep_between(0.0, 0.06, 0.7 * snow_cover - patches + 0.22 + 0.2 * (grain - 0.5));
@@ -58,8 +41,8 @@ void main() {
             sun *= 1.0 - lying * saturate(0.3 + 6.0 * (sunward - patches));
             colour = mix(colour, vec3(1.35, 1.42, 1.6) * (0.85 + 0.3 * grain), lying);
         }
-        colour = tone_map(colour * mix(turf_shaded.rgb, turf_lit.rgb, sun));
+        colour = tone_map(colour * turf_lit.rgb * (1.0 - ground_shade.rgb * (1.0 - sun)));
     }
     colour = mix(colour, far_air.rgb, ground_haze(ground.w));
-    fragment = vec4(COAST ? with_coast(colour) : colour, 1) * saturate(pixel.y + 0.5 - horizon_row);
+    fragment = vec4(displayed(COAST ? with_coast(colour) : colour), 1) * saturate(pixel.y + 0.5 - horizon_row);
 }

@@ -3,7 +3,6 @@
 
 #include "lighting.glsl"
 #include "shadowing.glsl"
-#include "tone_mapping.glsl"
 
 uniform sampler2D bark_map;  // its alpha channel also mottles stone
 
@@ -41,5 +40,5 @@ void main() {
     if (place.y < 0.0) colour = mix(0.6 * colour, 2.0 * soil.rgb, 0.4);
     else colour = mix(colour, vec3(0.85), smoothstep_between(0.0, 0.1, facing.y + 0.4 * mottle - 1.45 + snow_cover) * step(0.01, snow_cover));
     float sun = saturate(dot(facing, toward_sun.xyz)) * sun_at(shadow_place(place, facing));
-    fragment = vec4(SILHOUETTE ? ink.rgb : tone_map(colour * (ambient(facing, 0.9) + sunlight.rgb * sun)), 1);
+    fragment = vec4(SILHOUETTE ? ink.rgb : colour * (ambient(facing, 0.9) + sunlight.rgb * sun), 1);
 }

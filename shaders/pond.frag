@@ -21,8 +21,8 @@ void main() {
     // A simple Fresnel term: water reflects most at a grazing angle.
     float steepness = saturate((eye.y + table_height) / distance(eye.xyz, ground.xyz));
     // From above, the sky that it mirrors is off the picture, and bluer than any in it.
-    mirrored *= mix(vec3(1), min(zenith.rgb / (horizon.rgb + 0.01), 1.0), smoothstep_between(0.2, 0.5, steepness));
-    vec3 colour = mix(pond_water.rgb, mirrored * 0.92, mix(0.8, 0.3, steepness) + 0.015 * ripple.y);
-    vec4 mud = vec4(0.45 * pond_water.rgb * vec3(1.3, 0.9, 0.6), 1) * (0.75 * smoothstep_between(-0.5 - blur, 0.0, from_shore));
+    mirrored *= mix(vec3(1), to_linear(min(zenith.rgb / (horizon.rgb + 0.01), 1.0)), smoothstep_between(0.2, 0.5, steepness));
+    vec3 colour = mix(displayed(pond_water.rgb), mirrored * 0.8, mix(0.75, 0.22, steepness) + 0.015 * ripple.y);
+    vec4 mud = vec4(displayed(0.45 * pond_water.rgb * vec3(1.3, 0.9, 0.6)), 1) * (0.75 * smoothstep_between(-0.5 - blur, 0.0, from_shore));
     fragment = mix(mud, vec4(mix(colour, mud.rgb, 0.6 * smoothstep_between(0.7, 0.0, from_shore)), 1), saturate(from_shore / blur + 0.5));
 }

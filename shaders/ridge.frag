@@ -17,5 +17,5 @@ void main() {
     // Snow reaches down the gullies, which run aslant.
     float snowline = 0.2 + 0.6 * skyline(shore_line, 7.0 * bearing_at(pixel.x + 0.6 * above) + 0.3 * ridge_number);
     float snow = 0.75 * snow_cover * smoothstep_between(-0.03, 0.03, up_it - 0.5 * above / (height + 1e-3) - snowline + 0.2);
-    fragment = vec4(mix(mix(foot, crest, up_it), mix(horizon.rgb, daylight.rgb, 0.7), snow), 1) * saturate(above + 0.5);
+    fragment = vec4(displayed(mix(mix(foot, crest, up_it), mix(horizon.rgb, daylight.rgb, 0.7), snow)), 1) * saturate(above + 0.5);
 }

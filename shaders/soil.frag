@@ -3,7 +3,6 @@
 #option SILHOUETTE
 #define edge_row draw.w
 
-#include "tone_mapping.glsl"
 #include "turf.glsl"
 
 in vec2 pixel;
@@ -26,6 +25,6 @@ void main() {
     float under_turf = on_face.y / 0.022 - 3.0 * (clods - 0.35) - 1.5 * (grit - 0.5);
     colour *= 0.5 + 0.5 * smoothstep_between(0.5, 5.0, under_turf);
     colour = mix(mix(0.55 * turf.rgb, vec3(0.9, 0.95, 1.1), saturate(2.0 * snow_cover)), colour, smoothstep_between(0.2, 0.8, under_turf));
-    vec3 shown = SILHOUETTE ? mix(ink.rgb, far_air.rgb, (0.3 + 0.2 * bands) * smoothstep_between(0.0, 4.0, under_turf)) : tone_map(colour * turf_lit.rgb);
+    vec3 shown = SILHOUETTE ? mix(ink.rgb, far_air.rgb, (0.3 + 0.2 * bands) * smoothstep_between(0.0, 4.0, under_turf)) : colour * turf_lit.rgb;
     fragment = vec4(shown, 1) * saturate(pixel.y + 0.5 - edge_row);
 }

@@ -4,11 +4,9 @@
 #option FLOWERS
 #option LITTER
 #option SNOW
-#option HAZE
 #option CHANGING  // leaves are opening or falling
 #option USER_IMAGE
 
-#include "tone_mapping.glsl"
 #if !SHADOW_PASS
 #include "shadowing.glsl"
 #endif
@@ -22,7 +20,8 @@ flat in vec4 sun_on_card;
 flat in vec4 first_colour;
 flat in vec4 last_colour;
 flat in vec4 sky;
-flat in vec4 haze;
+flat in vec4 veil;
+flat in vec4 glint;
 flat in vec2 snow;
 
 out vec4 fragment;
@@ -43,13 +42,15 @@ void main() {
     float blade = saturate(3.0 * tone - 0.6);  // 0 on the twig
     vec3 colour = mix(vec3(0.06, 0.04, 0.025), mix(first_colour.rgb, last_colour.rgb, random) * tint * (tone * tone * (0.86 + 0.45 * tilt.y)), blade);
 
-    // Transmitted light is yellower than reflected light, and the waxy surface adds a little white sheen.
+    // Transmitted light is yellower than reflected light, and a leaf that faces the right way glints.
     float reflected = clamp(0.85 * cosine + 0.16, 0.0, 1.0), passed = clamp(0.4 - 0.8 * cosine, 0.0, 1.0) * sun_on_card.w * blade;
+    float facing = saturate((glint.x + 1.5 * dot(tilt, glint.yz)) * inversesqrt(1.0 + 2.25 * dot(tilt, tilt)));
+    float highlight = facing / (14.0 - 13.0 * facing);  // Schlick's form of a power
     vec3 sunlit = FLOWERS ? colour * (0.42 * (reflected + passed))
-                          : colour * (reflected + vec3(1.25, 1.1, 0.35) * passed) + 0.045 * reflected * reflected * reflected;
+                          : colour * (0.85 * reflected + vec3(1.25, 1.1, 0.35) * passed) + highlight * highlight * glint.w * blade;
     float sun = sun_at(in_shadow_map);
     vec3 light = snowy ? 0.5 * (sky.rgb + skylight.rgb * vec3(0.6, 0.7, 0.95)) + sunlight.rgb * (snow.y * (0.1 + 0.4 * sun))
                        : colour * sky.rgb + sunlit * sunlight.rgb * sun;
-    fragment = vec4(HAZE ? tone_map(light) * haze.a + haze.rgb : tone_map(light), 1);
+    fragment = vec4((snowy ? light * veil.a : light) + veil.rgb, 1);
 #endif
 }

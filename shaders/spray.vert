@@ -11,7 +11,6 @@
 #include "lighting.glsl"
 #include "shadowing.glsl"
 #include "terrain.glsl"
-#include "tone_mapping.glsl"
 
 out vec3 on_atlas;
 out vec3 in_shadow_map;
@@ -20,7 +19,8 @@ flat out vec4 sun_on_card;   // xyz: the sun's cosines with the normal, side and
 flat out vec4 first_colour;  // linear colour; a: the flutter's phase
 flat out vec4 last_colour;   // linear colour; a: the flutter's strength
 flat out vec4 sky;           // linear ambient light; a: the alpha test's threshold
-flat out vec4 haze;
+flat out vec4 veil;          // linear: the haze, and the sky's sheen; a: the haze's transmittance
+flat out vec4 glint;         // xyz: the half vector's cosines with the normal, side and axis; w: the gloss
 flat out vec2 snow;          // x: snow cover on the card; y: the sun's cosine on the snow
 
 const float hub = 0.28;  // spray_hub
@@ -101,5 +101,14 @@ void main() {
                 saturate(0.25 + dot(normalize(outward + vec3(0, 0.25, 0)), toward_sun.xyz)));
     // Snowy cards move toward the eye, so that bare ones do not cover them.
     if (SNOW) gl_Position = world_to_clip * vec4(place + (0.5 * to_eye + vec3(0, 0.1, 0)) * (span * snow.x), 1);
-    haze = haze_on(posed.hub);
+
+    // A leaf's upper side is waxy, and mirrors the sky at a slant. Its underside is matt and paler.
+    float underside = FLOWERS ? 0.0 : smoothstep_between(0.1, -0.4, dot(normal, outward + vec3(0, 0.7, 0)));
+    float slant = 1.0 - abs(dot(normal, to_eye)), gloss = FLOWERS ? 0.0 : 1.0 - 0.8 * underside;
+    vec3 between = normalize(to_eye + toward_sun.xyz + 1e-6);
+    glint = vec4(dot(between, normal), dot(between, posed.side), dot(between, posed.axis), gloss * (0.1 + 0.25 * against * against));
+    vec4 haze = haze_on(posed.hub);
+    veil = vec4(haze.rgb + skylight.rgb * (haze.a * gloss * open * (0.03 + 0.16 * slant * slant) * saturate(0.5 + normal.y + outward.y)), haze.a);
+    first_colour.rgb = haze.a * mix(first_colour.rgb, 0.8 * first_colour.rgb + 0.3 * first_colour.g, 0.5 * underside);
+    last_colour.rgb = haze.a * mix(last_colour.rgb, 0.8 * last_colour.rgb + 0.3 * last_colour.g, 0.5 * underside);
 }

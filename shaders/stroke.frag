@@ -56,5 +56,5 @@ void main() {
     if (INKED) colour = mix(colour, ink.rgb, max(saturate(pen_width + 0.5 + from_axis - radius), place.w * hatching(radius)));
 
     alpha *= coverage(radius, from_axis, beyond);
-    fragment = vec4(min(colour, 1.0) * alpha, alpha);
+    fragment = vec4(displayed(min(colour, 1.0)) * alpha, alpha);
 }

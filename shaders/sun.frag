@@ -12,5 +12,5 @@ float disc(vec3 circle) { return saturate(sun_radius * circle.z + 0.5 - distance
 void main() {
     vec3 colour = mix(glow.rgb, vec3(1), 0.75);
     for (int sea = 0; sea < 5; ++sea) colour = mix(colour, zenith.rgb, 0.08 * is_moon * disc(seas[sea]));
-    fragment = vec4(colour, 1) * (disc(vec3(0, 0, 1)) * sun_opacity);
+    fragment = vec4(displayed(colour), 1) * (disc(vec3(0, 0, 1)) * sun_opacity);
 }

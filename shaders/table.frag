@@ -1,6 +1,5 @@
 #include "lighting.glsl"
 #include "shadowing.glsl"
-#include "tone_mapping.glsl"
 
 uniform sampler2D bark_map;  // stretched, its furrows serve as wood grain
 
@@ -16,5 +15,5 @@ void main() {
     vec3 colour = timber.rgb * (0.55 + 0.45 * figure.r + 0.45 * figure.a);
     float sun = saturate(dot(normal, toward_sun.xyz)) * sun_at(shadow_place(place, normal));
     float sky = on_table.y < -0.072 ? 0.55 : 1.0, sheen = pow(1.0 - saturate(dot(normal, normalize(eye.xyz - place))), 4.0);
-    fragment = vec4(tone_map(colour * (ambient(normal, sky) + sunlight.rgb * sun) + skylight.rgb * (0.12 * sheen * sky)), 1);
+    fragment = vec4(colour * (ambient(normal, sky) + sunlight.rgb * sun) + skylight.rgb * (0.12 * sheen * sky), 1);
 }

@@ -1,9 +1,9 @@
 #option SNOW
 #option USER_IMAGE
+#option MOSS
 #define first_layer draw.w
 #include "lighting.glsl"
 #include "shadowing.glsl"
-#include "tone_mapping.glsl"
 
 uniform sampler2D bark_map;
 uniform sampler2DArray bark_images;  // from the layer first_layer on: relief, and tints
@@ -15,6 +15,7 @@ in vec4 paint;
 in vec2 on_bark;
 flat in vec4 surface;
 flat in vec4 haze;
+flat in float moss;
 
 out vec4 fragment;  // premultiplied
 
@@ -32,6 +33,16 @@ vec4 bark_texel(float layer) {
     return mix(bark_texel(repeats, layer), bark_texel(2.0 * repeats, layer), smoothstep(0.35, 0.65, fract(octave)));
 }
 
+// Moss takes the upper sides of old limbs and the foot of the trunk, away from the sun. Lichen spots the ridges elsewhere.
+vec3 overgrown(vec3 colour, vec3 facing, vec4 bark) {
+    vec3 metres = place * metres_per_unit;
+    float girth = onward.w * moss, patches = texture(bark_map, vec2(metres.x + 0.8 * metres.z, 0.5 * metres.y - 0.3 * metres.z) * 0.45).a;
+    float damp = 0.3 * facing.y + 0.3 * smoothstep_between(1.2, 0.0, metres.y) + 0.15 * (1.0 - normal.w) + 0.06 * facing.x;
+    float mossy = smoothstep_between(0.75, 0.95, patches + damp + 0.25 * (bark.r - 0.5)) * saturate(3.0 * girth);
+    float lichen = smoothstep_between(0.53, 0.66, 0.6 * (1.0 - patches) + 0.45 * bark.a) * smoothstep_between(0.45, 0.75, bark.r) * saturate(2.0 * girth);
+    return mix(mix(colour, vec3(0.2, 0.22, 0.17), 0.6 * lichen), vec3(0.055, 0.085, 0.018) * (0.5 + bark.r), 0.85 * mossy);
+}
+
 void main() {
     vec3 smooth_normal = normalize(normal.xyz);
     vec4 bark = bark_texel(0.0);
@@ -43,9 +54,10 @@ void main() {
     float scar = surface.y > 0.0 ? smoothstep_between(-0.025, 0.025, bark.a - 0.72 + 0.22 * surface.y) : 0.0;
     vec3 colour = mix(paint.rgb * hollow * (0.8 + 0.4 * bark.a), vec3(0.022, 0.019, 0.016), 0.9 * scar);
     if (USER_IMAGE) colour = paint.rgb * mix(vec3(1), tint_of(bark_texel(1.0)), surface.z);
+    if (MOSS) colour = overgrown(colour, smooth_normal, bark);
     if (SNOW && place.y > 0.0) colour = mix(colour, vec3(0.85), smoothstep_between(0.0, 0.1, smooth_normal.y + 0.5 * bark.a - 1.3 + 0.75 * snow_cover - 0.5 * abs(onward.y)));
     float sun = saturate(dot(facing, toward_sun.xyz)) * saturate(4.0 * dot(smooth_normal, toward_sun.xyz) + 0.3);
     sun = (sun + 0.18 * surface.w) * sun_at(shadow_place(place, smooth_normal));
     vec3 light = ambient_on_wood(facing, normal.w) + sunlight.rgb * sun;
-    fragment = vec4(tone_map(colour * light) * haze.a + haze.rgb, 1) * paint.a;
+    fragment = vec4(colour * light * haze.a + haze.rgb, 1) * paint.a;
 }

@@ -2,7 +2,6 @@
 // of vertices, so there are no cracks.
 
 #include "plant.glsl"
-#include "tone_mapping.glsl"
 #include "trunk_shape.glsl"
 
 out vec3 place;
@@ -12,6 +11,7 @@ out vec4 paint;        // linear, straight alpha
 out vec2 on_bark;      // turns round the limb, and repeats along it
 flat out vec4 surface;  // furrows, scars, 1 on bark, 1 on a spike
 flat out vec4 haze;
+flat out float moss;
 
 const int sides = CORNERS / 2 - 1;
 
@@ -48,5 +48,6 @@ void main() {
     bool end_grain = stroke.surface.w >> 24 == 127u && stroke.traits.y >> 24 == 127u;
     barked = barked && !end_grain;
     surface = vec4(barked ? vec2(kinds[kind].furrows, kinds[kind].scars) : vec2(0), barked, is_spike(posed.profile));
+    moss = barked ? kinds[kind].moss : 0.0;
     haze = haze_on(posed.a.xyz);
 }

@@ -4,7 +4,6 @@
 #include "plant.glsl"
 #include "widening.glsl"
 #include "lighting.glsl"
-#include "tone_mapping.glsl"
 #if !SHADOW_PASS
 #include "shadowing.glsl"
 #endif
@@ -36,7 +35,7 @@ void main() {
                  sunlight.rgb * (sun * sun_at(shadow_place(place, toward_sun.xyz)));
     if (SNOW && place.y > 0.0) colour.rgb = mix(colour.rgb, vec3(1), snow_cover * saturate(side.y) * saturate(line.radii.x - 0.7));
     vec4 haze = haze_on(place);
-    paint = vec4(tone_map(to_linear(colour.rgb) * light * 0.85) * haze.a + haze.rgb, colour.a);
+    paint = vec4(to_linear(colour.rgb) * light * 0.75 * haze.a + haze.rgb, colour.a);
     across = vec2(corner.aside, corner.at_b ? line.radii.y : line.radii.x);
 #endif
 }

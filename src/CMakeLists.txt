@@ -45,10 +45,13 @@ file(GLOB released_presets CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/prese
 file(GLOB_RECURSE shaders CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/shaders/*")
 sapwood_embed(sapwood_scene preset_files ${presets})
 sapwood_embed(sapwood_scene released_preset_files ${released_presets})
+file(GLOB moods CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/moods/*.toml")
+sapwood_embed(sapwood_scene mood_files ${moods})
 sapwood_embed(sapwood_scene font_files ${SAPWOOD_FONTS})
 file(GLOB thumbnails CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/thumbnails/*.jpg")
 sapwood_embed(sapwood_viewer thumbnail_files ${thumbnails})
 sapwood_embed(sapwood_render shader_files ${shaders})
+sapwood_embed(sapwood_render impostor_files "${PROJECT_SOURCE_DIR}/assets/impostors.png")
 
 if(EMSCRIPTEN)
   add_executable(sapwood web/main.cpp)

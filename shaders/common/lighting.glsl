@@ -3,7 +3,7 @@
 vec3 ambient(vec3 normal, float sky) {
     float upward = 0.5 + 0.5 * normal.y;
     vec3 scattered = sunlight.rgb * vec3(0.022, 0.03, 0.016) + skylight.rgb * vec3(0.12, 0.15, 0.2);
-    return (skylight.rgb * (0.35 + 0.8 * upward) + bounce.rgb * (1.0 - upward)) * sky + scattered * (1.0 - 0.4 * sky);
+    return (skylight.rgb * (baked_sky * (0.35 + 0.8 * upward)) + bounce.rgb * (1.0 - upward)) * sky + scattered * (1.0 - 0.4 * sky);
 }
 
 // Ambient light for wood. It is brighter on the sun's side and boosted where occluded, or dark bark would look flat.

@@ -28,8 +28,10 @@ SprayTexels this_spray() { return SprayTexels(anchor_at(6, 0), texel(6, 3), texe
 // Sky visibility for the season. It was baked in full leaf, and a bare crown hides less of the sky.
 float sky_seen(float in_leaf, int kind) { return mix(1.0, in_leaf, 0.35 + 0.65 * leaf_cover(kinds[kind].leaf_year)); }
 
-// Aerial perspective, in sRGB: the in-scattered colour (rgb) and the transmittance (a).
+// Aerial perspective: the light that is scattered in (rgb) and the transmittance (a). forest.haze is a share of the
+// colour that is shown, and takes less of the light.
 vec4 haze_on(vec3 place) {
     float haze = haze_at(place.xz * per_forest_spread);
-    return vec4(air.rgb * haze, 1.0 - haze);
+    float clear = (1.0 - haze * (0.2 + 0.8 * haze) * (1.0 - 0.6 * haze_light.a)) * exp(-mist * metres_per_unit * distance(place, eye.xyz));
+    return vec4(mix(displayed(air.rgb), haze_light.rgb, haze_light.a) * (1.0 - clear), clear);
 }

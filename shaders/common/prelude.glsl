@@ -1,10 +1,13 @@
 // Comes before every shader, after its #define lines.
 
+#option LINEAR  // the target holds light, and not sRGB
+
 precision highp float;
 precision highp int;
 precision highp sampler2D;
 precision highp usampler2D;
 precision highp sampler2DArray;
+precision highp sampler3D;
 precision highp sampler2DShadow;
 
 #define READS_UNIFORMS
@@ -34,3 +37,5 @@ float zigzag(float x) { return abs(fract(x) * 2.0 - 1.0); }
 
 // As smoothstep, but `from` may be the greater.
 float smoothstep_between(float from, float to, float x) { return smoothstep(0.0, 1.0, (x - from) / (to - from)); }
+
+#include "colour.glsl"

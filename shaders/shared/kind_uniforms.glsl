@@ -11,6 +11,7 @@ float furrows;            // wood.bark
 float scars;              // wood.scars
 float flare;              // wood.flare
 float gnarl;              // wood.gnarl
+float moss;               // wood.moss
 float bark_repeat;        // the length of the bark's pattern, in units
 float soil_height;        // in a pot
 float card_width;         // of a spray, as a share of its length

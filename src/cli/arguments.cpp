@@ -12,6 +12,7 @@
 #include "scene/files/presets.hpp"
 #include "scene/film/sweep.hpp"
 #include "scene/limits.hpp"
+#include "scene/moods.hpp"
 #include "scene/parameters/names.hpp"
 #include "scene/parameters/values.hpp"
 
@@ -29,7 +30,7 @@ constexpr const char* examples = R"(Examples:
   sapwood record apple --loop year --size 720p -o year.webp
   sapwood record fractal --sweep forks.angle=0:360 --fps 19 --seconds 19 -o frames
   sapwood record word --set crown.text=Anna -o anna.gif
-  sapwood render desert --size 4k -o wallpaper.png
+  sapwood render oak --mood golden --quality best --size 4k -o wallpaper.png
   sapwood render birch --variations 9 -o birches.png
   sapwood render oak --detail low -o oak.glb
   sapwood render oak --plotter --page A4-landscape --pen 0.3mm -o oak.svg
@@ -83,6 +84,14 @@ void add_scene_options(CLI::App& app, Arguments& arguments, FlagValues& given) {
         const ivec2 size = parse_size(text);
         given.assignments.emplace_back("--size", fmt::format("picture.width={}", size.x));
         given.assignments.emplace_back("--size", fmt::format("picture.height={}", size.y));
+    });
+    add_shorthand(app, given, "--quality", "GRADE", "picture.quality", "draft, good (the default) or best");
+    add_flag_with(app, "--mood", "NAME", "The light: noon, golden, backlit, mist or night", [&](Text name) {
+        for (const auto& [address, value] : values_of_mood(name)) {
+            std::string text = format_value(*address.parameter, value);
+            std::erase(text, '"');
+            given.assignments.emplace_back("--mood", key_of(address) + "=" + text);
+        }
     });
     add_flag_with(app, "--set", "KEY=VALUE", "Sets any parameter; repeatable",
                   [&](Text assignment) { given.assignments.emplace_back("--set", assignment); });
@@ -190,9 +199,9 @@ std::vector<Address> assign_all(const FlagValues& given, Arguments& arguments) {
             const Parameter& parameter = *addresses.emplace_back(assign(scene.settings, assignment)).parameter;
             if (parameter.key == "seed") arguments.drew_seed = plain == "seed=random";
             // A scene read from a PNG has a stored shot (age and framing), which suits only that tree and camera.
-            if (parameter.shapes_wood() || parameter.section() == "camera") scene.shot.reset();
-            if (parameter.section() == "picture" && arguments.command == Command::record)
-                scene.settings.film.gif_limit = 0;
+            if (parameter.shapes_wood() || (parameter.section() == "camera" && parameter.name() != "aperture"))
+                scene.shot.reset();
+            if (parameter.unit == "px" && arguments.command == Command::record) scene.settings.film.gif_limit = 0;
         });
     for (const Sweep& sweep : given.film.sweeps) addresses.push_back(sweep.address);
     return addresses;

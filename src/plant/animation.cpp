@@ -62,6 +62,7 @@ Animation animate(const SceneState& state, std::span<const KindScale> scales) {
                                  .scars = wood.scars,
                                  .flare = wood.flare,
                                  .gnarl = wood.gnarl,
+                                 .moss = wood.moss,
                                  .bark_repeat = scale.bark_repeat,
                                  .soil_height = scale.soil,
                                  .card_width = spray_width(foliage),

@@ -11,6 +11,9 @@ namespace sapwood {
 // Whether strokes that cannot be told apart may be merged or left out.
 enum class Detail : std::uint8_t { adaptive, full };
 
+// How much time a picture is given.
+enum class Grade : std::uint8_t { draft, good, best };
+
 struct Background {
     enum class Kind : std::uint8_t { automatic, transparent, plain };
     Kind kind = Kind::automatic;
@@ -65,7 +68,9 @@ struct Wind {
 
 struct Sky {
     enum class Body : std::uint8_t { sun, moon, none };
+    enum class Model : std::uint8_t { painted, scattering };
 
+    Model model = Model::painted;
     Body body = Body::sun;
     int stars = 0;
     Colour zenith = hex(0x5f97cc), horizon = hex(0xeaf0ea), daylight = hex(0xffffff);
@@ -73,6 +78,11 @@ struct Sky {
     float hour = 0;
     float clouds = 0.45f;
     float glow = 1;
+    float mist = 0;
+    float turn = 0;      // degrees
+    float exposure = 0;  // stops
+
+    bool operator==(const Sky&) const = default;
 };
 
 struct Land {
@@ -119,6 +129,7 @@ struct Wood {
     float foot_height = 0;  // segments
     Colour foot = hex(0x4c4838);
     float gnarl = 0;
+    float moss = 0;
     float stubs = 0;  // segments
     float pot = 0;    // segments
     Colour roots = hex(0xc4a27a);

@@ -41,6 +41,13 @@ struct SceneState : Environment {
 // Whether the last step is over, so that its first keyframe will not be shown again.
 inline bool finished(const SceneState& state) { return !state.endless && state.steps_left == 0 && state.fraction == 1; }
 
+// Whether the sky is computed from the scattering of sunlight, over a land in relief. Otherwise both are painted, as a
+// coast always is.
+inline bool scatters(const Environment& environment) {
+    return environment.sky.model == Sky::Model::scattering && environment.look.traits().lit &&
+           outdoors(environment.look) && !environment.land.coast;
+}
+
 inline bool any_leaves(const SceneState& state) {
     return std::ranges::any_of(state.kinds, [](const Appearance& kind) { return has_leaves(kind.foliage); });
 }

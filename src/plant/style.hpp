@@ -13,9 +13,13 @@ namespace sapwood {
 enum class Pass : std::uint8_t {
     shadow_map,
     sky_map,
+    cloud_map,
     reflection,
     sky,
     ground,
+    landscape,  // in place of those two, under a scattering sky
+    backdrop,
+    ground_shadow,
     soil,
     pond,
     ghost,
@@ -27,6 +31,9 @@ enum class Pass : std::uint8_t {
     solid_plants,
     strokes,
     new_wood,
+    depth_of_field,
+    bloom,
+    tone_mapping,
     overlay,
 };
 
@@ -39,7 +46,8 @@ struct StyleTraits {
     // line, drawn from far to near (the painter's algorithm).
     bool solid = false;
 
-    // The sun and the sky light every surface, so bark, snow, flowers and a user's images show.
+    // The sun and the sky light every surface, so bark, snow, flowers and a user's images show. The picture
+    // is drawn as light, in floating point, and then tone-mapped.
     bool lit = false;
 
     // The tree stands on a ground: its trunk flares at the base, it casts a shadow, and the camera can tilt up into it.

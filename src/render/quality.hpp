@@ -4,9 +4,10 @@
 
 namespace sapwood {
 
-// The settings that trade quality for speed. Every exported file uses the defaults, on any machine.
+// The settings that trade quality for speed. A grade gives the same picture on any machine; the defaults are `good`.
 struct Quality {
     int samples = 2;                     // supersampling factor along each axis
+    int exposures = 1;                   // pictures that are averaged, each with its light and its lens jittered
     float shadow_texel = 1.4f;           // pixels
     int largest_shadow = 2560;           // texels
     Thresholds seen{0.45f, 9, 1.3f};     // level of detail for the camera, in pixels
@@ -15,12 +16,18 @@ struct Quality {
     float grass = 1;                     // the fraction of the grass tufts that is drawn
     int grass_grid = 96;                 // tufts along each side of the grid
     bool all_sprays = true;              // if false, sprays hidden deep in the crown or behind it are culled
-    int ground_taps = 4;                 // shadow samples at grazing angles; 1 also drops the detail texture there
-    int sky_width = 384;                 // texels
-    float mirror = 0.6f;                 // the size of the pond's reflection target, relative to the picture
+    int ground_taps = 8;                 // samples of the ground's shadow; 1 also drops its finest texture
+    int sky_width = 384;                 // texels, of a painted sky
+    float cloud_texel = 1.6f;            // pixels
+    int cloud_steps = 40;
+    float backdrop = 1;   // its size, relative to the picture
+    float mirror = 0.6f;  // the same for the pond's reflection
+    bool lens = true;     // bloom and depth of field
+
+    bool operator==(const Quality& other) const = default;
 };
 
-// For a window that is in motion on a software renderer.
+// Also for a window that is in motion on a software renderer.
 inline constexpr Quality draft_quality{.samples = 1,
                                        .shadow_texel = 3.2f,
                                        .largest_shadow = 640,
@@ -31,6 +38,16 @@ inline constexpr Quality draft_quality{.samples = 1,
                                        .all_sprays = false,
                                        .ground_taps = 1,
                                        .sky_width = 192,
-                                       .mirror = 0.3f};
+                                       .cloud_texel = 4,
+                                       .cloud_steps = 20,
+                                       .mirror = 0.3f,
+                                       .lens = false};
+
+inline constexpr Quality best_quality{
+    .samples = 1, .exposures = 24, .shadow_texel = 1.1f, .cloud_texel = 1.2f, .cloud_steps = 64};
+
+inline Quality quality_of(Grade grade) {
+    return grade == Grade::draft ? draft_quality : grade == Grade::best ? best_quality : Quality();
+}
 
 }  // namespace sapwood

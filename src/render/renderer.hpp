@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <functional>
 
 #include "render/passes/passes.hpp"
@@ -8,7 +9,7 @@
 namespace sapwood {
 
 struct RenderOptions {
-    Quality quality;
+    std::optional<Quality> quality;  // instead of the frame's own grade
     Layers layers;
     vec4 behind_transparent{0};   // premultiplied
     std::optional<Area> visible;  // the backdrop is drawn only here, for panels cover the rest
@@ -19,15 +20,19 @@ struct RenderOptions {
 // The colour that a frame is painted over, premultiplied.
 vec4 background_of(const Frame& frame, const RenderOptions& options);
 
-// Draws frames with the context that is current on this thread. It uploads geometry only when that has changed.
+// Draws frames with the context that is current on this thread. It uploads geometry, and draws the backdrop, only when
+// those have changed.
 class Renderer {
 public:
+    Renderer();
+
     bool in_software() const { return in_software_; }
 
-    // Records a frame's draw calls. The target must have the frame's size and a depth buffer, and outlive those calls.
+    // Starts a picture, and drops any that is unfinished. The target must have the frame's size, and outlive the
+    // drawing.
     void begin(const Frame& frame, const Target& target, const RenderOptions& options = {});
 
-    // Issues the next few milliseconds' worth of them. Returns false when the picture is complete.
+    // Issues the next few milliseconds' worth of draw calls. Returns false when the picture is complete.
     bool advance();
 
     void finish();
@@ -38,17 +43,45 @@ public:
     // The same, but hands it over a band of rows at a time, from the top, for a picture too large to hold.
     void capture_bands(const Frame& frame, const std::function<void(const Image&)>& take);
 
-private:
-    void upload(const Frame& frame);
-    void begin_tile(const Frame& frame, const Target& target, vec2 corner, const RenderOptions& options);
-    void draw_tiles(const Frame& frame, const RenderOptions& options,
-                    const std::function<void(ivec2, const Target&)>& drawn);
+    // How many times a backdrop has been drawn.
+    int backdrops_drawn() const { return backdrops_drawn_; }
 
+private:
+    // The tile that is being drawn.
+    struct Job {
+        Frame frame;
+        const Target* target;
+        Area tile;
+        RenderOptions options;
+        Quality quality;
+        bool is_first;                  // of its picture
+        glsl::SceneryUniforms scenery;  // before set_exposure
+    };
+
+    // A tile is drawn in phases, since each has its own uniforms. A phase records its draw calls when the last one's
+    // have all been issued.
+    using Phase = std::function<void(Renderer&)>;
+
+    void upload(const Frame& frame);
+    void begin_tile(const Frame& frame, const Target& target, vec2 corner, const RenderOptions& options, bool is_first);
+    void record(const Exposure& exposure, float resolution, const std::function<void(const PassContext&)>& add);
+    void record_unlit(const PassContext& context);
+    bool backdrop_is_stale();
+    void record_backdrop(const PassContext& context);
+    void record_exposure(const PassContext& context, int number);
+    void record_post(const PassContext& context);
+    void draw_tiles(const Frame& frame, const RenderOptions& options,
+                    const std::function<void(ivec2, const Target&, int margin)>& drawn);
+    void bind() const;
     bool run(int quads);
 
     bool in_software_ = gl::is_software();
+    std::optional<Job> job_;
+    std::deque<Phase> phases_;
     DrawList list_;
     Textures textures_;
+    LandscapeTextures landscape_;
+    gl::Sampler raw_depth_{gl::generate(glGenSamplers)};  // reads a depth texture without comparing
     gl::UniformBuffer animation_buffer_, scenery_buffer_, camera_buffer_;
     std::weak_ptr<const StandGeometry> geometry_;
     std::vector<UploadedBatch> uploaded_;
@@ -56,7 +89,10 @@ private:
     std::array<std::weak_ptr<const std::vector<Stroke>>, 2> in_tracings_;
     Obstacles in_obstacles_;
     PassTargets pass_targets_;
-    std::optional<Target> samples_, tile_, inset_;
+    std::tuple<std::vector<std::byte>, View, Quality, std::optional<Area>, int, float>
+        in_backdrop_;  // see backdrop_is_stale
+    int backdrops_drawn_ = 0;
+    std::optional<Target> light_, samples_, sum_, tile_, inset_;
     std::unique_ptr<Renderer> of_inset_;  // apart, so that each of two trees keeps its textures and geometry
 };
 

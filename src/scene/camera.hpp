@@ -17,6 +17,7 @@ struct Camera {
     float aside = 0;             // a share of the spare width
     float foreground = 0;        // in heights of the tree
     float turntable = 0;         // degrees a second
+    float aperture = 0;          // millimetres
     float span = 0;              // the picture's height in units; 0 fits it to the framing
 
     bool operator==(const Camera&) const = default;

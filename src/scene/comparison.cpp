@@ -8,7 +8,8 @@
 namespace sapwood {
 
 bool can_compare(const Parameter& parameter) {
-    return !is_compound(parameter) && section_of(parameter).page != Section::Page::output && parameter.key != "speed";
+    return !is_compound(parameter) && parameter.key != "speed" &&
+           (section_of(parameter).page != Section::Page::output || parameter.key == "picture.quality");
 }
 
 Difference make_difference(Address address, std::string_view value) {

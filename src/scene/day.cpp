@@ -30,7 +30,7 @@ void follow_the_hour(Environment& environment) {
         daylight_at(since_sunrise < day ? daytime * since_sunrise / day
                                         : glm::mix(daytime, 1.f, (since_sunrise - day) / (24 - day)));
     environment.sun.elevation = light.elevation;
-    environment.sun.azimuth = light.azimuth;
+    environment.sun.azimuth = light.azimuth + environment.sky.turn;
     environment.sky.night = light.night;
 }
 

@@ -43,6 +43,8 @@ struct Frame {
     SceneState state;
     std::shared_ptr<const StandGeometry> geometry = std::make_shared<StandGeometry>();
     std::shared_ptr<const Overlay> overlay;  // if any
+    Grade grade = Grade::good;
+    float aperture = 0;  // units
 
     // Tracings that the window lays behind the trees and over them, if any.
     std::shared_ptr<const std::vector<Stroke>> ghost, new_wood;

@@ -87,6 +87,8 @@ Frame FrameBuilder::pane(const Scene& scene, const Stand& stand, const SceneStat
     const Area subject = explained && presentation.avoids_legend ? clear_of_legend(area) : area;
     const View view = make_view(settings.camera, framing, state, *presentation.size, subject);
     Frame frame{view, state, geometry_.get(stand, replay_.revision(), state, view, settings.camera.turntable != 0)};
+    frame.grade = settings.quality;
+    frame.aperture = explained ? 0 : settings.camera.aperture / (1000 * state.land.unit);
     if (!explained && !settings.explain.ruler && label.empty()) return frame;
     Overlay overlay;
     if (explained) {

@@ -22,6 +22,8 @@ struct Selection {
 struct Thresholds {
     float twig_width = 0, spray_length = 0;
     float tube_radius = 1;  // thinner wood is drawn as lines
+
+    bool operator==(const Thresholds&) const = default;
 };
 
 Selection select_detail(const Batch& batch, float pixels_per_unit, const Thresholds& thresholds);

@@ -6,7 +6,7 @@
 
 namespace sapwood {
 
-glsl::ViewUniforms camera_uniforms(const Frame& frame, Area tile, int samples) {
+glsl::ViewUniforms camera_uniforms(const Frame& frame, Area tile, float samples) {
     const View& view = frame.view;
     const auto row = [&](vec3 axis) { return vec4(axis, -glm::dot(axis, view.eye())); };
     const vec2 half = tile.size / 2.f, shift = (view.origin - tile.centre()) / half, zoom = view.focal_length() / half;
@@ -18,9 +18,9 @@ glsl::ViewUniforms camera_uniforms(const Frame& frame, Area tile, int samples) {
                      depth)),
             .eye = {view.eye(), 1},
             .air = {Palette(frame.state).air, 1},
-            .half_viewport = half * static_cast<float>(samples),
+            .half_viewport = half * samples,
             .haze_axis = {view.back.x, view.back.z},
-            .focal_length = view.focal_length() * static_cast<float>(samples),
+            .focal_length = view.focal_length() * samples,
             .near_depth = view.near(),
             .forest_haze = spread > 0 ? frame.state.variety.haze : 0,
             .per_forest_spread = spread > 0 ? 1 / spread : 0};

@@ -23,7 +23,7 @@ using ScreenLine = glsl::Projector::ScreenLine;
 inline Profile profile_of(const ScreenLine& line) { return static_cast<Profile>(line.profile); }
 
 // For one part of the picture, drawn with this many samples along a pixel's side.
-glsl::ViewUniforms camera_uniforms(const Frame& frame, Area tile, int samples = 1);
+glsl::ViewUniforms camera_uniforms(const Frame& frame, Area tile, float samples = 1);
 
 glsl::Projector projector_of(const Frame& frame);
 

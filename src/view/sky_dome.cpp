@@ -7,7 +7,8 @@ constexpr float overshoot = 0.5f;  // radii past the rim, for a direction straig
 
 }  // namespace
 
-SkyDome::SkyDome(const View& view) : view_(view), toward_eye_(glm::cross(view.right, up)) {
+SkyDome::SkyDome(const View& view, bool strict)
+    : view_(view), strict_(strict), toward_eye_(glm::cross(view.right, up)) {
     const Area& area = view.subject;
     const float base = std::clamp(view.horizon_row() - area.corner.y, 0.45f * area.size.y, 0.95f * area.size.y);
     centre_ = {area.centre().x, area.corner.y + base};
@@ -35,7 +36,7 @@ vec3 SkyDome::direction_at(vec2 pixel) const {
 }
 
 float SkyDome::visibility(vec3 direction) const {
-    return glm::mix(smoothstep(0.5f, 0.32f, glm::dot(direction, toward_eye_)),
+    return glm::mix(smoothstep(0.5f, 0.32f, glm::dot(direction, toward_eye_) + (strict_ ? 0.6f : 0)),
                     smoothstep(0, -0.2f, glm::dot(direction, view_.back)), view_.tilt_blend);
 }
 

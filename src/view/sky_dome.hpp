@@ -11,7 +11,8 @@ namespace sapwood {
 // over.
 class SkyDome {
 public:
-    explicit SkyDome(const View& view);
+    // A `strict` dome does not draw a sun that is beside the eye, where no camera could have it in view.
+    explicit SkyDome(const View& view, bool strict = false);
 
     vec2 pixel_of(vec3 direction) const;
     vec3 direction_at(vec2 pixel) const;
@@ -21,6 +22,7 @@ public:
 
 private:
     View view_;
+    bool strict_;
     vec3 toward_eye_;  // horizontal
     vec2 centre_, radii_;
 };

@@ -32,7 +32,7 @@ void Viewer::step() {
     app_.history.keep(app_.document);
     if (!wait_for_work()) return;
     worker_.resume();
-    if (!viewport_.busy()) take_picture();
+    if (!viewport_.busy() || (viewport_.is_refining() && picture_ready_)) take_picture();
     app_.thumbnails.collect();
     const bool answering = gui_.has_input(), was_full_screen = app_.full_screen = window_.full_screen();
     build_interface(gui_.begin_frame());
@@ -50,7 +50,7 @@ void Viewer::step() {
 bool Viewer::wait_for_work() {
     const bool minimised = window_.framebuffer_size().x == 0 || window_.framebuffer_size().y == 0;
     const bool watching = app_.exporter.running() || app_.estimate.busy() || app_.thumbnails.busy() || worker_.busy() ||
-                          app_.frame_rate > 0 || viewport_.is_draft();
+                          app_.frame_rate > 0 || better_grade();
     const bool between_frames = app_.film_frame && app_.playback.playing && !minimised && !worker_.busy();
     const bool has_slices_left = !threads_allowed() && (worker_.busy() || app_.thumbnails.busy());
     const auto urgent = [&] { return gui_.restless() || picture_ready_ || viewport_.busy() || has_slices_left; };
@@ -66,6 +66,12 @@ bool Viewer::in_motion() const {
            ImGui::IsAnyItemActive();
 }
 
+// A picture that stands still is drawn again, better each time.
+std::optional<Grade> Viewer::better_grade() const {
+    if (viewport_.grade() == Grade::best) return std::nullopt;
+    return viewport_.is_draft() ? Grade::good : Grade::best;
+}
+
 void Viewer::take_picture() {
     const double now = seconds_now();
     const bool dense = system::in_browser && window_.content_scale() > 2.2f;  // such as a phone's screen
@@ -74,12 +80,13 @@ void Viewer::take_picture() {
     app_.growing_slowly = worker_.seconds_working() > 0.4;
     if (!frame) {
         if (now - last_picture_ > 0.5 && !worker_.busy()) app_.frame_rate = 0;
-        if (viewport_.is_draft() && !in_motion() && now - last_picture_ > 0.15)
-            viewport_.start(app_.shown, false, dense);
+        if (const auto grade = better_grade();
+            grade && !in_motion() && now - last_picture_ > (grade == Grade::best ? 0.7 : 0.15))
+            viewport_.start(app_.shown, *grade, dense);
         return;
     }
     app_.shown = std::move(*frame);
-    viewport_.start(app_.shown, in_motion(), dense);
+    viewport_.start(app_.shown, in_motion() ? Grade::draft : Grade::good, dense);
     const double seconds = std::max(now - std::exchange(last_picture_, now), 1e-3), rate = app_.frame_rate;
     app_.frame_rate = 1 / (rate > 0 ? glm::mix(1 / rate, seconds, 0.15) : std::min(seconds, 0.1));
 }
@@ -148,7 +155,7 @@ void Viewer::build_interface(const Gui::Input& input) {
 void Viewer::request_picture() {
     Playback& playback = app_.playback;
     const int end = actions::end_of_play(app_);
-    const bool idle = !worker_.busy() && !(picture_ready_ && viewport_.busy());
+    const bool idle = !worker_.busy() && !(picture_ready_ && viewport_.busy() && !viewport_.is_refining());
     const bool moving = playing_on();
     if (idle) {  // playback waits for the worker, so heavy growth slows down instead of skipping steps
         const double now = seconds_now(), seconds = std::min(now - std::exchange(last_advance_, now), 0.2);
@@ -192,7 +199,8 @@ void Viewer::paint_until_input() {
     while (viewport_.busy()) {
         viewport_.advance();
         gui_.read_events();
-        if (gui_.restless() || system::in_browser) break;  // a page receives input only between frames
+        if (gui_.restless() || system::in_browser || (viewport_.is_refining() && picture_ready_))
+            break;  // a page receives input only between frames
     }
     painted_slowly_ = seconds_now() - start > 0.008;
 }
@@ -210,13 +218,15 @@ void Viewer::report() const {
     probe::note("zoom", std::to_string(app_.document.scene().settings.camera.zoom));
     probe::note("steps a second", std::to_string(app_.document.scene().settings.speed));
     probe::note("scene", app_.document.name());
-    probe::note("up to date", app_.shown.request == requested_ && app_.shown.settled && !viewport_.busy() &&
+    probe::note("up to date", app_.shown.request == requested_ && app_.shown.settled &&
+                                      (!viewport_.busy() || viewport_.is_refining()) &&
                                       (!viewport_.is_draft() || in_motion())
                                   ? "yes"
                                   : "no");
     probe::note("pictures", std::to_string(viewport_.pictures_shown()));
     probe::note("painting", viewport_.busy() ? "yes" : "no");
     probe::note("draft", viewport_.is_draft() ? "yes" : "no");
+    probe::note("refined", viewport_.grade() == Grade::best && !viewport_.busy() ? "yes" : "no");
     probe::note("fps", std::to_string(app_.frame_rate));
     probe::note("longest slice", std::to_string(worker_.longest_slice()));
     probe::note("restless", gui_.restless() ? "yes" : "no");

@@ -22,6 +22,7 @@ private:
     bool wait_for_work();
     bool playing_on() const;
     bool in_motion() const;
+    std::optional<Grade> better_grade() const;
     void take_picture();
     void collect_notices();
     void take_input(const Gui::Input& input);

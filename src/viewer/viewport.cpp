@@ -4,18 +4,22 @@
 
 namespace sapwood {
 
-void Viewport::start(const FrameWorker::Result& result, bool moving, bool dense) {
-    const bool solid = result.frame.state.look.traits().solid;
-    const Target& target = fit(unfinished_, {.size = result.frame.size(), .depth = solid});
-    draft_ = moving && solid && in_software();
-    Quality quality = draft_ ? draft_quality : Quality();
+void Viewport::start(const FrameWorker::Result& result, Grade grade, bool dense) {
+    const Frame& frame = result.frame;
+    const Target& target = fit(unfinished_, {frame.size()});
+    refining_ = grade == Grade::best;
+    grade_ = !frame.state.look.traits().lit ? Grade::best : in_software() ? grade : std::max(grade, Grade::good);
+    Quality quality = quality_of(grade_);
     if (dense || target.size().x * target.size().y > 5'000'000) quality.samples = 1;
+    // A backdrop that will not be kept is drawn at half the size.
+    const std::pair seen(frame.view, frame.state.sun);
+    if (std::exchange(last_seen_, seen) != seen && is_draft()) quality.backdrop = 0.5f;
     busy_ = !result.painted;
     if (busy_)
-        return renderer_.begin(result.frame, target,
+        return renderer_.begin(frame, target,
                                {.quality = quality,
                                 .behind_transparent = window_background,
-                                .visible = draft_ ? std::optional(result.request.visible) : std::nullopt});
+                                .visible = is_draft() ? std::optional(result.request.visible) : std::nullopt});
     target.write(*result.painted);
     finish();
 }

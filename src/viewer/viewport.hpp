@@ -13,14 +13,17 @@ public:
     bool in_software() const { return renderer_.in_software(); }
     bool busy() const { return busy_; }
 
-    // Whether the latest picture uses draft quality, which is lower than that of exports.
-    bool is_draft() const { return draft_; }
+    // Of the latest picture, finished or not. An unlit style has only its best.
+    Grade grade() const { return grade_; }
+    bool is_draft() const { return grade_ == Grade::draft; }
+
+    // Whether all that is left to do is to improve the picture on show, which any other may interrupt.
+    bool is_refining() const { return busy_ && refining_; }
 
     int pictures_shown() const { return pictures_shown_; }
 
-    // A software renderer draws a draft while things are `moving`. A `dense` (high-DPI) screen gets one sample per
-    // pixel.
-    void start(const FrameWorker::Result& result, bool moving, bool dense);
+    // Only a software renderer draws a `draft` as such. A `dense` (high-DPI) screen gets one sample per pixel.
+    void start(const FrameWorker::Result& result, Grade grade, bool dense);
     void advance();
     void show(ivec2 framebuffer_size, Area visible) const;
 
@@ -29,7 +32,9 @@ private:
 
     Renderer renderer_;
     std::optional<Target> on_show_, unfinished_;
-    bool busy_ = false, draft_ = false;
+    bool busy_ = false, refining_ = false;
+    Grade grade_ = Grade::good;
+    std::pair<View, Sun> last_seen_;
     int pictures_shown_ = 0;
 };
 

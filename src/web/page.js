@@ -95,7 +95,7 @@ function run(page, host, context, input) {
         say('The browser has taken the graphics away. Your tree will be here when it gives them back.');
     });
     canvas.addEventListener('webglcontextrestored', () => {
-        context.getExtension('WEBGL_debug_renderer_info');
+        enableExtensions(context);
         lost = false;
         say('');
     });

@@ -24,11 +24,17 @@ function contextOf(canvas) {
     return /** @type {WebGL2RenderingContext | null} */ (canvas.getContext('webgl2', options));
 }
 
+/** @param {WebGL2RenderingContext} context */
+function enableExtensions(context) {
+    for (const name of ['WEBGL_debug_renderer_info', 'EXT_color_buffer_float', 'EXT_color_buffer_half_float'])
+        context.getExtension(name);
+}
+
 /**
  * @param {Program} program
  * @param {WebGL2RenderingContext} context
  */
 function drawWith(program, context) {
-    context.getExtension('WEBGL_debug_renderer_info');
+    enableExtensions(context);
     program.GL.makeContextCurrent(program.GL.registerContext(context, {majorVersion: 2}));
 }

@@ -12,8 +12,8 @@ namespace {
 enum class SprayBytes { presence, along, bearing, opening, size, tip_x, tip_y, tip_z };
 enum class MoreSprayBytes { flowers, variant, rank, phase, hue, lateness };
 
-// Turns the card to face upward and away from the trunk, with random jitter.
-void orient(Spray& spray, const PlantBuilder& builder, int i, Key random) {
+// Turns the card to face the light, which comes from above and from the `open` side, with random jitter.
+void orient(Spray& spray, const PlantBuilder& builder, int i, Key random, vec3 open_side) {
     const Foliage& foliage = builder.appearance.foliage;
     const vec3 heading = builder.tree.heading[i], left = left_of(heading);
     const auto round = on_circle(byte_of(random, SprayBytes::bearing));
@@ -24,7 +24,8 @@ void orient(Spray& spray, const PlantBuilder& builder, int i, Key random) {
     const vec3 tipped = vec3(byte_of(random, SprayBytes::tip_x), byte_of(random, SprayBytes::tip_y),
                              byte_of(random, SprayBytes::tip_z)) -
                         0.5f;
-    spray.side = unit_or(glm::cross(spray.axis, up * 0.5f + from_trunk * 0.6f + tipped * 1.7f), left_of(spray.axis));
+    spray.side = unit_or(glm::cross(spray.axis, up * 0.5f + from_trunk * 0.4f + open_side * 0.7f + tipped * 1.5f),
+                         left_of(spray.axis));
 }
 
 // 1 for a seedling and 0 for a grown tree, at each keyframe. A tree that has a Tree::reach makes most of its twigs late
@@ -64,6 +65,7 @@ void add_sprays(PlantBuilder& builder) {
         const int i = joint.segment;
         const vec2 leafiness = builder.leafiness(i);
         if (leafiness == vec2(0) || builder.full()) continue;
+        const vec3 open_side = boughs.shade(i, builder.occlusion.at(tree.end[i])).outward;
         const float per_share = 1 / builder.leaf_share(i);
         for (int k = 0; static_cast<float>(k) * per_share < most; ++k) {
             const Key random = derive(tree.key[i], leaf_stream(k)), more_random = scramble(random);
@@ -75,7 +77,7 @@ void add_sprays(PlantBuilder& builder) {
             const vec2 span = scale * leafiness *
                               (length * builder.leaf_unit(i) * (1.15f - 0.3f * byte_of(random, SprayBytes::size)));
             for (int key = 0; key < 2; ++key) spray.stalk.ball[key].w = number < sprays_per_twig[key] ? span[key] : 0;
-            orient(spray, builder, i, random);
+            orient(spray, builder, i, random, open_side);
             const vec3 stalk = spray.stalk.ball[1];
             const Openness open =
                 boughs.shade(i, builder.occlusion.at(stalk + spray.axis * (0.3f * spray.stalk.ball[1].w)));

@@ -17,6 +17,7 @@ void bind(const DrawState& draw_state) {
     set(GL_DEPTH_TEST, draw_state.depth != Depth::off);
     glDepthMask(draw_state.depth == Depth::test_and_write);
     set(GL_BLEND, draw_state.blend);
+    glBlendFunc(GL_ONE, draw_state.add ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
     set(GL_CULL_FACE, draw_state.cull);
     glFrontFace(draw_state.mirrored ? GL_CW : GL_CCW);
 }
@@ -49,15 +50,25 @@ void DrawList::clear(const Target& target, vec4 colour) {
     calls_.push_back({.draw_state = {.target = &target, .depth = Depth::test_and_write}, .values = colour});
 }
 
+void DrawList::clear_depth(const Target& target) {
+    calls_.push_back(
+        {.draw_state = {.target = &target, .depth = Depth::test_and_write}, .cleared = GL_DEPTH_BUFFER_BIT});
+}
+
 void DrawList::copy(const Target& from, const Target& to, ivec2 size) {
     calls_.push_back({.draw_state = {.target = &to}, .values = vec4(size, 0, 0), .source = &from});
+}
+
+const Program& DrawList::program_for(const Shader& shader, const DrawState& draw_state) {
+    return programs_[shader.with("LINEAR", draw_state.target->options().linear)];
 }
 
 void DrawList::add_rows(const DrawState& draw_state, const Shader& shader, vec2 rows, float value, GLuint layer) {
     const bool whole_picture = shader.value_of("WHOLE_PICTURE") != 0;
     const float left = whole_picture ? 0 : visible_.corner.x;
     if (!whole_picture) rows = glm::clamp(rows, visible_.corner.y, visible_.corner.y + visible_.size.y);
-    if (rows.x < rows.y) calls_.push_back({draw_state, &programs_[shader], layer, {left, rows, value}, 0, 1});
+    if (rows.x < rows.y)
+        calls_.push_back({draw_state, &program_for(shader, draw_state), layer, {left, rows, value}, 0, 1});
 }
 
 void DrawList::add(const DrawState& draw_state, const Shader& shader, const InstanceTexture* instances,
@@ -68,7 +79,7 @@ void DrawList::add(const DrawState& draw_state, const Shader& shader, const Inst
                   start = first - page * InstanceTexture::page_size;
         const int count = std::min(end - first, most - first % most);  // so that none straddles two pages
         calls_.push_back({draw_state,
-                          &programs_[shader],
+                          &program_for(shader, draw_state),
                           instances ? instances->page(page) : 0,
                           {0, range.thinning.kept, range.thinning.gain, value},
                           start,
@@ -94,7 +105,6 @@ void DrawList::draw(const Call& call) const {
 
 bool DrawList::run(int quads) {
     glActiveTexture(GL_TEXTURE0 + instance_unit);
-    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
     int unflushed = 0;
     for (const Call* last = nullptr; next_ < calls_.size() && quads > 0; last = &calls_[next_++]) {
         const Call& call = calls_[next_];
@@ -105,7 +115,7 @@ bool DrawList::run(int quads) {
         }
         if (!call.program) {
             glClearColor(call.values.r, call.values.g, call.values.b, call.values.a);
-            glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+            glClear(call.cleared);
             continue;
         }
         if (!last || last->program != call.program) {

@@ -17,6 +17,7 @@ struct DrawState {
     GLuint view_uniforms = 0;  // a buffer of ViewUniforms
     Depth depth = Depth::off;
     bool blend = false;
+    bool add = false;  // with `blend`: to what is there, and not over it
     bool cull = false;
     bool mirrored = false;  // the view is that of a reflection, upside down
     bool shadow = false;    // the view is the sun's, and only depth is kept
@@ -36,6 +37,8 @@ public:
     // Colour is premultiplied. Depth is cleared too.
     void clear(const Target& target, vec4 colour);
 
+    void clear_depth(const Target& target);
+
     // Copies the top left part of a target, of this size, into another.
     void copy(const Target& from, const Target& to, ivec2 size);
 
@@ -46,6 +49,8 @@ public:
     // `instances` is null if the shader generates them from their indices. It receives `value` as draw.w.
     void add(const DrawState& draw_state, const Shader& shader, const InstanceTexture* instances,
              const InstanceRange& range, float value = 0);
+
+    bool finished() const { return next_ == calls_.size(); }
 
     // Issues the next calls, for about this many quads. Returns false when none is left.
     bool run(int quads);
@@ -58,6 +63,7 @@ private:
         vec4 values{0};
         int first = 0, count = 0;
         const Target* source = nullptr;
+        GLbitfield cleared = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT;
     };
 
     struct Mesh {
@@ -65,6 +71,7 @@ private:
         gl::Buffer indices;
     };
 
+    const Program& program_for(const Shader& shader, const DrawState& draw_state);
     void draw(const Call& call) const;
 
     Programs programs_;

@@ -54,12 +54,14 @@ inline void release_buffer(GLuint name) { glDeleteBuffers(1, &name); }
 inline void release_texture(GLuint name) { glDeleteTextures(1, &name); }
 inline void release_framebuffer(GLuint name) { glDeleteFramebuffers(1, &name); }
 inline void release_vertex_array(GLuint name) { glDeleteVertexArrays(1, &name); }
+inline void release_sampler(GLuint name) { glDeleteSamplers(1, &name); }
 inline void release_shader(GLuint name) { glDeleteShader(name); }
 inline void release_program(GLuint name) { glDeleteProgram(name); }
 
 using Buffer = Owner<release_buffer>;
 using Texture = Owner<release_texture>;
 using Framebuffer = Owner<release_framebuffer>;
+using Sampler = Owner<release_sampler>;
 using VertexArray = Owner<release_vertex_array>;
 using Program = Owner<release_program>;
 
@@ -86,6 +88,8 @@ private:
 struct TextureFormat {
     GLenum internal = GL_RGBA8, layout = GL_RGBA, type = GL_UNSIGNED_BYTE;
 };
+
+inline constexpr TextureFormat half_floats{GL_RGBA16F, GL_RGBA, GL_FLOAT}, single_bytes{GL_R8, GL_RED};
 
 struct TextureOptions {
     TextureFormat format;

@@ -73,7 +73,17 @@ void connect_inputs(GLuint program) {
                                      {"tuft", tuft_unit},
                                      {"skylines", skyline_unit},
                                      {"leaf_tints", leaf_tint_unit},
-                                     {"bark_images", bark_image_unit}})
+                                     {"bark_images", bark_image_unit},
+                                     {"sky_view", sky_view_unit},
+                                     {"billows", billow_unit},
+                                     {"cloud_map", cloud_unit},
+                                     {"relief", relief_unit},
+                                     {"impostors", impostor_unit},
+                                     {"sward", sward_unit},
+                                     {"canopy", canopy_unit},
+                                     {"bloom", bloom_unit},
+                                     {"shadow_depths", shadow_depth_unit},
+                                     {"scene_depths", scene_depth_unit}})
         glUniform1i(glGetUniformLocation(program, name), unit);
     for (const auto& [name, block] : {std::pair{"AnimationUniforms", animation_block},
                                       {"ViewUniforms", view_block},

@@ -17,7 +17,17 @@ enum TextureUnit {
     tuft_unit,
     skyline_unit,
     leaf_tint_unit,
-    bark_image_unit
+    bark_image_unit,
+    sky_view_unit,
+    billow_unit,
+    cloud_unit,
+    relief_unit,
+    impostor_unit,
+    sward_unit,
+    canopy_unit,
+    bloom_unit,
+    shadow_depth_unit,
+    scene_depth_unit
 };
 enum UniformBlock { animation_block, view_block, scenery_block };
 

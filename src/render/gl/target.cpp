@@ -11,7 +11,7 @@ Target::Target(const Options& options) : options_(options), framebuffer_(gl::gen
     const ivec2 size = options.size;
     bind();
     if (options.colour) {
-        texture_ = gl::make_texture(size, nullptr);
+        texture_ = gl::make_texture(size, nullptr, {options.linear ? gl::half_floats : gl::TextureFormat()});
         glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.get(), 0);
     } else {
         constexpr GLenum none = GL_NONE;
@@ -24,7 +24,8 @@ Target::Target(const Options& options) : options_(options), framebuffer_(gl::gen
         glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, depth_.get(), 0);
     }
     if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
-        throw std::runtime_error(fmt::format("the graphics driver cannot make a {}x{} surface", size.x, size.y));
+        throw std::runtime_error(fmt::format("the graphics driver cannot make a {}x{} surface{}", size.x, size.y,
+                                             options.linear ? " of 16-bit floats" : ""));
 }
 
 void Target::bind() const {
@@ -37,12 +38,12 @@ void Target::write(const Image& premultiplied) const {
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size().x, size().y, GL_RGBA, GL_UNSIGNED_BYTE, premultiplied.pixels.data());
 }
 
-void Target::read_into(Image& image, ivec2 corner) const {
-    const ivec2 part = glm::min(size(), image.size - corner);
+void Target::read_into(Image& image, ivec2 corner, int margin) const {
+    const ivec2 part = glm::min(size() - 2 * margin, image.size - corner);
     bind();
     glPixelStorei(GL_PACK_ALIGNMENT, 1);
     glPixelStorei(GL_PACK_ROW_LENGTH, image.size.x);
-    glReadPixels(0, 0, part.x, part.y, GL_RGBA, GL_UNSIGNED_BYTE,
+    glReadPixels(margin, margin, part.x, part.y, GL_RGBA, GL_UNSIGNED_BYTE,
                  &image.pixels[static_cast<std::size_t>(corner.y) * image.size.x + corner.x]);
 }
 

@@ -13,6 +13,7 @@ public:
     struct Options {
         ivec2 size{1};
         bool colour = true, depth = false;
+        bool linear = false;  // it holds light, in 16-bit floats, and not sRGB in 8 bits
 
         bool operator==(const Options&) const = default;
     };
@@ -28,8 +29,8 @@ public:
     // Replaces its pixels with those of an image of its size.
     void write(const Image& premultiplied) const;
 
-    // Copies as much as fits into `image`, from `corner` on.
-    void read_into(Image& image, ivec2 corner) const;
+    // Copies as much as fits into `image`, from `corner` on, but for a margin on every side.
+    void read_into(Image& image, ivec2 corner, int margin = 0) const;
 
     // Copies its top left part, of this size, into the target that is bound.
     void copy_to_bound(ivec2 part) const;

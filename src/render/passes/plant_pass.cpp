@@ -39,7 +39,6 @@ public:
                         .with("LITTER", place == on_the_ground)
                         .with("CHANGING", changing)
                         .with("FRONT_ONLY", !shadow_ && front_only)
-                        .with("HAZE", !shadow_ && context_.frame.state.spread > 0)
                         .with("USER_IMAGE", !shadow_ && !flowers && appearance(i).foliage.image.bitmap() != nullptr)
                         .with("SNOW", snowy() && place == on_the_tree && !changing);
                 InstanceRange range = selections_[i].sprays;
@@ -73,9 +72,11 @@ public:
             shader.primitive = fine && !shadow_ ? Primitive::fine_tube : Primitive::coarse_tube;
             for (const int i : order_) {
                 const bool has_image = !shadow_ && appearance(i).wood.image.bitmap();
-                context_.list.add(draw_state, shader.with("USER_IMAGE", has_image), &context_.uploaded[i].strokes,
-                                  fine ? selections_[i].fine_tubes : selections_[i].coarse_tubes,
-                                  static_cast<float>(2 * batches_[i].kind));
+                context_.list.add(
+                    draw_state,
+                    shader.with("USER_IMAGE", has_image).with("MOSS", fine && !shadow_ && appearance(i).wood.moss > 0),
+                    &context_.uploaded[i].strokes, fine ? selections_[i].fine_tubes : selections_[i].coarse_tubes,
+                    static_cast<float>(2 * batches_[i].kind));
             }
         }
     }

@@ -23,14 +23,16 @@ glsl::ViewUniforms reflected_view(const Frame& frame, float water_level, ivec2 s
 void add_reflection_pass(const PassContext& context, DrawState) {
     const vec2 picture = context.frame.view.size;
     const float shrunk = std::min(context.quality.mirror, 2048 / std::max(picture.x, picture.y));
-    const Target& target = fit(context.targets.reflection, {.size = glm::ceil(picture * shrunk), .depth = true});
+    const Target& target =
+        fit(context.targets.reflection, {.size = glm::ceil(picture * shrunk), .depth = true, .linear = true});
     context.targets.reflected_view.send(reflected_view(context.frame, -context.scenery.table_height, target.size()));
     const DrawState draw_state{
         .target = &target, .view_uniforms = context.targets.reflected_view.get(), .mirrored = true};
     PassContext whole = context;
     whole.layers = {};
     context.list.clear(target, context.scenery.far_air);
-    add_sky_pass(whole, draw_state);
+    (scatters(context.frame.state) ? add_landscape_pass : add_sky_pass)(whole, draw_state);
+    context.list.clear_depth(target);
     add_passes(Stage::subject, whole, draw_state);
 }
 

@@ -27,11 +27,8 @@ void set_view(SceneryUniforms& uniforms, const View& view, Area tile) {
     uniforms.eye_turn = std::atan2(view.right.z, view.right.x) / (2 * pi);
 }
 
-void set_light(SceneryUniforms& uniforms, const Frame& frame, const Palette& palette, const ShadowView& shadow) {
+void set_light(SceneryUniforms& uniforms, const Frame& frame, const Palette& palette) {
     const SceneState& state = frame.state;
-    const mat4 clip_to_texture(0.5f, 0, 0, 0, 0, 0.5f, 0, 0, 0, 0, 0.5f, 0, 0.5f, 0.5f, 0.5f, 1);
-    uniforms.world_to_shadow = clip_to_texture * shadow.uniforms.world_to_clip;
-    uniforms.shadow_texel = shadow.texel;
     uniforms.shadow_strength = state.look.shadow;
     uniforms.toward_sun = padded(palette.toward_sun);
     uniforms.sunlight = padded(2.3f * linear(glm::min(palette.sunlight, 1.2f)));
@@ -45,7 +42,9 @@ void set_light(SceneryUniforms& uniforms, const Frame& frame, const Palette& pal
     const vec3 ground = glm::mix(glm::mix(linear(palette.turf), vec3(0.25f), 0.4f), vec3(0.55f), palette.snow);
     uniforms.turf = padded(linear(palette.turf));
     uniforms.turf_lit = padded(lit);
-    uniforms.turf_shaded = padded(lit * glm::pow(shade, vec3(palette.shadows * state.look.shadow / 0.6f)));
+    uniforms.ground_shade = padded(1.f - glm::pow(shade, vec3(palette.shadows * state.look.shadow / 0.6f)));
+    uniforms.penumbra = state.look.traits().lit ? 0.0075f : 0;
+    uniforms.baked_sky = 1;
     uniforms.bounce = padded(lit * (outdoors(state.look) ? ground : 0.45f * linear(palette.paper)));
 }
 
@@ -53,7 +52,7 @@ void set_sky(SceneryUniforms& uniforms, const Frame& frame, const Palette& palet
     enum class Stream { cloud_x, cloud_y, stars };
     const Sky& sky = frame.state.sky;
     const Key seed = frame.state.seed;
-    const SkyDome dome(frame.view);
+    const SkyDome dome(frame.view, scatters(frame.state));
     const bool moon = sky.body == Sky::Body::moon;
     uniforms.zenith = padded(palette.zenith);
     uniforms.horizon = padded(palette.horizon);
@@ -132,9 +131,11 @@ void set_grass(SceneryUniforms& uniforms, const Frame& frame, const Palette& pal
     uniforms.grass_share = grass_cover(land) * (1 - std::sqrt(palette.snow));
     const vec3 ray = view.ray({view.subject.centre().x, last_ground_row(view, uniforms)});
     if (uniforms.grass_height == 0 || ray.y > -1e-4f) return;
-    const float spacing = 1.7f * uniforms.grass_height;
-    const vec3 middle =
-        view.eye() - ray * (view.eye().y / ray.y) + glm::cross(up, view.right) * (0.3f * tufts_per_side * spacing);
+    // A sward has several grids, so its shader finds their centres.
+    const bool is_sward = scatters(frame.state);
+    const float spacing = (is_sward ? 1.15f * 96 / tufts_per_side : 1.7f) * uniforms.grass_height;
+    const vec3 middle = view.eye() - ray * (view.eye().y / ray.y) +
+                        glm::cross(up, view.right) * (is_sward ? 0 : 0.3f * tufts_per_side * spacing);
     if (glm::length(middle) > 1e6f * spacing) return;  // too small to see, and cell indices would lose precision
     uniforms.grass_centre = {middle.x, middle.z};
     uniforms.tuft_spacing = spacing;
@@ -143,11 +144,11 @@ void set_grass(SceneryUniforms& uniforms, const Frame& frame, const Palette& pal
 
 }  // namespace
 
-SceneryUniforms scenery_uniforms(const Frame& frame, const Quality& quality, const ShadowView& shadow, Area tile) {
+SceneryUniforms scenery_uniforms(const Frame& frame, const Quality& quality, Area tile) {
     const Palette palette(frame.state);
     SceneryUniforms uniforms{};
     set_view(uniforms, frame.view, tile);
-    set_light(uniforms, frame, palette, shadow);
+    set_light(uniforms, frame, palette);
     set_sky(uniforms, frame, palette);
     set_far_land(uniforms, frame, palette);
     set_near_land(uniforms, frame, palette);

@@ -7,8 +7,11 @@ namespace sapwood {
 
 // A stabilised shadow map: the texel size is rounded up to a power of 2^(1/3) and the centre is snapped to whole
 // texels, so shadow edges do not shimmer as the tree grows or the camera moves.
-ShadowView shadow_view(const Frame& frame, const Quality& quality) {
+ShadowView shadow_view(const Frame& frame, const Quality& quality, const Exposure& exposure) {
+    const vec3 light = exposure.toward_light;
     Sun sun = frame.state.sun;
+    if (quality.exposures > 1)
+        sun = {std::asin(std::min(light.y, 1.f)) / degree, std::atan2(light.x, light.z) / degree};
     sun.elevation = std::max(sun.elevation, 4.f);  // bounds the length of shadows
     const vec3 toward = direction(sun), right = direction({0, sun.azimuth + 90}), down = glm::cross(right, toward);
     Box bounds = frame.geometry->bounds.empty() ? Box{vec3(0), vec3(1e-3f)} : frame.geometry->bounds;
@@ -29,7 +32,8 @@ ShadowView shadow_view(const Frame& frame, const Quality& quality) {
 
     constexpr int border = 4, granule = 64;  // texels
     const int largest = std::min(quality.largest_shadow, largest_target()) - 2 * border - granule;
-    const float wanted = std::max(quality.shadow_texel / frame.view.scale, 2 * std::max(reach.x, reach.y) / largest);
+    const float wanted = std::max(quality.shadow_texel * (exposure.of_skylight > 0 ? 2 : 1) / frame.view.scale,
+                                  2 * std::max(reach.x, reach.y) / largest);
     ShadowView view;
     view.texel = std::exp2(std::ceil(3 * std::log2(wanted)) / 3);
     view.size = (ivec2(2.f * vec2(reach) / view.texel) + 2 * border + granule - 1) / granule * granule;
@@ -37,6 +41,7 @@ ShadowView shadow_view(const Frame& frame, const Quality& quality) {
                zoom = 2.f / (vec2(view.size) * view.texel);
     view.uniforms.world_to_clip = glm::transpose(mat4(vec4(right, -snapped.x) * zoom.x, vec4(down, -snapped.y) * zoom.y,
                                                       vec4(-toward, -centre.z) / (1.1f * reach.z), vec4(0, 0, 0, 1)));
+    view.depth = 2.2f * reach.z;
     view.uniforms.half_viewport = vec2(view.size) / 2.f;
     view.uniforms.focal_length = 1 / view.texel;
     view.uniforms.near_depth = 0.5f;  // in an orthographic view every depth is 1, so this clips nothing

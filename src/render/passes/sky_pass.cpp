@@ -9,6 +9,26 @@ void add_sky_map_pass(const PassContext& context, DrawState draw_state) {
     context.list.add_rows(draw_state, Shader{"rows.vert", "sky_map.frag"}.with("WHOLE_PICTURE", true), {0, picture.y});
 }
 
+void add_stars(const PassContext& context, DrawState draw_state) {
+    const Sky& sky = context.frame.state.sky;
+    draw_state.blend = true;
+    const Shader shader = Shader{"star.vert", "star.frag"}.with("CLOUDS", scatters(context.frame.state));
+    if (!draw_state.mirrored)
+        context.list.add(draw_state, shader, nullptr, {0, std::max(sky.stars, sky.night > 0 ? 1500 : 0)});
+}
+
+void add_sun_disc(const PassContext& context, DrawState draw_state) {
+    const glsl::SceneryUniforms& scenery = context.scenery;
+    const float row = scenery.sun_centre.y, reach = scenery.sun_radius + 1;
+    draw_state.blend = true;
+    if (scenery.sun_opacity > 0)
+        context.list.add_rows(draw_state,
+                              Shader{"rows.vert", "sun.frag"}
+                                  .with("WHOLE_PICTURE", draw_state.mirrored)
+                                  .with("MIRRORED", draw_state.mirrored),
+                              {row - reach, std::min(row + reach, std::floor(scenery.horizon_row) + 1)});
+}
+
 // From the back: the sky map, stars, the sun, ridges and woods.
 void add_sky_pass(const PassContext& context, DrawState draw_state) {
     const SceneState& state = context.frame.state;
@@ -22,13 +42,10 @@ void add_sky_pass(const PassContext& context, DrawState draw_state) {
         context.list.add_rows(draw_state, shader, {std::max(from, top), std::min(to, bottom)},
                               static_cast<float>(value), layer);
     };
-    add_rows("stretch.frag", top, bottom, 1, context.targets.sky_map->texture());
-
+    add_rows("painted_sky.frag", top, bottom, 0, context.targets.sky_map->texture());
+    add_stars(context, draw_state);
+    add_sun_disc(context, draw_state);
     draw_state.blend = true;
-    const int stars = std::max(state.sky.stars, state.sky.night > 0 ? 1500 : 0);
-    if (!mirrored) context.list.add(draw_state, {"star.vert", "star.frag"}, nullptr, {0, stars});
-    if (const float row = scenery.sun_centre.y; scenery.sun_opacity > 0)
-        add_rows("sun.frag", row - scenery.sun_radius - 1, row + scenery.sun_radius + 1, 0);
     for (int ridge = 0; ridge < state.land.ridges; ++ridge) {
         const float height =
             scenery.ridge_height * (1.15f - 0.8f * static_cast<float>(ridge + 1) / scenery.ridge_count);

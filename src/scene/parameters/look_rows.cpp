@@ -114,6 +114,7 @@ std::vector<Parameter> of_look() {
         {"wood.foot", LOOKS(wood.foot), look, {}, "", "The colour of the older bark at the trunk's base.", {}, {},
          WHEN(settings.look.traits().lit && wood.foot_height > 0)},
         {"wood.gnarl", LOOKS(wood.gnarl), look, {0, 1}, "", "How deeply thick wood is fluted and twisted. Above 0, roots show at the foot.", {}, {}, is_lit},
+        {"wood.moss", LOOKS(wood.moss), look, {0, 1}, "", "Moss on old wood where it stays damp, and lichen where it does not.", {}, {}, is_lit},
         {"wood.stubs", LOOKS(wood.stubs), look, {0, 20}, "segments",
          "The longest stub that a lost limb leaves; it wears down to a scar. At 0 there are no stubs or scars.",
          {0, 6}, {}, WHEN(rule == RuleName::living || (rule == RuleName::shoots && (shoots.shedding > 0 || shoots.branches.pruning > 0 || shoots.trunk.clear > 0)))},

@@ -30,6 +30,7 @@ struct Settings : Environment {
     Forest forest;
     FilmSettings film;
     ivec2 picture_size{1280, 720};
+    Grade quality = Grade::good;
     int segment_limit = 4'000'000;
 
     std::span<const Species> planted() const { return kinds.empty() ? std::span(&species, 1) : kinds; }

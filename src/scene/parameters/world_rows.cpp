@@ -44,16 +44,24 @@ std::vector<Parameter> of_world() {
         {"wind.loop", AT(wind.loop), viewing, {0, limit::frames}, "s",
          "The wind repeats exactly after this long. At 0 it never does.", {0, 20}},
 
+        {"sky.model", AT(sky.model), look, {}, "",
+         "Scattering computes the sky, its light and the haze as the atmosphere does, over fields and hills in relief. "
+         "Painted is a gradient behind flat hills.", {}, {"painted", "scattering"}, is_lit},
         {"sky.hour", AT(sky.hour), look, {0, 24}, "h",
          "Lights the picture as at this time of day, such as 6.5 or \"6:30\", without affecting growth. At 0 the "
          "light follows sun.elevation and sun.azimuth."},
-        {"sky.zenith", AT(sky.zenith), look, {}, "", "The colour overhead."},
-        {"sky.horizon", AT(sky.horizon), look, {}, "", "The colour at the horizon."},
+        {"sky.turn", AT(sky.turn), look, {-360, 360}, "°", "Turns the sun's daily path about the tree.", {-180, 180}, {},
+         WHEN(settings.sky.hour > 0)},
+        {"sky.zenith", AT(sky.zenith), look, {}, "", "The colour overhead. A scattering sky is tinted toward it."},
+        {"sky.horizon", AT(sky.horizon), look, {}, "", "The colour at the horizon. A scattering sky is tinted toward it."},
         {"sky.daylight", AT(sky.daylight), look, {}, "", "A tint on everything that the sky lights."},
         {"sky.sunset", AT(sky.sunset), look, {0, 1}, "", "How much a low sun reddens the sky and the light."},
         {"sky.night", AT(sky.night), look, {0, 1}, "",
          "How far night has fallen: the sun fades, the stars come out, and the light turns to moonlight."},
         {"sky.clouds", AT(sky.clouds), look, {0, 1}, "", "How cloudy it is."},
+        {"sky.mist", AT(sky.mist), look, {0, 1}, "", "Mist, which hides the distance and softens the sun.", {}, {},
+         WHEN(scatters(settings))},
+        {"sky.exposure", AT(sky.exposure), look, {-6, 6}, "stops", "Brightens or darkens the whole picture.", {-2, 2}, {}, is_lit},
         {"sky.stars", AT(sky.stars), look, {0, 20000}, "", "How many stars there are.", {0, 3000}},
         {"sky.body", AT(sky.body), look, {}, "", "What is drawn at the sun's position.", {}, {"sun", "moon", "none"}},
         {"sky.glow", AT(sky.glow), look, {0, 2}, "", "The glow round the sun or moon."},
@@ -101,6 +109,9 @@ std::vector<Parameter> of_world() {
         {"camera.span", AT(camera.span), viewing, {0, 1e7}, "units",
          "The picture's height, which fixes the scale, so that a tree is seen to grow into it. At 0 the picture is "
          "fitted to the tree.", DYNAMIC_RANGE(between(0, 3 * stature_of(species.habit)))},
+        {"camera.aperture", AT(camera.aperture), viewing, {0, 5000}, "mm",
+         "The width of the lens, which is focused on the tree. Wider blurs the distance more; at 0 all is sharp.",
+         {0, 300}, {}, is_lit},
         {"camera.pan_x", AT(camera.pan_x), viewing, {-100, 100}, "", "Moves the frame right, in tree heights.", {-1, 1}},
         {"camera.pan_y", AT(camera.pan_y), viewing, {-100, 100}, "", "Moves the frame up, in tree heights.", {-1, 1}},
         {"camera.aside", AT(camera.aside), viewing, {-1, 1}, "",
@@ -115,6 +126,9 @@ std::vector<Parameter> of_world() {
          "The width of stills and recordings.", {160, 3840}},
         {"picture.height", AT(picture_size.y), viewing, {1, limit::picture_side}, "px",
          "The height of stills and recordings.", {160, 3840}},
+        {"picture.quality", AT(quality), viewing, {}, "",
+         "Draft is quick and coarse. Best adds up many samples of the sun, the sky and the lens, and is about ten "
+         "times as slow as good.", {}, {"draft", "good", "best"}, is_lit},
 
         {"film.seconds", AT(film.seconds), viewing, {0, limit::frames}, "s",
          "A recording's length. At 0 it is the time that growth takes plus film.hold; a loop or a sweep takes 8 "

@@ -63,7 +63,7 @@ bool show_sun(App& app) {
     follow_the_hour(settings);
     if (app.film_frame || !relevant(settings, find_address("sun.elevation"))) return false;
     const View& view = app.shown.frame.view;
-    const SkyDome dome(view);
+    const SkyDome dome(view, scatters(settings));
     const vec2 drawn = dome.pixel_of(direction(settings.sun)), margin(scaled(18) * framebuffer_scale());
     const vec2 in_reach =
         glm::min(glm::max(drawn, view.subject.corner + margin), view.subject.corner + view.subject.size - margin);

@@ -1,4 +1,5 @@
 // The Start page, with the most commonly used controls.
+#include "scene/moods.hpp"
 #include "scene/parameters/values.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/labels.hpp"
@@ -71,7 +72,26 @@ void draw_seasons(App& app, const Settings& settings) {
         actions::change(app, address, parse_value(*address.parameter, names.at(*pressed)));
 }
 
+void draw_moods(App& app, const Settings& settings) {
+    static const auto moods = [] {
+        std::vector<std::pair<std::string, std::vector<std::pair<Address, Value>>>> all;
+        all.reserve(mood_names.size());
+        for (const std::string_view name : mood_names) all.emplace_back(as_words(name), values_of_mood(name));
+        return all;
+    }();
+    std::vector<const char*> names;
+    int present = -1;
+    for (const auto& [name, values] : moods) {
+        if (std::ranges::all_of(values, [&](const auto& given) { return get(settings, given.first) == given.second; }))
+            present = static_cast<int>(names.size());
+        names.push_back(name.c_str());
+    }
+    if (const auto pressed = ui::segments(names, present))
+        for (const auto& [address, value] : moods.at(*pressed).second) actions::change(app, address, value);
+}
+
 void draw_day(App& app, const Settings& settings) {
+    if (outdoors(settings.look) && settings.look.traits().lit) draw_moods(app, settings);
     if (relevant(settings, find_address("season.time"))) draw_seasons(app, settings);
     if (const Address hour = find_address("sky.hour"); relevant(settings, hour)) draw_parameter(app, settings, hour);
     draw_parameter(app, settings, find_address("wind.strength"));

@@ -14,9 +14,9 @@ namespace {
 // A newer request cancels work only after this long. Otherwise a slider in motion would cancel every picture.
 constexpr double patience = 0.2;  // seconds
 
-bool close_together(const Framing& a, const Framing& b) {
-    const float gap = glm::distance(a.low, b.low) + glm::distance(a.high, b.high) + std::abs(a.size - b.size);
-    return gap < 1e-3f * b.size;
+// As a share of the second's size.
+float gap_between(const Framing& a, const Framing& b) {
+    return (glm::distance(a.low, b.low) + glm::distance(a.high, b.high) + std::abs(a.size - b.size)) / b.size;
 }
 
 }  // namespace
@@ -217,10 +217,15 @@ bool FrameWorker::aim_camera(const Request& request, const Stand& stand, const S
         goal_for_ = wanted;
     }
     const Framing& goal = goal_;
-    if (!framing_ || stand.step == 0 || close_together(*framing_, goal)) {
+    // Past the end of its life a tree changes slowly, so the camera rests while it roughly fits, and the backdrop is
+    // kept.
+    const bool may_rest = request.camera_mode == CameraMode::follow && stand.step > last_step(*request.scene);
+    if (std::exchange(camera_rests_, true) && may_rest && framing_ && gap_between(*framing_, goal) < 0.09f) return true;
+    if (!framing_ || stand.step == 0 || gap_between(*framing_, goal) < (may_rest ? 4e-3f : 1e-3f)) {
         framing_ = goal;
         return true;
     }
+    camera_rests_ = false;
     framing_ = blend(*framing_, goal, 1 - std::exp(-5 * seconds));
     // The smoothed camera lags behind fast growth. It may use up the margin, but must not crop the tree.
     const vec2 slack = (goal.high - goal.low) * 0.05f;

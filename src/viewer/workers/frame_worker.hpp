@@ -117,6 +117,7 @@ private:
     std::pair<std::shared_ptr<const Scene>, double> film_made_for_;  // the scene and usual_fps
     std::optional<Framing> framing_;
     Framing goal_;
+    bool camera_rests_ = false;
     std::tuple<std::shared_ptr<const Scene>, int, CameraMode> goal_for_;  // scene, step and mode
     Clock::time_point last_aimed_;
     std::shared_ptr<const SegmentIndex> segment_index_;

@@ -27,6 +27,7 @@ Thumbnails::Picture Thumbnails::get(const std::string& key, ivec2 size, const st
         if (!scene) scene = load();
         scene->settings.picture_size = size;
         scene->settings.explain = {};
+        scene->settings.quality = Grade::good;
         scene->compared.clear();
         return builder.shoot(*scene, builder.final_shot(*scene, stop));
     };

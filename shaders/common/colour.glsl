@@ -8,3 +8,10 @@ vec3 tone_map(vec3 light) {
     vec3 shown = light * inversesqrt(1.0 + 0.85 * light * light);
     return min(1.138 * sqrt(shown) - 0.118 * shown - 0.02, 1.0);
 }
+
+// What to write so that an sRGB colour is shown. Into a target of light, that is the inverse of tone_map.
+vec3 displayed(vec3 colour) {
+    if (!LINEAR) return colour;
+    vec3 root = (1.138 - sqrt(1.295044 - 0.472 * (clamp(colour, 0.0, 1.0) + 0.02))) / 0.236, shown = root * root;
+    return shown * inversesqrt(1.0 - 0.85 * shown * shown);
+}

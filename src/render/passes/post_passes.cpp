@@ -1,0 +1,116 @@
+// From the light of a picture to its pixels.
+#include "render/passes/passes.hpp"
+#include "view/canopy.hpp"
+
+namespace sapwood {
+namespace {
+
+constexpr int bloom_reach = 7;  // blocks
+
+// The pixels along the side of a block that bloom treats as one.
+float bloom_block_of(const Frame& frame, const Quality& quality) {
+    return quality.lens && scatters(frame.state) ? std::clamp(std::round(frame.view.subject.size.y / 90), 2.f, 24.f)
+                                                 : 0;
+}
+
+// Averaged exposures have true depth of field, and need only the gaps between their samples to be filled.
+float blur_radius_of(const Frame& frame, const Quality& quality) {
+    constexpr float least = 1.2f;  // pixels; less is not worth a pass
+    const float radius = blur_at_infinity(frame) * (quality.exposures > 1 ? 0.4f : 1);
+    return quality.lens && radius > least ? std::min(radius, 2.5f * (radius - least)) : 0;
+}
+
+// Replaces the picture with what a shader makes of it.
+void add_effect(const PassContext& context, DrawState draw_state, const Shader& shader) {
+    PassTargets& targets = context.targets;
+    const bool first_is_taken = targets.effects[0] && targets.picture == &*targets.effects[0];
+    draw_state.target = &fit(targets.effects.at(first_is_taken), {.size = context.tile.size, .linear = true});
+    add_over_tile(context, draw_state, shader, *std::exchange(targets.picture, draw_state.target));
+}
+
+}  // namespace
+
+float blur_at_infinity(const Frame& frame) {
+    const float most = std::min(0.018f * frame.view.subject.size.y, 48.f);
+    return frame.state.look.traits().lit ? std::min(frame.aperture / 2 * frame.view.scale, most) : 0;
+}
+
+int margin_for_lens(const Frame& frame, const Quality& quality) {
+    return static_cast<int>(std::ceil(1.5f * blur_at_infinity(frame) + bloom_reach * bloom_block_of(frame, quality)));
+}
+
+void set_exposure(glsl::SceneryUniforms& uniforms, const Frame& frame, const Quality& quality, const Exposure& exposure,
+                  const ShadowView& shadow) {
+    const mat4 clip_to_texture(0.5f, 0, 0, 0, 0, 0.5f, 0, 0, 0, 0, 0.5f, 0, 0.5f, 0.5f, 0.5f, 1);
+    uniforms.world_to_shadow = clip_to_texture * shadow.uniforms.world_to_clip;
+    uniforms.shadow_texel = shadow.texel;
+    uniforms.shadow_depth = shadow.depth;
+    const vec3 square = Canopy::square_of(*frame.geometry);
+    uniforms.canopy_centre = square;
+    uniforms.canopy_width = square.z;
+
+    const vec3 from_sun = uniforms.ground_shade, from_sky = 1.f - from_sun;
+    const float cover =
+        frame.state.kinds[0].foliage.evergreen ? 1 : glsl::Animation::leaf_cover(time_of_year(frame.state));
+    const float upon_ground = exposure.of_skylight * exposure.toward_light.y / 1.25f;
+    uniforms.canopy_shade =
+        vec4(from_sky * exposure.baked_sky, 0.3f + 0.7f * cover) * (scatters(frame.state) ? 1.f : 0.f);
+    uniforms.ground_shade = vec4(from_sun * exposure.of_sunlight + from_sky * upon_ground * 0.8f, 0);
+    uniforms.toward_sun = vec4(exposure.toward_light, 0);
+    uniforms.sunlight = uniforms.sunlight * exposure.of_sunlight + uniforms.skylight * exposure.of_skylight;
+    uniforms.baked_sky = exposure.baked_sky;
+    uniforms.penumbra = exposure.of_skylight > 0 ? 0.1f
+                        : quality.exposures > 1  ? uniforms.penumbra / 2
+                                                 : uniforms.penumbra;
+
+    uniforms.pixel_shift = exposure.in_pixel;
+    uniforms.lens_shift = exposure.on_lens * blur_at_infinity(frame);
+    uniforms.blur_radius = blur_radius_of(frame, quality);
+    uniforms.bloom_block = bloom_block_of(frame, quality);
+    uniforms.exposure = std::exp2(frame.state.sky.exposure);
+}
+
+void add_over_tile(const PassContext& context, const DrawState& draw_state, const Shader& shader, const Target& layer,
+                   float value) {
+    const Area& tile = context.tile;
+    context.list.add_rows(draw_state, shader, {tile.corner.y, tile.corner.y + tile.size.y}, value, layer.texture());
+}
+
+void add_composite(const PassContext& context, DrawState draw_state, const Target& layer, float weight) {
+    draw_state.blend = true;
+    add_over_tile(context, draw_state, {"rows.vert", "composite.frag"}, layer, weight);
+}
+
+void add_depth_of_field_pass(const PassContext& context, DrawState draw_state) {
+    const float radius = context.scenery.blur_radius;
+    add_effect(context, draw_state,
+               Shader{"rows.vert", "depth_of_field.frag"}.with("TAPS", radius < 2.5f ? 5
+                                                                       : radius < 6  ? 12
+                                                                                     : 24));
+}
+
+// It is worked out at a low resolution, and tone_mapping adds it. Its blocks lie on a grid of the whole picture, so
+// tiles agree.
+void add_bloom_pass(const PassContext& context, DrawState draw_state) {
+    const Target::Options small{.size = glm::ceil(context.tile.size / context.scenery.bloom_block) + 1.f,
+                                .linear = true};
+    auto& [shrunk, blurred] = context.targets.bloom;
+    const Shader shader = Shader{"rows.vert", "bloom.frag"}.with("WHOLE_PICTURE", true);
+    const vec2 rows(0, context.frame.view.size.y);
+    draw_state.target = &fit(shrunk, small);
+    context.list.add_rows(draw_state, shader.with("SHRINK", true), rows, 0, context.targets.picture->texture());
+    draw_state.target = &fit(blurred, small);
+    context.list.add_rows(draw_state, shader, rows, 0, shrunk->texture());
+}
+
+void add_tone_mapping_pass(const PassContext& context, DrawState draw_state) {
+    const bool is_opaque = context.layers.scenery && outdoors(context.frame.state.look);
+    draw_state.blend = !is_opaque;
+    const Shader shader = Shader{"rows.vert", "tone_mapping.frag"}
+                              .with("OPAQUE", is_opaque)
+                              .with("FILM", scatters(context.frame.state))
+                              .with("BLOOM", context.scenery.bloom_block > 0);
+    add_over_tile(context, draw_state, shader, *context.targets.picture);
+}
+
+}  // namespace sapwood
