@@ -149,6 +149,17 @@ void tenfold_woodland(benchmark::State& state) {
 }
 COMPARISON(tenfold_woodland);
 
+void tenfold_living_woodland(benchmark::State& state) {
+    tenfold(state, scene_of("woodland", {"forest.trees=10"}), scene_of("woodland", {"forest.trees=100"}));
+}
+COMPARISON(tenfold_living_woodland);
+
+void tenfold_grove_in_wind(benchmark::State& state) {
+    tenfold(state, scene_of("grove", {"forest.trees=9", "wind.strength=1"}),
+            scene_of("grove", {"forest.trees=90", "wind.strength=1"}));
+}
+COMPARISON(tenfold_grove_in_wind);
+
 void tenfold_classic(benchmark::State& state) { tenfold(state, classic_of(100'000), classic_of(1'000'000)); }
 COMPARISON(tenfold_classic);
 

@@ -57,6 +57,26 @@ COMPARISON(recorded_oak);
 void recorded_woodland(benchmark::State& state) { recorded_frame(state, "woodland"); }
 COMPARISON(recorded_woodland);
 
+void drafted_oak(benchmark::State& state) {
+    against_release(state, 3, [](const fs::path& build) {
+        return std::stod(output_of({build / "sapwood_timer", "drafting", "oak"}));
+    });
+}
+COMPARISON(drafted_oak);
+
+// The first picture is of the seed. Mesa's cache of shaders is warm after the first round.
+void launch_to_first_picture(benchmark::State& state) {
+    const Scratch folder(fs::temp_directory_path());
+    fs::create_directory(folder.path());
+    against_release(state, 5, [&](const fs::path& build) {
+        return race(1, {[&] {
+                        output_of({build / "sapwood", "render", "oak", "--steps", "1", "--size", "720p", "-o",
+                                   folder.path() / "first.jpg"});
+                    }})[0];
+    });
+}
+COMPARISON(launch_to_first_picture);
+
 // Both grow the release's own oak.
 void oak_whole_life(benchmark::State& state) {
     std::string tree;

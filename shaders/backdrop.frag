@@ -11,7 +11,7 @@
 #include "tile.glsl"
 #include "wind.glsl"
 
-uniform sampler2D shadow_depths;
+uniform sampler2D shadow_depths, ground_noise;
 
 in vec2 pixel;
 
@@ -37,7 +37,7 @@ float soft_sun(vec3 place, vec2 point) {
 
 void main() {
     vec2 point = pixel;
-    if (SHIFTED) point -= pixel_shift + lens_shift * max(1.0 - eye_distance / ground_under(pixel).w, -1.5);
+    if (SHIFTED) point -= lens_shift * max(1.0 - eye_distance / ground_under(pixel).w, -1.5);
     vec4 ground = ground_under(point);
     float sheen = 1.0;
     if (WAVES) {  // a gust bows the blades, which shifts them and shows their paler sides
@@ -50,8 +50,11 @@ void main() {
     vec3 light = layer_at(point).rgb * sheen;
     if (TAPS > 0) {
         // Part of the light is from the mist in front, which no shadow dims.
-        vec3 veil = min(haze_light.rgb * (1.0 - exp(-mist * metres_per_unit * ground.w)), light);
-        light = veil + (light - veil) * ground_light(soft_sun(ground.xyz, point), CANOPY ? canopy_over(ground.xyz) : 0.0);
+        vec3 veil = min(haze_light.rgb * (1.0 - exp(-mist_depth(metres_per_unit * ground.w))), light);
+        // What is seen at a pixel is a blade that stands nearer, so the edges of shadows are ragged.
+        float blade = CANOPY && TAPS > 1 ? textureLod(ground_noise, vec2(dot(ground.xz, normalize(ray_right.xz)), 0.12 * ground.w) / (14.0 * grass_height + 1e-9), 0.0).r - 0.4 : 0.0;
+        point.y += blade * grass_share * min(0.9 * grass_height / (length(ray_right.xyz) * ground.w), 0.3 * (point.y - horizon_row));
+        light = veil + (light - veil) * ground_light(soft_sun(ground_under(point).xyz, point), CANOPY ? canopy_over(ground.xyz) : 0.0);
     }
     fragment = vec4(light, 1);
 }

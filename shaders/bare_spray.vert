@@ -24,5 +24,5 @@ void main() {
     // Real twigs keep their width from any direction, so opacity is raised to make up for the card's foreshortening.
     float slant = 1.0 / (0.35 + 0.65 * abs(dot(cross(posed.side, posed.axis), to_eye)));
     vec4 haze = haze_on(posed.hub);
-    paint = vec4(kinds[kind].twig_colour.rgb * light * 0.7 * haze.a + haze.rgb, kinds[kind].bare_twig_opacity * slant * thinned_area(traits.y));
+    paint = vec4(kinds[kind].twig_colour.rgb * light * vec3(0.78, 0.66, 0.5) * haze.a + haze.rgb, kinds[kind].bare_twig_opacity * slant * thinned_area(traits.y));
 }

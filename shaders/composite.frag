@@ -1,4 +1,4 @@
-// Lays another target over this one's tile. If that is supersampled, bilinear filtering averages each pixel's 2x2 samples.
+// Lays another target over this one's tile. If that is supersampled, bilinear filtering averages its samples.
 #define weight draw.w
 
 uniform sampler2D layer;

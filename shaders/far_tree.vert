@@ -30,5 +30,5 @@ void main() {
     from_behind = sun * (1.0 - facing) * 0.6 + 0.9 * skylight.rgb;
     haze = aerial_perspective(foot.xyz + vec3(0, 0.4 * foot.w, 0));
     vec3 varied = vec3(0.75 + 0.6 * traits.w, 0.8 + 0.35 * traits.w, 0.9) * (0.8 + 0.4 * fract(16.0 * traits.w));
-    leaves = traits.x >= first_conifer ? vec4(mix(vec3(0.03, 0.065, 0.035) * varied, vec3(0.3), 0.3 * snow_cover), 1) : vec4(0.9 * woods.rgb * varied, woods.a);
+    leaves = traits.x >= first_conifer ? vec4(mix(vec3(0.085, 0.13, 0.06) * varied, vec3(0.3), 0.3 * snow_cover), 1) : vec4(mix(vec3(0.15, 0.135, 0.11), vec3(1.55, 1.02, 0.95) * woods.rgb, woods.a) * varied, woods.a);
 }

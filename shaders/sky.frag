@@ -10,7 +10,9 @@ out vec4 fragment;
 
 void main() {
     vec3 direction = normalize(ray_through(pixel)), light = clear_sky(direction);
-    vec2 place = cloud_map_place(direction), nudge = 0.6 / vec2(textureSize(cloud_map, 0)), across = vec2(nudge.x, -nudge.y);
+    vec2 place = cloud_map_place(direction), nudge = 0.5 / vec2(textureSize(cloud_map, 0)), across = vec2(nudge.x, -nudge.y);
+    // Detail finer than the map's comes from a noise that frays it.
+    if (SMOOTH) place += nudge * 9.0 * (vec2(textureLod(ground_noise, place / (nudge * 380.0), 0.0).r, textureLod(ground_noise, 0.4 + place.yx / (nudge.yx * 380.0), 0.0).r) - 0.5);
     vec4 clouds = !SMOOTH ? textureLod(cloud_map, place, 0.0)
                           : 0.25 * (textureLod(cloud_map, place + nudge, 0.0) + textureLod(cloud_map, place - nudge, 0.0) +
                                     textureLod(cloud_map, place + across, 0.0) + textureLod(cloud_map, place - across, 0.0));

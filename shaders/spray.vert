@@ -4,7 +4,7 @@
 #option FALLEN
 #option LITTER
 #option SNOW
-#option FRONT_ONLY  // see Quality::all_sprays
+#option FRONT_ONLY  // see Quality::hidden_sprays
 #define first_layer draw.w
 
 #include "plant.glsl"
@@ -73,7 +73,8 @@ void main() {
     vec3 normal = cross(posed.side, posed.axis), to_eye = normalize(eye.xyz - posed.hub * eye.w);
     vec3 outward = LITTER ? vec3(0, 0.7, 0) : uintBitsToFloat(spray.outward.xyz);
     // Culls the cards that sky visibility and the bent normal suggest are hidden from the eye.
-    if (FRONT_ONLY) span *= smoothstep_between(0.0, 0.06, traits.x + 0.55 * dot(outward, to_eye));
+    float hidden = smoothstep_between(0.3, 0.0, traits.x + 0.8 * dot(outward, to_eye));
+    if (FRONT_ONLY) span *= saturate(1.0 + 12.0 * (mix(1.0, hidden_sprays, hidden) - traits.w));
     vec3 place = posed.hub + span * (posed.axis * (uv.y - hub) + posed.side * aside - normal * (FALLEN || LITTER ? 0.0 : 0.45 * abs(aside)));
     gl_Position = world_to_clip * vec4(place, 1);
     float layer = FALLEN ? (FLOWERS ? 4.0 : 3.0) : FLOWERS ? 2.0 : float(variant & 1u);
@@ -85,15 +86,19 @@ void main() {
     normal *= sign(dot(normal, to_eye));
     float open = FALLEN || LITTER ? 0.8 : sky_seen(traits.x, kind), against = saturate(-dot(to_eye, toward_sun.xyz));
     float sun_side = dot(normal, toward_sun.xyz);
-    in_shadow_map = shadow_place(place + toward_sun.xyz * (0.16 * span), normal * clamp(4.0 * sun_side, -1.0, 1.0));
+    in_shadow_map = shadow_place(place + toward_sun.xyz * (0.1 * span), normal * clamp(4.0 * sun_side, -1.0, 1.0));
     sun_on_card = vec4(0.55 * sun_side + 0.6 * dot(outward, toward_sun.xyz), dot(posed.side, toward_sun.xyz),
                        dot(posed.axis, toward_sun.xyz), (kinds[kind].leaf_flutter < 0.1 ? 0.3 : 0.6) * (1.0 + 1.6 * against * against));
-    first_colour = vec4(to_linear(posed.first_colour), flutter_cycles.x + traits.w);
-    last_colour = vec4(to_linear(posed.last_colour), min(wind_strength, 1.5) * kinds[kind].leaf_flutter);
+    // Twigs and leaves that are too fine for the shadow map dim the hollows further.
+    float hollow = FLOWERS || FALLEN || LITTER ? 1.0 : 0.5 + 0.62 * smoothstep_between(0.0, 0.5, open);
+    first_colour = vec4(hollow * to_linear(posed.first_colour), flutter_cycles.x + traits.w);
+    last_colour = vec4(hollow * to_linear(posed.last_colour), min(wind_strength, 1.5) * kinds[kind].leaf_flutter);
     // A card that is nearly edge on would streak, and one close to the eye would fill the picture. Both are eroded by
     // raising the alpha test's threshold.
     float seen = smoothstep_between(0.0, 0.16, abs(dot(normal, to_eye))) * smoothstep_between(1.0, 2.5, (world_to_clip * vec4(posed.hub, 1)).w / near_depth);
     sky = vec4(ambient(normalize(0.5 * normal + outward + vec3(0, 0.3, 0)), open), SHADOW_PASS == 1 || FALLEN || LITTER ? 0.5 : 1.01 - 0.51 * seen);
+    // Seen from beneath, a leaf passes on the light of the sky and of the sunlit leaves above it.
+    sky.rgb += (0.5 * skylight.rgb + 0.07 * sunlight.rgb) * vec3(1.2, 1.1, 0.4) * (saturate(-0.1 - 1.2 * to_eye.y) * (0.4 + open) * (FLOWERS ? 0.0 : 1.0));
     if (FLOWERS) sky.rgb = 0.75 * sky.rgb + sunlight.rgb * vec3(0.17, 0.12, 0.125);  // pale petals pass light on
     // Snow lies on the tops of boughs, and not on hanging cards. It is lit by the bent normal alone, so that
     // neighbouring cards merge into one mass.
@@ -106,9 +111,9 @@ void main() {
     float underside = FLOWERS ? 0.0 : smoothstep_between(0.1, -0.4, dot(normal, outward + vec3(0, 0.7, 0)));
     float slant = 1.0 - abs(dot(normal, to_eye)), gloss = FLOWERS ? 0.0 : 1.0 - 0.8 * underside;
     vec3 between = normalize(to_eye + toward_sun.xyz + 1e-6);
-    glint = vec4(dot(between, normal), dot(between, posed.side), dot(between, posed.axis), gloss * (0.1 + 0.25 * against * against));
+    glint = vec4(dot(between, normal), dot(between, posed.side), dot(between, posed.axis), gloss * (0.11 + 0.25 * against * against));
     vec4 haze = haze_on(posed.hub);
-    veil = vec4(haze.rgb + skylight.rgb * (haze.a * gloss * open * (0.03 + 0.16 * slant * slant) * saturate(0.5 + normal.y + outward.y)), haze.a);
+    veil = vec4(haze.rgb + skylight.rgb * (haze.a * gloss * open * (0.015 + 0.08 * slant * slant) * saturate(0.5 + normal.y + outward.y)), haze.a);
     first_colour.rgb = haze.a * mix(first_colour.rgb, 0.8 * first_colour.rgb + 0.3 * first_colour.g, 0.5 * underside);
     last_colour.rgb = haze.a * mix(last_colour.rgb, 0.8 * last_colour.rgb + 0.3 * last_colour.g, 0.5 * underside);
 }

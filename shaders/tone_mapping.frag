@@ -1,4 +1,4 @@
-// The last step of a lit picture: exposure, bloom, the film's curve and dither.
+// The last step of a lit picture: bloom, exposure, vignetting, the film's curve and dither.
 #option OPAQUE
 #option BLOOM
 #option FILM  // a painted scene has only the curve's shoulder, so that it keeps its colours
@@ -19,7 +19,8 @@ void main() {
         vec2 block = pixel / bloom_block - floor(tile_corner / bloom_block);
         light = mix(light, textureLod(bloom, block / vec2(textureSize(bloom, 0)), 0.0).rgb, 0.035);
     }
-    light *= exposure;
+    vec2 off_axis = pixel / picture_size - 0.5;
+    light *= exposure * (FILM ? 1.05 - 0.4 * dot(off_axis, off_axis) : 1.0);
     if (FILM) light *= 1.13 * (light + 0.012) / (light + 0.035);  // the toe, which deepens shadows
     vec3 colour = max(tone_map(light), 0.0);
     fragment = vec4(FILM ? colour + (dither(pixel) - 0.5) / 255.0 : colour, 1) * alpha;

@@ -33,6 +33,10 @@ void main() {
     // Flutes fade away where the tube is too coarse to show them.
     float pixels = ball.w / (length(ray_right.xyz) * max((world_to_clip * vec4(ball.xyz, 1)).w, 1e-20));
     vec2 flutes = fluting(turns, on_bark.y, CORNERS < 20 ? 0.0 : gnarl * smoothstep_between(4.0, 10.0, pixels));
+    // Rough bark has burls and hollows. They are a function of the ring, so neighbours agree.
+    vec3 phases = 2.0 * pi * (vec3(5, 9, 4) * turns + vec3(1.5, -2.25, -3.75) * on_bark.y);
+    float rough = barked && CORNERS >= 20 ? 0.03 * kinds[kind].furrows * smoothstep_between(6.0, 14.0, pixels) : 0.0;
+    flutes += rough * vec2(dot(vec3(1), sin(phases)), dot(vec3(5, 9, 4), cos(phases)));
     vec4 colour = at_b ? posed.colour_b : posed.colour_a;
     // The polygon is enlarged to the circle's mean width, by about 1 + pi^2 / (6 sides^2). The shadow map has no alpha,
     // so there a falling limb thins instead of fading. One that has faded away must not be left in the depth buffer.

@@ -1,5 +1,5 @@
 // Times one piece of work and prints the milliseconds. It builds against this tree and against the release, so that
-// both run the same loop: sapwood_timer turning|growing|recording PRESET, or life SCENE
+// both run the same loop: sapwood_timer turning|growing|recording|drafting PRESET, or life SCENE
 #include <chrono>
 #include <ctime>
 #include <iostream>
@@ -9,7 +9,6 @@
 #include "platform/system.hpp"
 #include "render/gl/headless.hpp"
 #include "scene/files/open.hpp"
-#include "scene/files/presets.hpp"
 #ifdef SAPWOOD_RELEASE
 #include "scene/frame_builder.hpp"
 #else
@@ -24,6 +23,11 @@ struct Pipeline {
     void draw(const Scene& scene, const Shot& shot) {
         renderer.begin(builder.shoot(scene, shot), target);
         renderer.finish();
+    }
+    void draft(const Scene& scene, const Shot& shot) {
+        renderer.begin(builder.shoot(scene, shot), target, {.quality = draft_quality});
+        renderer.finish();
+        glFinish();
     }
     void record(const Scene& scene, const Shot& shot) { renderer.capture(builder.shoot(scene, shot)); }
 
@@ -75,6 +79,8 @@ void time_frames(std::string_view work, Scene scene) {
         std::cout << mean_time(cpu_time, 45, [&](int frame) { pipeline.draw(scene, later(8 * frame)); });
     if (work == "recording")
         std::cout << mean_time(wall_time, 15, [&](int frame) { pipeline.record(scene, later(frame)); });
+    if (work == "drafting")
+        std::cout << mean_time(wall_time, 40, [&](int frame) { pipeline.draft(scene, later(frame)); });
     if (work == "growing")
         std::cout << mean_time(cpu_time, static_cast<int>(last.clock * fps),
                                [&](int frame) { pipeline.draw(scene, growing(frame)); });
@@ -90,7 +96,7 @@ int main(int count, char** words) try {
     if (words[1] == std::string_view("life"))
         time_life(open_scene(words[2]));
     else
-        time_frames(words[1], load_preset(words[2]));
+        time_frames(words[1], open_scene(words[2]));
 } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';
     return 1;

@@ -9,7 +9,7 @@ vec3 ray_through(vec2 point) { return ray_at_0.xyz + ray_right.xyz * point.x + r
 vec3 clear_sky(vec3 direction) {
     float cosine = dot(direction.xz, glow_bearing) * inversesqrt(dot(direction.xz, direction.xz) + 1e-9), sine = max(direction.y, 0.0);
     float round_it = sqrt(saturate(0.5 - 0.5 * cosine));  // sin(angle / 2)
-    return textureLod(sky_view, sqrt(vec2(round_it * (0.64 + 0.36 * round_it * round_it * round_it), 0.012 + 1.25 * sine / (1.0 + 0.27 * sine))), 0.0).rgb;
+    return textureLod(sky_view, sqrt(vec2(round_it * (0.64 + 0.36 * round_it * round_it * round_it), 0.012 + 1.0 * sine)), 0.0).rgb;
 }
 
 vec2 cloud_map_place(vec3 direction) {
@@ -21,15 +21,15 @@ vec4 clouds_toward(vec3 direction) { return textureLod(cloud_map, cloud_map_plac
 
 // Positive where there is cloud over a place, in kilometres. The clouds drift as the sun goes round.
 float cloudiness(vec2 place) {
-    return (textureLod(ground_noise, (place + toward_sun.xz) / 19.0 + cloud_offset, 0.0).g - 0.715 + 0.38 * cloud_cover * cloud_cover + 0.14 * cloud_cover) * 5.0;
+    return (textureLod(ground_noise, (place + toward_sun.xz) / 19.0 + cloud_offset, 0.0).g - 0.745 + 0.38 * cloud_cover * cloud_cover + 0.14 * cloud_cover) * 5.0;
 }
 
 // What the air does to light from a place, in metres: rgb is scattered in, and a is the transmittance. Mist lies low.
 vec4 aerial_perspective(vec3 metres) {
     vec3 way = metres - eye.xyz * metres_per_unit;
-    float range = length(way), passed = exp(-range * (1.0 / 6500.0 + mist / (1.0 + metres.y / 60.0)));
+    float range = length(way), passed = exp(-range / 5500.0 - mist_depth(range) / (1.0 + metres.y / 60.0));
     // Over a short way, the light that is scattered in is bluer than the horizon's.
-    return vec4(clear_sky(vec3(way.x / range, mix(0.01, 0.13, passed * exp(-900.0 * mist)), way.z / range)) * (1.0 - passed), passed);
+    return vec4(clear_sky(vec3(way.x / range, mix(0.01, 0.04, passed * exp(-900.0 * mist)), way.z / range)) * (1.0 - passed), passed);
 }
 
 // The share of the sun that the clouds let through to a place. The trees' own field is always in the sun.

@@ -9,6 +9,14 @@ vec3 grass_colour(float broad, float fine) {
     return dryness > 0.0 ? mix(turf.rgb, straw, min(dryness, 0.8)) : mix(turf.rgb, lush, min(-1.6 * dryness, 1.0) * grass_share);
 }
 
+// The grain of grass that is too far off to be drawn as blades. It stands up, so it is not foreshortened.
+float far_grain(vec3 metres) {
+    vec2 way = metres.xz - eye.xz * metres_per_unit;
+    float range = length(way), drop = (eye.y * metres_per_unit - metres.y) / range;
+    vec2 seen = vec2(atan(way.x, way.y), 2.0 * drop) / (520.0 * length(ray_right.xyz));  // about as fine as the pixels
+    return textureLod(ground_noise, seen, 0.0).r;
+}
+
 // Each field has its crop, and a hedge or a rough margin. `ragged` is a noise.
 vec3 with_fields(vec3 meadow, vec2 metres, float ragged) {
     vec2 place = field_place(metres), inside = 0.5 - abs(fract(place) - 0.5);
@@ -20,9 +28,16 @@ vec3 with_fields(vec3 meadow, vec2 metres, float ragged) {
     return mix(colour, woods.rgb * (0.15 + 0.5 * ragged), wooded);
 }
 
+// How far level ground is tipped toward the sun by its hummocks, from about -1 to 1.
+float hummocks(vec2 metres) {
+    vec2 place = metres / 55.0 + cloud_offset;
+    return 7.0 * (textureLod(ground_noise, place, 1.0).g - textureLod(ground_noise, place + 0.012 * toward_sun.xz, 1.0).g);
+}
+
 // Grass is brightest with the sun behind the eye, where it hides its own shadows, and glows against the sun.
 vec3 light_on_grass(vec3 metres) {
     float against = dot(normalize(metres - eye.xyz * metres_per_unit), toward_sun.xyz);
     vec3 sun = vec3(0.92 - 0.22 * against) + vec3(0.5, 0.42, 0) * max(against * against * against, 0.0) * grass_share;
+    sun *= 1.0 + (0.55 - 0.4 * toward_sun.y) * hummocks(metres.xz) * smoothstep_between(260.0, 90.0, length(metres.xz));
     return turf_lit.rgb * (1.0 - ground_shade.rgb * (1.0 - sun * between_clouds(metres.xz)));
 }

@@ -8,5 +8,5 @@ vec3 ambient(vec3 normal, float sky) {
 
 // Ambient light for wood. It is brighter on the sun's side and boosted where occluded, or dark bark would look flat.
 vec3 ambient_on_wood(vec3 normal, float sky) {
-    return ambient(normal, sky) * (2.0 - sky) * (0.9 + 0.45 * dot(normal, toward_sun.xyz));
+    return ambient(normal, sky) * (1.55 - 0.55 * sky) * (0.9 + 0.45 * dot(normal, toward_sun.xyz));
 }

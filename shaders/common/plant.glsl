@@ -32,6 +32,6 @@ float sky_seen(float in_leaf, int kind) { return mix(1.0, in_leaf, 0.35 + 0.65 *
 // colour that is shown, and takes less of the light.
 vec4 haze_on(vec3 place) {
     float haze = haze_at(place.xz * per_forest_spread);
-    float clear = (1.0 - haze * (0.2 + 0.8 * haze) * (1.0 - 0.6 * haze_light.a)) * exp(-mist * metres_per_unit * distance(place, eye.xyz));
+    float clear = (1.0 - haze * (0.2 + 0.8 * haze) * (1.0 - 0.6 * haze_light.a)) * exp(-mist_depth(metres_per_unit * distance(place, eye.xyz)));
     return vec4(mix(displayed(air.rgb), haze_light.rgb, haze_light.a) * (1.0 - clear), clear);
 }

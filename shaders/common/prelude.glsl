@@ -38,4 +38,7 @@ float zigzag(float x) { return abs(fract(x) * 2.0 - 1.0); }
 // As smoothstep, but `from` may be the greater.
 float smoothstep_between(float from, float to, float x) { return smoothstep(0.0, 1.0, (x - from) / (to - from)); }
 
+// The optical depth of the mist over a range, in metres. It is thinner in the clearing round the eye.
+float mist_depth(float range) { return mist * range * range / (range + 70.0); }
+
 #include "colour.glsl"

@@ -114,7 +114,7 @@ PosedSpray pose_spray(SprayTexels spray, bool is_flower) READS_UNIFORMS {
 
     // Sunlit boughs turn first.
     vec3 summer = vec3(unpack_bytes(spray.axis.w)), petals = vec3(kinds[kind_of(spray)].petal_colour);
-    float tint = 2.0f * variate.y - 1.0f, shaded = 0.4f - 0.6f * traits.x;
+    float tint = 1.5f * variate.y - 0.75f, shaded = 0.4f - 0.6f * traits.x;
     posed.first_colour = is_flower ? petals : leaf_colour(summer, autumn, year, late.x + shaded - 0.2f, tint + 0.45f);
     posed.last_colour = is_flower ? mix(petals, vec3(1), 0.5f)
                                   : leaf_colour(summer, autumn, year, late.y + shaded + 0.2f, tint - 0.45f);

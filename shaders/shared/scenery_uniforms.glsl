@@ -88,6 +88,7 @@ float mist;  // its extinction for each metre
 
 float penumbra;  // the radius of a shadow's blur, for each unit of distance from what casts it
 float exposure;
+float leaf_mip_bias, hidden_sprays;  // as in Quality
 float metres_per_unit;
 float glow_strength;
 float star_seed, star_count;

@@ -6,16 +6,17 @@ namespace sapwood {
 
 // The settings that trade quality for speed. A grade gives the same picture on any machine; the defaults are `good`.
 struct Quality {
-    int samples = 2;                     // supersampling factor along each axis
+    float samples = 1.5f;                // supersampling factor along each axis
     int exposures = 1;                   // pictures that are averaged, each with its light and its lens jittered
     float shadow_texel = 1.4f;           // pixels
     int largest_shadow = 2560;           // texels
     Thresholds seen{0.45f, 9, 1.3f};     // level of detail for the camera, in pixels
     Thresholds casting{1.2f, 20, 1.5f};  // for shadows and reflections, in their texels
     float leafy_twigs = 0.15f;           // the fraction of the thinnest wood that is drawn when leaves hide it
+    float leaf_mip_bias = -0.5f;         // lower shows finer leaves, which shimmer unless there are samples enough
     float grass = 1;                     // the fraction of the grass tufts that is drawn
     int grass_grid = 96;                 // tufts along each side of the grid
-    bool all_sprays = true;              // if false, sprays hidden deep in the crown or behind it are culled
+    float hidden_sprays = 0.45f;         // the fraction that is drawn of those deep in the crown or behind it
     int ground_taps = 8;                 // samples of the ground's shadow; 1 also drops its finest texture
     int sky_width = 384;                 // texels, of a painted sky
     float cloud_texel = 1.6f;            // pixels
@@ -33,9 +34,10 @@ inline constexpr Quality draft_quality{.samples = 1,
                                        .largest_shadow = 640,
                                        .seen = {1.8f, 36, 2.6f},
                                        .casting = {2.5f, 20, 1.5f},
+                                       .leaf_mip_bias = -0.3f,
                                        .grass = 0.45f,
                                        .grass_grid = 56,
-                                       .all_sprays = false,
+                                       .hidden_sprays = 0.1f,
                                        .ground_taps = 1,
                                        .sky_width = 192,
                                        .cloud_texel = 4,
@@ -43,8 +45,14 @@ inline constexpr Quality draft_quality{.samples = 1,
                                        .mirror = 0.3f,
                                        .lens = false};
 
-inline constexpr Quality best_quality{
-    .samples = 1, .exposures = 24, .shadow_texel = 1.1f, .cloud_texel = 1.2f, .cloud_steps = 64};
+inline constexpr Quality best_quality{.samples = 1,
+                                      .exposures = 24,
+                                      .shadow_texel = 1.1f,
+                                      .seen = {0.3f, 5, 1},
+                                      .leaf_mip_bias = -1.7f,
+                                      .hidden_sprays = 1,
+                                      .cloud_texel = 1.2f,
+                                      .cloud_steps = 64};
 
 inline Quality quality_of(Grade grade) {
     return grade == Grade::draft ? draft_quality : grade == Grade::best ? best_quality : Quality();

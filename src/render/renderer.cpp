@@ -86,7 +86,7 @@ void Renderer::begin_tile(const Frame& frame, const Target& target, vec2 corner,
             add_phase(unjittered, job.quality.backdrop, std::mem_fn(&Renderer::record_backdrop));
         for (int number = 0; number < count; ++number)
             add_phase(count == 1 ? unjittered : Exposure(unjittered.toward_light, job.scenery.penumbra, number, count),
-                      static_cast<float>(job.quality.samples),
+                      job.quality.samples,
                       [number](Renderer& self, const PassContext& context) { self.record_exposure(context, number); });
     }
     if (!frame.inset) return of_inset_.reset();
@@ -160,7 +160,8 @@ void Renderer::record_exposure(const PassContext& context, int number) {
     if (quality.samples == 1) {
         add_passes(Stage::subject, context, onto_light);
     } else {
-        pass_targets_.depths = &fit(samples_, {.size = size * quality.samples, .depth = true, .linear = true});
+        pass_targets_.depths =
+            &fit(samples_, {.size = glm::ceil(vec2(size) * quality.samples), .depth = true, .linear = true});
         list_.clear(*samples_, vec4(0));
         add_passes(Stage::subject, context, {&*samples_, camera_buffer_.get()});
         add_composite(context, onto_light, *samples_);
@@ -228,8 +229,10 @@ void Renderer::draw_tiles(const Frame& frame, const RenderOptions& options,
                           const std::function<void(ivec2, const Target&, int)>& drawn) {
     const int overlap = margin_for_lens(frame, quality_for(frame, options));
     const int side = std::min(options.tile_side, largest_target() / 2 - 2 * overlap);
-    const ivec2 size = frame.size(), tiles = (size - 1) / side + 1, stride = (size + tiles - 1) / tiles;
-    const int margin = tiles == ivec2(1) ? 0 : overlap;
+    const ivec2 size = frame.size(), tiles = (size - 1) / side + 1;
+    // Tiles start on even pixels, where their grids of samples agree.
+    const ivec2 stride = tiles == ivec2(1) ? size : ((size + tiles - 1) / tiles + 1) / 2 * 2;
+    const int margin = tiles == ivec2(1) ? 0 : (overlap + 1) / 2 * 2;
     const Target& tile = fit(tile_, {stride + 2 * margin});
     for (int y = 0; y < size.y; y += stride.y) {
         for (int x = 0; x < size.x; x += stride.x) {

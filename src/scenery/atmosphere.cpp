@@ -14,9 +14,9 @@ constexpr float earth = 6360, depth = 80, eye_height = 0.2f;
 struct Air {
     explicit Air(float height)
         : rayleigh(vec3(5.802e-3f, 13.558e-3f, 33.1e-3f) * std::exp(-height / 8)),
-          mie(0.018f * std::exp(-height / 1.2f)),
+          mie(0.04f * std::exp(-height / 1.2f)),
           extinction(rayleigh + 1.11f * mie +
-                     vec3(0.65e-3f, 1.881e-3f, 0.085e-3f) * (1.6f * saturate(1 - std::abs(height - 25) / 15))) {}
+                     vec3(0.65e-3f, 1.881e-3f, 0.085e-3f) * saturate(1 - std::abs(height - 25) / 15)) {}
 
     vec3 rayleigh;
     float mie;

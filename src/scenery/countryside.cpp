@@ -24,7 +24,7 @@ float ring_radius(const Plan& plan, float ring) {
 float hill_noise(vec2 place, float roughness) {
     const float cragginess = smoothstep(0.42f, 0.62f, roughness);
     float sum = 0, weights = 0, weight = 1;
-    for (int octave = 0; octave < 5; ++octave, weight *= roughness) {
+    for (int octave = 0; octave < 5; ++octave, weight *= 0.15f + 0.6f * roughness) {
         const float value = noise(place);
         sum += weight * glm::mix(value, 1 - std::abs(2 * value - 1), octave > 0 ? cragginess : 0);
         weights += weight;
@@ -46,7 +46,7 @@ float height_at(const Plan& plan, vec2 place) {
     const float range = std::floor(std::min(along, ranges - 0.5f)),
                 distance = first * std::pow(farthest_land / first, (range + 0.6f) / ranges);
     const float crest = std::sin(pi * std::min(along - range, 1.f));
-    const float shape = hill_noise(place * (3.6f / distance) + offset + 11 * range, plan.roughness);
+    const float shape = hill_noise(place * (3 / distance) + offset + 11 * range, plan.roughness);
     const float share = ranges > 1 ? glm::mix(0.55f, 1.f, range / (ranges - 1)) : 1;
     return swell + plan.steepest * share * distance * crest * crest * smoothstep(0.05f, 0.95f, shape);
 }
@@ -98,7 +98,7 @@ public:
             for (int number = 0; number < (distance < 800 ? 90 : 36); ++number) {
                 const Key own = derive(key, number);
                 add(vec2(field) + vec2(uniform(own, 0), uniform(own, 1)), own, uniform(own, 2, 14, 23), 0.22f,
-                    distance < 800 ? 1.1f : 1.7f);
+                    distance < 800 ? 1.3f : 2.6f);
             }
         for (const int side : {0, 1})
             if (const Key hedge = derive(key, -1 - side); uniform(hedge, 0) < 0.8f)
@@ -115,13 +115,13 @@ public:
 
 private:
     void add_hedge(vec2 start, vec2 way, Key key, float distance) {
-        const int bushes = !plan_.farmed ? 0 : distance < 420 ? 50 : distance < 900 ? 20 : 0;
+        const int bushes = !plan_.farmed ? 0 : distance < 420 ? 50 : distance < 900 ? 20 : 14;
         for (int number = 0; number < bushes; ++number) {
             const Key own = derive(key, 100 + number);
             const float along = (static_cast<float>(number) + uniform(own, 0)) / static_cast<float>(bushes);
             const float fullness = noise((start + way * along) * 5.3f);
             if (fullness > 0.2f)
-                add(start + way * along, own, 3 + 5 * fullness * uniform(own, 1), 0.42f, bushes > 20 ? 1.5f : 2.6f,
+                add(start + way * along, own, 3 + 5 * fullness * uniform(own, 1), 0.42f, 75.f / static_cast<float>(bushes),
                     false);
         }
         const float wooded = uniform(key, 1);
@@ -141,7 +141,8 @@ private:
         const float kind = is_conifer ? first_conifer + (byte_of(key, 1) < 0.75f ? 0 : 1)
                                       : std::floor(byte_of(key, 1) * first_conifer);
         trees_.push_back({{place.x, height_at(plan_, place), place.y},
-                          height,
+                          // The hills are nearer than they look, so what stands on them is made smaller.
+                          height * glm::mix(1.f, 0.55f, smoothstep(400, 1200, glm::length(place))),
                           kind,
                           (is_conifer ? 1 : aspect) * (byte_of(key, 2) < 0.5f ? -1.f : 1.f),
                           sunk,

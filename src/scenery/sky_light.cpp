@@ -22,20 +22,25 @@ vec3 mean_of(const std::vector<vec4>& view) {
     return vec3(sum) / sum.w;
 }
 
-// The factor that turns a colour's default into the one that was chosen.
-vec3 tint(Colour chosen, Colour usual) { return linear(rgb(chosen)) / linear(rgb(usual)); }
+// The factor that moves a colour's default about half way to the one that was chosen.
+vec3 tint(Colour chosen, Colour usual) { return rgb(chosen) / rgb(usual); }
 
 // Adds the sun or the moon. A camera makes up for most of the light that a low one loses.
 void add_body(SkyLight& light, float elevation, vec3 strength) {
     constexpr float cloud_height = 1.5f, full_sun = 2.15f, sky_gain = 1.75f * pi, adaptation = 0.62f;
-    constexpr vec3 white_balance(0.94f, 1, 1.12f);
+    constexpr vec3 white_balance(0.95f, 1, 1.02f);
     if (strength == vec3(0)) return;
     const std::vector<vec3> view = sky_view(elevation);
     const float sine = std::sin(elevation * degree);
     const vec3 through = sun_transmittance(0, sine);
     const float level = luminance(through) * (0.35f + 0.65f * saturate(2 * sine)) + 0.1f;
     const vec3 gain = strength * white_balance * (full_sun * std::pow(level, -adaptation));
-    for (std::size_t i = 0; i < view.size(); ++i) light.view[i] += vec4(view[i] * gain * sky_gain, 0);
+    // Three wavelengths make a sky more violet than a whole spectrum does.
+    const auto as_seen = [](vec3 radiance) {
+        const float green = std::max(radiance.g, 1.04f * std::sqrt(radiance.r * radiance.b));
+        return vec3(radiance.r, green + 0.05f * std::max(radiance.b - green, 0.f), radiance.b);
+    };
+    for (std::size_t i = 0; i < view.size(); ++i) light.view[i] += vec4(as_seen(view[i] * gain * sky_gain), 0);
     light.sunlight += through * gain;
     light.on_clouds += sun_transmittance(cloud_height, sine) * gain;
 }
@@ -60,10 +65,16 @@ SkyLight::SkyLight(const Sky& sky, float sun_elevation) : view(sky_view_side * s
                low = tint(sky.horizon, Sky().horizon);
     for (std::size_t i = 0; i < view.size(); ++i) {
         const float sine = sine_at(i), hidden = smoothstep(0, 0.85f, sky.mist * (1.25f - 0.9f * std::sqrt(sine)));
-        const vec3 own = vec3(view[i]) * glm::mix(low, high, smoothstep(-0.02f, 0.36f, sine));
-        view[i] = vec4(glm::mix(own, 0.8f * grey + 0.3f * luminance(own), std::max(hidden, 0.8f * overcast)), 1);
+        // A photographer would hold back the sky near the sun, or it would burn out.
+        const vec3 own = vec3(view[i]) * glm::mix(low, high, smoothstep(-0.02f, 0.36f, sine)) *
+                         (1.12f / (1 + 0.42f * luminance(view[i])));
+        view[i] = vec4(
+            glm::mix(own, vec3(0.66f, 0.72f, 0.76f) * grey + 0.3f * luminance(own), std::max(hidden, 0.8f * overcast)),
+            1);
     }
-    skylight = glm::mix(clear, grey, std::max(0.8f * veiled, 0.12f + 0.2f * sky.clouds)) * daylight;
+    // Likewise, shadows are lifted when the sun is low.
+    const float lift = 1 + 0.7f * std::max(smoothstep(25, 3, elevation), sky.night);
+    skylight = glm::mix(clear, grey, std::max(0.8f * veiled, 0.12f + 0.2f * sky.clouds)) * daylight * lift;
     sunlight *= daylight * (1 - veiled);
     on_clouds *= daylight;
 }

@@ -69,7 +69,7 @@ Point on_flower(vec2 place) {
 }
 
 void draw_twig(Canvas& canvas, const SprayPart& twig, float thickness = 1) {
-    const float radius = 0.0042f * thickness / glm::distance(twig.from, twig.to);
+    const float radius = 0.0046f * thickness / glm::distance(twig.from, twig.to);
     canvas.draw({twig.from, twig.to, 0.5f}, radius, [&](vec2 place) {
         const float inside = radius * (1 - 0.45f * place.y) - std::abs(place.x);
         return Point{std::min({inside, place.y + radius, 1 - place.y}), 0, 0.3f * saturate(place.y)};
@@ -116,7 +116,15 @@ Canvas draw_layer(const Foliage& foliage, int layer) {
         for (const SprayPart& flower : layout.flowers) canvas.draw(flower, 0.5f, on_flower);
     else
         for (const SprayPart& part : layout.leaves)
-            canvas.draw(part, leaf.half_span(), [&](vec2 place) { return leaf.at(place); });
+            canvas.draw(part, leaf.half_span(), [&](vec2 place) {
+                // A leaf that is tilted out of the card is foreshortened.
+                const float breadth = single || foliage.shape == Foliage::Shape::needles
+                                          ? 1
+                                          : 1.f - 0.55f * std::pow(glm::fract(7 * part.random), 2.f);
+                Point point = leaf.at({place.x / breadth, place.y});
+                point.inside *= breadth;
+                return point;
+            });
     return canvas;
 }
 

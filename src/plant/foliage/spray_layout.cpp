@@ -40,8 +40,7 @@ Arrangement arrangement_of(const Foliage& foliage) {
                 0.38f};
     if (foliage.shape == Shape::narrow && form == Form::plain)
         return {0.42f, 1, 0.22f, 0.17f, 0.17f, 0.02f, 0.55f, 0, 0.27f};
-    return {
-        0.95f, 3, 1.05f, 0.155f, 0.155f, 0.024f, 0.9f, 0.05f, std::clamp(0.15f + 0.5f * foliage.width, 0.2f, 0.45f)};
+    return {0.95f, 4, 1.05f, 0.12f, 0.12f, 0.016f, 0.9f, 0.05f, std::clamp(0.15f + 0.5f * foliage.width, 0.2f, 0.45f)};
 }
 
 vec2 heading_at(float angle) { return {std::sin(angle), std::cos(angle)}; }
@@ -77,7 +76,7 @@ private:
     void add_twig(vec2 from, float angle) {
         float length = 0;
         while (on_card(from + heading_at(angle) * (length + 0.75f * rule_.leaf), 0.01f)) length += 0.01f;
-        length *= draw(0.85f, 1);
+        length *= draw(0.72f, 1);
         if (length < 0.03f) return;
         const bool needles = rule_.gap < 0.01f;
         const float shared_random = draw(0, 1);  // so that a twig's needles tilt alike
@@ -101,7 +100,7 @@ private:
     }
 
     SprayPart leaf_at(vec2 stalk, float angle, float random) {
-        return {stalk, stalk + heading_at(angle) * (rule_.leaf * draw(0.8f, 1.15f)), random};
+        return {stalk, stalk + heading_at(angle) * (rule_.leaf * draw(0.72f, 1.25f)), random};
     }
 
     bool add_needle(vec2 stalk, float angle, float shared_random) {

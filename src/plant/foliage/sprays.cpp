@@ -10,7 +10,7 @@ namespace {
 
 // What each byte of a spray's random key decides, and of a second hash of that key.
 enum class SprayBytes { presence, along, bearing, opening, size, tip_x, tip_y, tip_z };
-enum class MoreSprayBytes { flowers, variant, rank, phase, hue, lateness };
+enum class MoreSprayBytes { flowers, variant, rank, phase, hue, lateness, shedding };
 
 // Turns the card to face the light, which comes from above and from the `open` side, with random jitter.
 void orient(Spray& spray, const PlantBuilder& builder, int i, Key random, vec3 open_side) {
@@ -40,6 +40,12 @@ vec2 youth_of(const PlantBuilder& builder) {
     return 1.f - glm::min(builder.skeleton.subtrees[0].depth / (0.85f * tree.reach[0]), 1.f);
 }
 
+// A twig that is less leafy has fewer sprays, not smaller leaves. Over `random`, the mean area is about leafiness².
+vec2 size_if_kept(vec2 leafiness, float random) {
+    constexpr float transition = 0.12f;
+    return glm::sqrt(glm::clamp(((1 + transition) * leafiness * leafiness - random) / transition, 0.f, 1.f));
+}
+
 }  // namespace
 
 void add_sprays(PlantBuilder& builder) {
@@ -59,6 +65,8 @@ void add_sprays(PlantBuilder& builder) {
     const float when_grown = 1.45f * area / (spray_cover(foliage) * length * length);
     const vec2 sprays_per_twig = glm::max(when_grown * (1.f + 4.f * youth), 1.6f * youth * youth * youth);
     const float most = std::max(sprays_per_twig[0], sprays_per_twig[1]);
+    // A seedling has too few sprays to lose any.
+    const vec2 thinned_by_number = builder.plant.lives() ? glm::smoothstep(0.7f, 1.f, scale) : vec2(0);
     const Boughs boughs(tree, builder.skeleton.subtrees);
     builder.geometry.sprays.reserve(builder.skeleton.joints.size());
     for (const Joint& joint : builder.skeleton.joints) {
@@ -70,11 +78,13 @@ void add_sprays(PlantBuilder& builder) {
         for (int k = 0; static_cast<float>(k) * per_share < most; ++k) {
             const Key random = derive(tree.key[i], leaf_stream(k)), more_random = scramble(random);
             const float number = (static_cast<float>(k) + byte_of(random, SprayBytes::presence)) * per_share;
-            if (number >= most) continue;
+            const vec2 size = glm::mix(
+                leafiness, size_if_kept(leafiness, byte_of(more_random, MoreSprayBytes::shedding)), thinned_by_number);
+            if (number >= most || size == vec2(0)) continue;
             Spray& spray = builder.geometry.sprays.emplace_back();
             if (builder.resolution.for_mesh) builder.geometry.spray_segments.push_back(i);
             spray.stalk = builder.skeleton.anchor(joint, byte_of(random, SprayBytes::along));
-            const vec2 span = scale * leafiness *
+            const vec2 span = scale * size *
                               (length * builder.leaf_unit(i) * (1.15f - 0.3f * byte_of(random, SprayBytes::size)));
             for (int key = 0; key < 2; ++key) spray.stalk.ball[key].w = number < sprays_per_twig[key] ? span[key] : 0;
             orient(spray, builder, i, random, open_side);

@@ -10,13 +10,13 @@ float stretched(vec2 place, ivec2 cells) { return tiling_noise(place * vec2(cell
 
 // Furrows follow the 0.5 contour of a noise that is stretched along the limb, so they merge and split as real ones do.
 float height_at(vec2 place) {
-    place.x += 0.016f * stretched(place, {7, 13}) + 0.006f * stretched(place, {19, 43});
+    place.x += 0.012f * stretched(place, {9, 17}) + 0.006f * stretched(place, {23, 47});
     const auto plate = [&](ivec2 cells, float steepness) {
         return 1 - std::exp(-steepness * std::abs(stretched(place, cells) - 0.5f));
     };
-    const float ridges = plate({19, 3}, 7) * (0.55f + 0.45f * plate({37, 7}, 9));
-    const float cracked = 0.75f + 0.25f * plate({13, 23}, 18);
-    return 0.85f * ridges * cracked + 0.17f * stretched(place, {63, 31}) + 0.1f * stretched(2.f * place, {63, 53});
+    const float ridges = plate({23, 5}, 9) * (0.5f + 0.5f * plate({41, 11}, 10));
+    const float cracked = 0.62f + 0.38f * plate({17, 27}, 20);
+    return 0.85f * ridges * cracked + 0.15f * stretched(place, {63, 43}) + 0.14f * stretched(2.f * place, {63, 61});
 }
 
 // Builds the texture that draw_bark describes. `height_of` takes texel coordinates, and `blotches_at` takes coordinates

@@ -37,7 +37,7 @@ void set_light(SceneryUniforms& uniforms, const Frame& frame, const SkyLight& li
     const SceneState& state = frame.state;
     const vec3 sun = direction(state.sun);
     // Blades stand up, so a meadow catches more of a low sun than a level floor does.
-    const vec3 direct = light.sunlight * (0.27f + 0.62f * sun.y), whole = direct + light.skylight + 1e-6f;
+    const vec3 direct = light.sunlight * (0.5f + 0.32f * sun.y), whole = direct + light.skylight + 1e-6f;
     const vec3 shade = glm::pow(0.95f * light.skylight / whole + 0.03f, vec3(state.look.shadow / 0.6f));
     uniforms.sunlight = vec4(light.sunlight, 0);
     uniforms.skylight = vec4(light.skylight, 0);

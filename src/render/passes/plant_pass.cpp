@@ -31,7 +31,7 @@ public:
             const float year = animation.kinds[kind].leaf_year;
             const auto add = [&](bool flowers, Place place, float share) {
                 const bool changing = place != in_the_air && (flowers || place == on_the_ground || !in_full_leaf(year));
-                const bool front_only = place != on_the_ground && !context_.quality.all_sprays && leaf_cover(i) > 0.5f;
+                const bool front_only = place != on_the_ground && leaf_cover(i) > 0.5f;
                 const Shader shader =
                     shader_of("spray.vert", "spray.frag")
                         .with("FLOWERS", flowers)
@@ -81,11 +81,12 @@ public:
         }
     }
 
-    // Thin wood as lines. They are alpha-blended, so they are drawn last, back to front, and write no depth.
+    // Thin wood as lines. They are alpha-blended, so they are drawn last, back to front, and write no depth,
+    // unless the depth of field would then blur them away.
     void add_lines() const {
         DrawState draw_state = draw_state_;
         draw_state.blend = !shadow_;
-        if (!shadow_) draw_state.depth = Depth::test;
+        if (!shadow_ && context_.scenery.blur_radius == 0) draw_state.depth = Depth::test;
         const Shader shader = shader_of("twig.vert", shadow_ ? "depth_only.frag" : "twig.frag").with("SNOW", snowy());
         for (auto i = order_.rbegin(); i != order_.rend(); ++i)
             for (InstanceRange range : selections_[*i].lines) {

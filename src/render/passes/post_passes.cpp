@@ -67,7 +67,11 @@ void set_exposure(glsl::SceneryUniforms& uniforms, const Frame& frame, const Qua
     uniforms.lens_shift = exposure.on_lens * blur_at_infinity(frame);
     uniforms.blur_radius = blur_radius_of(frame, quality);
     uniforms.bloom_block = bloom_block_of(frame, quality);
-    uniforms.exposure = std::exp2(frame.state.sky.exposure);
+    uniforms.leaf_mip_bias = quality.leaf_mip_bias;
+    uniforms.hidden_sprays = frame.state.look.detail == Detail::full ? 1 : quality.hidden_sprays;
+    // From under a crown, a camera exposes for the shade.
+    uniforms.exposure =
+        std::exp2(frame.state.sky.exposure + (scatters(frame.state) ? 0.6f * frame.view.tilt_blend : 0));
 }
 
 void add_over_tile(const PassContext& context, const DrawState& draw_state, const Shader& shader, const Target& layer,
