@@ -1,4 +1,6 @@
-// Lays another target over this one's tile. If that is supersampled, bilinear filtering averages its samples.
+// Lays another target over this one's tile.
+#option SUPERSAMPLED
+#option OPAQUE
 #define weight draw.w
 
 uniform sampler2D layer;
@@ -7,4 +9,12 @@ in vec2 pixel;
 
 out vec4 fragment;  // premultiplied
 
-void main() { fragment = weight * texture(layer, (pixel - tile_corner) / tile_size); }
+vec4 layer_at(vec2 offset) { return textureLod(layer, (pixel + offset - tile_corner) / tile_size, 0.0); }
+
+// One bilinear tap would give a single sample over half the weight, and leaves would twinkle in the wind.
+void main() {
+    const vec2 first = vec2(0.42, 0.2), second = vec2(-0.2, 0.42);
+    fragment = weight * (SUPERSAMPLED ? 0.25 * (layer_at(first) + layer_at(-first) + layer_at(second) + layer_at(-second)) : layer_at(vec2(0)));
+    // Blended as light, a bright sky eats into dark leaves. A painted scene was composed for blending in sRGB.
+    if (SUPERSAMPLED && OPAQUE) fragment *= 1.0 + (0.85 - 0.4 * haze_light.a) * (1.0 - fragment.a);
+}

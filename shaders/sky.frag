@@ -1,6 +1,6 @@
 // The scattering sky, its clouds, and the glare of the sun.
 #option GLARE
-#option SMOOTH  // blurs away the noise of the clouds' ray march
+#option FRAYED
 
 #include "atmosphere.glsl"
 
@@ -12,10 +12,10 @@ void main() {
     vec3 direction = normalize(ray_through(pixel)), light = clear_sky(direction);
     vec2 place = cloud_map_place(direction), nudge = 0.5 / vec2(textureSize(cloud_map, 0)), across = vec2(nudge.x, -nudge.y);
     // Detail finer than the map's comes from a noise that frays it.
-    if (SMOOTH) place += nudge * 9.0 * (vec2(textureLod(ground_noise, place / (nudge * 380.0), 0.0).r, textureLod(ground_noise, 0.4 + place.yx / (nudge.yx * 380.0), 0.0).r) - 0.5);
-    vec4 clouds = !SMOOTH ? textureLod(cloud_map, place, 0.0)
-                          : 0.25 * (textureLod(cloud_map, place + nudge, 0.0) + textureLod(cloud_map, place - nudge, 0.0) +
-                                    textureLod(cloud_map, place + across, 0.0) + textureLod(cloud_map, place - across, 0.0));
+    if (FRAYED) place += nudge * 9.0 * (vec2(textureLod(ground_noise, place / (nudge * 380.0), 0.0).r, textureLod(ground_noise, 0.4 + place.yx / (nudge.yx * 380.0), 0.0).r) - 0.5);
+    // Four taps blur away the noise of the ray march.
+    vec4 clouds = 0.25 * (textureLod(cloud_map, place + nudge, 0.0) + textureLod(cloud_map, place - nudge, 0.0) +
+                          textureLod(cloud_map, place + across, 0.0) + textureLod(cloud_map, place - across, 0.0));
     light = light * (1.0 - clouds.a) + clouds.rgb;
     if (GLARE) {
         vec2 offset = (pixel - sun_centre) / subject_height;

@@ -6,6 +6,7 @@
 #option SNOW
 #option CHANGING  // leaves are opening or falling
 #option USER_IMAGE
+#option COARSE
 
 #if !SHADOW_PASS
 #include "shadowing.glsl"
@@ -37,7 +38,7 @@ void main() {
 
 #if !SHADOW_PASS
     vec2 tilt = vec2(zigzag(2.0 * random + 0.2), zigzag(3.0 * random)) - 0.5;
-    tilt += vec2(2.2 * (tone - 0.97), 0.7 * (texel.b - 0.45));  // it is folded at its midrib, and curls toward its edge
+    if (!COARSE) tilt += vec2(2.2 * (tone - 0.97), 0.7 * (texel.b - 0.45));  // it is folded at its midrib, and curls toward its edge
     tilt.x += last_colour.a * (zigzag(first_colour.a + random) - 0.5);
     float cosine = sun_on_card.x + 1.8 * dot(tilt, sun_on_card.yz);
     float blade = saturate(3.0 * tone - 0.6);  // 0 on the twig
@@ -46,10 +47,10 @@ void main() {
     // Transmitted light is yellower than reflected light, and a leaf that faces the right way glints.
     float reflected = clamp(0.95 * cosine + 0.14, 0.0, 1.15), passed = clamp(0.4 - 0.8 * cosine, 0.0, 1.0) * sun_on_card.w * blade;
     float facing = saturate((glint.x + 1.5 * dot(tilt, glint.yz)) * inversesqrt(1.0 + 2.25 * dot(tilt, tilt)));
-    float highlight = facing / (14.0 - 13.0 * facing);  // Schlick's form of a power
+    float highlight = COARSE ? 0.0 : facing / (14.0 - 13.0 * facing);  // Schlick's form of a power
     vec3 sunlit = FLOWERS ? colour * (0.42 * (reflected + passed))
                           : colour * (vec3(1.05, 0.97, 0.85) * reflected + vec3(1.25, 1.1, 0.35) * passed) + highlight * highlight * glint.w * blade;
-    float sun = sun_at(in_shadow_map);
+    float sun = COARSE ? in_shadow_map.x : sun_at(in_shadow_map);
     vec3 light = snowy ? 0.5 * (sky.rgb + skylight.rgb * vec3(0.6, 0.7, 0.95)) + sunlight.rgb * (snow.y * (0.1 + 0.4 * sun))
                        : colour * sky.rgb + sunlit * sunlight.rgb * sun;
     fragment = vec4((snowy ? light * veil.a : light) + veil.rgb, 1);

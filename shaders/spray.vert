@@ -5,6 +5,7 @@
 #option LITTER
 #option SNOW
 #option FRONT_ONLY  // see Quality::hidden_sprays
+#option COARSE      // the shadow map is read only at the card's corners, and leaves do not glint
 #define first_layer draw.w
 
 #include "plant.glsl"
@@ -13,7 +14,7 @@
 #include "terrain.glsl"
 
 out vec3 on_atlas;
-out vec3 in_shadow_map;
+out vec3 in_shadow_map;      // with COARSE, x is what is found there
 flat out vec4 sizes;         // opened and left, as in PosedSpray
 flat out vec4 sun_on_card;   // xyz: the sun's cosines with the normal, side and axis; w: translucency
 flat out vec4 first_colour;  // linear colour; a: the flutter's phase
@@ -74,7 +75,7 @@ void main() {
     vec3 outward = LITTER ? vec3(0, 0.7, 0) : uintBitsToFloat(spray.outward.xyz);
     // Culls the cards that sky visibility and the bent normal suggest are hidden from the eye.
     float hidden = smoothstep_between(0.3, 0.0, traits.x + 0.8 * dot(outward, to_eye));
-    if (FRONT_ONLY) span *= saturate(1.0 + 12.0 * (mix(1.0, hidden_sprays, hidden) - traits.w));
+    if (FRONT_ONLY) span *= saturate(1.0 + 7.0 * (mix(1.0, hidden_sprays, hidden) - traits.w));
     vec3 place = posed.hub + span * (posed.axis * (uv.y - hub) + posed.side * aside - normal * (FALLEN || LITTER ? 0.0 : 0.45 * abs(aside)));
     gl_Position = world_to_clip * vec4(place, 1);
     float layer = FALLEN ? (FLOWERS ? 4.0 : 3.0) : FLOWERS ? 2.0 : float(variant & 1u);
@@ -87,10 +88,11 @@ void main() {
     float open = FALLEN || LITTER ? 0.8 : sky_seen(traits.x, kind), against = saturate(-dot(to_eye, toward_sun.xyz));
     float sun_side = dot(normal, toward_sun.xyz);
     in_shadow_map = shadow_place(place + toward_sun.xyz * (0.1 * span), normal * clamp(4.0 * sun_side, -1.0, 1.0));
+    if (COARSE) in_shadow_map = vec3(sun_at(in_shadow_map), 0, 0);
     sun_on_card = vec4(0.55 * sun_side + 0.6 * dot(outward, toward_sun.xyz), dot(posed.side, toward_sun.xyz),
                        dot(posed.axis, toward_sun.xyz), (kinds[kind].leaf_flutter < 0.1 ? 0.3 : 0.6) * (1.0 + 1.6 * against * against));
-    // Twigs and leaves that are too fine for the shadow map dim the hollows further.
-    float hollow = FLOWERS || FALLEN || LITTER ? 1.0 : 0.5 + 0.62 * smoothstep_between(0.0, 0.5, open);
+    // Twigs and leaves that are too fine for the shadow map dim the hollows further, but not in a painted scene.
+    float hollow = FLOWERS || FALLEN || LITTER ? 1.0 : mix(1.0, 0.55 + 0.57 * smoothstep_between(0.0, 0.5, open), haze_light.a);
     first_colour = vec4(hollow * to_linear(posed.first_colour), flutter_cycles.x + traits.w);
     last_colour = vec4(hollow * to_linear(posed.last_colour), min(wind_strength, 1.5) * kinds[kind].leaf_flutter);
     // A card that is nearly edge on would streak, and one close to the eye would fill the picture. Both are eroded by

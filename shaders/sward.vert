@@ -41,6 +41,7 @@ void main() {
     vec2 off_centre = abs(root.xz - centre) / extent;
     float size = smoothstep_between(wanted, 0.8 * wanted, random.z) * smoothstep_between(0.8, 2.5, pixels) * smoothstep_between(0.48, 0.36, max(off_centre.x, off_centre.y));
     size *= grid > 0.0 ? smoothstep_between(0.4, 0.2, steepness) : smoothstep_between(0.85, 0.55, steepness);
+    if (grid < 0.0) size *= smoothstep_between(0.45, 0.12, length(off_centre));
     if (grid > 0.0 && !MOVING) size *= smoothstep_between(0.12, 0.24, distance(root.xz, grass_centre) / extent);
     size *= step(from_shore, 0.1) * float(!is_cut_away(root.xz));
     // Rank tussocks and weeds grow in drifts.
@@ -63,6 +64,7 @@ void main() {
     if (MOVING) light *= ground_light(sun_at(shadow_place(root + vec3(0, 0.4 * height, 0))), covered);
     green = with_fields(grass_colour(broad, fine - 0.1 * tussock), metres.xz, fine) * light * (1.6 - 0.35 * tussock);
     straw = mix(green, turf.g * vec3(1.45, 1.22, 0.66) * light * 1.9, saturate(0.3 + 2.2 * (broad + fine - 1.0)));
-    if (snow_cover > 0.5) green = straw = vec3(0.3, 0.2, 0.11) * light;  // dead stalks
+    vec3 dead = vec3(0.42, 0.3, 0.17) * light;
+    green = mix(green, dead, snow_cover), straw = mix(straw, dead, snow_cover);
     petals = fract(64.0 * random.w) < 1.2 * flower_share * smoothstep_between(0.6, 0.42, broad) ? 2.0 * flower.rgb * light : 0.6 * straw;
 }

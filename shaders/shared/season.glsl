@@ -8,7 +8,7 @@ PURE float smoothstep01(float x) {
 // How far a leaf or flower has opened, unclamped: 0 at bud break and 1 when fully open. A bud that flowers comes into
 // leaf later.
 PURE float unfolding(float year, float late, bool is_flower, bool flowers) {
-    return is_flower ? (year - 0.03f - 0.04f * late) / 0.07f : (year - (flowers ? 0.18f : 0.05f) - 0.06f * late) / 0.12f;
+    return is_flower ? (year - 0.03f - 0.04f * late) / 0.07f : (year - (flowers ? 0.18f + 0.06f * late : 0.03f + 0.12f * late)) / 0.12f;
 }
 
 // The progress of its fall, unclamped: 0 when it detaches and 1 when it lands.

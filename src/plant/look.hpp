@@ -160,6 +160,7 @@ struct Foliage {
     Colour dying = hex(0xbdcc99), thatch = hex(0x7d7370);
     bool scattered = true, bare_trunk = false;
     Asset image;
+    bool fine_sprays = false;  // not a parameter: living trees have more leaves to a spray than format 1 drew
 
     bool operator==(const Foliage&) const = default;
 };

@@ -231,7 +231,7 @@ void Renderer::draw_tiles(const Frame& frame, const RenderOptions& options,
     const int side = std::min(options.tile_side, largest_target() / 2 - 2 * overlap);
     const ivec2 size = frame.size(), tiles = (size - 1) / side + 1;
     // Tiles start on even pixels, where their grids of samples agree.
-    const ivec2 stride = tiles == ivec2(1) ? size : ((size + tiles - 1) / tiles + 1) / 2 * 2;
+    const ivec2 stride = tiles == ivec2(1) && overlap == 0 ? size : ((size + tiles - 1) / tiles + 1) / 2 * 2;
     const int margin = tiles == ivec2(1) ? 0 : (overlap + 1) / 2 * 2;
     const Target& tile = fit(tile_, {stride + 2 * margin});
     for (int y = 0; y < size.y; y += stride.y) {

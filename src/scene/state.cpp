@@ -19,6 +19,7 @@ SceneState state_at(const Scene& scene, const Stand& stand, const Shot& shot) {
     if (settings.explain.shown) state.wind.strength = 0;  // the overlay is of the tree at rest
     for (const Species& kind : settings.planted()) {
         state.kinds.push_back(with_images(kind.appearance));
+        state.kinds.back().foliage.fine_sprays = lives(kind.habit) && !kind.habit.shoots.shape.any();
         state.soil_depth = std::max(state.soil_depth, kind.habit.roots.depth);
     }
     for (const Plant& plant : stand.plants) {

@@ -20,6 +20,7 @@ struct Batch : PlantGeometry {
     std::vector<Bucket> buckets;  // thickest first; empty if the strokes are sorted back to front
     int fruit = 0;                // the number of fruit strokes, which follow the last bucket
     bool roots = false;           // roots are never thinned, for no leaves would hide the gaps
+    bool dense = false;           // the leaves in front hide many of those behind
     float spray_length = 0;       // of a full-grown spray, in world units
 };
 

@@ -62,6 +62,7 @@ StandGeometry build_stand(const Stand& stand, const SceneState& state, std::span
         Batch& batch = geometry.batches[i] = {build_plant(plant, state, resolutions[i]), plant.kind};
         if (!solid || batch.strokes.empty()) return;
         batch.roots = plant.is_root();
+        batch.dense = plant.lives();
         batch.spray_length = spray_length(state.kinds[plant.kind].foliage) * plant.tree.length[0];
         sort_by_importance(batch);
     });

@@ -27,7 +27,7 @@ TEST_F(Animation, AGifIsAtMost50FramesASecondAndSaysSo) {
 TEST_F(Animation, AGifKeepsLateColoursAndDoesNotFlicker) {
     write("late.toml",
           "preset = 'maple'\nsteps = 40\n[[edits]]\nstep = 40\nkey = 'foliage.autumn'\nvalue = '#a020f0'\n");
-    const Words scene{"late.toml", "--size", "161x121"};
+    const Words scene{"late.toml", "--size", "161x121", "--set", "sky.model=painted"};  // which has no bloom
     succeed(Words{"record", "--camera", "still", "--loss", "0", "--fps", "20", "--seconds", "1", "-o", "a.gif"} +
             scene);
     succeed(Words{"render", "-o", "last.png"} + scene);
@@ -92,8 +92,8 @@ TEST_F(Animation, WithNoLossAGifOfFewColoursIsExact) {
 }
 
 TEST_F(Animation, LossMakesAGifSmallerAndLeavesNoTrailInTheSky) {
-    const Words record{"record", "oak",    "--set",   "rule=shoots", "--camera", "still",     "--bounce", "--hold",
-                       "0",      "--size", "320x200", "--fps",       "8",        "--seconds", "3"};
+    const Words record{"record", saved_oak, "--camera", "still", "--bounce",  "--hold", "0",
+                       "--size", "320x200", "--fps",    "8",     "--seconds", "3"};
     succeed(record + Words{"-o", "lossy.gif"});
     succeed(record + Words{"--loss", "0", "-o", "exact.gif"});
     EXPECT_LT(fs::file_size(at("lossy.gif")), 0.7 * fs::file_size(at("exact.gif")));

@@ -61,13 +61,14 @@ TEST_F(Gltf, BudgetsAreMetAndUsed) {
 }
 
 TEST_F(Gltf, LeavesAreMaskedCardsOnTheAtlasAndBarkHasItsMaps) {
-    const GlbFile file = make({"render", "oak", "--steps", "40"});
+    const GlbFile file = make({"render", "oak", "--steps", "40", "--set", "foliage.colour=#5c8f2e"});
     EXPECT_EQ(file.gltf.nodes.at(0).name + " " + file.gltf.nodes.at(1).name, "wood foliage");
     const tinygltf::Material& leaves = file.gltf.materials[file.primitive("leaves").material];
     EXPECT_TRUE(leaves.doubleSided);
     EXPECT_EQ(leaves.alphaMode, "MASK");
     const Image atlas = file.texture(leaves.pbrMetallicRoughness.baseColorTexture.index);
-    const auto texels = draw_atlas_texels(scene_with("oak").settings.planted()[0].appearance.foliage, 1).texels;
+    const Foliage foliage = frame_of(scene_with("oak", {"steps=1"})).state.kinds[0].foliage;
+    const auto texels = draw_atlas_texels(foliage, 1).texels;
     for (int i = 0; i < std::ssize(texels); i += 7)
         ASSERT_EQ(atlas.at(atlas_side + i % atlas_side, atlas_side - 1 - i / atlas_side).a, texels[i].a);
     const vec3 green = mean_colour(atlas);

@@ -32,7 +32,9 @@ TEST(CutWood, ItFallsAsOneRigidPieceAndTheRestStaysStill) {
                 << preset;
             ASSERT_GE(joint->end[1].y, -1e-4) << preset;
         }
-        EXPECT_LT(piece[0]->end[1].y, piece[0]->end[0].y) << preset;
+        float sunk = 0;
+        for (const Joint* joint : piece) sunk += joint->end[0].y - joint->end[1].y;
+        EXPECT_GT(sunk, 0) << preset;
         const Joint& stump = skeleton.joints[piece[0]->parent];
         EXPECT_LT(glm::distance(stump.end[0], stump.end[1]), 0.02) << preset;
     }

@@ -3,7 +3,6 @@
 
 #include "render/gl/headless.hpp"
 #include "scene/parameters/values.hpp"
-#include "support/perceptual.hpp"
 #include "support/scenes.hpp"
 
 namespace sapwood::test {
@@ -38,7 +37,7 @@ TEST(Backdrop, IsDrawnOnlyWhenItsInputsChange) {
     EXPECT_TRUE(draws_again());
     shot.clock += 1.5;
     EXPECT_FALSE(draws_again()) << "in wind";
-    for (const char* change : {"sky.hour=17", "sky.clouds=0.9", "camera.yaw=100", "land.snow=1", "sky.mist=0.5"}) {
+    for (const char* change : {"sky.hour=17", "sky.clouds=0.9", "camera.yaw=100", "season.time=0", "sky.mist=0.5"}) {
         assign(scene.settings, change);
         EXPECT_TRUE(draws_again()) << change;
         EXPECT_FALSE(draws_again()) << change;
@@ -69,7 +68,7 @@ TEST(Lens, AWideApertureBlursTheDistance) {
 
 TEST(Lens, TilesShowNoSeamsThroughBloomAndBlur) {
     const Frame frame = young_oak({"camera.aperture=400", "sky.hour=19", "sky.turn=40"}, {300, 220});
-    EXPECT_LT(visible_difference(draw(frame), draw(frame, {.tile_side = 120}), 1), 2);
+    EXPECT_LT(difference(draw(frame), draw(frame, {.tile_side = 120})), 0.05);
 }
 
 }  // namespace

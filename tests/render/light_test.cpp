@@ -51,13 +51,17 @@ TEST(Shadows, LeavesShadeTheBarkButNothingIsBlack) {
     bare.state.season.time = 0;
     EXPECT_LT(brightness(mean_colour(renderer.draw(leafy, only_wood))),
               0.85 * brightness(mean_colour(renderer.draw(bare, only_wood))));
-    const Image leaves = renderer.draw(leafy, only_leaves);
+    Image leaves = renderer.draw(frame_of(saved_oak, {320, 240}), only_leaves);
     const auto between = [&](int low, int high) {
         return std::ranges::count_if(leaves.pixels,
                                      [&](Colour pixel) { return pixel.a == 255 && pixel.g >= low && pixel.g < high; });
     };
     EXPECT_GT(between(25, 90), between(0, 256) / 10);
     EXPECT_LT(between(0, 25), between(0, 256) / 200);
+    // Under a scattering sky, a crown has dark hollows.
+    leaves = renderer.draw(leafy, only_leaves);
+    EXPECT_GT(between(10, 40), between(0, 256) / 10);
+    EXPECT_LT(between(0, 10), between(0, 256) / 200);
 }
 
 TEST(Shadows, OnTheGroundFallAwayFromTheSunAreDappledAndMoveWithTheWind) {
@@ -77,13 +81,16 @@ TEST(Shadows, OnTheGroundFallAwayFromTheSunAreDappledAndMoveWithTheWind) {
 
 TEST(Sun, IsDrawnOnlyWhereItsLightComesFrom) {
     ReusedRenderer renderer;
-    const Frame frame = frame_of("oak", {320, 180}, {"steps=3", "sky.clouds=0", "sky.glow=0"});
+    Frame frame = frame_of("oak", {320, 180}, {"steps=3", "sky.clouds=0", "sky.glow=0"});
     const auto disc_column = [&](float azimuth) {
         const Image sky = renderer.draw(lit_from(frame, azimuth, 40), only_scenery);
         const auto found =
             std::ranges::find_if(sky.pixels, [](Colour pixel) { return pixel.r > 250 && pixel.b > 240; });
         return found == sky.pixels.end() ? -1 : static_cast<int>(found - sky.pixels.begin()) % 320;
     };
+    EXPECT_NEAR(disc_column(180), 160, 5);
+    for (const float not_ahead : {90.f, -90.f, 0.f}) EXPECT_EQ(disc_column(not_ahead), -1);
+    frame.state.sky.model = Sky::Model::painted;
     EXPECT_NEAR(disc_column(180), 160, 5);
     EXPECT_NEAR(disc_column(-90), 50, 15);
     EXPECT_NEAR(disc_column(90), 270, 15);

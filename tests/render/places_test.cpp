@@ -95,8 +95,8 @@ TEST(Table, StandsUnderAnyTreeAndTakesItsShadow) {
 
 TEST(Woods, StandOnTheHorizonAndNowhereElse) {
     ReusedRenderer renderer;
-    Frame frame =
-        frame_of("released/oak", {320, 240}, {"steps=1", "land.ridges=0", "land.woods=0.1", "land.conifers=1"});
+    Frame frame = frame_of("released/oak", {320, 240},
+                           {"steps=1", "land.ridges=0", "land.woods=0.1", "land.conifers=1", "sky.model=painted"});
     const float horizon = frame.view.horizon_row() / 240;
     const Image wooded = renderer.draw(frame);
     frame.state.land.woods = 0;
@@ -104,6 +104,25 @@ TEST(Woods, StandOnTheHorizonAndNowhereElse) {
     EXPECT_LT(mean_colour(wooded, {0, horizon - 0.03f}, {1, horizon}).b,
               0.8 * mean_colour(open, {0, horizon - 0.03f}, {1, horizon}).b);
     EXPECT_EQ(mean_colour(wooded, {0, 0}, {1, horizon - 0.11f}), mean_colour(open, {0, 0}, {1, horizon - 0.11f}));
+}
+
+TEST(Woods, FarTreesLoseTheirLeavesInWinter) {
+    ReusedRenderer renderer;
+    const auto hidden_sky = [&](const char* season) {
+        Frame frame = frame_of(
+            "released/oak", {320, 240},
+            {"steps=1", "land.ridges=0", "land.woods=0.1", "land.conifers=0", "sky.clouds=0", "land.snow=0", season});
+        const float horizon = frame.view.horizon_row() / 240;
+        const auto blue = [&] {
+            return mean_colour(renderer.draw(frame), {0, horizon - 0.04f}, {1, horizon - 0.01f}).b;
+        };
+        const float wooded = blue();
+        frame.state.land.woods = 0;
+        return blue() - wooded;
+    };
+    const float in_winter = hidden_sky("season.time=0");
+    EXPECT_GT(in_winter, 0.01);
+    EXPECT_GT(hidden_sky("season.time=0.4"), 1.15 * in_winter);
 }
 
 TEST(Flowers, ComeOutInSummerAndAreGoneByAutumn) {

@@ -62,12 +62,14 @@ TEST_F(Hands, OnlyTheScissorsCutAndTheirPreviewIsQuiet) {
     scrub_to(0.6f);
     const auto picture = [&] {
         settle();
+        wait_for("refined", "yes");
         capture_window("window.png");
         return load_png(at("window.png"));
     };
     click(place_of("a limb"));
     EXPECT_EQ(shown("pointed"), "no");
     press("c");
+    move_to(place_of("Scissors") - vec2(0, 25));
     const Image before = picture();
     EXPECT_EQ(number("cuts"), 0);
     move_to(place_of("a limb") + 1.f);

@@ -39,13 +39,17 @@ void add_sprays(std::vector<FlatShape>& shapes, const Batch& batch, const Frame&
         frame.state.look.detail == Detail::full ? 1 : leaf * screen_scale(batch, frame.view, 1) / smallest_leaf;
     const float flowers = in_blossom(projector, batch.kind) && size < 1 ? 0.25f : 1;  // half as long as leaves
     const SprayLeaves spray_leaves(foliage, flowers * size * size);
+    // True leaves hide each other within their spray, and the few large ones that stand for them do not.
+    const float shrunk = foliage.fine_sprays ? glm::mix(0.62f, 1.f, saturate(size)) : 1;
     std::vector<SprayLeaf> leaves;
     for (const Spray& spray : batch.sprays) {
         leaves.clear();
         spray_leaves.add(spray, projector, leaves);
-        for (const SprayLeaf& one : leaves)
+        for (SprayLeaf& one : leaves) {
+            one.axis *= shrunk, one.side *= shrunk;
             if (const FlatShape shape = shape_of(one, projector, frame.view, batch.kind); shows(shape, frame.view.size))
                 shapes.push_back(shape);
+        }
     }
 }
 

@@ -78,6 +78,8 @@ portable::SinCos on_circle(float turns) {
 void add_leaves(PlantBuilder& builder) {
     const Foliage& foliage = builder.appearance.foliage;
     const Tree& tree = builder.tree;
+    // These leaves are several times their true size, so a living tree's true number would blot out its wood.
+    const float share_drawn = builder.plant.lives() && foliage.shape != Foliage::Shape::needles ? 0.55f : 1;
     for (const Joint& joint : builder.skeleton.joints) {
         const int i = joint.segment;
         const vec2 leafiness = builder.leafiness(i);
@@ -85,7 +87,7 @@ void add_leaves(PlantBuilder& builder) {
         const float pixels = foliage.size * builder.leaf_unit(i) * builder.resolution.pixels_per_unit;
         const Thinning thinning(pixels == 0 ? 1 : pixels * pixels / 4);
         const float bough = bough_noise(tree.end[i], builder.leaf_unit(i));
-        const float density = foliage.density * builder.leaf_share(i);
+        const float density = share_drawn * foliage.density * builder.leaf_share(i);
         for (int k = 0; static_cast<float>(k) < density; ++k) {
             const Key random = derive(tree.key[i], leaf_stream(k));
             if (byte_of(random, LeafBytes::size) >= density - static_cast<float>(k)) continue;

@@ -118,7 +118,7 @@ Canvas draw_layer(const Foliage& foliage, int layer) {
         for (const SprayPart& part : layout.leaves)
             canvas.draw(part, leaf.half_span(), [&](vec2 place) {
                 // A leaf that is tilted out of the card is foreshortened.
-                const float breadth = single || foliage.shape == Foliage::Shape::needles
+                const float breadth = single || !foliage.fine_sprays || foliage.shape == Foliage::Shape::needles
                                           ? 1
                                           : 1.f - 0.55f * std::pow(glm::fract(7 * part.random), 2.f);
                 Point point = leaf.at({place.x / breadth, place.y});

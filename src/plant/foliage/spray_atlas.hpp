@@ -22,7 +22,8 @@ Mipmaps atlas_mipmaps(std::vector<Colour> texels, int layer);
 
 // Whether draw_atlas_texels gives the same for both.
 inline bool same_atlas(const Foliage& a, const Foliage& b) {
-    return a.shape == b.shape && a.form == b.form && a.width == b.width && a.teeth == b.teeth && a.image == b.image;
+    return a.shape == b.shape && a.form == b.form && a.width == b.width && a.teeth == b.teeth && a.image == b.image &&
+           a.fine_sprays == b.fine_sprays;
 }
 
 }  // namespace sapwood

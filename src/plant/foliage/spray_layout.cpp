@@ -39,8 +39,10 @@ Arrangement arrangement_of(const Foliage& foliage) {
                 0,
                 0.38f};
     if (foliage.shape == Shape::narrow && form == Form::plain)
-        return {0.42f, 1, 0.22f, 0.17f, 0.17f, 0.02f, 0.55f, 0, 0.27f};
-    return {0.95f, 4, 1.05f, 0.12f, 0.12f, 0.016f, 0.9f, 0.05f, std::clamp(0.15f + 0.5f * foliage.width, 0.2f, 0.45f)};
+        return {0.42f, 1, 0.22f, 0.17f, 0.17f, 0.02f, 0.55f, 0, 0.3f};
+    const float filled = std::clamp(0.15f + 0.5f * foliage.width, 0.2f, 0.45f);
+    if (foliage.fine_sprays) return {0.95f, 4, 1.05f, 0.12f, 0.12f, 0.016f, 0.9f, 0.05f, filled};
+    return {0.95f, 3, 1.05f, 0.155f, 0.155f, 0.024f, 0.9f, 0.05f, filled};
 }
 
 vec2 heading_at(float angle) { return {std::sin(angle), std::cos(angle)}; }
@@ -51,7 +53,8 @@ public:
         : rule_(arrangement_of(foliage)),
           blade_(LeafShape(foliage).width()),
           rim_(LeafShape(foliage).rim()),
-          key_(derive(7, variant)) {}
+          key_(derive(7, variant)),
+          fine_(foliage.fine_sprays) {}
 
     SprayLayout arrange() {
         const vec2 hub(0, spray_hub);
@@ -76,7 +79,7 @@ private:
     void add_twig(vec2 from, float angle) {
         float length = 0;
         while (on_card(from + heading_at(angle) * (length + 0.75f * rule_.leaf), 0.01f)) length += 0.01f;
-        length *= draw(0.72f, 1);
+        length *= draw(fine_ ? 0.72f : 0.85f, 1);
         if (length < 0.03f) return;
         const bool needles = rule_.gap < 0.01f;
         const float shared_random = draw(0, 1);  // so that a twig's needles tilt alike
@@ -100,7 +103,8 @@ private:
     }
 
     SprayPart leaf_at(vec2 stalk, float angle, float random) {
-        return {stalk, stalk + heading_at(angle) * (rule_.leaf * draw(0.72f, 1.25f)), random};
+        return {stalk, stalk + heading_at(angle) * (rule_.leaf * (fine_ ? draw(0.72f, 1.25f) : draw(0.8f, 1.15f))),
+                random};
     }
 
     bool add_needle(vec2 stalk, float angle, float shared_random) {
@@ -149,6 +153,7 @@ private:
     float blade_;  // a leaf's width divided by its length
     std::vector<vec2> rim_;
     Key key_;
+    bool fine_;
     int draws_ = 0;
     SprayLayout layout_;
 };

@@ -12,8 +12,8 @@ namespace {
 enum class SprayBytes { presence, along, bearing, opening, size, tip_x, tip_y, tip_z };
 enum class MoreSprayBytes { flowers, variant, rank, phase, hue, lateness, shedding };
 
-// Turns the card to face the light, which comes from above and from the `open` side, with random jitter.
-void orient(Spray& spray, const PlantBuilder& builder, int i, Key random, vec3 open_side) {
+// Turns the card to face the light, which comes from above and from outside the crown, with random jitter.
+void orient(Spray& spray, const PlantBuilder& builder, int i, Key random) {
     const Foliage& foliage = builder.appearance.foliage;
     const vec3 heading = builder.tree.heading[i], left = left_of(heading);
     const auto round = on_circle(byte_of(random, SprayBytes::bearing));
@@ -24,8 +24,8 @@ void orient(Spray& spray, const PlantBuilder& builder, int i, Key random, vec3 o
     const vec3 tipped = vec3(byte_of(random, SprayBytes::tip_x), byte_of(random, SprayBytes::tip_y),
                              byte_of(random, SprayBytes::tip_z)) -
                         0.5f;
-    spray.side = unit_or(glm::cross(spray.axis, up * 0.5f + from_trunk * 0.4f + open_side * 0.7f + tipped * 1.5f),
-                         left_of(spray.axis));
+    const float jitter = builder.plant.lives() ? 1.2f : 1.7f;
+    spray.side = unit_or(glm::cross(spray.axis, up * 0.5f + from_trunk * 0.6f + tipped * jitter), left_of(spray.axis));
 }
 
 // 1 for a seedling and 0 for a grown tree, at each keyframe. A tree that has a Tree::reach makes most of its twigs late
@@ -55,7 +55,7 @@ void add_sprays(PlantBuilder& builder) {
     // gaps. Narrow sprays cover less, so there are more of them.
     const bool shaped = tree.assignment.targets != nullptr;
     const float length = shaped ? 3 : spray_length(foliage);
-    const float area = shaped ? 2.8f * saturate(3 * foliage.density) / spray_width(foliage) : leaf_area(foliage);
+    const float area = shaped ? 3.15f * saturate(3 * foliage.density) / spray_width(foliage) : leaf_area(foliage);
     const vec2 youth = youth_of(builder);
     // A seedling's sprays would be larger than itself.
     const vec2 scale =
@@ -73,7 +73,6 @@ void add_sprays(PlantBuilder& builder) {
         const int i = joint.segment;
         const vec2 leafiness = builder.leafiness(i);
         if (leafiness == vec2(0) || builder.full()) continue;
-        const vec3 open_side = boughs.shade(i, builder.occlusion.at(tree.end[i])).outward;
         const float per_share = 1 / builder.leaf_share(i);
         for (int k = 0; static_cast<float>(k) * per_share < most; ++k) {
             const Key random = derive(tree.key[i], leaf_stream(k)), more_random = scramble(random);
@@ -84,10 +83,10 @@ void add_sprays(PlantBuilder& builder) {
             Spray& spray = builder.geometry.sprays.emplace_back();
             if (builder.resolution.for_mesh) builder.geometry.spray_segments.push_back(i);
             spray.stalk = builder.skeleton.anchor(joint, byte_of(random, SprayBytes::along));
-            const vec2 span = scale * size *
-                              (length * builder.leaf_unit(i) * (1.15f - 0.3f * byte_of(random, SprayBytes::size)));
+            const vec2 span =
+                scale * size * (length * builder.leaf_unit(i) * (1.15f - 0.3f * byte_of(random, SprayBytes::size)));
             for (int key = 0; key < 2; ++key) spray.stalk.ball[key].w = number < sprays_per_twig[key] ? span[key] : 0;
-            orient(spray, builder, i, random, open_side);
+            orient(spray, builder, i, random);
             const vec3 stalk = spray.stalk.ball[1];
             const Openness open =
                 boughs.shade(i, builder.occlusion.at(stalk + spray.axis * (0.3f * spray.stalk.ball[1].w)));

@@ -47,8 +47,9 @@ void let_fall_whole(Skeleton& skeleton, int first) {
     std::vector<int> piece{first};
     std::vector<bool> in_piece(joints.size());
     in_piece[first] = true;
-    for (int j = first + 1; j < std::ssize(joints); ++j)
-        if (in_piece[joints[j].parent]) in_piece[piece.emplace_back(j)] = true;
+    const auto fallen_of = [&](int j) { return skeleton.subtrees[joints[j].segment].fallen; };
+    for (int j = first + 1; j < std::ssize(joints); ++j)  // twigs that were already falling go their own way
+        if (in_piece[joints[j].parent] && fallen_of(j) == fallen_of(first)) in_piece[piece.emplace_back(j)] = true;
     const vec3 start = skeleton.start(joints[first], 1);
     vec3 outward(0);
     for (const int j : piece) outward += (joints[j].end[1] - start) * vec3(1, 0, 1);
@@ -63,7 +64,7 @@ void let_fall_whole(Skeleton& skeleton, int first) {
                up * (arm.y * (turn.cos - 1) - arm.x * turn.sin);
     };
     for (int k = 0; k < 2; ++k) {
-        const float fallen = skeleton.subtrees[joints[first].segment].fallen[k];
+        const float fallen = fallen_of(first)[k];
         const float progress = std::min(1.15f * fallen * fallen, 1.f);
         const vec3 pivot = skeleton.start(joints[first], k);
         const portable::SinCos now = portable::sin_cos(tipped * progress), at_last = portable::sin_cos(tipped);

@@ -73,7 +73,7 @@ void add_landscape_pass(const PassContext& context, DrawState draw_state) {
                            .with("WHOLE_PICTURE", mirrored)
                            .with("MIRRORED", mirrored)
                            .with("GLARE", scenery.glow_strength > 0 || scenery.sun_opacity > 0);
-    context.list.add_rows(draw_state, sky.with("SMOOTH", is_fine), rows);
+    context.list.add_rows(draw_state, sky.with("FRAYED", is_fine), rows);
     add_stars(context, draw_state);
     if (scenery.is_moon > 0) add_sun_disc(context, draw_state);
     if (!mirrored)

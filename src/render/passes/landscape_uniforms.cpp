@@ -38,7 +38,7 @@ void set_light(SceneryUniforms& uniforms, const Frame& frame, const SkyLight& li
     const vec3 sun = direction(state.sun);
     // Blades stand up, so a meadow catches more of a low sun than a level floor does.
     const vec3 direct = light.sunlight * (0.5f + 0.32f * sun.y), whole = direct + light.skylight + 1e-6f;
-    const vec3 shade = glm::pow(0.95f * light.skylight / whole + 0.03f, vec3(state.look.shadow / 0.6f));
+    const vec3 shade = glm::pow(0.75f * light.skylight / whole + 0.02f, vec3(state.look.shadow / 0.6f));
     uniforms.sunlight = vec4(light.sunlight, 0);
     uniforms.skylight = vec4(light.skylight, 0);
     uniforms.cloud_light = vec4(light.on_clouds, 0);
@@ -47,6 +47,30 @@ void set_light(SceneryUniforms& uniforms, const Frame& frame, const SkyLight& li
     uniforms.bounce =
         uniforms.turf_lit * glm::mix(glm::mix(uniforms.turf, vec4(0.25f), 0.3f), vec4(1.2f), uniforms.snow_cover);
     uniforms.penumbra *= 1 + 8 * state.sky.mist;
+}
+
+// The sun is drawn only while it lies ahead. Once it is to one side, just its glow reaches into the picture.
+void set_body(SceneryUniforms& uniforms, const Frame& frame) {
+    const Sky& sky = frame.state.sky;
+    const Area& subject = frame.view.subject;
+    const vec3 sun = direction(frame.state.sun);
+    const SkyDome dome(frame.view);
+    const float ahead = SkyDome(frame.view, true).visibility(sun);
+    uniforms.is_moon = sky.body == Sky::Body::moon || sky.night > 0.55f;
+    uniforms.sun_radius = 0.014f * subject.size.y;
+    if (sky.body == Sky::Body::none) return;
+    const float strength = dome.visibility(sun) * smoothstep(0.45f, 0.1f, sky.night);
+    if (sky.night > 0.55f) {
+        uniforms.sun_centre = dome.pixel_of(sun);
+        uniforms.sun_opacity = ahead * smoothstep(0.6f, 0.9f, sky.night);
+    } else if (sky.body == Sky::Body::moon) {
+        uniforms.sun_opacity = strength;
+    } else if (frame.view.tilt_blend == 0) {
+        const vec2 outward = unit_or(vec3(uniforms.sun_centre - subject.centre(), 0), -up);
+        uniforms.sun_centre =
+            glm::mix(subject.centre() + outward * (0.7f * glm::length(subject.size)), uniforms.sun_centre, ahead);
+    }
+    uniforms.glow_strength = sky.glow * std::max(strength, uniforms.sun_opacity);
 }
 
 }  // namespace
@@ -66,13 +90,7 @@ void set_landscape(SceneryUniforms& uniforms, const Frame& frame, const Landscap
     const float from_sun = std::abs(std::remainder(bearing_of(glm::cross(up, view.right)) - bearing, 2 * pi));
     uniforms.haze_light = vec4(light.at_horizon(from_sun), 1);
     uniforms.mist = state.sky.mist * state.sky.mist * state.sky.mist / 90;
-    uniforms.is_moon = state.sky.body == Sky::Body::moon || state.sky.night > 0.55f;
-    if (state.sky.night > 0.55f && state.sky.body != Sky::Body::none) {
-        uniforms.sun_centre = SkyDome(view).pixel_of(sun);
-        uniforms.sun_opacity = SkyDome(view, true).visibility(sun) * smoothstep(0.6f, 0.9f, state.sky.night);
-        uniforms.glow_strength = state.sky.glow * uniforms.sun_opacity;
-    }
-    uniforms.sun_radius = 0.014f * view.subject.size.y;
+    set_body(uniforms, frame);
 
     const Countryside::Plan& plan = landscape.plan();
     const Palette palette(state);

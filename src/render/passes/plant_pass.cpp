@@ -31,7 +31,7 @@ public:
             const float year = animation.kinds[kind].leaf_year;
             const auto add = [&](bool flowers, Place place, float share) {
                 const bool changing = place != in_the_air && (flowers || place == on_the_ground || !in_full_leaf(year));
-                const bool front_only = place != on_the_ground && leaf_cover(i) > 0.5f;
+                const bool front_only = batches_[i].dense && place != on_the_ground && leaf_cover(i) > 0.5f;
                 const Shader shader =
                     shader_of("spray.vert", "spray.frag")
                         .with("FLOWERS", flowers)
@@ -39,6 +39,7 @@ public:
                         .with("LITTER", place == on_the_ground)
                         .with("CHANGING", changing)
                         .with("FRONT_ONLY", !shadow_ && front_only)
+                        .with("COARSE", !shadow_ && context_.quality.coarse_leaves)
                         .with("USER_IMAGE", !shadow_ && !flowers && appearance(i).foliage.image.bitmap() != nullptr)
                         .with("SNOW", snowy() && place == on_the_tree && !changing);
                 InstanceRange range = selections_[i].sprays;
@@ -69,12 +70,13 @@ public:
         draw_state.blend = draw_state.cull = !shadow_;
         for (const bool fine : {true, false}) {
             Shader shader = shader_of("tube.vert", shadow_ ? "depth_only.frag" : "tube.frag").with("SNOW", snowy());
+            const bool detailed = !shadow_ && (fine || !context_.quality.coarse_leaves);
             shader.primitive = fine && !shadow_ ? Primitive::fine_tube : Primitive::coarse_tube;
             for (const int i : order_) {
                 const bool has_image = !shadow_ && appearance(i).wood.image.bitmap();
                 context_.list.add(
                     draw_state,
-                    shader.with("USER_IMAGE", has_image).with("MOSS", fine && !shadow_ && appearance(i).wood.moss > 0),
+                    shader.with("USER_IMAGE", has_image).with("MOSS", detailed && appearance(i).wood.moss > 0),
                     &context_.uploaded[i].strokes, fine ? selections_[i].fine_tubes : selections_[i].coarse_tubes,
                     static_cast<float>(2 * batches_[i].kind));
             }

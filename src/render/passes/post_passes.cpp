@@ -36,7 +36,9 @@ float blur_at_infinity(const Frame& frame) {
 }
 
 int margin_for_lens(const Frame& frame, const Quality& quality) {
-    return static_cast<int>(std::ceil(1.5f * blur_at_infinity(frame) + bloom_reach * bloom_block_of(frame, quality)));
+    const float of_samples = quality.samples > 1 ? 1 : 0;
+    return static_cast<int>(
+        std::ceil(of_samples + 1.5f * blur_at_infinity(frame) + bloom_reach * bloom_block_of(frame, quality)));
 }
 
 void set_exposure(glsl::SceneryUniforms& uniforms, const Frame& frame, const Quality& quality, const Exposure& exposure,
@@ -50,8 +52,9 @@ void set_exposure(glsl::SceneryUniforms& uniforms, const Frame& frame, const Qua
     uniforms.canopy_width = square.z;
 
     const vec3 from_sun = uniforms.ground_shade, from_sky = 1.f - from_sun;
-    const float cover =
-        frame.state.kinds[0].foliage.evergreen ? 1 : glsl::Animation::leaf_cover(time_of_year(frame.state));
+    const bool evergreen =
+        std::ranges::any_of(frame.state.kinds, [](const Appearance& kind) { return kind.foliage.evergreen; });
+    const float cover = evergreen ? 1 : glsl::Animation::leaf_cover(time_of_year(frame.state));
     const float upon_ground = exposure.of_skylight * exposure.toward_light.y / 1.25f;
     uniforms.canopy_shade =
         vec4(from_sky * exposure.baked_sky, 0.3f + 0.7f * cover) * (scatters(frame.state) ? 1.f : 0.f);
@@ -82,7 +85,11 @@ void add_over_tile(const PassContext& context, const DrawState& draw_state, cons
 
 void add_composite(const PassContext& context, DrawState draw_state, const Target& layer, float weight) {
     draw_state.blend = true;
-    add_over_tile(context, draw_state, {"rows.vert", "composite.frag"}, layer, weight);
+    add_over_tile(context, draw_state,
+                  Shader{"rows.vert", "composite.frag"}
+                      .with("OPAQUE", context.layers.scenery && outdoors(context.frame.state.look))
+                      .with("SUPERSAMPLED", layer.size() != draw_state.target->size()),
+                  layer, weight);
 }
 
 void add_depth_of_field_pass(const PassContext& context, DrawState draw_state) {

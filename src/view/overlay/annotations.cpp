@@ -30,13 +30,13 @@ double round_step(double least) {
 
 void add_ruler(Overlay& overlay, const View& view, const SceneState& state, bool in_metres) {
     const Area& area = view.subject;
-    const float letters = std::max(12.f, area.size.y / 36), column = area.corner.x + area.size.x - 0.8f * letters;
+    const float text_size = std::max(12.f, area.size.y / 36), column = area.corner.x + area.size.x - 0.8f * text_size;
     const double per_unit = in_metres ? state.land.unit : 1;
-    const double step = round_step(3 * letters * per_unit / view.scale);
+    const double step = round_step(3 * text_size * per_unit / view.scale);
     const auto row_of = [&](double height) { return view.pixel(up * static_cast<float>(height / per_unit)).y; };
     const auto stroke = [&](vec2 a, vec2 b) {
-        overlay.line(a, b, 0.28f * letters, plate);
-        overlay.line(a, b, 0.1f * letters, lettering);
+        overlay.line(a, b, 0.28f * text_size, plate);
+        overlay.line(a, b, 0.1f * text_size, lettering);
     };
     const float top = area.corner.y, bottom = area.corner.y + area.size.y;
     if (row_of(0) <= top) return;
@@ -46,10 +46,10 @@ void add_ruler(Overlay& overlay, const View& view, const SceneState& state, bool
     for (int mark = 0; mark < 40; ++mark) {
         const double height = (first + mark) * step;
         const float row = row_of(height);
-        if (row < top + 0.7f * letters || row_of(height - step) - row < 1.5f * letters) break;
-        stroke({column - 0.6f * letters, row}, {column, row});
-        add_plate(overlay, {fmt::format("{:g}{}", height, in_metres ? " m" : ""), {}, letters, lettering},
-                  {column - 0.9f * letters, std::min(row, bottom - 0.7f * letters)}, {1, 0.5f});
+        if (row < top + 0.7f * text_size || row_of(height - step) - row < 1.5f * text_size) break;
+        stroke({column - 0.6f * text_size, row}, {column, row});
+        add_plate(overlay, {fmt::format("{:g}{}", height, in_metres ? " m" : ""), {}, text_size, lettering},
+                  {column - 0.9f * text_size, std::min(row, bottom - 0.7f * text_size)}, {1, 0.5f});
     }
 }
 

@@ -137,7 +137,8 @@ void draw_start_page(App& app) {
         draw_main_sliders(app, settings);
         draw_mode(app);
     }
-    if (ui::heading("Its day")) draw_day(app, settings);
+    ImGui::Spacing();
+    draw_day(app, settings);
     draw_scale(app, settings);
 }
 
