@@ -92,7 +92,7 @@ void main() {
     sun_on_card = vec4(0.55 * sun_side + 0.6 * dot(outward, toward_sun.xyz), dot(posed.side, toward_sun.xyz),
                        dot(posed.axis, toward_sun.xyz), (kinds[kind].leaf_flutter < 0.1 ? 0.3 : 0.6) * (1.0 + 1.6 * against * against));
     // Twigs and leaves that are too fine for the shadow map dim the hollows further, but not in a painted scene.
-    float hollow = FLOWERS || FALLEN || LITTER ? 1.0 : mix(1.0, 0.55 + 0.57 * smoothstep_between(0.0, 0.5, open), haze_light.a);
+    float hollow = FLOWERS || FALLEN || LITTER ? 1.0 : mix(1.0, 0.68 + 0.46 * smoothstep_between(0.0, 0.6, open), haze_light.a);
     first_colour = vec4(hollow * to_linear(posed.first_colour), flutter_cycles.x + traits.w);
     last_colour = vec4(hollow * to_linear(posed.last_colour), min(wind_strength, 1.5) * kinds[kind].leaf_flutter);
     // A card that is nearly edge on would streak, and one close to the eye would fill the picture. Both are eroded by

@@ -32,7 +32,7 @@ FlatShape shape_of(const SprayLeaf& leaf, const glsl::Projector& projector, cons
 
 void add_sprays(std::vector<FlatShape>& shapes, const Batch& batch, const Frame& frame,
                 const glsl::Projector& projector) {
-    constexpr float smallest_leaf = 8;  // pixels; true leaves would make a file of tens of megabytes
+    constexpr float smallest_leaf = 5.5f;  // pixels; true leaves would make a file of tens of megabytes
     const Foliage& foliage = frame.state.kinds[batch.kind].foliage;
     const float leaf = batch.spray_length / spray_length(foliage) * foliage.size * foliage.scale;
     const float size =
@@ -40,13 +40,13 @@ void add_sprays(std::vector<FlatShape>& shapes, const Batch& batch, const Frame&
     const float flowers = in_blossom(projector, batch.kind) && size < 1 ? 0.25f : 1;  // half as long as leaves
     const SprayLeaves spray_leaves(foliage, flowers * size * size);
     // True leaves hide each other within their spray, and the few large ones that stand for them do not.
-    const float shrunk = foliage.fine_sprays ? glm::mix(0.62f, 1.f, saturate(size)) : 1;
+    const float shrunk = foliage.fine_sprays ? glm::mix(0.68f, 1.f, saturate(size)) : 1;
     std::vector<SprayLeaf> leaves;
     for (const Spray& spray : batch.sprays) {
         leaves.clear();
         spray_leaves.add(spray, projector, leaves);
         for (SprayLeaf& one : leaves) {
-            one.axis *= shrunk, one.side *= shrunk;
+            if (one.profile != Profile::blossom) one.axis *= shrunk, one.side *= shrunk;
             if (const FlatShape shape = shape_of(one, projector, frame.view, batch.kind); shows(shape, frame.view.size))
                 shapes.push_back(shape);
         }

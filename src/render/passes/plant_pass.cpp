@@ -30,6 +30,7 @@ public:
             const int kind = batches_[i].kind;
             const float year = animation.kinds[kind].leaf_year;
             const auto add = [&](bool flowers, Place place, float share) {
+                if (!shadow_ && !context_.layers.sprays && (place != on_the_ground || !context_.layers.scenery)) return;
                 const bool changing = place != in_the_air && (flowers || place == on_the_ground || !in_full_leaf(year));
                 const bool front_only = batches_[i].dense && place != on_the_ground && leaf_cover(i) > 0.5f;
                 const Shader shader =
@@ -166,7 +167,7 @@ void add_plant_pass(const PassContext& context, DrawState draw_state) {
     const bool shadow = draw_state.shadow;
     draw_state.depth = Depth::test_and_write;
     const PlantPass plants(context, draw_state, selections);
-    if (shadow || context.layers.sprays) plants.add_sprays();
+    plants.add_sprays();
     if (!shadow && !context.layers.wood) return;
     if (!shadow) plants.add_fruit();
     plants.add_tubes();

@@ -71,7 +71,9 @@ void set_exposure(glsl::SceneryUniforms& uniforms, const Frame& frame, const Qua
     uniforms.blur_radius = blur_radius_of(frame, quality);
     uniforms.bloom_block = bloom_block_of(frame, quality);
     uniforms.leaf_mip_bias = quality.leaf_mip_bias;
-    uniforms.hidden_sprays = frame.state.look.detail == Detail::full ? 1 : quality.hidden_sprays;
+    // A young crown hides few of its leaves.
+    const float grown = smoothstep(4000, 16000, static_cast<float>(frame.geometry->instances()));
+    uniforms.hidden_sprays = frame.state.look.detail == Detail::full ? 1 : glm::mix(1.f, quality.hidden_sprays, grown);
     // From under a crown, a camera exposes for the shade.
     uniforms.exposure =
         std::exp2(frame.state.sky.exposure + (scatters(frame.state) ? 0.6f * frame.view.tilt_blend : 0));
