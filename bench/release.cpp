@@ -64,19 +64,6 @@ void drafted_oak(benchmark::State& state) {
 }
 COMPARISON(drafted_oak);
 
-// The first picture is of the seed. Mesa's cache of shaders is warm after the first round.
-void launch_to_first_picture(benchmark::State& state) {
-    const Scratch folder(fs::temp_directory_path());
-    fs::create_directory(folder.path());
-    against_release(state, 5, [&](const fs::path& build) {
-        return race(1, {[&] {
-                        output_of({build / "sapwood", "render", "oak", "--steps", "1", "--size", "720p", "-o",
-                                   folder.path() / "first.jpg"});
-                    }})[0];
-    });
-}
-COMPARISON(launch_to_first_picture);
-
 // Both grow the release's own oak.
 void oak_whole_life(benchmark::State& state) {
     std::string tree;
@@ -126,6 +113,21 @@ double window_milliseconds(const fs::path& build, const std::string& speed) {
     if (rates.empty()) throw std::runtime_error("the window drew nothing");
     return 1000 / median(rates);
 }
+
+// From launch until the probe counts a picture, with Mesa's cache of shaders warm after the first round.
+void launch_to_first_picture(benchmark::State& state) {
+    against_release(state, 5, [](const fs::path& build) {
+        const Scratch folder(fs::temp_directory_path());
+        fs::create_directory(folder.path());
+        constexpr const char* script = R"sh(start=$(date +%s%N); timeout 20 "$1" & window=$!
+            until grep -qs '^pictures.[1-9]' "$SAPWOOD_PROBE"; do kill -0 $window || exit 1; sleep 0.01; done
+            echo $((($(date +%s%N) - start) / 1000000)); kill $window)sh";
+        return std::stod(output_of({"env", "SAPWOOD_PROBE=" + (folder.path() / "probe").string(),
+                                    "XDG_STATE_HOME=" + folder.path().string(), "xvfb-run", "-a", "-s",
+                                    "-screen 0 1280x720x24", "sh", "-c", script, "sh", build / "sapwood"}));
+    });
+}
+COMPARISON(launch_to_first_picture);
 
 void window_oak_in_wind(benchmark::State& state) {
     against_release(state, 3, [](const fs::path& build) { return window_milliseconds(build, "200"); });

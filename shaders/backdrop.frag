@@ -53,7 +53,7 @@ void main() {
         vec3 veil = min(haze_light.rgb * (1.0 - exp(-mist_depth(metres_per_unit * ground.w))), light);
         // What is seen at a pixel is a blade that stands nearer, so the edges of shadows are ragged.
         float blade = CANOPY && TAPS > 1 ? textureLod(ground_noise, vec2(dot(ground.xz, normalize(ray_right.xz)), 0.12 * ground.w) / (14.0 * grass_height + 1e-9), 0.0).r - 0.4 : 0.0;
-        point.y += blade * grass_share * min(0.9 * grass_height / (length(ray_right.xyz) * ground.w), 0.3 * (point.y - horizon_row));
+        point.y += blade * grass_share * min(0.55 * grass_height / (length(ray_right.xyz) * ground.w), 0.3 * (point.y - horizon_row));
         light = veil + (light - veil) * ground_light(soft_sun(ground_under(point).xyz, point), CANOPY ? canopy_over(ground.xyz) : 0.0);
     }
     fragment = vec4(light, 1);

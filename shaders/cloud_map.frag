@@ -39,11 +39,16 @@ void main() {
     float cosine = dot(direction, toward_sun.xyz), forward = 0.85 + 2.2 / (1.0 + 14.0 * (1.0 - cosine));
     vec4 sum = vec4(0);
     for (int step = 0; step < STEPS && sum.a < 0.98; ++step) {
-        float range = near + stride * (float(step) + jitter);
-        vec3 place = direction * range;
-        place.y += range * range / (2.0 * earth);
-        float rise = (place.y - base) / thickness, shape = rough_shape(place, rise);
-        if (shape < -0.08) continue;
+        // Clear air is crossed in a loop of its own, since a software renderer runs both sides of a branch.
+        vec3 place;
+        float rise, shape;
+        do {
+            float range = near + stride * (float(step) + jitter);
+            place = direction * range + vec3(0, range * range / (2.0 * earth), 0);
+            rise = (place.y - base) / thickness;
+            shape = rough_shape(place, rise);
+        } while (shape < -0.08 && (step += shape < -0.9 ? 3 : 1) < STEPS);
+        if (step >= STEPS) break;
         float fringe = textureLod(billows, place * 2.6, 0.0).r;
         float density = saturate((1.2 + 16.0 * rise) * (shape + 0.5 * (fringe - 0.7) + 0.28 * (textureLod(billows, place * 8.3, 0.0).r - 0.6)));
         vec3 sunward = toward_sun.xyz * 0.11;

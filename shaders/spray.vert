@@ -113,7 +113,7 @@ void main() {
     float underside = FLOWERS ? 0.0 : smoothstep_between(0.1, -0.4, dot(normal, outward + vec3(0, 0.7, 0)));
     float slant = 1.0 - abs(dot(normal, to_eye)), gloss = FLOWERS ? 0.0 : 1.0 - 0.8 * underside;
     vec3 between = normalize(to_eye + toward_sun.xyz + 1e-6);
-    glint = vec4(dot(between, normal), dot(between, posed.side), dot(between, posed.axis), gloss * (0.11 + 0.25 * against * against));
+    glint = vec4(dot(between, normal), dot(between, posed.side), dot(between, posed.axis), gloss * (0.11 + 0.05 * haze_light.a + 0.25 * against * against));
     vec4 haze = haze_on(posed.hub);
     veil = vec4(haze.rgb + skylight.rgb * (haze.a * gloss * open * (0.015 + 0.08 * slant * slant) * saturate(0.5 + normal.y + outward.y)), haze.a);
     first_colour.rgb = haze.a * mix(first_colour.rgb, 0.8 * first_colour.rgb + 0.3 * first_colour.g, 0.5 * underside);

@@ -46,7 +46,7 @@ void main() {
     size *= step(from_shore, 0.1) * float(!is_cut_away(root.xz));
     // Rank tussocks and weeds grow in drifts.
     float tussock = smoothstep_between(0.0, 0.06, fract(8.0 * random.z) - 0.985 + 1.6 * max(0.44 - fine, 0.0));
-    float height = grass_height * size * (1.0 + 0.5 * random.w + 0.7 * tussock) * (1.9 - 1.6 * fine);
+    float height = grass_height * size * (1.0 + 0.5 * random.w + 1.1 * tussock) * (1.9 - 1.6 * fine);
     if (MOVING) height *= (grid < 0.0 ? 0.7 + 0.9 * random.x : 1.35) + 3.0 * on_the_bank * smoothstep_between(0.48, 0.6, fine) * random.y * smoothstep_between(2.0, 6.0, abs(metres.x));  // reeds
     // Nothing in front may hide a seedling, or stand before a trunk that is drawn over it.
     float beyond = depth / eye_distance - 1.0, aside = abs(dot(root, right));

@@ -29,7 +29,9 @@ vec4 aerial_perspective(vec3 metres) {
     vec3 way = metres - eye.xyz * metres_per_unit;
     float range = length(way), passed = exp(-range / 5500.0 - mist_depth(range) / (1.0 + metres.y / 60.0));
     // Over a short way, the light that is scattered in is bluer than the horizon's.
-    return vec4(clear_sky(vec3(way.x / range, mix(0.01, 0.04, passed * exp(-900.0 * mist)), way.z / range)) * (1.0 - passed), passed);
+    vec3 scattered = clear_sky(vec3(way.x / range, mix(0.01, 0.04, passed * exp(-900.0 * mist)), way.z / range));
+    // Much of the air lies in the land's own shadow, so a ridge stays darker than a bright sky.
+    return vec4(scattered * ((1.0 - passed) / (1.0 + 0.45 * scattered.r * exp(-900.0 * mist))), passed);
 }
 
 // The share of the sun that the clouds let through to a place. The trees' own field is always in the sun.

@@ -121,15 +121,15 @@ private:
             const float along = (static_cast<float>(number) + uniform(own, 0)) / static_cast<float>(bushes);
             const float fullness = noise((start + way * along) * 5.3f);
             if (fullness > 0.2f)
-                add(start + way * along, own, 3 + 5 * fullness * uniform(own, 1), 0.42f, 75.f / static_cast<float>(bushes),
-                    false);
+                add(start + way * along, own, 3 + 5 * fullness * uniform(own, 1), 0.42f,
+                    75.f / static_cast<float>(bushes), false);
         }
         const float wooded = uniform(key, 1);
         for (int number = 0; static_cast<float>(number) < (plan_.farmed ? 1 + 11 * wooded * wooded : 2 * wooded);
              ++number) {
             const Key own = derive(key, number + 2);
             add(start + way * uniform(own, 0) + 0.02f * uniform(own, 3), own, uniform(own, 1, 8, 19),
-                uniform(own, 2, 0.03f, 0.16f), 1);
+                uniform(own, 2, 0.03f, 0.16f), 1, !plan_.farmed || distance < 350);
         }
     }
 

@@ -11,9 +11,9 @@ void Viewport::start(const FrameWorker::Result& result, Grade grade, bool dense)
     grade_ = !frame.state.look.traits().lit ? Grade::best : in_software() ? grade : std::max(grade, Grade::good);
     Quality quality = quality_of(grade_);
     if (dense || target.size().x * target.size().y > 5'000'000) quality.samples = 1;
-    // A backdrop that will not be kept is drawn at half the size.
+    // A backdrop that will not be kept is drawn smaller.
     const std::pair seen(frame.view, frame.state.sun);
-    if (std::exchange(last_seen_, seen) != seen && is_draft()) quality.backdrop = 0.5f;
+    if (std::exchange(last_seen_, seen) != seen && is_draft()) quality.backdrop = 0.4f;
     busy_ = !result.painted;
     if (busy_)
         return renderer_.begin(frame, target,

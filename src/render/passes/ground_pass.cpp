@@ -48,9 +48,9 @@ void add_backdrop_pass(const PassContext& context, DrawState draw_state) {
     const Area& tile = context.tile;
     const float top = tile.corner.y, bottom = top + tile.size.y;
     const float horizon = std::clamp(std::floor(context.scenery.horizon_row) + 1, top, bottom);
-    const bool is_shifted = context.quality.exposures > 1, has_waves = scatters(context.frame.state) &&
-                                                                       context.animation.WIND &&
-                                                                       context.frame.state.land.grass > 0;
+    const bool is_shifted = context.quality.exposures > 1,
+               has_waves = scatters(context.frame.state) && context.animation.WIND && context.quality.ground_taps > 1 &&
+                           context.frame.state.land.grass > 0;
     const Shader plain = Shader{"rows.vert", "backdrop.frag"}.with("SHIFTED", is_shifted);
     if (backdrop.size() == draw_state.target->size() && !is_shifted)
         context.list.copy(backdrop, *draw_state.target, {tile.size.x, horizon - top});
