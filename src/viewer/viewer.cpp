@@ -69,7 +69,10 @@ bool Viewer::in_motion() const {
 // A picture that stands still is drawn again, better each time.
 std::optional<Grade> Viewer::better_grade() const {
     if (viewport_.grade() == Grade::best) return std::nullopt;
-    return viewport_.is_draft() ? Grade::good : Grade::best;
+    if (viewport_.is_draft()) return Grade::good;
+    // The best would slow an export down, and a browser's software renderer would queue it ahead of the panel.
+    if (app_.exporter.running() || (system::in_browser && viewport_.in_software())) return std::nullopt;
+    return Grade::best;
 }
 
 void Viewer::take_picture() {
