@@ -8,7 +8,8 @@ const browser = await launch();
 after(() => browser.close());
 
 const still = '\n[wind]\nstrength = 0\n[picture]\nwidth = 320\nheight = 200\n';
-const sapling = `preset = "maple"\nsteps = 30\n[film]\nseconds = 0.4\nhold = 0${still}`;
+// Two lossy films of one meadow would differ in its every blade, so this has the painted land.
+const sapling = `preset = "maple"\nsteps = 30\nsky.model = "painted"\n[film]\nseconds = 0.4\nhold = 0${still}`;
 
 // Tall enough to show all of the page.
 async function openExportPage(t, scene) {

@@ -43,10 +43,10 @@ test('on a phone it is sharp, and fingers tap, scroll, orbit and pinch', async (
     const orbited = await tab.savedScene();
     assert.match(orbited, /^yaw = -35\b/m);
 
-    await scrollTo(tab, 'speed');
-    const [x, y] = await tab.placeOf('speed');
+    await scrollTo(tab, 'shoots.wander');
+    const [x, y] = await tab.placeOf('shoots.wander');
     await tab.stroke([[x, y]], [[x, y - 20]], [[x, y - 40]]);
-    assert.ok(Math.abs((await tab.placeOf('speed'))[1] - (y - 40)) < 3);
+    assert.ok(Math.abs((await tab.placeOf('shoots.wander'))[1] - (y - 40)) < 3);
     assert.equal(await tab.savedScene(), orbited, 'scrolling over a slider does not move it');
     await tab.stroke([[x, y - 40]], [[x + 20, y - 40]], [[x + 40, y - 40]]);
     assert.notEqual(await tab.savedScene(), orbited);
