@@ -124,7 +124,7 @@ bool DrawList::run(int quads) {
         }
         draw(call);
         const int drawn = call.count * quads_in(call.program->primitive);
-        quads -= drawn;
+        quads -= call.is_slow ? 1 << 15 : drawn;
         if ((unflushed += drawn) < 2048) continue;
         glFlush();  // lets a software renderer rasterise these while it sets up the next
         unflushed = 0;

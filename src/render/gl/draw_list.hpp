@@ -46,6 +46,11 @@ public:
     // sampler of that name.
     void add_rows(const DrawState& draw_state, const Shader& shader, vec2 rows, float value = 0, GLuint layer = 0);
 
+    // The last call has few quads but much work for each pixel, so it counts as many.
+    void count_as_slow() {
+        if (!calls_.empty()) calls_.back().is_slow = true;
+    }
+
     // `instances` is null if the shader generates them from their indices. It receives `value` as draw.w.
     void add(const DrawState& draw_state, const Shader& shader, const InstanceTexture* instances,
              const InstanceRange& range, float value = 0);
@@ -64,6 +69,7 @@ private:
         int first = 0, count = 0;
         const Target* source = nullptr;
         GLbitfield cleared = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT;
+        bool is_slow = false;
     };
 
     struct Mesh {

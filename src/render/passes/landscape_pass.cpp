@@ -32,6 +32,7 @@ void add_sward_grid(const PassContext& context, const DrawState& draw_state, boo
                               .with("POND", context.scenery.pond_radius > 0);
     context.list.add(draw_state, shader, nullptr, {0, side * side, Thinning(context.quality.grass)},
                      static_cast<float>(grid));
+    if (!moving && context.quality.ground_taps > 1) context.list.count_as_slow();
 }
 
 }  // namespace
@@ -57,10 +58,17 @@ void add_cloud_map_pass(const PassContext& context, DrawState draw_state) {
     if (std::exchange(context.targets.in_cloud_map, inputs) == inputs) return;
     draw_state.target = &fit(context.targets.cloud_map, {.size = size, .linear = true});
     if (scenery.cloud_cover == 0) return context.list.clear(*draw_state.target, vec4(0));
-    context.list.add_rows(
-        draw_state,
-        Shader{"rows.vert", "cloud_map.frag"}.with("WHOLE_PICTURE", true).with("STEPS", context.quality.cloud_steps),
-        {0, context.frame.view.size.y});
+    const Shader shader =
+        Shader{"rows.vert", "cloud_map.frag"}.with("WHOLE_PICTURE", true).with("STEPS", context.quality.cloud_steps);
+    // In bands, so that the window can answer between them.
+    const int bands = 1 + static_cast<int>(size.x * size.y / 25'000);
+    const auto top_of = [&](int band) {
+        return context.frame.view.size.y * static_cast<float>(band) / static_cast<float>(bands);
+    };
+    for (int band = 0; band < bands; ++band) {
+        context.list.add_rows(draw_state, shader, {top_of(band), top_of(band + 1)});
+        context.list.count_as_slow();
+    }
 }
 
 // From the back: the sky, level ground, hills, far trees and the sward. A pond mirrors what is above the horizon.
@@ -74,6 +82,7 @@ void add_landscape_pass(const PassContext& context, DrawState draw_state) {
                            .with("MIRRORED", mirrored)
                            .with("GLARE", scenery.glow_strength > 0 || scenery.sun_opacity > 0);
     context.list.add_rows(draw_state, sky.with("FRAYED", is_fine), rows);
+    if (is_fine) context.list.count_as_slow();
     add_stars(context, draw_state);
     if (scenery.is_moon > 0) add_sun_disc(context, draw_state);
     if (!mirrored)
