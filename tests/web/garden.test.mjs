@@ -7,9 +7,15 @@ const browser = await launch();
 after(() => browser.close());
 
 test('on a phone a finger ties, cuts, clips and saws, and compares', async (t) => {
-    const scene = 'preset = "oak"\nsteps = 80\nlook.style = "flat"\nfoliage.shape = "none"\ncamera.span = 20\nwind.strength = 0';
-    const tab = await Tab.open(t, browser, linkTo(scene), {viewport: {width: 390, height: 844}, hasTouch: true, isMobile: true});
-    const drag = ([x, y], [dx, dy]) => tab.stroke([[x, y]], [[x + dx / 4, y + dy / 4]], [[x + dx / 2, y + dy / 2]], [[x + dx, y + dy]]);
+    const scene =
+        'preset = "oak"\nsteps = 80\nlook.style = "flat"\nfoliage.shape = "none"\ncamera.span = 20\nwind.strength = 0';
+    const tab = await Tab.open(t, browser, linkTo(scene), {
+        viewport: {width: 390, height: 844},
+        hasTouch: true,
+        isMobile: true,
+    });
+    const drag = ([x, y], [dx, dy]) =>
+        tab.stroke([[x, y]], [[x + dx / 4, y + dy / 4]], [[x + dx / 2, y + dy / 2]], [[x + dx, y + dy]]);
     const scrub = async (share) => {
         await tab.tap('timeline', share);
         await tab.settle();
