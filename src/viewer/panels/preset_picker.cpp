@@ -27,7 +27,9 @@ const auto& grouped_presets() {
     static const auto grouped = [] {
         std::array<std::vector<const Preset*>, groups.size()> lists;
         for (const Preset& preset : presets()) lists.at(group_of(load_preset(preset.name))).push_back(&preset);
-        std::ranges::stable_partition(lists.back(), [](const Preset* preset) { return preset->name == "sketch"; });
+        // NOLINTNEXTLINE(modernize-use-ranges): Clang 14 cannot compile the subrange that it returns
+        std::stable_partition(lists.back().begin(), lists.back().end(),
+                              [](const Preset* preset) { return preset->name == "sketch"; });
         return lists;
     }();
     return grouped;
