@@ -71,7 +71,8 @@ TEST_F(Newcomer, ATypedValueIsReadWholeOrRefused) {
     launch(young_oak);
     scrub_to(0.5f);
     const auto type_into = [&](const std::string& slider, const std::string& text) {
-        settle();
+        wait_for("typing", "no");
+        wait_for("up to date", "yes");
         move_to(place_of(slider));
         xdotool({"click", "--repeat", "2", "--delay", "60", "1"});
         type_line(text);
