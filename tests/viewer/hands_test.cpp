@@ -39,7 +39,7 @@ TEST_F(Hands, DragTheSunCutUndoSaveAndRenderTheSameTree) {
     EXPECT_EQ(std::ranges::count(read("cut.csv"), '\n') - 1, number("segments"));
     press("Tab");
     press("Escape");  // closes the notice
-    succeed({"render", "cut.toml", "-o", "cut.png"});
+    succeed({"render", "cut.toml", "--quality", "best", "-o", "cut.png"});
     EXPECT_TRUE(eventually([&] {
         settle();
         capture_window("window.png");

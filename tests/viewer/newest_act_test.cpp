@@ -166,6 +166,7 @@ TEST_F(Acts, AfterAZoomTheScreenAStillAndALinkAgree) {
     press("space");
     wait_for("age", "80.0");
     succeed({"render", fragment_of(saved()), "-o", "link.png"});
+    succeed({"render", fragment_of(saved()), "--quality", "best", "-o", "best.png"});
     settle();
     press("p");
     wait_for("notice", "sapwood-001.png");
@@ -175,7 +176,7 @@ TEST_F(Acts, AfterAZoomTheScreenAStillAndALinkAgree) {
     EXPECT_TRUE(eventually([&] {
         settle();
         capture_window("window.png");
-        return difference(load_png(at("window.png")), load_png(at("link.png"))) < 0.01;
+        return difference(load_png(at("window.png")), load_png(at("best.png"))) < 0.01;
     }));
 }
 

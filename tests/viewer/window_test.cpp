@@ -128,7 +128,7 @@ TEST_F(Viewer, AtDoubleScaleThePanelGrowsAndTheScreenshotIsWhole) {
 TEST_F(Viewer, WithThePanelHiddenTheWindowShowsWhatRenderGives) {
     launch(quick);
     wait_for("age", "80.0");
-    succeed(Words{"render", "-o", "expected.png"} + quick);
+    succeed(Words{"render", "--quality", "best", "-o", "expected.png"} + quick);
     const auto distance = [&] {
         settle();
         capture_window("window.png");
