@@ -1,8 +1,7 @@
 #include "render/landscape_textures.hpp"
 
-#include "embedded/impostor_files.hpp"
+#include "render/fixed_texels.hpp"
 #include "render/gl/programs.hpp"
-#include "scene/assets/image_file.hpp"
 #include "scenery/ground_textures.hpp"
 #include "view/canopy.hpp"
 
@@ -16,17 +15,10 @@ gl::Texture with_mipmaps(ivec2 size, const std::vector<Colour>& texels, GLenum w
     return texture;
 }
 
-gl::Texture make_impostors() {
-    Bitmap atlas = decode_image(impostor_files().at("impostors.png"), 2048);
-    for (Colour& texel : atlas.pixels)
-        texel = pack(rgb(texel) * (static_cast<float>(texel.a) / 255), static_cast<float>(texel.a) / 255);
-    return with_mipmaps(atlas.size, atlas.pixels, GL_CLAMP_TO_EDGE, 5);
-}
-
 gl::Texture make_billows() {
     gl::Texture texture = gl::make_texture(GL_TEXTURE_3D, {.wrap = GL_REPEAT});
     glTexImage3D(GL_TEXTURE_3D, 0, GL_R8, billow_side, billow_side, billow_side, 0, GL_RED, GL_UNSIGNED_BYTE,
-                 draw_billows().data());
+                 landscape_texels().billows.data());
     return texture;
 }
 
@@ -37,8 +29,9 @@ void LandscapeTextures::prepare(const Frame& frame) {
     if (!scatters(state)) return;
     if (billows_.get() == 0) {
         billows_ = make_billows();
-        impostors_ = make_impostors();
-        sward_ = with_mipmaps(sward_size, draw_sward(), GL_REPEAT, 5);
+        const LandscapeTexels& texels = landscape_texels();
+        impostors_ = with_mipmaps(texels.impostors.size, texels.impostors.pixels, GL_CLAMP_TO_EDGE, 5);
+        sward_ = with_mipmaps(sward_size, texels.sward, GL_REPEAT, 5);
     }
     if (const std::pair wanted(state.sky, state.sun.elevation); std::exchange(lit_by_, wanted) != wanted || !light_) {
         sky_view_ = gl::make_texture(ivec2(sky_view_side), light_.emplace(state.sky, state.sun.elevation).view.data(),
@@ -63,10 +56,8 @@ void LandscapeTextures::bind() const {
                                         {relief_unit, &relief_},
                                         {impostor_unit, &impostors_},
                                         {sward_unit, &sward_},
-                                        {canopy_unit, &canopy_}}) {
-        glActiveTexture(GL_TEXTURE0 + unit);
-        glBindTexture(unit == billow_unit ? GL_TEXTURE_3D : GL_TEXTURE_2D, texture->get());
-    }
+                                        {canopy_unit, &canopy_}})
+        gl::bind_texture(unit, texture->get(), unit == billow_unit ? GL_TEXTURE_3D : GL_TEXTURE_2D);
 }
 
 }  // namespace sapwood

@@ -82,7 +82,7 @@ void Renderer::begin_tile(const Frame& frame, const Target& target, vec2 corner,
     if (!frame.state.look.traits().lit) {
         add_phase(unjittered, 1, std::mem_fn(&Renderer::record_unlit));
     } else {
-        if (options.layers.scenery && outdoors(frame.state.look) && backdrop_is_stale())
+        if (options.layers.have_landscape(frame) && backdrop_is_stale())
             add_phase(unjittered, job.quality.backdrop, std::mem_fn(&Renderer::record_backdrop));
         for (int number = 0; number < count; ++number)
             add_phase(count == 1 ? unjittered : Exposure(unjittered.toward_light, job.scenery.penumbra, number, count),
@@ -151,7 +151,7 @@ void Renderer::record_exposure(const PassContext& context, int number) {
     const Target& light = fit(light_, {.size = size, .depth = quality.samples == 1, .linear = true});
     const DrawState onto_light{&light, camera_buffer_.get()};
     if (job_->is_first || quality.exposures > 1) add_passes(Stage::shared, context, onto_light);
-    if (context.layers.scenery && outdoors(context.frame.state.look))
+    if (context.has_landscape())
         list_.clear_depth(light);
     else
         list_.clear(light, vec4(0));
@@ -176,8 +176,7 @@ void Renderer::record_exposure(const PassContext& context, int number) {
 }
 
 void Renderer::record_post(const PassContext& context) {
-    if (!context.layers.scenery || !outdoors(context.frame.state.look))
-        list_.clear(*job_->target, background_of(context.frame, job_->options));
+    if (!context.has_landscape()) list_.clear(*job_->target, background_of(context.frame, job_->options));
     add_passes(Stage::post, context, {job_->target, camera_buffer_.get()});
 }
 
@@ -191,10 +190,8 @@ void Renderer::bind() const {
                                         {shadow_depth_unit, shadows},
                                         {scene_depth_unit, targets.depths ? targets.depths->depth_texture() : 0},
                                         {cloud_unit, targets.cloud_map ? targets.cloud_map->texture() : 0},
-                                        {bloom_unit, targets.bloom[1] ? targets.bloom[1]->texture() : 0}}) {
-        glActiveTexture(GL_TEXTURE0 + unit);
-        glBindTexture(GL_TEXTURE_2D, texture);
-    }
+                                        {bloom_unit, targets.bloom[1] ? targets.bloom[1]->texture() : 0}})
+        gl::bind_texture(unit, texture);
     for (const TextureUnit unit : {shadow_depth_unit, scene_depth_unit}) glBindSampler(unit, raw_depth_.get());
     glBindBufferBase(GL_UNIFORM_BUFFER, animation_block, animation_buffer_.get());
     glBindBufferBase(GL_UNIFORM_BUFFER, scenery_block, scenery_buffer_.get());

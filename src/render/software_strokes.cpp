@@ -4,6 +4,14 @@
 #include "view/rasteriser.hpp"
 
 namespace sapwood {
+namespace {
+
+// Left to itself, the compiler calls each of the wind's small functions, which takes a quarter of a frame.
+[[gnu::flatten]] ScreenLine line_on_screen(const glsl::Projector& projector, const Stroke& stroke) {
+    return projector.screen_line_of(texels_of(stroke));
+}
+
+}  // namespace
 
 bool pays_to_paint_on_cpu(const Frame& frame) {
     const Look& look = frame.state.look;
@@ -23,7 +31,7 @@ Image paint_on_cpu(const Frame& frame, vec4 background) {
                                               (count / run + 1));  // by run, then by band
     parallel_ranges(count, run, [&](int first, int end) {
         for (int i = first; i < end; ++i) {
-            const ScreenLine line = projector.screen_line_of(texels_of(strokes[i]));
+            const ScreenLine line = line_on_screen(projector, strokes[i]);
             if (!shows(line, size)) continue;
             const float reach = 2 * std::max(line.radii.x, line.radii.y) + 1;
             const vec2 rows(std::min(line.a.y, line.b.y) - reach, std::max(line.a.y, line.b.y) + reach);

@@ -3,6 +3,7 @@
 #include "base/thread_pool.hpp"
 #include "plant/foliage/spray_atlas.hpp"
 #include "plant/wood/bark_texture.hpp"
+#include "render/fixed_texels.hpp"
 #include "scenery/ground_textures.hpp"
 #include "scenery/skyline.hpp"
 
@@ -48,7 +49,7 @@ void fill_layer(int layer, int level, int side, const std::vector<Colour>& texel
 
 void Textures::prepare(const SceneState& state) {
     if (state.look.traits().draws(Pass::solid_plants)) {
-        if (bark_.get() == 0) bark_ = make_tiling(bark_side, draw_bark());
+        if (bark_.get() == 0) bark_ = make_tiling(bark_side, bark_texels());
         prepare_atlas(state);
         prepare_images(state);
     }
@@ -134,8 +135,7 @@ void Textures::bind() const {
                                         {leaf_tint_unit, &leaf_tints_},
                                         {bark_image_unit, &bark_images_}}) {
         const bool layered = unit == atlas_unit || unit == leaf_tint_unit || unit == bark_image_unit;
-        glActiveTexture(GL_TEXTURE0 + unit);
-        glBindTexture(layered ? GL_TEXTURE_2D_ARRAY : GL_TEXTURE_2D, texture->get());
+        gl::bind_texture(unit, texture->get(), layered ? GL_TEXTURE_2D_ARRAY : GL_TEXTURE_2D);
     }
 }
 

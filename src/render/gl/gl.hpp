@@ -103,4 +103,9 @@ Texture make_texture(GLenum kind, const TextureOptions& options);
 // A GL_TEXTURE_2D with storage. `pixels` may be null.
 Texture make_texture(ivec2 size, const void* pixels, const TextureOptions& options = {});
 
+inline void bind_texture(GLuint unit, GLuint texture, GLenum kind = GL_TEXTURE_2D) {
+    glActiveTexture(GL_TEXTURE0 + unit);
+    glBindTexture(kind, texture);
+}
+
 }  // namespace sapwood::gl

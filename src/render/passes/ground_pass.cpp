@@ -32,7 +32,7 @@ void add_ground_pass(const PassContext& context, DrawState draw_state) {
                               .with("SILHOUETTE", context.style().backlit)
                               .with("FLOWERS", scenery.flower_share > 0.25f)
                               .with("COAST", scenery.shore_rows > 0)
-                              .with("GRAIN", context.frame.view.back.y >= 0.4f || context.quality.ground_taps > 1)
+                              .with("GRAIN", context.frame.view.back.y >= 0.4f || context.quality.fine_land)
                               .with("SNOW", scenery.snow_cover > 0);
     // The horizon's own row is blended, or a moving camera would shift it a whole pixel at a time.
     const float horizon = std::floor(scenery.horizon_row);
@@ -49,7 +49,7 @@ void add_backdrop_pass(const PassContext& context, DrawState draw_state) {
     const float top = tile.corner.y, bottom = top + tile.size.y;
     const float horizon = std::clamp(std::floor(context.scenery.horizon_row) + 1, top, bottom);
     const bool is_shifted = context.quality.exposures > 1,
-               has_waves = scatters(context.frame.state) && context.animation.WIND && context.quality.ground_taps > 1 &&
+               has_waves = scatters(context.frame.state) && context.animation.WIND && context.quality.fine_land &&
                            context.frame.state.land.grass > 0;
     const Shader plain = Shader{"rows.vert", "backdrop.frag"}.with("SHIFTED", is_shifted);
     if (backdrop.size() == draw_state.target->size() && !is_shifted)

@@ -8,7 +8,7 @@ constexpr int sward_grids = 3;
 
 // The strips of the polar grid that lie ahead of the eye, with a wide margin since the eye is not at its centre.
 void add_hills(const PassContext& context, DrawState draw_state) {
-    const int stride = context.quality.ground_taps > 1 ? 1 : 3;
+    const int stride = context.quality.fine_land ? 1 : 3;
     constexpr int rings_a_strip = 24, strips_a_bearing = (land_rings - 1) / rings_a_strip;
     const glsl::SceneryUniforms& scenery = context.scenery;
     const float margin = scenery.eye_distance * scenery.metres_per_unit > scenery.level_radius ? pi : 0.25f;
@@ -32,7 +32,7 @@ void add_sward_grid(const PassContext& context, const DrawState& draw_state, boo
                               .with("POND", context.scenery.pond_radius > 0);
     context.list.add(draw_state, shader, nullptr, {0, side * side, Thinning(context.quality.grass)},
                      static_cast<float>(grid));
-    if (!moving && context.quality.ground_taps > 1) context.list.count_as_slow();
+    if (!moving && context.quality.fine_land) context.list.count_as_slow();
 }
 
 }  // namespace
@@ -74,7 +74,7 @@ void add_cloud_map_pass(const PassContext& context, DrawState draw_state) {
 // From the back: the sky, level ground, hills, far trees and the sward. A pond mirrors what is above the horizon.
 void add_landscape_pass(const PassContext& context, DrawState draw_state) {
     const glsl::SceneryUniforms& scenery = context.scenery;
-    const bool mirrored = draw_state.mirrored, is_fine = context.quality.ground_taps > 1;
+    const bool mirrored = draw_state.mirrored, is_fine = context.quality.fine_land;
     const float horizon = std::floor(scenery.horizon_row), height = context.frame.view.size.y;
     const vec2 rows = mirrored ? vec2(2 * horizon - height - 2, horizon + 4) : vec2(context.tile.corner.y, horizon + 4);
     const Shader sky = Shader{"rows.vert", "sky.frag"}
@@ -104,7 +104,7 @@ void add_landscape_pass(const PassContext& context, DrawState draw_state) {
 // A few tall tufts that sway, and those that hide the foot of a trunk.
 void add_moving_sward(const PassContext& context, DrawState draw_state) {
     draw_state.depth = Depth::test_and_write;
-    if (context.quality.ground_taps > 1 || context.frame.state.spread > 0)
+    if (context.quality.fine_land || context.frame.state.spread > 0)
         add_sward_grid(context, draw_state, true, context.frame.state.spread > 0);
     add_sward_grid(context, draw_state, true, -1);
 }

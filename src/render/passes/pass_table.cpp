@@ -9,7 +9,7 @@ using Condition = bool (*)(const PassContext&);
 bool always(const PassContext&) { return true; }
 bool never(const PassContext&) { return false; }
 bool with_scenery(const PassContext& context) { return context.layers.scenery; }
-bool with_landscape(const PassContext& context) { return with_scenery(context) && outdoors(context.frame.state.look); }
+bool with_landscape(const PassContext& context) { return context.has_landscape(); }
 bool if_scattering(const PassContext& context) { return with_scenery(context) && scatters(context.frame.state); }
 bool if_painted(const PassContext& context) { return with_landscape(context) && !if_scattering(context); }
 bool with_pond(const PassContext& context) { return with_landscape(context) && context.scenery.pond_radius > 0; }

@@ -20,6 +20,9 @@ struct alignas(16) SceneryUniforms {
 // Which parts of a picture to draw. All of them cast their shadows regardless.
 struct Layers {
     bool scenery = true, wood = true, sprays = true;
+
+    // Whether a sky and a land cover the whole picture.
+    bool have_landscape(const Frame& frame) const { return scenery && outdoors(frame.state.look); }
 };
 
 struct UploadedBatch {
@@ -61,6 +64,7 @@ struct PassContext {
     DrawList& list;
 
     const StyleTraits& style() const { return frame.state.look.traits(); }
+    bool has_landscape() const { return layers.have_landscape(frame); }
 };
 
 enum class Stage {
@@ -104,6 +108,9 @@ glsl::SceneryUniforms scenery_uniforms(const Frame& frame, const Quality& qualit
 void set_landscape(glsl::SceneryUniforms& uniforms, const Frame& frame, const LandscapeTextures& landscape);
 void set_exposure(glsl::SceneryUniforms& uniforms, const Frame& frame, const Quality& quality, const Exposure& exposure,
                   const ShadowView& shadow);
+
+// Sets the uniforms of the post stage, as a part of set_exposure.
+void set_lens(glsl::SceneryUniforms& uniforms, const Frame& frame, const Quality& quality, const Exposure& exposure);
 
 // The radius, in pixels, to which the lens blurs a point at infinity.
 float blur_at_infinity(const Frame& frame);

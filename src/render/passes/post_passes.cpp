@@ -1,6 +1,5 @@
 // From the light of a picture to its pixels.
 #include "render/passes/passes.hpp"
-#include "view/canopy.hpp"
 
 namespace sapwood {
 namespace {
@@ -41,39 +40,11 @@ int margin_for_lens(const Frame& frame, const Quality& quality) {
         std::ceil(of_samples + 1.5f * blur_at_infinity(frame) + bloom_reach * bloom_block_of(frame, quality)));
 }
 
-void set_exposure(glsl::SceneryUniforms& uniforms, const Frame& frame, const Quality& quality, const Exposure& exposure,
-                  const ShadowView& shadow) {
-    const mat4 clip_to_texture(0.5f, 0, 0, 0, 0, 0.5f, 0, 0, 0, 0, 0.5f, 0, 0.5f, 0.5f, 0.5f, 1);
-    uniforms.world_to_shadow = clip_to_texture * shadow.uniforms.world_to_clip;
-    uniforms.shadow_texel = shadow.texel;
-    uniforms.shadow_depth = shadow.depth;
-    const vec3 square = Canopy::square_of(*frame.geometry);
-    uniforms.canopy_centre = square;
-    uniforms.canopy_width = square.z;
-
-    const vec3 from_sun = uniforms.ground_shade, from_sky = 1.f - from_sun;
-    const bool evergreen =
-        std::ranges::any_of(frame.state.kinds, [](const Appearance& kind) { return kind.foliage.evergreen; });
-    const float cover = evergreen ? 1 : glsl::Animation::leaf_cover(time_of_year(frame.state));
-    const float upon_ground = exposure.of_skylight * exposure.toward_light.y / 1.25f;
-    uniforms.canopy_shade =
-        vec4(from_sky * exposure.baked_sky, 0.3f + 0.7f * cover) * (scatters(frame.state) ? 1.f : 0.f);
-    uniforms.ground_shade = vec4(from_sun * exposure.of_sunlight + from_sky * upon_ground * 0.8f, 0);
-    uniforms.toward_sun = vec4(exposure.toward_light, 0);
-    uniforms.sunlight = uniforms.sunlight * exposure.of_sunlight + uniforms.skylight * exposure.of_skylight;
-    uniforms.baked_sky = exposure.baked_sky;
-    uniforms.penumbra = exposure.of_skylight > 0 ? 0.1f
-                        : quality.exposures > 1  ? uniforms.penumbra / 2
-                                                 : uniforms.penumbra;
-
+void set_lens(glsl::SceneryUniforms& uniforms, const Frame& frame, const Quality& quality, const Exposure& exposure) {
     uniforms.pixel_shift = exposure.in_pixel;
     uniforms.lens_shift = exposure.on_lens * blur_at_infinity(frame);
     uniforms.blur_radius = blur_radius_of(frame, quality);
     uniforms.bloom_block = bloom_block_of(frame, quality);
-    uniforms.leaf_mip_bias = quality.leaf_mip_bias;
-    // A young crown hides few of its leaves.
-    const float grown = smoothstep(4000, 16000, static_cast<float>(frame.geometry->instances()));
-    uniforms.hidden_sprays = frame.state.look.detail == Detail::full ? 1 : glm::mix(1.f, quality.hidden_sprays, grown);
     // From under a crown, a camera exposes for the shade.
     uniforms.exposure =
         std::exp2(frame.state.sky.exposure + (scatters(frame.state) ? 0.6f * frame.view.tilt_blend : 0));
@@ -89,7 +60,7 @@ void add_composite(const PassContext& context, DrawState draw_state, const Targe
     draw_state.blend = true;
     add_over_tile(context, draw_state,
                   Shader{"rows.vert", "composite.frag"}
-                      .with("OPAQUE", context.layers.scenery && outdoors(context.frame.state.look))
+                      .with("OPAQUE", context.has_landscape())
                       .with("SUPERSAMPLED", layer.size() != draw_state.target->size()),
                   layer, weight);
 }
@@ -117,7 +88,7 @@ void add_bloom_pass(const PassContext& context, DrawState draw_state) {
 }
 
 void add_tone_mapping_pass(const PassContext& context, DrawState draw_state) {
-    const bool is_opaque = context.layers.scenery && outdoors(context.frame.state.look);
+    const bool is_opaque = context.has_landscape();
     draw_state.blend = !is_opaque;
     const Shader shader = Shader{"rows.vert", "tone_mapping.frag"}
                               .with("OPAQUE", is_opaque)

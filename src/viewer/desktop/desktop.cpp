@@ -1,6 +1,7 @@
 #include "viewer/desktop/desktop.hpp"
 
 #include "platform/system.hpp"
+#include "render/fixed_texels.hpp"
 #include "scene/files/link.hpp"
 #include "scene/files/open.hpp"
 #include "viewer/scene_actions.hpp"
@@ -18,6 +19,7 @@ struct HiddenWindowContext : Context {
 
 void run_viewer(const Scene& scene, const std::string& source) {
     system::catch_signals();
+    const auto prefetch = prefetch_texels(scene.settings);
     Window window(glm::max(scene.settings.picture_size, ivec2(900, 600)), Window::Shown::yes);
     const auto context = window.borrow_context();
     const bool linked = names_a_link(source);
