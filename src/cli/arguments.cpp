@@ -157,9 +157,10 @@ void add_variation_options(CLI::App& app, Job& job) {
 
 void add_film_options(CLI::App& app, FlagValues& given) {
     FilmFlags& film = given.film;
-    add_flag_with(app, "--fps", "N", "Frames a second (30; 25 for GIF, WebP and APNG)", [&](Text n) {
-        film.fps = parse_real("--fps", n, {0.01, limit::fps});
-    });
+    add_flag_with(app, "--fps", "N", "Frames a second, or a ratio such as 30000/1001 (30; 25 for GIF, WebP and APNG)",
+                  [&](Text n) {
+                      film.fps = parse_ratio("--fps", n, {0.01, limit::fps});
+                  });
     add_flag_with(app, "--seconds", "S", "The recording's length (steps / speed + hold)", [&](Text s) {
         film.seconds = parse_real("--seconds", s, {0.001, limit::frames});
     });
@@ -174,7 +175,7 @@ void add_film_options(CLI::App& app, FlagValues& given) {
                   "Animates a number or a colour; add :ease, or :grow to run during growth; repeatable",
                   [&](Text sweep) { film.sweeps.push_back(parse_sweep(sweep)); });
     add_shorthand(app, given, "--camera", "KIND", "film.camera",
-                  "follow starts close on the seedling; still does not move");
+                  "settle pulls back early, follow keeps pulling back, and still does not move");
     add_shorthand(app, given, "--turntable", "SPEED", "camera.turntable", "Circles the tree, in degrees a second");
     add_shorthand(app, given, "--loss", "N", "film.loss", "Lossy compression, from 0 to 4; 1 is barely visible");
 }
@@ -280,7 +281,7 @@ Arguments parse_arguments(int count, const char* const* words) {
     add_plot_options(render, arguments.job);
     CLI::App& record = add_command("record", Command::record, "Write the film as an animation, a video or frames");
     add_output_options(record, arguments.job,
-                       "A .gif, .webp, .apng, .mp4, .webm or .glb file, or a folder or .zip of frames");
+                       "A .gif, .webp, .apng, .mp4, .webm, .mov or .glb file, or a folder or .zip of frames");
     add_film_options(record, given);
     add_delivery_options(record, arguments.job);
     add_model_options(record, arguments.job.model);

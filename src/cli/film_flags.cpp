@@ -1,7 +1,7 @@
 #include "cli/film_flags.hpp"
 
 #include "scene/limits.hpp"
-#include "view/film/film.hpp"
+#include "view/film/timing.hpp"
 
 namespace sapwood {
 

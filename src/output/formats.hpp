@@ -37,6 +37,7 @@ void write_animated_webp(const FrameSource& source, PendingFile& file);
 void write_apng(const FrameSource& source, PendingFile& file);
 void write_mp4(const FrameSource& source, PendingFile& file);
 void write_webm(const FrameSource& source, PendingFile& file);
+void write_mov(const FrameSource& source, PendingFile& file);
 
 // The growth or the wind, as a model.
 std::string encode_moving_glb(const Job& job, const Host& host);

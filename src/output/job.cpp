@@ -14,7 +14,8 @@ constexpr std::array film_formats{FilmFormat{.name = "gif", .write = write_gif, 
                                   FilmFormat{.name = "webp", .write = write_animated_webp, .fastest = 90},
                                   FilmFormat{.name = "apng", .write = write_apng, .fastest = 90},
                                   FilmFormat{.name = "mp4", .write = write_mp4, .is_video = true},
-                                  FilmFormat{.name = "webm", .write = write_webm, .is_video = true}};
+                                  FilmFormat{.name = "webm", .write = write_webm, .is_video = true},
+                                  FilmFormat{.name = "mov", .write = write_mov, .is_video = true}};
 
 std::string without_dot(std::string_view extension) { return canonical(extension.substr(extension.starts_with('.'))); }
 
@@ -117,7 +118,7 @@ double record(const Job& job, const Host& host) {
     if (job.model != ModelOptions()) refuse("--detail and --triangles are for .glb files");
     if (!format && !zipped && (!job.format.empty() || !names_a_folder(job.target)))
         refuse(
-            "record writes .gif, .webp, .apng, .mp4, .webm, .glb, .zip or a folder of frames, not {}; "
+            "record writes .gif, .webp, .apng, .mp4, .webm, .mov, .glb, .zip or a folder of frames, not {}; "
             "end a folder's name with /",
             as_asked(job));
     if (job.most_bytes && !format) refuse("--max-size is for one file, not a {} of frames", zipped ? "zip" : "folder");

@@ -51,6 +51,9 @@ std::string encode_moving_glb(const Job& job, const Host& host) {
     if (!scene.sweeps.empty()) refuse("a .glb cannot hold a sweep, only the growth or the wind");
     if (scene.settings.camera.turntable != 0) host.notice("a .glb has no camera, so the turntable is left out");
     scene.settings.film.camera = FilmSettings::Camera::still;
+    scene.settings.film.pace = FilmSettings::Pace::even;  // whoever plays a model gives it their own
+    scene.camera_keys.clear();
+    for (Edit& edit : scene.edits) edit.glide = 0;
     scene.settings.explain.shown = false;
     FrameBuilder builder(std::size_t{128} << 20);  // checkpoints: model_growth also seeks backwards
     const Film film(scene, usual_fps_of_frames, builder, host.cancelled);

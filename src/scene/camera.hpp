@@ -19,6 +19,7 @@ struct Camera {
     float turntable = 0;         // degrees a second
     float aperture = 0;          // millimetres
     float span = 0;              // the picture's height in units; 0 fits it to the framing
+    float fill = 0.86f;          // the share of a tall picture's width that the framing takes
 
     bool operator==(const Camera&) const = default;
 };

@@ -13,6 +13,7 @@ inline constexpr int steps = 5'000;
 inline constexpr int trees = 2'000;
 inline constexpr int kinds = 16;
 inline constexpr int sweeps = 256;
+inline constexpr int camera_keys = 256;
 inline constexpr int picture_side = 16'384;
 inline constexpr int frames = 100'000;
 inline constexpr int triangles = 10'000'000;

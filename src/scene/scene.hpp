@@ -12,6 +12,7 @@ struct Edit {
     Address address;
     Value value;
     std::optional<double> year;  // if it was given so, and `step` follows from this
+    float glide = 0;             // the seconds of film over which it is eased in
 
     bool operator==(const Edit&) const = default;
 };
@@ -66,6 +67,14 @@ struct Sweep {
     bool operator==(const Sweep&) const = default;
 };
 
+// A view that a film's camera passes through.
+struct CameraKey {
+    double time = 0;                                         // a share of the film
+    std::vector<std::pair<const Parameter*, float>> values;  // of [camera]; the rest are as in the key before
+
+    bool operator==(const CameraKey&) const = default;
+};
+
 // One moment of a scene and how it is framed. With the scene, this decides every pixel.
 struct Shot {
     double age = 0;    // steps
@@ -82,7 +91,8 @@ struct Scene {
     std::vector<Cut> cuts;    // by step
     std::vector<Tie> ties;    // by step
     std::vector<Sweep> sweeps;
-    std::vector<Difference> compared;  // see comparison.hpp
+    std::vector<CameraKey> camera_keys;  // by time
+    std::vector<Difference> compared;    // see comparison.hpp
     std::optional<Lesson> lesson;
     std::optional<Shot> shot;  // of the picture that the scene was read from
     std::string why_released;  // for the user: what made a species' preset give its released tree; see released.hpp

@@ -1,5 +1,7 @@
 #include "scene/steering.hpp"
 
+#include "scene/film/glides.hpp"
+
 namespace sapwood {
 namespace {
 
@@ -69,7 +71,7 @@ void set_from(Scene& scene, int step, Address address, const Value& value) {
     remove_overruled_edits(scene, step, address, value);
     make_time_for(scene, address, value);
     if (step > 0 && goes_on(scene)) make_time_to_answer(scene, step);
-    if (step > 0) return add_edit(scene, {step, address, value});
+    if (step > 0) return add_edit(scene, {.step = step, .address = address, .value = value, .glide = usual_glide});
     const Settings before = scene.settings;
     set_throughout(scene, address, value);
     const bool new_rule = !std::ranges::equal(

@@ -54,7 +54,9 @@ View unframed_view(const Camera& camera, float scene_size, double clock) {
 View make_view(const Camera& camera, const Framing& fitting, const SceneState& state, vec2 size, Area subject) {
     const Framing framing = camera.span > 0 ? fixed_framing(camera, fitting, state, subject) : fitting;
     const vec2 extent = framing.extent();
-    const float fitted = filled * std::min(subject.size.x / extent.x, subject.size.y / extent.y);
+    const float tallness = camera.span > 0 ? 0 : smoothstep(0.8f, 1.5f, subject.size.y / subject.size.x);
+    const float widened = 1 + tallness * (camera.fill / filled - 1);
+    const float fitted = filled * std::min(widened * subject.size.x / extent.x, subject.size.y / extent.y);
     const float headroom = 0.36f * std::max(0.f, filled * subject.size.y / (fitted * camera.zoom) -
                                                      extent.y);  // spare height is mostly sky
     const float spare_width = std::max(0.f, filled * subject.size.x / (fitted * camera.zoom) - extent.x);

@@ -1,5 +1,8 @@
 #include "view/frame_builder.hpp"
 
+#include <fmt/format.h>
+
+#include "plant/stature.hpp"
 #include "scene/comparison.hpp"
 #include "view/explain/cards.hpp"
 #include "view/overlay/annotations.hpp"
@@ -13,6 +16,19 @@ std::array<Area, 2> halves_of(Area area) {
     const vec2 half = glm::floor(area.size / 2.f) * axis;
     return {Area{area.corner, glm::max(area.size * (1.f - axis) + half, 1.f)},
             Area{area.corner + half, area.size - half}};
+}
+
+// A flat tree without years has no metres either.
+std::string caption_of(const Settings& settings, const Stand& stand, const SceneState& state) {
+    const int steps = std::max(stand.step - (state.fraction < 1 ? 1 : 0), 0);
+    float height = 0;
+    for (const Stature& tree : statures_of(stand, state.land.unit)) height = std::max(height, tree.height);
+    const std::string age =
+        any_lives(settings) ? fmt::format("Year {}", steps / settings.steps_per_year) : fmt::format("Step {}", steps);
+    if (!any_lives(settings) && !state.look.traits().lit) return fmt::format("{} · {:.1f} high", age, height);
+    const float metres = height * state.land.unit;
+    return metres < 0.995f ? fmt::format("{} · {:.0f} cm", age, 100 * metres)
+                           : fmt::format("{} · {:.1f} m", age, metres);
 }
 
 }  // namespace
@@ -89,13 +105,14 @@ Frame FrameBuilder::pane(const Scene& scene, const Stand& stand, const SceneStat
     Frame frame{view, state, geometry_.get(stand, replay_.revision(), state, view, settings.camera.turntable != 0)};
     frame.grade = settings.quality;
     frame.aperture = explained ? 0 : settings.camera.aperture / (1000 * state.land.unit);
-    if (!explained && !settings.explain.ruler && label.empty()) return frame;
+    if (!explained && !settings.explain.ruler && !settings.film.caption && label.empty()) return frame;
     Overlay overlay;
     if (explained) {
         const Conditions last_grown_in = conditions_of(settings_at(scene, stand.step - 1));
         overlay = explain({settings.explain.topic, stand, last_grown_in, state, view, area, presentation.pointed});
     }
     if (settings.explain.ruler) add_ruler(overlay, view, state, any_lives(settings) || state.look.traits().lit);
+    if (settings.film.caption) add_caption(overlay, area, caption_of(settings, stand, state));
     if (!label.empty()) add_title(overlay, area, label);
     frame.overlay = std::make_shared<Overlay>(std::move(overlay));
     return frame;

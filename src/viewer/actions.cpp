@@ -7,8 +7,10 @@
 #include <fmt/ranges.h>
 
 #include "scene/assets/assets.hpp"
+#include "scene/film/camera_keys.hpp"
 #include "scene/limits.hpp"
 #include "scene/parameters/values.hpp"
+#include "viewer/film_actions.hpp"
 #include "viewer/labels.hpp"
 #include "viewer/scene_actions.hpp"
 
@@ -66,14 +68,6 @@ void note_act(App& app, const std::shared_ptr<const Scene>& before) {
     app.last_act_effect.clear();
 }
 
-// A scene that is cut off at this step, with values that a file may have.
-Scene up_to(const Scene& scene, int step) {
-    Scene shorter = ending_at(scene, step);
-    const Address years = find_address("season.years");
-    set(shorter.settings, years, nearest_value(*years.parameter, shorter.settings.season.years));
-    return shorter;
-}
-
 std::optional<Edit> other_half(const Scene& scene, const Event& event) {
     const auto* edit = std::get_if<Edit>(&event);
     return edit ? paired_sun_edit(scene, *edit) : std::nullopt;
@@ -100,9 +94,11 @@ double end_of_timeline(const App& app) {
 }
 
 double pace(const App& app) {
-    const Settings& settings = app.document.scene().settings;
-    const double calm = any_lives(settings) ? settings.steps_per_year : 2;  // a year a second
-    return app.playback.age < end_of_life(app) ? settings.speed : std::min<double>(settings.speed, calm);
+    const Scene& scene = app.document.scene();
+    const double speed = scene.settings.speed, end = end_of_life(app);
+    const double calm = any_lives(scene.settings) ? scene.settings.steps_per_year : 2;  // a year a second
+    if (app.playback.age >= end) return std::min(speed, calm);
+    return app.playback.pause_at ? speed : Pace(scene, end, end / speed).speed_at(app.playback.age);
 }
 
 void change_scene(App& app, const std::function<void(Scene&)>& make_change) {
@@ -224,8 +220,11 @@ bool inspecting(const App& app) {
            (tool == Tool::scissors || tool == Tool::tie || app.document.scene().settings.explain.shown);
 }
 
-int step_of(const Event& event) {
-    return std::visit([](const auto& held) { return held.step; }, event);
+int place_of(const App& app, const Event& event) {
+    if (const auto* edit = std::get_if<Edit>(&event)) return edit->step;
+    if (const auto* cut = std::get_if<Cut>(&event)) return cut->step;
+    if (const auto* tie = std::get_if<Tie>(&event)) return tie->step;
+    return place_of_key(app, std::get<CameraKey>(event));
 }
 
 void remove_event(App& app, const Event& event) {
@@ -234,21 +233,29 @@ void remove_event(App& app, const Event& event) {
         if (const auto* edit = std::get_if<Edit>(&event)) std::erase(scene.edits, *edit);
         if (const auto* cut = std::get_if<Cut>(&event)) std::erase(scene.cuts, *cut);
         if (const auto* tie = std::get_if<Tie>(&event)) std::erase(scene.ties, *tie);
+        if (const auto* key = std::get_if<CameraKey>(&event)) std::erase(scene.camera_keys, *key);
     });
     app.last_act.reset();
 }
 
 void move_event(App& app, const Event& event, int step) {
+    if (const auto* key = std::get_if<CameraKey>(&event))
+        return app.document.change(
+            [&](Scene& scene) { app.selected = move_camera_key(scene, *key, time_of_place(app, step)); });
     const std::optional<Edit> half = other_half(app.document.scene(), event);
     Event moved = event;
-    std::visit([&](auto& held) { held.step = step, held.year.reset(); }, moved);
+    std::visit(
+        [&](auto& held) {
+            if constexpr (requires { held.step; }) held.step = step, held.year.reset();
+        },
+        moved);
     if (auto* tie = std::get_if<Tie>(&moved)) tie->year = 1. * step / app.document.scene().settings.steps_per_year;
     remove_event(app, event);
     change_scene(app, [&](Scene& scene) {
         if (step > last_step(scene)) make_time_to_answer(scene, step);
         if (const auto* edit = std::get_if<Edit>(&moved)) add_edit(scene, *edit);
         if (const auto* tie = std::get_if<Tie>(&moved)) add_tie(scene, *tie);
-        if (half) add_edit(scene, {step, half->address, half->value});
+        if (half) add_edit(scene, {.step = step, .address = half->address, .value = half->value, .glide = half->glide});
         if (const auto* cut = std::get_if<Cut>(&moved)) add_cut(scene, *cut);
     });
     app.selected = moved;
@@ -278,6 +285,7 @@ void toggle_play(App& app) {
     app.carries_on |= !app.film_frame && finished(app);
     if (!app.film_frame && finished(app)) restart(app);
     app.playback.playing = true;
+    app.reframing = false;
     release_framing(app);
 }
 
@@ -325,7 +333,12 @@ void change_speed(App& app, double factor) {
 
 void move_camera(App& app, const Camera& camera) {
     release_framing(app);
-    app.document.move_camera(camera);
+    if (!app.film_frame || app.reframing || app.document.scene().camera_keys.empty())
+        return app.document.move_camera(camera);
+    // The keys would overrule it. So the film stops, and the user takes over from the view that it had.
+    app.playback.pause();
+    app.reframing = true;
+    app.document.move_camera(keyed_camera(app.document.scene(), app.shown.film_time));
 }
 
 void frame_tree(App& app) {
@@ -335,54 +348,6 @@ void frame_tree(App& app) {
     app.document.move_camera(camera);
     app.camera_mode = FrameWorker::CameraMode::follow;
     app.held.reset();
-}
-
-void show_film(App& app, bool shown) {
-    app.film_frame = shown ? std::optional(0.) : std::nullopt;
-    if (!shown) return;
-    app.variation_grid.shown = false;
-    app.playback.playing = true;
-    app.playback.pause_at.reset();
-}
-
-void scrub_film(App& app, double frame) {
-    app.film_frame = std::clamp(std::floor(frame), 0., std::max(0., app.shown.film_frames - 1.));
-    app.playback.pause();
-}
-
-Job recording(const App& app) {
-    const ExportChoices& choices = app.exports;
-    return {.scene = app.document.scene(),
-            .target = "film" + choices.film_extension,
-            .model = choices.records_a_model() ? choices.model : ModelOptions(),
-            .once = choices.once && can_play_once(choices.film_extension),
-            .most_bytes = choices.records_frames() || choices.records_a_model() ? std::nullopt : choices.most_bytes};
-}
-
-void screenshot(App& app) {
-    const ExportChoices& choices = app.exports;
-    Job job{.scene = app.shown.request.film_frame && app.shown.scene ? *app.shown.scene : app.document.scene(),
-            .target = export_name(app, choices.still_extension),
-            .plotter = choices.plotter && choices.still_extension == ".svg"};
-    if (job.plotter) job.sheet = choices.sheet;
-    if (choices.saves_a_model()) job.model = choices.model;
-    if (choices.still_extension == ".stl") job.print = choices.print;
-    if (!app.shown.request.film_frame && app.shown.step > last_step(job.scene))
-        job.scene = up_to(job.scene, app.shown.step);
-    job.scene.shot = app.shown.shot;
-    app.exporter.start(Exporter::Task::render, job);
-}
-
-void start_recording(App& app) {
-    Job job = recording(app);
-    job.target = export_name(app, app.exports.film_extension);
-    app.exporter.start(Exporter::Task::record, job);
-    app.hints.done(Hint::record);
-}
-
-void record_up_to_here(App& app) {
-    change_scene(app, [&](Scene& scene) { scene = up_to(scene, std::max(present_step(app), 1)); });
-    start_recording(app);
 }
 
 }  // namespace sapwood::actions

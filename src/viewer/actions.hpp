@@ -17,7 +17,7 @@ int end_of_play(const App& app);
 // It grows as the tree is watched past the end of its life.
 double end_of_timeline(const App& app);
 
-// In steps a second. Past the end of the life it is calm.
+// In steps a second. It follows the film's curve, and past the end of the life it is calm.
 double pace(const App& app);
 
 // Changes the scene as part of the present gesture. If edits or cuts are lost by it, a notice says so and offers undo.
@@ -46,7 +46,8 @@ void toggle_fixed_scale(App& app);
 // Whether hovering highlights a branch, as it does with the scissors, a tie or Explain.
 bool inspecting(const App& app);
 
-int step_of(const Event& event);
+// On the timeline: a step, or for a camera key in the preview, a frame.
+int place_of(const App& app, const Event& event);
 
 // These take both edits of a moved sun.
 void move_event(App& app, const Event& event, int step);
@@ -73,18 +74,5 @@ void change_speed(App& app, double factor);
 // Zoom and pan are relative to the framing, which goes on following the tree as it does in a film or a link.
 void move_camera(App& app, const Camera& camera);
 void frame_tree(App& app);
-
-// Switches film preview on or off. The window then plays the frames of a recording, and the timeline scrubs those.
-void show_film(App& app, bool shown);
-void scrub_film(App& app, double frame);
-
-// The job that Record would start. Its target is a placeholder with the right extension.
-Job recording(const App& app);
-
-void screenshot(App& app);
-void start_recording(App& app);
-
-// Makes the present moment the end of the scene, and records it.
-void record_up_to_here(App& app);
 
 }  // namespace sapwood::actions

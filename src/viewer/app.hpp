@@ -16,6 +16,9 @@ namespace sapwood {
 
 enum class Mode { steer, regrow };
 
+// To quit during an export, the user is asked whether to wait for it.
+enum class Quitting { no, asking, after_export, now };
+
 enum class Page { start, growth, shape, look, world, output };
 
 // What the current drag acts on. `branch` is a press that has not moved: on release the scissors, if active, cut there.
@@ -51,7 +54,7 @@ struct Garden {
 };
 
 // A marker on the timeline.
-using Event = std::variant<Edit, Cut, Tie>;
+using Event = std::variant<Edit, Cut, Tie, CameraKey>;
 
 // The grid of variations.
 struct VariationGrid {
@@ -107,6 +110,7 @@ struct App {
     std::optional<Gesture> gesture;  // in progress
     Playback playback;
     std::optional<double> film_frame;  // set during film preview
+    bool reframing = false;            // the preview shows the scene's own camera instead of its keys, for a new key
     FrameWorker::Result shown;         // the picture on screen
     Mode mode = Mode::steer;
     FrameWorker::CameraMode camera_mode = FrameWorker::CameraMode::follow;
@@ -131,7 +135,8 @@ struct App {
     std::string search;
     bool wants_search = false;  // the search box should take the keyboard focus
     int kind = -1;              // the forest's kind that the panel edits; -1 for all
-    bool panel_visible = true, help_visible = false, full_screen = false, quitting = false;
+    bool panel_visible = true, help_visible = false, full_screen = false;
+    Quitting quitting = Quitting::no;
     Notice notice;
     bool on_notice = false;  // the pointer is over it
     Hints hints;

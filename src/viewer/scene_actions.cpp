@@ -9,6 +9,7 @@
 #include "scene/files/scene_file.hpp"
 #include "scene/parameters/names.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/film_actions.hpp"
 
 namespace sapwood::actions {
 

@@ -2,6 +2,7 @@
 
 #include "platform/system.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/film_actions.hpp"
 #include "viewer/labels.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/scene_actions.hpp"
@@ -30,7 +31,12 @@ Viewer::~Viewer() { app_.thumbnails.clear(); }
 
 void Viewer::step() {
     app_.history.keep(app_.document);
-    if (!wait_for_work()) return;
+    if (window_.take_close_request()) {
+        actions::quit(app_);
+        gui_.wake();
+    }
+    if (app_.quitting == Quitting::after_export) collect_notices();  // even if it is minimised
+    if (app_.quitting == Quitting::now || !wait_for_work()) return;
     worker_.resume();
     if (!viewport_.busy() || (viewport_.is_refining() && picture_ready_)) take_picture();
     app_.thumbnails.collect();
@@ -96,11 +102,14 @@ void Viewer::take_picture() {
 
 // Collects export results and storage failures. It runs before the panels are drawn, so they show in the same frame.
 void Viewer::collect_notices() {
-    if (const auto outcome = app_.exporter.take_outcome())
+    if (const auto outcome = app_.exporter.take_outcome()) {
+        const bool leaves = app_.quitting == Quitting::after_export && !outcome->failed;
+        app_.quitting = leaves ? Quitting::now : Quitting::no;
         app_.notice = {.text = in_users_words(outcome->message),
                        .is_error = outcome->failed,
                        .lasting = true,
                        .folder = outcome->folder};
+    }
     if (const std::string failure = app_.history.take_failure(); !failure.empty())
         app_.notice = {
             .text = "Changes will be lost unless you save them: " + failure, .is_error = true, .lasting = true};
@@ -176,6 +185,10 @@ void Viewer::request_picture() {
     const bool traces = app_.last_act && app_.panel_visible && !outlining(app_) && !scene.settings.explain.shown;
     app_.watched_until =
         playback.age > actions::end_of_life(app_) ? std::max(app_.watched_until, playback.age) : app_.watched_until;
+    // A key's zoom and pan are relative to the film's framing, so a new one must be framed by that too.
+    const bool keys_need_the_film = !scene.camera_keys.empty() &&
+                                    scene.settings.film.camera != FilmSettings::Camera::follow &&
+                                    app_.camera_mode == FrameWorker::CameraMode::follow;
     const FrameWorker::Request request{
         .scene = app_.document.shared(),
         .age = std::min<double>(playback.age, end),
@@ -188,9 +201,10 @@ void Viewer::request_picture() {
         .pointed =
             scene.settings.explain.shown && scene.settings.explain.topic >= Explain::Topic::pipes ? app_.examined : 0,
         .tracing = traces ? ActTracer::Request{app_.last_act, app_.ghost, !playback.playing} : ActTracer::Request(),
-        .camera_mode = outlining(app_) ? FrameWorker::CameraMode::whole : app_.camera_mode,
+        .camera_mode = outlining(app_) || keys_need_the_film ? FrameWorker::CameraMode::film : app_.camera_mode,
         .held = app_.held,
         .film_frame = app_.film_frame ? std::optional(static_cast<int>(*app_.film_frame)) : std::nullopt,
+        .ignores_keys = app_.reframing,
         .usual_fps = usual_fps(app_.exports.film_extension)};
     if (!ImGui::IsAnyMouseDown()) playback.age = request.age;  // a drag in progress may move the end back out
     if (!app_.variation_grid.shown && (request != requested_ || (idle && !app_.shown.settled)))
@@ -213,8 +227,10 @@ void Viewer::report() const {
     probe::note("film frame", app_.shown.request.film_frame ? std::to_string(*app_.shown.request.film_frame) : "none");
     probe::note("segments", std::to_string(app_.shown.segments));
     probe::note("edits", std::to_string(app_.document.scene().edits.size()));
-    probe::note("yaw", std::to_string(app_.document.scene().settings.camera.yaw));
+    probe::note("yaw", std::to_string(app_.shown.scene ? app_.shown.scene->settings.camera.yaw : 0));
+    probe::note("framed height", std::to_string(app_.shown.shot.framing.extent().y));
     probe::note("cuts", std::to_string(app_.document.scene().cuts.size()));
+    probe::note("camera keys", std::to_string(app_.document.scene().camera_keys.size()));
     probe::note("ties", std::to_string(app_.document.scene().ties.size()));
     probe::note("playing", app_.playback.playing ? "yes" : "no");
     probe::note("window", fmt::format("{}x{}", window_.size().x, window_.size().y));

@@ -24,7 +24,9 @@ public:
     ivec2 framebuffer_size() const;  // in pixels; 0 by 0 when minimised
     float content_scale() const;     // pixels per point: the monitor's, unless SAPWOOD_SCALE is set
     bool used_by_touch() const;      // rather than with a mouse
-    bool closing() const;
+
+    // Whether the user has asked to close it since the last call. If so it is brought forward, to be able to answer.
+    bool take_close_request();
 
     // Calls `take` for each pending event. If there are none, it waits for up to `seconds`; a web page never waits.
     void read_events(double seconds, const std::function<void(const WindowEvent&)>& take);

@@ -7,16 +7,6 @@
 namespace sapwood {
 namespace {
 
-Image cropped(const Image& image, Region region, bool opaque) {
-    Image part{.size = region.size, .opaque = opaque};
-    part.pixels.reserve(static_cast<std::size_t>(region.size.x) * region.size.y);
-    for (int y = 0; y < region.size.y; ++y) {
-        const Colour* row = &image.at(region.corner.x, region.corner.y + y);
-        part.pixels.insert(part.pixels.end(), row, row + region.size.x);
-    }
-    return part;
-}
-
 // The contents of a PNG's IDAT chunks.
 std::string compressed_pixels(const Image& image) {
     const std::string png = encode_png(image);

@@ -14,11 +14,13 @@ bool is_ever_transparent(const Scene& scene) {
            std::ranges::count(scene.edits, clear, &Edit::value) > 0;
 }
 
-FrameSource frame_source_of(OffscreenRenderer& renderer, const Job& job, const Host& host) {
+FrameSource frame_source_of(OffscreenRenderer& renderer, const Job& job, const FilmFormat& format, const Host& host) {
+    const int frames = renderer.film().frames(),
+              first = format.is_video || job.once ? 0 : renderer.film().poster_frame();
     return {.host = host,
-            .draw = [&renderer](int frame) { return renderer.draw(frame); },
+            .draw = [&renderer, first, frames](int frame) { return renderer.draw((first + frame) % frames); },
             .size = job.scene.settings.picture_size,
-            .frames = renderer.film().frames(),
+            .frames = frames,
             .fps = renderer.film().fps(),
             .seconds = renderer.film().seconds(),
             .transparent = is_ever_transparent(job.scene),
@@ -44,7 +46,7 @@ double sample_size(Job job, const FilmFormat& format, const Host& host) {
     const double excess = std::max(1., 1. * size.x * size.y / (1920 * 1080));
     size = glm::max(ivec2(glm::dvec2(size) / std::sqrt(excess)), 1);
     OffscreenRenderer renderer(job.scene, format.usual_fps(), quiet);
-    const FrameSource source = frame_source_of(renderer, job, quiet);
+    const FrameSource source = frame_source_of(renderer, job, format, quiet);
     const double enlarged = std::pow(excess, 0.9);  // large pictures compress better per pixel
     if (source.frames <= runs * run_length) return enlarged * size_of(format, source, source.frames, source.draw);
 
@@ -129,7 +131,7 @@ double record_file(const Job& asked, const FilmFormat& format, const Host& host)
         const Host& told = attempt == 0 ? host : later;
         OffscreenRenderer renderer(job.scene, format.usual_fps(), told);
         for (const std::string& notice : renderer.film().notices()) told.notice(notice);
-        FrameSource source = frame_source_of(renderer, job, told);
+        FrameSource source = frame_source_of(renderer, job, format, told);
         source.budget = budget;
         format.write(source, *file);
         const double bytes = file->size();

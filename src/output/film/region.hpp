@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/geometry.hpp"
+#include "base/image.hpp"
 
 namespace sapwood {
 
@@ -24,6 +24,16 @@ Region region_where(ivec2 size, const Test& matters) {
         high = glm::max(high, {right, y});
     }
     return high.y < 0 ? Region() : Region{low, high - low + 1};
+}
+
+inline Image cropped(const Image& image, Region region, bool opaque) {
+    Image part{.size = region.size, .opaque = opaque};
+    part.pixels.reserve(static_cast<std::size_t>(region.size.x) * region.size.y);
+    for (int y = 0; y < region.size.y; ++y) {
+        const Colour* row = &image.at(region.corner.x, region.corner.y + y);
+        part.pixels.insert(part.pixels.end(), row, row + region.size.x);
+    }
+    return part;
 }
 
 }  // namespace sapwood

@@ -11,17 +11,22 @@ namespace {
 
 using Words = std::vector<std::string>;
 
+std::string rate_of(double fps) {
+    const double whole = std::round(fps * 1.001);
+    return fps == whole * 1000 / 1001 ? fmt::format("{:.0f}/1001", whole * 1000) : fmt::format("{}", fps);
+}
+
 // Browsers want 4:2:0 with even sides, and shift colours unless they are converted and tagged as BT.709. From 7.1,
 // ffmpeg takes the tags from the frames. Without -xerror, ffmpeg 5 exits with 0 when the disk fills at the very end.
-Words ffmpeg_arguments(const FrameSource& source, bool with_alpha, const Words& codec, const fs::path& output) {
+Words ffmpeg_arguments(const FrameSource& source, std::string_view pixels, const Words& codec, const fs::path& output) {
     // clang-format off
     Words words{"-hide_banner", "-loglevel", "error", "-xerror",
         "-f", "rawvideo", "-pixel_format", "rgba", "-video_size", fmt::format("{}x{}", source.size.x, source.size.y),
-        "-framerate", fmt::format("{}", source.fps), "-i", "pipe:0",
+        "-framerate", rate_of(source.fps), "-i", "pipe:0",
         "-vf", fmt::format("pad=ceil(iw/2)*2:ceil(ih/2)*2,fillborders=right={}:bottom={}:mode=smear,"
                            "scale=out_color_matrix=bt709:out_range=tv:flags=accurate_rnd,format={},"
                            "setparams=colorspace=bt709:color_primaries=bt709:color_trc=bt709:range=tv",
-                           source.size.x % 2, source.size.y % 2, with_alpha ? "yuva420p" : "yuv420p"),
+                           source.size.x % 2, source.size.y % 2, pixels),
         "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "bt709", "-color_range", "tv"};
     // clang-format on
     words.insert(words.end(), codec.begin(), codec.end());
@@ -59,9 +64,11 @@ std::string choose_encoder(const Words& best_first, const FrameSource& source, c
     return *found;
 }
 
-void encode(const FrameSource& source, PendingFile& file, bool with_alpha, const Words& codec) {
+// `pixels` is ffmpeg's name for their format.
+void encode(const FrameSource& source, PendingFile& file, std::string_view pixels, const Words& codec) {
+    const bool with_alpha = pixels.starts_with("yuva");
     const Scratch log = scratch_beside(file), video = scratch_beside(file);
-    system::Child ffmpeg(find_ffmpeg(), ffmpeg_arguments(source, with_alpha, codec, video.path()), log.path());
+    system::Child ffmpeg(find_ffmpeg(), ffmpeg_arguments(source, pixels, codec, video.path()), log.path());
     source.play([&](int, Image image) {
         if (!with_alpha) lay_on_white(image);
         if (!ffmpeg.feed(std::as_bytes(std::span(image.pixels)), source.host.cancelled)) report_failure(log.path());
@@ -86,7 +93,8 @@ fs::path find_ffmpeg() {
 }
 
 void write_mp4(const FrameSource& source, PendingFile& file) {
-    if (source.transparent) source.host.notice("MP4 has no transparency, so the background is white; WebM has it");
+    if (source.transparent)
+        source.host.notice("MP4 has no transparency, so the background is white; .mov and .webm have it");
     const std::string encoder =
         choose_encoder({"libx264", "libopenh264", "h264_videotoolbox", "h264_mf", "mpeg4"}, source, file);
     Words codec{"-c:v", encoder, "-movflags", "+faststart", "-f", "mp4"};
@@ -98,14 +106,20 @@ void write_mp4(const FrameSource& source, PendingFile& file) {
     }
     if (source.budget)
         codec.insert(codec.end(), {"-maxrate", bits(source, 0.82), "-bufsize", bits(source, 0.15 * source.seconds)});
-    encode(source, file, false, codec);
+    encode(source, file, "yuv420p", codec);
 }
 
 void write_webm(const FrameSource& source, PendingFile& file) {
     encode(
-        source, file, source.transparent,
+        source, file, source.transparent ? "yuva420p" : "yuv420p",
         {"-c:v", "libvpx-vp9", "-cpu-used", "5", "-row-mt", "1", "-crf", fmt::format("{:.0f}", 18 + 11 * source.loss),
          "-b:v", source.budget ? bits(source, 0.8) : "0", "-f", "webm"});
+}
+
+// ProRes 4444, for editors. A fixed quantiser spares the encoder its slow search for one.
+void write_mov(const FrameSource& source, PendingFile& file) {
+    encode(source, file, source.transparent ? "yuva444p10le" : "yuv444p10le",
+           {"-c:v", "prores_ks", "-profile:v", "4444", "-vendor", "apl0", "-qscale:v", "4", "-f", "mov"});
 }
 
 }  // namespace sapwood

@@ -112,7 +112,9 @@ Difference read_difference(const Entry& list, Entries& entries, const Settings& 
 
 Edit read_edit(const Entry& list, Entries& entries, const Settings& settings) {
     const std::optional<double> year = take_year(entries);
-    const auto fields = take_all<3>(list, entries, {"step", "key", "value"}, "; year may stand for step");
+    const auto glide = take(entries, "glide");
+    const auto fields =
+        take_all<3>(list, entries, {"step", "key", "value"}, ", and perhaps glide; year may stand for step");
     const Entry &key = fields[1], &value = fields[2];
     Edit edit{.step = read_step(fields[0]), .year = year};
     at(key, [&] {
@@ -121,7 +123,24 @@ Edit read_edit(const Entry& list, Entries& entries, const Settings& settings) {
             refuse("{} holds for a scene's whole life, so it cannot be an edit", key_of(edit.address));
     });
     edit.value = at(value, [&] { return value_of(value, *edit.address.parameter); });
+    if (glide) edit.glide = at(*glide, [&] { return static_cast<float>(parse_real("glide", glide->text, {0, 60})); });
     return edit;
+}
+
+CameraKey read_camera_key(const Entry& list, Entries& entries) {
+    const Entry place = entries.empty() ? list : entries.front();
+    const auto time = take(entries, "time");
+    if (!time) at(place, [] { refuse("missing key 'time'; each of [[camera_keys]] has one, from 0 to 1"); });
+    CameraKey key{at(*time, [&] { return parse_real("time", time->text, {0, 1}); })};
+    for (const Entry& entry : entries)
+        at(entry, [&] {
+            const Parameter* parameter =
+                find_address(entry.key.starts_with("camera.") ? entry.key : "camera." + entry.key).parameter;
+            if (parameter->section() != "camera") refuse("{} is not one of the camera's values", parameter->key);
+            std::erase_if(key.values, [&](const auto& given) { return given.first == parameter; });
+            key.values.emplace_back(parameter, std::get<float>(value_of(entry, *parameter)));
+        });
+    return key;
 }
 
 Sweep read_sweep(const Entry& list, Entries& entries, const Settings& settings) {

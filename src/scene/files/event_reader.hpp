@@ -3,7 +3,7 @@
 #include "scene/files/toml_entries.hpp"
 #include "scene/scene.hpp"
 
-// Each of these reads one table of a scene file's [[cuts]], [[edits]] or [[sweeps]], which is `list`.
+// Each of these reads one table of `list`, such as a scene file's [[cuts]].
 namespace sapwood {
 
 // It comes before the digits that name a branch of a living tree.
@@ -14,6 +14,7 @@ Cut read_cut(const Entry& list, Entries& entries);
 Tie read_tie(const Entry& list, Entries& entries);
 Difference read_difference(const Entry& list, Entries& entries, const Settings& settings);
 Edit read_edit(const Entry& list, Entries& entries, const Settings& settings);
+CameraKey read_camera_key(const Entry& list, Entries& entries);
 Sweep read_sweep(const Entry& list, Entries& entries, const Settings& settings);
 
 }  // namespace sapwood

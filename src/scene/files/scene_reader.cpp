@@ -33,7 +33,7 @@ void refuse_if_misplaced(std::string_view key) {
     const std::string_view table = key.substr(0, dot), name = key.substr(dot + 1);
     const bool numbered = !name.empty() && name[0] >= '0' && name[0] <= '9';
     if ((table == "kinds" && !numbered) || table == "edits" || table == "cuts" || table == "sweeps" ||
-        table == "obstacles" || table == "ties" || table == "compare")
+        table == "obstacles" || table == "ties" || table == "compare" || table == "camera_keys")
         refuse("[{0}] needs double brackets, as [[{0}]], once for each", table);
     const auto is_parameter = [](std::string_view wanted) {
         return std::ranges::count(parameters(), wanted, &Parameter::key) > 0;
@@ -138,6 +138,18 @@ void read_list(std::optional<Entry>& list, Read read, std::vector<Stamped>& into
     for (Entries& table : tables_of(*list, limit::edits)) into.push_back(read(*list, table));
 }
 
+std::vector<CameraKey> read_camera_keys(Entry& list) {
+    std::vector<CameraKey> keys;
+    for (Entries& table : tables_of(list, limit::camera_keys)) {
+        const Entry place = table.empty() ? list : table.front();
+        const double time = keys.emplace_back(read_camera_key(list, table)).time;
+        if (std::ranges::count(keys, time, &CameraKey::time) > 1)
+            at(place, [&] { refuse("two camera keys have the time {}; the camera can be in only one place", time); });
+    }
+    std::ranges::sort(keys, {}, &CameraKey::time);
+    return keys;
+}
+
 std::vector<Carried> take_carried(Entries& entries) {
     std::vector<Carried> carried;
     auto list = take(entries, "carried");
@@ -158,6 +170,7 @@ Scene scene_of(Entries entries, Reading& reading) {
     auto edits = take(entries, "edits"), cuts = take(entries, "cuts"), kinds = take(entries, "kinds");
     auto sweeps = take(entries, "sweeps"), ties = take(entries, "ties"), compared = take(entries, "compare");
     const auto beside = take(entries, "beside");
+    if (auto keys = take(entries, "camera_keys")) scene.camera_keys = read_camera_keys(*keys);
     scene.shot = take_shot(entries);
     if (const auto lesson = take_lesson(entries)) scene.lesson = lesson;
     const Settings inherited = scene.settings;

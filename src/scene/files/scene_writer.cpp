@@ -67,8 +67,16 @@ std::string text_of(const Lesson& lesson) {
 }
 
 std::string text_of(const Edit& edit) {
-    return fmt::format("\n[[edits]]\n{}\nkey = \"{}\"\nvalue = {}\n", time_of(edit), key_of(edit.address),
-                       format_value(*edit.address.parameter, edit.value));
+    return fmt::format("\n[[edits]]\n{}\nkey = \"{}\"\nvalue = {}\n{}", time_of(edit), key_of(edit.address),
+                       format_value(*edit.address.parameter, edit.value),
+                       edit.glide > 0 ? fmt::format("glide = {}\n", edit.glide) : "");
+}
+
+std::string text_of(const CameraKey& key) {
+    std::string text = fmt::format("\n[[camera_keys]]\ntime = {}\n", key.time);
+    for (const auto& [parameter, value] : key.values)
+        text += fmt::format("{} = {}\n", parameter->name(), format_value(*parameter, value));
+    return text;
 }
 
 std::string text_of(const Carried& carried) {
@@ -101,6 +109,7 @@ std::string write_scene(const Scene& scene, Comments comments) {
         text +=
             fmt::format("\n[[sweeps]]\nkey = \"{}\"\nfrom = {}\nto = {}\nease = {}\ngrow = {}\n", key_of(sweep.address),
                         format_end(sweep.from), format_end(sweep.to), sweep.ease, sweep.grow);
+    for (const CameraKey& key : scene.camera_keys) text += text_of(key);
     for (const Edit& edit : scene.edits) text += text_of(edit);
     for (const Cut& cut : scene.cuts) text += text_of(cut);
     for (const Tie& tie : scene.ties) text += text_of(tie);
@@ -113,6 +122,7 @@ std::string write_scene(const Scene& scene, Comments comments) {
 std::string first_difference(const Scene& a, const Scene& b) {
     if (a.settings.kinds.size() != b.settings.kinds.size()) return "the number of kinds";
     if (a.sweeps != b.sweeps) return "the sweeps";
+    if (a.camera_keys != b.camera_keys) return "the camera keys";
     // The film's values come first, because they change others.
     for (const bool of_film : {true, false})
         for (int kind = -1; kind < std::ssize(a.settings.kinds); ++kind)

@@ -9,7 +9,8 @@ enum class Loop : std::uint8_t { none, wind, turntable, year, day, life, sweep }
 
 // The [film] table. Its rows in scene/parameters say what each value does.
 struct FilmSettings {
-    enum class Camera : std::uint8_t { still, follow };
+    enum class Camera : std::uint8_t { still, follow, settle };
+    enum class Pace : std::uint8_t { even, life };
 
     float seconds = 0;  // 0 for the growth's own length
     float fps = 0;      // 0 for the format's usual rate
@@ -17,6 +18,8 @@ struct FilmSettings {
     bool bounce = false;
     Loop loop = Loop::none;
     Camera camera = Camera::still;
+    Pace pace = Pace::even;
+    bool poster = false, caption = false;
     float loss = 1;
     float gif_limit = 0;  // megabytes
 };

@@ -1,25 +1,49 @@
 #include "scene/film/loops.hpp"
 
 #include "scene/day.hpp"
+#include "scene/film/glides.hpp"
+#include "scene/film/pace.hpp"
+#include "scene/state.hpp"
 
 namespace sapwood {
 namespace {
 
 // Where each phase of the life loop ends, as a fraction of the loop.
-constexpr float growth_ends = 0.52f, rest_ends = 0.58f, autumn_ends = 0.83f;
-
-// Sets season.years to at least 1, so that each leaf falls once. Otherwise the same few would fall again and again.
-void set_season(Scene& scene, float time, double life) {
-    const float years = scene.settings.season.years = std::max(scene.settings.season.years, 1.f);
-    set_throughout(scene, find_address("season.time"), glm::fract(time + years * static_cast<float>(1 - life)));
-}
+constexpr float rest_ends = 0.58f, autumn_ends = 0.83f;
 
 // An edit at the last step shows at once, and changes no wood.
 void show(Scene& scene, int step, std::string_view key, float value) {
     add_edit(scene, {step, find_address(key), value});
 }
 
+// A tree that was tended cannot sink back the way it came, for its cuts would fly back on. So it is felled, and once it
+// has gone the seed is shown. Returns the age.
+double fell(Scene& scene, int step, float ending) {
+    constexpr float gone = 0.55f;  // a share of the ending, after which the camera closes in
+    if (ending >= gone) return 0;
+    const double no_sprouts = any_lives(scene.settings) ? 1. / scene.settings.steps_per_year : 0;
+    add_cut(scene, {.step = step, .confines = {.above = 0}, .every = no_sprouts});
+    return step + std::min<double>(fall_steps(scene.settings), last_step(scene) - step) * ending / gone;
+}
+
 }  // namespace
+
+// Sets season.years to at least 1, so that each leaf falls once. Otherwise the same few would fall again and again.
+void show_season(Scene& scene, double age, float time) {
+    const int end = last_step(scene), step = step_at(age);
+    const float years = scene.settings.season.years = std::max(scene.settings.season.years, 1.f);
+    const float life = end > 0 ? saturate(static_cast<float>(age / end)) : 1;
+    show(scene, step, "season.time", glm::fract(time + years * (1 - life)));
+}
+
+// A winter that passes is too brief for more than a frost, or it would flash. One that holds gets all its snow.
+void show_early_season(Scene& scene, double age, double slow_years) {
+    constexpr float frost = 0.12f;
+    const double years = age / scene.settings.steps_per_year;
+    const float snow = glm::mix(frost, 1.f, smoothstep(0.3f, 0, static_cast<float>(slow_years - years)));
+    show_season(scene, age, static_cast<float>(glm::fract(Pace::sprouting + years)));
+    show(scene, step_at(age), "land.snow", snow * settings_at(scene, step_at(age)).land.snow);
+}
 
 // Starts at the scene's own season.time. Time is warped to pass faster through summer, in which nothing changes.
 void apply_year_loop(Scene& scene, double turn, int step) {
@@ -28,7 +52,7 @@ void apply_year_loop(Scene& scene, double turn, int step) {
     float phase = own;
     for (int round = 0; round < 20; ++round) phase = own + delay(phase);
     phase += static_cast<float>(turn);
-    set_season(scene, phase - delay(phase), 1);
+    show_season(scene, step, phase - delay(phase));
 }
 
 // It starts in the morning.
@@ -45,15 +69,20 @@ double life_at(double turn) {
 }
 
 // Spring comes while the tree is a seedling, and winter lasts until it has gone.
-void apply_life_loop(Scene& scene, double turn, int step) {
+double apply_life_loop(Scene& scene, double turn, double age, int step) {
     constexpr float thaw = 0.07f, leafless = 0.915f;
     const auto now = static_cast<float>(turn);
     const float own = settings_at(scene, step).season.time, best = own > thaw && own < 0.8f ? own : 0.4f;
-    const float spring = saturate(now / 0.2f);
+    const float spring = saturate(now / 0.2f), ending = (now - autumn_ends) / (1 - autumn_ends);
     const float time = now < rest_ends     ? glm::mix(thaw, best, 1 - (1 - spring) * (1 - spring) * (1 - spring))
                        : now < autumn_ends ? glm::mix(best, leafless, (now - rest_ends) / (autumn_ends - rest_ends))
-                                           : glm::mix(leafless, 1 + thaw, (now - autumn_ends) / (1 - autumn_ends));
-    set_season(scene, time, step > 0 ? life_at(turn) : 1);
+                                           : glm::mix(leafless, 1 + thaw, ending);
+    if (ending > 0 && count_events(scene) > 0) {
+        age = fell(scene, step, ending);
+        show_edits_undone(scene, step_at(age), step, ending);
+    }
+    show_season(scene, age, time);
+    return age;
 }
 
 }  // namespace sapwood

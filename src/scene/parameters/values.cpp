@@ -106,6 +106,14 @@ std::int64_t parse_whole(std::string_view what, std::string_view text, Range ran
     return whole_text_as<std::int64_t>(bare_number(what, text)).value_or(static_cast<std::int64_t>(number));
 }
 
+double parse_ratio(std::string_view what, std::string_view text, Range range) {
+    const std::size_t slash = text.find('/');
+    if (slash == text.npos) return parse_real(what, text, range);
+    const double above = parse_real(what, text.substr(0, slash), {0, 1e9});
+    const double below = parse_real(fmt::format("the divisor of {}", what), text.substr(slash + 1), {1, 1e9});
+    return parse_real(what, fmt::format("{}", above / below), range);
+}
+
 bool parse_switch(std::string_view what, std::string_view text) {
     const std::string word = canonical(text);
     if (word == "true" || word == "yes" || word == "on" || word == "1") return true;
@@ -150,6 +158,7 @@ Value parse_value(const Parameter& parameter, std::string_view text) {
     text = bare(key, text);
     if (key == "seed" && is_word(text)) return seed_of(text);
     if (key == "season.time" && is_word(text)) return time_of(text);
+    if (key == "film.fps") return static_cast<float>(parse_ratio(key, text, parameter.range));
     if (key == "sky.hour" && text.find(':') != text.npos) return hour_of(text);
     return std::visit(
         Overloaded{[&](bool) -> Value { return parse_switch(key, text); },

@@ -11,6 +11,9 @@ namespace sapwood {
 double parse_real(std::string_view what, std::string_view text, Range range);
 std::int64_t parse_whole(std::string_view what, std::string_view text, Range range);
 
+// A real number, or a fraction such as 30000/1001.
+double parse_ratio(std::string_view what, std::string_view text, Range range);
+
 bool parse_switch(std::string_view what, std::string_view text);
 Choice parse_choice(std::string_view what, const std::vector<std::string_view>& choices, std::string_view text);
 

@@ -6,30 +6,70 @@ namespace sapwood {
 
 namespace {
 
+constexpr float spare = 0.95f;  // a view has a margin round its framing, which a tree may use
+
 Framing shrunk(const Framing& framing, float share) {
     return {share * framing.size, share * framing.low, share * framing.high};
 }
 
+// The logarithm of how many times as large the second is.
+float zoom_between(const Framing& close, const Framing& whole) {
+    return std::log(std::max(glm::length(whole.extent()) / glm::length(close.extent()), 1.01f));
+}
+
+// A weighted mean of sample(share) over a window, which leans toward its start.
+template <class Sample, class Blend>
+auto mean_over(double start, double length, Sample sample, Blend blend) {
+    constexpr int taps = 48;
+    decltype(sample(start)) mean{};
+    float weights = 0;
+    for (int tap = 0; tap < taps; ++tap) {
+        const float share = (static_cast<float>(tap) + 0.5f) / taps, weight = share * (1 - share) * (1 - share);
+        weights += weight;
+        mean = blend(mean, sample(start + length * share), weight / weights);
+    }
+    return mean;
+}
+
 }  // namespace
 
-void CameraTrack::measure(const Scene& scene, FrameBuilder& builder, const CancelCheck& cancelled) {
-    constexpr float spare = 0.95f;    // a view has a margin round its framing, which a tree may use
-    constexpr float closest = 0.16f;  // from as near as a seed needs, the camera would have to rush back
-    if (!needed_.empty()) return;
+CameraTrack::CameraTrack(const Shot& last, Move move)
+    : last_(last), move_(move), spans_(std::clamp(step_at(last.age), move == Move::settle ? 25 : 1, 50)) {}
+
+void CameraTrack::measure(Scene scene, const Moments& moments, FrameBuilder& builder, const CancelCheck& cancelled) {
     while (std::ssize(measured_) < spans_) {
-        const double age = std::ceil(last_.age * static_cast<double>(measured_.size()) / spans_);
-        const Stand& stand = builder.grow(scene, age, cancelled);
-        measured_.push_back(builder.framing(scene, stand, state_at(scene, stand, {age, last_.clock})));
+        const auto [age, camera] = moments(static_cast<double>(measured_.size()) / spans_);
+        scene.settings.camera = camera;
+        const auto framing_at = [&](int step) {
+            const Stand& stand = builder.grow(scene, step, cancelled);
+            return builder.framing(scene, stand, state_at(scene, stand, {1. * step, last_.clock}));
+        };
+        // A seedling's step may last a second, and double its size.
+        const int step = step_at(age);
+        const bool is_seedling = move_ == Move::settle && step > 1 && step < 8;
+        const Framing before = is_seedling ? framing_at(step - 1) : Framing(), after = framing_at(step);
+        measured_.push_back(is_seedling ? blend(before, after, static_cast<float>(age - step + 1)) : after);
     }
+    measured_.push_back(last_.framing);
+    if (move_ == Move::keep)
+        needed_ = measured_;
+    else
+        plan_to_follow(any_lives(scene.settings));
+    if (move_ == Move::follow || move_ == Move::keep) return;
+    needed_ = {std::accumulate(needed_.begin(), needed_.end(), needed_.back(), unite)};
+    if (move_ == Move::settle) plan_to_settle();
+}
+
+void CameraTrack::plan_to_follow(bool lives) {
+    constexpr float closest = 0.16f;  // from as near as a seed needs, the camera would have to rush back
     const Framing& whole = last_.framing;
     for (Framing framing : measured_) {
-        if (any_lives(scene.settings)) framing = unite(framing, shrunk(whole, closest));
+        if (lives) framing = unite(framing, shrunk(whole, closest));
         if (!needed_.empty()) framing = unite(framing, needed_.back());
         needed_.push_back(
             {std::min(framing.size, whole.size), glm::max(framing.low, whole.low), glm::min(framing.high, whole.high)});
     }
-    needed_.push_back(whole);
-    if (!any_lives(scene.settings)) return;
+    if (!lives) return;
     // A living tree may have been larger than it ends, before a cut or in its prime. `at` looks ahead, so the room for
     // that is kept for a while afterwards.
     const int kept = static_cast<int>(std::ceil(foresight() * spans_));
@@ -40,25 +80,52 @@ void CameraTrack::measure(const Scene& scene, FrameBuilder& builder, const Cance
     }
 }
 
-double CameraTrack::foresight() const { return std::max(0.14, 1.5 / spans_); }
-
-Framing CameraTrack::widest() const { return std::accumulate(needed_.begin(), needed_.end(), needed_.back(), unite); }
-
-// A weighted mean of the framings over a window that looks ahead. They only ever expand, so the mean is smooth and
-// still holds the present tree.
-Framing CameraTrack::at(double life) const {
-    if (life >= 1) return needed_.back();
-    constexpr int taps = 48;
-    Framing mean;
-    float weights = 0;
-    for (int tap = 0; tap < taps; ++tap) {
-        const float share = (static_cast<float>(tap) + 0.5f) / taps, weight = share * (1 - share) * (1 - share);
-        const double place = std::min(life + foresight() * share, 1.) * spans_;
-        const int span = std::min(static_cast<int>(place), spans_ - 1);
-        weights += weight;
-        mean = blend(mean, blend(needed_[span], needed_[span + 1], static_cast<float>(place - span)), weight / weights);
+// The camera goes from the framing of the first step to the widest. How far it has drawn back, from 0 to 1, is measured
+// in the logarithm of the scale, in which a zoom looks steady. It stays close to a seedling, gets ahead of a sapling so
+// as to rest once that has two thirds of its size, and does not wait for a slow one.
+void CameraTrack::plan_to_settle() {
+    const Framing &close = measured_[1], &whole = needed_[0];
+    const float zoom = zoom_between(close, whole);
+    const vec4 from(-close.low, close.high), to(-whole.low, whole.high);
+    float least = 0;
+    for (int span = 0; span <= spans_; ++span) {
+        const vec4 edges = spare * vec4(-measured_[span].low, measured_[span].high);
+        const vec4 shares = (edges - from) / glm::max(to - from, 0.02f * whole.size);
+        const float blended = saturate(std::max({shares.x, shares.y, shares.z, shares.w}));
+        const float late = smoothstep(0.45f, 0.75f, static_cast<float>(span) / static_cast<float>(spans_));
+        const float ahead = saturate(blended * (1 + 0.5f * smoothstep(0.3f, 0.66f, blended) + 1.5f * late));
+        least = std::max(least, span == spans_ ? 1 : std::log1p(ahead * std::expm1(zoom)) / zoom);
+        drawn_back_.push_back(least);
     }
-    return mean;
+}
+
+double CameraTrack::foresight() const { return std::max(move_ == Move::settle ? 0.08 : 0.14, 1.5 / spans_); }
+
+Framing CameraTrack::between(const std::vector<Framing>& samples, double share) const {
+    const double place = std::clamp(share, 0., 1.) * spans_;
+    const int span = std::min(static_cast<int>(place), spans_ - 1);
+    return blend(samples[span], samples[span + 1], static_cast<float>(place - span));
+}
+
+// Framings that only ever expand are averaged over a window that looks ahead, so the mean is smooth and still holds the
+// present tree.
+Framing CameraTrack::at(double share) const {
+    if (share >= 1 || move_ == Move::none) return needed_.back();
+    const auto needed = [&](double then) { return between(needed_, then); };
+    if (move_ == Move::follow) return mean_over(share, foresight(), needed, blend);
+    if (move_ == Move::keep) {
+        const double length = std::min(foresight(), 1.5 * (1 - share));
+        return mean_over(share - 0.35 * length, length, needed, blend);
+    }
+    const auto drawn_back = [&](double then) {
+        const double place = std::min(then, 1.) * spans_;
+        const int span = std::min(static_cast<int>(place), spans_ - 1);
+        return std::lerp(drawn_back_[span], drawn_back_[span + 1], static_cast<float>(place - span));
+    };
+    const float back =
+        mean_over(share, foresight(), drawn_back, [](float a, float b, float t) { return std::lerp(a, b, t); });
+    const float zoom = zoom_between(measured_[1], needed_[0]);
+    return back > 0.9998f ? needed_[0] : blend(measured_[1], needed_[0], std::expm1(back * zoom) / std::expm1(zoom));
 }
 
 }  // namespace sapwood

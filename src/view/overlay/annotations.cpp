@@ -61,6 +61,12 @@ void add_title(Overlay& overlay, Area area, std::string_view words) {
     add_plate(overlay, label, {area.centre().x, area.corner.y + row}, {0.5f, 0});
 }
 
+void add_caption(Overlay& overlay, Area area, std::string_view words) {
+    const float height = std::max(11.f, std::min(area.size.x, area.size.y) / 22);
+    add_plate(overlay, {std::string(words), {}, height, lettering, true},
+              area.corner + vec2(0.6f * height, area.size.y - 0.6f * height), {0, 1});
+}
+
 void add_divider(Overlay& overlay, Area first, bool stacked) {
     const vec2 from = stacked ? vec2(0, first.size.y) : vec2(first.size.x, 0);
     overlay.box(from, first.size + (stacked ? vec2(0, 2) : vec2(2, 0)), 0, hex(0x181d1b));

@@ -14,6 +14,9 @@ void add_ruler(Overlay& overlay, const View& view, const SceneState& state, bool
 // A label at the top of an area.
 void add_title(Overlay& overlay, Area area, std::string_view words);
 
+// A label in the lower left corner of an area.
+void add_caption(Overlay& overlay, Area area, std::string_view words);
+
 // The line between two trees that are compared, beside or below the first one's area.
 void add_divider(Overlay& overlay, Area first, bool stacked);
 

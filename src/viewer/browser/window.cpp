@@ -22,7 +22,7 @@ ivec2 Window::size() const { return native_->pair("clientWidth", "clientHeight")
 ivec2 Window::framebuffer_size() const { return native_->pair("width", "height"); }
 float Window::content_scale() const { return host().call<float>("density"); }
 bool Window::used_by_touch() const { return host().call<bool>("isTouchScreen"); }
-bool Window::closing() const { return false; }
+bool Window::take_close_request() { return false; }
 
 void Window::read_events(double, const std::function<void(const WindowEvent&)>& take) {
     for (const val& event : emscripten::vecFromJSArray<val>(host().call<val>("takeEvents")))

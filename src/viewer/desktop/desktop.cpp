@@ -28,7 +28,7 @@ void run_viewer(const Scene& scene, const std::string& source) {
     if (!linked) actions::remember_file(app, source);
     actions::start_from(app, scene.shot);
     Viewer viewer(window, app);
-    while (!window.closing() && !app.quitting && !system::interrupted()) viewer.step();
+    while (app.quitting != Quitting::now && !system::interrupted()) viewer.step();
     app.history.keep(app.document);
 }
 

@@ -152,7 +152,14 @@ float Window::content_scale() const {
 }
 
 bool Window::used_by_touch() const { return false; }
-bool Window::closing() const { return glfwWindowShouldClose(native_->handle()) != 0; }
+
+bool Window::take_close_request() {
+    GLFWwindow* handle = native_->handle();
+    if (glfwWindowShouldClose(handle) == 0) return false;
+    glfwSetWindowShouldClose(handle, GLFW_FALSE);
+    if (glfwGetWindowAttrib(handle, GLFW_ICONIFIED) != 0) glfwRestoreWindow(handle);
+    return true;
+}
 
 void Window::read_events(double seconds, const std::function<void(const WindowEvent&)>& take) {
     if (seconds > 0 && native_->events.empty())

@@ -1,6 +1,7 @@
 // The keys, and the overlay that lists them, from one table.
 #include "platform/system.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/film_actions.hpp"
 #include "viewer/garden_actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/scene_actions.hpp"
@@ -43,6 +44,7 @@ void dismiss(App& app) {
     app.search.clear();
     app.last_scene.reset();
     app.notice = {};
+    app.quitting = Quitting::no;
 }
 
 void delete_selected(App& app) {
@@ -77,6 +79,7 @@ constexpr auto shortcuts = std::to_array<Shortcut>({
     {'f', control, "Ctrl+F", "Search the settings", [](App& app) { app.panel_visible = app.wants_search = true; }},
     {'f', 0, "F", "Frame the whole tree", actions::frame_tree},
     {'t', 0, "T", "Turntable", toggle_turntable},
+    {'k', 0, "K", "Add a camera key", actions::add_camera_key},
     {'z', control, "Ctrl+Z", "Undo", actions::undo, true},
     {'y', control, "Ctrl+Y", "Redo", actions::redo, true},
     {'z', control | shift, nullptr, nullptr, actions::redo, true},
@@ -93,7 +96,7 @@ constexpr auto shortcuts = std::to_array<Shortcut>({
     {keys::f1, 0, nullptr, nullptr, toggle_help},
     {'?', 0, nullptr, nullptr, toggle_help},
     {keys::escape, 0, nullptr, nullptr, dismiss},
-    {'q', control, system::in_browser ? nullptr : "Ctrl+Q", "Quit", [](App& app) { app.quitting = true; }},
+    {'q', control, system::in_browser ? nullptr : "Ctrl+Q", "Quit", actions::quit},
 });
 
 constexpr auto gestures = std::to_array<std::pair<const char*, const char*>>({
@@ -102,7 +105,7 @@ constexpr auto gestures = std::to_array<std::pair<const char*, const char*>>({
     {"Right-drag", "Pan; so does Shift+drag"},
     {"Wheel", system::in_browser ? "Zoom; so does a pinch" : "Zoom"},
     {"Double-click", "Type a slider's value"},
-    {"Drag a mark", "Move an edit, a cut or a tie"},
+    {"Drag a mark", "Move an edit, a cut, a tie or a key"},
     {"Drop a file", "Open its scene"},
 });
 
@@ -137,7 +140,7 @@ void handle_shortcut(App& app, KeyPress press) {
 
 void draw_help(App& app) {
     const vec2 window = to_glm(ImGui::GetIO().DisplaySize),
-               size = glm::min(to_glm(theme::touch() ? scaled(340, 210) : scaled(720, 490)), window - scaled(16));
+               size = glm::min(to_glm(theme::touch() ? scaled(340, 210) : scaled(720, 510)), window - scaled(16));
     const bool two_columns = size.x > scaled(600);
     ImGui::SetNextWindowPos(to_imgui((window - size) / 2.f));
     ImGui::SetNextWindowSize(to_imgui(size));

@@ -1,6 +1,7 @@
 #include "platform/system.hpp"
 #include "scene/limits.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/film_actions.hpp"
 #include "viewer/labels.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/probe.hpp"
@@ -103,7 +104,7 @@ void draw_recording(App& app) {
     if (system::in_browser)  // which has neither ffmpeg nor folders
         draw_formats<1>({"PNG frames, in a zip"}, {".zip"}, choices.film_extension);
     else
-        draw_formats<3>({"MP4", "WebM", "PNG frames"}, {".mp4", ".webm", ""}, choices.film_extension);
+        draw_formats<4>({"MP4", "WebM", "ProRes", "PNG frames"}, {".mp4", ".webm", ".mov", ""}, choices.film_extension);
     const float half = std::floor((ImGui::GetContentRegionAvail().x - theme::scaled(3)) / 2);
     if (ui::button("play film", app.film_frame ? "Leave the film" : fmt::format("{}  Play the film", icon::play),
                    "Exactly as it will be recorded (V)", half))

@@ -3,8 +3,10 @@
 #include "scene/limits.hpp"
 #include "scene/parameters/values.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/film_actions.hpp"
 #include "viewer/labels.hpp"
 #include "viewer/panels/panels.hpp"
+#include "viewer/scene_actions.hpp"
 #include "viewer/ui/widgets.hpp"
 
 namespace sapwood {
@@ -59,6 +61,9 @@ void draw_film_settings(App& app) {
     }
     draw_parameter(app, before->settings, find_address("camera.turntable"));
     if (app.document.shared() != before) play_film(app);
+    if (ui::button("add camera key", fmt::format("{}  Add a camera key", icon::camera),
+                   "The film's camera will pass through this view at this moment (K)", -1))
+        actions::attempt(app, [&] { actions::add_camera_key(app); });
 }
 
 void draw_sweeps(App& app) {

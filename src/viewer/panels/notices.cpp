@@ -1,5 +1,6 @@
 #include "platform/system.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/film_actions.hpp"
 #include "viewer/labels.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/scene_actions.hpp"
@@ -20,6 +21,18 @@ void draw_export_progress(Exporter& exporter, float width) {
                        words.c_str());
     ImGui::SameLine();
     if (ui::button("cancel export", "Cancel", "Nothing will be written")) exporter.cancel();
+}
+
+void draw_quitting(App& app) {
+    const bool asking = app.quitting == Quitting::asking;
+    probe::note("quitting", asking ? "asking" : "after the export");
+    ui::text(asking ? "An export is still running." : "Sapwood will quit when the export is done.", theme::amber);
+    if (asking && ui::button("finish and quit", "Finish, then quit", "", 0, true))
+        app.quitting = Quitting::after_export;
+    if (asking) ImGui::SameLine();
+    if (ui::button("quit now", "Quit now", "Nothing will be written")) app.quitting = Quitting::now;
+    ImGui::SameLine();
+    if (ui::button("stay", "Stay", "")) app.quitting = Quitting::no;
 }
 
 void offer_folder(App& app) {
@@ -85,6 +98,7 @@ void draw_notices(App& app) {
     if (!advice.empty()) draw_advice(app, advice, width);
     if (!growth.empty()) draw_wrapped(growth, theme::amber, width);
     if (app.exporter.running()) draw_export_progress(app.exporter, width);
+    if (app.exporter.running() && app.quitting != Quitting::no) draw_quitting(app);
     if (!app.notice.text.empty()) draw_notice(app, width);
     ImGui::End();
 }

@@ -4,6 +4,7 @@
 #include "base/numbers.hpp"
 #include "platform/system.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/film_actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/scene_actions.hpp"
 #include "viewer/ui/probe.hpp"

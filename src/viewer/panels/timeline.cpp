@@ -1,7 +1,8 @@
 // The timeline of the growth, or of the film: drag to scrub. The growth's has a marker for each edit, cut and tie,
-// which can be selected, dragged and deleted.
+// and both have one for each camera key. They can be selected, dragged and deleted.
 #include "scene/parameters/values.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/film_actions.hpp"
 #include "viewer/labels.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/pointer_claims.hpp"
@@ -19,14 +20,17 @@ struct Track {
     vec2 point_at(double age) const { return {left + width * saturate(static_cast<float>(age) / end), row}; }
     double age_at(float x) const { return std::round(saturate((x - left) / width) * end); }
 
-    // Edits are drawn above the track, and cuts and ties below.
+    // Edits and camera keys are drawn above the track, and cuts and ties below.
     vec2 place_of(const Event& event, int step) const {
-        return point_at(step) + vec2(0, scaled(std::holds_alternative<Edit>(event) ? -13 : 13));
+        const bool is_above = std::holds_alternative<Edit>(event) || std::holds_alternative<CameraKey>(event);
+        return point_at(step) + vec2(0, scaled(is_above ? -13 : 13));
     }
 };
 
-std::vector<Event> events_of(const Scene& scene) {
-    std::vector<Event> events;
+std::vector<Event> events_of(const App& app) {
+    const Scene& scene = app.document.scene();
+    std::vector<Event> events(scene.camera_keys.begin(), scene.camera_keys.end());
+    if (app.film_frame) return events;
     for (const Edit& edit : scene.edits)
         if (edit.address.parameter->key != "sun.azimuth" || !paired_sun_edit(scene, edit)) events.emplace_back(edit);
     events.insert(events.end(), scene.cuts.begin(), scene.cuts.end());
@@ -49,6 +53,7 @@ std::string describe(const App& app, const Event& event) {
         return paired_sun_edit(app.document.scene(), *edit)
                    ? "the sun moved"
                    : full_label_of(edit->address) + " = " + describe_value(*edit->address.parameter, edit->value);
+    if (std::holds_alternative<CameraKey>(event)) return "a camera key";
     if (std::holds_alternative<Tie>(event))
         return is_skipped(app, event) ? "a tie, skipped: that limb is not there" : "a tie";
     if (const Cut& cut = std::get<Cut>(event); cut.confines.any())
@@ -62,7 +67,8 @@ std::string describe(const App& app, const Event& event) {
 
 std::string time_of(const App& app, const Event& event) {
     const Settings& settings = app.document.scene().settings;
-    const int step = actions::step_of(event);
+    const int step = actions::place_of(app, event);
+    if (app.film_frame) return fmt::format("{:.1f} s", step / std::max(app.shown.film_fps, 0.01));
     return any_lives(settings) ? fmt::format("Year {:.4g}", 1. * step / settings.steps_per_year)
                                : fmt::format("Step {}", step);
 }
@@ -71,29 +77,31 @@ std::string time_of(const App& app, const Event& event) {
 std::optional<Event> event_at(const App& app, const Track& track, vec2 point) {
     std::optional<Event> nearest;
     float least = scaled(theme::touch() ? theme::fingertip / 2 : 10);
-    for (const Event& event : events_of(app.document.scene())) {
-        const float distance = glm::distance(point, track.place_of(event, actions::step_of(event)));
+    for (const Event& event : events_of(app)) {
+        const float distance = glm::distance(point, track.place_of(event, actions::place_of(app, event)));
         if (distance < least || (distance == least && event == app.selected)) nearest = event, least = distance;
     }
     return nearest;
 }
 
-int step_dragged_to(const Track& track, const Event& event) {
+int step_dragged_to(const App& app, const Track& track, const Event& event) {
     const float moved = ImGui::GetMouseDragDelta(0, scaled(3)).x;
-    return moved == 0 ? actions::step_of(event)
-                      : static_cast<int>(track.age_at(track.point_at(actions::step_of(event)).x + moved));
+    return moved == 0 ? actions::place_of(app, event)
+                      : static_cast<int>(track.age_at(track.point_at(actions::place_of(app, event)).x + moved));
 }
 
 void draw_marks(const App& app, const Track& track) {
     ImDrawList& canvas = *ImGui::GetWindowDrawList();
     int skipped_cuts = 0, number = 0;
-    for (const Event& event : events_of(app.document.scene())) {
+    for (const Event& event : events_of(app)) {
         const bool selected = event == app.selected, skipped = is_skipped(app, event);
-        const vec2 place = track.place_of(
-            event, selected && app.moving_selected ? step_dragged_to(track, event) : actions::step_of(event));
+        const vec2 place = track.place_of(event, selected && app.moving_selected ? step_dragged_to(app, track, event)
+                                                                                 : actions::place_of(app, event));
         const auto corner = [&](float x, float y) { return to_imgui(place + to_glm(scaled(x, y))); };
         if (std::holds_alternative<Edit>(event))
             canvas.AddCircleFilled(to_imgui(place), scaled(4), theme::amber, 12);
+        else if (std::holds_alternative<CameraKey>(event))
+            canvas.AddRectFilled(corner(-5, -4), corner(5, 4), theme::text, scaled(1.5f));
         else if (std::holds_alternative<Tie>(event))
             canvas.AddQuadFilled(corner(0, -5), corner(5, 0), corner(0, 5), corner(-5, 0),
                                  skipped ? theme::dim : theme::accent);
@@ -133,8 +141,7 @@ void draw_years(const App& app, const Track& track) {
 
 void follow_pointer(App& app, const Track& track) {
     const vec2 pointer = to_glm(ImGui::GetMousePos());
-    const std::optional<Event> pointed =
-        ImGui::IsItemHovered() && !app.film_frame ? event_at(app, track, pointer) : std::nullopt;
+    const std::optional<Event> pointed = ImGui::IsItemHovered() ? event_at(app, track, pointer) : std::nullopt;
     if (pointed) {
         ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
         if (pointed != app.selected)
@@ -154,7 +161,7 @@ void follow_pointer(App& app, const Track& track) {
     }
     if (!ImGui::IsItemDeactivated() || !std::exchange(app.moving_selected, false) || !app.selected) return;
     const Event event = *app.selected;
-    if (const int step = step_dragged_to(track, event); step != actions::step_of(event))
+    if (const int step = step_dragged_to(app, track, event); step != actions::place_of(app, event))
         actions::move_event(app, event, step);
 }
 
@@ -181,7 +188,7 @@ void draw_timeline(App& app, float width) {
     canvas.AddRectFilled(to_imgui(track.point_at(0) - half), to_imgui(now + half),
                          app.film_frame ? theme::amber : theme::accent, 2);
     if (!app.film_frame) draw_years(app, track);
-    if (!app.film_frame) draw_marks(app, track);
+    draw_marks(app, track);
     canvas.AddCircleFilled(to_imgui(now), scaled(ImGui::IsItemHovered() ? 7 : 6), theme::text);
     ImGui::SetCursorScreenPos(to_imgui(corner));
     ImGui::Dummy({width, height});
@@ -189,8 +196,8 @@ void draw_timeline(App& app, float width) {
 
 // Lists every event at the selected one's step, because their markers overlap.
 void draw_selected_event(App& app) {
-    const std::vector<Event> events = app.selected ? events_of(app.document.scene()) : std::vector<Event>();
-    if (app.film_frame || std::count(events.begin(), events.end(), app.selected) == 0) return app.selected.reset();
+    const std::vector<Event> events = app.selected ? events_of(app) : std::vector<Event>();
+    if (std::count(events.begin(), events.end(), app.selected) == 0) return app.selected.reset();
     const Event selected = *app.selected;
     const Area view = layout_of(app).view;
     if (view.size.y < scaled(300) && !app.notice.text.empty()) return;  // there is room for only one of them
@@ -201,7 +208,9 @@ void draw_selected_event(App& app) {
     ImGui::SameLine();
     if (ui::icon_button("close selection", icon::close, "")) app.selected.reset();
     for (int row = 0; const Event& event : events) {
-        if (actions::step_of(event) != actions::step_of(selected) || (++row > most_rows && event != selected)) continue;
+        if (actions::place_of(app, event) != actions::place_of(app, selected) ||
+            (++row > most_rows && event != selected))
+            continue;
         if (ui::icon_button(fmt::format("delete {}", row).c_str(), icon::bin, "Delete it (Delete)"))
             actions::remove_event(app, event);
         ImGui::SameLine();
@@ -210,6 +219,9 @@ void draw_selected_event(App& app) {
                        event == selected))
             app.selected = event;
     }
+    if (const auto* key = std::get_if<CameraKey>(&selected);
+        key && ui::button("show key", "Go to this view", "To frame it again"))
+        actions::show_camera_key(app, *key);
     std::vector<Event> alike = events;
     std::erase_if(alike, [&](const Event& event) {
         const auto *edit = std::get_if<Edit>(&event), *chosen = std::get_if<Edit>(&selected);

@@ -1,4 +1,5 @@
 #include "viewer/actions.hpp"
+#include "viewer/film_actions.hpp"
 #include "viewer/garden_actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/ui/widgets.hpp"

@@ -58,13 +58,15 @@ void FrameWorker::resume() {
 bool FrameWorker::grow_for_a_slice(const Request& request) try {
     const CancelCheck out_of_time = end_of_slice();
     const bool has_film = film_ && film_made_for_ == std::pair(request.scene, request.usual_fps);
-    if (request.film_frame ? !has_film : request.camera_mode == CameraMode::whole)
+    const bool needs_film = request.film_frame || request.camera_mode == CameraMode::film;
+    if (needs_film ? !has_film : request.camera_mode == CameraMode::whole)
         whole_life_.grow(*request.scene, last_step(*request.scene), out_of_time);
     if (request.film_frame) {
         const Film& film = film_for(request, out_of_time);
         const Scene scene = film.scene_of(std::min(*request.film_frame, film.frames() - 1));
         builder_.grow(scene, scene.shot->age, out_of_time);
     } else {
+        film_framing(request, out_of_time);
         const Scene& scene = *scene_for(request);
         tracer_.grow(request.tracing, scene, builder_.grow(scene, request.age, out_of_time).step, builder_.replay(),
                      out_of_time);
@@ -138,6 +140,15 @@ const Film& FrameWorker::film_for(const Request& request, const CancelCheck& pau
     return *film_;
 }
 
+// None unless it is asked for, and the film has this age and can be made.
+std::optional<Framing> FrameWorker::film_framing(const Request& request, const CancelCheck& pausing) try {
+    if (request.camera_mode != CameraMode::film || step_at(request.age) > last_step(*request.scene))
+        return std::nullopt;
+    return film_for(request, pausing).framing_at_age(request.age);
+} catch (const InputError&) {  // the Export page says why
+    return std::nullopt;
+}
+
 const std::shared_ptr<const Scene>& FrameWorker::scene_for(const Request& request) {
     const int step = step_at(request.age);
     if (request.film_frame || step <= last_step(*request.scene)) return request.scene;
@@ -179,7 +190,11 @@ FrameWorker::Result FrameWorker::make(const Request& request) {
         .request = request, .scene = scene_for(request), .shot = {request.age, request.clock, {}, request.cleared}};
     if (request.film_frame) {
         const Film& film = film_for(request, [this] { return superseded(); });
-        result.scene = std::make_shared<Scene>(film.scene_of(std::min(*request.film_frame, film.frames() - 1)));
+        const int frame = std::min(*request.film_frame, film.frames() - 1);
+        Scene shown = film.scene_of(frame);
+        if (request.ignores_keys) shown.settings.camera = request.scene->settings.camera;
+        result.scene = std::make_shared<Scene>(std::move(shown));
+        result.film_time = film.time_at(frame);
         result.shot = *result.scene->shot;
         result.film_frames = film.frames();
         result.film_fps = film.fps();
@@ -196,7 +211,7 @@ FrameWorker::Result FrameWorker::make(const Request& request) {
     }
     result.frame =
         builder_.frame(scene, stand, state, result.shot.framing,
-                       {request.size, request.subject, request.camera_mode != CameraMode::whole, request.pointed});
+                       {request.size, request.subject, request.camera_mode < CameraMode::whole, request.pointed});
     trace_last_act(result, stand);
     if (for_software_renderer_ && pays_to_paint_on_cpu(result.frame))
         result.painted =
@@ -209,9 +224,13 @@ bool FrameWorker::aim_camera(const Request& request, const Stand& stand, const S
     const float seconds = std::min(0.25f, std::chrono::duration<float>(now - std::exchange(last_aimed_, now)).count());
     if (request.camera_mode == CameraMode::hold && request.held) framing_ = request.held;
     if (request.camera_mode == CameraMode::hold && framing_) return true;
+    if (const auto filmed = film_framing(request, [this] { return superseded(); })) {
+        framing_ = filmed;
+        return true;
+    }
     // The target framing is cached: measuring the stand would dominate a frame in which nothing grows.
     if (const std::tuple wanted(request.scene, stand.step, request.camera_mode); wanted != goal_for_) {
-        goal_ = request.camera_mode == CameraMode::whole
+        goal_ = request.camera_mode >= CameraMode::whole
                     ? whole_life_.final_shot(*request.scene, [this] { return superseded(); }).framing
                     : builder_.framing(*scene_for(request), stand, state);
         goal_for_ = wanted;

@@ -24,7 +24,8 @@ public:
     enum class CameraMode {
         follow,  // move smoothly to frame the tree at its current size
         hold,    // keep the framing, as after the user pans or zooms
-        whole,   // as a recording frames it
+        whole,   // frame the finished tree
+        film,    // as the film frames it at this age
     };
 
     struct Request {
@@ -40,6 +41,7 @@ public:
         CameraMode camera_mode = CameraMode::follow;
         std::optional<Framing> held;    // the framing for `hold`, such as that of an opened PNG
         std::optional<int> film_frame;  // to show instead of `age` and `clock`
+        bool ignores_keys = false;      // it shows the scene's own camera
         double usual_fps = 25;          // of the film's format
 
         bool operator==(const Request&) const = default;
@@ -53,8 +55,8 @@ public:
         Shot shot;
         std::shared_ptr<const SegmentIndex> segment_index;  // if request.inspected
         int film_frames = 0;
-        double film_fps = 0;
-        bool settled = true;  // the camera has stopped easing
+        double film_fps = 0, film_time = 0;  // the second as for a camera key
+        bool settled = true;                 // the camera has stopped easing
         int step = 0, segments = 0, trees = 0;
         bool full = false;
         std::vector<std::pair<int, Key>> missed_cuts, missed_ties;
@@ -93,6 +95,7 @@ private:
     bool grow_for_a_slice(const Request& request);
     Result make(const Request& request);
     const Film& film_for(const Request& request, const CancelCheck& pausing);
+    std::optional<Framing> film_framing(const Request& request, const CancelCheck& pausing);
     const std::shared_ptr<const Scene>& scene_for(const Request& request);
     void survey(Result& result, const Stand& stand);
     void trace_last_act(Result& result, const Stand& stand);
