@@ -13,8 +13,8 @@ void ProgressBar::show(int done, int total) {
     if (!system::is_terminal(stderr) || done < 1) return;
     constexpr int width = 32;
     const double elapsed = std::chrono::duration<double>(std::chrono::steady_clock::now() - started_).count();
-    std::cerr << fmt::format("\r[{:<{}}] {}/{}, {:.0f} s left    ", std::string(width * done / total, '#'), width, done,
-                             total, elapsed / done * (total - done));
+    std::cerr << fmt::format("\r[{:<{}}] {}%, {:.0f} s left    ", std::string(width * done / total, '#'), width,
+                             100 * done / total, elapsed / done * (total - done));
     shown_ = true;
 }
 

@@ -48,6 +48,9 @@ struct FilmFormat {
     void (*write)(const FrameSource&, PendingFile&);
     bool is_video = false;  // encoded by ffmpeg; the others are animated images, which can loop
     double fastest = limit::fps;
+    float gentle_loss = 0;  // as much film.loss as spoils it less than fewer pixels would; 0 if it is no lossy picture
+
+    bool is_lossy_picture() const { return gentle_loss > 0; }
 
     double usual_fps() const { return is_video ? 30 : 25; }
 };
@@ -55,12 +58,20 @@ struct FilmFormat {
 inline constexpr double usual_fps_of_frames = 30;
 inline std::string frame_name(int frame) { return fmt::format("frame-{:05}.png", frame); }
 
+class OffscreenRenderer;
+FrameSource frame_source_of(OffscreenRenderer& renderer, const Job& job, const FilmFormat& format, const Host& host);
+
 // Each returns the size in bytes.
 double record_file(const Job& job, const FilmFormat& format, const Host& host);
 double estimate_file(const Job& job, const FilmFormat& format, const Host& host);
 double record_frames(const Job& job, const Host& host);
 double record_zip(const Job& job, const Host& host);
 double estimate_frames(const Job& job, const Host& host);
+
+// In bits a second, for video encoders that cannot hold a constant quality.
+inline double usual_bit_rate(ivec2 size, double fps, float loss) {
+    return std::clamp(fps * size.x * size.y / (1 + 3 * loss), 2e5, 2e8);
+}
 
 // Throws if it is missing.
 fs::path find_ffmpeg();

@@ -10,12 +10,13 @@ namespace sapwood {
 namespace {
 
 // Image viewers lengthen frame delays under 20 ms in a GIF, and under 11 ms in WebP and APNG, which caps the rate.
-constexpr std::array film_formats{FilmFormat{.name = "gif", .write = write_gif, .fastest = 50},
-                                  FilmFormat{.name = "webp", .write = write_animated_webp, .fastest = 90},
-                                  FilmFormat{.name = "apng", .write = write_apng, .fastest = 90},
-                                  FilmFormat{.name = "mp4", .write = write_mp4, .is_video = true},
-                                  FilmFormat{.name = "webm", .write = write_webm, .is_video = true},
-                                  FilmFormat{.name = "mov", .write = write_mov, .is_video = true}};
+constexpr std::array film_formats{
+    FilmFormat{.name = "gif", .write = write_gif, .fastest = 50, .gentle_loss = 1},
+    FilmFormat{.name = "webp", .write = write_animated_webp, .fastest = 90, .gentle_loss = 3},
+    FilmFormat{.name = "apng", .write = write_apng, .fastest = 90},
+    FilmFormat{.name = "mp4", .write = write_mp4, .is_video = true},
+    FilmFormat{.name = "webm", .write = write_webm, .is_video = true},
+    FilmFormat{.name = "mov", .write = write_mov, .is_video = true}};
 
 std::string without_dot(std::string_view extension) { return canonical(extension.substr(extension.starts_with('.'))); }
 

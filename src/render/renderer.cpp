@@ -7,8 +7,10 @@ namespace {
 
 // Lines are antialiased analytically, and unlit, so only a lit style gains from more samples.
 Quality quality_for(const Frame& frame, const RenderOptions& options) {
-    if (frame.state.look.traits().lit) return options.quality.value_or(quality_of(frame.grade));
-    return {.samples = 1, .lens = false};
+    if (!frame.state.look.traits().lit) return {.samples = 1, .lens = false};
+    Quality quality = options.quality.value_or(quality_of(frame.grade));
+    if (options.still_grass) quality.grass_waves = false;
+    return quality;
 }
 
 // Shifts the picture within a pixel, and moves the eye across the lens while the plane in focus stays where it is.
@@ -190,6 +192,7 @@ void Renderer::bind() const {
                                         {shadow_depth_unit, shadows},
                                         {scene_depth_unit, targets.depths ? targets.depths->depth_texture() : 0},
                                         {cloud_unit, targets.cloud_map ? targets.cloud_map->texture() : 0},
+                                        {blur_unit, targets.blurred ? targets.blurred->texture() : 0},
                                         {bloom_unit, targets.bloom[1] ? targets.bloom[1]->texture() : 0}})
         gl::bind_texture(unit, texture);
     for (const TextureUnit unit : {shadow_depth_unit, scene_depth_unit}) glBindSampler(unit, raw_depth_.get());

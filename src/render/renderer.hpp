@@ -14,6 +14,7 @@ struct RenderOptions {
     vec4 behind_transparent{0};   // premultiplied
     std::optional<Area> visible;  // the backdrop is drawn only here, for panels cover the rest
     int tile_side = 2048;         // the largest tile of a captured picture, in pixels
+    bool still_grass = false;     // turns off Quality::grass_waves
     bool always_gl = false;       // see software_strokes.hpp
 };
 

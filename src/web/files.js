@@ -51,8 +51,18 @@ function acceptFiles(files, input) {
  */
 function startExport(code, script, job) {
     const worker = new Worker(script);
+    /** @param {Event} event */
+    const askFirst = (event) => run.outcome === null && job.downloads && event.preventDefault();
+    addEventListener('beforeunload', askFirst);
     /** @type {Run} */
-    const run = {progress: 0, outcome: null, stop: () => worker.terminate()};
+    const run = {
+        progress: 0,
+        outcome: null,
+        stop() {
+            removeEventListener('beforeunload', askFirst);
+            worker.terminate();
+        },
+    };
     worker.onmessage = ({data}) => {
         if (data.file) download(job.target, data.file);
         run.progress = data.progress ?? run.progress;

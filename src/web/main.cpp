@@ -7,6 +7,7 @@
 #include "scene/files/scene_file.hpp"
 #include "viewer/browser/export_worker.hpp"
 #include "viewer/browser/host.hpp"
+#include "viewer/browser/recorder.hpp"
 #include "viewer/scene_actions.hpp"
 #include "viewer/viewer.hpp"
 
@@ -102,6 +103,12 @@ EMSCRIPTEN_BINDINGS(sapwood) {
         .function("step", &Tab::step)
         .function("loseContext", &Tab::lose_context)
         .function("keep", &Tab::keep);
+    emscripten::class_<Recorder>("Recorder")
+        .constructor<const val&>()
+        .function("footage", &Recorder::footage)
+        .function("draw", &Recorder::draw)
+        .function("failure", &Recorder::failure)
+        .function("outcome", &Recorder::outcome);
     emscripten::function("runExport", &run_sent_export);
 }
 

@@ -17,7 +17,7 @@ const parts = {
     icon: own('../../assets/install/sapwood.ico').toString('base64'),
     code: gzipSync(built('sapwood.wasm'), {level: 9}).toString('base64'),
     glue: script(built('sapwood.js'), own('program.js')),
-    worker: script(own('worker.js')),
+    worker: script(...['mp4.js', 'video.js', 'worker.js'].map(own)),
     page: script(...['input.js', 'storage.js', 'files.js', 'page.js'].map(own)),
     notices: script(built('NOTICES.txt')),
 };

@@ -46,6 +46,11 @@ function hostFor(program, code, canvas, input) {
         coarsePointer = matchMedia('(pointer: coarse)');
     const workerText = ['glue', 'worker'].map((id) => element(id).textContent).join(';\n');
     const workerScript = URL.createObjectURL(new Blob([workerText], {type: 'text/javascript'}));
+    let hasEncoder = false;
+    window.VideoEncoder?.isConfigSupported(videoConfig({width: 1280, height: 720})).then(
+        ({supported}) => (hasEncoder = supported === true),
+        () => {},
+    );
     return {
         canvas,
         density: () => Math.min(devicePixelRatio, 4),
@@ -73,6 +78,7 @@ function hostFor(program, code, canvas, input) {
         pickFile: acceptFiles(program.FS, input),
         download,
         startExport: (job) => startExport(code, workerScript, job),
+        hasVideoEncoder: () => hasEncoder,
         keepState: () => attempt(() => state.keep()) ?? false,
         keepHere,
         keepForNewTabs,

@@ -38,3 +38,12 @@ function drawWith(program, context) {
     enableExtensions(context);
     program.GL.makeContextCurrent(program.GL.registerContext(context, {majorVersion: 2}));
 }
+
+/**
+ * H.264's Constrained Baseline profile plays everywhere, and stores frames in the order in which they are shown.
+ * @param {Omit<VideoEncoderConfig, 'codec'>} film
+ * @returns {VideoEncoderConfig}
+ */
+function videoConfig(film) {
+    return {codec: 'avc1.42E034', avc: {format: 'avc'}, ...film};
+}

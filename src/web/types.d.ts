@@ -26,6 +26,25 @@ interface LastScene {
 interface Job {
     target: string;
     downloads: boolean;
+    /** 0 for no cap. */
+    mostBytes: number;
+}
+
+interface Footage {
+    width: number;
+    height: number;
+    frames: number;
+    fps: number;
+    /** In bits a second, for a film with no size cap. */
+    bitrate: number;
+}
+
+/** Recorder in viewer/browser/recorder.hpp. After a null, `failure` says why. */
+interface Recorder {
+    footage(): Footage | null;
+    draw(frame: number): Uint8Array<ArrayBuffer> | null;
+    failure(): string;
+    outcome(bytes: number): Outcome;
 }
 
 interface Outcome {
@@ -59,6 +78,7 @@ interface Host {
     pickFile(extensions: string): void;
     download(name: string, contents: BlobPart): void;
     startExport(job: Job): Run;
+    hasVideoEncoder(): boolean;
     keepState(): boolean;
     keepHere(last: Omit<LastScene, 'link'>): void;
     keepForNewTabs(last: Omit<LastScene, 'link'>): void;
@@ -91,6 +111,7 @@ interface Tab {
 interface Program {
     host: Host | WorkerHost;
     Tab: new (link: string, last: LastScene | null, probed: boolean) => Tab;
+    Recorder: new (job: Job) => Recorder;
     runExport(job: Job): Outcome;
     FS: Files;
     GL: {

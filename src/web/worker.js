@@ -15,10 +15,12 @@ self.onmessage = async ({data: {code, job}}) => {
             },
             progress: (progress) => postMessage({progress}),
         };
+        if (job.target.endsWith('.mp4')) return postMessage(await recordVideo(program, job));
         const outcome = program.runExport(job);
         const file = job.downloads && !outcome.failed ? new Blob([program.FS.readFile(job.target)]) : null;
         postMessage({outcome, file});
     } catch (error) {
-        postMessage({outcome: {message: `the export failed: ${error}`, failed: true, bytes: 0}});
+        const cause = error instanceof Error ? error.message : error;
+        postMessage({outcome: {message: `the export failed: ${cause}`, failed: true, bytes: 0}});
     }
 };

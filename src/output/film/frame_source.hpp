@@ -30,10 +30,8 @@ struct FrameSource {
     template <class Encode>
     void play(const Encode& encode) const {
         WorkQueue encoder(1);
-        for (int frame = 0; frame < frames; ++frame) {
+        for (int frame = 0; frame < frames; ++frame)
             encoder.push([&encode, frame, image = draw(frame)]() mutable { encode(frame, std::move(image)); });
-            host.progress(frame + 1, frames);
-        }
         encoder.finish();
     }
 };

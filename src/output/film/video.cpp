@@ -99,9 +99,10 @@ void write_mp4(const FrameSource& source, PendingFile& file) {
         choose_encoder({"libx264", "libopenh264", "h264_videotoolbox", "h264_mf", "mpeg4"}, source, file);
     Words codec{"-c:v", encoder, "-movflags", "+faststart", "-f", "mp4"};
     if (encoder == "libx264") {
-        codec.insert(codec.end(), {"-preset", "veryfast", "-crf", fmt::format("{:.0f}", 11 + 6 * source.loss)});
+        codec.insert(codec.end(),
+                     {"-preset", "veryfast", "-crf", fmt::format("{:.0f}", 11 + 11 * std::sqrt(source.loss))});
     } else {  // the other encoders have no CRF in common, so use a bit rate
-        const double ample = std::clamp(source.fps * source.size.x * source.size.y / (1 + source.loss), 2e5, 2e8);
+        const double ample = usual_bit_rate(source.size, source.fps, source.loss);
         codec.insert(codec.end(), {"-b:v", source.budget ? bits(source, 0.7) : fmt::format("{:.0f}", ample)});
     }
     if (source.budget)

@@ -81,6 +81,7 @@ void connect_inputs(GLuint program) {
                                      {"impostors", impostor_unit},
                                      {"sward", sward_unit},
                                      {"canopy", canopy_unit},
+                                     {"blurred", blur_unit},
                                      {"bloom", bloom_unit},
                                      {"shadow_depths", shadow_depth_unit},
                                      {"scene_depths", scene_depth_unit}})

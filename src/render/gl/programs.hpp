@@ -25,6 +25,7 @@ enum TextureUnit {
     impostor_unit,
     sward_unit,
     canopy_unit,
+    blur_unit,
     bloom_unit,
     shadow_depth_unit,
     scene_depth_unit

@@ -49,7 +49,7 @@ void add_backdrop_pass(const PassContext& context, DrawState draw_state) {
     const float top = tile.corner.y, bottom = top + tile.size.y;
     const float horizon = std::clamp(std::floor(context.scenery.horizon_row) + 1, top, bottom);
     const bool is_shifted = context.quality.exposures > 1,
-               has_waves = scatters(context.frame.state) && context.animation.WIND && context.quality.fine_land &&
+               has_waves = scatters(context.frame.state) && context.animation.WIND && context.quality.grass_waves &&
                            context.frame.state.land.grass > 0;
     const Shader plain = Shader{"rows.vert", "backdrop.frag"}.with("SHIFTED", is_shifted);
     if (backdrop.size() == draw_state.target->size() && !is_shifted)

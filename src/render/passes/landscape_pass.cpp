@@ -26,10 +26,11 @@ void add_hills(const PassContext& context, DrawState draw_state) {
 void add_sward_grid(const PassContext& context, const DrawState& draw_state, bool moving, int grid) {
     const int side = grid < 0 ? 20 : static_cast<int>(context.scenery.tufts_per_side);
     if (context.scenery.tufts_per_side == 0 || context.scenery.grass_share == 0) return;
-    const Shader shader = Shader{"sward.vert", "sward.frag"}
-                              .with("MOVING", moving)
-                              .with("WIND", moving && context.animation.WIND)
-                              .with("POND", context.scenery.pond_radius > 0);
+    const Shader shader =
+        Shader{"sward.vert", "sward.frag"}
+            .with("MOVING", moving)
+            .with("WIND", moving && context.animation.WIND && (context.quality.grass_waves || grid < 0))
+            .with("POND", context.scenery.pond_radius > 0);
     context.list.add(draw_state, shader, nullptr, {0, side * side, Thinning(context.quality.grass)},
                      static_cast<float>(grid));
     if (!moving && context.quality.fine_land) context.list.count_as_slow();

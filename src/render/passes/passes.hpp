@@ -39,7 +39,7 @@ struct ShadowView {
 
 // Intermediate render targets, which one pass writes and a later one reads. They are kept from frame to frame.
 struct PassTargets {
-    std::optional<Target> shadow_map, sky_map, cloud_map, reflection, backdrop, overlay;
+    std::optional<Target> shadow_map, sky_map, cloud_map, reflection, backdrop, blurred, overlay;
     std::array<std::optional<Target>, 2> effects, bloom;  // each pair is drawn into by turns
     gl::UniformBuffer sun_view, reflected_view;
     std::vector<float> in_cloud_map;  // what it was last drawn from

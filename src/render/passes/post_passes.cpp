@@ -65,12 +65,16 @@ void add_composite(const PassContext& context, DrawState draw_state, const Targe
                   layer, weight);
 }
 
+// A wide blur has no detail, so it is gathered at half the resolution, and mixed with what is in focus.
 void add_depth_of_field_pass(const PassContext& context, DrawState draw_state) {
     const float radius = context.scenery.blur_radius;
-    add_effect(context, draw_state,
-               Shader{"rows.vert", "depth_of_field.frag"}.with("TAPS", radius < 2.5f ? 5
-                                                                       : radius < 6  ? 12
-                                                                                     : 24));
+    const Shader gather = Shader{"rows.vert", "depth_of_field.frag"}.with("TAPS", radius < 2.5f ? 5
+                                                                                  : radius < 6  ? 12
+                                                                                                : 24);
+    if (radius < 2.5f || context.quality.exposures > 1) return add_effect(context, draw_state, gather);
+    draw_state.target = &fit(context.targets.blurred, {.size = glm::ceil(context.tile.size / 2.f), .linear = true});
+    add_over_tile(context, draw_state, gather, *context.targets.picture);
+    add_effect(context, draw_state, {"rows.vert", "focus.frag"});
 }
 
 // It is worked out at a low resolution, and tone_mapping adds it. Its blocks lie on a grid of the whole picture, so

@@ -159,7 +159,7 @@ std::vector<Parameter> of_world() {
         {"film.loss", AT(film.loss), viewing, {0, 4}, "",
          "How much detail a GIF, an animated WebP or a video may give up to be smaller. At 1 it is hard to see."},
         {"film.gif_limit", AT(film.gif_limit), viewing, {0, 1e6}, "MB",
-         "The file size that a GIF is reduced to fit, unless you have chosen a length, a frame rate or a picture "
+         "The file size that a GIF or a WebP is reduced to fit, unless you have chosen a length, a frame rate or a picture "
          "size. At 0 there is no limit.", {0, 25}},
 
         {"limits.segments", AT(segment_limit), planting, {1, 20'000'000}, "",

@@ -12,9 +12,11 @@ Framing shrunk(const Framing& framing, float share) {
     return {share * framing.size, share * framing.low, share * framing.high};
 }
 
-// The logarithm of how many times as large the second is.
-float zoom_between(const Framing& close, const Framing& whole) {
-    return std::log(std::max(glm::length(whole.extent()) / glm::length(close.extent()), 1.01f));
+// The least share of `whole`, shrunk toward the foot of the tree, that holds `part`, apart from the ground before it.
+float share_to_hold(const Framing& part, const Framing& whole) {
+    const vec4 needed(-part.low.x, -part.low.y - 0.25f * part.extent().y, part.high);
+    const vec4 shares = spare * needed / glm::max(vec4(-whole.low, whole.high), 0.2f * whole.size);
+    return std::clamp(std::max({shares.x, shares.y, shares.z, shares.w}), 1e-4f, 1.f);
 }
 
 // A weighted mean of sample(share) over a window, which leans toward its start.
@@ -80,22 +82,16 @@ void CameraTrack::plan_to_follow(bool lives) {
     }
 }
 
-// The camera goes from the framing of the first step to the widest. How far it has drawn back, from 0 to 1, is measured
-// in the logarithm of the scale, in which a zoom looks steady. It stays close to a seedling, gets ahead of a sapling so
-// as to rest once that has two thirds of its size, and does not wait for a slow one.
+// The camera draws straight back from the foot of the tree, so the horizon and the sky stay where they are. It keeps
+// close to a seedling, gets ahead of a sapling so as to rest once that has two thirds of its size, and does not wait
+// for a slow one.
 void CameraTrack::plan_to_settle() {
-    const Framing &close = measured_[1], &whole = needed_[0];
-    const float zoom = zoom_between(close, whole);
-    const vec4 from(-close.low, close.high), to(-whole.low, whole.high);
-    float least = 0;
+    float most = 0;
     for (int span = 0; span <= spans_; ++span) {
-        const vec4 edges = spare * vec4(-measured_[span].low, measured_[span].high);
-        const vec4 shares = (edges - from) / glm::max(to - from, 0.02f * whole.size);
-        const float blended = saturate(std::max({shares.x, shares.y, shares.z, shares.w}));
+        const float share = share_to_hold(measured_[std::max(span, 1)], needed_[0]);
         const float late = smoothstep(0.45f, 0.75f, static_cast<float>(span) / static_cast<float>(spans_));
-        const float ahead = saturate(blended * (1 + 0.5f * smoothstep(0.3f, 0.66f, blended) + 1.5f * late));
-        least = std::max(least, span == spans_ ? 1 : std::log1p(ahead * std::expm1(zoom)) / zoom);
-        drawn_back_.push_back(least);
+        most = std::max(most, saturate(share * (1 + 0.5f * smoothstep(0.3f, 0.66f, share) + 1.5f * late)));
+        log_distances_.push_back(span == spans_ ? 0 : std::log(most));
     }
 }
 
@@ -117,15 +113,14 @@ Framing CameraTrack::at(double share) const {
         const double length = std::min(foresight(), 1.5 * (1 - share));
         return mean_over(share - 0.35 * length, length, needed, blend);
     }
-    const auto drawn_back = [&](double then) {
+    const auto log_distance = [&](double then) {
         const double place = std::min(then, 1.) * spans_;
         const int span = std::min(static_cast<int>(place), spans_ - 1);
-        return std::lerp(drawn_back_[span], drawn_back_[span + 1], static_cast<float>(place - span));
+        return std::lerp(log_distances_[span], log_distances_[span + 1], static_cast<float>(place - span));
     };
-    const float back =
-        mean_over(share, foresight(), drawn_back, [](float a, float b, float t) { return std::lerp(a, b, t); });
-    const float zoom = zoom_between(measured_[1], needed_[0]);
-    return back > 0.9998f ? needed_[0] : blend(measured_[1], needed_[0], std::expm1(back * zoom) / std::expm1(zoom));
+    const float mean =
+        mean_over(share, foresight(), log_distance, [](float a, float b, float t) { return std::lerp(a, b, t); });
+    return mean > -1e-3f ? needed_[0] : shrunk(needed_[0], std::exp(mean));
 }
 
 }  // namespace sapwood

@@ -40,7 +40,8 @@ private:
     int spans_;
     std::vector<Framing> measured_;  // of the tree, at evenly spaced times
     std::vector<Framing> needed_;    // by the camera, likewise
-    std::vector<float> drawn_back_;  // by one that settles, likewise; see plan_to_settle
+    std::vector<float>
+        log_distances_;  // of one that settles, relative to its last: a zoom looks steady in the logarithm
 };
 
 }  // namespace sapwood

@@ -2,7 +2,6 @@
 
 #include "scene/files/scene_file.hpp"
 #include "viewer/browser/host.hpp"
-#include "viewer/workers/exporter.hpp"
 
 namespace sapwood {
 namespace {
@@ -27,19 +26,6 @@ val to_send(Exporter::Task task, const Job& job) {
     sent.set("once", job.once);
     sent.set("mostBytes", job.most_bytes.value_or(0));
     return sent;
-}
-
-Job received(const val& sent) {
-    const auto number = [&](const char* name) { return sent[name].as<float>(); };
-    const auto most_bytes = sent["mostBytes"].as<double>();
-    return {.scene = read_scene(sent["scene"].as<std::string>(), "the scene"),
-            .target = sent["target"].as<std::string>(),
-            .plotter = sent["plotter"].as<bool>(),
-            .sheet = Sheet{{number("pageWidth"), number("pageHeight")}, number("margin"), number("pen")},
-            .model = {static_cast<MeshDetail>(sent["meshDetail"].as<int>())},
-            .print = {number("printSize"), number("thinnest") > 0 ? std::optional(number("thinnest")) : std::nullopt},
-            .once = sent["once"].as<bool>(),
-            .most_bytes = most_bytes > 0 ? std::optional(most_bytes) : std::nullopt};
 }
 
 class ExportWorker : public Exporter::Run {
@@ -67,27 +53,45 @@ private:
     bool stopped_ = false;
 };
 
-std::unique_ptr<Context> make_context() {
-    if (!host().call<bool>("makeContext"))
-        throw std::runtime_error("this browser has no WebGL 2 in a worker, which pictures and recordings need");
-    return std::make_unique<Context>();
-}
-
 }  // namespace
 
 std::unique_ptr<Exporter::Run> start_export(Exporter::Task task, const Job& job) {
     return std::make_unique<ExportWorker>(task, job);
 }
 
-val run_sent_export(const val& sent) {
-    const auto progress = [](int done, int total) { host().call<void>("progress", 1. * done / total); };
-    const Exporter::Outcome outcome = run_export(static_cast<Exporter::Task>(sent["task"].as<int>()), received(sent),
-                                                 {.make_context = make_context, .progress = progress});
+bool can_record_video() { return host().call<bool>("hasVideoEncoder"); }
+
+Job received_job(const val& sent) {
+    const auto number = [&](const char* name) { return sent[name].as<float>(); };
+    const auto most_bytes = sent["mostBytes"].as<double>();
+    return {.scene = read_scene(sent["scene"].as<std::string>(), "the scene"),
+            .target = sent["target"].as<std::string>(),
+            .plotter = sent["plotter"].as<bool>(),
+            .sheet = Sheet{{number("pageWidth"), number("pageHeight")}, number("margin"), number("pen")},
+            .model = {static_cast<MeshDetail>(sent["meshDetail"].as<int>())},
+            .print = {number("printSize"), number("thinnest") > 0 ? std::optional(number("thinnest")) : std::nullopt},
+            .once = sent["once"].as<bool>(),
+            .most_bytes = most_bytes > 0 ? std::optional(most_bytes) : std::nullopt};
+}
+
+std::unique_ptr<Context> make_worker_context() {
+    if (!host().call<bool>("makeContext"))
+        throw std::runtime_error("this browser has no WebGL 2 in a worker, which pictures and recordings need");
+    return std::make_unique<Context>();
+}
+
+val to_send(const Exporter::Outcome& outcome) {
     val answer = val::object();
     answer.set("message", outcome.message);
     answer.set("failed", outcome.failed);
     answer.set("bytes", outcome.bytes);
     return answer;
+}
+
+val run_sent_export(const val& sent) {
+    const auto progress = [](int done, int total) { host().call<void>("progress", 1. * done / total); };
+    return to_send(run_export(static_cast<Exporter::Task>(sent["task"].as<int>()), received_job(sent),
+                              {.make_context = make_worker_context, .progress = progress}));
 }
 
 }  // namespace sapwood

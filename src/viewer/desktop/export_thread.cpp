@@ -38,4 +38,7 @@ std::unique_ptr<Exporter::Run> start_export(Exporter::Task task, const Job& job)
     return std::make_unique<ExportThread>(task, job);
 }
 
+// If ffmpeg is missing, the export says so.
+bool can_record_video() { return true; }
+
 }  // namespace sapwood

@@ -101,7 +101,9 @@ void draw_expected_size(const App& app) {
 void draw_recording(App& app) {
     ExportChoices& choices = app.exports;
     draw_formats<4>({"GIF", "WebP", "APNG", "3D"}, {".gif", ".webp", ".apng", ".glb"}, choices.film_extension);
-    if (system::in_browser)  // which has neither ffmpeg nor folders
+    if (system::in_browser && can_record_video())  // a browser has neither ffmpeg nor folders
+        draw_formats<2>({"MP4", "PNG frames, in a zip"}, {".mp4", ".zip"}, choices.film_extension);
+    else if (system::in_browser)
         draw_formats<1>({"PNG frames, in a zip"}, {".zip"}, choices.film_extension);
     else
         draw_formats<4>({"MP4", "WebM", "ProRes", "PNG frames"}, {".mp4", ".webm", ".mov", ""}, choices.film_extension);

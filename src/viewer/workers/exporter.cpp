@@ -18,7 +18,7 @@ void Exporter::cancel() {
 
 std::optional<double> Exporter::seconds_left() const {
     const double done = progress();
-    if (done < 0.02) return std::nullopt;
+    if (done < 0.01) return std::nullopt;
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - started_).count() * (1 - done) / done;
 }
 
@@ -28,15 +28,19 @@ std::optional<Exporter::Outcome> Exporter::take_outcome() {
     return outcome;
 }
 
+Exporter::Outcome success_of(const Job& job, double bytes, std::span<const std::string> notices) {
+    std::string message = fmt::format("{} {} ({})", system::in_browser ? "Downloaded" : "Wrote", job.target.string(),
+                                      describe_size(bytes));
+    for (const std::string& notice : notices) message += "\n" + notice;
+    return {.message = message, .bytes = bytes, .folder = job.target.parent_path()};
+}
+
 Exporter::Outcome run_export(Exporter::Task task, const Job& job, Host host) {
-    std::string notices;
-    host.notice = [&](const std::string& notice) { notices += "\n" + notice; };
+    std::vector<std::string> notices;
+    host.notice = [&](const std::string& notice) { notices.push_back(notice); };
     try {
         const double bytes = std::array{render, record, estimate}.at(static_cast<int>(task))(job, host);
-        return {.message = fmt::format("{} {} ({}){}", system::in_browser ? "Downloaded" : "Wrote", job.target.string(),
-                                       describe_size(bytes), notices),
-                .bytes = bytes,
-                .folder = job.target.parent_path()};
+        return success_of(job, bytes, notices);
     } catch (const Cancelled& cancelled) {
         return {cancelled.what()};
     } catch (const std::bad_alloc&) {

@@ -49,6 +49,9 @@ private:
 
 // Implemented in viewer/desktop and viewer/browser.
 std::unique_ptr<Exporter::Run> start_export(Exporter::Task task, const Job& job);
+bool can_record_video();
+
+Exporter::Outcome success_of(const Job& job, double bytes, std::span<const std::string> notices);
 
 // Does the export, on the thread or in the web worker. `host.notice` is replaced, to collect notices in the outcome.
 Exporter::Outcome run_export(Exporter::Task task, const Job& job, Host host);

@@ -1,6 +1,7 @@
 #include <cstring>
 #include <map>
 
+#include "base/random.hpp"
 #include "base/thread_pool.hpp"
 #include "output/film/gif/quantiser.hpp"
 #include "output/film/gif/tolerance.hpp"
@@ -35,8 +36,10 @@ public:
 
     void add(int frame, Image image) {
         if (source_.transparent) threshold_alpha(image);
-        std::vector<TolerantPixel> pixels = pixel_tolerances(image, quantiser_.indices_of(image), source_.loss);
-        if (!shown_.empty()) keep_previous_frame(pixels);
+        // The first frame is the preview, and its still parts stay on show.
+        const float loss = source_.loss * (frame == 0 && !source_.transparent ? 0.4f : 1);
+        std::vector<TolerantPixel> pixels = pixel_tolerances(image, quantiser_.indices_of(image), loss);
+        if (!shown_.empty()) keep_previous_frame(pixels, frame);
         const Region region = frame == 0 ? Region{.size = image.size}
                                          : region_where(image.size, [&](std::size_t i) { return !pixels[i].clear; });
         const auto row_at = [&](int y) {
@@ -57,6 +60,7 @@ public:
                 ++shown;
             }
         }
+        if (frame == 0) first_ = shown_;
     }
 
     void close() { file_.write(";"); }
@@ -64,16 +68,27 @@ public:
 private:
     // Marks the pixels that may keep the previous frame's colour. The displayed colour is compared with this frame's
     // true colour, so errors cannot accumulate into ghost trails.
-    void keep_previous_frame(std::span<TolerantPixel> pixels) const {
+    //
+    // The first frame replaces every pixel, with errors of its own, and that would show as a jump at the seam of a
+    // loop. So over the last few frames, more and more pixels take the colour that the first has, wherever that will
+    // do.
+    void keep_previous_frame(std::span<TolerantPixel> pixels, int frame) const {
         const std::vector<Colour>& palette = quantiser_.palette();
         const bool lossy = source_.loss > 0;
         const auto drift = static_cast<int>(25 * source_.loss);  // extra tolerance, as smooth areas otherwise have none
+        const int approach = source_.once ? 0 : std::min(source_.frames / 3, 8), left = source_.frames - 1 - frame;
         parallel_ranges(static_cast<int>(pixels.size()), 1 << 16, [&](int first, int end) {
             for (int i = first; i < end; ++i) {
                 TolerantPixel& pixel = pixels[i];
                 const int allowed = pixel.error + drift + colour_error(palette[pixel.index], pixel.wanted);
-                const bool near = colour_error(palette[shown_[i]], pixel.wanted) < allowed;
-                pixel.clear = (shown_[i] == pixel.index) | (lossy & near);  // a branch would be mispredicted
+                const auto will_do = [&](std::uint8_t index) {  // a branch would be mispredicted
+                    return (index == pixel.index) | (lossy & (colour_error(palette[index], pixel.wanted) < allowed));
+                };
+                pixel.clear = will_do(shown_[i]);
+                // Pixels go in runs of 16, which compress better.
+                if (left < approach && will_do(first_[i]) &&
+                    (!pixel.clear || shown_[i] == first_[i] || static_cast<int>(derive(0, i / 16) % approach) >= left))
+                    pixel = {.wanted = pixel.wanted, .index = first_[i], .clear = shown_[i] == first_[i]};
             }
         });
     }
@@ -94,7 +109,7 @@ private:
     const FrameSource& source_;
     PendingFile& file_;
     Quantiser quantiser_;
-    std::vector<std::uint8_t> shown_;  // the palette indices on display after the previous frame
+    std::vector<std::uint8_t> first_, shown_;  // the palette indices on display after the first frame, and the previous
 };
 
 }  // namespace

@@ -45,9 +45,9 @@ void Histogram::add(const Image& image) {
 
 // Repeatedly splits the cluster with the largest squared error at its mean, along the axis of greatest variance.
 std::vector<Colour> Histogram::palette(int most) const {
-    std::vector<Cell> cells;
+    std::vector<Cell> cells;  // their weights are evened out, so that a seed or a flower gets colours of its own
     for (const Cell& sum : cells_)
-        if (sum.w > 0) cells.emplace_back(glm::dvec3(sum) / sum.w, sum.w);
+        if (sum.w > 0) cells.emplace_back(glm::dvec3(sum) / sum.w, std::pow(sum.w, 0.7));
     if (cells.empty()) return {Colour{}};
     std::vector<Cluster> clusters{Cluster(cells)};
     while (std::ssize(clusters) < most) {

@@ -10,7 +10,8 @@ namespace sapwood {
 std::vector<TolerantPixel> pixel_tolerances(const Image& image, std::span<const std::uint8_t> indices, float loss) {
     std::array<std::uint16_t, 256> errors{};  // indexed by contrast: the sum of |green difference| to 4 neighbours
     for (std::size_t contrast = 0; contrast < errors.size(); ++contrast) {
-        const float levels = loss * std::min(0.35f * static_cast<float>(contrast), 20.f);
+        // A square root gives a smaller file for the same error than a straight line does. Dither is no contrast.
+        const float levels = loss * std::min(2.75f * std::sqrt(std::max(static_cast<float>(contrast) - 1, 0.f)), 20.f);
         errors[contrast] = static_cast<std::uint16_t>(10 * levels * levels);
     }
     std::vector<TolerantPixel> allowed_error(image.pixels.size());
