@@ -55,7 +55,7 @@ void main() {
     vec3 colour = mix(paint.rgb * hollow * (0.8 + 0.4 * bark.a), vec3(0.022, 0.019, 0.016), 0.9 * scar);
     if (USER_IMAGE) colour = paint.rgb * mix(vec3(1), tint_of(bark_texel(1.0)), surface.z);
     if (MOSS) colour = overgrown(colour, smooth_normal, bark);
-    if (SNOW && place.y > 0.0) colour = mix(colour, vec3(0.85), smoothstep_between(0.0, 0.1, smooth_normal.y + 0.5 * bark.a - 1.3 + 0.75 * snow_cover - 0.5 * abs(onward.y) + smoothstep_between(0.22, 0.04, place.y * metres_per_unit)));
+    if (SNOW && place.y > 0.0) colour = mix(colour, vec3(0.85), smoothstep_between(0.0, 0.1, smooth_normal.y + 0.5 * bark.a - 1.3 + 0.75 * snow_cover - 0.5 * abs(onward.y) + snow_cover * smoothstep_between(0.22, 0.04, place.y * metres_per_unit)));
     float sun = saturate(dot(facing, toward_sun.xyz)) * saturate(4.0 * dot(smooth_normal, toward_sun.xyz) + 0.3);
     sun = (sun + 0.18 * surface.w) * sun_at(shadow_place(place, smooth_normal));
     vec3 light = ambient_on_wood(facing, normal.w) + sunlight.rgb * sun;

@@ -28,8 +28,9 @@ TEST_F(Animation, AGifKeepsLateColoursAndDoesNotFlicker) {
     write("late.toml",
           "preset = 'maple'\nsteps = 40\n[[edits]]\nstep = 40\nkey = 'foliage.autumn'\nvalue = '#a020f0'\n");
     const Words scene{"late.toml", "--size", "161x121", "--set", "sky.model=painted"};  // which has no bloom
-    succeed(Words{"record", "--camera", "still", "--loss", "0", "--fps", "20", "--seconds", "1", "-o", "a.gif"} +
-            scene);
+    succeed(
+        Words{"record", "--once", "--camera", "still", "--loss", "0", "--fps", "20", "--seconds", "1", "-o", "a.gif"} +
+        scene);
     succeed(Words{"render", "-o", "last.png"} + scene);
     const std::vector<Image> frames = decode("a.gif");
     const Image last = load_png(at("last.png"));
@@ -60,8 +61,8 @@ TEST(Quantiser, AGradientHasNoBands) {
 }
 
 TEST_F(Animation, ATransparentGifLeavesNoTrail) {
-    succeed(Words{"record", "--camera", "still", "--hold", "0", "--bounce", "--fps", "4", "--seconds", "2", "--set",
-                  "look.background=transparent", "-o", "a.gif"} +
+    succeed(Words{"record", "--once", "--camera", "still", "--hold", "0", "--bounce", "--fps", "4", "--seconds", "2",
+                  "--set", "look.background=transparent", "-o", "a.gif"} +
             sapling);
     const std::vector<Image> frames = decode("a.gif");
     ASSERT_EQ(frames.size(), 8);
@@ -118,9 +119,17 @@ TEST_F(Animation, ATransparentGifKeepsItsThinTwigs) {
 
 TEST_F(Animation, AnApngIsExactlyTheFramesAndReopens) {
     for (const std::string background : {"auto", "transparent"}) {
-        const Words record = Words{"record",    "--fps", "7",
-                                   "--seconds", "1",     "--bounce",
-                                   "--force",   "--set", "look.background=" + background} +
+        const Words record = Words{"record",
+                                   "--fps",
+                                   "7",
+                                   "--seconds",
+                                   "1",
+                                   "--bounce",
+                                   "--force",
+                                   "--set",
+                                   "film.poster=false",
+                                   "--set",
+                                   "look.background=" + background} +
                              sapling;
         succeed(record + Words{"-o", "frames"});
         succeed(record + Words{"-o", "a.apng"});
@@ -138,7 +147,7 @@ TEST_F(Animation, AWebpHasTrueTransparencyAndItsExactLength) {
         Words{"record", "--fps", "6", "--seconds", "1", "--hold", "0", "--set", "look.background=transparent"} +
         sapling;
     succeed(record + Words{"-o", "frames"});
-    succeed(record + Words{"-o", "a.webp"});
+    succeed(record + Words{"--once", "-o", "a.webp"});
     const std::vector<Image> frames = frames_in("frames"), decoded = decode("a.webp");
     ASSERT_EQ(decoded.size(), 6);
     for (int i = 0; i < 6; ++i) EXPECT_NEAR(coverage(decoded[i]), coverage(frames[i]), 0.01) << i;

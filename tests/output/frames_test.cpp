@@ -29,7 +29,7 @@ TEST_F(Frames, NumberRoundFpsTimesSecondsAndEndOnTheFinishedTree) {
 TEST_F(Frames, ShowAProgressBarOnATerminal) {
     const Result result = run({"script", "-qec", "\"$SAPWOOD\" record classic --size 64x64 --seconds 0.2 -o f", "log"},
                               {"SAPWOOD=" SAPWOOD_BINARY, "SHELL=/bin/sh"});
-    EXPECT_THAT(result.out, HasSubstr("####] 6/6"));
+    EXPECT_THAT(result.out, HasSubstr("####] 100%"));
 }
 
 TEST_F(Frames, AShorterSecondTakeRemovesOurOldFramesAndNothingElse) {

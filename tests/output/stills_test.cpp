@@ -266,7 +266,7 @@ TEST_F(Stills, EveryPresetGoesToEveryFormat) {
         const std::string name(preset.name);
         SCOPED_TRACE(name);
         Scene scene = scene_with(name, {"picture.width=48", "picture.height=48", "film.seconds=0.1", "film.fps=20",
-                                        "film.hold=0", "film.loss=0"});
+                                        "film.hold=0", "film.loss=0", "film.poster=false"});
         scene.compared.clear();  // which only pictures show
         Settings& settings = scene.settings;
         settings.camera.span = 0;

@@ -20,7 +20,8 @@ float height_of(const Film& film, int frame) { return film.scene_of(frame).shot-
 TEST(FollowingCamera, StartsCloseDrawsBackSmoothlyAndEndsOnTheStill) {
     for (const char* preset : {"oak", "spruce", "bonsai", "classic", "fractal", "joshua-1"}) {
         SCOPED_TRACE(preset);
-        const Scene scene = scene_with(preset, {"film.seconds=10", "film.hold=2"});
+        const Scene scene =
+            scene_with(preset, {"film.seconds=10", "film.hold=2", "film.camera=follow", "film.pace=even"});
         const Film film = film_of(scene);
         FrameBuilder builder;
         const Shot last = builder.final_shot(scene);
@@ -36,10 +37,12 @@ TEST(FollowingCamera, StartsCloseDrawsBackSmoothlyAndEndsOnTheStill) {
 }
 
 TEST(FollowingCamera, NeverLosesTheTreeEvenOnATurntable) {
-    for (const char* turntable : {"camera.turntable=0", "camera.turntable=40"}) {
+    for (const auto& [turntable, camera] : {std::pair{"camera.turntable=0", "film.camera=settle"},
+                                            {"camera.turntable=40", "film.camera=settle"},
+                                            {"camera.turntable=40", "film.camera=follow"}}) {
         for (const char* preset : {"birch", "classic", "random"}) {
-            const Film film = film_of(scene_with(
-                preset, {"film.seconds=1", "film.hold=0", "picture.width=200", "picture.height=200", turntable}));
+            const Film film = film_of(scene_with(preset, {"film.seconds=1", "film.hold=0", "picture.width=200",
+                                                          "picture.height=200", turntable, camera}));
             FrameBuilder builder;
             for (int frame = 0; frame < film.frames(); frame += 2) {
                 const Scene scene = film.scene_of(frame);
@@ -52,20 +55,23 @@ TEST(FollowingCamera, NeverLosesTheTreeEvenOnATurntable) {
     }
 }
 
-TEST(FollowingCamera, IsEveryPresetsAndNoSavedScenes) {
+TEST(MovingCamera, IsEveryPresetsAndNoSavedScenes) {
     for (const Preset& preset : presets()) {
         const FilmSettings film = load_preset(preset.name).settings.film;
-        EXPECT_TRUE(film.camera == FilmSettings::Camera::follow && film.hold > 0) << preset.name;
+        EXPECT_TRUE(film.camera != FilmSettings::Camera::still && film.hold > 0 && film.poster) << preset.name;
     }
     const Film saved = film_of(scene_with(saved_oak));
     EXPECT_EQ(saved.scene_of(0).shot->framing, saved.scene_of(saved.frames() - 1).shot->framing);
     EXPECT_EQ(saved.frames(), std::lround(25 * 150 / 14.));
+    EXPECT_EQ(saved.poster_frame(), 0);
+    for (const int frame : {10, 100, 200})
+        EXPECT_NEAR(saved.scene_of(frame).shot->age, 150. * frame / (saved.frames() - 1), 1e-9) << "an even pace";
 }
 
 using Films = WithFilms;
 
 TEST_F(Films, AHoldIsWithinTheSeconds) {
-    const Words record{"record", "classic", "--size", "80x80", "--fps", "5", "--seconds", "2", "-o", "a.gif"};
+    const Words record{"record", "classic", "--size", "80x80", "--fps", "5", "--seconds", "2", "--once", "-o", "a.gif"};
     succeed(record + Words{"--hold", "1"});
     const std::vector<Image> frames = decode("a.gif");
     ASSERT_EQ(frames.size(), 10);

@@ -4,6 +4,7 @@
 #include "support/films.hpp"
 #include "support/glb_file.hpp"
 #include "support/scenes.hpp"
+#include "view/film/film.hpp"
 
 namespace sapwood::test {
 namespace {
@@ -36,6 +37,67 @@ TEST_F(ViewerExport, ACancelledRecordingLeavesNothing) {
     click("cancel export");
     wait_for("notice", "cancelled");
     EXPECT_THAT(list(), testing::Each(testing::Not(HasSubstr("sapwood"))));
+}
+
+TEST_F(ViewerExport, QuittingAsksFirstAndCanFinish) {
+    launch({"classic", "--size", "640x480", "--set", "film.seconds=40"});
+    press("space");
+    press("ctrl+r");
+    place_of("cancel export");
+    press("ctrl+q");
+    wait_for("quitting", "asking");
+    click("stay");
+    EXPECT_TRUE(eventually([&] { return shown("quitting").empty(); }));
+    press("alt+F4");
+    click("finish and quit");
+    EXPECT_EQ(viewer().wait().status, 0);
+    EXPECT_THAT(run({"gifsicle", "--info", "sapwood-001.gif"}).out, HasSubstr("1000 images"));
+}
+
+TEST_F(ViewerExport, QuittingAtOnceLeavesNoPartOfAFile) {
+    launch({"classic", "--size", "4000x3000"});
+    press("ctrl+r");
+    place_of("cancel export");
+    press("ctrl+q");
+    click("quit now");
+    EXPECT_EQ(viewer().wait().status, 0);
+    EXPECT_THAT(list(), testing::Each(testing::Not(HasSubstr("sapwood"))));
+}
+
+TEST_F(ViewerExport, TheOutlineFramesAYoungTreeAsTheFilmDoes) {
+    launch({"classic", "--size", "640x480"});
+    press("space");
+    scrub_to(0);
+    for (int step = 0; step < 6; ++step) press("Right");
+    click("Export");
+    settle();
+    FrameBuilder builder;
+    const Film film(scene_with("classic", {"picture.width=640", "picture.height=480"}), 25, builder);
+    const float close = film.framing_at_age(number("age")).extent().y;
+    ASSERT_LT(close, 0.3f * film.framing_at_age(1e3).extent().y);
+    EXPECT_NEAR(number("framed height"), close, 0.01 * close);
+}
+
+TEST_F(ViewerExport, CameraKeysAreMadeWithKAndTheFilmPassesThroughThem) {
+    launch({"maple", "--steps", "40", "--size", "900x600"});
+    press("space");
+    scrub_to(0.2f);
+    press("k");
+    wait_for("camera keys", "1");
+    const double first = std::stod(shown("yaw"));
+    scrub_to(0.8f);
+    drag({800, 400}, {700, 400});
+    press("k");
+    wait_for("camera keys", "2");
+    settle();
+    const double second = std::stod(shown("yaw"));
+    ASSERT_GT(std::abs(second - first), 10);
+    FrameBuilder builder;
+    const Film film(saved(), 25, builder);
+    EXPECT_NEAR(film.scene_of(0).settings.camera.yaw, first, 0.01);
+    EXPECT_NEAR(film.scene_of(film.frames() - 1).settings.camera.yaw, second, 0.01);
+    press("ctrl+z");
+    wait_for("camera keys", "1");
 }
 
 TEST_F(ViewerExport, ThePanelExportsEveryFormatInTheChosenShape) {

@@ -66,12 +66,25 @@ test('recordings download as files that decode', async (t) => {
     const gif = await record('GIF');
     assert.match(tab.run('gifsicle', '--info', gif).toString(), /10 images\n\s+logical screen 320x200/);
     tab.native('record', linkTo(sapling), '-o', 'native.gif');
-    tab.run('convert', gif, '-coalesce', '-delete', '0--2', 'last.png');
-    tab.run('convert', 'native.gif', '-coalesce', '-delete', '0--2', 'native.png');
+    tab.run('convert', gif, '-coalesce', '-delete', '1--1', 'last.png');
+    tab.run('convert', 'native.gif', '-coalesce', '-delete', '1--1', 'native.png');
     assert.ok(tab.difference('last.png', 'native.png') < 3);
     assert.match(tab.run('webpmux', '-info', await record('WebP')).toString(), /Number of frames: 10/);
     tab.run('unzip', await record('PNG frames, in a zip'));
     assert.match(tab.run('pngcheck', 'frame-00011.png').toString(), /OK.*320x200/);
+});
+
+test('an MP4 is recorded by the browser, with true colours and at an exact rate', async (t) => {
+    const scene = sapling.replace('hold = 0', 'hold = 0\nfps = "30000/1001"').replace('width = 320', 'width = 319');
+    const tab = await openExportPage(t, scene);
+    await tab.click('MP4');
+    const film = await tab.download(() => tab.click('record'));
+    const facts = tab.run('ffprobe', '-v', 'error', '-count_frames', '-show_streams', film).toString();
+    for (const fact of ['name=h264', 'width=320', 'space=bt709', 'r_frame_rate=30000/1001', 'nb_read_frames=12'])
+        assert.ok(facts.includes(fact), fact);
+    tab.run('ffmpeg', '-xerror', '-i', film, '-update', '1', 'last.png');
+    tab.native('render', linkTo(sapling), '-o', 'native.png');
+    assert.ok(tab.difference('last.png', 'native.png') < 6, `${tab.difference('last.png', 'native.png')}`);
 });
 
 test('SVG, glTF and STL download as files that other programs open', async (t) => {
@@ -95,6 +108,10 @@ test('the page answers during a recording, which Cancel ends with no file', asyn
     await tab.finishGrowing();
     assert.equal(Number(await tab.shown('age')), 40);
     assert.equal(await tab.shown('can record'), 'no');
+    const asked = tab.page.waitForEvent('dialog');
+    await tab.page.evaluate(() => void setTimeout(() => location.reload()));
+    assert.equal((await asked).type(), 'beforeunload');
+    await (await asked).dismiss();
     await tab.click('cancel export');
     await tab.until('notice', 'cancelled');
     await eventually('the worker to end', () => tab.page.workers().length === 0);
@@ -113,6 +130,6 @@ test('the untouched default records from the first screen', async (t) => {
             .match(/(\d+) images/)[1],
     );
     assert.ok(frames > 100, `${frames} frames`);
-    tab.run('ffmpeg', '-i', gif, '-update', '1', 'last.png');
-    assert.ok(tab.difference(`${gif}[0]`, 'last.png') > 5);
+    tab.run('ffmpeg', '-i', gif, '-update', '1', '-frames:v', '50', 'seedling.png');
+    assert.ok(tab.difference(`${gif}[0]`, 'seedling.png') > 5);
 });

@@ -20,7 +20,7 @@ public:
         if (encoded_.pixels.empty()) return {{.size = image.size}, encoded_ = std::move(image)};
         const std::vector<bool> fresh = blocks_to_encode(image);
         Region region = region_where(blocks_, [&](std::size_t block) { return fresh[block]; });
-        Colour filling{};
+        Colour filling{0, 0, 0, 0};
         each_block([&](ivec2 block) {
             if (fresh[index_of(block)])
                 return each_pixel(block, [&](std::size_t i) { encoded_.pixels[i] = image.pixels[i]; });
@@ -121,7 +121,8 @@ void write_animated_webp(const FrameSource& source, PendingFile& file) {
         // A patch cannot make a pixel transparent again.
         const auto [region, part] = source.transparent ? std::pair(Region{.size = source.size}, std::move(image))
                                                        : patcher.patch_for(std::move(image));
-        const std::string bytes = encode_webp(part, source.loss, source.transparent ? WebpUse::frame : WebpUse::patch);
+        const float loss = frame == 0 ? std::min(source.loss, 1.f) : source.loss;  // the first is the preview
+        const std::string bytes = encode_webp(part, loss, source.transparent ? WebpUse::frame : WebpUse::patch);
         const WebPMuxFrameInfo info{.bitstream = {reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size()},
                                     .x_offset = region.corner.x,
                                     .y_offset = region.corner.y,

@@ -103,7 +103,9 @@ double sample_size(Job job, const FilmFormat& format, const Host& host) {
     }
     const double all = size_of(format, source, size_samples, [&](int i) { return samples[i]; });
     const double firsts = size_of(format, source, runs, [&](int i) { return samples[i * run_length]; });
-    return enlarged * (firsts / runs + (source.frames - 1) * std::max(0., all - firsts) / (size_samples - runs));
+    const double whole = size_of(format, source, 1, [&](int) { return samples.back(); });
+    const double seam = format.name == "gif" && !job.once ? 0.8 * whole : 0;  // its last frames approach the first
+    return enlarged * (whole + seam + (source.frames - 1) * std::max(0., all - firsts) / (size_samples - runs));
 }
 
 void shrink(Job& job, const FilmFormat& format, double share) {

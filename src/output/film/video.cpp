@@ -100,7 +100,7 @@ void write_mp4(const FrameSource& source, PendingFile& file) {
     Words codec{"-c:v", encoder, "-movflags", "+faststart", "-f", "mp4"};
     if (encoder == "libx264") {
         codec.insert(codec.end(),
-                     {"-preset", "veryfast", "-crf", fmt::format("{:.0f}", 11 + 11 * std::sqrt(source.loss))});
+                     {"-preset", "veryfast", "-crf", fmt::format("{:.0f}", 11 + 10 * std::sqrt(source.loss))});
     } else {  // the other encoders have no CRF in common, so use a bit rate
         const double ample = usual_bit_rate(source.size, source.fps, source.loss);
         codec.insert(codec.end(), {"-b:v", source.budget ? bits(source, 0.7) : fmt::format("{:.0f}", ample)});

@@ -18,11 +18,13 @@ void show(Scene& scene, int step, std::string_view key, float value) {
 
 // A tree that was tended cannot sink back the way it came, for its cuts would fly back on. So it is felled, and once it
 // has gone the seed is shown. Returns the age.
-double fell(Scene& scene, int step, float ending) {
+double fell(Scene& scene, int step, float ending, std::span<const Key> trunks) {
     constexpr float gone = 0.55f;  // a share of the ending, after which the camera closes in
     if (ending >= gone) return 0;
-    const double no_sprouts = any_lives(scene.settings) ? 1. / scene.settings.steps_per_year : 0;
-    add_cut(scene, {.step = step, .confines = {.above = 0}, .every = no_sprouts});
+    for (const Key trunk : trunks)
+        add_cut(scene, {.step = step, .branch = trunk, .of_living_wood = any_lives(scene.settings)});
+    if (any_lives(scene.settings))
+        scene.settings.steps = step + 1;  // which hastens the fall, before the stump can sprout
     return step + std::min<double>(fall_steps(scene.settings), last_step(scene) - step) * ending / gone;
 }
 
@@ -69,7 +71,7 @@ double life_at(double turn) {
 }
 
 // Spring comes while the tree is a seedling, and winter lasts until it has gone.
-double apply_life_loop(Scene& scene, double turn, double age, int step) {
+double apply_life_loop(Scene& scene, double turn, double age, int step, std::span<const Key> trunks) {
     constexpr float thaw = 0.07f, leafless = 0.915f;
     const auto now = static_cast<float>(turn);
     const float own = settings_at(scene, step).season.time, best = own > thaw && own < 0.8f ? own : 0.4f;
@@ -78,10 +80,13 @@ double apply_life_loop(Scene& scene, double turn, double age, int step) {
                        : now < autumn_ends ? glm::mix(best, leafless, (now - rest_ends) / (autumn_ends - rest_ends))
                                            : glm::mix(leafless, 1 + thaw, ending);
     if (ending > 0 && count_events(scene) > 0) {
-        age = fell(scene, step, ending);
+        age = fell(scene, step, ending, trunks);
         show_edits_undone(scene, step_at(age), step, ending);
     }
     show_season(scene, age, time);
+    const float snow =
+        smoothstep(0, 0.4f, ending) * smoothstep(1, 0.45f, ending);  // this winter alone would be a flash
+    show(scene, step_at(age), "land.snow", snow * settings_at(scene, step_at(age)).land.snow);
     return age;
 }
 

@@ -20,6 +20,7 @@ void apply_day_loop(Scene& scene, double turn, int step);
 // been played, at which its age would be `age`. apply_life_loop returns the age to show.
 inline constexpr float growth_ends = 0.52f;
 double life_at(double turn);
-double apply_life_loop(Scene& scene, double turn, double age, int step);
+// `trunks` are the branches by which the finished trees can be felled.
+double apply_life_loop(Scene& scene, double turn, double age, int step, std::span<const Key> trunks);
 
 }  // namespace sapwood

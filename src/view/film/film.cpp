@@ -34,6 +34,15 @@ CameraTrack::Move move_of(const Scene& scene) {
     return CameraTrack::Move::none;
 }
 
+// A tree's first segment cannot be cut, so these are what grows from it.
+std::vector<Key> trunks_of(const Stand& stand) {
+    std::vector<Key> trunks;
+    for (const Plant& plant : stand.plants)
+        for (int i = 1; i < plant.tree.count(); ++i)
+            if (plant.tree.parent[i] == 0 && plant.tree.alive(i)) trunks.push_back(plant.tree.key[i]);
+    return trunks;
+}
+
 // Pans just enough that the middle of the tree is in the picture, or the middle of the picture in the tree.
 void keep_in_view(Settings& settings, const Framing& framing, const Framing& tree) {
     const vec2 size = settings.picture_size;
@@ -82,6 +91,7 @@ Film::Film(const Scene& scene, double usual_fps, FrameBuilder& builder, const Ca
     last_ = builder.final_shot(finished, cancelled);
     const Stand& stand = builder.grow(finished, last_.age);
     if (const std::string notice = growth_notice(finished, stand); !notice.empty()) notices_.push_back(notice);
+    if (settings().loop == Loop::life) trunks_ = trunks_of(stand);
     if (!length_is_known) {
         set_length(length_of(scene, std::max(last_.clock, 1 / fps_)));
         seconds_ = frames_ / fps_;
@@ -223,7 +233,7 @@ double Film::apply_time(Scene& scene, int frame) const {
     if (frame < turning_point())
         show_glides(scene, step_at(age),
                     [&](const Edit& edit) { return (frame - growing * pace_->share_at(edit.step - 1)) / fps_; });
-    if (loop == Loop::life) return apply_life_loop(scene, turn, age, end);
+    if (loop == Loop::life) return apply_life_loop(scene, turn, age, end, trunks_);
     const Season season = settings_at(scene, step_at(age)).season;
     if (age < pace_->slow_years() * scene.settings.steps_per_year)
         show_early_season(scene, age, pace_->slow_years());
@@ -239,7 +249,14 @@ Scene Film::scene_of(int frame) const {
     const double age = apply_time(scene, frame);
     const Framing framing = track_ ? track_->at(share) : last_.framing;
     scene.settings.camera = keyed_camera(scene, time_at(frame));
-    if (camera_is_directed(scene_)) keep_in_view(scene.settings, framing, track_ ? track_->tree_at(share) : framing);
+    if (camera_is_directed(scene_)) {
+        // A seedling is framed with room for its next shoot, so its lower part is what must be seen.
+        const auto steps = static_cast<float>(age);
+        const float sprouted =
+            grows(scene_) ? 0.35f * smoothstep(0.3f, 1.5f, steps) + 0.65f * smoothstep(2, 12, steps) : 1;
+        keep_in_view(scene.settings, framing,
+                     blend({0, vec2(0), vec2(0)}, track_ ? track_->tree_at(share) : framing, sprouted));
+    }
     // The clock counts back from the end, so that the last frame is the picture that `render` gives.
     scene.shot = {.age = age, .clock = last_.clock - (turning_point() - frame) / fps_, .framing = framing};
     return scene;

@@ -54,6 +54,7 @@ private:
     int frames_ = 0;
     bool bounce_;
     Shot last_;
+    std::vector<Key> trunks_;  // for the life loop
     std::optional<Pace> pace_;
     std::optional<CameraTrack> track_;
     std::vector<std::string> notices_;
