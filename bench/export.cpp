@@ -119,16 +119,40 @@ void gif_encoding(benchmark::State& state) {
 }
 COMPARISON(gif_encoding);
 
+// The release's are skipped unless scripts/bench has built it. A first, tiny film fills the driver's cache of shaders.
 void default_recordings(benchmark::State& state) {
     const Folder folder;
+    const fs::path release = fs::path(SAPWOOD_BINARY).parent_path() / "release/build/sapwood";
     while (state.KeepRunning())
-        for (const std::string format : {"gif", "webp", "mp4", "webm"}) {
-            const std::string path = folder / ("a." + format);
-            state.counters[format + "_s"] = race(1, {[&] { run({SAPWOOD_BINARY, "record", "-o", path}); }})[0] / 1e3;
-            state.counters[format + "_MB"] = megabytes(path);
-        }
+        for (const std::string format : {"gif", "webp", "mp4"})
+            for (const fs::path& program : {fs::path(SAPWOOD_BINARY), release}) {
+                if (!fs::exists(program)) continue;
+                const std::string name = (program == release ? "release_" : "ours_") + format,
+                                  path = folder / ("a." + format);
+                run({program, "record", "--fps", "1", "--force", "-o", path});
+                const Work record = [&] { run({program, "record", "--force", "-o", path}); };
+                state.counters[name + "_s"] = race(1, {record})[0] / 1e3;
+                state.counters[name + "_MB"] = megabytes(path);
+            }
 }
 COMPARISON(default_recordings);
+
+// From launch to file. The baseline is our own frames, and then ffmpeg's palette.
+void cherry_gif(benchmark::State& state) {
+    const Folder folder;
+    const auto record_to = [&](const std::string& name) {
+        run({SAPWOOD_BINARY, "record", "cherry", "--size", "640x480", "--fps", "25", "--force", "-o", folder / name});
+    };
+    compare(
+        state, 1, [&] { record_to("ours.gif"); },
+        [&] {
+            record_to("frames");
+            run({"ffmpeg", "-y", "-framerate", "25", "-i", folder / "frames/frame-%05d.png", "-vf",
+                 "split[a][b];[a]palettegen[p];[b][p]paletteuse", folder / "baseline.gif"});
+        });
+    for (const std::string who : {"ours", "baseline"}) state.counters[who + "_MB"] = megabytes(folder / (who + ".gif"));
+}
+COMPARISON(cherry_gif);
 
 void plots_and_models(benchmark::State& state) {
     const Folder folder;

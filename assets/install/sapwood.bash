@@ -5,8 +5,8 @@ _sapwood() {
     case $before in
         -o | --output) return ;;
         --loop) choices="wind turntable year day life sweep" ;;
-        --camera) choices="follow still" ;;
-        --format) choices="png jpg webp svg glb obj stl csv gif apng mp4 webm zip" ;;
+        --camera) choices="settle follow still" ;;
+        --format) choices="png jpg webp svg glb obj stl csv gif apng mp4 webm mov zip" ;;
         --page) choices=$(echo {A5,A4,A3,A2,letter}{,-landscape}) ;;
         --detail) choices="low medium high" ;;
         --set | --sweep)

@@ -47,7 +47,9 @@ Pace::Pace(const Scene& scene, double last_age, double seconds, Seasons seasons)
     const double reach = has_years ? std::min(0.6 * steps_per_year_, 0.1 * last_age) : 0.08 * last_age;
     const std::vector<int> acts = steps_of_acts(scene, last_age);
     const double for_acts = std::min(seconds_an_act * static_cast<double>(acts.size()), 0.55 * seconds);
-    if (seasons == Seasons::shown) {
+    // A forest or a table is framed whole, so its seedlings are too small to linger on.
+    const bool seed_is_seen = scene.settings.forest.trees == 1 && scene.settings.land.table == 0;
+    if (seasons == Seasons::shown && seed_is_seen) {
         const double years =
             years_with_seasons(scene.settings, 0.5 * last_age / steps_per_year_, 0.42 * seconds - 0.4 * for_acts);
         slow_age_ = years * steps_per_year_;
@@ -56,8 +58,11 @@ Pace::Pace(const Scene& scene, double last_age, double seconds, Seasons seasons)
     const double left = seconds - slow_seconds_ - for_acts;
     const double quickening = slow_age_ > 0 ? std::min(0.8, 0.12 * left) : 0.12 * left;  // seconds
     // After slow years, it starts at their speed.
-    lingerings_.push_back({slow_age_, 0, slow_age_ > 0 ? quickening / slow_year * steps_per_year_ : reach, quickening});
-    lingerings_.push_back({slow_age_, 0, 0.12 * last_age, 0.3 * left});  // a tree changes most in its youth
+    if (seed_is_seen)
+        lingerings_.push_back(
+            {slow_age_, 0, slow_age_ > 0 ? quickening / slow_year * steps_per_year_ : reach, quickening});
+    // A tree changes most in its youth.
+    lingerings_.push_back({slow_age_, 0, 0.12 * last_age, (seed_is_seen ? 0.3 : 0.15) * left});
     lingerings_.push_back({last_age, reach, 0, std::min(1.4, 0.15 * left)});
     for (const int step : acts)
         lingerings_.push_back(

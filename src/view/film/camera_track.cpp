@@ -39,6 +39,7 @@ CameraTrack::CameraTrack(const Shot& last, Move move)
     : last_(last), move_(move), spans_(std::clamp(step_at(last.age), move == Move::settle ? 25 : 1, 50)) {}
 
 void CameraTrack::measure(Scene scene, const Moments& moments, FrameBuilder& builder, const CancelCheck& cancelled) {
+    foreground_ = scene.settings.camera.foreground;
     while (std::ssize(measured_) < spans_) {
         const auto [age, camera] = moments(static_cast<double>(measured_.size()) / spans_);
         scene.settings.camera = camera;
@@ -120,7 +121,12 @@ Framing CameraTrack::at(double share) const {
     };
     const float mean =
         mean_over(share, foresight(), log_distance, [](float a, float b, float t) { return std::lerp(a, b, t); });
-    return mean > -1e-3f ? needed_[0] : shrunk(needed_[0], std::exp(mean));
+    if (mean > -1e-3f) return needed_[0];
+    // A deep foreground, such as a pond, is left out while the camera is close.
+    Framing framing = shrunk(needed_[0], std::exp(mean));
+    const float ground = std::min(std::max(foreground_ - 0.15f, 0.f) * framing.high.y, -0.8f * framing.low.y);
+    framing.low.y += ground * smoothstep(0, -2, mean);
+    return framing;
 }
 
 }  // namespace sapwood

@@ -38,6 +38,7 @@ private:
     Shot last_;
     Move move_;
     int spans_;
+    float foreground_ = 0;           // as in Camera
     std::vector<Framing> measured_;  // of the tree, at evenly spaced times
     std::vector<Framing> needed_;    // by the camera, likewise
     std::vector<float>
