@@ -8,7 +8,8 @@ run_packages=(g++ make cmake pkg-config libglfw3-dev libglm-dev libimgui-dev pyt
 # Older systems lack some of these, and CMake then fetches them.
 fetchable=' libimgui-dev python3-glad libcli11-dev libtomlplusplus-dev libtinygltf-dev fonts-inter '
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool openbox imagemagick
-    pngcheck gifsicle webp ffmpeg librsvg2-bin assimp-utils blender python3-numpy locales time unzip x11-xkb-utils x11-utils)
+    pngcheck gifsicle webp ffmpeg librsvg2-bin assimp-utils blender python3-numpy locales time unzip x11-xkb-utils x11-utils
+    glslang-tools spirv-cross)
 bench_packages=(libbenchmark-dev libcairo2-dev ffmpeg time git xvfb xauth libcgif-dev) # the last is for the release
 check_packages=(clang clang-format clang-tidy-22 libclang-rt-dev shellcheck)
 

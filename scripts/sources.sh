@@ -37,18 +37,22 @@ fontawesome fonts-font-awesome share/fonts/truetype/font-awesome
 END
 }
 
-# Debian 13 has the very releases that third_party pins. apt keeps its lists in FOLDER, so the system is not touched.
+# Debian 13 has the very releases that third_party pins, but for fmt, which is too old there for a current Clang.
+# apt keeps its lists in FOLDER, so the system is not touched.
 unpack_sources() (
     mirror=$(apt-get indextargets --format "\$(REPO_URI)" 'Origin: Debian' 'Label: Debian' | head -n 1)
     work=$(mktemp -d)
     trap 'rm -rf "$work"' EXIT
     cd "$work" && mkdir -p lists/partial || exit
-    echo "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror trixie main" >sources.list
+    for release in trixie forky; do
+        echo "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $release main"
+    done >sources.list
     apt=(apt-get -qq -o "Dir::Etc::SourceList=$work/sources.list" -o Dir::Etc::SourceParts=- -o "Dir::Cache=$work"
         -o "Dir::State::Lists=$work/lists" -o "APT::Sandbox::User=$(id -un)")
     "${apt[@]}" update || exit
-    for pair in fmt:fmtlib glfw:glfw3 imgui:imgui deflate:libdeflate zlib:zlib webp:libwebp; do
-        "${apt[@]}" source --download-only --tar-only "${pair#*:}" >/dev/null && mkdir "$1/${pair%:*}" &&
-            tar -xf "${pair#*:}"_*.orig.tar.?z -C "$1/${pair%:*}" --strip-components=1 || exit
+    for pair in fmt:fmtlib/forky {glfw:glfw3,imgui:imgui,deflate:libdeflate,zlib:zlib,webp:libwebp}/trixie; do
+        name=${pair#*:}
+        "${apt[@]}" source --download-only --tar-only "$name" >/dev/null && mkdir "$1/${pair%:*}" &&
+            tar -xf "${name%/*}"_*.orig.tar.?z -C "$1/${pair%:*}" --strip-components=1 || exit
     done
 )

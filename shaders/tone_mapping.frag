@@ -1,6 +1,7 @@
 // The last step of a lit picture: bloom, exposure, vignetting, the film's curve and dither.
 #option OPAQUE
 #option BLOOM
+#option CLIPPED  // the light was cut off at 1, which the curve would leave grey
 #option FILM  // a painted scene has only the curve's shoulder, so that it keeps its colours
 
 #include "tile.glsl"
@@ -15,6 +16,7 @@ void main() {
     vec4 texel = max(texelFetch(layer, ivec2(gl_FragCoord.xy), 0), 0.0);
     float alpha = OPAQUE ? 1.0 : min(texel.a, 1.0);
     vec3 light = OPAQUE ? texel.rgb : texel.rgb / (alpha + 1e-6);
+    if (CLIPPED) light *= 1.0 + light * light * light * light * light * light;
     if (BLOOM) {
         vec2 block = pixel / bloom_block - floor(tile_corner / bloom_block);
         light = mix(light, textureLod(bloom, block / vec2(textureSize(bloom, 0)), 0.0).rgb, 0.035);

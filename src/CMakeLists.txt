@@ -52,6 +52,8 @@ file(GLOB thumbnails CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/thumbnails/
 sapwood_embed(sapwood_viewer thumbnail_files ${thumbnails})
 sapwood_embed(sapwood_render shader_files ${shaders})
 sapwood_embed(sapwood_render impostor_files "${PROJECT_SOURCE_DIR}/assets/impostors.png")
+file(GLOB references CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/references/*.png")
+sapwood_embed(sapwood_output reference_files ${references})
 
 if(EMSCRIPTEN)
   add_executable(sapwood web/main.cpp)

@@ -20,13 +20,13 @@ jobs:
       image: debian:${{ matrix.debian }}
       options: --init
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: scripts/test
       - name: Make the package
         run: |
           apt-get install -y --no-install-recommends dpkg-dev file
           cpack --config build/CPackConfig.cmake -D CPACK_DEBIAN_PACKAGE_RELEASE=deb${{ matrix.debian }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: package-debian-${{ matrix.debian }}
           path: build/*.deb
@@ -37,9 +37,9 @@ jobs:
       image: debian:13
       options: --init --shm-size=1g
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: scripts/web test
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: package-web
           path: build-web/sapwood.html
@@ -50,9 +50,9 @@ jobs:
       image: debian:12
       options: --init
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: scripts/windows test
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: package-windows
           path: build-windows/sapwood-*.zip
@@ -68,16 +68,16 @@ jobs:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v7
         with:
           name: package-web
           path: site
       - run: cp site/sapwood.html site/index.html
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: site
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
 
   release:
     if: startsWith(github.ref, 'refs/tags/')
@@ -86,7 +86,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v7
         with:
           pattern: package-*
           merge-multiple: true

@@ -19,7 +19,7 @@ _sapwood() {
                 choices=$("$1" "${command[@]}" --help | grep -E '^  -' | grep -oE -- '--[a-z-]+')
             else
                 choices=$("$1" presets | cut -d' ' -f1)
-                ((COMP_CWORD > 1)) || choices+=" render record scene presets"
+                ((COMP_CWORD > 1)) || choices+=" render record scene presets doctor"
             fi
             ;;
     esac

@@ -2,6 +2,7 @@
 
 #option LINEAR  // the target holds light, and not sRGB
 
+#ifdef GL_ES  // some of AMD's desktop drivers refuse these
 precision highp float;
 precision highp int;
 precision highp sampler2D;
@@ -9,6 +10,7 @@ precision highp usampler2D;
 precision highp sampler2DArray;
 precision highp sampler3D;
 precision highp sampler2DShadow;
+#endif
 
 #define READS_UNIFORMS
 #define PURE

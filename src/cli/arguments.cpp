@@ -247,7 +247,7 @@ void open_with_flags(const FlagValues& given, Arguments& arguments) {
 
 // "sapwood rendr" would otherwise be reported as an unknown preset.
 void refuse_mistyped_command(std::string_view word) {
-    static constexpr std::array<std::string_view, 4> commands{"render", "record", "scene", "presets"};
+    static constexpr std::array<std::string_view, 5> commands{"render", "record", "scene", "presets", "doctor"};
     std::vector<std::string_view> names(commands.begin(), commands.end());
     for (const Preset& preset : presets()) names.push_back(preset.name);
     std::error_code ignored;
@@ -270,7 +270,7 @@ Arguments parse_arguments(int count, const char* const* words) {
     add_scene_options(app, arguments, given);
     const auto add_command = [&](Text name, Command command, Text help) -> CLI::App& {
         CLI::App& added = *app.add_subcommand(name, help)->callback([&, command] { arguments.command = command; });
-        if (command != Command::presets) add_scene_options(added, arguments, given);
+        if (command != Command::presets && command != Command::doctor) add_scene_options(added, arguments, given);
         return added;
     };
     CLI::App& render = add_command("render", Command::render, "Write the grown tree as a picture, a model or a table");
@@ -287,6 +287,7 @@ Arguments parse_arguments(int count, const char* const* words) {
     add_model_options(record, arguments.job.model);
     add_command("scene", Command::scene, "Print the whole scene as commented TOML");
     add_command("presets", Command::presets, "List the presets");
+    add_command("doctor", Command::doctor, "Check the graphics driver and ffmpeg, for a bug report");
 
     if (count > 1 && words[1][0] != '-') refuse_mistyped_command(words[1]);
     try {

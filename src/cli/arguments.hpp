@@ -4,7 +4,7 @@
 
 namespace sapwood {
 
-enum class Command { window, render, record, scene, presets, print };
+enum class Command { window, render, record, scene, presets, doctor, print };
 
 struct Arguments {
     Command command = Command::window;

@@ -2,6 +2,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/progress_bar.hpp"
+#include "output/doctor.hpp"
 #include "platform/system.hpp"
 #include "render/gl/gl.hpp"
 #include "scene/files/presets.hpp"
@@ -54,6 +55,12 @@ void run_job(double (*command)(const Job&, const Host&), const Job& job) {
         fmt::format("wrote {} ({}){}{}", name, describe_size(bytes), renderer.empty() ? "" : ", drawn by ", renderer));
 }
 
+void run_doctor() {
+    const Diagnosis diagnosis = diagnose({.make_context = make_any_context});
+    print(diagnosis.report);
+    if (!diagnosis.is_well) throw std::runtime_error("not every style is drawn as it should be");
+}
+
 void run(const Arguments& arguments) {
     if (arguments.drew_seed) say(fmt::format("the seed is {}", arguments.job.scene.settings.seed));
     switch (arguments.command) {
@@ -64,6 +71,7 @@ void run(const Arguments& arguments) {
             if (!arguments.job.scene.why_released.empty()) say(arguments.job.scene.why_released);
             return print(write_scene(arguments.job.scene));
         case Command::presets: return print(list_presets());
+        case Command::doctor: return run_doctor();
         case Command::print: return print(arguments.text);
     }
 }

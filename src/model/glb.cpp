@@ -163,7 +163,7 @@ private:
         if (mesh.primitives.empty()) return;
         tinygltf::Value::Array target_names;
         for (const Motion::Target& target : motion_.targets) {
-            mesh.weights.push_back(target.resting_weight);
+            mesh.weights.push_back(0);
             target_names.emplace_back(target.name);
         }
         if (!target_names.empty())

@@ -120,8 +120,11 @@ MovingModel model_growth(const Clip& clip, const ModelOptions& options, Replay& 
     MovingModel moving(std::make_unique<Model>(std::move(lifelong), state, options), "growth", last + 1);
     Motion& motion = moving.motion;
     for (int stage = 0; stage <= last; ++stage)
-        motion.targets.push_back({fmt::format("age {}", age_of(stage)),
-                                  offsets_at(*moving.model, plants_at(stage), ancestry), stage == last ? 1.f : 0.f});
+        motion.targets.push_back(
+            {fmt::format("age {}", age_of(stage)), offsets_at(*moving.model, plants_at(stage), ancestry)});
+    motion.base_offsets = motion.targets.back().offsets;
+    for (Motion::Target& target : motion.targets)
+        std::ranges::transform(target.offsets, motion.base_offsets, target.offsets.begin(), std::minus());
     for (int frame = 0; frame <= clip.frames(); ++frame) {
         const double age = clip.ages[std::min(frame, clip.frames() - 1)];
         int stage = 0;

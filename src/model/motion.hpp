@@ -14,14 +14,14 @@ inline void check_model_size(double bytes) {
         refuse("the model would be over {}; try --detail low, or --triangles", describe_size(limit::model_bytes));
 }
 
-// An animation as morph targets, which every glTF player supports.
+// An animation as morph targets, which every glTF player supports. The base is the resting pose, since Godot ignores
+// default weights.
 struct Motion {
     using Offsets = std::vector<vec3>;  // for each vertex, in the order of Model::each_vertex
 
     struct Target {
         std::string name;
         Offsets offsets;
-        float resting_weight = 0;  // its weight when the animation is not playing
     };
 
     std::string name;

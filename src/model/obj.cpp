@@ -48,6 +48,12 @@ std::string plain_name(std::string name) {
     return name.starts_with('-') ? "_" + name.substr(1) : name;
 }
 
+// Readers differ in which channel of map_d they take, so all four have the alpha.
+Image mask_of(Image image) {
+    for (Colour& pixel : image.pixels) pixel = {pixel.a, pixel.a, pixel.a, pixel.a};
+    return image;
+}
+
 class ObjWriter {
 public:
     ObjWriter(const Model& model, const fs::path& target, PendingFile& file)
@@ -102,7 +108,7 @@ private:
         std::string text = fmt::format("newmtl {}\nKd {:.4f} {:.4f} {:.4f}\nKs 0.1 0.1 0.1\nNs {:.0f}\nillum 2\n", name,
                                        plain.r, plain.g, plain.b, 1000 * gloss * gloss);
         if (map) text += "map_Kd " + add_texture(name, *map) + "\n";
-        if (map && !map->opaque) text += fmt::format("map_d {}-{}.png\n", stem_, name);
+        if (map && !map->opaque) text += "map_d " + add_texture(name + "-mask", mask_of(*map)) + "\n";
         if (!normals.empty()) text += fmt::format("norm {0}\nmap_Bump -bm 1 {0}\n", normals);
         library_.write(text + "\n");
     }

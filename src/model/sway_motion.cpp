@@ -1,4 +1,4 @@
-// Approximates a looping wind by four terms of its Fourier series. Each needs two morph targets (cosine and sine), and
+// Approximates a looping wind by four terms of its Fourier series. Each uses two morph targets at a time, and
 // glTF players need to support only eight at once.
 #include <numeric>
 #include <utility>
@@ -70,38 +70,45 @@ std::vector<int> dominant_harmonics(const Model& model, Spectrum& spectrum) {
 
 }  // namespace
 
-// Some players clamp weights to [0, 1], so each weight is 0.5 + 0.5 * cos (or sin). The targets are doubled and the
-// base positions shifted to compensate.
+// Some players clamp weights to [0, 1], and at rest all must be 0. So a harmonic has three targets, a third of a turn
+// apart, and any of its phases is a positive sum of the nearest two.
 MovingModel model_sway(const Clip& clip, const ModelOptions& options, Replay& replay, const CancelCheck& cancelled) {
+    constexpr int phases = 3;
+    constexpr float gain = 1.2f;  // over 2 / √3, which the largest weight would be without it
+    const auto phase_of = [](int target) { return phasor(1, 1. * target / phases); };
     const Scene& scene = clip.scene;
     const Stand& stand = replay.seek(scene, step_at(scene.shot->age), cancelled);
     const SceneState shown = state_at(scene, stand, *scene.shot), state = at_rest(shown);
     MovingModel moving(std::make_unique<Model>(pose_plants(stand, state, cancelled), state, options), "wind",
-                       2 * kept_harmonics);
+                       phases * kept_harmonics);
     Motion& motion = moving.motion;
 
     const double periods = std::ceil(clip.seconds / longest_period);
     Spectrum spectrum(state, shown.wind, clip.seconds / periods);
     const std::vector<int> kept = dominant_harmonics(*moving.model, spectrum);
-    for (int target = 0; target < 2 * kept_harmonics; ++target)
-        motion.targets.push_back({fmt::format("sway {}", target + 1), {}, 0.5f});
+    for (int target = 0; target < phases * kept_harmonics; ++target)
+        motion.targets.push_back({fmt::format("sway {}", target + 1)});
     const Pivot* followed = nullptr;
     moving.model->each_vertex([&](const Vertex& vertex) {
         const bool same = std::exchange(followed, vertex.pivot) == vertex.pivot;
         if (!same) spectrum.follow(*vertex.pivot);
-        vec3 base_offsets = spectrum.mean();
-        for (int target = 0; target < 2 * kept_harmonics; ++target) {
+        for (int target = 0; target < phases * kept_harmonics; ++target) {
             Motion::Offsets& offsets = motion.targets[target].offsets;
-            offsets.push_back(same ? offsets.back() : 2.f * spectrum.amplitude(kept[target / 2], target % 2));
-            base_offsets -= offsets.back() / 2.f;
+            const auto part = [&](int axis) {
+                return gain * phase_of(target)[axis] * spectrum.amplitude(kept[target / phases], axis);
+            };
+            offsets.push_back(same ? offsets.back() : part(0) + part(1));
         }
-        motion.base_offsets.push_back(base_offsets);
+        motion.base_offsets.push_back(spectrum.mean());
     });
     for (int frame = 0; frame <= clip.frames(); ++frame) {
         motion.times.push_back(static_cast<float>(frame * clip.seconds / clip.frames()));
-        for (int target = 0; target < 2 * kept_harmonics; ++target)
-            motion.weights.push_back(0.5f +
-                                     0.5f * phasor(kept[target / 2], periods * frame / clip.frames())[target % 2]);
+        for (const int harmonic : kept) {
+            const vec2 now = phasor(harmonic, periods * frame / clip.frames());
+            const std::array along{glm::dot(now, phase_of(0)), glm::dot(now, phase_of(1)), glm::dot(now, phase_of(2))};
+            for (const float share : along)
+                motion.weights.push_back((share - std::ranges::min(along)) * 2 / (3 * gain));
+        }
     }
     return moving;
 }

@@ -76,4 +76,7 @@ inline double usual_bit_rate(ivec2 size, double fps, float loss) {
 // Throws if it is missing.
 fs::path find_ffmpeg();
 
+// The best of its encoders that works. `folder` is for a scratch file.
+std::optional<std::string> find_mp4_encoder(const fs::path& folder, const CancelCheck& cancelled);
+
 }  // namespace sapwood

@@ -69,6 +69,7 @@ void Renderer::begin_tile(const Frame& frame, const Target& target, vec2 corner,
     Job& job =
         job_.emplace(Job{frame, &target, {corner, target.size()}, options, quality_for(frame, options), is_first});
     if (2 * std::max(target.size().x, target.size().y) > largest_target()) job.quality.samples = 1;
+    if (job.quality.exposures > 1 && !has_floats_) job.quality = {};  // their sum would not fit in 8 bits
     job.scenery = scenery_uniforms(frame, job.quality, job.tile);
     set_landscape(job.scenery, frame, landscape_);
 
@@ -215,7 +216,8 @@ bool Renderer::run(int quads) {
 
 bool Renderer::advance() {
     const bool more = run(in_software_ ? 1 << 15 : 1 << 20);
-    if (more) glFinish();  // or queued slices would delay the drawing of the interface
+    // Queued slices would delay the drawing of the interface. But a tiled GPU would store and reload its target.
+    if (more && in_software_) glFinish();
     return more;
 }
 

@@ -76,7 +76,7 @@ private:
     void bind() const;
     bool run(int quads);
 
-    bool in_software_ = gl::is_software();
+    bool in_software_ = gl::is_software(), has_floats_ = has_float_targets();
     std::optional<Job> job_;
     std::deque<Phase> phases_;
     DrawList list_;

@@ -21,9 +21,18 @@ bool pays_to_paint_on_cpu(const Frame& frame) {
            frame.view.size.x * frame.view.size.y <= 4096 * 4096;  // larger ones may be drawn in bands
 }
 
+Scene as_paintable_on_cpu(Scene scene) {
+    std::erase_if(scene.edits, [](const Edit& edit) { return edit.address.parameter->key == "look.style"; });
+    scene.settings.look.style = Style::flat;
+    scene.settings.explain = {};
+    scene.compared.clear();
+    return scene;
+}
+
 Image paint_on_cpu(const Frame& frame, vec4 background) {
     constexpr int band_rows = 48, run = 8192;  // a band stays in the cache, and a run of strokes is one thread's job
-    const std::vector<Stroke>& strokes = frame.geometry->batches.front().strokes;
+    const std::vector<Batch>& batches = frame.geometry->batches;
+    const std::span<const Stroke> strokes = batches.empty() ? std::span<const Stroke>() : batches.front().strokes;
     const glsl::Projector projector = projector_of(frame);
     const ivec2 size = frame.size();
     const int bands = (size.y + band_rows - 1) / band_rows, count = static_cast<int>(strokes.size());

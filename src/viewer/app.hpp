@@ -152,6 +152,8 @@ struct App {
     ExportChoices exports;
     Exporter exporter;
     SizeEstimate estimate;
+    Exporter checkup;
+    std::optional<std::string> report;  // of the checkup, while Help shows it; empty until it is done
     Thumbnails thumbnails;
 
     double frame_rate = 0;  // 0 when nothing moves

@@ -38,13 +38,27 @@ void Viewer::step() {
     if (app_.quitting == Quitting::after_export) collect_notices();  // even if it is minimised
     if (app_.quitting == Quitting::now || !wait_for_work()) return;
     worker_.resume();
+    draw([this](bool answering) {
+        // When painting is slow, a frame that handles input skips it, so that the panels respond at once.
+        if (!std::exchange(painted_slowly_, false) || !answering) paint_until_input();
+    });
+}
+
+void Viewer::answer_input() {
+    constexpr int most_frames = 8;
+    gui_.read_events();
+    for (int frame = 0; frame < most_frames && gui_.restless(); ++frame) draw([](bool) {});
+}
+
+// `paint` is told whether this frame has input to answer.
+void Viewer::draw(const std::function<void(bool)>& paint) {
     if (!viewport_.busy() || (viewport_.is_refining() && picture_ready_)) take_picture();
     app_.thumbnails.collect();
     const bool answering = gui_.has_input(), was_full_screen = app_.full_screen = window_.full_screen();
     build_interface(gui_.begin_frame());
     request_picture();  // before painting, so that the worker works meanwhile
-    // When painting is slow, a frame that handles input skips it, so that the panels respond at once.
-    if (!std::exchange(painted_slowly_, false) || !answering) paint_until_input();
+    paint(answering);
+    if (viewport_.has_failed()) gui_.wake();
     viewport_.show(window_.framebuffer_size(), requested_.visible);
     gui_.end_frame();
     window_.set_title(fmt::format("Sapwood - {}{}", app_.document.name(), app_.document.is_saved() ? "" : " *"));
@@ -55,13 +69,18 @@ void Viewer::step() {
 // Sleeps until there is a reason to draw. False if there turns out to be none.
 bool Viewer::wait_for_work() {
     const bool minimised = window_.framebuffer_size().x == 0 || window_.framebuffer_size().y == 0;
-    const bool watching = app_.exporter.running() || app_.estimate.busy() || app_.thumbnails.busy() || worker_.busy() ||
-                          app_.frame_rate > 0 || better_grade();
+    const bool watching = app_.exporter.running() || app_.estimate.busy() || app_.checkup.running() ||
+                          app_.thumbnails.busy() || worker_.busy() || app_.frame_rate > 0 || better_grade();
     const bool between_frames = app_.film_frame && app_.playback.playing && !minimised && !worker_.busy();
     const bool has_slices_left = !threads_allowed() && (worker_.busy() || app_.thumbnails.busy());
     const auto urgent = [&] { return gui_.restless() || picture_ready_ || viewport_.busy() || has_slices_left; };
     const double patience = between_frames ? 0.005 : watching ? 0.1 : 0.5;  // short, as signals do not end the wait
-    gui_.read_events(!minimised && urgent() ? 0 : patience);
+    gui_.read_events(!minimised && urgent() ? 0 : patience, [this] {
+        if (window_.framebuffer_size().x == 0 || window_.framebuffer_size() == ivec2(requested_.size)) return;
+        draw([this](bool) {
+            if (viewport_.busy()) viewport_.advance();
+        });
+    });
     return !minimised && (watching || between_frames || urgent());
 }
 
@@ -76,14 +95,19 @@ bool Viewer::in_motion() const {
 std::optional<Grade> Viewer::better_grade() const {
     if (viewport_.grade() == Grade::best) return std::nullopt;
     if (viewport_.is_draft()) return Grade::good;
-    // The best would slow an export down, and a browser's software renderer would queue it ahead of the panel.
-    if (app_.exporter.running() || (system::in_browser && viewport_.in_software())) return std::nullopt;
+    // The best would slow an export down, and a slow browser would queue it ahead of the panel.
+    if (app_.exporter.running() || app_.checkup.running() ||
+        (system::in_browser && governor_.level().grade == Grade::draft))
+        return std::nullopt;
     return Grade::best;
 }
 
 void Viewer::take_picture() {
     const double now = seconds_now();
-    const bool dense = system::in_browser && window_.content_scale() > 2.2f;  // such as a phone's screen
+    const auto start = [&](QualityGovernor::Level level) {
+        level.supersampled &= !system::in_browser || window_.content_scale() <= 2.2f;  // a phone has pixels enough
+        viewport_.start(app_.shown, level);
+    };
     picture_ready_ = false;
     auto frame = worker_.take();
     app_.growing_slowly = worker_.seconds_working() > 0.4;
@@ -91,13 +115,22 @@ void Viewer::take_picture() {
         if (now - last_picture_ > 0.5 && !worker_.busy()) app_.frame_rate = 0;
         if (const auto grade = better_grade();
             grade && !in_motion() && now - last_picture_ > (grade == Grade::best ? 0.7 : 0.15))
-            viewport_.start(app_.shown, *grade, dense);
+            start({*grade, true, 1});
         return;
     }
     app_.shown = std::move(*frame);
-    viewport_.start(app_.shown, in_motion() ? Grade::draft : Grade::good, dense);
     const double seconds = std::max(now - std::exchange(last_picture_, now), 1e-3), rate = app_.frame_rate;
+    if (std::exchange(was_playing_, playing_on()) && playing_on()) judge_frame(seconds);
+    start(in_motion() ? governor_.level() : QualityGovernor::levels.front());
     app_.frame_rate = 1 / (rate > 0 ? glm::mix(1 / rate, seconds, 0.15) : std::min(seconds, 0.1));
+}
+
+// Only drawing can be made quicker, so a frame that waited for growth, or for a film's next frame, is not counted.
+void Viewer::judge_frame(double seconds) {
+    const FrameWorker::Result& shown = app_.shown;
+    if (!shown.frame.state.look.traits().lit || shown.seconds > 0.6 * seconds || seconds > 2) return;
+    if (app_.film_frame && seconds * shown.film_fps < 1.5) return;
+    governor_.add_frame(threads_allowed() ? seconds : seconds - shown.seconds);
 }
 
 // Collects export results and storage failures. It runs before the panels are drawn, so they show in the same frame.
@@ -109,6 +142,15 @@ void Viewer::collect_notices() {
                        .is_error = outcome->failed,
                        .lasting = true,
                        .folder = outcome->folder};
+    }
+    if (const auto outcome = app_.checkup.take_outcome(); outcome && app_.report) app_.report = outcome->message;
+    if (const std::string failure = viewport_.take_failure(); !failure.empty()) {
+        failed_style_ = app_.document.scene().settings.look.style;
+        app_.notice = {
+            .text = fmt::format("The graphics driver failed, so the tree is drawn simply ({}). Help has a report.",
+                                failure.substr(0, failure.find_first_of(":\n"))),
+            .is_error = true,
+            .lasting = true};
     }
     if (const std::string failure = app_.history.take_failure(); !failure.empty())
         app_.notice = {
@@ -205,6 +247,7 @@ void Viewer::request_picture() {
         .held = app_.held,
         .film_frame = app_.film_frame ? std::optional(static_cast<int>(*app_.film_frame)) : std::nullopt,
         .ignores_keys = app_.reframing,
+        .without_gl = failed_style_ == scene.settings.look.style,
         .usual_fps = usual_fps(app_.exports.film_extension)};
     if (!ImGui::IsAnyMouseDown()) playback.age = request.age;  // a drag in progress may move the end back out
     if (!app_.variation_grid.shown && (request != requested_ || (idle && !app_.shown.settled)))
@@ -215,6 +258,7 @@ void Viewer::paint_until_input() {
     const double start = seconds_now();
     while (viewport_.busy()) {
         viewport_.advance();
+        if (!viewport_.busy()) break;
         gui_.read_events();
         if (gui_.restless() || system::in_browser || (viewport_.is_refining() && picture_ready_))
             break;  // a page receives input only between frames
@@ -245,6 +289,7 @@ void Viewer::report() const {
     probe::note("pictures", std::to_string(viewport_.pictures_shown()));
     probe::note("painting", viewport_.busy() ? "yes" : "no");
     probe::note("draft", viewport_.is_draft() ? "yes" : "no");
+    probe::note("quality level", std::to_string(governor_.rank()));
     probe::note("refined", viewport_.grade() == Grade::best && !viewport_.busy() ? "yes" : "no");
     probe::note("fps", std::to_string(app_.frame_rate));
     probe::note("longest slice", std::to_string(worker_.longest_slice()));

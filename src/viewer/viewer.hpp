@@ -18,8 +18,14 @@ public:
     // One turn of the window's loop. It draws a frame only if there is a reason to.
     void step();
 
+    // Acts on pending input at once, without painting. Safari opens its file picker, its keyboard and the clipboard
+    // only within the handler of the user's own event.
+    void answer_input();
+
 private:
     bool wait_for_work();
+    void draw(const std::function<void(bool answering)>& paint);
+    void judge_frame(double seconds);
     bool playing_on() const;
     bool in_motion() const;
     std::optional<Grade> better_grade() const;
@@ -35,13 +41,15 @@ private:
     App& app_;
     Gui gui_{window_};
     Viewport viewport_;
+    QualityGovernor governor_;
+    std::optional<Style> failed_style_;  // which the driver could not draw
     std::optional<Document> before_click_;
     std::string notice_words_;
     std::atomic<bool> picture_ready_ = false;
     FrameWorker worker_;
     FrameWorker::Request requested_;
     double last_picture_ = 0, last_advance_ = 0;
-    bool was_moving_ = false, painted_slowly_ = false;
+    bool was_moving_ = false, was_playing_ = false, painted_slowly_ = false;
     int idle_keys_ = 0;  // presses of Pause, by which a test learns that its earlier input has arrived
 };
 

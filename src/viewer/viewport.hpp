@@ -1,6 +1,9 @@
 #pragma once
 
+#include <set>
+
 #include "render/renderer.hpp"
+#include "viewer/quality_governor.hpp"
 #include "viewer/workers/frame_worker.hpp"
 
 namespace sapwood {
@@ -22,13 +25,16 @@ public:
 
     int pictures_shown() const { return pictures_shown_; }
 
-    // Only a software renderer draws a `draft` as such. A `dense` (high-DPI) screen gets one sample per pixel.
-    void start(const FrameWorker::Result& result, Grade grade, bool dense);
+    // Why a picture could not be drawn, once; otherwise empty.
+    bool has_failed() const { return !failure_.empty(); }
+    std::string take_failure() { return std::exchange(failure_, {}); }
+
+    void start(const FrameWorker::Result& result, const QualityGovernor::Level& level);
     void advance();
     void show(ivec2 framebuffer_size, Area visible) const;
 
 private:
-    void finish();
+    void attempt(const std::function<void()>& draw);
 
     Renderer renderer_;
     std::optional<Target> on_show_, unfinished_;
@@ -36,6 +42,9 @@ private:
     Grade grade_ = Grade::good;
     std::pair<View, Sun> last_seen_;
     int pictures_shown_ = 0;
+    Style style_{};
+    std::set<std::pair<Style, Grade>> checked_;
+    std::string failure_;
 };
 
 }  // namespace sapwood

@@ -29,7 +29,9 @@ public:
     bool take_close_request();
 
     // Calls `take` for each pending event. If there are none, it waits for up to `seconds`; a web page never waits.
-    void read_events(double seconds, const std::function<void(const WindowEvent&)>& take);
+    // Windows and macOS do not return from that while the window is being resized, so `redraw` is called meanwhile.
+    void read_events(double seconds, const std::function<void(const WindowEvent&)>& take,
+                     const std::function<void()>& redraw);
 
     // Ends that wait, from any thread.
     static void wake();

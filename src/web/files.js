@@ -40,7 +40,9 @@ function acceptFiles(files, input) {
     };
     const picker = Object.assign(document.createElement('input'), {type: 'file'});
     picker.onchange = () => open(picker.files?.[0], Kind.picked).finally(() => (picker.value = ''));
-    return (/** @type {string} */ accept) => Object.assign(picker, {accept}).click();
+    // iOS greys out the types that it does not know, such as .toml. An iPad calls itself a Mac.
+    const isIos = /iPhone|iPad|Mac/.test(navigator.userAgent) && navigator.maxTouchPoints > 1;
+    return (/** @type {string} */ accept) => Object.assign(picker, {accept: isIos ? '' : accept}).click();
 }
 
 /**

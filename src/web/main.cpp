@@ -41,11 +41,11 @@ public:
         });
     }
 
-    // Returns the message of a fatal error, or an empty string.
-    std::string step() {
+    // Returns the message of a fatal error, or an empty string. For `only_input`, see Viewer::answer_input.
+    std::string step(bool only_input) {
         try {
             if (!viewer_) viewer_.emplace(window_, app_);
-            viewer_->step();
+            only_input ? viewer_->answer_input() : viewer_->step();
             return "";
         } catch (const std::exception& error) {
             return error.what();

@@ -105,6 +105,13 @@ function run(page, host, context, input) {
         lost = false;
         say('');
     });
+    /** @param {boolean} onlyInput */
+    const step = (onlyInput) => {
+        const failure = lost || context.isContextLost() ? '' : page.step(onlyInput);
+        if (failure && !context.isContextLost()) throw new Error(failure);
+    };
+    addEventListener('pointerup', () => step(true));
+    addEventListener('keydown', (event) => event.defaultPrevented && (event.ctrlKey || event.metaKey) && step(true));
     const frame = () => {
         const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) =>
             Math.round(side * host.density()),
@@ -113,8 +120,7 @@ function run(page, host, context, input) {
             Object.assign(canvas, {width, height});
             input.add({kind: Kind.redraw});
         }
-        const failure = lost || context.isContextLost() ? '' : page.step();
-        if (failure && !context.isContextLost()) throw new Error(failure);
+        step(false);
         requestAnimationFrame(frame);
     };
     requestAnimationFrame(frame);

@@ -28,6 +28,9 @@ function contextOf(canvas) {
 function enableExtensions(context) {
     for (const name of ['WEBGL_debug_renderer_info', 'EXT_color_buffer_float', 'EXT_color_buffer_half_float'])
         context.getExtension(name);
+    // Direct3D and Metal take a flat value from a triangle's first vertex, and emulating the last is slow.
+    const provoking = context.getExtension('WEBGL_provoking_vertex');
+    provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
 }
 
 /**

@@ -89,6 +89,13 @@ interface WorkerHost {
     progress(share: number): void;
 }
 
+interface FileNode {
+    mode: number;
+    usedBytes: number;
+    /** Ours: see keepFilesInBlobs. */
+    parts: BlobPart[];
+}
+
 /** Emscripten's in-memory file system. */
 interface Files {
     readdir(path: string): string[];
@@ -96,6 +103,9 @@ interface Files {
     isDir(mode: number): boolean;
     chdir(path: string): void;
     mkdirTree(path: string): void;
+    isFile(mode: number): boolean;
+    open(...words: unknown[]): {node: FileNode; stream_ops: object; isWrite: boolean};
+    lookupPath(path: string): {node: FileNode};
     readFile(path: string): Uint8Array<ArrayBuffer>;
     writeFile(path: string, contents: string | Uint8Array): void;
     utime(path: string, read: number, written: number): void;
@@ -103,7 +113,7 @@ interface Files {
 
 interface Tab {
     goTo(link: string, last: LastScene | null): void;
-    step(): string;
+    step(onlyInput: boolean): string;
     loseContext(): void;
     keep(): void;
 }

@@ -179,6 +179,7 @@ TEST_F(Gltf, AYoungTreeHasTheLimbThatWasCutOffLater) {
     };
     EXPECT_LT(gap_at(3 / scene.settings.speed), 0.04);
     EXPECT_GT(gap_at({}), 0.12);
+    EXPECT_THAT(film.gltf.meshes[0].weights, testing::Each(0)) << "a player may ignore them";
 }
 
 TEST_F(Gltf, ForestsForksRootsAndPotsAreRecordedToo) {
@@ -193,10 +194,11 @@ TEST_F(Gltf, ForestsForksRootsAndPotsAreRecordedToo) {
     expect_valid();
 }
 
-TEST_F(Gltf, TheWindLoopsWithEightWeightsThatAnyPlayerAllows) {
+TEST_F(Gltf, TheWindLoopsWithWeightsThatAnyPlayerAllows) {
     const GlbFile film = make({"record", "oak", "--loop", "wind", "--seconds", "4", "--detail", "low"});
     EXPECT_EQ(film.gltf.animations.at(0).name, "wind");
-    EXPECT_EQ(film.gltf.meshes[0].weights.size(), 8);
+    EXPECT_EQ(film.gltf.meshes[0].weights.size(), 12);
+    EXPECT_THAT(film.gltf.meshes[0].weights, testing::Each(0)) << "a player may ignore them";
     const auto [least, most] = std::ranges::minmax(film.values<float>(film.gltf.animations[0].samplers[0].output));
     EXPECT_TRUE(least >= 0 && most <= 1);
     EXPECT_EQ(film.places(0.f), film.places(4));
@@ -217,11 +219,9 @@ TEST(Sway, ItIsMostOfTheWindowsMotion) {
         const glsl::Animation animation = animate(state);
         std::size_t i = 0;
         moving.model->each_vertex([&](const Vertex& vertex) {
-            vec3 ours = motion.base_offsets[i], resting = ours;
-            for (std::size_t k = 0; k < 8; ++k) {
-                ours += motion.targets[k].offsets[i] * motion.weights[8 * frame + k];
-                resting += motion.targets[k].offsets[i] / 2.f;
-            }
+            const vec3 resting = motion.base_offsets[i];
+            vec3 ours = resting;
+            for (std::size_t k = 0; k < 12; ++k) ours += motion.targets[k].offsets[i] * motion.weights[12 * frame + k];
             const vec3 truth = animation.wind_offset(vertex.pivot->place, vertex.pivot->sway, vertex.pivot->phase);
             missed += glm::distance(ours, truth);
             moved += glm::distance(resting, truth);

@@ -43,6 +43,14 @@ TEST_F(Obj, EveryFileThatItNamesIsBesideItWhateverItsOwnName) {
     }
 }
 
+TEST_F(Obj, ALeafsMaskIsInEveryChannel) {
+    succeed(render_small_oak + Words{"a.obj"});
+    const Image mask = load_png(at(*named_by("map_d", read("a.mtl")).begin()));
+    EXPECT_THAT(mask.pixels,
+                testing::AllOf(testing::Contains(Colour{0, 0, 0, 0}), testing::Contains(Colour{255, 255, 255, 255})));
+    for (const Colour pixel : mask.pixels) ASSERT_EQ(pixel.g, pixel.a);
+}
+
 TEST_F(Obj, ColoursThatDifferGetMaterialsOfTheirOwn) {
     succeed({"render", "joshua-1", "-o", "a.obj"});
     EXPECT_THAT(named_by("newmtl", read("a.mtl")), testing::IsSupersetOf({"spikes-a", "spikes-b", "spikes-c"}));

@@ -245,6 +245,13 @@ TEST_F(Stills, ABigSvgIsFewElementsThatAViewerAccepts) {
     EXPECT_LT(mean_colour(load_png(at("a.png"))).g, 0.97);
 }
 
+TEST_F(Stills, ALargeSceneIsNotPackedBeyondWhatPillowReads) {
+    const std::string text(1'100'000, 'x'), chunks = scene_chunks(text);
+    EXPECT_EQ(chunks.find("zTXt"), chunks.npos);
+    std::istringstream without_itxt(chunks.substr(chunks.find("tEXt") - 4));
+    EXPECT_TRUE(find_scene(without_itxt) == text);
+}
+
 TEST_F(Stills, ADecimalCommaLocaleChangesNothing) {
     ASSERT_EQ(run({"localedef", "-i", "de_DE", "-f", "UTF-8", at("de_DE.UTF-8")}).status, 0);
     const Words german{"LOCPATH=" + folder().string(), "LC_ALL=de_DE.UTF-8"};

@@ -56,8 +56,8 @@ TEST_F(Video, TheCauseOfAFailureIsShownAndNotOnlyItsLastLine) {
                 HasSubstr("Unknown encoder"));
 }
 
-TEST_F(Video, WithoutLibx264AnotherEncoderIsUsedAndNamed) {
-    fake_ffmpeg(R"(case "$*" in *libx264*) exit 1 ;; *-encoders) /usr/bin/ffmpeg "$@" | grep -v 264; exit ;; esac
+TEST_F(Video, WhereLibx264IsListedButFailsAnotherEncoderIsUsedAndNamed) {
+    fake_ffmpeg(R"(case "$*" in *264*) exit 1 ;; esac
                    exec /usr/bin/ffmpeg "$@")");
     EXPECT_THAT(succeed(Words{"record", "--seconds", "0.2", "-o", "a.mp4"} + sapling, path_with_fake()).err,
                 HasSubstr("no libx264, so mpeg4"));

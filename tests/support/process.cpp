@@ -89,4 +89,19 @@ Words operator+(Words first, const Words& second) {
     return first;
 }
 
+// Mesa can write each shader to a folder, under its hash, and read replacements from another.
+Words spoil_tone_mapping(const fs::path& folder, const std::string& statement) {
+    const fs::path shaders = folder / ".shaders";
+    fs::remove_all(shaders);
+    fs::create_directory(shaders);
+    for (const char* quality : {"draft", "good"})
+        Process({SAPWOOD_BINARY, "render", "--quality", quality, "--size", "32", "--format", "png", "-o", "-"}, folder,
+                {"MESA_SHADER_DUMP_PATH=" + shaders.string()})
+            .wait();
+    for (const auto& entry : fs::directory_iterator(shaders))
+        if (std::string text = read_file(entry); text.find("vignetting") != text.npos)
+            write_file(entry, text.insert(text.rfind('}'), statement), Existing::replace);
+    return {"MESA_SHADER_READ_PATH=" + shaders.string()};
+}
+
 }  // namespace sapwood::test

@@ -69,6 +69,9 @@ private:
 
 Words operator+(Words first, const Words& second);
 
+// The environment in which Mesa compiles the last pass of a lit picture with a statement added at its end.
+Words spoil_tone_mapping(const fs::path& folder, const std::string& statement);
+
 // GoogleTest allows no hyphen or slash in the name of a test.
 inline std::string test_name_of(std::string name) {
     std::ranges::replace(name, '-', '_');

@@ -150,7 +150,7 @@ TEST_F(Hands, ADragOrbitsAndCutsNothing) {
     EXPECT_TRUE(scene.cuts.empty());
 }
 
-TEST_F(Hands, OnASoftwareRendererMotionIsADraftAndAPauseIsNot) {
+TEST_F(Hands, OnASlowRendererMotionIsADraftAndAPauseIsNot) {
     launch({"oak", "--size", "900x600", "--steps", "20"});
     wait_for("draft", "yes");
     press("space");

@@ -1,7 +1,10 @@
 // Keyboards, screens and desktops that differ from the usual ones.
+#include <thread>
+
 #include "render/gl/gl.hpp"
 #include "render/gl/headless.hpp"
 #include "support/desktop.hpp"
+#include "support/scenes.hpp"
 
 namespace sapwood::test {
 namespace {
@@ -79,6 +82,41 @@ TEST_F(Driver, SoftwareIsKnownByItsName) {
         EXPECT_TRUE(gl::is_software(name)) << name;
     for (const char* name : {"D3D12 (NVIDIA GeForce RTX 3060)", "AMD Radeon RX 6600 (radeonsi, navi23, LLVM 15.0.6)"})
         EXPECT_FALSE(gl::is_software(name)) << name;
+}
+
+TEST_F(Machines, ADriverThatFailsLeavesASimplerPictureAndOneLine) {
+    launch({"oak", "--size", "900x600", "--steps", "60", "--set", "speed=200", "--set", "wind.strength=0"},
+           spoil_tone_mapping(folder(), "no such thing"));
+    wait_for("notice", "drawn simply (cannot compile tone_mapping.frag)");
+    scrub_to(1);
+    press("Escape");
+    press("Tab");
+    settle();
+    capture_window("window.png");
+    const Image shown = load_png(at("window.png"));
+    EXPECT_GT(mean_colour(shown, {0, 0}, {0.1f, 0.1f}).g, 0.8) << "paper";
+    EXPECT_LT(mean_colour(shown, {0.4f, 0.3f}, {0.6f, 0.6f}).b, 0.7) << "the crown";
+}
+
+TEST_F(Machines, HelpShowsTheDoctorsReport) {
+    launch({"binary", "--steps", "3"});
+    press("h");
+    click("show report");
+    wait_for("report", "done");
+    click("copy report");
+    click("show report");
+    EXPECT_TRUE(eventually([&] { return shown("report").empty(); }));
+}
+
+TEST_F(Machines, ASlowWindowDrawsFewerPixelsAndAMinimisedOneNone) {
+    launch({"woodland", "--size", "1280x720", "--set", "speed=1000"}, {"LP_NUM_THREADS=1"});
+    EXPECT_TRUE(eventually([&] { return number("quality level") > 2; }));
+    xdotool({"windowminimize", "--sync", window()});
+    EXPECT_TRUE(eventually([&] {
+        const double frame = number("frame");
+        std::this_thread::sleep_for(std::chrono::milliseconds(1500));
+        return number("frame") == frame;
+    }));
 }
 
 }  // namespace

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import {readFileSync} from 'node:fs';
 import {after, test} from 'node:test';
 
-import {eventually, launch, linkTo, Tab} from './support.mjs';
+import {browserName, eventually, inChromium, launch, linkTo, Tab} from './support.mjs';
 
 const browser = await launch();
 after(() => browser.close());
@@ -77,6 +77,11 @@ test('recordings download as files that decode', async (t) => {
 test('an MP4 is recorded by the browser, with true colours and at an exact rate', async (t) => {
     const scene = sapling.replace('hold = 0', 'hold = 0\nfps = "30000/1001"').replace('width = 320', 'width = 319');
     const tab = await openExportPage(t, scene);
+    const hasEncoder = async () =>
+        (await window.VideoEncoder?.isConfigSupported(videoConfig({width: 1280, height: 720})))?.supported;
+    await tab.placeOf('GIF');
+    if (browserName !== 'chromium' && !(await tab.page.evaluate(hasEncoder)))
+        return assert.equal(await tab.shown('MP4'), '');
     await tab.click('MP4');
     const film = await tab.download(() => tab.click('record'));
     const facts = tab.run('ffprobe', '-v', 'error', '-count_frames', '-show_streams', film).toString();
@@ -98,25 +103,29 @@ test('SVG, glTF and STL download as files that other programs open', async (t) =
     assert.match(tab.run('assimp', 'info', await saveMoment(tab)).toString(), /Faces: +[1-9]\d{3}/);
 });
 
-test('the page answers during a recording, which Cancel ends with no file', async (t) => {
-    const tab = await Tab.open(t, browser, linkTo(`preset = "classic"\nsteps = 40\n[film]\nseconds = 900${still}`));
-    let downloads = 0;
-    tab.page.on('download', () => ++downloads);
-    await tab.click('record');
-    await tab.until('export progress', (share) => share > 0);
-    await tab.page.keyboard.press(']');
-    await tab.finishGrowing();
-    assert.equal(Number(await tab.shown('age')), 40);
-    assert.equal(await tab.shown('can record'), 'no');
-    const asked = tab.page.waitForEvent('dialog');
-    await tab.page.evaluate(() => void setTimeout(() => location.reload()));
-    assert.equal((await asked).type(), 'beforeunload');
-    await (await asked).dismiss();
-    await tab.click('cancel export');
-    await tab.until('notice', 'cancelled');
-    await eventually('the worker to end', () => tab.page.workers().length === 0);
-    assert.equal(downloads, 0);
-});
+test(
+    'the page answers during a recording, which Cancel ends with no file',
+    inChromium('see workers and dialogs'),
+    async (t) => {
+        const tab = await Tab.open(t, browser, linkTo(`preset = "classic"\nsteps = 40\n[film]\nseconds = 900${still}`));
+        let downloads = 0;
+        tab.page.on('download', () => ++downloads);
+        await tab.click('record');
+        await tab.until('export progress', (share) => share > 0);
+        await tab.page.keyboard.press(']');
+        await tab.finishGrowing();
+        assert.equal(Number(await tab.shown('age')), 40);
+        assert.equal(await tab.shown('can record'), 'no');
+        const asked = tab.page.waitForEvent('dialog');
+        await tab.page.evaluate(() => void setTimeout(() => location.reload()));
+        assert.equal((await asked).type(), 'beforeunload');
+        await (await asked).dismiss();
+        await tab.click('cancel export');
+        await tab.until('notice', 'cancelled');
+        await eventually('the worker to end', () => tab.page.workers().length === 0);
+        assert.equal(downloads, 0);
+    },
+);
 
 test('the untouched default records from the first screen', async (t) => {
     const tab = await Tab.open(t, browser, '', {viewport: {width: 390, height: 664}});

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import {after, test} from 'node:test';
 
-import {launch, linkTo, Tab} from './support.mjs';
+import {inChromium, launch, linkTo, Tab} from './support.mjs';
 
 const browser = await launch();
 after(() => browser.close());
 
-test('on a phone a finger ties, cuts, clips and saws, and compares', async (t) => {
+test('on a phone a finger ties, cuts, clips and saws, and compares', inChromium('act as a phone'), async (t) => {
     const scene =
         'preset = "oak"\nsteps = 80\nlook.style = "flat"\nfoliage.shape = "none"\ncamera.span = 20\nwind.strength = 0';
     const tab = await Tab.open(t, browser, linkTo(scene), {

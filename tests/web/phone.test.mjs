@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import {after, test} from 'node:test';
 
-import {launch, linkTo, Tab} from './support.mjs';
+import {inChromium, launch, linkTo, Tab} from './support.mjs';
 
 const browser = await launch();
 after(() => browser.close());
@@ -17,7 +17,7 @@ async function scrollTo(tab, name) {
     await tab.stroke([[40, tabs + 100]], [[40, tabs + 80]], [[40, 2 * tabs + 170 - top]]);
 }
 
-test('on a phone it is sharp, and fingers tap, scroll, orbit and pinch', async (t) => {
+test('on a phone it is sharp, and fingers tap, scroll, orbit and pinch', inChromium('act as a phone'), async (t) => {
     const tab = await Tab.open(t, browser, slow, {...phone(390, 780), deviceScaleFactor: 3});
     assert.deepEqual(await tab.page.evaluate(() => [view.width, view.height]), [1170, 2340]);
     assert.ok((await tab.placeOf('frame tree', 1))[0] < 390);
@@ -52,7 +52,7 @@ test('on a phone it is sharp, and fingers tap, scroll, orbit and pinch', async (
     assert.notEqual(await tab.savedScene(), orbited);
 });
 
-test('every page fits a small phone, with targets that a finger can hit', async (t) => {
+test('every page fits a small phone, with targets that a finger can hit', inChromium('act as a phone'), async (t) => {
     const scene =
         'preset = "oak"\nsteps = 6\nwind.strength = 0\nobstacles = [{shape = "ball", centre = [3, 1, 0], size = 1}]';
     const tab = await Tab.open(t, browser, linkTo(scene), phone(320, 568));
@@ -102,7 +102,7 @@ test('every page fits a small phone, with targets that a finger can hit', async 
     }
 });
 
-test('a finger finds a mark and drags a colour, and notices suit it', async (t) => {
+test('a finger finds a mark and drags a colour, and notices suit it', inChromium('act as a phone'), async (t) => {
     const scene =
         'preset = "oak"\nsteps = 20\nwind.strength = 0\n[[edits]]\nstep = 10\nkey = "shoots.wander"\nvalue = 9';
     const tab = await Tab.open(t, browser, linkTo(scene), phone(390, 664));

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import {readFileSync, statSync} from 'node:fs';
 import {after, test} from 'node:test';
 
-import {eventually, launch, linkTo, pageUrl, Tab} from './support.mjs';
+import {eventually, inChromium, launch, linkTo, pageUrl, Tab} from './support.mjs';
 
 const browser = await launch();
 after(() => browser.close());
@@ -11,24 +11,28 @@ const small = linkTo('preset = "classic"\nsteps = 40\nseed = 5');
 
 test('the page is under 4 MB', () => assert.ok(statSync(pageUrl).size < 4e6));
 
-test('a copied link opens the same tree, here and in the native program', async (t) => {
-    const tab = await Tab.open(t, browser, small, {permissions: ['clipboard-read', 'clipboard-write']});
-    await tab.click('shoots.wander', 0.8);
-    await tab.click('copy link');
-    await tab.until('notice', 'uses its Paste button');
-    const link = await tab.page.evaluate(() => navigator.clipboard.readText()),
-        scene = await tab.savedScene();
-    assert.equal(link, `sapwood.html${new URL(tab.page.url()).hash}`);
-    assert.notEqual(scene, tab.native('scene', small).toString());
-    assert.equal(tab.native('scene', link).toString(), scene);
-    assert.equal(await (await Tab.open(t, browser, `${new URL(link, pageUrl).hash}).`)).savedScene(), scene);
+test(
+    'a copied link opens the same tree, here and in the native program',
+    inChromium('allow the clipboard'),
+    async (t) => {
+        const tab = await Tab.open(t, browser, small, {permissions: ['clipboard-read', 'clipboard-write']});
+        await tab.click('shoots.wander', 0.8);
+        await tab.click('copy link');
+        await tab.until('notice', 'uses its Paste button');
+        const link = await tab.page.evaluate(() => navigator.clipboard.readText()),
+            scene = await tab.savedScene();
+        assert.equal(link, `sapwood.html${new URL(tab.page.url()).hash}`);
+        assert.notEqual(scene, tab.native('scene', small).toString());
+        assert.equal(tab.native('scene', link).toString(), scene);
+        assert.equal(await (await Tab.open(t, browser, `${new URL(link, pageUrl).hash}).`)).savedScene(), scene);
 
-    await tab.page.keyboard.press('n');
-    await eventually('the stale link to go', () => !tab.page.url().includes('#'));
-    await tab.click('paste');
-    await eventually('the pasted scene', async () => (await tab.page.title()) === 'Sapwood - shared');
-    assert.equal(await tab.savedScene(), scene);
-});
+        await tab.page.keyboard.press('n');
+        await eventually('the stale link to go', async () => !(await tab.address()).includes('#'));
+        await tab.click('paste');
+        await eventually('the pasted scene', async () => (await tab.page.title()) === 'Sapwood - shared');
+        assert.equal(await tab.savedScene(), scene);
+    },
+);
 
 test('a name opens a preset, and a bad fragment gets a message and the default tree', async (t) => {
     const size = {viewport: {width: 480, height: 320}};
@@ -59,7 +63,7 @@ test('the last scene and the earlier ones survive a reload', async (t) => {
     await tab.until('scene', 'shared');
     await tab.click('shoots.wander', 0.8);
     const scene = await tab.savedScene();
-    await eventually('the stale link to go', () => !tab.page.url().includes('#'));
+    await eventually('the stale link to go', async () => !(await tab.address()).includes('#'));
     await tab.reload();
     assert.equal(await tab.savedScene(), scene);
     for (let reloads = 0; reloads < 2; ++reloads) {
@@ -74,24 +78,28 @@ test('the last scene and the earlier ones survive a reload', async (t) => {
     assert.equal(await tab.savedScene(), scene);
 });
 
-test('Back follows the address, and a copied link keeps the name and the framing', async (t) => {
-    const tab = await Tab.open(t, browser, '#binary', {permissions: ['clipboard-write']});
-    await tab.page.mouse.move(700, 300);
-    await tab.page.mouse.wheel(0, 500);
-    await tab.until('zoom', (zoom) => zoom < 0.6);
-    const zoom = await tab.shown('zoom');
-    await eventually('the stale link to go', () => !tab.page.url().includes('#'));
-    await tab.page.evaluate(() => (location.hash = '#fractal'));
-    await tab.until('scene', 'fractal');
-    await tab.page.goBack();
-    await tab.until('scene', 'binary');
-    await tab.click('copy link');
-    await tab.until('notice', 'Copied a link');
-    await tab.reload();
-    assert.deepEqual([await tab.shown('scene'), await tab.shown('zoom')], ['binary', zoom]);
-    await tab.page.goForward();
-    await tab.until('scene', 'fractal');
-});
+test(
+    'Back follows the address, and a copied link keeps the name and the framing',
+    inChromium('allow the clipboard'),
+    async (t) => {
+        const tab = await Tab.open(t, browser, '#binary', {permissions: ['clipboard-write']});
+        await tab.page.mouse.move(700, 300);
+        await tab.page.mouse.wheel(0, 500);
+        await tab.until('zoom', (zoom) => zoom < 0.6);
+        const zoom = await tab.shown('zoom');
+        await eventually('the stale link to go', async () => !(await tab.address()).includes('#'));
+        await tab.page.evaluate(() => (location.hash = '#fractal'));
+        await tab.until('scene', 'fractal');
+        await tab.page.goBack();
+        await tab.until('scene', 'binary');
+        await tab.click('copy link');
+        await tab.until('notice', 'Copied a link');
+        await tab.reload();
+        assert.deepEqual([await tab.shown('scene'), await tab.shown('zoom')], ['binary', zoom]);
+        await tab.page.goForward();
+        await tab.until('scene', 'fractal');
+    },
+);
 
 test('a full store drops its oldest scenes', async (t) => {
     const tab = await Tab.open(t, browser, small);

@@ -1,28 +1,26 @@
 // @ts-nocheck
-// Drives build-web/sapwood.html from disk in real Chromium, aimed by viewer/ui/probe.hpp.
+// Drives build-web/sapwood.html from disk in a real browser, aimed by viewer/ui/probe.hpp.
 import assert from 'node:assert/strict';
 import {execFileSync} from 'node:child_process';
-import {mkdtempSync, readFileSync, rmSync} from 'node:fs';
+import {mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
 import {fileURLToPath} from 'node:url';
 import {deflateSync} from 'node:zlib';
-import {chromium} from 'playwright-core';
+
+import {browserName, catchFiles} from './browsers.mjs';
+
+export {browserName, inChromium, launch} from './browsers.mjs';
 
 export const pageUrl = new URL('../../build-web/sapwood.html', import.meta.url);
 export const nativeProgram = fileURLToPath(new URL('../../build/sapwood', import.meta.url));
 
-export function launch(flags = []) {
-    const executablePath = process.env.CHROMIUM ?? execFileSync('sh', ['-c', 'command -v chromium']).toString().trim();
-    return chromium.launch({executablePath, args: ['--enable-unsafe-swiftshader', '--disable-quic', ...flags]});
-}
-
 // Made here and not by Sapwood, so that the manual's account of the format is tested too.
 export const linkTo = (scene) => `#scene=${deflateSync(scene).toString('base64url')}`;
 
-export async function eventually(what, condition) {
-    for (const deadline = Date.now() + 120_000; Date.now() < deadline; await sleep(40)) {
+export async function eventually(what, condition, timeout = 120_000) {
+    for (const deadline = Date.now() + timeout; Date.now() < deadline; await sleep(40)) {
         const result = await condition();
         if (result) return result;
     }
@@ -35,7 +33,7 @@ export class Tab {
     page;
 
     // Any request, error or WebGL warning fails the test when it ends.
-    static async open(test, browser, fragment = '', options = {}) {
+    static async open(test, browser, fragment = '', {before, ...options} = {}) {
         const tab = new Tab();
         tab.context = await browser.newContext({viewport: {width: 900, height: 600}, ...options});
         const page = (tab.page = await tab.context.newPage());
@@ -50,13 +48,15 @@ export class Tab {
             rmSync(tab.folder, {recursive: true});
             assert.deepEqual(tab.complaints, []);
         });
+        if (before) await page.addInitScript(before);
         await page.goto(`${pageUrl}?probe${fragment}`);
         await tab.started();
         return tab;
     }
 
-    started() {
-        return this.until('segments', (count) => count > 0);
+    async started() {
+        await this.until('segments', (count) => count > 0);
+        if (browserName !== 'chromium') await this.page.evaluate(catchFiles);
     }
 
     async shown(name) {
@@ -131,8 +131,21 @@ export class Tab {
     }
 
     async pick(button, name) {
+        if (browserName !== 'chromium') return this.pickInPage(button, name);
         const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.click(button)]);
         await chooser.setFiles(join(this.folder, name));
+    }
+
+    async pickInPage(button, name) {
+        await this.click(button);
+        await eventually('the picker', () => this.page.evaluate(() => !!window.picker));
+        const answer = ([name, bytes]) => {
+            const chosen = new DataTransfer();
+            chosen.items.add(new File([new Uint8Array(bytes)], name));
+            Object.assign(picker, {files: chosen.files}).dispatchEvent(new Event('change'));
+            window.picker = null;
+        };
+        await this.page.evaluate(answer, [name, [...readFileSync(join(this.folder, name))]]);
     }
 
     async reload() {
@@ -153,11 +166,21 @@ export class Tab {
 
     // Returns the path of what `action` makes the browser download.
     async download(action, timeout = 120_000) {
-        const [download] = await Promise.all([this.page.waitForEvent('download', {timeout}), action()]);
-        const path = join(this.folder, download.suggestedFilename());
-        await download.saveAs(path);
-        await this.until('notice', `Downloaded ${download.suggestedFilename()}`);
-        return path;
+        let name;
+        if (browserName === 'chromium') {
+            const [download] = await Promise.all([this.page.waitForEvent('download', {timeout}), action()]);
+            await download.saveAs(join(this.folder, (name = download.suggestedFilename())));
+        } else {
+            await action();
+            const caught = await eventually('a download', () => this.page.evaluate(() => downloads.shift()), timeout);
+            writeFileSync(join(this.folder, (name = caught.name)), caught.base64, 'base64');
+        }
+        await this.until('notice', `Downloaded ${name}`);
+        return join(this.folder, name);
+    }
+
+    address() {
+        return this.page.evaluate(() => location.href);
     }
 
     async savedScene() {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import {after, test} from 'node:test';
 
-import {eventually, launch, linkTo, pageUrl, Tab} from './support.mjs';
+import {eventually, inChromium, launch, linkTo, pageUrl, Tab} from './support.mjs';
 
 const browser = await launch();
 after(() => browser.close());
@@ -49,18 +49,66 @@ test('the page shows the native picture, also after its context was lost', async
     await tab.page.evaluate(() =>
         (window.loser = view.getContext('webgl2').getExtension('WEBGL_lose_context')).loseContext(),
     );
-    await eventually('the message', () => tab.page.locator('#message').isVisible());
+    await eventually('the message', () => tab.page.evaluate(() => !message.hidden));
     await tab.page.evaluate(() => window.loser.restoreContext());
-    await eventually('the message to go', () => tab.page.locator('#message').isHidden());
+    await eventually('the message to go', () => tab.page.evaluate(() => message.hidden));
     await tab.until('idle keys', (count) => count === '0');
     await tab.settle();
     assert.ok(tab.difference('native.png', await tab.screenshot('after.png')) < 2);
 });
 
-test('without WebGL 2 it says so', async (t) => {
-    const without = await launch(['--disable-webgl2']);
-    t.after(() => without.close());
-    const page = await without.newPage();
+test('what Safari allows only within a gesture is done within it', async (t) => {
+    const tab = await Tab.open(t, browser, slow);
+    await tab.page.evaluate(() => {
+        window.during = [];
+        for (const name of ['click', 'focus'])
+            HTMLInputElement.prototype[name] = () => during.push(`${name} ${window.event?.type}`);
+    });
+    for (const [control, call] of [
+        ['open', 'click'],
+        ['seed', 'focus'],
+    ]) {
+        await tab.page.mouse.move(...(await tab.placeOf(control)));
+        await tab.click(control);
+        await tab.handled();
+        assert.ok((await tab.page.evaluate(() => during)).includes(`${call} pointerup`), control);
+    }
+});
+
+test('Help reports on the driver', async (t) => {
+    const tab = await Tab.open(t, browser, linkTo('preset = "binary"\nsteps = 3'));
+    await tab.page.evaluate(() => void (navigator.clipboard.writeText = async (text) => (window.copied = text)));
+    await tab.click('help');
+    await tab.click('show report');
+    await tab.click('copy report');
+    const report = await eventually('the report', () => tab.page.evaluate(() => window.copied));
+    assert.match(report, /OpenGL: +OpenGL ES 3.0/);
+    for (const style of ['natural', 'ink', 'silhouette', 'flat']) assert.match(report, new RegExp(`${style}: +right`));
+});
+
+const patches = inChromium('change a page before it starts');
+
+test('without float targets the picture is nearly the same', patches, async (t) => {
+    const before = () => {
+        const {getExtension} = WebGL2RenderingContext.prototype;
+        WebGL2RenderingContext.prototype.getExtension = function (name) {
+            return name.includes('color_buffer') ? null : getExtension.call(this, name);
+        };
+    };
+    const maple = linkTo('preset = "maple"\nsteps = 20\n[wind]\nstrength = 0');
+    const tab = await Tab.open(t, browser, maple, {viewport: {width: 640, height: 400}, before});
+    await tab.finishGrowing();
+    await tab.page.keyboard.press('Tab');
+    await tab.settle();
+    tab.native('render', maple, '--size', '640x400', '-o', 'native.png');
+    const difference = tab.difference('native.png', await tab.screenshot('page.png'));
+    assert.ok(difference < 3, `${difference}`);
+});
+
+test('without WebGL 2 it says so', patches, async (t) => {
+    const page = await browser.newPage();
+    t.after(() => page.close());
+    await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
     await page.goto(pageUrl.href);
     assert.match(await page.locator('#message').innerText(), /needs WebGL 2/);
 });

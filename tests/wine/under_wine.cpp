@@ -1,4 +1,6 @@
 // The Windows program, unpacked from its zip and run by Wine, beside the Linux one.
+#include <sys/personality.h>
+
 #include <regex>
 
 #include "scene/files/presets.hpp"
@@ -18,6 +20,8 @@ class Windows : public OnDesktop {
 protected:
     void SetUp() override {
         OnDesktop::SetUp();
+        // Wine needs fixed addresses, and now and then cannot start because Linux has put its heap on one.
+        personality(ADDR_NO_RANDOMIZE);
         fs::remove_all(unpacked);
         ASSERT_EQ(run({"unzip", "-j", built / "sapwood-" SAPWOOD_VERSION "-windows.zip", "*/sapwood.???", "-x",
                        "*/docs/*", "-d", unpacked})
@@ -76,6 +80,7 @@ TEST_F(Windows, IsAWindowedProgramWithAnIconAndOnlyTheSystemsLibraries) {
     const std::string headers = run({"x86_64-w64-mingw32-objdump", "-p", program}).out;
     EXPECT_THAT(headers, HasSubstr("(Windows GUI)"));
     EXPECT_THAT(headers, HasSubstr("GLFW_ICON"));
+    EXPECT_THAT(headers, HasSubstr("NvOptimusEnablement"));
     EXPECT_THAT(headers, HasSubstr("DLL Name: KERNEL32.dll"));
     EXPECT_THAT(headers, Not(HasSubstr("DLL Name: lib")));
 }

@@ -1,6 +1,5 @@
 // MP4 and WebM, through ffmpeg.
 #include <fstream>
-#include <iterator>
 
 #include "output/formats.hpp"
 #include "platform/system.hpp"
@@ -10,6 +9,8 @@ namespace sapwood {
 namespace {
 
 using Words = std::vector<std::string>;
+
+constexpr const char* best_encoder = "libx264";
 
 std::string rate_of(double fps) {
     const double whole = std::round(fps * 1.001);
@@ -50,18 +51,14 @@ Scratch scratch_beside(const PendingFile& file) {
     return Scratch(file.scratch_path().parent_path(), Scratch::Name::plain);
 }
 
-// The first of the encoders that this ffmpeg has. If it has none, the preferred one is returned, so that ffmpeg reports
-// the error.
-std::string choose_encoder(const Words& best_first, const FrameSource& source, const PendingFile& file) {
-    const Scratch log = scratch_beside(file);
-    system::Child(find_ffmpeg(), {"-hide_banner", "-encoders"}, log.path()).finish(source.host.cancelled);
-    std::ifstream text(log.path());
-    const Words listed(std::istream_iterator<std::string>(text), {});
-    const auto found = std::ranges::find_first_of(best_first, listed);
-    if (found == best_first.end() || found == best_first.begin()) return best_first.front();
-    source.host.notice(fmt::format("this ffmpeg has no {}, so {} encodes the film{}", best_first.front(), *found,
-                                   *found == "mpeg4" ? ", which browsers do not play" : ""));
-    return *found;
+// An ffmpeg may list an encoder that cannot work, such as Fedora's stub of OpenH264, so each is given one frame.
+bool can_encode(const std::string& encoder, const fs::path& log, const CancelCheck& cancelled) {
+    system::Child ffmpeg(find_ffmpeg(),
+                         {"-f", "rawvideo", "-pixel_format", "yuv420p", "-video_size", "256x256", "-i", "pipe:0",
+                          "-c:v", encoder, "-f", "null", "-"},
+                         log);
+    ffmpeg.feed(std::vector<std::byte>(256 * 256 * 3 / 2), cancelled);
+    return ffmpeg.finish(cancelled);
 }
 
 // `pixels` is ffmpeg's name for their format.
@@ -92,13 +89,23 @@ fs::path find_ffmpeg() {
         "it");
 }
 
+std::optional<std::string> find_mp4_encoder(const fs::path& folder, const CancelCheck& cancelled) {
+    for (const char* encoder : {best_encoder, "libopenh264", "h264_videotoolbox", "h264_mf", "mpeg4"})
+        if (can_encode(encoder, Scratch(folder, Scratch::Name::plain).path(), cancelled)) return encoder;
+    return std::nullopt;
+}
+
 void write_mp4(const FrameSource& source, PendingFile& file) {
     if (source.transparent)
         source.host.notice("MP4 has no transparency, so the background is white; .mov and .webm have it");
+    // If none works, the best is asked for all the same, so that ffmpeg gives its reason.
     const std::string encoder =
-        choose_encoder({"libx264", "libopenh264", "h264_videotoolbox", "h264_mf", "mpeg4"}, source, file);
+        find_mp4_encoder(file.scratch_path().parent_path(), source.host.cancelled).value_or(best_encoder);
+    if (encoder != best_encoder)
+        source.host.notice(fmt::format("this ffmpeg has no {}, so {} encodes the film{}", best_encoder, encoder,
+                                       encoder == "mpeg4" ? ", which browsers do not play" : ""));
     Words codec{"-c:v", encoder, "-movflags", "+faststart", "-f", "mp4"};
-    if (encoder == "libx264") {
+    if (encoder == best_encoder) {
         codec.insert(codec.end(),
                      {"-preset", "veryfast", "-crf", fmt::format("{:.0f}", 11 + 10 * std::sqrt(source.loss))});
     } else {  // the other encoders have no CRF in common, so use a bit rate

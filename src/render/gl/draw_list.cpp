@@ -125,8 +125,8 @@ bool DrawList::run(int quads) {
         draw(call);
         const int drawn = call.count * quads_in(call.program->primitive);
         quads -= call.is_slow ? 1 << 15 : drawn;
-        if ((unflushed += drawn) < 2048) continue;
-        glFlush();  // lets a software renderer rasterise these while it sets up the next
+        if (!in_software_ || (unflushed += drawn) < 2048) continue;
+        glFlush();  // lets it rasterise these while it sets up the next
         unflushed = 0;
     }
     return next_ < calls_.size();

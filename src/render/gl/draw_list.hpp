@@ -82,6 +82,7 @@ private:
 
     Programs programs_;
     std::array<Mesh, 3> meshes_;  // by Primitive
+    bool in_software_ = gl::is_software();
     Area visible_;
     std::vector<Call> calls_;
     std::size_t next_ = 0;

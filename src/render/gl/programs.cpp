@@ -1,6 +1,7 @@
 #include "render/gl/programs.hpp"
 
 #include <array>
+#include <sstream>
 #include <stdexcept>
 
 #include <fmt/format.h>
@@ -33,20 +34,20 @@ std::string preprocessed(const Shader& shader, std::string_view file, std::vecto
     return whole;
 }
 
-// The complete sources of the vertex shader and the fragment shader.
-std::array<std::string, 2> sources_of(const Shader& shader) {
-    std::vector<std::string_view> declared;
-    const auto [corners, batch] = layout_of(shader.primitive);
-    const std::string start = fmt::format("#version {}\n#define CORNERS {}\n#define BATCH {}\n",
-                                          gl::is_es() ? "300 es" : "330 core", corners, batch) +
-                              preprocessed(shader, "prelude.glsl", declared);
-    std::array sources{start + preprocessed(shader, shader.vertex, declared),
-                       start + preprocessed(shader, shader.fragment, declared)};
-    for (const Shader::Option& option : shader.options)
-        if (std::ranges::count(declared, option.name) == 0)
-            throw std::logic_error(
-                fmt::format("neither {} nor {} has the option {}", shader.vertex, shader.fragment, option.name));
-    return sources;
+// Adreno's compilers give a struct's members medium precision, whatever the default is.
+std::string with_precise_members(const std::string& source) {
+    std::string result;
+    std::istringstream lines(source);
+    bool in_struct = false;
+    for (std::string line; std::getline(lines, line);) {
+        in_struct = line.starts_with("struct ") || (in_struct && !line.starts_with("}"));
+        const std::string_view words =
+            std::string_view(line).substr(std::min(line.find_first_not_of(' '), line.size()));
+        for (const char* type : {"float ", "int ", "uint ", "vec", "ivec", "uvec", "mat"})
+            if (in_struct && words.starts_with(type)) result += "highp ";
+        (result += line) += '\n';
+    }
+    return result;
 }
 
 void attach(const gl::Program& program, GLenum stage, const std::string& source, std::string_view file) {
@@ -95,9 +96,14 @@ void connect_inputs(GLuint program) {
 
 Program link(const Shader& shader) {
     gl::Program program(glCreateProgram());
-    const auto [vertex, fragment] = sources_of(shader);
-    attach(program, GL_VERTEX_SHADER, vertex, shader.vertex);
-    attach(program, GL_FRAGMENT_SHADER, fragment, shader.fragment);
+    const ShaderSource vertex = source_of(shader, shader.vertex, gl::is_es()),
+                       fragment = source_of(shader, shader.fragment, gl::is_es());
+    for (const Shader::Option& option : shader.options)
+        if (std::ranges::count(vertex.options, option.name) + std::ranges::count(fragment.options, option.name) == 0)
+            throw std::logic_error(
+                fmt::format("neither {} nor {} has the option {}", shader.vertex, shader.fragment, option.name));
+    attach(program, GL_VERTEX_SHADER, vertex.text, shader.vertex);
+    attach(program, GL_FRAGMENT_SHADER, fragment.text, shader.fragment);
     glLinkProgram(program.get());
     std::array<char, 4096> log{};
     GLint succeeded = 0;
@@ -112,6 +118,17 @@ Program link(const Shader& shader) {
 }
 
 }  // namespace
+
+ShaderSource source_of(const Shader& shader, std::string_view file, bool es) {
+    ShaderSource source;
+    const auto [corners, batch] = layout_of(shader.primitive);
+    source.text =
+        fmt::format("#version {}\n#define CORNERS {}\n#define BATCH {}\n", es ? "300 es" : "330 core", corners, batch);
+    for (const std::string_view part : {std::string_view("prelude.glsl"), file})
+        source.text += preprocessed(shader, part, source.options);
+    if (es) source.text = with_precise_members(source.text);
+    return source;
+}
 
 const Program& Programs::operator[](const Shader& shader) {
     const auto found = compiled_.find(shader);

@@ -75,6 +75,14 @@ struct Shader {
     auto operator<=>(const Shader&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
+struct ShaderSource {
+    std::string text;
+    std::vector<std::string_view> options;  // that it declares
+};
+
+// One of a shader's files, complete, as GLSL 330 or as GLSL ES 300.
+ShaderSource source_of(const Shader& shader, std::string_view file, bool es);
+
 struct Program {
     gl::Program name;
     GLint draw = -1, first_item = -1;  // the locations of those uniforms

@@ -11,15 +11,24 @@ Target::Target(const Options& options) : options_(options), framebuffer_(gl::gen
     const ivec2 size = options.size;
     bind();
     if (options.colour) {
-        texture_ = gl::make_texture(size, nullptr, {options.linear ? gl::half_floats : gl::TextureFormat()});
-        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.get(), 0);
+        const auto attach = [&](gl::TextureFormat format) {
+            texture_ = gl::make_texture(size, nullptr, {format});
+            glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.get(), 0);
+        };
+        attach(options.linear ? gl::half_floats : gl::TextureFormat());
+        clips_light_ =
+            options.linear && gl::is_es() && glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE;
+        if (clips_light_) attach({GL_SRGB8_ALPHA8});
     } else {
         constexpr GLenum none = GL_NONE;
         glDrawBuffers(1, &none);
         glReadBuffer(none);
     }
     if (options.depth) {
-        depth_ = gl::make_texture(size, nullptr, {{GL_DEPTH_COMPONENT32F, GL_DEPTH_COMPONENT, GL_FLOAT}});
+        // A shadow map must be filtered, and iOS filters no deeper one.
+        constexpr gl::TextureFormat of_shadows{GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT},
+            of_scene{GL_DEPTH_COMPONENT32F, GL_DEPTH_COMPONENT, GL_FLOAT};
+        depth_ = gl::make_texture(size, nullptr, {options.colour ? of_scene : of_shadows});
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
         glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, depth_.get(), 0);
     }
@@ -58,7 +67,7 @@ void Target::show(ivec2 framebuffer_size, ivec2 visible_corner, ivec2 visible_si
     glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.get());
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
     glBlitFramebuffer(0, 0, size().x, size().y, 0, framebuffer_size.y, framebuffer_size.x, 0, GL_COLOR_BUFFER_BIT,
-                      GL_NEAREST);
+                      size() == framebuffer_size ? GL_NEAREST : GL_LINEAR);
     glDisable(GL_SCISSOR_TEST);
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
 }

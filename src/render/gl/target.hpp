@@ -26,6 +26,9 @@ public:
     GLuint depth_texture() const { return depth_.get(); }  // for a shadow sampler
     void bind() const;
 
+    // OpenGL ES need not draw into floats. A linear target then has 8-bit sRGB texels, which hold no light above 1.
+    bool clips_light() const { return clips_light_; }
+
     // Replaces its pixels with those of an image of its size.
     void write(const Image& premultiplied) const;
 
@@ -42,12 +45,15 @@ private:
     Options options_;
     gl::Texture texture_, depth_;
     gl::Framebuffer framebuffer_;
+    bool clips_light_ = false;
 };
 
 // Returns the cached target, after recreating it if its options differ.
 inline const Target& fit(std::optional<Target>& target, Target::Options options) {
     return target && target->options() == options ? *target : target.emplace(options);
 }
+
+inline bool has_float_targets() { return !Target({.linear = true}).clips_light(); }
 
 // The longest side that a Target can have.
 int largest_target();

@@ -96,6 +96,7 @@ void add_tone_mapping_pass(const PassContext& context, DrawState draw_state) {
     draw_state.blend = !is_opaque;
     const Shader shader = Shader{"rows.vert", "tone_mapping.frag"}
                               .with("OPAQUE", is_opaque)
+                              .with("CLIPPED", context.targets.picture->clips_light())
                               .with("FILM", scatters(context.frame.state))
                               .with("BLOOM", context.scenery.bloom_block > 0);
     add_over_tile(context, draw_state, shader, *context.targets.picture);

@@ -63,8 +63,10 @@ std::string png_chunk(std::string_view type, std::string_view data) {
 }
 
 std::string scene_chunks(std::string_view text) {
+    constexpr std::size_t most_packed = 1'000'000;  // Pillow refuses a whole PNG if a chunk unpacks to more
     return png_chunk("iTXt", std::string(keyword).append(4, '\0').append(text)) +
-           png_chunk("zTXt", std::string(keyword).append(1, '\0').append(deflated(text)));
+           (text.size() > most_packed ? png_chunk("tEXt", std::string(keyword).append(text))
+                                      : png_chunk("zTXt", std::string(keyword).append(1, '\0').append(deflated(text))));
 }
 
 std::optional<std::string> find_scene(std::istream& png) {

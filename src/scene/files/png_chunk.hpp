@@ -18,7 +18,7 @@ std::string big_endian(std::size_t number, int bytes = 4);
 // A complete chunk: length, type, data and CRC.
 std::string png_chunk(std::string_view type, std::string_view data);
 
-// The text twice: as iTXt, which is right for UTF-8, and as zTXt, because ImageMagick 6 drops iTXt.
+// The text twice: as iTXt, which is right for UTF-8, and as zTXt or tEXt, because ImageMagick 6 drops iTXt.
 std::string scene_chunks(std::string_view text);
 
 // Reads on from just after the signature. Both refuse a damaged scene, and the second also a PNG with none.

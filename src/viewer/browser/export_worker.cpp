@@ -11,7 +11,7 @@ using emscripten::val;
 val to_send(Exporter::Task task, const Job& job) {
     val sent = val::object();
     sent.set("task", static_cast<int>(task));
-    sent.set("downloads", task != Exporter::Task::estimate);
+    sent.set("downloads", task == Exporter::Task::render || task == Exporter::Task::record);
     sent.set("scene", write_scene(job.scene, Comments::without));
     sent.set("target", job.target.string());
     sent.set("plotter", job.plotter);

@@ -24,7 +24,7 @@ float Window::content_scale() const { return host().call<float>("density"); }
 bool Window::used_by_touch() const { return host().call<bool>("isTouchScreen"); }
 bool Window::take_close_request() { return false; }
 
-void Window::read_events(double, const std::function<void(const WindowEvent&)>& take) {
+void Window::read_events(double, const std::function<void(const WindowEvent&)>& take, const std::function<void()>&) {
     for (const val& event : emscripten::vecFromJSArray<val>(host().call<val>("takeEvents")))
         take({.kind = static_cast<WindowEvent::Kind>(event["kind"].as<int>()),
               .amount = {event["x"].as<float>(), event["y"].as<float>()},

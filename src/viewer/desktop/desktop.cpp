@@ -19,7 +19,7 @@ struct HiddenWindowContext : Context {
 
 void run_viewer(const Scene& scene, const std::string& source) {
     system::catch_signals();
-    const auto prefetch = prefetch_texels(scene.settings);
+    [[maybe_unused]] const auto prefetch = prefetch_texels(scene.settings);
     Window window(glm::max(scene.settings.picture_size, ivec2(900, 600)), Window::Shown::yes);
     const auto context = window.borrow_context();
     const bool linked = names_a_link(source);

@@ -16,9 +16,25 @@ constexpr int command_key = keys::control;
 constexpr int command_key = keys::alt;  // Super is treated as Alt, which only suppresses shortcuts
 #endif
 
+EventSink& sink_of(GLFWwindow* window) { return *static_cast<EventSink*>(glfwGetWindowUserPointer(window)); }
+
 void add(GLFWwindow* window, WindowEvent event) {
     event.time = glfwGetTime();
-    static_cast<std::vector<WindowEvent>*>(glfwGetWindowUserPointer(window))->push_back(std::move(event));
+    sink_of(window).events.push_back(std::move(event));
+}
+
+void refresh(GLFWwindow* window) {
+    add(window, {});
+    EventSink& sink = sink_of(window);
+    if (!sink.redraw || sink.failure) return;
+    // Drawing may itself cause a refresh.
+    const std::function<void()> redraw = std::exchange(sink.redraw, nullptr);
+    try {
+        redraw();
+    } catch (...) {
+        sink.failure = std::current_exception();
+    }
+    sink.redraw = redraw;
 }
 
 Action action_of(int action) {
@@ -63,8 +79,8 @@ int code_of(int key, int scancode) {
 
 }  // namespace
 
-void collect_events(GLFWwindow* window, std::vector<WindowEvent>& events) {
-    glfwSetWindowUserPointer(window, &events);
+void collect_events(GLFWwindow* window, EventSink& sink) {
+    glfwSetWindowUserPointer(window, &sink);
     glfwSetCursorPosCallback(window, [](GLFWwindow* own, double x, double y) {
         add(own, {Kind::pointer, vec2(x, y)});
     });
@@ -92,7 +108,7 @@ void collect_events(GLFWwindow* window, std::vector<WindowEvent>& events) {
     glfwSetDropCallback(window, [](GLFWwindow* own, int count, const char** paths) {
         for (int i = 0; i < count; ++i) add(own, {.kind = Kind::file, .text = paths[i]});
     });
-    glfwSetWindowRefreshCallback(window, [](GLFWwindow* own) { add(own, {}); });
+    glfwSetWindowRefreshCallback(window, refresh);
     glfwSetFramebufferSizeCallback(window, [](GLFWwindow* own, int, int) { add(own, {}); });
     glfwSetWindowContentScaleCallback(window, [](GLFWwindow* own, float, float) { add(own, {}); });
 }

@@ -20,12 +20,24 @@ std::string last_glfw_error() {
     return description ? description : "no reason given";
 }
 
+// On Wayland, GLFW 3.4 crashes when a file is dragged over the window, and never learns that a window is minimised or
+// where it is. So XWayland is preferred.
+bool start_on_x11() {
+#ifdef GLFW_PLATFORM_X11
+    if (!glfwPlatformSupported(GLFW_PLATFORM_X11)) return false;
+    glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+    if (glfwInit()) return true;
+    glfwInitHint(GLFW_PLATFORM, GLFW_ANY_PLATFORM);
+#endif
+    return false;
+}
+
 // GLFW runs for as long as any window does.
 std::shared_ptr<void> start_glfw() {
     static std::weak_ptr<void> running;
     if (auto library = running.lock()) return library;
     glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
-    if (!glfwInit())
+    if (!start_on_x11() && !glfwInit())
         throw std::runtime_error("there is no display to open a window on (" + last_glfw_error() +
                                  "); without one, try: sapwood record -o tree.gif");
     std::shared_ptr<void> library(&running, [](void*) { glfwTerminate(); });
@@ -105,7 +117,7 @@ void hint_at_window() {
 
 struct Window::Native {
     std::shared_ptr<void> library = start_glfw();
-    std::vector<WindowEvent> events;
+    EventSink sink;
     std::unique_ptr<GLFWwindow, void (*)(GLFWwindow*)> owner{nullptr, glfwDestroyWindow};
     std::array<GLFWcursor*, 3> cursors{};  // GLFW frees them
     Cursor cursor = Cursor::arrow;
@@ -122,7 +134,7 @@ Window::Window(ivec2 size, Shown shown) : native_(std::make_unique<Native>()) {
     if (!native_->owner) throw std::runtime_error("cannot open an OpenGL 3.3 window: " + last_glfw_error());
     if (shown == Shown::no) return;
     fit_to_monitor(native_->handle());
-    collect_events(native_->handle(), native_->events);
+    collect_events(native_->handle(), native_->sink);
     native_->cursors = {nullptr, glfwCreateStandardCursor(GLFW_HAND_CURSOR),
                         glfwCreateStandardCursor(GLFW_IBEAM_CURSOR)};
     glfwShowWindow(native_->handle());
@@ -161,12 +173,17 @@ bool Window::take_close_request() {
     return true;
 }
 
-void Window::read_events(double seconds, const std::function<void(const WindowEvent&)>& take) {
-    if (seconds > 0 && native_->events.empty())
+void Window::read_events(double seconds, const std::function<void(const WindowEvent&)>& take,
+                         const std::function<void()>& redraw) {
+    EventSink& sink = native_->sink;
+    sink.redraw = redraw;
+    if (seconds > 0 && sink.events.empty())
         glfwWaitEventsTimeout(seconds);
     else
         glfwPollEvents();
-    for (const WindowEvent& event : std::exchange(native_->events, {})) take(event);
+    sink.redraw = nullptr;
+    if (sink.failure) std::rethrow_exception(std::exchange(sink.failure, nullptr));
+    for (const WindowEvent& event : std::exchange(sink.events, {})) take(event);
 }
 
 void Window::wake() { glfwPostEmptyEvent(); }

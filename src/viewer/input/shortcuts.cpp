@@ -6,6 +6,7 @@
 #include "viewer/panels/panels.hpp"
 #include "viewer/scene_actions.hpp"
 #include "viewer/shape_actions.hpp"
+#include "viewer/ui/probe.hpp"
 #include "viewer/ui/widgets.hpp"
 
 namespace sapwood {
@@ -126,6 +127,34 @@ void draw_row(const char* name, const char* help) {
     ui::text(help);
 }
 
+void draw_rows(float width) {
+    const bool two_columns = width > scaled(600);
+    std::vector<std::pair<const char*, const char*>> rows(gestures.begin(), gestures.end());
+    for (const Shortcut& shortcut : shortcuts)
+        if (shortcut.name) rows.emplace_back(shortcut.name, shortcut.help);
+    if (theme::touch()) rows.assign(touch_gestures.begin(), touch_gestures.end());
+    const std::size_t lines = two_columns ? (rows.size() + 1) / 2 : rows.size();
+    for (std::size_t line = 0; line < lines; ++line) {
+        draw_row(rows[line].first, rows[line].second);
+        if (line + lines >= rows.size()) continue;
+        ImGui::SameLine(width / 2);
+        draw_row(rows[line + lines].first, rows[line + lines].second);
+    }
+}
+
+void draw_report(const std::string& report) {
+    probe::note("report", report.empty() ? "waiting" : "done");
+    if (report.empty()) return ui::paragraph("Drawing each style, to compare it with how it should look…");
+    if (ui::button("copy report", "Copy", "For a bug report")) ImGui::SetClipboardText(report.c_str());
+    ui::paragraph(report, theme::text);
+}
+
+void toggle_report(App& app) {
+    if (app.report) return app.report.reset();
+    app.report.emplace();
+    if (!app.checkup.running()) app.checkup.start(Exporter::Task::diagnose, {});
+}
+
 }  // namespace
 
 void handle_shortcut(App& app, KeyPress press) {
@@ -140,29 +169,25 @@ void handle_shortcut(App& app, KeyPress press) {
 
 void draw_help(App& app) {
     const vec2 window = to_glm(ImGui::GetIO().DisplaySize),
-               size = glm::min(to_glm(theme::touch() ? scaled(340, 210) : scaled(720, 510)), window - scaled(16));
-    const bool two_columns = size.x > scaled(600);
+               size = glm::min(to_glm(theme::touch() ? scaled(340, app.report ? 460 : 210) : scaled(720, 510)),
+                               window - scaled(16));
     ImGui::SetNextWindowPos(to_imgui((window - size) / 2.f));
     ImGui::SetNextWindowSize(to_imgui(size));
     ImGui::SetNextWindowFocus();
     ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 1);
     ImGui::Begin("help", nullptr, ui::fixed_window);
     ImGui::PopStyleVar();
-    ui::text(theme::touch() ? "Gestures" : "Keys and pointer", theme::text, theme::title());
+    ui::text(app.report       ? "This machine"
+             : theme::touch() ? "Gestures"
+                              : "Keys and pointer",
+             theme::text, theme::title());
+    ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled(146));
+    if (ui::button("show report", app.report ? "Back" : "Report", "Checks the graphics driver", scaled(70)))
+        toggle_report(app);
     ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - scaled(70));
     if (ui::button("close help", "Close", "", scaled(70))) app.help_visible = false;
     ImGui::BeginChild("rows");
-    std::vector<std::pair<const char*, const char*>> rows(gestures.begin(), gestures.end());
-    for (const Shortcut& shortcut : shortcuts)
-        if (shortcut.name) rows.emplace_back(shortcut.name, shortcut.help);
-    if (theme::touch()) rows.assign(touch_gestures.begin(), touch_gestures.end());
-    const std::size_t lines = two_columns ? (rows.size() + 1) / 2 : rows.size();
-    for (std::size_t line = 0; line < lines; ++line) {
-        draw_row(rows[line].first, rows[line].second);
-        if (line + lines >= rows.size()) continue;
-        ImGui::SameLine(size.x / 2);
-        draw_row(rows[line + lines].first, rows[line + lines].second);
-    }
+    app.report ? draw_report(*app.report) : draw_rows(size.x);
     ImGui::EndChild();
     ImGui::End();
 }

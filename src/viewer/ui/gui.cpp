@@ -37,11 +37,14 @@ Gui::~Gui() {
     ImGui::DestroyContext();
 }
 
-void Gui::read_events(double seconds) {
-    window_.read_events(seconds, [&](const WindowEvent& event) {
-        if (event.kind == Kind::redraw) return wake();
-        events_.push_back(event);
-    });
+void Gui::read_events(double seconds, const std::function<void()>& redraw) {
+    window_.read_events(
+        seconds,
+        [&](const WindowEvent& event) {
+            if (event.kind == Kind::redraw) return wake();
+            events_.push_back(event);
+        },
+        redraw);
 }
 
 // Dear ImGui samples input once a frame, so on a slow frame a quick click or keystroke would be lost or land in the

@@ -30,7 +30,7 @@ public:
     ~Gui();
 
     // Waits for up to `seconds` if nothing has happened.
-    void read_events(double seconds = 0);
+    void read_events(double seconds = 0, const std::function<void()>& redraw = {});
     bool has_input() const { return !events_.empty(); }
 
     // Whether input is waiting, or the widgets have yet to settle after it.

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "output/doctor.hpp"
 #include "platform/system.hpp"
 
 namespace sapwood {
@@ -39,6 +40,7 @@ Exporter::Outcome run_export(Exporter::Task task, const Job& job, Host host) {
     std::vector<std::string> notices;
     host.notice = [&](const std::string& notice) { notices.push_back(notice); };
     try {
+        if (task == Exporter::Task::diagnose) return {diagnose(host).report};
         const double bytes = std::array{render, record, estimate}.at(static_cast<int>(task))(job, host);
         return success_of(job, bytes, notices);
     } catch (const Cancelled& cancelled) {

@@ -10,7 +10,7 @@ namespace sapwood {
 // desktop, and in a browser a worker that holds a second copy of the program.
 class Exporter {
 public:
-    enum class Task { render, record, estimate };
+    enum class Task { render, record, estimate, diagnose };
 
     struct Outcome {
         std::string message;

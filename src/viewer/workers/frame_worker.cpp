@@ -118,6 +118,7 @@ void FrameWorker::serve_request(std::unique_lock<std::mutex>& lock) {
         result->message =
             fmt::format("cannot {}: {}", request.film_frame ? "play this film" : "grow this scene", error.what());
     }
+    if (result) result->seconds = seconds_working();
     lock.lock();
     started_.reset();
     if (result) finished_ = std::move(result);
@@ -209,6 +210,10 @@ FrameWorker::Result FrameWorker::make(const Request& request) {
         result.shot.framing = *framing_;
         result.message = growth_notice(scene, stand);
     }
+    if (request.without_gl) {
+        paint_without_gl(result, stand);
+        return result;
+    }
     result.frame =
         builder_.frame(scene, stand, state, result.shot.framing,
                        {request.size, request.subject, request.camera_mode < CameraMode::whole, request.pointed});
@@ -217,6 +222,13 @@ FrameWorker::Result FrameWorker::make(const Request& request) {
         result.painted =
             paint_on_cpu(result.frame, background_of(result.frame, {.behind_transparent = window_background}));
     return result;
+}
+
+void FrameWorker::paint_without_gl(Result& result, const Stand& stand) {
+    const Scene plain = as_paintable_on_cpu(*result.scene);
+    result.frame = builder_.frame(plain, stand, state_at(plain, stand, result.shot), result.shot.framing,
+                                  {result.request.size, result.request.subject});
+    result.painted = paint_on_cpu(result.frame, background_of(result.frame, {.behind_transparent = window_background}));
 }
 
 bool FrameWorker::aim_camera(const Request& request, const Stand& stand, const SceneState& state) {

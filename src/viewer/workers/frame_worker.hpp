@@ -42,6 +42,7 @@ public:
         std::optional<Framing> held;    // the framing for `hold`, such as that of an opened PNG
         std::optional<int> film_frame;  // to show instead of `age` and `clock`
         bool ignores_keys = false;      // it shows the scene's own camera
+        bool without_gl = false;        // the driver has failed, so the tree is painted flat on the CPU
         double usual_fps = 25;          // of the film's format
 
         bool operator==(const Request&) const = default;
@@ -62,6 +63,7 @@ public:
         std::vector<std::pair<int, Key>> missed_cuts, missed_ties;
         std::vector<Stature> statures;
         ActTracer::Shown traced = ActTracer::Shown::nothing;
+        double seconds = 0;   // that it took to make
         std::string message;  // growth_notice, or why there is no picture
     };
 
@@ -97,6 +99,7 @@ private:
     const Film& film_for(const Request& request, const CancelCheck& pausing);
     std::optional<Framing> film_framing(const Request& request, const CancelCheck& pausing);
     const std::shared_ptr<const Scene>& scene_for(const Request& request);
+    void paint_without_gl(Result& result, const Stand& stand);
     void survey(Result& result, const Stand& stand);
     void trace_last_act(Result& result, const Stand& stand);
     bool aim_camera(const Request& request, const Stand& stand, const SceneState& state);

@@ -1,9 +1,9 @@
-#include "support/perceptual.hpp"
+#include "base/perceptual.hpp"
 
 #include <cmath>
 #include <limits>
 
-namespace sapwood::test {
+namespace sapwood {
 namespace {
 
 // Along one axis. Pixels beyond the edge repeat those on it.
@@ -52,4 +52,4 @@ float visible_difference(const Image& a, const Image& b, float blur) {
     return greatest;
 }
 
-}  // namespace sapwood::test
+}  // namespace sapwood
