@@ -49,10 +49,11 @@ unpack_sources() (
     done >sources.list
     apt=(apt-get -qq -o "Dir::Etc::SourceList=$work/sources.list" -o Dir::Etc::SourceParts=- -o "Dir::Cache=$work"
         -o "Dir::State::Lists=$work/lists" -o "APT::Sandbox::User=$(id -un)")
-    "${apt[@]}" update || exit
+    "${apt[@]}" update || true  # Debian 13's fmt will do for other compilers
     for pair in fmt:fmtlib/forky {glfw:glfw3,imgui:imgui,deflate:libdeflate,zlib:zlib,webp:libwebp}/trixie; do
         name=${pair#*:}
-        "${apt[@]}" source --download-only --tar-only "$name" >/dev/null && mkdir "$1/${pair%:*}" &&
+        download=("${apt[@]}" source --download-only --tar-only)
+        { "${download[@]}" "$name" || "${download[@]}" "${name%/*}/trixie"; } >/dev/null && mkdir "$1/${pair%:*}" &&
             tar -xf "${name%/*}"_*.orig.tar.?z -C "$1/${pair%:*}" --strip-components=1 || exit
     done
 )

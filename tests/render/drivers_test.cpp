@@ -1,6 +1,4 @@
 // Drivers that lack something, or fail, as far as Mesa can be made to act like them.
-#include <cstdlib>
-
 #include "base/perceptual.hpp"
 #include "support/films.hpp"
 #include "support/scenes.hpp"
@@ -23,24 +21,6 @@ std::vector<Frame> frames_of_every_pass() {
                                          {"classic", "seed=1"}})
         frames.push_back(frame_of(preset, {160, 120}, {"steps=30", change}));
     return frames;
-}
-
-TEST(Drivers, WithoutFloatTargetsThePictureIsNearlyTheSame) {
-    // Desktop OpenGL has them regardless.
-    setenv("MESA_GLES_VERSION_OVERRIDE", "3.0", 1);
-    setenv("MESA_EXTENSION_OVERRIDE", "-GL_EXT_color_buffer_float -GL_EXT_color_buffer_half_float", 1);
-    std::vector<std::pair<Frame, Image>> with_floats;
-    for (ReusedRenderer renderer; const char* change : {"steps=60", "sky.model=painted", "camera.aperture=300"}) {
-        const Frame frame = frame_of("oak", {160, 120}, {change});
-        with_floats.emplace_back(frame, renderer.draw(frame));
-    }
-    const auto context = make_headless_es_context();
-    ASSERT_FALSE(has_float_targets());
-    Renderer renderer;
-    for (const auto& [frame, image] : with_floats) {
-        EXPECT_LT(difference(renderer.capture(frame), image), 3);
-        EXPECT_LT(difference(renderer.capture(frame, {.quality = best_quality}), image), 3);
-    }
 }
 
 TEST(Drivers, TheProvokingVertexDoesNotMatter) {

@@ -88,7 +88,7 @@ TEST_F(Machines, ADriverThatFailsLeavesASimplerPictureAndOneLine) {
     launch({"oak", "--size", "900x600", "--steps", "60", "--set", "speed=200", "--set", "wind.strength=0"},
            spoil_tone_mapping(folder(), "no such thing"));
     wait_for("notice", "drawn simply (cannot compile tone_mapping.frag)");
-    scrub_to(1);
+    scrub_to(0.9f);
     press("Escape");
     press("Tab");
     settle();
