@@ -123,8 +123,8 @@ MovingModel model_growth(const Clip& clip, const ModelOptions& options, Replay& 
         motion.targets.push_back(
             {fmt::format("age {}", age_of(stage)), offsets_at(*moving.model, plants_at(stage), ancestry)});
     // What has been shed keeps a trace of its size there, as importers drop triangles that have no area.
+    for (vec3& offset : motion.targets.back().offsets) offset *= 0.98f;
     motion.base_offsets = motion.targets.back().offsets;
-    for (vec3& offset : motion.base_offsets) offset *= 0.98f;
     for (Motion::Target& target : motion.targets)
         std::ranges::transform(target.offsets, motion.base_offsets, target.offsets.begin(), std::minus());
     for (int frame = 0; frame <= clip.frames(); ++frame) {
