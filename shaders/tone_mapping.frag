@@ -16,7 +16,7 @@ void main() {
     vec4 texel = max(texelFetch(layer, ivec2(gl_FragCoord.xy), 0), 0.0);
     float alpha = OPAQUE ? 1.0 : min(texel.a, 1.0);
     vec3 light = OPAQUE ? texel.rgb : texel.rgb / (alpha + 1e-6);
-    if (CLIPPED) light *= 1.0 + light * light * light * light * light * light;
+    if (CLIPPED) light *= 1.0 + pow(light + 1e-6, vec3(24));  // steep, so that a blue sky keeps its hue
     if (BLOOM) {
         vec2 block = pixel / bloom_block - floor(tile_corner / bloom_block);
         light = mix(light, textureLod(bloom, block / vec2(textureSize(bloom, 0)), 0.0).rgb, 0.035);

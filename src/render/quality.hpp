@@ -31,7 +31,7 @@ struct Quality {
     bool operator==(const Quality& other) const = default;
 };
 
-// Also for a window that is in motion on a software renderer.
+// Also for a window in motion on a slow machine.
 inline constexpr Quality draft_quality{.samples = 1,
                                        .shadow_texel = 3.2f,
                                        .largest_shadow = 640,

@@ -47,6 +47,8 @@ function hostFor(program, code, canvas, input) {
     const workerText = ['glue', 'worker'].map((id) => element(id).textContent).join(';\n');
     const workerScript = URL.createObjectURL(new Blob([workerText], {type: 'text/javascript'}));
     let hasEncoder = false;
+    // WebKitGTK 2.50 crashes if it is asked for an encoder before anything else has started GStreamer.
+    document.createElement('video').canPlayType('video/mp4');
     window.VideoEncoder?.isConfigSupported(videoConfig({width: 1280, height: 720})).then(
         ({supported}) => (hasEncoder = supported === true),
         () => {},

@@ -99,7 +99,7 @@ export class Tab {
             return same && (await this.shown('restless')) === 'no' && now;
         });
         const [left, top, right, bottom] = corners.split(' ').map(Number);
-        return [left + (right - left) * share, (top + bottom) / 2];
+        return [left + (right - left) * share, (top + bottom) / 2].map(Math.floor); // WebDriver would round up
     }
 
     async click(name, share) {

@@ -70,7 +70,6 @@ test('what Safari allows only within a gesture is done within it', async (t) => 
     ]) {
         await tab.page.mouse.move(...(await tab.placeOf(control)));
         await tab.click(control);
-        await tab.handled();
         assert.ok((await tab.page.evaluate(() => during)).includes(`${call} pointerup`), control);
     }
 });
