@@ -9,6 +9,7 @@
 #include "scene/files/scene_file.hpp"
 #include "scene/parameters/names.hpp"
 #include "viewer/actions.hpp"
+#include "viewer/call_within_try.hpp"
 #include "viewer/film_actions.hpp"
 
 namespace sapwood::actions {
@@ -90,7 +91,7 @@ void paste_scene(App& app) {
 
 void attempt(App& app, const std::function<void()>& action) {
     try {
-        action();
+        call_within_try(action);
     } catch (const std::exception& error) {
         app.notice = {error.what(), true};
     }

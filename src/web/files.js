@@ -56,19 +56,34 @@ function startExport(code, script, job) {
     /** @param {Event} event */
     const askFirst = (event) => run.outcome === null && job.downloads && event.preventDefault();
     addEventListener('beforeunload', askFirst);
+    let isStopped = false;
     /** @type {Run} */
     const run = {
         progress: 0,
         outcome: null,
         stop() {
+            isStopped = true;
             removeEventListener('beforeunload', askFirst);
             worker.terminate();
         },
     };
-    worker.onmessage = ({data}) => {
-        if (data.file) download(job.target, data.file);
-        run.progress = data.progress ?? run.progress;
-        run.outcome = data.outcome ?? null;
+    /** @param {number} progress */
+    const report = (progress) => {
+        if (isStopped) throw new Error('it was cancelled');
+        run.progress = progress;
+    };
+    /** @param {Ending} ending */
+    const end = ({outcome, file}) => {
+        if (isStopped) return;
+        if (file) download(job.target, file);
+        run.outcome = outcome;
+    };
+    worker.onmessage = async ({data}) => {
+        if (!data.outcome) return void (run.progress = data.progress);
+        // WebKitGTK has no WebGL in a worker. There the page does the job itself, and stands still meanwhile.
+        if (!data.cannotDraw) return end(data);
+        const unknown = {outcome: {message: 'not known', failed: true, bytes: 0}, file: null};
+        end(job.wasAskedFor ? await runJob(code, job, report) : unknown);
     };
     worker.onerror = worker.onmessageerror = () => {
         run.outcome = {message: 'this browser would not start the export', failed: true, bytes: 0};

@@ -26,8 +26,17 @@ interface LastScene {
 interface Job {
     target: string;
     downloads: boolean;
+    /** False for an estimate, which the panel starts by itself. */
+    wasAskedFor: boolean;
     /** 0 for no cap. */
     mostBytes: number;
+}
+
+interface Ending {
+    outcome: Outcome;
+    file: Blob | null;
+    /** The job needed WebGL 2, and its thread has none. */
+    cannotDraw?: boolean;
 }
 
 interface Footage {

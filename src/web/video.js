@@ -1,11 +1,12 @@
-// Records an MP4 with the browser's own encoder (WebCodecs), in an export's worker.
+// Records an MP4 with the browser's own encoder (WebCodecs).
 
 /**
  * @param {Footage} film
  * @param {Recorder} recorder
  * @param {number} bitrate
+ * @param {(progress: number) => void} report
  */
-async function encodeVideo(film, recorder, bitrate) {
+async function encodeVideo(film, recorder, bitrate, report) {
     const {width, height, fps} = film;
     const config = videoConfig({width, height, framerate: fps, bitrate});
     if (!(await VideoEncoder.isConfigSupported(config)).supported)
@@ -40,7 +41,7 @@ async function encodeVideo(film, recorder, bitrate) {
         });
         encoder.encode(picture, {keyFrame: frame % Math.ceil(5 * fps) === 0});
         picture.close();
-        postMessage({progress: (frame + 1) / film.frames});
+        report((frame + 1) / film.frames);
         do await new Promise((resolve) => setTimeout(resolve));
         while (encoder.encodeQueueSize > 2 && !failure);
     }
@@ -54,9 +55,10 @@ async function encodeVideo(film, recorder, bitrate) {
 /**
  * @param {Program} program
  * @param {Job} job
- * @returns {Promise<{outcome: Outcome, file: Blob | null}>}
+ * @param {(progress: number) => void} report
+ * @returns {Promise<Ending>}
  */
-async function recordVideo(program, job) {
+async function recordVideo(program, job, report) {
     const recorder = new program.Recorder(job),
         film = recorder.footage();
     if (!film) throw new Error(recorder.failure());
@@ -65,7 +67,7 @@ async function recordVideo(program, job) {
     let bitrate = Math.min(film.bitrate, (0.8 * 8 * mostBytes) / seconds);
     if (!job.downloads) return {outcome: recorder.outcome((bitrate * seconds) / 8), file: null};
     for (let attempt = 0; attempt < 3; ++attempt) {
-        const file = await encodeVideo(film, recorder, Math.ceil(bitrate));
+        const file = await encodeVideo(film, recorder, Math.ceil(bitrate), report);
         if (file.size <= mostBytes) return {outcome: recorder.outcome(file.size), file};
         bitrate *= (0.8 * mostBytes) / file.size;
     }

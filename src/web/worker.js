@@ -1,4 +1,4 @@
-// A web worker that runs one export. Terminating the worker cancels it.
+// Runs one export, with a second copy of the program. That is a web worker's job, and terminating the worker cancels it.
 
 /**
  * Emscripten would hold a file in one array, and copy it as it grows, which a phone has no memory for. A browser may keep
@@ -29,28 +29,49 @@ function keepFilesInBlobs(files) {
     };
 }
 
-/** @param {MessageEvent<{code: WebAssembly.Module, job: Job}>} message */
-self.onmessage = async ({data: {code, job}}) => {
+/**
+ * @param {WebAssembly.Module} code
+ * @param {Job} job
+ * @param {(progress: number) => void} report
+ * @returns {Promise<Ending>}
+ */
+async function runJob(code, job, report) {
+    /** @type {{context?: WebGL2RenderingContext | null}} */
+    const drawing = {};
+    /** @type {Ending} */
+    let ending;
     try {
         const program = await startProgram(code);
-        /** @type {WebGL2RenderingContext | null} */
-        let context = null;
         keepFilesInBlobs(program.FS);
         program.host = {
             makeContext() {
-                if (context) return true;
-                context = typeof OffscreenCanvas === 'function' ? contextOf(new OffscreenCanvas(1, 1)) : null;
-                if (context) drawWith(program, context);
-                return context !== null;
+                if (drawing.context) return true;
+                const canvas =
+                    self.document?.createElement('canvas') ?? (self.OffscreenCanvas && new OffscreenCanvas(1, 1));
+                drawing.context = canvas ? contextOf(canvas) : null;
+                if (drawing.context) drawWith(program, drawing.context);
+                return drawing.context !== null;
             },
-            progress: (progress) => postMessage({progress}),
+            progress: report,
         };
-        if (job.target.endsWith('.mp4')) return postMessage(await recordVideo(program, job));
-        const outcome = program.runExport(job);
-        const file = job.downloads && !outcome.failed ? new Blob(program.FS.lookupPath(job.target).node.parts) : null;
-        postMessage({outcome, file});
+        if (job.target.endsWith('.mp4')) {
+            ending = await recordVideo(program, job, report);
+        } else {
+            const outcome = program.runExport(job),
+                hasFile = job.downloads && !outcome.failed;
+            ending = {outcome, file: hasFile ? new Blob(program.FS.lookupPath(job.target).node.parts) : null};
+        }
     } catch (error) {
         const cause = error instanceof Error ? error.message : error;
-        postMessage({outcome: {message: `the export failed: ${cause}`, failed: true, bytes: 0}});
+        ending = {outcome: {message: `the export failed: ${cause}`, failed: true, bytes: 0}, file: null};
     }
-};
+    drawing.context?.getExtension('WEBGL_lose_context')?.loseContext(); // a page may have only a few
+    return {...ending, cannotDraw: drawing.context === null};
+}
+
+/** @param {MessageEvent<{code: WebAssembly.Module, job: Job}>} message */
+async function serveJob({data: {code, job}}) {
+    postMessage(await runJob(code, job, (progress) => postMessage({progress})));
+}
+
+if (!self.document) self.onmessage = serveJob;

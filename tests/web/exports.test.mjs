@@ -58,7 +58,7 @@ test('a saved picture is close to the native one, and holds its scene', async (t
 
 test('recordings download as files that decode', async (t) => {
     const tab = await openExportPage(t, sapling);
-    await tab.until('expected size', 'about');
+    await tab.until('expected size', browserName === 'webkit' ? 'known' : 'about'); // its workers cannot draw
     const record = async (format) => {
         await tab.click(format);
         return tab.download(() => tab.click('record'));

@@ -12,6 +12,7 @@ val to_send(Exporter::Task task, const Job& job) {
     val sent = val::object();
     sent.set("task", static_cast<int>(task));
     sent.set("downloads", task == Exporter::Task::render || task == Exporter::Task::record);
+    sent.set("wasAskedFor", task != Exporter::Task::estimate);
     sent.set("scene", write_scene(job.scene, Comments::without));
     sent.set("target", job.target.string());
     sent.set("plotter", job.plotter);
@@ -76,7 +77,7 @@ Job received_job(const val& sent) {
 
 std::unique_ptr<Context> make_worker_context() {
     if (!host().call<bool>("makeContext"))
-        throw std::runtime_error("this browser has no WebGL 2 in a worker, which pictures and recordings need");
+        throw std::runtime_error("this browser gave no WebGL 2 for an export");
     return std::make_unique<Context>();
 }
 

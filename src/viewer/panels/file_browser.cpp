@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "viewer/call_within_try.hpp"
 #include "viewer/ui/imgui_bridge.hpp"
 #include "viewer/ui/probe.hpp"
 #include "viewer/ui/widgets.hpp"
@@ -81,7 +82,7 @@ void FileBrowser::accept() {
         }
     }
     try {
-        question_.answered(path);
+        call_within_try([&] { question_.answered(path); });
         is_open_ = false;
     } catch (const std::exception& error) {
         error_ = error.what();
