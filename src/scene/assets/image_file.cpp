@@ -2,6 +2,7 @@
 
 #include <cstdlib>
 #include <cstring>
+#include <memory>
 
 #define STB_IMAGE_STATIC
 #define STB_IMAGE_IMPLEMENTATION
