@@ -28,7 +28,10 @@ flat in vec2 snow;
 out vec4 fragment;
 
 void main() {
-    vec4 texel = texture(atlas, on_atlas, SHADOW_PASS == 1 ? 1.0 : leaf_mip_bias);
+    // Drivers may estimate the mip level as they like, and with it they would choose which leaves show.
+    vec2 texels = on_atlas.xy * vec2(textureSize(atlas, 0).xy), across = dFdx(texels), up = dFdy(texels);
+    float level = 0.5 * log2(max(dot(across, across), dot(up, up)) + 1e-9);
+    vec4 texel = textureLod(atlas, on_atlas, level + (SHADOW_PASS == 1 ? 1.0 : leaf_mip_bias));
     vec3 tint = USER_IMAGE ? tint_of(texture(leaf_tints, on_atlas)) : vec3(1);
     float random = texel.r, tone = 1.6 * texel.g;
     // Snow bridges the gaps in the middle of the card.

@@ -11,8 +11,13 @@
 namespace sapwood::test {
 namespace {
 
-constexpr float reference_blur = 2;       // pixels: enough that drivers may differ in how they cover a leaf's edge
-constexpr float reference_tolerance = 5;  // ΔE; each fault below is held to at least twice this
+struct Match {
+    float blur, tolerance;  // pixels, and ΔE; each fault below is held to at least twice the tolerance
+};
+
+// llvmpipe drew the references. OpenGL lets another driver filter the shadow map in its own way, which changes the
+// light on single leaves, so its pictures are compared from twice as far.
+constexpr Match on_llvmpipe{2, 5}, on_another_driver{4, 6.2f};
 
 fs::path pictures_folder() { return SAPWOOD_SOURCE "/tests/pictures"; }
 
@@ -29,10 +34,14 @@ std::vector<Words> listed_pictures() {
 
 class ReferencePictures : public InFolder {
 protected:
+    // In multiples of the tolerance.
     float difference_from(const std::string& name, const Words& arguments) const {
-        succeed(Words{"render"} + arguments + Words{"--size", "192x144", "--force", "-o", "now.png"});
-        return visible_difference(load_png(at("now.png")), load_png(pictures_folder() / (name + ".png")),
-                                  reference_blur);
+        const std::string said =
+            succeed(Words{"render"} + arguments + Words{"--size", "192x144", "--force", "-o", "now.png"}).err;
+        const bool is_another = said.find("drawn by") != said.npos && said.find("llvmpipe") == said.npos;
+        const Match match = is_another ? on_another_driver : on_llvmpipe;
+        return visible_difference(load_png(at("now.png")), load_png(pictures_folder() / (name + ".png")), match.blur) /
+               match.tolerance;
     }
 };
 
@@ -40,14 +49,14 @@ class ReferencePicture : public ReferencePictures, public testing::WithParamInte
 
 TEST_P(ReferencePicture, IsDrawnAgain) {
     const Words& words = GetParam();
-    EXPECT_LT(difference_from(words[0], {words.begin() + 1, words.end()}), reference_tolerance);
+    EXPECT_LT(difference_from(words[0], {words.begin() + 1, words.end()}), 1);
 }
 INSTANTIATE_TEST_SUITE_P(Each, ReferencePicture, testing::ValuesIn(listed_pictures()),
                          [](const auto& test) { return test_name_of(test.param[0]); });
 
 TEST_F(ReferencePictures, ABrokenPictureFailsTheComparison) {
     for (const char* fault : faults_of_a_lit_oak)
-        EXPECT_GT(difference_from("oak", {"oak", "--set", fault}), 2 * reference_tolerance) << fault;
+        EXPECT_GT(difference_from("oak", {"oak", "--set", fault}), 2) << fault;
 }
 
 TEST_F(ReferencePictures, EveryStyleHasOne) {
