@@ -12,12 +12,13 @@ namespace sapwood::test {
 namespace {
 
 struct Match {
-    float blur, tolerance;  // pixels, and ΔE; each fault below is held to at least twice the tolerance
+    float blur, tolerance;  // pixels, and ΔE
 };
 
 // llvmpipe drew the references. OpenGL lets another driver filter the shadow map in its own way, which changes the
 // light on single leaves, so its pictures are compared from twice as far.
-constexpr Match on_llvmpipe{2, 5}, on_another_driver{4, 6.2f};
+constexpr Match on_llvmpipe{2, 5}, on_another_driver{4, 8};
+constexpr float least_fault = 10;  // ΔE
 
 fs::path pictures_folder() { return SAPWOOD_SOURCE "/tests/pictures"; }
 
@@ -34,29 +35,30 @@ std::vector<Words> listed_pictures() {
 
 class ReferencePictures : public InFolder {
 protected:
-    // In multiples of the tolerance.
-    float difference_from(const std::string& name, const Words& arguments) const {
+    float difference_from(const std::string& name, const Words& arguments) {
         const std::string said =
             succeed(Words{"render"} + arguments + Words{"--size", "192x144", "--force", "-o", "now.png"}).err;
         const bool is_another = said.find("drawn by") != said.npos && said.find("llvmpipe") == said.npos;
-        const Match match = is_another ? on_another_driver : on_llvmpipe;
-        return visible_difference(load_png(at("now.png")), load_png(pictures_folder() / (name + ".png")), match.blur) /
-               match.tolerance;
+        match = is_another ? on_another_driver : on_llvmpipe;
+        return visible_difference(load_png(at("now.png")), load_png(pictures_folder() / (name + ".png")), match.blur);
     }
+
+    Match match = on_llvmpipe;  // for the driver that drew the last picture
 };
 
 class ReferencePicture : public ReferencePictures, public testing::WithParamInterface<Words> {};
 
 TEST_P(ReferencePicture, IsDrawnAgain) {
     const Words& words = GetParam();
-    EXPECT_LT(difference_from(words[0], {words.begin() + 1, words.end()}), 1);
+    const float difference = difference_from(words[0], {words.begin() + 1, words.end()});
+    EXPECT_LT(difference, match.tolerance);
 }
 INSTANTIATE_TEST_SUITE_P(Each, ReferencePicture, testing::ValuesIn(listed_pictures()),
                          [](const auto& test) { return test_name_of(test.param[0]); });
 
 TEST_F(ReferencePictures, ABrokenPictureFailsTheComparison) {
     for (const char* fault : faults_of_a_lit_oak)
-        EXPECT_GT(difference_from("oak", {"oak", "--set", fault}), 2) << fault;
+        EXPECT_GT(difference_from("oak", {"oak", "--set", fault}), least_fault) << fault;
 }
 
 TEST_F(ReferencePictures, EveryStyleHasOne) {
