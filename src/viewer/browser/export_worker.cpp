@@ -76,8 +76,7 @@ Job received_job(const val& sent) {
 }
 
 std::unique_ptr<Context> make_worker_context() {
-    if (!host().call<bool>("makeContext"))
-        throw std::runtime_error("this browser gave no WebGL 2 for an export");
+    if (!host().call<bool>("makeContext")) throw std::runtime_error("this browser gave no WebGL 2 for an export");
     return std::make_unique<Context>();
 }
 
