@@ -28,6 +28,13 @@ struct PlantBuilder {
     // Appends a stroke that fades out when the joint's wood falls. The caller sets its two ends.
     Stroke& add_stroke(const Joint& joint, Profile profile, Key key = 0);
 
+    // The fraction to build of so many sprays or spikes. Presets have tens of thousands, and some settings many
+    // millions.
+    float share_to_build(double count) const {
+        const double most = std::min(600'000, 8'000'000 / state.trees);
+        return static_cast<float>(most / std::max(count, most));
+    }
+
     // No more foliage is added once this is true, so that no setting can exhaust memory.
     bool full() const { return geometry.strokes.size() + geometry.sprays.size() >= budget; }
 

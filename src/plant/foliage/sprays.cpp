@@ -46,6 +46,13 @@ vec2 size_if_kept(vec2 leafiness, float random) {
     return glm::sqrt(glm::clamp(((1 + transition) * leafiness * leafiness - random) / transition, 0.f, 1.f));
 }
 
+double leafy_twigs(const PlantBuilder& builder) {
+    double twigs = 0;
+    for (const Joint& joint : builder.skeleton.joints)
+        if (builder.leafiness(joint.segment) != vec2(0)) twigs += builder.leaf_share(joint.segment);
+    return twigs;
+}
+
 }  // namespace
 
 void add_sprays(PlantBuilder& builder) {
@@ -63,7 +70,8 @@ void add_sprays(PlantBuilder& builder) {
             ? glm::min(glm::sqrt(builder.skeleton.subtrees[0].span() / (4 * length * tree.length[0])), 1.f)
             : 1.f - 0.5f * youth * youth * youth;
     const float when_grown = 1.45f * area / (spray_cover(foliage) * length * length);
-    const vec2 sprays_per_twig = glm::max(when_grown * (1.f + 4.f * youth), 1.6f * youth * youth * youth);
+    const vec2 wanted = glm::max(when_grown * (1.f + 4.f * youth), 1.6f * youth * youth * youth);
+    const vec2 sprays_per_twig = wanted * builder.share_to_build(leafy_twigs(builder) * std::max(wanted[0], wanted[1]));
     const float most = std::max(sprays_per_twig[0], sprays_per_twig[1]);
     // A seedling has too few sprays to lose any.
     const vec2 thinned_by_number = builder.plant.lives() ? glm::smoothstep(0.7f, 1.f, scale) : vec2(0);

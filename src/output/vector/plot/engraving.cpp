@@ -53,9 +53,9 @@ std::array<std::vector<Polyline>, pens> engrave(std::span<const Subject> subject
                           std::back_inserter(blades));
     }
     add_obstacle_occluders(buffer, state.obstacles);
-    add_foliage_occluders(buffer, blades, state);
+    add_foliage_occluders(buffer, blades, state, cancelled);
     for (const Subject& subject : subjects) draw_wood(buffer, subject.plant, state, cancelled);
-    draw_foliage(buffer, std::move(blades), state);
+    draw_foliage(buffer, std::move(blades), state, cancelled);
     draw_ground(buffer, subjects, shown, bounds.high.y);
     return {buffer.take_paths(Pen::wood), buffer.take_paths(Pen::foliage), buffer.take_paths(Pen::flowers)};
 }

@@ -16,8 +16,10 @@ void add_wood_occluders(HiddenLineBuffer& buffer, const PosedPlant& plant, const
 void draw_wood(HiddenLineBuffer& buffer, const PosedPlant& plant, const SceneState& state,
                const CancelCheck& cancelled);
 
-void add_foliage_occluders(HiddenLineBuffer& buffer, std::span<const Blade> blades, const SceneState& state);
-void draw_foliage(HiddenLineBuffer& buffer, std::vector<Blade> blades, const SceneState& state);
+void add_foliage_occluders(HiddenLineBuffer& buffer, std::span<const Blade> blades, const SceneState& state,
+                           const CancelCheck& cancelled);
+void draw_foliage(HiddenLineBuffer& buffer, std::vector<Blade> blades, const SceneState& state,
+                  const CancelCheck& cancelled);
 
 void add_obstacle_occluders(HiddenLineBuffer& buffer, const Obstacles& obstacles);
 

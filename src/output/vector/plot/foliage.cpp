@@ -109,24 +109,29 @@ void hatch(HiddenLineBuffer& buffer, std::span<const Blade> blades, vec2 way, ve
 
 }  // namespace
 
-void add_foliage_occluders(HiddenLineBuffer& buffer, std::span<const Blade> blades, const SceneState& state) {
+void add_foliage_occluders(HiddenLineBuffer& buffer, std::span<const Blade> blades, const SceneState& state,
+                           const CancelCheck& cancelled) {
     const Outlines outlines(state);
     for (int i = 0; i < std::ssize(blades); ++i) {
+        stop_if(cancelled);
         const std::vector<vec3> corners = outlines.of(blades[i], buffer);
         for (std::size_t k = 1; k < corners.size(); ++k)
             buffer.add_occluder(middle_of(blades[i]), corners[k - 1], corners[k], i);
     }
 }
 
-void draw_foliage(HiddenLineBuffer& buffer, std::vector<Blade> blades, const SceneState& state) {
+void draw_foliage(HiddenLineBuffer& buffer, std::vector<Blade> blades, const SceneState& state,
+                  const CancelCheck& cancelled) {
     if (blades.empty()) return;
     std::vector<int> areas(blades.size());
     for (const DepthMap::Cell& cell : buffer.seen().cells())
         if (cell.owner >= 0) ++areas[cell.owner];
     set_tones(blades, buffer, areas);
     const Outlines outlines(state);
-    for (int i = 0; i < std::ssize(blades); ++i)
+    for (int i = 0; i < std::ssize(blades); ++i) {
+        stop_if(cancelled);
         if (areas[i] > 0) draw_blade(buffer, blades[i], blades, outlines);
+    }
     hatch(buffer, blades, glm::normalize(vec2(1, -0.8f)), {hatched_below, hatched_below});
     hatch(buffer, blades, glm::normalize(vec2(1, 0.3f)), {0.26f, 0.17f});
     hatch(buffer, blades, glm::normalize(vec2(0.25f, 1)), {0.09f, 0.03f});
