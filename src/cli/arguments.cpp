@@ -69,8 +69,9 @@ void add_shorthand(CLI::App& app, FlagValues& given, Text name, Text value, Text
 }
 
 void add_scene_options(CLI::App& app, Arguments& arguments, FlagValues& given) {
-    app.add_option("SCENE", arguments.scene_name,
-                   "A preset's name, a .toml file, a PNG that sapwood wrote, or a link from the web page")
+    app.add_option(
+           "SCENE", arguments.scene_name,
+           "A preset's name, a .toml file, a PNG that sapwood wrote, a link from the web page, or - for standard input")
         ->type_name("");
     add_shorthand(app, given, "--seed", "SEED", "seed", "Which tree grows: a number, a word, or random");
     add_flag_with(app, "--steps", "N", "The age at which growth ends", [&](Text n) {
@@ -186,6 +187,8 @@ void add_delivery_options(CLI::App& app, Job& job) {
                   [&](Text size) { job.most_bytes = parse_bytes(size); });
     add_flag_with(app, "--frames", "A:B", "Folder: writes only frames A to B, both included",
                   [&](Text part) { job.part = parse_frames(part); });
+    app.add_flag("--resume", job.resumes,
+                 "Folder: keeps each frame as it is drawn, and draws only those that are missing");
 }
 
 // Returns the values that were given.

@@ -2,6 +2,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/progress_bar.hpp"
+#include "cli/watchdog.hpp"
 #include "output/doctor.hpp"
 #include "platform/system.hpp"
 #include "render/gl/gl.hpp"
@@ -35,6 +36,7 @@ std::unique_ptr<Context> make_any_context() {
 
 void run_job(double (*command)(const Job&, const Host&), const Job& job) {
     system::catch_signals();
+    const Watchdog watchdog;
     ProgressBar bar;
     const auto notice = [&](const std::string& message) {
         bar.erase();
@@ -50,6 +52,7 @@ void run_job(double (*command)(const Job&, const Host&), const Job& job) {
                                        .progress = [&](int done, int total) { bar.show(done, total); },
                                        .notice = notice,
                                        .cancelled = system::interrupted});
+    if (job.resumes && bytes == 0) return;
     const std::string name = job.target == standard_output ? "to standard output" : in_quotes(job.target.string());
     notice(
         fmt::format("wrote {} ({}){}{}", name, describe_size(bytes), renderer.empty() ? "" : ", drawn by ", renderer));
@@ -63,6 +66,7 @@ void run_doctor() {
 
 void run(const Arguments& arguments) {
     if (arguments.drew_seed) say(fmt::format("the seed is {}", arguments.job.scene.settings.seed));
+    if (!arguments.job.scene.warning.empty()) say(arguments.job.scene.warning);
     switch (arguments.command) {
         case Command::window: return run_viewer(arguments.job.scene, arguments.scene_name);
         case Command::render: return run_job(render, arguments.job);

@@ -1,7 +1,6 @@
 #include "io/files.hpp"
 
 #include <fstream>
-#include <random>
 
 #include "base/errors.hpp"
 #include "platform/system.hpp"
@@ -36,18 +35,9 @@ void print_file(const fs::path& path) {
 
 }  // namespace
 
-Scratch::Scratch(const fs::path& folder, Name name) {
-    std::random_device random;
-    path_ = folder / fmt::format("{}sapwood-{:08x}{:08x}.part", name == Name::hidden ? "." : "", random(), random());
-}
-
-Scratch::~Scratch() {
-    std::error_code ignored;
-    fs::remove_all(path_, ignored);
-}
-
-File::File(const fs::path& path, fs::path shown_as)
-    : shown_as_(std::move(shown_as)), file_(system::create_file(path), std::fclose) {
+File::File(const fs::path& path, fs::path shown_as) : shown_as_(std::move(shown_as)), file_(nullptr, std::fclose) {
+    const auto held = Scratch::hold_all();
+    file_.reset(system::create_file(path));
     check(file_ != nullptr);
 }
 
@@ -94,6 +84,7 @@ void PendingFile::commit() {
     }
     for (const auto& companion : companions_) companion->finish();
     finish();
+    const auto held = Scratch::hold_all();
     for (const auto& companion : companions_) companion->take_name();
     take_name();
 }

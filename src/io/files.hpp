@@ -7,29 +7,13 @@
 #include <string_view>
 #include <vector>
 
-namespace sapwood {
+#include "io/scratch.hpp"
 
-namespace fs = std::filesystem;
+namespace sapwood {
 
 enum class Existing { refuse, replace };
 
 inline constexpr std::string_view standard_output = "-";
-
-// A temporary file or folder. The destructor removes it, unless it has been renamed.
-class Scratch {
-public:
-    enum class Name { hidden, plain };
-
-    explicit Scratch(const fs::path& folder, Name name = Name::hidden);
-    Scratch(const Scratch&) = delete;
-    Scratch& operator=(const Scratch&) = delete;
-    ~Scratch();
-
-    const fs::path& path() const { return path_; }
-
-private:
-    fs::path path_;
-};
 
 // A new file. Every failure throws, with `shown_as` in the message in place of the temporary path.
 class File {

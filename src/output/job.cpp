@@ -59,7 +59,6 @@ double record_model(const Job& job, const Host& host) {
     if (!job.scene.compared.empty()) return record_model(of_one_tree(job, host), host);
     if (job.most_bytes) refuse("--max-size is not for a .glb; --triangles makes that smaller");
     if (job.once) refuse("--once is for .gif, .webp and .apng files");
-    if (job.part) refuse("--frames is for a folder of frames");
     PendingFile file(job.target, job.existing);
     file.write(encode_moving_glb(job, host));
     stop_if(host.cancelled);
@@ -115,7 +114,10 @@ double record(const Job& job, const Host& host) {
     const FilmFormat* format = find_film_format(format_of(job));
     std::error_code ignored;
     const bool zipped = format_of(job) == "zip" && !fs::is_directory(job.target, ignored);
-    if (format_of(job) == "glb" && !fs::is_directory(job.target, ignored)) return record_model(job, host);
+    const bool is_model = format_of(job) == "glb" && !fs::is_directory(job.target, ignored);
+    if ((job.part || job.resumes) && (format || zipped || is_model))
+        refuse("{} is for a folder of frames", job.part ? "--frames" : "--resume");
+    if (is_model) return record_model(job, host);
     if (job.model != ModelOptions()) refuse("--detail and --triangles are for .glb files");
     if (!format && !zipped && (!job.format.empty() || !names_a_folder(job.target)))
         refuse(
@@ -124,7 +126,6 @@ double record(const Job& job, const Host& host) {
             as_asked(job));
     if (job.most_bytes && !format) refuse("--max-size is for one file, not a {} of frames", zipped ? "zip" : "folder");
     if (job.once && !can_play_once(format_of(job))) refuse("--once is for .gif, .webp and .apng files");
-    if (job.part && (format || zipped)) refuse("--frames is for a folder of frames");
     return format ? record_file(job, *format, host) : zipped ? record_zip(job, host) : record_frames(job, host);
 }
 

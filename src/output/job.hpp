@@ -29,6 +29,7 @@ struct Job {
     bool once = false;  // an animation that does not repeat
     std::optional<double> most_bytes;
     std::optional<std::pair<int, int>> part;  // the first and last of a folder's frames to write
+    bool resumes = false;  // a folder keeps each frame as it is drawn, and those that it has are not drawn again
 };
 
 // Callbacks from whoever runs a job. Only `cancelled` is also called from other threads.

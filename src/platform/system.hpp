@@ -19,7 +19,8 @@ inline constexpr bool in_browser = true;
 inline constexpr bool in_browser = false;
 #endif
 
-// Connects the standard streams where the system has not, and returns the command line in UTF-8.
+// Connects the standard streams where the system has not, so that no file can take a closed one's place. Returns the
+// command line in UTF-8.
 std::vector<std::string> start_program(int count, char** words);
 
 // Shows a fatal error in a message box, on Windows when there is no terminal. Otherwise it does nothing.
@@ -31,6 +32,14 @@ bool interrupted();
 
 // Re-raises the signal that was caught, if any. A shell stops its loop only if its child dies of the signal.
 void die_if_interrupted();
+
+// This process. Ids can be compared only among processes of one `place`: a machine, or a container on it.
+struct Identity {
+    std::string place;
+    std::uint32_t id = 0;
+};
+Identity identity();
+bool is_running(std::uint32_t id);
 
 // Stops malloc from returning freed memory to the kernel. Every frame allocates and frees the same large blocks, which
 // would otherwise cost a page fault for every page.

@@ -96,6 +96,7 @@ struct Scene {
     std::optional<Lesson> lesson;
     std::optional<Shot> shot;  // of the picture that the scene was read from
     std::string why_released;  // for the user: what made a species' preset give its released tree; see released.hpp
+    std::string warning;       // for the user: about the file that it was read from
 };
 
 // The step whose growth is under way at this age.

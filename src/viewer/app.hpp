@@ -6,6 +6,7 @@
 #include "viewer/hints.hpp"
 #include "viewer/panels/file_browser.hpp"
 #include "viewer/playback.hpp"
+#include "viewer/watched_file.hpp"
 #include "viewer/workers/exporter.hpp"
 #include "viewer/workers/frame_worker.hpp"
 #include "viewer/workers/history.hpp"
@@ -148,7 +149,7 @@ struct App {
     FileBrowser browser;
     std::optional<Address> picking;  // the value for which the page's file picker was opened
     fs::path scene_folder = fs::current_path();
-    fs::path scene_file;  // in that folder; empty until the scene has one
+    std::optional<WatchedFile> scene_file;
     ExportChoices exports;
     Exporter exporter;
     SizeEstimate estimate;

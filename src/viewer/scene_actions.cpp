@@ -7,6 +7,7 @@
 #include "scene/files/open.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/files/scene_file.hpp"
+#include "scene/merge.hpp"
 #include "scene/parameters/names.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/call_within_try.hpp"
@@ -14,12 +15,16 @@
 
 namespace sapwood::actions {
 
+Notice warning_of(const Scene& scene) {
+    return scene.warning.empty() ? Notice() : Notice{.text = scene.warning, .is_error = true, .lasting = true};
+}
+
 void show_scene(App& app, const Scene& scene, const std::string& name, Document::Kept kept) {
     app.history.keep(app.document);
     app.document.open(scene, name, kept);
     end_gesture(app);
-    app.notice = {};
-    app.scene_file.clear();
+    app.notice = warning_of(scene);
+    app.scene_file.reset();
     app.last_scene.reset();
     app.shape_tools = {};
     app.last_act.reset();
@@ -61,13 +66,40 @@ void show_saved(App& app, const History::Entry& entry) {
 void remember_file(App& app, const fs::path& path) {
     app.scene_folder = fs::absolute(path).parent_path();
     if (extension_of(path) != ".toml" || system::in_browser) return;  // a page cannot open a file again
-    app.scene_file = path.filename();
+    app.scene_file.emplace(path);
     app.history.note_file(path);
 }
 
 void open_file(App& app, const fs::path& path) {
     show_scene(app, open_scene_file(path), path.stem().string());
     remember_file(app, path);
+}
+
+bool follow_file(App& app) {
+    if (!app.scene_file || app.gesture || !app.scene_file->was_saved()) return false;
+    WatchedFile& file = *app.scene_file;
+    if (app.notice.text == std::exchange(file.fault, {})) app.notice = {};
+    try {
+        Scene theirs = open_scene_file(file.path());
+        theirs.shot.reset();
+        const Scene ours = app.document.scene(), both = merged(file.as_last_read.value_or(ours), ours, theirs);
+        file.as_last_read = theirs;
+        file.fault = theirs.warning;
+        if (!first_difference(both, ours).empty()) {
+            const bool was_saved = app.document.is_saved();
+            app.document.change([&](Scene& scene) { scene = both; });
+            end_gesture(app);
+            if (was_saved) app.document.note_saved_as(app.document.name());
+            app.last_act.reset();
+            app.selected.reset();
+            if (app.kind >= std::ssize(both.settings.kinds)) app.kind = -1;
+            app.notice = {.text = "Reloaded " + file.path().filename().string(), .offers_undo = true};
+        }
+    } catch (const InputError& error) {
+        file.fault = error.what();
+    }
+    if (!file.fault.empty()) app.notice = {.text = file.fault, .is_error = true, .lasting = true};
+    return true;
 }
 
 void show_link(App& app, std::string_view link) {

@@ -18,6 +18,12 @@ void show_link(App& app, std::string_view link);
 void copy_scene(App& app);
 void paste_scene(App& app);
 
+// Takes in what an editor has saved to the open file, beside the window's own changes. False if there was nothing.
+bool follow_file(App& app);
+
+// What is wrong with the file that a scene came from. Usually empty.
+Notice warning_of(const Scene& scene);
+
 // Runs an action, and shows any exception as a notice.
 void attempt(App& app, const std::function<void()>& action);
 

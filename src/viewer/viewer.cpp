@@ -31,6 +31,7 @@ Viewer::~Viewer() { app_.thumbnails.clear(); }
 
 void Viewer::step() {
     app_.history.keep(app_.document);
+    if (actions::follow_file(app_)) gui_.wake();
     if (window_.take_close_request()) {
         actions::quit(app_);
         gui_.wake();

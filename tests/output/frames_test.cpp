@@ -1,3 +1,5 @@
+#include <csignal>
+
 #include "scene/files/open.hpp"
 #include "support/process.hpp"
 #include "support/scenes.hpp"
@@ -24,6 +26,37 @@ TEST_F(Frames, NumberRoundFpsTimesSecondsAndEndOnTheFinishedTree) {
     }
     succeed(Words{"render", "-o", "last.png"} + scene);
     EXPECT_EQ(difference(load_png(at("last.png")), load_png(at("a/take/frame-00009.png"))), 0);
+}
+
+TEST_F(Frames, ResumeKeepsWhatAnInterruptedRunDrewAndDrawsTheRest) {
+    const Words record = Words{"record", "--seconds", "12"} + small, resume = record + Words{"--resume", "-o", "take"};
+    Process interrupted(Words{SAPWOOD_BINARY} + resume, folder());
+    ASSERT_TRUE(eventually([&] { return fs::exists(at("take/frame-00002.png")); }));
+    kill(interrupted.id(), SIGKILL);
+    interrupted.wait();
+    fs::remove(at("take/frame-00001.png"));
+    const auto drawn = fs::last_write_time(at("take/frame-00002.png"));
+    const std::size_t kept = list("take").size();
+    EXPECT_THAT(succeed(resume).err, HasSubstr(fmt::format("{} of the 360 frames are there", kept)));
+    EXPECT_EQ(fs::last_write_time(at("take/frame-00002.png")), drawn);
+    succeed(record + Words{"-o", "whole"});
+    ASSERT_EQ(list("take"), list("whole"));
+    for (const std::string& name : list("take")) ASSERT_TRUE(read("take/" + name) == read("whole/" + name)) << name;
+    EXPECT_THAT(list(), testing::ElementsAre("take", "whole"));
+}
+
+TEST_F(Frames, ResumeMixesNoTwoFilms) {
+    const Words resume = Words{"record", "--fps", "1", "--resume", "-o", "take"} + small;
+    succeed(resume + Words{"--seconds", "4"});
+    const Words other = resume + Words{"--seconds", "2", "--seed", "99"};
+    expect_refusal(other, {"--resume would mix two films", "--force"});
+    EXPECT_EQ(list("take").size(), 4);
+    succeed(other + Words{"--force"});
+    EXPECT_EQ(list("take").size(), 2);
+    EXPECT_THAT(succeed(other + Words{"--force"}).err, HasSubstr("2 of the 2 frames"));
+    write("take/frame-00000.png", "mine");
+    expect_refusal(other, {"frame-00000.png", "no scene"});
+    expect_refusal({"record", "--resume", "-o", "a.gif"}, {"--resume is for a folder"});
 }
 
 TEST_F(Frames, ShowAProgressBarOnATerminal) {

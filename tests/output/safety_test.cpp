@@ -53,10 +53,60 @@ TEST_F(Safety, AFullDiskLeavesTheOldFileAndNoLitter) {
                                       Words{"classic", "--steps", "120", "--size", "400x400", "--force", "-o", name},
                                   {"MESA_SHADER_CACHE_DISABLE=true"});
         EXPECT_EQ(result.status, 1) << name;
-        EXPECT_THAT(result.err, HasSubstr(name == "a.mp4" ? "ffmpeg failed" : "too large")) << name;
+        EXPECT_THAT(result.err, HasSubstr("too large")) << name;
         EXPECT_EQ(read(precious), "precious");
     }
     EXPECT_EQ(list().size() + list("frames").size(), 11);
+}
+
+TEST_F(Safety, AVideoThatFailsInSilenceOnAFullDiskNamesTheCause) {
+    write("ffmpeg", "#!/bin/sh\nexit 1\n");
+    fs::permissions(at("ffmpeg"), fs::perms::owner_all);
+    const Result result = run({"prlimit", "--fsize=3000", "env", "PATH=" + folder().string(), SAPWOOD_BINARY, "record",
+                               "binary", "--size", "32", "--seconds", "0.2", "-o", "a.webm"},
+                              {"MESA_SHADER_CACHE_DISABLE=true"});
+    EXPECT_THAT(result.err, HasSubstr("cannot write 'a.webm': File too large"));
+}
+
+TEST_F(Safety, AClosedStreamSpoilsNoFile) {
+    for (const std::string name : {"a.glb", "a.stl", "a.obj"}) {
+        const Words command{SAPWOOD_BINARY, "render", "binary", "--steps", "3", "--force", "-o", name};
+        ASSERT_EQ(run(command).status, 0);
+        const std::string whole = read(name);
+        for (const std::string closed : {"2>&-", "<&- 2>&-", "<&- >&- 2>&-"}) {
+            EXPECT_EQ(run(Words{"sh", "-c", "\"$@\" " + closed, "sh"} + command).status, 0) << name << closed;
+            EXPECT_TRUE(read(name) == whole) << name << closed;
+        }
+    }
+    const Result result = run({"sh", "-c", "\"$0\" render binary --format csv -o - >&-", SAPWOOD_BINARY});
+    EXPECT_EQ(result.status, 1);
+    EXPECT_THAT(result.err, HasSubstr("cannot write to standard output"));
+}
+
+TEST_F(Safety, TheNextExportClearsWhatAKilledOneLeftAndNothingElse) {
+    const Words endless{SAPWOOD_BINARY, "record", "binary", "--size", "64", "--seconds", "3000", "-o"};
+    Process living(endless + Words{"a.apng"}, folder());
+    ASSERT_TRUE(eventually([&] { return list().size() == 1; }));
+    write("sapwood-00000000-999999-0.part", "of another machine");
+    const Words to_stay = list();
+    Process killed(endless + Words{"frames"}, folder());
+    ASSERT_TRUE(eventually([&] { return list().size() == 3; }));
+    kill(killed.id(), SIGKILL);
+    killed.wait();
+    succeed({"render", "binary", "--steps", "2", "-o", "z.csv"});
+    EXPECT_EQ(list(), to_stay + Words{"z.csv"});
+}
+
+// Standard error is a pipe that is full, so the job is stuck at its first notice, and cannot be asked to stop.
+TEST_F(Safety, AJobThatIsStuckStillEndsAtASignalAndLeavesNothing) {
+    ASSERT_EQ(run({"mkfifo", "pipe"}).status, 0);
+    constexpr const char* script = R"(exec 3<>pipe; dd if=/dev/zero of=pipe oflag=nonblock 2>/dev/null
+        exec "$0" render binary --steps 3 -o a.glb 2>&3)";
+    Process stuck({"sh", "-c", script, SAPWOOD_BINARY}, folder());
+    ASSERT_TRUE(eventually([&] { return list().size() == 2; }));
+    kill(stuck.id(), SIGTERM);
+    EXPECT_EQ(stuck.wait().signal, SIGTERM);
+    EXPECT_THAT(list(), testing::ElementsAre("pipe"));
 }
 
 TEST_F(Safety, StandardOutputGetsWhatAFileWould) {

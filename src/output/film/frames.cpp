@@ -79,21 +79,54 @@ fs::path staging_folder(const fs::path& target) {
     return folder;
 }
 
-void move_into_place(const Job& job, const fs::path& staged, int first, int last) {
-    const std::vector<fs::path> old = old_frames(job);
+// For --resume. The folder's frames must be this film's, or with --force they are removed.
+std::set<int> frames_to_keep(const Job& job, const Film& film) {
+    std::set<int> found = frames_in(job.target);
+    if (found.empty()) return {};
+    for (const int frame : {*found.begin(), *found.rbegin()}) {
+        const fs::path path = job.target / frame_name(frame);
+        const std::string difference = holds_a_scene(path) ? difference_at(job, film, frame) : "having no scene";
+        if (difference.empty()) continue;
+        if (job.existing == Existing::refuse)
+            refuse("--resume would mix two films: {} differs in {}; use another folder, or --force to start again",
+                   in_quotes(path.string()), difference);
+        refuse_other_films(job, film);
+        for (const fs::path& old : old_frames(job)) fs::remove(old);
+        return frames_in(job.target);
+    }
+    return found;
+}
+
+void move_into_place(const Job& job, const fs::path& staged, std::span<const int> frames,
+                     std::span<const fs::path> old = {}) {
+    const auto held = Scratch::hold_all();
     std::error_code error;
     fs::create_directories(job.target, error);
     for (std::size_t i = 0; i < old.size() && !error; ++i) fs::remove(old[i], error);
-    for (int frame = first; frame <= last && !error; ++frame)
-        fs::rename(staged / frame_name(frame), job.target / frame_name(frame), error);
+    for (std::size_t i = 0; i < frames.size() && !error; ++i)
+        fs::rename(staged / frame_name(frames[i]), job.target / frame_name(frames[i]), error);
     if (error) fail_to_write(job.target, error);
+}
+
+std::vector<int> frames_to_draw(const Job& job, const Film& film, const Host& host) {
+    const auto [from, to] = job.part.value_or(std::pair(0, film.frames() - 1));
+    if (from >= film.frames()) refuse("--frames starts at {}, but the last frame is {}", from, film.frames() - 1);
+    const std::set<int> kept = job.resumes ? frames_to_keep(job, film) : std::set<int>();
+    refuse_other_films(job, film);
+    const int last = std::min(to, film.frames() - 1), count = last - from + 1;
+    std::vector<int> frames;
+    for (int frame = from; frame <= last; ++frame)
+        if (!kept.contains(frame)) frames.push_back(frame);
+    if (std::ssize(frames) < count)
+        host.notice(fmt::format("{} of the {} frames are there already", count - std::ssize(frames), count));
+    return frames;
 }
 
 }  // namespace
 
 double record_frames(const Job& job, const Host& host) {
     const Scratch staged(staging_folder(job.target));
-    old_frames(job);
+    if (!job.resumes) old_frames(job);
     std::error_code error;
     fs::create_directory(staged.path(), error);
     if (error) fail_to_write(job.target, error);
@@ -101,13 +134,10 @@ double record_frames(const Job& job, const Host& host) {
     OffscreenRenderer renderer(job.scene, usual_fps_of_frames, host);
     const Film& film = renderer.film();
     for (const std::string& notice : film.notices()) host.notice(notice);
-    const auto [from, to] = job.part.value_or(std::pair(0, film.frames() - 1));
-    if (from >= film.frames()) refuse("--frames starts at {}, but the last frame is {}", from, film.frames() - 1);
-    refuse_other_films(job, film);
-    const int first = from, last = std::min(to, film.frames() - 1);
+    const std::vector<int> frames = frames_to_draw(job, film, host);
     std::atomic<std::size_t> bytes = 0;
     WorkQueue encoders(std::min(thread_count() + 1, 8));
-    for (int frame = first; frame <= last; ++frame) {
+    for (int done = 0; const int frame : frames) {
         encoders.push([&, frame, scene = film.scene_of(frame), drawn = renderer.draw(frame)]() mutable {
             File file(staged.path() / frame_name(frame), job.target / frame_name(frame));
             const Image image = std::move(drawn);  // so that it is freed here
@@ -115,15 +145,17 @@ double record_frames(const Job& job, const Host& host) {
                 file.write(part);
                 bytes += part.size();
             });
+            if (job.resumes) file.sync();  // the next run trusts it, even after a power cut
             file.close();
+            if (job.resumes) move_into_place(job, staged.path(), {&frame, 1});
         });
         if (is_huge(job.scene.settings.picture_size)) encoders.finish();  // only one is held at a time
-        host.progress(frame - first + 1, last - first + 1);
+        host.progress(++done, static_cast<int>(frames.size()));
     }
     encoders.finish();
     stop_if(host.cancelled);
     refuse_other_films(job, film);  // a parallel run may have added frames meanwhile
-    move_into_place(job, staged.path(), first, last);
+    if (!job.resumes) move_into_place(job, staged.path(), frames, old_frames(job));
     return static_cast<double>(bytes);
 }
 

@@ -36,7 +36,11 @@ Words ffmpeg_arguments(const FrameSource& source, std::string_view pixels, const
 }
 
 // Quotes the first line of ffmpeg's log, which usually has the cause, and the last, which names the step that failed.
-[[noreturn]] void report_failure(const fs::path& log) {
+[[noreturn]] void report_failure(const fs::path& log, PendingFile& file) {
+    // A full disk has no room for the log either. The file is lost anyway, so writing to it asks the system for the
+    // cause.
+    file.write(std::string(1 << 20, '\0'));
+    file.size();
     std::string first, last;
     std::ifstream lines(log);
     for (std::string line; std::getline(lines, line);)
@@ -68,10 +72,11 @@ void encode(const FrameSource& source, PendingFile& file, std::string_view pixel
     system::Child ffmpeg(find_ffmpeg(), ffmpeg_arguments(source, pixels, codec, video.path()), log.path());
     source.play([&](int, Image image) {
         if (!with_alpha) lay_on_white(image);
-        if (!ffmpeg.feed(std::as_bytes(std::span(image.pixels)), source.host.cancelled)) report_failure(log.path());
+        if (!ffmpeg.feed(std::as_bytes(std::span(image.pixels)), source.host.cancelled))
+            report_failure(log.path(), file);
     });
     if (!ffmpeg.finish(source.host.cancelled) || !fs::exists(video.path()) || fs::is_empty(video.path()))
-        report_failure(log.path());
+        report_failure(log.path(), file);
     read_in_parts(video.path(), [&](std::string_view part) { file.write(part); });
 }
 

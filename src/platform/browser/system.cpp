@@ -6,6 +6,8 @@
 namespace sapwood::system {
 
 bool interrupted() { return false; }
+Identity identity() { return {}; }
+bool is_running(std::uint32_t) { return true; }
 bool is_terminal(std::FILE*) { return false; }
 
 std::filesystem::path state_folder() { return "/state"; }

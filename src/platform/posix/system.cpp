@@ -9,6 +9,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
+#include <sys/utsname.h>
 #include <sys/wait.h>
 #include <unistd.h>
 #ifdef __GLIBC__
@@ -33,7 +34,12 @@ constexpr const char *state_in_home = ".local/state/sapwood", *opener_name = "xd
 
 }  // namespace
 
-std::vector<std::string> start_program(int count, char** words) { return {words, words + count}; }
+std::vector<std::string> start_program(int count, char** words) {
+    // Each stand-in is opened the wrong way round, so that using it fails as the closed stream would.
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
+        if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+    return {words, words + count};
+}
 
 void show_fatal_error(const std::string&) {}
 
@@ -55,6 +61,16 @@ void die_if_interrupted() {
     std::signal(caught_signal, SIG_DFL);
     std::raise(caught_signal);
 }
+
+Identity identity() {
+    utsname machine{};
+    uname(&machine);
+    std::error_code only_on_linux;
+    return {machine.nodename + std::filesystem::read_symlink("/proc/self/ns/pid", only_on_linux).string(),
+            static_cast<std::uint32_t>(getpid())};
+}
+
+bool is_running(std::uint32_t id) { return kill(static_cast<pid_t>(id), 0) == 0 || errno != ESRCH; }
 
 void keep_freed_memory() {
 #ifdef __GLIBC__

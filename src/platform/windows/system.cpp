@@ -30,6 +30,7 @@ void connect_streams() {
     if (attached && !has_out) std::freopen("CONOUT$", "w", stdout);
     if (attached && !has_errors) std::freopen("CONOUT$", "w", stderr);
     if (!is_terminal(stdout)) _setmode(_fileno(stdout), _O_BINARY);
+    if (!is_terminal(stdin)) _setmode(_fileno(stdin), _O_BINARY);
     if (!attached) return;
     static const UINT code_page = GetConsoleOutputCP();
     SetConsoleOutputCP(CP_UTF8);
@@ -70,6 +71,13 @@ bool interrupted() { return was_interrupted; }
 
 void die_if_interrupted() {
     if (interrupted()) std::exit(static_cast<int>(STATUS_CONTROL_C_EXIT));
+}
+
+Identity identity() { return {fs::path(variable(L"COMPUTERNAME")).string(), GetCurrentProcessId()}; }
+
+bool is_running(std::uint32_t id) {
+    const std::unique_ptr<void, decltype(&CloseHandle)> process(OpenProcess(SYNCHRONIZE, FALSE, id), CloseHandle);
+    return process ? WaitForSingleObject(process.get(), 0) == WAIT_TIMEOUT : GetLastError() != ERROR_INVALID_PARAMETER;
 }
 
 void keep_freed_memory() {}

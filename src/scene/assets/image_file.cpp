@@ -16,6 +16,7 @@
 #include <stb_image.h>
 
 #include "base/errors.hpp"
+#include "scene/files/file_kind.hpp"
 #include "scene/files/png_chunk.hpp"
 #include "scene/limits.hpp"
 
@@ -117,7 +118,9 @@ Bitmap upright(const Bitmap& stored, int orientation) {
 bool is_image(std::string_view bytes) { return bytes.starts_with(png_signature) || bytes.starts_with(jpeg_signature); }
 
 Bitmap decode_image(std::string_view bytes, int longest_side) {
-    if (!is_image(bytes)) refuse("it is not a PNG or a JPEG");
+    if (const auto kind = kind_of_file(bytes); !is_image(bytes))
+        refuse("it is {}not a PNG or a JPEG; save or export it as one of those",
+               kind ? fmt::format("{}, ", *kind) : "");
     const Header header = bytes.starts_with(png_signature) ? walk_png(bytes) : walk_jpeg(bytes);
     if (header.width == 0 || header.height == 0) refuse("it has no pixels, or is of a rare kind that cannot be read");
     if (std::max(header.width, header.height) > limit::picture_side ||

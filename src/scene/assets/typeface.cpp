@@ -6,6 +6,7 @@
 #include <list>
 
 #include "base/errors.hpp"
+#include "scene/files/file_kind.hpp"
 #include "scene/files/png_chunk.hpp"
 
 namespace sapwood {
@@ -52,7 +53,8 @@ struct Table {
 };
 
 std::vector<Table> tables_of(std::string_view font) {
-    if (!is_font(font)) refuse("it is not a TrueType or OpenType font");
+    if (const auto kind = kind_of_file(font); !is_font(font))
+        refuse("it is {}not a TrueType or OpenType font", kind ? fmt::format("{}, ", *kind) : "");
     const std::size_t start = std::min(start_of(font), font.size()), count = number_at(font, start + 4, 2);
     if (count == 0 || start + 12 + 16 * count > font.size()) refuse("it is cut short");
     std::vector<Table> tables;

@@ -2,8 +2,11 @@
 
 #include <cstring>
 #include <fstream>
+#include <iostream>
+#include <sstream>
 
 #include "base/errors.hpp"
+#include "scene/files/file_kind.hpp"
 #include "scene/files/link.hpp"
 #include "scene/files/png_chunk.hpp"
 #include "scene/files/presets.hpp"
@@ -13,27 +16,51 @@
 
 namespace sapwood {
 
+namespace {
+
+std::string read_at_most(std::istream& stream, std::size_t most, std::string_view name) {
+    std::string bytes;
+    for (std::string part(1 << 16, '\0'); stream && bytes.size() < most;) {
+        stream.read(part.data(), static_cast<std::streamsize>(std::min(part.size(), most - bytes.size())));
+        if (stream.bad()) refuse("cannot read {}: {}", in_quotes(name), std::strerror(errno));
+        bytes.append(part, 0, stream.gcount());
+    }
+    return bytes;
+}
+
+// A file is known by its bytes, whatever it is called.
+Scene open_stream(std::istream& stream, const std::string& name, const std::filesystem::path& folder, Edition edition) {
+    std::string bytes = read_at_most(stream, png_signature.size(), name);
+    if (bytes != png_signature) {
+        bytes += read_at_most(stream, limit::scene_bytes, name);
+        if (const auto kind = kind_of_file(bytes))
+            refuse("{}: this is {}, not a scene; that is plain text, or a PNG that Sapwood made", name, *kind);
+        return read_scene(bytes, name, folder, edition);
+    }
+    try {
+        bytes = embedded_scene(stream);
+    } catch (const InputError& error) {
+        refuse("{}: {}", name, error.what());
+    }
+    return read_scene(bytes, name, std::nullopt, edition);
+}
+
+Scene open_standard_input(Edition edition) {
+    const std::string name = "standard input";
+    static const std::string bytes = read_at_most(std::cin, limit::file_bytes, name);  // it may be opened twice
+    std::istringstream stream(bytes);
+    return open_stream(stream, name, "", edition);
+}
+
+}  // namespace
+
 Scene open_scene_file(const std::filesystem::path& path, Edition edition) {
     const std::string name = path.string();
     std::error_code ignored;
     if (std::filesystem::is_directory(path, ignored)) refuse("{} is a folder, not a scene", in_quotes(name));
     std::ifstream file(path, std::ios::binary);
     if (!file) refuse("cannot open {}: {}", in_quotes(name), std::strerror(errno));
-    const auto read = [&](std::size_t most) {
-        std::string bytes(most, '\0');
-        file.read(bytes.data(), std::ssize(bytes));
-        if (file.bad()) refuse("cannot read {}: {}", in_quotes(name), std::strerror(errno));
-        return bytes.substr(0, file.gcount());
-    };
-    std::string bytes = read(png_signature.size());
-    if (bytes != png_signature && canonical(path.extension().string()) == ".png") refuse("{}: this is not a PNG", name);
-    const bool is_png = bytes == png_signature;
-    try {
-        bytes = is_png ? embedded_scene(file) : bytes + read(limit::scene_bytes);
-    } catch (const InputError& error) {
-        refuse("{}: {}", name, error.what());
-    }
-    return read_scene(bytes, name, is_png ? std::nullopt : std::optional(path.parent_path()), edition);
+    return open_stream(file, name, path.parent_path(), edition);
 }
 
 bool holds_a_scene(const std::filesystem::path& png) {
@@ -52,6 +79,7 @@ bool names_a_link(const std::string& name) {
 }
 
 Scene open_scene(const std::string& name, Edition edition) {
+    if (name == standard_input) return open_standard_input(edition);
     if (names_a_link(name)) return open_link(name, edition);
     std::error_code ignored;
     const bool is_file = name.find_first_of("./\\") != name.npos || std::filesystem::is_regular_file(name, ignored);

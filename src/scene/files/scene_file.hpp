@@ -8,6 +8,10 @@ namespace sapwood {
 
 inline constexpr int scene_format = 1;
 
+// A saved scene's first and last lines. They are comments, so that any version reads it, and more may be added below.
+inline constexpr std::string_view scene_opening = "# A Sapwood scene, whole as far as the line \"End of scene\"",
+                                  scene_closing = "# End of scene";
+
 // Reads a scene file's bytes. Errors begin with `source` and the line. Images and fonts that it names and does not
 // carry are read from `folder`, or refused if there is none.
 Scene read_scene(std::string_view bytes, std::string_view source,

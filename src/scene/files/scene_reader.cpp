@@ -3,6 +3,7 @@
 #include "scene/files/event_reader.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/files/scene_file.hpp"
+#include "scene/files/text.hpp"
 #include "scene/files/toml_entries.hpp"
 #include "scene/limits.hpp"
 #include "scene/parameters/compound_values.hpp"
@@ -233,6 +234,10 @@ Scene read_scene(std::string_view bytes, std::string_view source, const std::opt
                  Edition edition) {
     if (bytes.size() > limit::scene_bytes)
         refuse("{}: too large for a scene; the limit is {} MB", source, limit::scene_bytes >> 20);
+    const std::string text = decode_text(bytes);
+    const bool is_cut_short = text.find(scene_opening) != text.npos && text.find(scene_closing) == text.npos;
+    const std::string warning =
+        fmt::format("it seems to be cut short, for it lacks its last line, '{}'", scene_closing);
     std::string_view gap;  // before an error that has no line
     try {
         Entries entries = read_entries(bytes);
@@ -242,9 +247,10 @@ Scene read_scene(std::string_view bytes, std::string_view source, const std::opt
         gap = " ";
         check_events(scene);
         load_assets(scene, sources);
+        if (is_cut_short) scene.warning = fmt::format("{}: {}", source, warning);
         return scene;
     } catch (const InputError& error) {
-        refuse("{}:{}{}", source, gap, error.what());
+        refuse("{}:{}{}{}", source, gap, error.what(), is_cut_short ? "; " + warning : "");
     }
 }
 

@@ -91,7 +91,7 @@ std::string text_of(const Carried& carried) {
 }  // namespace
 
 std::string write_scene(const Scene& scene, Comments comments) {
-    std::string text = fmt::format("# A Sapwood scene\nformat = {}\n", scene_format);
+    std::string text = fmt::format("{}\nformat = {}\n", scene_opening, scene_format);
     text += sections_of(scene.settings, -1, comments);
     for (int kind = 0; kind < std::ssize(scene.settings.kinds); ++kind)
         text += fmt::format("\n[[kinds]]\nname = \"{}\"\n{}", scene.settings.kinds[kind].name,
@@ -116,7 +116,7 @@ std::string write_scene(const Scene& scene, Comments comments) {
     for (const Difference& difference : scene.compared) text += text_of(difference);
     if (scene.lesson) text += text_of(*scene.lesson);
     for (const Carried& carried : carried_by(scene)) text += text_of(carried);
-    return text;
+    return text + fmt::format("\n{}\n", scene_closing);
 }
 
 std::string first_difference(const Scene& a, const Scene& b) {

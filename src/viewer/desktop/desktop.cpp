@@ -23,7 +23,10 @@ void run_viewer(const Scene& scene, const std::string& source) {
     Window window(glm::max(scene.settings.picture_size, ivec2(900, 600)), Window::Shown::yes);
     const auto context = window.borrow_context();
     const bool linked = names_a_link(source);
-    App app(scene, linked ? name_of_link(source) : fs::path(source).stem().string());
+    App app(scene, linked                     ? name_of_link(source)
+                   : source == standard_input ? "piped"
+                                              : fs::path(source).stem().string());
+    app.notice = actions::warning_of(scene);
     if (const auto recent = app.history.recent(app.document); !recent.empty()) app.last_scene = recent.front();
     if (!linked) actions::remember_file(app, source);
     actions::start_from(app, scene.shot);

@@ -30,7 +30,7 @@ void ask_to_save(App& app) {
         app.notice = {"Saved " + path.string()};
     };
     const fs::path usual =
-        app.scene_file.empty() ? unused_name(app.scene_folder, app.document.name(), ".toml") : app.scene_file;
+        app.scene_file ? app.scene_file->path() : unused_name(app.scene_folder, app.document.name(), ".toml");
     app.browser.ask({.purpose = FileBrowser::Purpose::save,
                      .title = "Save the scene",
                      .folder = app.scene_folder,
