@@ -262,7 +262,8 @@ void Viewer::paint_until_input() {
         if (!viewport_.busy()) break;
         gui_.read_events();
         if (gui_.restless() || system::in_browser || (viewport_.is_refining() && picture_ready_))
-            break;  // a page receives input only between frames
+            break;                               // a page receives input only between frames
+        if (seconds_now() - start > 0.3) break;  // signals and an editor's saves send no event
     }
     painted_slowly_ = seconds_now() - start > 0.008;
 }
