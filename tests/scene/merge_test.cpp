@@ -1,5 +1,6 @@
 #include "scene/merge.hpp"
 
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include "scene/files/scene_file.hpp"
@@ -12,7 +13,7 @@ std::string merge_fault(const std::string& preset, const std::array<std::string,
     std::vector<Scene> scenes;
     scenes.reserve(base_ours_theirs_expected.size());
     for (const std::string& lines : base_ours_theirs_expected)
-        scenes.push_back(read_scene("preset = '" + preset + "'\n" + lines, "typed"));
+        scenes.push_back(read_scene(fmt::format("preset = '{}'\n{}", preset, lines), "typed"));
     return first_difference(merged(scenes[0], scenes[1], scenes[2]), scenes[3]);
 }
 
