@@ -15,6 +15,7 @@ const pathOf = (program) =>
 /** @returns {Promise<import('playwright-core').Browser>} */
 export function launch() {
     if (browserName === 'webkit') return launchWebKit();
+    // Playwright stays at 1.64, since later ones send a command that Firefox ESR 153 does not know.
     if (browserName === 'firefox')
         return firefox.launch({
             channel: 'moz-firefox', // which is driven by WebDriver BiDi, and needs no build of Playwright's own
