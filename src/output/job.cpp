@@ -140,6 +140,11 @@ double usual_fps(std::string_view extension) {
     return format ? format->usual_fps() : usual_fps_of_frames;
 }
 
+bool heeds_gif_limit(std::string_view extension) {
+    const FilmFormat* format = find_film_format(without_dot(extension));
+    return format && format->is_lossy_picture();
+}
+
 bool can_play_once(std::string_view extension) {
     const FilmFormat* format = find_film_format(without_dot(extension));
     return format && !format->is_video;

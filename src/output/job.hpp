@@ -52,5 +52,6 @@ double estimate(const Job& job, const Host& host);
 // The default frame rate of the format with this extension. An empty extension means a folder of frames.
 double usual_fps(std::string_view extension);
 bool can_play_once(std::string_view extension);
+bool heeds_gif_limit(std::string_view extension);
 
 }  // namespace sapwood

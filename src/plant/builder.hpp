@@ -8,6 +8,8 @@ namespace sapwood {
 
 // The inputs and the output that are shared by the functions that build one plant's geometry.
 struct PlantBuilder {
+    static constexpr int foliage_of_a_stand = 8'000'000;  // pieces, at most
+
     PlantBuilder(const Plant& planted, const SceneState& scene_state, const Resolution& wanted);
 
     // The size of a segment's foliage at each keyframe, from 0 to 1. The season is applied later, when it is posed.
@@ -28,10 +30,9 @@ struct PlantBuilder {
     // Appends a stroke that fades out when the joint's wood falls. The caller sets its two ends.
     Stroke& add_stroke(const Joint& joint, Profile profile, Key key = 0);
 
-    // The fraction to build of so many sprays or spikes. Presets have tens of thousands, and some settings many
-    // millions.
+    // The fraction to build of so many sprays or spikes. Some settings ask for many millions.
     float share_to_build(double count) const {
-        const double most = std::min(600'000, 8'000'000 / state.trees);
+        const double most = std::min(600'000, foliage_of_a_stand / state.trees);
         return static_cast<float>(most / std::max(count, most));
     }
 

@@ -111,7 +111,7 @@ PlantBuilder::PlantBuilder(const Plant& planted, const SceneState& scene_state, 
       style(scene_state.look.traits()),
       toward_sun(direction(scene_state.sun)),
       skeleton(make_skeleton(planted, scene_state, wanted.pixels_per_unit, culling_of(planted, scene_state, wanted))),
-      budget(tree.count() + 8'000'000 / scene_state.trees) {
+      budget(tree.count() + foliage_of_a_stand / scene_state.trees) {
     if (plant.lives()) {
         float longest = 1e-6f;
         for (int i = 0; i < tree.count(); ++i) longest = std::max(longest, tree.alive(i) ? tree.tissue[i].path : 0);

@@ -87,4 +87,11 @@ Frustum frustum_of(const View& view) {
     return planes;
 }
 
+View rescaled(View view, float factor, vec2 size) {
+    view.size = size;
+    view.scale *= factor;
+    for (vec2* pixels : {&view.origin, &view.subject.corner, &view.subject.size}) *pixels *= factor;
+    return view;
+}
+
 }  // namespace sapwood

@@ -62,4 +62,7 @@ void hold(Framing& framing, const View& unframed, vec3 centre, float radius);
 // The framing that holds the whole stand. `size` overrides the measured Framing::size unless it is 0.
 Framing frame_stand(const Stand& stand, const SceneState& state, const Camera& camera, float size = 0);
 
+// The same view in a picture of `size`, in which all is `factor` times as many pixels across.
+View rescaled(View view, float factor, vec2 size);
+
 }  // namespace sapwood

@@ -9,13 +9,8 @@ namespace {
 // The same picture in fewer pixels. An overlay or an inset is laid out in pixels, so a frame with one stays as it is.
 Frame scaled_down(Frame frame, float resolution) {
     if (resolution == 1 || frame.overlay || frame.inset) return frame;
-    View& view = frame.view;
-    const vec2 size = glm::ceil(view.size * resolution);
-    const float share = size.y / view.size.y;
-    view.size = size;
-    view.scale *= share;
-    view.origin *= share;
-    view.subject = {view.subject.corner * share, view.subject.size * share};
+    const vec2 size = glm::ceil(frame.view.size * resolution);
+    frame.view = rescaled(frame.view, size.y / frame.view.size.y, size);
     return frame;
 }
 

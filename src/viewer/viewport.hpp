@@ -25,8 +25,9 @@ public:
 
     int pictures_shown() const { return pictures_shown_; }
 
-    // Why a picture could not be drawn, once; otherwise empty.
     bool has_failed() const { return !failure_.empty(); }
+
+    // Why a picture could not be drawn, once; otherwise empty.
     std::string take_failure() { return std::exchange(failure_, {}); }
 
     void start(const FrameWorker::Result& result, const QualityGovernor::Level& level);

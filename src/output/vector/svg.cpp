@@ -17,11 +17,9 @@ std::string base64(std::string_view bytes) {
 
 // Scales a frame down to at most 2048 pixels a side, which is enough for a backdrop and for sampling flat colours.
 Frame reduced(Frame frame) {
-    View& view = frame.view;
-    const float scale = std::min(1.f, 2048 / std::max(view.size.x, view.size.y));
-    view.scale *= scale;
-    for (vec2* pixels : {&view.origin, &view.subject.corner, &view.subject.size}) *pixels *= scale;
-    view.size = glm::ceil(view.size * scale);
+    const vec2 size = frame.view.size;
+    const float scale = std::min(1.f, 2048 / std::max(size.x, size.y));
+    frame.view = rescaled(frame.view, scale, glm::ceil(size * scale));
     return frame;
 }
 

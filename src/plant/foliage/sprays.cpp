@@ -46,10 +46,17 @@ vec2 size_if_kept(vec2 leafiness, float random) {
     return glm::sqrt(glm::clamp(((1 + transition) * leafiness * leafiness - random) / transition, 0.f, 1.f));
 }
 
-double leafy_twigs(const PlantBuilder& builder) {
-    double twigs = 0;
+struct LeafyTwig {
+    const Joint& joint;
+    vec2 leafiness;
+};
+
+std::vector<LeafyTwig> leafy_twigs(const PlantBuilder& builder) {
+    std::vector<LeafyTwig> twigs;
+    twigs.reserve(builder.skeleton.joints.size());
     for (const Joint& joint : builder.skeleton.joints)
-        if (builder.leafiness(joint.segment) != vec2(0)) twigs += builder.leaf_share(joint.segment);
+        if (const vec2 leafiness = builder.leafiness(joint.segment); leafiness != vec2(0))
+            twigs.push_back({joint, leafiness});
     return twigs;
 }
 
@@ -71,16 +78,18 @@ void add_sprays(PlantBuilder& builder) {
             : 1.f - 0.5f * youth * youth * youth;
     const float when_grown = 1.45f * area / (spray_cover(foliage) * length * length);
     const vec2 wanted = glm::max(when_grown * (1.f + 4.f * youth), 1.6f * youth * youth * youth);
-    const vec2 sprays_per_twig = wanted * builder.share_to_build(leafy_twigs(builder) * std::max(wanted[0], wanted[1]));
+    const std::vector<LeafyTwig> twigs = leafy_twigs(builder);
+    double shares = 0;
+    for (const LeafyTwig& twig : twigs) shares += builder.leaf_share(twig.joint.segment);
+    const vec2 sprays_per_twig = wanted * builder.share_to_build(shares * std::max(wanted[0], wanted[1]));
     const float most = std::max(sprays_per_twig[0], sprays_per_twig[1]);
     // A seedling has too few sprays to lose any.
     const vec2 thinned_by_number = builder.plant.lives() ? glm::smoothstep(0.7f, 1.f, scale) : vec2(0);
     const Boughs boughs(tree, builder.skeleton.subtrees);
     builder.geometry.sprays.reserve(builder.skeleton.joints.size());
-    for (const Joint& joint : builder.skeleton.joints) {
+    for (const auto& [joint, leafiness] : twigs) {
+        if (builder.full()) break;
         const int i = joint.segment;
-        const vec2 leafiness = builder.leafiness(i);
-        if (leafiness == vec2(0) || builder.full()) continue;
         const float per_share = 1 / builder.leaf_share(i);
         for (int k = 0; static_cast<float>(k) * per_share < most; ++k) {
             const Key random = derive(tree.key[i], leaf_stream(k)), more_random = scramble(random);

@@ -8,6 +8,8 @@ namespace {
 
 using namespace std::string_view_literals;
 
+constexpr std::size_t bytes_that_tell_a_kind = 256;
+
 struct Signature {
     std::string_view start;  // in which ? stands for any byte
     std::string_view kind;

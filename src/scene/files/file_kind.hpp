@@ -1,12 +1,9 @@
 #pragma once
 
-#include <cstddef>
 #include <optional>
 #include <string_view>
 
 namespace sapwood {
-
-inline constexpr std::size_t bytes_that_tell_a_kind = 256;
 
 // What a file is, by its first bytes, in words such as "a WebP picture". Nothing for plain text, or what is not known.
 std::optional<std::string_view> kind_of_file(std::string_view start);

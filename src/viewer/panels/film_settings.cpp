@@ -55,8 +55,8 @@ Sweep first_sweep(const Settings& settings, Address address) {
 void draw_film_settings(App& app) {
     const std::shared_ptr<const Scene> before = app.document.shared();
     for (const Parameter& parameter : parameters()) {
-        const bool for_another_format = parameter.key == "film.gif_limit" && app.exports.film_extension != ".gif" &&
-                                        app.exports.film_extension != ".webp";
+        const bool for_another_format =
+            parameter.key == "film.gif_limit" && !heeds_gif_limit(app.exports.film_extension);
         if (parameter.section() == "film" && relevant(before->settings, {&parameter}) && !for_another_format)
             draw_parameter(app, before->settings, {&parameter});
     }
