@@ -1,4 +1,4 @@
-target_link_options(sapwood PRIVATE --no-entry -lembind -sMODULARIZE -sEXPORT_NAME=createSapwood
+target_link_options(sapwood PRIVATE --no-entry -lembind $<$<CONFIG:Release>:-Os> -sMODULARIZE -sEXPORT_NAME=createSapwood
   -sENVIRONMENT=web,worker -sEXPORTED_RUNTIME_METHODS=FS,GL -sDYNAMIC_EXECUTION=0 -sWASM_BIGINT
   -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=64MB -sSTACK_SIZE=4MB)
 

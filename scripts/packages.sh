@@ -4,12 +4,14 @@
 
 run_packages=(g++ make cmake pkg-config libglfw3-dev libglm-dev libimgui-dev python3-glad libgl-dev libegl-dev
     libegl-mesa0 libglx-mesa0 libgl1-mesa-dri libstb-dev libdeflate-dev libcli11-dev libtomlplusplus-dev libfmt-dev
-    zlib1g-dev libwebp-dev libtinygltf-dev fonts-inter fonts-font-awesome)
+    zlib1g-dev libwebp-dev libtinygltf-dev fonts-inter fonts-font-awesome libfreetype-dev libharfbuzz-dev libicu-dev
+    libspng-dev libjpeg-dev liblcms2-dev librsvg2-bin)
 # Older systems lack some of these, and CMake then fetches them.
-fetchable=' libimgui-dev python3-glad libcli11-dev libtomlplusplus-dev libtinygltf-dev fonts-inter '
+fetchable=' libimgui-dev python3-glad libcli11-dev libtomlplusplus-dev libtinygltf-dev libspng-dev fonts-inter '
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool openbox imagemagick
-    pngcheck gifsicle webp ffmpeg librsvg2-bin assimp-utils blender python3-numpy locales time unzip x11-xkb-utils x11-utils
-    glslang-tools spirv-cross)
+    pngcheck gifsicle webp ffmpeg assimp-utils blender python3-numpy locales time unzip x11-xkb-utils x11-utils
+    glslang-tools spirv-cross fonts-dejavu-core fonts-lohit-deva fonts-vlgothic woff2 libavif-bin libheif-examples
+    colord-data python3-jsonschema)
 bench_packages=(libbenchmark-dev libcairo2-dev ffmpeg time git xvfb xauth libcgif-dev) # the last is for the release
 check_packages=(clang clang-format clang-tidy-22 libclang-rt-dev shellcheck)
 

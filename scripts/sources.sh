@@ -8,7 +8,7 @@ gather_sources() {
     [[ $(sed -n 's/^ID=//p' /etc/os-release 2>/dev/null) == debian ]] || return 0
     install_missing make cmake xz-utils libglm-dev libstb-dev libcli11-dev libtomlplusplus-dev libtinygltf-dev \
         nlohmann-json3-dev fonts-inter fonts-font-awesome
-    [[ -e $1/whole ]] || { rm -rf "$1" && link_headers "$1" && unpack_sources "$1" && touch "$1/whole"; } || {
+    [[ -e $1/whole && $1/whole -nt ${BASH_SOURCE[0]} ]] || { rm -rf "$1" && link_headers "$1" && unpack_sources "$1" && touch "$1/whole"; } || {
         echo "The mirror did not give every source, so CMake will download them." >&2
         return 0
     }
@@ -28,7 +28,7 @@ link_headers() {
         for path in $paths; do ln -s "/usr/$path" "$1/$folder"; done
     done <<'END'
 glm libglm-dev include/glm
-stb libstb-dev include/stb/stb_image.h include/stb/stb_image_write.h include/stb/stb_truetype.h
+stb libstb-dev include/stb/stb_image.h include/stb/stb_image_write.h
 cli11/include libcli11-dev include/CLI
 toml/include libtomlplusplus-dev include/toml++
 tinygltf libtinygltf-dev include/tiny_gltf.h include/nlohmann
@@ -50,7 +50,9 @@ unpack_sources() (
     apt=(apt-get -qq -o "Dir::Etc::SourceList=$work/sources.list" -o Dir::Etc::SourceParts=- -o "Dir::Cache=$work"
         -o "Dir::State::Lists=$work/lists" -o "APT::Sandbox::User=$(id -un)")
     "${apt[@]}" update || true  # Debian 13's fmt will do for other compilers
-    for pair in fmt:fmtlib/forky {glfw:glfw3,imgui:imgui,deflate:libdeflate,zlib:zlib,webp:libwebp}/trixie; do
+    for pair in fmt:fmtlib/forky {glfw:glfw3,imgui:imgui,deflate:libdeflate,zlib:zlib,webp:libwebp}/trixie \
+        {freetype:freetype,harfbuzz:harfbuzz,icu:icu,brotli:brotli,spng:libspng,jpeg:libjpeg-turbo}/trixie \
+        {lcms:lcms2,nanosvg:nanosvg}/trixie; do
         name=${pair#*:}
         download=("${apt[@]}" source --download-only --tar-only)
         { "${download[@]}" "$name" || "${download[@]}" "${name%/*}/trixie"; } >/dev/null && mkdir "$1/${pair%:*}" &&

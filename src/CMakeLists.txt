@@ -25,20 +25,21 @@ endfunction()
 
 sapwood_layer(base 3 PUBLIC dep::glm dep::threads dep::fmt)
 sapwood_layer(platform 1 PUBLIC sapwood_base)
+sapwood_layer(media 2 PUBLIC sapwood_platform PRIVATE dep::freetype dep::harfbuzz dep::icu dep::stb dep::spng dep::jpeg
+  dep::webp dep::lcms dep::nanosvg)
 sapwood_layer(growth 3 PUBLIC sapwood_base)
 sapwood_layer(plant 3 PUBLIC sapwood_growth)
-sapwood_layer(scene 1 PUBLIC sapwood_plant PRIVATE dep::toml dep::deflate dep::stb)
-sapwood_layer(io 3 PUBLIC sapwood_scene sapwood_platform PRIVATE dep::stb dep::zlib)
+sapwood_layer(scene 1 PUBLIC sapwood_plant sapwood_media PRIVATE dep::toml dep::deflate)
+sapwood_layer(io 3 PUBLIC sapwood_scene PRIVATE dep::stb dep::zlib)
 sapwood_layer(model 3 PUBLIC sapwood_io PRIVATE dep::tinygltf)
 sapwood_layer(scenery 3 PUBLIC sapwood_plant)
-sapwood_layer(view 3 PUBLIC sapwood_scene sapwood_scenery PRIVATE dep::stb)
+sapwood_layer(view 3 PUBLIC sapwood_scene sapwood_scenery)
 sapwood_layer(render 3 PUBLIC sapwood_view dep::glad PRIVATE dep::egl)
 sapwood_layer(output 3 PUBLIC sapwood_model sapwood_render PRIVATE dep::stb dep::webp)
 sapwood_layer(viewer 1 PUBLIC sapwood_output PRIVATE dep::glfw dep::imgui)
 
-# A damaged JPEG or font can overflow stb's sums, which should only spoil its pixels.
-set_source_files_properties(scene/assets/image_file.cpp scene/assets/typeface.cpp
-                            PROPERTIES COMPILE_OPTIONS "-fwrapv;-fno-sanitize=float-cast-overflow")
+# A damaged picture can overflow stb's sums, which should only spoil its pixels.
+set_source_files_properties(media/pictures/stb_decoder.cpp PROPERTIES COMPILE_OPTIONS -fwrapv)
 
 file(GLOB presets CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/presets/*.toml")
 file(GLOB released_presets CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/presets/released/*.toml")
@@ -47,11 +48,11 @@ sapwood_embed(sapwood_scene preset_files ${presets})
 sapwood_embed(sapwood_scene released_preset_files ${released_presets})
 file(GLOB moods CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/moods/*.toml")
 sapwood_embed(sapwood_scene mood_files ${moods})
-sapwood_embed(sapwood_scene font_files ${SAPWOOD_FONTS})
-file(GLOB thumbnails CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/thumbnails/*.jpg")
+sapwood_embed(sapwood_media font_files ${SAPWOOD_FONTS})
+file(GLOB thumbnails CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/thumbnails/*.webp")
 sapwood_embed(sapwood_viewer thumbnail_files ${thumbnails})
 sapwood_embed(sapwood_render shader_files ${shaders})
-sapwood_embed(sapwood_render impostor_files "${PROJECT_SOURCE_DIR}/assets/impostors.png")
+sapwood_embed(sapwood_render impostor_files "${PROJECT_SOURCE_DIR}/assets/impostors.webp")
 file(GLOB references CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/assets/references/*.png")
 sapwood_embed(sapwood_output reference_files ${references})
 

@@ -4,19 +4,20 @@ namespace sapwood {
 namespace {
 
 Colour mean_within(const Bitmap& bitmap, ivec2 corner, ivec2 size) {
-    glm::vec<4, std::int64_t> sum(0);
-    for_each_pixel(size, [&](ivec2 at) {
-        const Colour pixel = bitmap[corner + at];
-        sum += glm::ivec4(pixel.r, pixel.g, pixel.b, 1) * int{pixel.a};
-    });
-    if (sum.a == 0) return {0, 0, 0, 0};
-    const auto byte = [](std::int64_t total, std::int64_t count) {
-        return static_cast<std::uint8_t>((total + count / 2) / count);
-    };
-    return {byte(sum.r, sum.a), byte(sum.g, sum.a), byte(sum.b, sum.a), byte(sum.a, std::int64_t{size.x} * size.y)};
+    ColourSum sum;
+    for_each_pixel(size, [&](ivec2 at) { sum.add(bitmap[corner + at]); });
+    return sum.mean();
 }
 
 }  // namespace
+
+Colour ColourSum::mean() const {
+    if (total.a == 0) return {0, 0, 0, 0};
+    const auto byte = [](std::int64_t sum, std::int64_t weight) {
+        return static_cast<std::uint8_t>((sum + weight / 2) / weight);
+    };
+    return {byte(total.r, total.a), byte(total.g, total.a), byte(total.b, total.a), byte(total.a, count)};
+}
 
 Bitmap resized(const Bitmap& bitmap, ivec2 size) {
     Bitmap result(size);
@@ -27,9 +28,14 @@ Bitmap resized(const Bitmap& bitmap, ivec2 size) {
     return result;
 }
 
+ivec2 size_within(ivec2 size, int longest_side) {
+    const int longest = std::max(size.x, size.y);
+    return longest <= longest_side ? size : glm::max(size * longest_side / longest, 1);
+}
+
 Bitmap shrunk_to(const Bitmap& bitmap, int longest_side) {
-    const int longest = std::max(bitmap.size.x, bitmap.size.y);
-    return longest <= longest_side ? bitmap : resized(bitmap, glm::max(bitmap.size * longest_side / longest, 1));
+    const ivec2 size = size_within(bitmap.size, longest_side);
+    return size == bitmap.size ? bitmap : resized(bitmap, size);
 }
 
 Bitmap cropped(const Bitmap& bitmap) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "base/colour.hpp"
@@ -20,17 +21,34 @@ struct Bitmap {
     std::vector<Colour> pixels;
 };
 
+inline constexpr std::array<ivec2, 4> four_neighbours{{{-1, 0}, {1, 0}, {0, -1}, {0, 1}}};
+
+// The greatest difference in any channel.
+inline int contrast(Colour a, Colour b) {
+    return std::max({std::abs(a.r - b.r), std::abs(a.g - b.g), std::abs(a.b - b.b)});
+}
+
 // Calls visit(place) for each pixel of a grid, row by row.
 void for_each_pixel(ivec2 size, auto visit) {
     for (int y = 0; y < size.y; ++y)
         for (int x = 0; x < size.x; ++x) visit(ivec2(x, y));
 }
 
+// Averages colours, each weighted by its alpha.
+struct ColourSum {
+    glm::vec<4, std::int64_t> total{0};
+    std::int64_t count = 0;
+
+    void add(Colour pixel) { total += glm::ivec4(pixel.r, pixel.g, pixel.b, 1) * int{pixel.a}, ++count; }
+    Colour mean() const;
+};
+
 // Resamples with a box filter. It uses integer arithmetic, so a crown's shape is the same on every platform.
 Bitmap resized(const Bitmap& bitmap, ivec2 size);
 
 // Scales down to fit `longest_side`, keeping the aspect ratio. A smaller bitmap is returned unchanged.
 Bitmap shrunk_to(const Bitmap& bitmap, int longest_side);
+ivec2 size_within(ivec2 size, int longest_side);
 
 // Crops to the bounding box of the pixels that are at least half opaque. Empty if there are none.
 Bitmap cropped(const Bitmap& bitmap);

@@ -17,6 +17,7 @@ public:
 
 private:
     std::chrono::steady_clock::time_point started_ = std::chrono::steady_clock::now();
+    int percent_ = -1;
     bool shown_ = false;
 };
 

@@ -1,6 +1,6 @@
 #include "cli/watchdog.hpp"
 
-#include "io/scratch.hpp"
+#include "platform/scratch.hpp"
 #include "platform/system.hpp"
 
 namespace sapwood {

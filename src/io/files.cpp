@@ -58,9 +58,10 @@ void File::check(bool succeeded) const {
     if (!succeeded) fail_to_write(shown_as_, {errno, std::generic_category()});
 }
 
-PendingFile::PendingFile(const fs::path& target, Existing existing)
+PendingFile::PendingFile(const fs::path& target, Existing existing, CancelCheck cancelled)
     : target_(checked_target(target, existing)),
       existing_(existing),
+      cancelled_(std::move(cancelled)),
       scratch_(target == standard_output ? fs::temp_directory_path() : target_.parent_path()),
       file_(scratch_.path(), target == standard_output ? scratch_.path() : target) {}
 

@@ -7,7 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "io/scratch.hpp"
+#include "base/errors.hpp"
+#include "platform/scratch.hpp"
 
 namespace sapwood {
 
@@ -36,9 +37,13 @@ private:
 // standard_output.
 class PendingFile {
 public:
-    PendingFile(const fs::path& target, Existing existing);
+    PendingFile(const fs::path& target, Existing existing, CancelCheck cancelled = {});
 
-    void write(std::string_view bytes) { file_.write(bytes); }
+    // Throws Cancelled, so that a writer that streams need not ask.
+    void write(std::string_view bytes) {
+        stop_if(cancelled_);
+        file_.write(bytes);
+    }
     const fs::path& scratch_path() const { return scratch_.path(); }
 
     // Another file in the target's folder, which is counted and committed with this one.
@@ -53,6 +58,7 @@ private:
 
     fs::path target_;
     Existing existing_;
+    CancelCheck cancelled_;
     Scratch scratch_;
     File file_;
     std::vector<std::unique_ptr<PendingFile>> companions_;

@@ -5,7 +5,7 @@
 
 namespace sapwood {
 
-void write_csv(const Stand& stand, PendingFile& file, const CancelCheck& cancelled) {
+void write_csv(const Stand& stand, PendingFile& file) {
     file.write("tree,id,parent,born,x0,y0,z0,x1,y1,z1,thickness\n");
     fmt::memory_buffer row;
     int next_id = 0;
@@ -16,7 +16,6 @@ void write_csv(const Stand& stand, PendingFile& file, const CancelCheck& cancell
         std::vector<int> ids(tree.count());
         for (int i = 0; i < tree.count(); ++i) {
             if (!tree.alive(i)) continue;
-            if (next_id % 65536 == 0) stop_if(cancelled);
             ids[i] = next_id++;
             const vec3 from = tree.start(i) + 0.f, to = tree.end[i] + 0.f;  // never negative zero
             row.clear();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "io/files.hpp"
+#include "io/png.hpp"
 #include "model/isosurface.hpp"
 #include "model/motion.hpp"
 
@@ -9,7 +10,7 @@ namespace sapwood {
 // Writers of the 3D formats and of CSV. None needs a camera or OpenGL.
 
 // For a still model, `motion` is empty.
-std::string encode_glb(const Model& model, const Motion& motion = {});
+void write_glb(const Model& model, const Motion& motion, const Sink& sink, const Progress& progress = {});
 
 // The .mtl file and the textures are added to `file` as companions, named after `target`.
 void write_obj(const Model& model, const fs::path& target, PendingFile& file);
@@ -24,6 +25,6 @@ Solid solid_of(std::span<const PosedPlant> plants, const SceneState& state, cons
 void write_stl(const Isosurface& surface, const PrintOptions& print, PendingFile& file);
 
 // One row for each living segment.
-void write_csv(const Stand& stand, PendingFile& file, const CancelCheck& cancelled);
+void write_csv(const Stand& stand, PendingFile& file);
 
 }  // namespace sapwood

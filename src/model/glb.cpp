@@ -1,4 +1,4 @@
-#include <sstream>
+#include <ostream>
 
 #include <tiny_gltf.h>
 
@@ -17,17 +17,38 @@ int append(std::vector<Item>& items, Item item) {
     return static_cast<int>(items.size()) - 1;
 }
 
+class SinkBuffer : public std::streambuf {
+public:
+    explicit SinkBuffer(const Sink& sink) : sink_(sink) {}
+
+protected:
+    std::streamsize xsputn(const char* bytes, std::streamsize count) override {
+        constexpr std::streamsize part = 4 << 20;  // between which it can be cancelled
+        for (std::streamsize at = 0; at < count; at += part)
+            sink_({bytes + at, static_cast<std::size_t>(std::min(part, count - at))});
+        return count;
+    }
+
+private:
+    const Sink& sink_;
+};
+
 class GlbWriter {
 public:
     // For a still model, `motion` has no morph targets.
-    GlbWriter(const Model& model, const Motion& motion) : model_(model), motion_(motion) {
+    GlbWriter(const Model& model, const Motion& motion, const Progress& progress)
+        : model_(model), motion_(motion), progress_(progress) {
         gltf_.asset.generator = "Sapwood " SAPWOOD_VERSION;
         gltf_.buffers.resize(1);
+        std::size_t bytes = 16 << 20;  // for textures
+        for (const auto& [part, mesh] : model.meshes())
+            bytes += mesh.vertices.size() * (84 + 12 * motion.targets.size()) + 4 * mesh.indices.size();
+        if (bytes < limit::model_bytes) gltf_.buffers[0].data.reserve(bytes);
         gltf_.scenes.resize(1);
         gltf_.defaultScene = 0;
     }
 
-    std::string encode() {
+    void write(const Sink& sink) {
         std::array<tinygltf::Mesh, 2> meshes;
         for (std::size_t first = 0; const auto& [part, mesh] : model_.meshes()) {
             meshes[is_wood(part.surface) ? 0 : 1].primitives.push_back(primitive_of(part, mesh, first));
@@ -36,15 +57,17 @@ public:
         add_node("wood", std::move(meshes[0]));
         add_node("foliage", std::move(meshes[1]));
         if (!motion_.targets.empty()) add_animation();
-        std::ostringstream bytes;
-        if (!tinygltf::TinyGLTF().WriteGltfSceneToStream(&gltf_, bytes, false, true) || !bytes)
+        SinkBuffer buffer(sink);
+        std::ostream stream(&buffer);
+        stream.exceptions(std::ios::badbit);  // or it would swallow the sink's
+        if (!tinygltf::TinyGLTF().WriteGltfSceneToStream(&gltf_, stream, false, true))
             throw std::runtime_error("the glTF encoder failed");
-        return bytes.str();
     }
 
 private:
     int add_view(std::span<const std::byte> bytes, int target = 0) {
         std::vector<unsigned char>& data = gltf_.buffers[0].data;
+        report(progress_, 0.8 * static_cast<double>(data.size()) / static_cast<double>(data.capacity() + 1));
         check_model_size(static_cast<double>(data.size() + bytes.size()));
         tinygltf::BufferView view;
         view.buffer = 0;
@@ -193,11 +216,14 @@ private:
 
     const Model& model_;
     const Motion& motion_;
+    const Progress& progress_;
     tinygltf::Model gltf_;
 };
 
 }  // namespace
 
-std::string encode_glb(const Model& model, const Motion& motion) { return GlbWriter(model, motion).encode(); }
+void write_glb(const Model& model, const Motion& motion, const Sink& sink, const Progress& progress) {
+    GlbWriter(model, motion, progress).write(sink);
+}
 
 }  // namespace sapwood

@@ -48,12 +48,16 @@ void drop_slivers(Mesh& mesh, float least_area) {
 
 }  // namespace
 
-Model::Model(std::vector<PosedPlant> plants, const SceneState& state, const ModelOptions& options)
+Model::Model(std::vector<PosedPlant> plants, const SceneState& state, const ModelOptions& options,
+             const Progress& progress)
     : plants_(std::move(plants)), state_(state) {
     const int budget = budget_of(options, state.trees);
     const double for_wood = std::max(budget * share_for_wood(plants_), budget - foliage_triangles(plants_));
+    report(progress, 0);
     mesh_wood(plants_, state, static_cast<int>(for_wood), meshes_);
+    report(progress, 0.5);
     mesh_foliage(plants_, state, budget - triangles(), meshes_);
+    report(progress, 0.8);
     const float speck = std::min(1.5e-5f / metres_per_unit(), 1e-4f * longest_side(bounds_of(plants_)));
     for (auto& entry : meshes_) drop_slivers(entry.second, speck * speck);
     std::erase_if(meshes_, [](const auto& entry) { return entry.second.indices.empty(); });

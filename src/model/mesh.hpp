@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "base/errors.hpp"
 #include "model/model_options.hpp"
 #include "plant/solid/posed_plant.hpp"
 
@@ -38,7 +39,8 @@ public:
     };
 
     // `state` must come from at_rest().
-    Model(std::vector<PosedPlant> plants, const SceneState& state, const ModelOptions& options);
+    Model(std::vector<PosedPlant> plants, const SceneState& state, const ModelOptions& options,
+          const Progress& progress = {});
     Model(const Model&) = delete;
     Model& operator=(const Model&) = delete;
 

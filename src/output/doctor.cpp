@@ -4,10 +4,10 @@
 
 #include "base/perceptual.hpp"
 #include "embedded/reference_files.hpp"
+#include "media/pictures/image_file.hpp"
 #include "output/formats.hpp"
 #include "platform/system.hpp"
 #include "render/renderer.hpp"
-#include "scene/assets/image_file.hpp"
 #include "scene/files/presets.hpp"
 
 namespace sapwood {

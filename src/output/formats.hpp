@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/png.hpp"
 #include "output/film/frame_source.hpp"
 #include "output/job.hpp"
 #include "scene/limits.hpp"
@@ -15,6 +16,7 @@ struct Still {
     FrameBuilder& builder;
     const Stand& stand;
     Shot shot;
+    Progress progress;  // of writing it, now that it has grown
 
     Frame frame() const { return builder.shoot(job.scene, shot, host.cancelled); }
 };
@@ -40,7 +42,7 @@ void write_webm(const FrameSource& source, PendingFile& file);
 void write_mov(const FrameSource& source, PendingFile& file);
 
 // The growth or the wind, as a model.
-std::string encode_moving_glb(const Job& job, const Host& host);
+void write_moving_glb(const Job& job, const Host& host, const Sink& sink);
 
 // A format that holds a film in one file.
 struct FilmFormat {

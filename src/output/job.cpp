@@ -49,6 +49,14 @@ void check_target(const Job& job, std::string_view a_format) {
     if (system::is_terminal(stdout)) refuse("--output - will not write to a terminal; send it to a file or a program");
 }
 
+Progress progress_of(const Host& host) {
+    return [&host](double share) {
+        constexpr int total = 1000;
+        stop_if(host.cancelled);
+        host.progress(static_cast<int>(total * share), total);
+    };
+}
+
 Job of_one_tree(Job job, const Host& host) {
     host.notice("two trees are compared only in a single picture or a recording, so this has the second alone");
     job.scene.compared.clear();
@@ -59,8 +67,8 @@ double record_model(const Job& job, const Host& host) {
     if (!job.scene.compared.empty()) return record_model(of_one_tree(job, host), host);
     if (job.most_bytes) refuse("--max-size is not for a .glb; --triangles makes that smaller");
     if (job.once) refuse("--once is for .gif, .webp and .apng files");
-    PendingFile file(job.target, job.existing);
-    file.write(encode_moving_glb(job, host));
+    PendingFile file(job.target, job.existing, host.cancelled);
+    write_moving_glb(job, host, [&](std::string_view bytes) { file.write(bytes); });
     stop_if(host.cancelled);
     const double bytes = file.size();
     file.commit();
@@ -97,12 +105,21 @@ double render(const Job& job, const Host& host) {
         return render(plain, host);
     }
     if (!job.scene.compared.empty() && (!is_picture || job.variations > 0)) return render(of_one_tree(job, host), host);
-    PendingFile file(job.target, job.existing);
+    PendingFile file(job.target, job.existing, host.cancelled);
+    const Progress progress = progress_of(host);
+    constexpr double share_of_growth = 0.4;
     FrameBuilder builder;
+    // A tree's last steps cost the most.
+    for (int step = 0, end = job.scene.shot ? step_at(job.scene.shot->age) : last_step(job.scene); step < end;
+         step += 1 + end / 20) {
+        progress(share_of_growth * step * step / (1. * end * end));
+        builder.grow(job.scene, step, host.cancelled);
+    }
     const Shot shot = job.scene.shot ? *job.scene.shot : builder.final_shot(job.scene, host.cancelled);
     const Stand& stand = builder.grow(job.scene, shot.age, host.cancelled);
     if (const std::string notice = growth_notice(job.scene, stand); !notice.empty()) host.notice(notice);
-    (job.plotter ? write_plot : writer->second)({job, host, builder, stand, shot}, file);
+    (job.plotter ? write_plot : writer->second)(
+        {job, host, builder, stand, shot, stage_of(progress, share_of_growth, 1)}, file);
     stop_if(host.cancelled);
     const double bytes = file.size();
     file.commit();
@@ -130,7 +147,10 @@ double record(const Job& job, const Host& host) {
 }
 
 double estimate(const Job& job, const Host& host) {
-    if (format_of(job) == "glb") return static_cast<double>(encode_moving_glb(job, host).size());
+    if (double bytes = 0; format_of(job) == "glb") {
+        write_moving_glb(job, host, [&](std::string_view part) { bytes += static_cast<double>(part.size()); });
+        return bytes;
+    }
     const FilmFormat* format = find_film_format(format_of(job));
     return format ? estimate_file(job, *format, host) : estimate_frames(job, host);
 }

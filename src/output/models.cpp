@@ -12,7 +12,8 @@ SceneState resting_state(const Still& still) { return at_rest(state_at(still.job
 
 Model model_of(const Still& still) {
     const SceneState state = resting_state(still);
-    return {pose_plants(still.stand, state, still.host.cancelled), state, still.job.model};
+    return {pose_plants(still.stand, state, still.host.cancelled), state, still.job.model,
+            stage_of(still.progress, 0.3, 0.7)};
 }
 
 }  // namespace
@@ -20,7 +21,8 @@ Model model_of(const Still& still) {
 void export_glb(const Still& still, PendingFile& file) {
     const Model model = model_of(still);
     still.host.notice(fmt::format("the model has {} triangles", model.triangles()));
-    file.write(encode_glb(model));
+    write_glb(
+        model, {}, [&](std::string_view bytes) { file.write(bytes); }, stage_of(still.progress, 0.7, 1));
 }
 
 void export_obj(const Still& still, PendingFile& file) {
@@ -34,6 +36,7 @@ void export_stl(const Still& still, PendingFile& file) {
     const SceneState state = resting_state(still);
     const Solid solid = solid_of(pose_plants(still.stand, state, still.host.cancelled), state, still.job.model,
                                  still.job.print, still.host.cancelled);
+    still.progress(0.9);
     write_stl(solid.surface, still.job.print, file);
     still.host.notice(fmt::format("the solid has {} triangles", solid.surface.triangles.size()));
     if (solid.coarsened > 1)
@@ -41,9 +44,9 @@ void export_stl(const Still& still, PendingFile& file) {
             fmt::format("to fit --triangles, its twigs are {:.1f} times as thick as asked", solid.coarsened));
 }
 
-void export_csv(const Still& still, PendingFile& file) { write_csv(still.stand, file, still.host.cancelled); }
+void export_csv(const Still& still, PendingFile& file) { write_csv(still.stand, file); }
 
-std::string encode_moving_glb(const Job& job, const Host& host) {
+void write_moving_glb(const Job& job, const Host& host, const Sink& sink) {
     Scene scene = job.scene;
     const Loop loop = scene.settings.film.loop;
     if (loop != Loop::none && loop != Loop::wind)
@@ -62,7 +65,7 @@ std::string encode_moving_glb(const Job& job, const Host& host) {
         loop == Loop::wind ? model_sway(clip_of(film), job.model, builder.replay(), host.cancelled)
                            : model_growth(clip_of(film), job.model, builder.replay(), host.cancelled, host.progress);
     host.notice(fmt::format("the model has {} triangles", moving.model->triangles()));
-    return encode_glb(*moving.model, moving.motion);
+    write_glb(*moving.model, moving.motion, sink, [&](double) { stop_if(host.cancelled); });
 }
 
 }  // namespace sapwood

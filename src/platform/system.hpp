@@ -50,6 +50,9 @@ bool is_terminal(std::FILE* stream);
 // Where Sapwood keeps what it remembers between runs. It may not exist yet, and is empty if the user has no home.
 std::filesystem::path state_folder();
 
+// Where fonts are installed, for the user or for everyone. Some may not exist.
+std::vector<std::filesystem::path> font_folders();
+
 // Call this after writing to state_folder(). A browser copies the folder into localStorage, and throws if it cannot.
 void keep_state();
 

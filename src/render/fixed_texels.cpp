@@ -2,15 +2,15 @@
 
 #include "base/thread_pool.hpp"
 #include "embedded/impostor_files.hpp"
+#include "media/pictures/image_file.hpp"
 #include "plant/wood/bark_texture.hpp"
-#include "scene/assets/image_file.hpp"
 #include "scenery/ground_textures.hpp"
 
 namespace sapwood {
 namespace {
 
 Bitmap load_impostors() {
-    Bitmap atlas = decode_image(impostor_files().at("impostors.png"), 2048);
+    Bitmap atlas = decode_image(impostor_files().at("impostors.webp"), 2048);
     for (Colour& texel : atlas.pixels)
         texel = pack(rgb(texel) * (static_cast<float>(texel.a) / 255), static_cast<float>(texel.a) / 255);
     return atlas;

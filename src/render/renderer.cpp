@@ -227,7 +227,7 @@ void Renderer::finish() {
 }
 
 // Renders the tiles in row order, and calls drawn(corner, tile, margin) after each. Tiles overlap by their margins.
-void Renderer::draw_tiles(const Frame& frame, const RenderOptions& options,
+void Renderer::draw_tiles(const Frame& frame, const RenderOptions& options, const Progress& progress,
                           const std::function<void(ivec2, const Target&, int)>& drawn) {
     const int overlap = margin_for_lens(frame, quality_for(frame, options));
     const int side = std::min(options.tile_side, largest_target() / 2 - 2 * overlap);
@@ -239,6 +239,11 @@ void Renderer::draw_tiles(const Frame& frame, const RenderOptions& options,
     for (int y = 0; y < size.y; y += stride.y) {
         for (int x = 0; x < size.x; x += stride.x) {
             begin_tile(frame, tile, ivec2(x, y) - margin, options, x + y == 0);
+            const auto phases = static_cast<double>(phases_.size() + 1);
+            const int done = y / stride.y * tiles.x + x / stride.x;
+            while (progress && advance())
+                progress((done + std::max(0., 1 - static_cast<double>(phases_.size() + 1) / phases)) /
+                         (tiles.x * tiles.y));
             finish();
             drawn({x, y}, tile, margin);
         }
@@ -246,13 +251,13 @@ void Renderer::draw_tiles(const Frame& frame, const RenderOptions& options,
     gl::throw_any_error();
 }
 
-Image Renderer::capture(const Frame& frame, const RenderOptions& options) {
+Image Renderer::capture(const Frame& frame, const RenderOptions& options, const Progress& progress) {
     const vec4 background = background_of(frame, options);
     Image image{.size = frame.size(), .opaque = background.a == 1 && !(frame.inset && frame.inset->transparent())};
     if (in_software_ && !options.always_gl && pays_to_paint_on_cpu(frame))
         image = paint_on_cpu(frame, background);
     else
-        draw_tiles(frame, options, [&](ivec2 corner, const Target& tile, int margin) {
+        draw_tiles(frame, options, progress, [&](ivec2 corner, const Target& tile, int margin) {
             // Allocated here, while the driver is still rendering.
             image.pixels.resize(static_cast<std::size_t>(image.size.x) * image.size.y);
             tile.read_into(image, corner, margin);
@@ -261,10 +266,11 @@ Image Renderer::capture(const Frame& frame, const RenderOptions& options) {
     return image;
 }
 
-void Renderer::capture_bands(const Frame& frame, const std::function<void(const Image&)>& take) {
+void Renderer::capture_bands(const Frame& frame, const Progress& progress,
+                             const std::function<void(const Image&)>& take) {
     const ivec2 size = frame.size();
     Image band{.opaque = !frame.transparent()};
-    draw_tiles(frame, {}, [&](ivec2 corner, const Target& tile, int margin) {
+    draw_tiles(frame, {}, progress, [&](ivec2 corner, const Target& tile, int margin) {
         const ivec2 inner = tile.size() - 2 * margin;
         band.size = {size.x, std::min(inner.y, size.y - corner.y)};
         band.pixels.resize(static_cast<std::size_t>(band.size.x) * band.size.y);

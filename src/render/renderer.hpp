@@ -3,6 +3,7 @@
 #include <deque>
 #include <functional>
 
+#include "base/errors.hpp"
 #include "render/passes/passes.hpp"
 #include "render/textures.hpp"
 
@@ -39,10 +40,10 @@ public:
     void finish();
 
     // Draws off-screen and reads the result back.
-    Image capture(const Frame& frame, const RenderOptions& options = {});
+    Image capture(const Frame& frame, const RenderOptions& options = {}, const Progress& progress = {});
 
     // The same, but hands it over a band of rows at a time, from the top, for a picture too large to hold.
-    void capture_bands(const Frame& frame, const std::function<void(const Image&)>& take);
+    void capture_bands(const Frame& frame, const Progress& progress, const std::function<void(const Image&)>& take);
 
     // How many times a backdrop has been drawn.
     int backdrops_drawn() const { return backdrops_drawn_; }
@@ -71,7 +72,7 @@ private:
     void record_backdrop(const PassContext& context);
     void record_exposure(const PassContext& context, int number);
     void record_post(const PassContext& context);
-    void draw_tiles(const Frame& frame, const RenderOptions& options,
+    void draw_tiles(const Frame& frame, const RenderOptions& options, const Progress& progress,
                     const std::function<void(ivec2, const Target&, int margin)>& drawn);
     void bind() const;
     bool run(int quads);

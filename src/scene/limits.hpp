@@ -25,9 +25,8 @@ inline constexpr int obstacles = 32;
 inline constexpr double farthest = 1e6, thinnest = 0.001;  // units, of an obstacle or a path
 inline constexpr int path_points = 256;
 inline constexpr int letters = 40;
-inline constexpr std::size_t file_bytes = 64 << 20;  // of an image or a font
-inline constexpr int image_pixels = 50'000'000;
-inline constexpr int carried = 200;  // words and images in one scene
+inline constexpr std::size_t file_bytes = 256 << 20;  // of an image or a font
+inline constexpr int carried = 200;                   // words and images in one scene
 inline constexpr int carried_pixels = 1 << 17;
 inline constexpr std::size_t carried_bytes = 2 << 20;
 

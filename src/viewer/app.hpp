@@ -29,6 +29,19 @@ enum class DragTarget { nothing, branch, orbit, pan, sun, obstacle, pen, tool };
 // What a drag on the picture draws, instead of orbiting.
 enum class Pen { none, brush, eraser, trunk };
 
+// A picture whose use has yet to be chosen.
+struct OfferedPicture {
+    struct Use {
+        std::string_view key;  // of the parameter
+        Bitmap cut_out;
+        std::string fault;  // why there is none
+    };
+
+    fs::path path;   // empty for none
+    int number = 0;  // counts the offers, since a file may change and keep its name
+    std::vector<Use> uses;
+};
+
 // The tools of the Shape page.
 struct ShapeTools {
     Pen pen = Pen::none;
@@ -37,7 +50,7 @@ struct ShapeTools {
     int obstacle = -1;                      // the one that is selected
     vec3 grabbed{0};                        // the grabbed point, relative to the obstacle's centre
     FrameWorker::CameraMode camera_mode{};  // to restore after an obstacle is dragged
-    fs::path dropped;                       // an image whose use has yet to be chosen
+    OfferedPicture offered;
 };
 
 enum class Tool { none, scissors, saw, shears, tie };

@@ -130,8 +130,8 @@ void attempt(App& app, const std::function<void()>& action) {
 }
 
 std::vector<std::string> extensions_for(Address asset) {
-    if (asset.parameter->key == "crown.font") return {".ttf", ".otf", ".ttc"};
-    return {".png", ".jpg", ".jpeg"};
+    if (asset.parameter->key == "crown.font") return {".ttf", ".otf", ".ttc", ".woff", ".woff2"};
+    return {".png", ".jpg", ".jpeg", ".webp", ".gif", ".bmp", ".svg", ".heic", ".heif", ".avif", ".tif", ".tiff"};
 }
 
 }  // namespace sapwood::actions

@@ -3,10 +3,9 @@
 #include <utility>
 
 #include "growth/rules/shape/targets.hpp"
+#include "media/file_kind.hpp"
 #include "scene/assets/assets.hpp"
-#include "scene/assets/image_file.hpp"
 #include "scene/assets/painting.hpp"
-#include "scene/assets/typeface.hpp"
 #include "scene/files/open.hpp"
 #include "scene/limits.hpp"
 #include "scene/parameters/compound_values.hpp"
@@ -79,6 +78,27 @@ void edit_obstacles(App& app, const std::function<void(Obstacles&)>& edit) {
     change(app, find_address("obstacles"), obstacles);
 }
 
+// Shows what each of the parameters would cut out of a picture, so that the user can choose before anything changes.
+void offer_picture(App& app, const fs::path& path, std::initializer_list<std::string_view> keys) {
+    Bitmap picture;
+    try {
+        picture = read_picture(path);
+    } catch (const InputError& error) {
+        refuse("{}: {}", path.filename().string(), error.what());
+    }
+    OfferedPicture offer{fs::absolute(path), app.shape_tools.offered.number + 1};
+    for (const std::string_view key : keys) {
+        OfferedPicture::Use& use = offer.uses.emplace_back(OfferedPicture::Use{key});
+        try {
+            use.cut_out = cut_out_for(key, picture);
+        } catch (const InputError& error) {
+            use.fault = error.what();
+        }
+    }
+    app.shape_tools.offered = std::move(offer);
+    app.notice = {};
+}
+
 }  // namespace
 
 Address address_for(const App& app, std::string_view key) {
@@ -111,15 +131,20 @@ void give(App& app, Address address, std::string_view text) {
 
 void take_dropped(App& app, const fs::path& path) {
     std::error_code ignored;
-    const std::string start = fs::is_regular_file(path, ignored) ? read_start(path, 8) : "";
+    const std::string start = fs::is_regular_file(path, ignored) ? read_start(path, bytes_that_tell_a_kind) : "";
     if (is_font(start)) return give(app, address_for(app, "crown.font"), fs::absolute(path).string());
     if (!is_image(start) || holds_a_scene(path)) return open_file(app, path);
-    app.shape_tools.dropped = fs::absolute(path);
-    app.notice = {};
+    offer_picture(app, path, {"crown.image", "foliage.image", "wood.image"});
+}
+
+void take_for(App& app, Address address, const fs::path& path) {
+    const std::string_view key = address.parameter->key;
+    if (key == "crown.font" || key == "wood.image") return give(app, address, fs::absolute(path).string());
+    offer_picture(app, path, {key});
 }
 
 void take_picked(App& app, const fs::path& path) {
-    app.picking ? give(app, *app.picking, fs::absolute(path).string()) : take_dropped(app, path);
+    app.picking ? take_for(app, *app.picking, path) : take_dropped(app, path);
 }
 
 void select_tool(App& app, Pen pen) {

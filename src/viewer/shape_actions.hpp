@@ -17,6 +17,9 @@ void give(App& app, Address address, std::string_view text);
 // Handles a dropped file: opens a scene, uses a font for the crown's text, or asks what an image is for.
 void take_dropped(App& app, const fs::path& path);
 
+// A file that was chosen for one parameter. A cut-out is shown before it is used.
+void take_for(App& app, Address address, const fs::path& path);
+
 // A file from the page's picker goes to the value whose button opened that.
 void take_picked(App& app, const fs::path& path);
 

@@ -198,10 +198,10 @@ void Viewer::build_interface(const Gui::Input& input) {
     draw_pointed_branch(app_);
     draw_notices(app_);
     // An auto-sized card takes a frame or two to fit new text.
-    if (const std::string words = app_.notice.text + app_.shown.message + app_.shape_tools.dropped.string();
+    if (const std::string words = app_.notice.text + app_.shown.message + app_.shape_tools.offered.path.string();
         std::exchange(notice_words_, words) != words)
         gui_.wake();
-    draw_dropped_image(app_);
+    draw_offered_picture(app_);
     if (app_.help_visible) draw_help(app_);
     app_.browser.draw();
     if (!ImGui::IsAnyMouseDown() && !ImGui::IsAnyItemActive()) actions::end_gesture(app_);

@@ -2,7 +2,7 @@
 
 #include <chrono>
 
-#include "io/scratch.hpp"
+#include "platform/scratch.hpp"
 #include "scene/scene.hpp"
 
 namespace sapwood {

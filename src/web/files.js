@@ -11,11 +11,49 @@ function download(name, contents) {
 }
 
 /**
+ * A picture as a small PNG, upright and in sRGB. The program has no decoders for the other kinds, and the browser has.
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ * @param {boolean} isSvg
+ */
+async function asSmallPng(bytes, isSvg) {
+    const longest = 1536; // twice what the program reduces a picture to
+    const image = new Image();
+    image.src = URL.createObjectURL(new Blob([bytes], {type: isSvg ? 'image/svg+xml' : ''}));
+    await image.decode().finally(() => URL.revokeObjectURL(image.src));
+    const sides = [image.naturalWidth || 300, image.naturalHeight || 300]; // an SVG need not give its size
+    const scale = Math.min(longest / Math.max(...sides), isSvg ? Infinity : 1);
+    const [width, height] = sides.map((side) => Math.max(1, Math.round(side * scale)));
+    const canvas = Object.assign(document.createElement('canvas'), {width, height});
+    const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d', {willReadFrequently: true}));
+    pen.imageSmoothingQuality = 'high';
+    pen.drawImage(image, 0, 0, width, height);
+    /** @type {Blob | null} */
+    const png = await new Promise((resolve) => canvas.toBlob(resolve));
+    return png ? new Uint8Array(await png.arrayBuffer()) : bytes;
+}
+
+/**
+ * A file as the program is to find it. What the browser cannot read stays as it is, and the program names the fault.
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ * @param {Lettering} lettering
+ */
+async function prepared(bytes, lettering) {
+    const text = new TextDecoder('latin1').decode(bytes.subarray(0, 64 << 20));
+    if (/^(\0\x01\0\0|OTTO|true\0|ttcf|wOF)/.test(text))
+        return lettering.add(bytes).then(
+            () => bytes,
+            () => bytes,
+        );
+    const holdsScene = /^.PNG/.test(text) && /(tEX|zTX|iTX)tsapwood\0/.test(text);
+    return holdsScene ? bytes : asSmallPng(bytes, /^(ï»¿)?\s*<[^]{0,4000}svg/.test(text)).catch(() => bytes);
+}
+
+/**
  * Returns the function that opens the browser's picker.
- * @param {Files} files
+ * @param {Program} program
  * @param {Input} input
  */
-function acceptFiles(files, input) {
+function acceptFiles({FS: files, lettering}, input) {
     files.mkdirTree('/opened');
     files.chdir('/opened');
     const mostBytes = 256 << 20; // a scene is far smaller, and comes early in its PNG
@@ -27,7 +65,10 @@ function acceptFiles(files, input) {
         if (!file) return;
         const path = file.name;
         try {
-            files.writeFile(path, new Uint8Array(await file.slice(0, mostBytes).arrayBuffer()));
+            files.writeFile(
+                path,
+                await prepared(new Uint8Array(await file.slice(0, mostBytes).arrayBuffer()), lettering),
+            );
         } catch {
             attempt(() => files.mkdirTree(`/opened/${path}`)); // only a folder cannot be read, and the program then says so
         }

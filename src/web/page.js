@@ -11,10 +11,23 @@ function say(sentence) {
     element('message').hidden = !sentence;
 }
 
+/**
+ * The reverse of toBase85 in pack.mjs.
+ * @param {string} text
+ */
+function fromBase85(text) {
+    const letters = new TextEncoder().encode(text),
+        words = new DataView(new ArrayBuffer((letters.length / 5) * 4));
+    for (let at = 0, i = 0; i < letters.length; at += 4) {
+        let word = 0;
+        for (const end = i + 5; i < end; ++i) word = 85 * word + (letters[i] === 126 ? 60 : letters[i]) - 37;
+        words.setUint32(at, word);
+    }
+    return new Uint8Array(words.buffer, 4, words.getUint32(0));
+}
+
 function compile() {
-    const letters = atob(element('code').textContent ?? ''),
-        packed = new Uint8Array(letters.length);
-    for (let i = 0; i < letters.length; ++i) packed[i] = letters.charCodeAt(i);
+    const packed = fromBase85(element('code').textContent ?? '');
     const bytes = new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'));
     return WebAssembly.compileStreaming(new Response(bytes, {headers: {'content-type': 'application/wasm'}}));
 }
@@ -77,7 +90,7 @@ function hostFor(program, code, canvas, input) {
             if (address !== location.href) attempt(() => history.replaceState(history.state, '', address));
             return address;
         },
-        pickFile: acceptFiles(program.FS, input),
+        pickFile: acceptFiles(program, input),
         download,
         startExport: (job) => startExport(code, workerScript, job),
         hasVideoEncoder: () => hasEncoder,

@@ -11,7 +11,10 @@ function startProgram(code) {
             WebAssembly.instantiate(code, imports).then(done, reject);
             return {};
         };
-        createSapwood({instantiateWasm}).then(resolve, reject);
+        createSapwood({instantiateWasm}).then(
+            (program) => resolve(Object.assign(program, {lettering: new Lettering()})),
+            reject,
+        );
     });
 }
 

@@ -129,6 +129,7 @@ interface Tab {
 
 interface Program {
     host: Host | WorkerHost;
+    lettering: Lettering;
     Tab: new (link: string, last: LastScene | null, probed: boolean) => Tab;
     Recorder: new (job: Job) => Recorder;
     runExport(job: Job): Outcome;

@@ -34,12 +34,12 @@ TEST_F(SceneSources, AFileIsKnownAndNamedByItsBytes) {
          {std::pair{"webp", "a WebP"}, {"gif", "a GIF"}, {"bmp", "a BMP"}, {"tiff", "a TIFF"}}) {
         ASSERT_EQ(run({"convert", "-size", "8x8", "xc:red", std::string(format) + ":photo.jpg"}).status, 0);
         expect_refusal({"scene", "photo.jpg"}, {"photo.jpg", kind, "not a scene"});
-        expect_refusal({"scene", "--set", "crown.image=photo.jpg"}, {kind, "PNG or a JPEG"});
+        expect_refusal({"scene", "--set", "crown.font=photo.jpg"}, {kind, "not a TrueType"});
     }
     write("photo.jpg", std::string_view("\0\0\0\030ftypheic", 12));
-    expect_refusal({"scene", "--set", "foliage.image=photo.jpg"}, {"a HEIC", "save or export it"});
-    write("font.ttf", "wOF2....");
-    expect_refusal({"scene", "--set", "crown.font=font.ttf"}, {"a WOFF2"});
+    expect_refusal({"scene", "--set", "foliage.image=photo.jpg"}, {"a HEIC", "export it as a JPEG"});
+    write("font.png", "wOF2....");
+    expect_refusal({"scene", "--set", "crown.image=font.png"}, {"a WOFF2", "not a picture"});
 }
 
 TEST_F(SceneSources, ASavedSceneThatIsCutAnywhereSaysSo) {

@@ -5,10 +5,10 @@
 
 #include "base/errors.hpp"
 #include "cli/flag_values.hpp"
+#include "media/pictures/image_file.hpp"
+#include "media/text/line.hpp"
 #include "scene/assets/cutout.hpp"
-#include "scene/assets/image_file.hpp"
 #include "scene/assets/packing.hpp"
-#include "scene/assets/typeface.hpp"
 #include "scene/assets/word.hpp"
 #include "scene/files/link.hpp"
 #include "scene/files/png_chunk.hpp"
@@ -78,7 +78,7 @@ void read_link(std::string_view text) {
     require(first_difference(open_link(fragment_of(scene)), scene).empty());
 }
 
-// A JPEG has no checksums, so it takes the fuzzer all the way through.
+// A JPEG has no checksums, so it takes the fuzzer all the way through. scripts/fuzz hides the programs that convert.
 void read_image(std::string_view bytes) {
     const Bitmap image = decode_image(bytes, 48);
     for (const auto reduce : {silhouette_of, leaf_of}) {
@@ -91,7 +91,7 @@ void read_word(std::string_view text) { require(draw_word(text, {}).pixels.size(
 
 // Checksums come last, or they would keep the fuzzer out.
 void read_font(std::string_view bytes) {
-    require(draw_word("AB", bytes).pixels.size() <= limit::carried_pixels);
+    require(draw_word("ABI", bytes).pixels.size() <= limit::carried_pixels);
     check_font(bytes);
 }
 

@@ -1,9 +1,12 @@
 // However its foliage is set, an export of one tree takes bounded memory.
+#include <future>
 #include <random>
 
+#include "output/job.hpp"
 #include "scene/files/presets.hpp"
 #include "scene/parameters/parameter.hpp"
 #include "support/process.hpp"
+#include "support/scenes.hpp"
 
 namespace sapwood::test {
 namespace {
@@ -24,6 +27,40 @@ TEST_F(ExportBounds, HoldForSpikesOnFineTwigs) {
     for (const auto& [preset, name] : {std::pair{"spruce", "a.svg"}, {"pine", "a.glb"}, {"fractal", "a.obj"}})
         expect_under_a_gigabyte({preset, "--set", "foliage.shape=spikes", "-o", name});
 }
+
+TEST_F(ExportBounds, HoldForEverySpikeOfAModelInHighDetail) {
+    expect_under_a_gigabyte({"pine", "--set", "foliage.shape=spikes", "--detail", "high", "-o", "a.glb"});
+}
+
+class Stages : public InFolder, public testing::WithParamInterface<const char*> {};
+
+TEST_P(Stages, ShowProgressAndEachCanBeCancelled) {
+    const std::string name = GetParam();
+    const Job job{.scene = scene_with("oak", {"steps=30", "picture.width=120", "picture.height=90"}),
+                  .target = at(name),
+                  .plotter = name == "plot.svg"};
+    std::vector<double> shares;
+    std::atomic<double> cancelled_from = 2, reached = 0;
+    const Host host{.make_context = make_headless_context,
+                    .progress = [&](int done, int total) { shares.push_back(reached = 1. * done / total); },
+                    .cancelled = [&] { return reached >= cancelled_from; }};
+    std::async(std::launch::async,
+               [&] {  // which has no context of the test's
+                   render(job, host);
+                   EXPECT_TRUE(std::ranges::is_sorted(shares));
+                   EXPECT_GT(shares.back(), 0.6);
+                   fs::remove_all(folder());
+                   fs::create_directory(folder());
+                   for (const double share : {0.1, 0.6}) {
+                       reached = 0, cancelled_from = share;
+                       EXPECT_THROW(render(job, host), Cancelled);
+                       EXPECT_THAT(list(), testing::IsEmpty());
+                   }
+               })
+        .get();
+}
+
+INSTANTIATE_TEST_SUITE_P(OfAStill, Stages, testing::Values("a.png", "a.svg", "plot.svg", "a.glb", "a.obj", "a.stl"));
 
 TEST_F(ExportBounds, HoldForTinyLeavesOnLargeSprays) {
     write("a.toml",

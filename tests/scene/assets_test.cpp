@@ -1,7 +1,6 @@
+#include "media/pictures/image_file.hpp"
+#include "media/text/fonts.hpp"
 #include "scene/assets/cutout.hpp"
-#include "scene/assets/fonts.hpp"
-#include "scene/assets/image_file.hpp"
-#include "scene/assets/word.hpp"
 #include "scene/files/link.hpp"
 #include "scene/files/open.hpp"
 #include "scene/files/png_chunk.hpp"
@@ -9,7 +8,6 @@
 #include "support/glb_file.hpp"
 #include "support/process.hpp"
 #include "support/scenes.hpp"
-#include "view/overlay/lettering.hpp"
 
 namespace sapwood::test {
 namespace {
@@ -38,7 +36,7 @@ void expect_letter(const Bitmap& shape) {
     EXPECT_LT(sample(shape, {0.8f, 0.3f}).a, 0.1);
 }
 
-TEST_F(Assets, EveryKindOfPngAndJpegGivesTheSameShape) {
+TEST_F(Assets, EveryKindOfPictureGivesTheSameShape) {
     const std::vector<Words> kinds{{"PNG24:a"},
                                    {"PNG8:a"},
                                    {"PNG48:a"},
@@ -51,7 +49,17 @@ TEST_F(Assets, EveryKindOfPngAndJpegGivesTheSameShape) {
                                    {"JPEG:a"},
                                    {"-colorspace", "Gray", "JPEG:a"},
                                    {"-colorspace", "CMYK", "JPEG:a"},
-                                   {"-interlace", "JPEG", "JPEG:a"}};
+                                   {"-interlace", "JPEG", "JPEG:a"},
+                                   {"WEBP:a"},
+                                   {"-define", "webp:lossless=true", "-transparent", "white", "WEBP:a"},
+                                   {"(", "+clone", "-flip", ")", "WEBP:a"},
+                                   {"GIF:a"},
+                                   {"-transparent", "white", "-interlace", "GIF", "GIF:a"},
+                                   {"(", "+clone", "-flip", ")", "GIF:a"},
+                                   {"BMP:a"},
+                                   {"BMP2:a"},
+                                   {"-type", "palette", "-colors", "200", "-compress", "RLE", "BMP3:a"},
+                                   {"TIFF:a"}};
     for (const Words& kind : kinds) {
         SCOPED_TRACE(testing::PrintToString(kind));
         draw_letter(kind);
@@ -175,29 +183,38 @@ TEST_F(Assets, ABadImageIsRefusedWithItsCause) {
     draw_letter({"good.png"});
     draw_letter({"good.jpg"});
     const std::string png = read("good.png"), jpeg = read("good.jpg");
+    for (const std::string kind : {"webp", "gif", "bmp"}) {
+        draw_letter({"good." + kind});
+        write("short." + kind, read("good." + kind).substr(0, read("good." + kind).size() * 3 / 4));
+    }
+    write("short.svg", "<svg xmlns='http://www.w3.org/2000/svg'><circle r=");
     write("empty", "");
     write("text", "hello");
     write("short.png", png.substr(0, png.size() / 2));
     write("short.jpg", jpeg.substr(0, jpeg.size() - 100));
     write("altered.png", std::string(png).replace(png.find("IDAT") + 9, 2, "zz"));
     write("vast.png", std::string(png_signature) +
-                          png_chunk("IHDR", big_endian(9000) + big_endian(9000) + png.substr(24, 5)) +
+                          png_chunk("IHDR", big_endian(17000) + big_endian(17000) + png.substr(24, 5)) +
                           png.substr(png_header_end));
     write("tables.jpg", std::string(jpeg).replace(jpeg.find("\xff\xc4") + 12, 4, "zzzz"));
     write("heavy.png", png);
-    fs::resize_file(at("heavy.png"), 65 << 20);
+    fs::resize_file(at("heavy.png"), 257 << 20);
     convert({"-size", "20x20", "xc:none", "clear.png"});
     convert({"-size", "20x20", "xc:white", "blank.png"});
     for (const auto& [name, cause] : {std::pair{"gone.png", "no such file"},
                                       {".", "not a plain file"},
                                       {"empty", "is empty"},
-                                      {"text", "not a PNG or a JPEG"},
+                                      {"text", "not a picture"},
                                       {"short.png", "cut short"},
                                       {"short.jpg", "cut short"},
+                                      {"short.webp", "cut short"},
+                                      {"short.gif", "cut short"},
+                                      {"short.bmp", "cut short"},
+                                      {"short.svg", "cut short"},
                                       {"altered.png", "damaged"},
                                       {"tables.jpg", "damaged"},
-                                      {"vast.png", "9000x9000"},
-                                      {"heavy.png", "64 MB"},
+                                      {"vast.png", "17000x17000"},
+                                      {"heavy.png", "256 MB"},
                                       {"clear.png", "transparent"},
                                       {"blank.png", "nothing stands out"}})
         for (const std::string key : {"crown.image", "foliage.image"})
@@ -213,7 +230,7 @@ TEST_F(Assets, ABadWordFontPathOrObstacleIsRefusedWithItsCause) {
     write("altered.otf", font.replace(number_at(font, font.find("CFF ") + 8, 4) + 50, 4, "oops"));
     write("text.otf", "hello");
     for (const auto& [assignment, cause] :
-         {std::pair<std::string, const char*>{"crown.text=a木", "'木' (U+6728)"},
+         {std::pair<std::string, const char*>{"crown.text=a\u0378", "'\u0378' (U+0378)"},
           {"crown.text=" + std::string(41, 'a'), "limit is 40"},
           {"crown.text=a\tb", "control character"},
           {"crown.text=\xff", "UTF-8"},
@@ -232,28 +249,6 @@ TEST_F(Assets, ABadWordFontPathOrObstacleIsRefusedWithItsCause) {
     expect_refusal({"scene", "a.toml"}, {"double brackets"});
     write("a.toml", "crown = {text = 'a', image = 'b.png'}");
     expect_refusal({"scene", "a.toml"}, {"not both"});
-}
-
-TEST(Fonts, AnAccentTypedAfterItsLetterGivesTheSameWord) {
-    EXPECT_TRUE(draw_word("Zoe\u0308 \u0438\u0306e\u0323\u0302", {}).pixels == draw_word("Zoë йệ", {}).pixels);
-}
-
-TEST(Fonts, NoChangeOfOneByteLeadsOutsideTheFile) {
-    for (const std::string kind : {"ttf", "otf"}) {
-        const std::string font = read_file(SAPWOOD_SOURCE "/tests/fixtures/two-letters." + kind);
-        EXPECT_GT(draw_word("AB", font).size.x, 100);
-        int refused = 0;
-        for (std::size_t i = 0; i < font.size(); ++i) {
-            for (const char byte : {'\x01', '\xf0'}) {
-                try {
-                    draw_word("AB", std::string(font).replace(i, 1, 1, byte));
-                } catch (const InputError&) {
-                    ++refused;
-                }
-            }
-        }
-        EXPECT_GT(refused, 100) << kind;
-    }
 }
 
 TEST_F(Assets, RootsAreInEveryExport) {

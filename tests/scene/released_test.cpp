@@ -86,7 +86,7 @@ TEST_F(Years, AreRefusedWhereTheyMeanNothing) {
 
 TEST(ReadyMadeThumbnails, EveryPresetHasOne) {
     for (const Preset& preset : presets())
-        EXPECT_TRUE(fs::exists(fmt::format(SAPWOOD_SOURCE "/assets/thumbnails/{}.jpg", preset.name))) << preset.name;
+        EXPECT_TRUE(fs::exists(fmt::format(SAPWOOD_SOURCE "/assets/thumbnails/{}.webp", preset.name))) << preset.name;
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 #include "support/glb_file.hpp"
 
-#include "scene/assets/image_file.hpp"
+#include "media/pictures/image_file.hpp"
 
 namespace sapwood::test {
 

@@ -42,12 +42,53 @@ TEST_F(ShapePage, ADroppedImageBecomesWhatTheUserSays) {
     }
     write("bad.jpg", read("disc.jpg").substr(0, 200));
     drop(at("bad.jpg"));
-    wait_for("dropped", "bad.jpg");
-    settle();
-    click("use as wood.image");
-    wait_for("notice", "cut short");
+    wait_for("notice", "bad.jpg: it is cut short");
+    EXPECT_EQ(shown("dropped"), "");
     fs::remove(at("disc.jpg"));
     EXPECT_EQ(saved().settings.species.appearance.wood.image.text, "disc.jpg");
+}
+
+TEST_F(ShapePage, TheCutOutIsShownBeforeItIsUsed) {
+    ASSERT_EQ(run({"convert", "-size", "400x400", "xc:#402810", "-fill", "white", "-draw", "rectangle 60,40 340,360",
+                   "-fill", "#20a020", "-draw", "ellipse 200,200 60,120 0,360", "leaf.webp"})
+                  .status,
+              0);
+    open_at(0.99f, "fractal");
+    drop(at("leaf.webp"));
+    wait_for("picture of use as foliage.image", "yes");
+    settle();
+    capture_window("card.png");
+    const Image card = load_png(at("card.png"));
+    const auto seen = [&](vec2 share) {
+        const ivec2 pixel = place_of("use as foliage.image", share);
+        return card.at(pixel.x, pixel.y);
+    };
+    EXPECT_LT(contrast(seen({0.5f, 0.1f}), {0x20, 0xa0, 0x20}), 20);
+    EXPECT_LT(contrast(seen({0.1f, 0.1f}), {220, 220, 220}), 20);
+    click("use as nothing");
+    settle();
+    EXPECT_EQ(saved().settings.species.appearance.foliage.image.text, "");
+}
+
+// Each of these would be the same row of question marks, if the panel knew only its own fonts.
+TEST_F(ShapePage, AWordOfAnyScriptIsShown) {
+    std::vector<std::vector<Colour>> fields;
+    for (const std::string word : {"さくら", "もみじ", "שלם", "بحر", "???"}) {
+        launch(
+            {"word", "--size", "1000x900", "--steps", "3", "--set", "look.style=flat", "--set", "crown.text=" + word});
+        scrub_to(0.5f);
+        click("Shape");
+        settle();
+        capture_window("field.png");
+        const Image window = load_png(at("field.png"));
+        const glm::ivec4 box = bounds_of("crown.text");
+        std::vector<Colour> field;
+        for_each_pixel({box.z - box.x, box.w - box.y},
+                       [&](ivec2 at) { field.push_back(window.at(box.x + at.x, box.y + at.y)); });
+        EXPECT_GT(std::ranges::count_if(field, [](Colour pixel) { return pixel.g > 150; }), 20) << word;
+        EXPECT_EQ(std::ranges::count(fields, field), 0) << word;
+        fields.push_back(field);
+    }
 }
 
 TEST_F(ShapePage, TheCrownFillsWhatIsPaintedAndTheTrunkFollowsWhatIsDrawn) {

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
-import {readFileSync, statSync} from 'node:fs';
+import {copyFileSync, readFileSync, statSync, writeFileSync} from 'node:fs';
+import {join} from 'node:path';
 import {after, test} from 'node:test';
+import {inflateSync} from 'node:zlib';
 
 import {eventually, inChromium, launch, linkTo, pageUrl, Tab} from './support.mjs';
 
@@ -9,7 +11,7 @@ after(() => browser.close());
 
 const small = linkTo('preset = "classic"\nsteps = 40\nseed = 5');
 
-test('the page is under 4 MB', () => assert.ok(statSync(pageUrl).size < 4e6));
+test('the page is under 3.5 MB', () => assert.ok(statSync(pageUrl).size < 3.5e6));
 
 test(
     'a copied link opens the same tree, here and in the native program',
@@ -126,6 +128,8 @@ test('the folder beside Picture takes any image as the crown, even one of ours',
     tab.native('render', 'fractal', '--size', '96', '-o', 'ours.png');
     await tab.click('Shape');
     await tab.pick('choose crown.image', 'ours.png');
+    await tab.until('dropped', 'ours.png');
+    await tab.click('use as crown.image');
     await tab.until('value of crown.image', 'ours.png');
     assert.equal(await tab.shown('scene'), 'shared');
 });
@@ -165,4 +169,56 @@ test('a picked image is cut out as the native program does it, and is drawn', as
     const carried = (scene) => scene.slice(scene.indexOf('[[carried]]'));
     const native = tab.native('scene', '--set', 'foliage.image=mine.jpg', '--set', 'wood.image=mine.jpg').toString();
     assert.equal(carried(await tab.savedScene()), carried(native));
+});
+
+/** The sides of the bitmaps that a scene carries, and their pixels as four planes. */
+function carriedBitmaps(scene) {
+    return [...scene.matchAll(/data = (?:"""|\x27\x27\x27|")([^"\x27]+)/g)].map(([, letters]) => {
+        const bytes = inflateSync(Buffer.from(letters.replace(/\s/g, ''), 'base64url'));
+        let last = 0;
+        const planes = bytes.subarray(4).map((step) => (last = (last + step) & 255));
+        return {width: bytes.readUInt16BE(0), height: bytes.readUInt16BE(2), planes};
+    });
+}
+
+test('a word in the built-in font is the native one to the bit, and the browser sets any other', async (t) => {
+    const open = (text) => Tab.open(t, browser, linkTo(`preset = "word"\nsteps = 5\ncrown.text = "${text}"`));
+    const text = 'Zoë AVÆ\\nЖук ξ';
+    const latin = await open(text);
+    const native = (text) => carriedBitmaps(latin.native('scene', 'word', '--set', `crown.text="${text}"`).toString());
+    assert.equal(native(text).length, 1);
+    assert.deepEqual(carriedBitmaps(await latin.savedScene()), native(text));
+    for (const word of ['さくら', 'محمد']) {
+        const [drawn] = carriedBitmaps(await (await open(word)).savedScene());
+        assert.ok(Math.abs(drawn.width / native(word)[0].width - 1) < 0.2, word);
+    }
+    assert.match(await (await open('a\u0379')).shown('notice'), /U\+0379/);
+});
+
+test('a picked variable font is bold, and a picked photograph is converted to sRGB', async (t) => {
+    const tab = await Tab.open(t, browser, linkTo('preset = "word"\nsteps = 5\ncrown.text = "I"'));
+    await tab.finishGrowing();
+    copyFileSync(new URL('../fixtures/variable-bar.woff', import.meta.url), join(tab.folder, 'bar.woff'));
+    await tab.pick('open', 'bar.woff');
+    await eventually('the font', async () => (await tab.savedScene()).includes('bar.woff'));
+    const profile = '/usr/share/color/icc/colord/AdobeRGB1998.icc';
+    tab.run('convert', '-size', '4000x3000', 'xc:rgb(170,35,35)', '-profile', profile, 'a.jpg');
+    await tab.pick('open', 'a.jpg');
+    await tab.until('dropped', 'a.jpg');
+    await tab.click('use as wood.image');
+    await tab.until('dropped', (name) => name === '');
+    const [word, bark] = carriedBitmaps(await tab.savedScene());
+    assert.ok(Math.abs(word.width - 27) < 3, `${word.width}`);
+    assert.ok(Math.abs(bark.planes[0] - 198) < 4, `${bark.planes[0]}`);
+
+    writeFileSync(
+        join(tab.folder, 'logo.svg'),
+        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><rect x="1" y="1" width="6" height="3"/></svg>',
+    );
+    await tab.pick('open', 'logo.svg');
+    await tab.until('dropped', 'logo.svg');
+    await tab.click('use as crown.image');
+    await tab.until('dropped', (name) => name === '');
+    const [logo] = carriedBitmaps(await tab.savedScene());
+    assert.ok(Math.abs(logo.width / logo.height - 2) < 0.05);
 });

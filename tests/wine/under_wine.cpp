@@ -123,6 +123,30 @@ TEST_F(Windows, DrawsAndRecordsUnderNamesOfAnyScript) {
 }
 
 // Sapwood itself stands in for ffmpeg.exe: it takes -hide_banner for -h, prints its help and writes no film.
+TEST_F(Windows, ReadsTheSameFontsAndPictures) {
+    ASSERT_EQ(run({"convert", "-size", "90x60", "xc:white", "-fill", "#b63128", "-draw", "circle 40,30 40,5", "-write",
+                   "a.png", "-write", "a.jpg", "-write", "a.gif", "a.webp"})
+                  .status,
+              0);
+    fs::copy(SAPWOOD_SOURCE "/tests/fixtures/variable-bar.otf", at("bar.otf"));
+    fs::copy("/usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf", at("wide.ttf"));
+    ASSERT_EQ(run({"woff2_compress", "wide.ttf"}).status, 0);
+    for (const char* text :
+         {"crown.text = \"Zoe\u0308 AVÆ\\nЖук\"", "crown = {text = 'I', font = 'bar.otf'}",
+          "crown = {text = 'שלום محمد', font = 'wide.woff2'}",
+          "crown.image = 'a.gif'\nfoliage.image = 'a.png'\nwood.image = 'a.jpg'", "foliage.image = 'a.webp'"}) {
+        write("a.toml", text);
+        EXPECT_TRUE(on_windows({"scene", "a.toml"}).out == succeed({"scene", "a.toml"}).out) << text;
+    }
+    write("a.svg", "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 9 9'><circle cx='4' cy='4' r='3'/></svg>");
+    EXPECT_THAT(on_windows({"scene", "--set", "crown.image=a.svg"}).out, HasSubstr("[[carried]]"));
+    write("short.jpg", read("a.jpg").substr(0, 700));
+    EXPECT_THAT(on_windows({"scene", "--set", "crown.image=short.jpg"}, 2).err, HasSubstr("cut short"));
+    fs::copy("/usr/share/fonts/truetype/vlgothic/VL-Gothic-Regular.ttf", prefix / "drive_c/windows/Fonts",
+             fs::copy_options::skip_existing);
+    EXPECT_THAT(on_windows({"scene", "--set", "crown.text=桜"}).out, HasSubstr("[[carried]]"));
+}
+
 TEST_F(Windows, RunsTheFfmpegBesideItAndReportsItsFailure) {
     const Words record{"record", "classic", "--steps", "9", "-o", "a b.mp4"};
     EXPECT_THAT(on_windows(record, 1).err, HasSubstr("needs ffmpeg"));

@@ -26,7 +26,7 @@ void add_caption(Frame& frame, const std::vector<std::string>& flags) {
     frame.overlay = std::make_shared<Overlay>(std::move(overlay));
 }
 
-Image contact_sheet(const Job& job, const Host& host) {
+Image contact_sheet(const Job& job, const Host& host, const Progress& progress) {
     constexpr int least_side = 48, gap = 2;  // pixels
     const ivec2 size = job.scene.settings.picture_size;
     const int columns = static_cast<int>(std::ceil(std::sqrt(job.variations)));
@@ -44,7 +44,8 @@ Image contact_sheet(const Job& job, const Host& host) {
         FrameBuilder builder;
         Frame frame = builder.shoot(variation.scene, builder.final_shot(variation.scene, host.cancelled));
         add_caption(frame, variation.flags);
-        const Image image = renderer.capture(frame);
+        const Image image = renderer.capture(
+            frame, {}, stage_of(progress, 1. * number / job.variations, (number + 1.) / job.variations));
         sheet.opaque &= image.opaque;
         for (int y = 0; y < image.size.y; ++y)
             std::copy_n(&image.at(0, y), image.size.x, &sheet.pixels[(corner.y + y) * size.x + corner.x]);
@@ -56,7 +57,11 @@ Image contact_sheet(const Job& job, const Host& host) {
 }  // namespace
 
 Image picture_of(const Still& still) {
-    return still.job.variations > 0 ? contact_sheet(still.job, still.host) : Renderer().capture(still.frame());
+    const Progress drawing = stage_of(still.progress, 0, 0.9);
+    Image image = still.job.variations > 0 ? contact_sheet(still.job, still.host, drawing)
+                                           : Renderer().capture(still.frame(), {}, drawing);
+    drawing(1);
+    return image;
 }
 
 }  // namespace sapwood

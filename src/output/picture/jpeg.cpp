@@ -13,13 +13,11 @@ void write_jpeg(const Still& still, PendingFile& file) {
     Image image = picture_of(still);
     if (!image.opaque) still.host.notice("JPEG has no transparency, so the background is white");
     lay_on_white(image);
-    std::string jpeg;
     const auto append = [](void* to, void* bytes, int size) {
-        static_cast<std::string*>(to)->append(static_cast<const char*>(bytes), size);
+        static_cast<PendingFile*>(to)->write({static_cast<const char*>(bytes), static_cast<std::size_t>(size)});
     };
-    if (stbi_write_jpg_to_func(append, &jpeg, image.size.x, image.size.y, 4, image.pixels.data(), quality) == 0)
+    if (stbi_write_jpg_to_func(append, &file, image.size.x, image.size.y, 4, image.pixels.data(), quality) == 0)
         throw std::runtime_error("the JPEG encoder failed");
-    file.write(jpeg);
 }
 
 }  // namespace sapwood

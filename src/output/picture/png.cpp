@@ -16,10 +16,7 @@ void write_png(const Still& still, PendingFile& file) {
     const Frame frame = still.frame();
     sink(png_header(frame.size(), !frame.transparent(), &scene));
     PngStream stream(sink);
-    Renderer().capture_bands(frame, [&](const Image& band) {
-        stop_if(still.host.cancelled);
-        stream.add(band);
-    });
+    Renderer().capture_bands(frame, still.progress, [&](const Image& band) { stream.add(band); });
     stream.finish();
 }
 

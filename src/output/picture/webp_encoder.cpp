@@ -2,8 +2,6 @@
 
 #include <webp/encode.h>
 
-#include "base/errors.hpp"
-
 namespace sapwood {
 namespace {
 
@@ -38,7 +36,7 @@ void check_webp_size(ivec2 size) {
         refuse("a WebP is at most {} pixels a side; lower --size", WEBP_MAX_DIMENSION);
 }
 
-std::string encode_webp(const Image& image, float loss, WebpUse use) {
+std::string encode_webp(const Image& image, float loss, WebpUse use, const CancelCheck& cancelled) {
     WebPConfig config;
     check(WebPConfigInit(&config));
     config.lossless = loss == 0;
@@ -50,7 +48,14 @@ std::string encode_webp(const Image& image, float loss, WebpUse use) {
     Picture picture(image);
     picture.writer = append_bytes;
     picture.custom_ptr = &file;
-    check(WebPEncode(&config, &picture));
+    picture.user_data = const_cast<CancelCheck*>(&cancelled);
+    if (cancelled)
+        picture.progress_hook = [](int, const WebPPicture* own) -> int {
+            return !(*static_cast<const CancelCheck*>(own->user_data))();
+        };
+    const int succeeded = WebPEncode(&config, &picture);
+    stop_if(cancelled);
+    check(succeeded);
     return file;
 }
 

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "base/errors.hpp"
 #include "base/image.hpp"
 
 namespace sapwood {
@@ -12,6 +13,6 @@ void check_webp_size(ivec2 size);
 enum class WebpUse { still, frame, patch };
 
 // A whole file. `loss` is as film.loss, and 0 selects lossless mode.
-std::string encode_webp(const Image& image, float loss, WebpUse use);
+std::string encode_webp(const Image& image, float loss, WebpUse use, const CancelCheck& cancelled = {});
 
 }  // namespace sapwood

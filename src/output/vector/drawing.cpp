@@ -31,7 +31,7 @@ FlatShape shape_of(const SprayLeaf& leaf, const glsl::Projector& projector, cons
 }
 
 void add_sprays(std::vector<FlatShape>& shapes, const Batch& batch, const Frame& frame,
-                const glsl::Projector& projector) {
+                const glsl::Projector& projector, const CancelCheck& cancelled) {
     constexpr float smallest_leaf = 5.5f;  // pixels; true leaves would make a file of tens of megabytes
     const Foliage& foliage = frame.state.kinds[batch.kind].foliage;
     const float leaf = batch.spray_length / spray_length(foliage) * foliage.size * foliage.scale;
@@ -43,6 +43,7 @@ void add_sprays(std::vector<FlatShape>& shapes, const Batch& batch, const Frame&
     const float shrunk = foliage.fine_sprays ? glm::mix(0.68f, 1.f, saturate(size)) : 1;
     std::vector<SprayLeaf> leaves;
     for (const Spray& spray : batch.sprays) {
+        stop_if(cancelled);
         leaves.clear();
         spray_leaves.add(spray, projector, leaves);
         for (SprayLeaf& one : leaves) {
@@ -65,25 +66,26 @@ void sort_far_to_near(std::vector<FlatShape>& shapes, const View& view) {
 
 }  // namespace
 
-std::vector<FlatShape> flat_shapes_of(const Frame& frame) {
+std::vector<FlatShape> flat_shapes_of(const Frame& frame, const CancelCheck& cancelled) {
     const glsl::Projector projector = projector_of(frame);
     std::vector<FlatShape> shapes;
     for (const Batch& batch : frame.geometry->batches) {
         for (const Stroke& stroke : batch.strokes)
             if (const ScreenLine line = projector.screen_line_of(texels_of(stroke)); shows(line, frame.view.size))
                 shapes.push_back(shape_of(line, stroke.kind));
-        if (!batch.sprays.empty()) add_sprays(shapes, batch, frame, projector);
+        if (!batch.sprays.empty()) add_sprays(shapes, batch, frame, projector, cancelled);
     }
     if (frame.state.look.traits().solid) sort_far_to_near(shapes, frame.view);
     return shapes;
 }
 
-void drop_hidden(std::vector<FlatShape>& shapes, vec2 picture_size) {
+void drop_hidden(std::vector<FlatShape>& shapes, vec2 picture_size, const CancelCheck& cancelled) {
     const float scale = std::min(1.f, 2048 / std::max(picture_size.x, picture_size.y));
     const ivec2 size = glm::ceil(picture_size * scale);
     Rasteriser rasteriser(size.x, 0, size.y);
     std::vector<FlatShape> seen;
     for (auto shape = shapes.rbegin(); shape != shapes.rend(); ++shape) {
+        stop_if(cancelled);
         ScreenLine line = *shape;
         for (vec2* pixels : {&line.a, &line.b, &line.radii}) *pixels *= scale;
         if (rasteriser.add(line)) seen.push_back(*shape);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/errors.hpp"
 #include "base/image.hpp"
 #include "view/projection.hpp"
 
@@ -12,10 +13,10 @@ struct FlatShape : ScreenLine {
 };
 
 // A frame as flat shapes from far to near, for formats that have no depth test and no lighting.
-std::vector<FlatShape> flat_shapes_of(const Frame& frame);
+std::vector<FlatShape> flat_shapes_of(const Frame& frame, const CancelCheck& cancelled = {});
 
 // Drops the shapes that are completely hidden by those in front.
-void drop_hidden(std::vector<FlatShape>& shapes, vec2 picture_size);
+void drop_hidden(std::vector<FlatShape>& shapes, vec2 picture_size, const CancelCheck& cancelled = {});
 
 // Colours each shape by sampling a lit rendering of the wood or of the foliage. Both images have a transparent
 // background, and may be smaller than the frame.

@@ -25,7 +25,8 @@ Frame reduced(Frame frame) {
 
 // Renders with OpenGL what flat shapes cannot show. It bakes the lighting into the shapes' colours, and returns the
 // scenery as an embedded image.
-std::string render_light(const Frame& frame, std::vector<FlatShape>& shapes, const Host& host) {
+std::string render_light(const Frame& frame, std::vector<FlatShape>& shapes, const Host& host,
+                         const Progress& progress) {
     const bool lit = frame.state.look.traits().lit;
     if (!frame.state.look.traits().grounded || (!lit && frame.transparent())) return {};
     std::unique_ptr<Context> context;
@@ -37,7 +38,11 @@ std::string render_light(const Frame& frame, std::vector<FlatShape>& shapes, con
     }
     Renderer renderer;
     const Frame small = reduced(frame);
-    const auto capture = [&](Layers layers) { return renderer.capture(small, {.layers = layers}); };
+    double captured = 0;
+    const auto capture = [&](Layers layers) {
+        ++captured;
+        return renderer.capture(small, {.layers = layers}, stage_of(progress, (captured - 1) / 3, captured / 3));
+    };
     if (lit)
         take_light_from(shapes, frame.view.size, capture({.scenery = false, .sprays = false}),
                         capture({.scenery = false, .wood = false}));
@@ -60,13 +65,14 @@ std::vector<FlatShape> only(Part part, std::span<const FlatShape> shapes) {
 // Leaves lie both behind and in front of wood, so a leafy picture is cut into slices by depth, each with its own
 // groups. A group's class names its part; the first group of each part has that name as its id, too.
 void write_painting(const Frame& frame, const Still& still, PendingFile& file) {
-    std::vector<FlatShape> shapes = flat_shapes_of(frame);
-    if (frame.state.look.detail == Detail::adaptive) drop_hidden(shapes, frame.view.size);
+    std::vector<FlatShape> shapes = flat_shapes_of(frame, still.host.cancelled);
+    still.progress(0.2);
+    if (frame.state.look.detail == Detail::adaptive) drop_hidden(shapes, frame.view.size, still.host.cancelled);
     file.write("<g id=\"backdrop\">\n");
     if (!frame.transparent())
         file.write(fmt::format("<rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n",
                                svg::hex_of(paper_of(frame.state.look))));
-    file.write(render_light(frame, shapes, still.host) + "</g>\n");
+    file.write(render_light(frame, shapes, still.host, stage_of(still.progress, 0.3, 0.7)) + "</g>\n");
 
     const bool layered = still.stand.plants.size() > 1 || !std::ranges::all_of(shapes, [](const FlatShape& shape) {
                              return is_wood(profile_of(shape));
@@ -74,7 +80,7 @@ void write_painting(const Frame& frame, const Still& still, PendingFile& file) {
     const std::size_t slices = layered ? 40 : 1;
     std::array<int, part_names.size()> groups{};
     for (std::size_t slice = 0; slice < slices; ++slice) {
-        stop_if(still.host.cancelled);
+        still.progress(0.7 + 0.3 * static_cast<double>(slice) / static_cast<double>(slices));
         const std::size_t first = shapes.size() * slice / slices, end = shapes.size() * (slice + 1) / slices;
         for (const Part part : {wood, foliage}) {
             const std::vector<FlatShape> group = only(part, std::span(shapes).subspan(first, end - first));

@@ -94,6 +94,20 @@ std::filesystem::path state_folder() {
     return home && *home ? std::filesystem::path(home) / state_in_home : "";
 }
 
+std::vector<std::filesystem::path> font_folders() {
+    const auto variable = [](const char* name, const std::string& usual) {
+        const char* value = std::getenv(name);
+        return value && *value ? value : usual;
+    };
+    const std::string home = variable("HOME", "/");
+    std::vector<std::filesystem::path> folders{home + "/.fonts", home + "/Library/Fonts", "/Library/Fonts",
+                                               "/System/Library/Fonts"};
+    std::istringstream data(variable("XDG_DATA_HOME", home + "/.local/share") + ":" +
+                            variable("XDG_DATA_DIRS", "/usr/local/share:/usr/share"));
+    for (std::string folder; std::getline(data, folder, ':');) folders.emplace_back(folder + "/fonts");
+    return folders;
+}
+
 void keep_state() {}
 
 // The shell starts the file manager in the background, so that it outlives us and we need not reap it.

@@ -93,6 +93,10 @@ fs::path state_folder() {
     return local.empty() ? local : local / "Sapwood";
 }
 
+std::vector<fs::path> font_folders() {
+    return {variable(L"WINDIR") + L"/Fonts", variable(L"LOCALAPPDATA") + L"/Microsoft/Windows/Fonts"};
+}
+
 void keep_state() {}
 
 void open_folder(const fs::path& folder) {

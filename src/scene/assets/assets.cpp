@@ -5,10 +5,10 @@
 #include <map>
 
 #include "base/errors.hpp"
+#include "media/pictures/image_file.hpp"
+#include "media/text/line.hpp"
 #include "scene/assets/cutout.hpp"
-#include "scene/assets/image_file.hpp"
 #include "scene/assets/packing.hpp"
-#include "scene/assets/typeface.hpp"
 #include "scene/assets/word.hpp"
 #include "scene/limits.hpp"
 #include "scene/parameters/names.hpp"
@@ -19,7 +19,6 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view word_key = "crown.text", font_key = "crown.font";
-constexpr int working_side = 768;  // pixels; images are scaled down to this before their background is removed
 
 // Calls visit(key, asset, font) for each asset that is set. A kind's font is visited before its word, which needs it.
 void each_asset(auto& scene, auto visit) {
@@ -45,6 +44,15 @@ void each_asset(auto& scene, auto visit) {
 // Saved scenes get shared, so an absolute path is reduced to its file name, to keep the author's folders private.
 std::string name_to_keep(const std::string& path) {
     return fs::path(path).is_absolute() ? fs::path(path).filename().string() : path;
+}
+
+std::string read_whole(const fs::path& path) {
+    std::error_code error;
+    if (fs::file_size(path, error) > limit::file_bytes && !error)
+        refuse("the file is over the limit of {} MB", limit::file_bytes >> 20);
+    std::string bytes = read_start(path, limit::file_bytes);
+    if (bytes.empty()) refuse("the file is empty");
+    return bytes;
 }
 
 class Loader {
@@ -75,17 +83,14 @@ private:
         return {std::move(text), std::make_shared<const Asset::Contents>(std::move(contents))};
     }
 
-    std::string read(const std::string& path) const {
+    fs::path path_of(const std::string& name) const {
         if (!sources_.folder) refuse("this scene does not carry it, and only a scene file may name other files");
-        std::string bytes = read_start(*sources_.folder / path, limit::file_bytes + 1);
-        if (bytes.empty()) refuse("the file is empty");
-        if (bytes.size() > limit::file_bytes) refuse("the file is over the limit of {} MB", limit::file_bytes >> 20);
-        return bytes;
+        return *sources_.folder / name;
     }
 
     Asset font_from(const std::string& path) {
         try {
-            std::string file = read(path);
+            std::string file = read_whole(path_of(path));
             check_font(file);
             return asset_of(name_to_keep(path), {.file = std::move(file)});
         } catch (const InputError& error) {
@@ -116,10 +121,7 @@ private:
             if (kept_.contains(name)) return kept_[name];
             contents = drawn(text, font);
         } else {
-            const Bitmap image = decode_image(read(text), working_side);
-            contents = packed(key == "crown.image"  ? silhouette_of(image)
-                              : key == "wood.image" ? bark_of(image)
-                                                    : leaf_of(image));
+            contents = packed(cut_out_for(key, read_picture(path_of(text))));
             text = name_to_keep(text);
         }
         contents.font = drawn_by;
@@ -153,6 +155,15 @@ std::vector<Carried> carried_by(const Scene& scene) {
         if (std::ranges::count(all, carried) == 0) all.push_back(carried);
     });
     return all;
+}
+
+Bitmap read_picture(const fs::path& path) {
+    constexpr int working_side = 768;  // pixels
+    return decode_image(read_whole(path), working_side);
+}
+
+Bitmap cut_out_for(std::string_view key, const Bitmap& picture) {
+    return key == "crown.image" ? silhouette_of(picture) : key == "wood.image" ? bark_of(picture) : leaf_of(picture);
 }
 
 std::string read_start(const fs::path& path, std::size_t most) {

@@ -30,6 +30,12 @@ void load_assets(Scene& scene, const AssetSources& sources);
 // The bitmaps that a saved scene must embed, without duplicates.
 std::vector<Carried> carried_by(const Scene& scene);
 
+// A user's picture, at the size at which its background is removed.
+Bitmap read_picture(const std::filesystem::path& path);
+
+// What the parameter `key` takes from a picture.
+Bitmap cut_out_for(std::string_view key, const Bitmap& picture);
+
 // Reads at most `most` bytes from the start of a regular file.
 std::string read_start(const std::filesystem::path& path, std::size_t most);
 

@@ -4,15 +4,13 @@
 #include <span>
 
 #include "base/errors.hpp"
+#include "scene/assets/sheet.hpp"
 
 namespace sapwood {
 namespace {
 
-constexpr std::array<ivec2, 4> neighbours{{{-1, 0}, {1, 0}, {0, -1}, {0, 1}}};
-
 bool is_solid(Colour pixel) { return pixel.a > 127; }
 int lightness(Colour pixel) { return 2 * pixel.r + 5 * pixel.g + pixel.b; }
-int contrast(Colour a, Colour b) { return std::max({std::abs(a.r - b.r), std::abs(a.g - b.g), std::abs(a.b - b.b)}); }
 
 void refuse_if_clear(const Bitmap& image) {
     if (std::ranges::none_of(image.pixels, is_solid)) refuse("it is empty: all of it is transparent");
@@ -59,7 +57,8 @@ int otsu_threshold(const Bitmap& image, Colour background) {
     return std::clamp(parting, noise, plain_to_see);
 }
 
-Bitmap without_background(Bitmap image) {
+Bitmap without_background(const Bitmap& photograph) {
+    Bitmap image = on_endless_sheet(photograph).value_or(photograph);
     const Colour background = background_of(image);
     const int parting = otsu_threshold(image, background);
     for (Colour& pixel : image.pixels) pixel.a = is_solid(pixel) && contrast(pixel, background) > parting ? 255 : 0;
@@ -79,7 +78,7 @@ std::vector<ivec2> flood(Bitmap& image, std::span<const ivec2> seeds, bool solid
     std::ranges::for_each(seeds, visit);
     for (std::size_t next = 0; next < found.size();) {
         const ivec2 at = found[next++];
-        for (const ivec2 step : neighbours) visit(at + step);
+        for (const ivec2 step : four_neighbours) visit(at + step);
     }
     return found;
 }
@@ -92,7 +91,7 @@ void fill_holes(Bitmap& leaf) {
     for (Colour& pixel : leaf.pixels) pixel.a = 255;
     for (const ivec2 at : outside) {
         leaf[at].a = 0;
-        for (const ivec2 step : neighbours)
+        for (const ivec2 step : four_neighbours)
             if (can_spare_rim && leaf.holds(at + step)) leaf[at + step].a = 0;
     }
 }

@@ -1,63 +1,69 @@
 #include "scene/assets/word.hpp"
 
 #include "base/errors.hpp"
-#include "scene/assets/accents.hpp"
-#include "scene/assets/fonts.hpp"
-#include "scene/assets/typeface.hpp"
-#include "scene/files/text.hpp"
+#include "base/utf8.hpp"
+#include "media/text/line.hpp"
 #include "scene/limits.hpp"
 
 namespace sapwood {
 namespace {
 
 constexpr int em = 96;                 // pixels
-constexpr int tracking = em / 8;       // leaves need room between the letters
+constexpr float tracking = em / 8.f;   // leaves need room between the letters
 constexpr int boldening = 1;           // pixels added round each stroke, to make room for leaves
 constexpr std::size_t short_line = 9;  // letters
 
+// A shell and a one-line field make a line break hard to type, so \n stands for one too.
+std::u32string with_line_breaks(std::u32string text) {
+    for (std::size_t at = 0; (at = text.find(U"\\n", at)) != text.npos;) text.replace(at, 2, U"\n");
+    return text;
+}
+
+// An accent that is typed after its letter does not count.
+std::size_t count_letters(std::u32string_view text) {
+    return std::ranges::count_if(text, [](char32_t code) { return code < 0x300 || code >= 0x370; });
+}
+
+// A text that has no line breaks of its own is broken at spaces, if it is long.
 std::vector<std::u32string> lines_of(const std::u32string& text) {
-    const std::size_t wanted = std::max(short_line, static_cast<std::size_t>(3 * std::sqrt(text.size())));
+    const std::size_t wanted = text.find(U'\n') != text.npos
+                                   ? text.size()
+                                   : std::max(short_line, static_cast<std::size_t>(3 * std::sqrt(count_letters(text))));
     std::vector<std::u32string> lines;
-    for (std::size_t at = 0; (at = text.find_first_not_of(U' ', at)) != text.npos;) {
-        const std::u32string word = text.substr(at, text.find(U' ', at) - at);
-        if (lines.empty() || lines.back().size() + 1 + word.size() > wanted)
+    for (std::size_t end = 0, at = 0; (at = text.find_first_not_of(U" \n", end)) != text.npos;) {
+        const bool breaks = text.find(U'\n', end) < at;
+        end = text.find_first_of(U" \n", at);
+        const std::u32string word = text.substr(at, end - at);
+        if (lines.empty() || breaks || count_letters(lines.back()) + 1 + count_letters(word) > wanted)
             lines.push_back(word);
         else
             lines.back() += U' ' + word;
-        at += word.size();
     }
     return lines;
 }
 
-struct Letter {
-    Typeface::Glyph glyph;
-    ivec2 corner, size;
-};
-
-std::vector<Letter> set_line(const Typeface& face, const std::u32string& line, int baseline) {
-    std::vector<Letter> letters;
-    int pen = 0;
-    for (const char32_t code : line) {
-        if (code >= 0xfe00 && code <= 0xfe0f) continue;  // a variation selector has no glyph
-        const Typeface::Glyph glyph = face.glyph(code);
-        if (glyph.number == 0 && code != U' ') {
-            std::string name;
-            append_utf8(name, code);
-            refuse("the font has no '{}' (U+{:04X}); set crown.font to one that has", name,
-                   static_cast<unsigned>(code));
+// Each line is centred, and lies a line's height below the last, or further if their letters would touch.
+std::vector<Glyph> set_lines(const std::vector<std::u32string>& lines, std::string_view font) {
+    std::vector<Glyph> glyphs;
+    int baseline = 0, depth = 0;
+    for (const std::u32string& text : lines) {
+        Line line = set_line(text, {em, Font::bold, font, tracking});
+        if (!line.lacking.empty())
+            refuse("no font here has '{}' (U+{:04X}); install one that has, or set crown.font to its file",
+                   to_utf8(line.lacking.substr(0, 1)), static_cast<unsigned>(line.lacking[0]));
+        std::erase_if(line.glyphs, [](const Glyph& glyph) { return glyph.coverage.empty(); });
+        if (line.glyphs.empty()) continue;
+        ivec2 low = line.glyphs[0].corner, high = low;
+        for (const Glyph& glyph : line.glyphs)
+            low = glm::min(low, glyph.corner), high = glm::max(high, glyph.corner + glyph.size);
+        baseline += std::max(em * 6 / 5, depth + em / 8 - low.y);
+        depth = high.y;
+        for (Glyph& glyph : line.glyphs) {
+            glyph.corner += ivec2(-(low.x + high.x) / 2, baseline);
+            glyphs.push_back(std::move(glyph));
         }
-        Letter letter{glyph, ivec2(pen, baseline) + glyph.low, glyph.high - glyph.low};
-        if (code >= 0x300 && code < 0x370 && !letters.empty()) {  // a combining accent that was not composed
-            const Letter& base = letters.back();
-            letter.corner.x = base.corner.x + (base.size.x - letter.size.x) / 2;
-            if (glyph.high.y < 0) letter.corner.y = base.corner.y - letter.size.y - em / 14;
-        } else {
-            pen += glyph.advance + tracking;
-        }
-        letters.push_back(letter);
     }
-    for (Letter& letter : letters) letter.corner.x -= pen / 2;
-    return letters;
+    return glyphs;
 }
 
 void dilate_at(Bitmap& page, ivec2 centre) {
@@ -69,23 +75,20 @@ void dilate_at(Bitmap& page, ivec2 centre) {
 }  // namespace
 
 Bitmap draw_word(std::string_view text, std::string_view font) {
-    const std::u32string codes = with_accents_joined(from_utf8(text).value_or(U""));
-    if (std::ssize(codes) > limit::letters) refuse("it has {} letters; the limit is {}", codes.size(), limit::letters);
-    const Typeface face(font.empty() ? font_file(Font::bold) : font, em);
-    std::vector<Letter> letters;
-    for (int baseline = 0; const std::u32string& line : lines_of(codes))
-        std::ranges::copy(set_line(face, line, baseline += em * 6 / 5), std::back_inserter(letters));
+    const std::u32string codes = with_line_breaks(from_utf8(text).value_or(U""));
+    const std::size_t letters = std::max(count_letters(codes), codes.size() / 4);
+    if (letters > limit::letters) refuse("it has {} letters; the limit is {}", letters, limit::letters);
+    const std::vector<Glyph> glyphs = set_lines(lines_of(codes), font);
 
     ivec2 low(0), high(0);
-    for (const Letter& letter : letters)
-        low = glm::min(low, letter.corner), high = glm::max(high, letter.corner + letter.size);
+    for (const Glyph& glyph : glyphs)
+        low = glm::min(low, glyph.corner), high = glm::max(high, glyph.corner + glyph.size);
+    if (std::int64_t{high.x - low.x} * (high.y - low.y) > 1 << 25) refuse("its letters lie too far apart");
     Bitmap page(high - low + 2 * boldening);
-    for (const Letter& letter : letters) {
-        const std::vector<std::uint8_t> ink = face.draw(letter.glyph);
-        for_each_pixel(letter.size, [&](ivec2 at) {
-            if (ink[at.y * letter.size.x + at.x] > 127) dilate_at(page, letter.corner - low + at + boldening);
+    for (const Glyph& glyph : glyphs)
+        for_each_pixel(glyph.size, [&](ivec2 at) {
+            if (glyph.coverage[at.y * glyph.size.x + at.x] > 127) dilate_at(page, glyph.corner - low + at + boldening);
         });
-    }
     page = cropped(page);
     while (std::ssize(page.pixels) > limit::carried_pixels) page = resized(page, glm::max(page.size * 3 / 4, 1));
     page = cropped(page);

@@ -6,7 +6,7 @@
 #include <sstream>
 
 #include "base/errors.hpp"
-#include "scene/files/file_kind.hpp"
+#include "media/file_kind.hpp"
 #include "scene/files/link.hpp"
 #include "scene/files/png_chunk.hpp"
 #include "scene/files/presets.hpp"
@@ -34,7 +34,7 @@ Scene open_stream(std::istream& stream, const std::string& name, const std::file
     if (bytes != png_signature) {
         bytes += read_at_most(stream, limit::scene_bytes, name);
         if (const auto kind = kind_of_file(bytes))
-            refuse("{}: this is {}, not a scene; that is plain text, or a PNG that Sapwood made", name, *kind);
+            refuse("{}: this is {}, not a scene; that is plain text, or a PNG that Sapwood made", name, kind->name);
         return read_scene(bytes, name, folder, edition);
     }
     try {

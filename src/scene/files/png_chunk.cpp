@@ -42,19 +42,6 @@ std::string text_in(std::string_view type, std::string_view rest) {
 
 }  // namespace
 
-std::string big_endian(std::size_t number, int bytes) {
-    std::string digits;
-    while (bytes-- > 0) digits += static_cast<char>(number >> 8 * bytes & 255);
-    return digits;
-}
-
-std::size_t number_at(std::string_view bytes, std::size_t at, std::size_t size) {
-    std::size_t number = 0;
-    if (at <= bytes.size() && size <= bytes.size() - at)
-        for (const unsigned char byte : bytes.substr(at, size)) number = number << 8 | byte;
-    return number;
-}
-
 std::string png_checksum(std::string_view body) { return big_endian(libdeflate_crc32(0, body.data(), body.size())); }
 
 std::string png_chunk(std::string_view type, std::string_view data) {

@@ -2,7 +2,7 @@
 
 #include <fmt/ranges.h>
 
-#include "scene/files/text.hpp"
+#include "base/utf8.hpp"
 #include "scene/limits.hpp"
 #include "scene/parameters/names.hpp"
 #include "scene/parameters/values.hpp"
@@ -110,7 +110,11 @@ Asset asset_named(std::string_view what, std::string_view text) {
     if (text.size() > longest) refuse("{} is longer than {} bytes", what, longest);
     const auto letters = from_utf8(text);
     if (!letters) refuse("{} is not UTF-8 text", what);
-    if (std::ranges::any_of(*letters, [](char32_t letter) { return letter < ' ' || letter == 127; }))
+    const bool has_lines = what.ends_with("crown.text");
+    const auto is_control = [&](char32_t letter) {
+        return (letter < ' ' && !(has_lines && letter == '\n')) || letter == 127;
+    };
+    if (std::ranges::any_of(*letters, is_control))
         refuse(R"({} has a control character in {}; in a file, write a path with / or in 'single quotes')", what,
                in_quotes(text));
     return {std::string(trimmed(text))};
@@ -121,7 +125,9 @@ std::string format_text(std::string_view text) {
     std::string quoted = "\"";
     for (const char32_t letter : from_utf8(text).value_or(U"?")) {
         if (letter == '"' || letter == '\\') quoted += '\\';
-        if (letter == 0xfeff || (letter >= 0x80 && letter <= 0xa0) || letter == 0x2028 || letter == 0x2029)
+        if (letter == '\n')
+            quoted += "\\n";
+        else if (letter == 0xfeff || (letter >= 0x80 && letter <= 0xa0) || letter == 0x2028 || letter == 0x2029)
             quoted += fmt::format("\\u{:04x}", static_cast<unsigned>(letter));
         else
             append_utf8(quoted, letter);

@@ -15,8 +15,8 @@ std::vector<Parameter> of_shape() {
          "A line for the trunk to follow, as points measured in units from its foot."},
 
         {"crown.text", HABIT(shoots.shape.text), growth, {}, "", "A word, or a few, for the crown to grow into."},
-        {"crown.font", HABIT(shoots.shape.font), planting, {}, "", "A TrueType or OpenType font for crown.text."},
-        {"crown.image", HABIT(shoots.shape.image), growth, {}, "", "A PNG or JPEG silhouette for the crown to grow into."},
+        {"crown.font", HABIT(shoots.shape.font), planting, {}, "", "A TrueType, OpenType or WOFF font for crown.text."},
+        {"crown.image", HABIT(shoots.shape.image), growth, {}, "", "A picture of a silhouette for the crown to grow into."},
         {"crown.depth", HABIT(shoots.shape.depth), growth, {0, 2}, "×",
          "At 0 the shape is flat; at 1 each part is as deep as it is wide.", {0, 1.5}, {}, WHEN(shoots.shape.any() && !shoots.flat)},
         {"crown.size", HABIT(shoots.shape.size), growth, {0, 100'000}, "units",
@@ -43,8 +43,8 @@ std::vector<Parameter> of_shape() {
          WHEN(roots.depth > 0 && settings.look.traits().lit)},
 
         {"foliage.image", LOOKS(foliage.image), look, {}, "",
-         "A PNG or JPEG of one leaf, stalk down, on a clear or plain background."},
-        {"wood.image", LOOKS(wood.image), look, {}, "", "A PNG or JPEG of bark, with its grain upright."},
+         "A picture of one leaf, stalk down, on paper or a plain background."},
+        {"wood.image", LOOKS(wood.image), look, {}, "", "A picture of bark, with its grain upright."},
     };
     // clang-format on
 }

@@ -1,48 +1,20 @@
 #include "view/overlay/lettering.hpp"
 
-#include <array>
 #include <sstream>
 
-#define STBTT_STATIC
-#define STB_TRUETYPE_IMPLEMENTATION
-#include <stb_truetype.h>
-
-#include "scene/assets/fonts.hpp"
-#include "scene/files/text.hpp"
+#include "base/utf8.hpp"
 
 namespace sapwood {
 namespace {
 
-const stbtt_fontinfo& face_of(const Overlay::Label& label) {
-    const auto load = [](Font font) {
-        stbtt_fontinfo face;
-        stbtt_InitFont(&face, reinterpret_cast<const unsigned char*>(font_file(font).data()), 0);
-        return face;
-    };
-    static const std::array faces{load(Font::regular), load(Font::bold)};
-    return faces[label.bold];
-}
-
-// Calls visit(letter, scale, pen) for each, and returns the width of all.
-float each_letter(const Overlay::Label& label, auto visit) {
-    const stbtt_fontinfo& face = face_of(label);
-    const float scale = stbtt_ScaleForPixelHeight(&face, label.height);
-    float pen = 0;
-    for (const char32_t code : from_utf8(label.text).value_or(U"?")) {
-        const auto letter = static_cast<int>(code);
-        int advance = 0;
-        visit(letter, scale, pen);
-        stbtt_GetCodepointHMetrics(&face, letter, &advance, nullptr);
-        pen += scale * static_cast<float>(advance);
-    }
-    return pen;
+Line line_of(const Overlay::Label& label, Ink ink) {
+    const Type type{label.height / ems_in_a_line, label.bold ? Font::bold : Font::regular};
+    return set_line(from_utf8(label.text).value_or(U"?"), type, ink, label.corner.x);
 }
 
 }  // namespace
 
-float width_of(const Overlay::Label& label) {
-    return each_letter(label, [](int, float, float) {});
-}
+float width_of(const Overlay::Label& label) { return line_of(label, Ink::without).width; }
 
 std::vector<Overlay::Label> wrapped(const Overlay::Label& label, float width) {
     std::vector<Overlay::Label> lines;
@@ -62,18 +34,8 @@ std::vector<Overlay::Label> wrapped(const Overlay::Label& label, float width) {
 }
 
 std::vector<Glyph> glyphs_of(const Overlay::Label& label) {
-    const stbtt_fontinfo& face = face_of(label);
-    std::vector<Glyph> glyphs;
-    each_letter(label, [&](int letter, float scale, float pen) {
-        const float left = label.corner.x + pen, shift = glm::fract(left);
-        ivec2 low, high;
-        stbtt_GetCodepointBitmapBoxSubpixel(&face, letter, scale, scale, shift, 0, &low.x, &low.y, &high.x, &high.y);
-        const ivec2 origin(std::floor(left), std::round(label.corner.y + 0.8f * label.height)), size = high - low;
-        if (size.x * size.y == 0) return;
-        Glyph& glyph = glyphs.emplace_back(Glyph{origin + low, size, std::vector<std::uint8_t>(size.x * size.y)});
-        stbtt_MakeCodepointBitmapSubpixel(&face, glyph.coverage.data(), size.x, size.y, size.x, scale, scale, shift, 0,
-                                          letter);
-    });
+    std::vector<Glyph> glyphs = line_of(label, Ink::with).glyphs;
+    for (Glyph& glyph : glyphs) glyph.corner.y += static_cast<int>(std::round(label.corner.y + 0.8f * label.height));
     return glyphs;
 }
 

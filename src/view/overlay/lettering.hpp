@@ -2,9 +2,10 @@
 
 #include <string_view>
 
+#include "media/text/line.hpp"
 #include "view/overlay/overlay.hpp"
 
-// An overlay's text in the built-in fonts. That text is UTF-8.
+// An overlay's text, which is UTF-8.
 namespace sapwood {
 
 float width_of(const Overlay::Label& label);
@@ -12,12 +13,7 @@ float width_of(const Overlay::Label& label);
 // Word-wraps a label to `width`, giving one label for each line.
 std::vector<Overlay::Label> wrapped(const Overlay::Label& label, float width);
 
-// One letter's coverage bitmap, top row first.
-struct Glyph {
-    ivec2 corner{0}, size{0};
-    std::vector<std::uint8_t> coverage;
-};
-
+// Placed in the picture.
 std::vector<Glyph> glyphs_of(const Overlay::Label& label);
 
 }  // namespace sapwood

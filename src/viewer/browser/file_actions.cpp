@@ -10,7 +10,7 @@ namespace sapwood::actions {
 
 void ask_to_open(App& app) {
     app.picking.reset();
-    host().call<void>("pickFile", std::string(".toml,.png,.jpg,.jpeg,.ttf,.otf,.ttc"));
+    host().call<void>("pickFile", std::string(".toml,image/*,.heic,.ttf,.otf,.ttc,.woff,.woff2"));
 }
 
 void ask_for_asset(App& app, Address address) {

@@ -14,12 +14,11 @@ void ask_to_open(App& app) {
 }
 
 void ask_for_asset(App& app, Address address) {
-    app.browser.ask(
-        {.purpose = FileBrowser::Purpose::open,
-         .title = std::string(address.parameter->help),
-         .folder = app.scene_folder,
-         .extensions = extensions_for(address),
-         .answered = [&app, address](const fs::path& path) { give(app, address, fs::absolute(path).string()); }});
+    app.browser.ask({.purpose = FileBrowser::Purpose::open,
+                     .title = std::string(address.parameter->help),
+                     .folder = app.scene_folder,
+                     .extensions = extensions_for(address),
+                     .answered = [&app, address](const fs::path& path) { take_for(app, address, path); }});
 }
 
 void ask_to_save(App& app) {

@@ -33,7 +33,7 @@ void toggle_turntable(App& app) {
 }
 
 void dismiss(App& app) {
-    if (!app.shape_tools.dropped.empty()) return app.shape_tools.dropped.clear();
+    if (!app.shape_tools.offered.path.empty()) return app.shape_tools.offered.path.clear();
     if (app.shape_tools.pen != Pen::none) return actions::select_tool(app, Pen::none);
     if (!(app.help_visible || app.garden.tool != Tool::none || app.variation_grid.shown || app.film_frame ||
           app.selected))

@@ -38,7 +38,7 @@ void draw_obstacle_buttons(App& app);
 void draw_search_results(App& app);
 void draw_start_page(App& app);
 void draw_shape_page(App& app);
-void draw_dropped_image(App& app);
+void draw_offered_picture(App& app);
 void draw_seed(App& app);
 void draw_mode(App& app);
 void draw_variations(App& app);

@@ -1,6 +1,4 @@
 // What the user gives the tree: a word or a picture to fill, a trunk to follow, obstacles, roots, leaves and bark.
-#include <utility>
-
 #include "scene/assets/painting.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
@@ -35,6 +33,11 @@ void draw_brush(App& app) {
     ui::label("Brush", "Its radius, as a share of the tree's height.");
     ui::slider("brush", app.shape_tools.brush, {1.5, 20}, "%");
     app.shape_tools.brush = std::clamp(app.shape_tools.brush, 1., 50.);
+}
+
+std::string on_one_line(std::string text) {
+    for (std::size_t at = 0; (at = text.find('\n', at)) != text.npos;) text.replace(at, 1, "\\n");
+    return text;
 }
 
 // Three sliders in one row.
@@ -79,7 +82,7 @@ void draw_asset(App& app, Address address, const Asset& asset) {
     const bool is_file = key != "crown.text";
     if (is_file) ImGui::SetNextItemWidth(-2 * theme::icon_room());
     probe::note("value of " + key, asset.text);
-    if (const auto typed = ui::text_entry(key.c_str(), asset.text)) {
+    if (const auto typed = ui::text_entry(key.c_str(), on_one_line(asset.text))) {
         actions::attempt(app, [&] { actions::give(app, address, *typed); });
         actions::end_gesture(app);  // the click that ended the typing may begin another
     }
@@ -140,27 +143,6 @@ void draw_shape_page(App& app) {
     if (!ui::heading("Your own leaves and bark")) return;
     row("foliage.image");
     row("wood.image");
-}
-
-void draw_dropped_image(App& app) {
-    static constexpr std::array<std::pair<const char*, const char*>, 3> uses{
-        {{"crown.image", "The crown's shape"}, {"foliage.image", "Leaves"}, {"wood.image", "Bark"}}};
-    probe::note("dropped", app.shape_tools.dropped.filename().string());
-    if (app.shape_tools.dropped.empty()) return;
-    const Area view = layout_of(app).view;
-    const float width = std::min(scaled(240), view.size.x - scaled(40));
-    ui::begin_card("dropped image", theme::touch() ? to_glm(ImGui::GetIO().DisplaySize) / 2.f : view.centre(),
-                   {0.5f, 0.5f});
-    ui::text(ui::fitted(app.shape_tools.dropped.filename().string(), width), theme::text, theme::bold());
-    ui::text("This image holds no scene. Use it as:", theme::dim);
-    for (const auto& [key, face] : uses) {
-        const Address address = actions::address_for(app, key);
-        if (ui::button(fmt::format("use as {}", key).c_str(), face, address.parameter->help, width))
-            actions::attempt(app,
-                             [&] { actions::give(app, address, std::exchange(app.shape_tools.dropped, {}).string()); });
-    }
-    if (ui::button("use as nothing", "Cancel", "", width)) app.shape_tools.dropped.clear();
-    ImGui::End();
 }
 
 }  // namespace sapwood

@@ -7,6 +7,7 @@
 #include <imgui_impl_opengl3.h>
 
 #include "render/gl/gl.hpp"
+#include "viewer/ui/foreign_letters.hpp"
 #include "viewer/ui/imgui_bridge.hpp"
 #include "viewer/ui/pointer_claims.hpp"
 #include "viewer/ui/theme.hpp"
@@ -134,7 +135,8 @@ void Gui::follow_window() {
     io.DeltaTime = std::max(std::chrono::duration<float>(now - std::exchange(last_frame_, now)).count(), 1e-4f);
     const vec2 scales(window_.content_scale(), pixels.x / size.x);
     // scales.y jitters from rounding during a resize.
-    if (glm::distance(scales, scales_) < 0.01f && window_.used_by_touch() == theme::touch()) return;
+    if (glm::distance(scales, scales_) < 0.01f && window_.used_by_touch() == theme::touch() && !ui::has_new_letters())
+        return;
     scales_ = scales;
     theme::apply(scales.x, scales.y, window_.used_by_touch());
 }
@@ -159,6 +161,7 @@ void Gui::end_frame() {
                        : cursor == ImGuiMouseCursor_TextInput ? Window::Cursor::text
                                                               : Window::Cursor::arrow);
     window_.set_typing(ImGui::GetIO().WantTextInput);
+    if (ui::has_new_letters()) wake();
     ImGui::Render();
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
     window_.present();

@@ -38,6 +38,10 @@ constexpr auto read_clipboard = [](auto*) {
 };
 constexpr auto write_clipboard = [](auto*, const char* text) { window().set_clipboard(text); };
 
+void copy_rows(const Bitmap& bitmap, Colour* corner, std::ptrdiff_t stride) {
+    for_each_pixel(bitmap.size, [&](ivec2 at) { corner[at.y * stride + at.x] = bitmap[at]; });
+}
+
 }  // namespace
 
 void connect(Window& window) {
@@ -113,16 +117,50 @@ bool escape_pressed() { return ImGui::IsKeyPressed(keys::escape); }
 void prepare_fonts(float) { ImGui::GetIO().Fonts->ClearFonts(); }
 float font_size(float pixels, float framebuffer_scale) { return std::round(pixels) / framebuffer_scale; }
 void push_font(ImFont* font) { ImGui::PushFont(font, font ? font->LegacySize : 0); }
+bool has_glyph(char32_t code) { return ImGui::GetIO().Fonts->Fonts[0]->IsGlyphInFont(static_cast<ImWchar>(code)); }
+
+void finish_fonts(std::span<const DrawnGlyph> glyphs) {
+    ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+    for (const auto& [font, code, bitmap, corner, advance] : glyphs) {
+        ImFontAtlasRect place;
+        if (atlas.GetCustomRect(
+                atlas.AddCustomRectFontGlyph(font, code, bitmap.size.x, bitmap.size.y, advance, {corner.x, corner.y}),
+                &place))
+            copy_rows(bitmap, static_cast<Colour*>(atlas.TexData->GetPixelsAt(place.x, place.y)), atlas.TexData->Width);
+    }
+}
 
 #else
 
 void prepare_fonts(float framebuffer_scale) {
     ImGui::GetIO().Fonts->Clear();
     ImGui::GetIO().FontGlobalScale = 1 / framebuffer_scale;
-    ImGui_ImplOpenGL3_DestroyDeviceObjects();  // the next frame makes them again, with the new fonts
 }
 float font_size(float pixels, float) { return std::round(pixels); }
 void push_font(ImFont* font) { ImGui::PushFont(font); }
+bool has_glyph(char32_t code) {
+    return ImGui::GetIO().Fonts->Fonts[0]->FindGlyphNoFallback(static_cast<ImWchar>(code)) != nullptr;
+}
+
+void finish_fonts(std::span<const DrawnGlyph> glyphs) {
+    ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+    std::vector<int> ids;
+    atlas.TexDesiredWidth = 2048;  // room for a whole word
+    for (const auto& [font, code, bitmap, corner, advance] : glyphs)
+        ids.push_back(
+            atlas.AddCustomRectFontGlyph(font, code, bitmap.size.x, bitmap.size.y, advance, {corner.x, corner.y}));
+    unsigned char* pixels = nullptr;
+    ivec2 size;
+    atlas.GetTexDataAsRGBA32(&pixels, &size.x, &size.y);
+    for (std::size_t i = 0; i < glyphs.size(); ++i)
+        if (const ImFontAtlasCustomRect& place = *atlas.GetCustomRectByIndex(ids[i]); place.IsPacked())
+            copy_rows(glyphs[i].bitmap, reinterpret_cast<Colour*>(pixels) + std::ptrdiff_t{place.Y} * size.x + place.X,
+                      size.x);
+    // The first frame makes its own. DestroyDeviceObjects would do too, but 1.86 then draws from empty buffers.
+    if (ImGui::GetFrameCount() == 0) return;
+    ImGui_ImplOpenGL3_DestroyFontsTexture();
+    ImGui_ImplOpenGL3_CreateFontsTexture();
+}
 
 #endif
 

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <span>
+
 #include <imgui.h>
 
+#include "base/bitmap.hpp"
 #include "viewer/window.hpp"
 
 // All that differs between Dear ImGui 1.86, which Debian 12 has, and later versions. Its own GLFW back end is not used:
@@ -21,6 +24,21 @@ void prepare_fonts(float framebuffer_scale);
 
 // The size to ask of a font that is to be drawn this many pixels high.
 float font_size(float pixels, float framebuffer_scale);
+
+// Whether the panel's ordinary font has it.
+bool has_glyph(char32_t code);
+
+// A glyph that we drew. Lengths are in pixels, from the top left of its place in a line.
+struct DrawnGlyph {
+    ImFont* font = nullptr;
+    ImWchar code = 0;
+    Bitmap bitmap;
+    vec2 corner{0};
+    float advance = 0;
+};
+
+// After the fonts have been added, adds these to them.
+void finish_fonts(std::span<const DrawnGlyph> glyphs);
 
 // Null keeps the present font.
 void push_font(ImFont* font);

@@ -2,7 +2,8 @@
 
 #include <array>
 
-#include "scene/assets/fonts.hpp"
+#include "media/text/fonts.hpp"
+#include "viewer/ui/foreign_letters.hpp"
 #include "viewer/ui/imgui_bridge.hpp"
 
 namespace sapwood::theme {
@@ -33,6 +34,7 @@ void load_fonts(float pixels_per_point, float framebuffer_scale) {
     add_font(Font::icons, size(14), icons.data(), true);
     add_font(Font::bold, size(16), letters.data());
     add_font(Font::bold, size(24), ascii.data());
+    ui::add_foreign_letters(ImGui::GetIO().Fonts->Fonts[0], bold(), size(16));
 }
 
 ImGuiStyle make_style() {

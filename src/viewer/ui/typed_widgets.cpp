@@ -8,6 +8,7 @@
 #include "scene/parameters/names.hpp"
 #include "scene/parameters/values.hpp"
 #include "viewer/labels.hpp"
+#include "viewer/ui/foreign_letters.hpp"
 #include "viewer/ui/probe.hpp"
 #include "viewer/ui/widgets.hpp"
 
@@ -60,7 +61,20 @@ bool type_value(const char* name, double& value, std::string_view unit, const Pa
 }  // namespace
 
 bool text_field(const char* name, std::string& value, ImGuiInputTextFlags flags) {
+    // The field has a glyph for each letter, as its caret needs. At rest, the shaped text is drawn over it instead.
+    learn_letters(value);
+    const std::string shaped = shown(value);
+    static ImGuiID edited = 0;
+    const ImGuiID id = ImGui::GetID(hidden(name).c_str());
+    const bool is_covered = shaped != value && edited != id;
+    ImGui::PushStyleColor(ImGuiCol_Text, is_covered ? 0 : ImGui::GetColorU32(ImGuiCol_Text));
     const bool changed = ImGui::InputText(hidden(name).c_str(), &value, flags | ImGuiInputTextFlags_AutoSelectAll);
+    ImGui::PopStyleColor();
+    if (ImGui::IsItemActive() || edited == id) edited = ImGui::IsItemActive() ? id : 0;
+    const vec2 padding = to_glm(ImGui::GetStyle().FramePadding);
+    if (is_covered)
+        ImGui::GetWindowDrawList()->AddText(to_imgui(to_glm(ImGui::GetItemRectMin()) + padding), theme::text,
+                                            fitted(shaped, ImGui::GetItemRectSize().x - 2 * padding.x).c_str());
     probe::note_target(name);
     return changed;
 }

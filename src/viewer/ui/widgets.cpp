@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "viewer/ui/foreign_letters.hpp"
 #include "viewer/ui/imgui_bridge.hpp"
 #include "viewer/ui/pointer_claims.hpp"
 #include "viewer/ui/probe.hpp"
@@ -26,7 +27,7 @@ std::map<std::string, vec2> card_sizes;
 void text(std::string_view words, ImU32 colour, ImFont* font) {
     bridge::push_font(font);
     ImGui::PushStyleColor(ImGuiCol_Text, colour);
-    ImGui::TextUnformatted(std::string(words).c_str());
+    ImGui::TextUnformatted(shown(words).c_str());
     ImGui::PopStyleColor();
     ImGui::PopFont();
 }
@@ -62,7 +63,7 @@ bool button(const char* name, const std::string& face, std::string_view tip, flo
     ImGui::PushStyleColor(ImGuiCol_Button, lit ? theme::filled : theme::field);
     ImGui::PushStyleColor(ImGuiCol_ButtonHovered, lit ? theme::filled : theme::hovered);
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
-    const bool pressed = ImGui::Button((face + "###" + name).c_str(), {width, theme::target(28)});
+    const bool pressed = ImGui::Button((shown(face) + "###" + name).c_str(), {width, theme::target(28)});
     ImGui::PopStyleVar();
     ImGui::PopStyleColor(2);
     note_button(name, pressed);
@@ -135,7 +136,7 @@ std::optional<int> menu(const char* name, const std::string& current, std::span<
     const float least_width = ImGui::CalcItemWidth();
     ImGui::SetNextWindowSizeConstraints({least_width, 0}, {ImGui::GetIO().DisplaySize.x - scaled(16),
                                                            std::min(scaled(440), 0.6f * ImGui::GetIO().DisplaySize.y)});
-    if (!ImGui::BeginCombo(hidden(name).c_str(), current.c_str())) {
+    if (!ImGui::BeginCombo(hidden(name).c_str(), shown(current).c_str())) {
         probe::note_target(name);
         return std::nullopt;
     }
@@ -143,7 +144,7 @@ std::optional<int> menu(const char* name, const std::string& current, std::span<
     std::optional<int> picked;
     for (int i = 0; i < std::ssize(items); ++i) {
         ImGui::PushID(i);
-        if (ImGui::Selectable(items[i].c_str(), items[i] == current, 0, {0, theme::target(0)})) picked = i;
+        if (ImGui::Selectable(shown(items[i]).c_str(), items[i] == current, 0, {0, theme::target(0)})) picked = i;
         note_button("choice " + items[i], picked == i);
         ImGui::PopID();
     }
@@ -197,9 +198,10 @@ bool tile(const std::string& name, vec2 size, const Tile& tile) {
     return pressed;
 }
 
-std::string fitted(std::string_view words, float width) {
+std::string fitted(std::string_view text, float width) {
+    const std::string words = shown(text);
     const char *first = words.data(), *last = first + words.size(), *cut = nullptr;
-    if (ImGui::CalcTextSize(first, last).x <= width) return std::string(words);
+    if (ImGui::CalcTextSize(first, last).x <= width) return {first, last};
     ImGui::GetFont()->CalcTextSizeA(ImGui::GetFontSize(), width - ImGui::GetFontSize(), 0, first, last, &cut);
     return std::string(first, cut) + "…";
 }

@@ -68,7 +68,7 @@ struct Tile {
 bool tile(const std::string& name, vec2 size, const Tile& tile);
 
 // Truncates text to a width, with an ellipsis.
-std::string fitted(std::string_view words, float width);
+std::string fitted(std::string_view text, float width);
 
 // Begins a panel that fills an area, or an auto-sized card. The card's `pivot`, from (0, 0) at its top left to (1, 1),
 // is put at `place`.

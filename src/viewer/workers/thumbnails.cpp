@@ -2,7 +2,7 @@
 
 #include "base/thread_pool.hpp"
 #include "embedded/thumbnail_files.hpp"
-#include "scene/assets/image_file.hpp"
+#include "media/pictures/image_file.hpp"
 #include "scene/limits.hpp"
 #include "view/frame_builder.hpp"
 
@@ -39,13 +39,17 @@ Thumbnails::Picture Thumbnails::get(const std::string& key, ivec2 size, const st
 }
 
 Thumbnails::Picture Thumbnails::of_preset(std::string_view name) {
-    const std::string file = fmt::format("{}.jpg", name);
-    Slot& slot = slots_[file];
-    slot.last_wanted = frame_;
+    const std::string file = fmt::format("{}.webp", name);
     const auto found = thumbnail_files().find(file);
     if (found == thumbnail_files().end()) return {0, "It has no picture; run scripts/thumbnails."};
+    return of_bitmap(file, [&] { return decode_image(found->second, limit::picture_side); });
+}
+
+Thumbnails::Picture Thumbnails::of_bitmap(const std::string& key, const std::function<Bitmap()>& make) {
+    Slot& slot = slots_[key];
+    slot.last_wanted = frame_;
     if (!slot.painted) {
-        Bitmap bitmap = decode_image(found->second, limit::picture_side);
+        Bitmap bitmap = make();
         slot.painted.emplace(Target::Options{bitmap.size}).write({bitmap.size, std::move(bitmap.pixels)});
     }
     return {slot.painted->texture()};

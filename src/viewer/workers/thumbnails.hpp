@@ -31,6 +31,9 @@ public:
     // A preset's comes ready-made, from assets/thumbnails.
     Picture of_preset(std::string_view name);
 
+    // `make` is called only if the cache lacks `key`, and gives opaque pixels.
+    Picture of_bitmap(const std::string& key, const std::function<Bitmap()>& make);
+
     bool busy() const;
 
     // Once a frame. Paints one that has finished growing, and drops what is no longer wanted.

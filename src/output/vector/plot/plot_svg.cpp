@@ -67,6 +67,7 @@ void write_plot(const Still& still, PendingFile& file) {
     const Page page = page_of(still.job);
     const SceneState state = state_at(still.job.scene, still.stand, still.shot);
     const std::vector<plot::Subject> subjects = plot::subjects_of(still.stand, state, still.host.cancelled);
+    still.progress(0.1);
     auto layers = plot::engrave(subjects, state, view_of(still, state, subjects, page), still.host.cancelled);
     file.write(fmt::format(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
@@ -79,6 +80,7 @@ void write_plot(const Still& still, PendingFile& file) {
     std::size_t strokes = 0;
     int number = 0;
     for (int pen = 0; pen < plot::pens; ++pen) {
+        still.progress(0.6 + 0.4 * pen / plot::pens);
         const std::vector<Polyline> paths = plot::route(std::move(layers[pen]), home, still.host.cancelled);
         if (paths.empty()) continue;
         constexpr std::array names{"wood", "foliage", "flowers"};
