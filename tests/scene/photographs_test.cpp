@@ -58,6 +58,8 @@ TEST_F(Photographs, AreConvertedFromTheirProfileToSrgb) {
             make({"convert", "-size", "16x16", stored, "-profile", profile, "-quality", "100", name});
             EXPECT_LE(contrast(mean_colour(opened(name)), {198, 29, 29}), 2) << profile << name;
         }
+    make({"avifenc", "a.png", "a.avif"});
+    EXPECT_LE(contrast(mean_colour(opened("a.avif")), {198, 29, 29}), 3);
 }
 
 TEST_F(Photographs, OurOwnWebpAndSvgAreRead) {

@@ -54,6 +54,12 @@ std::size_t pixels_declared(std::string_view bytes) {
     return most;
 }
 
+// The first ICC profile in a HEIC or AVIF file.
+std::string_view profile_declared(std::string_view bytes) {
+    const std::size_t at = bytes.find("colrprof", 4);
+    return at == bytes.npos ? "" : bytes.substr(at + 8, std::max<std::size_t>(number_at(bytes, at - 4, 4), 12) - 12);
+}
+
 }  // namespace
 
 StoredPicture decode_svg(std::string_view bytes, int longest_side) {
@@ -69,6 +75,7 @@ StoredPicture decode_svg(std::string_view bytes, int longest_side) {
 
 StoredPicture decode_with_ffmpeg(std::string_view bytes, int longest_side, std::string_view kind) {
     const std::size_t declared = pixels_declared(bytes);
+    const std::string_view profile = profile_declared(bytes);
     const auto program = system::find_program("ffmpeg");
     if (!program)
         refuse("it is {}, and reading it needs ffmpeg; install that, or export the picture as a JPEG or a PNG", kind);
@@ -82,7 +89,9 @@ StoredPicture decode_with_ffmpeg(std::string_view bytes, int longest_side, std::
     if (!is_whole)
         refuse("it is {} that is damaged, or that this ffmpeg cannot read{}; export it as a JPEG or a PNG", kind,
                declared > 0 ? " (a phone's photographs need ffmpeg 8.1)" : "");
-    return decode_png(*png, longest_side);
+    StoredPicture picture = decode_png(*png, longest_side);
+    if (!profile.empty()) picture.profile = profile;  // ffmpeg 5 drops it
+    return picture;
 }
 
 }  // namespace sapwood
