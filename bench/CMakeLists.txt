@@ -12,3 +12,10 @@ add_dependencies(sapwood_bench sapwood sapwood_timer)
 target_include_directories(sapwood_bench PRIVATE ../tests)
 target_compile_definitions(sapwood_bench PRIVATE SAPWOOD_BINARY="$<TARGET_FILE:sapwood>" SAPWOOD_SOURCE="${PROJECT_SOURCE_DIR}")
 target_link_libraries(sapwood_bench PRIVATE sapwood_output dep::stb benchmark::benchmark PkgConfig::cairo)
+
+foreach(example heights forester)  # the first is timed, and the linter reads both
+  add_executable(sapwood_${example} "${PROJECT_SOURCE_DIR}/docs/examples/${example}.cpp")
+  target_link_libraries(sapwood_${example} PRIVATE Sapwood::Sapwood sapwood_options)
+endforeach()
+add_dependencies(sapwood_bench sapwood_heights)
+target_compile_definitions(sapwood_bench PRIVATE SAPWOOD_HEIGHTS="$<TARGET_FILE:sapwood_heights>")

@@ -11,7 +11,7 @@ fetchable=' libimgui-dev python3-glad libcli11-dev libtomlplusplus-dev libtinygl
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool openbox imagemagick
     pngcheck gifsicle webp ffmpeg assimp-utils blender python3-numpy locales time unzip x11-xkb-utils x11-utils
     glslang-tools spirv-cross fonts-dejavu-core fonts-lohit-deva fonts-vlgothic woff2 libavif-bin libheif-examples
-    colord-data python3-jsonschema)
+    colord-data python3-jsonschema dpkg-dev file)
 bench_packages=(libbenchmark-dev libcairo2-dev ffmpeg time git xvfb xauth libcgif-dev) # the last is for the release
 check_packages=(clang clang-format clang-tidy-22 libclang-rt-dev shellcheck)
 

@@ -11,12 +11,12 @@ target_include_directories(sapwood_test_support PUBLIC .)
 sapwood_optimise(sapwood_test_support 1)
 target_compile_definitions(sapwood_test_support PUBLIC SAPWOOD_BINARY="${PROJECT_BINARY_DIR}/sapwood"
   SAPWOOD_SOURCE="${PROJECT_SOURCE_DIR}" SAPWOOD_BUILD="${PROJECT_BINARY_DIR}")
-target_link_libraries(sapwood_test_support PUBLIC sapwood_viewer dep::stb dep::zlib dep::tinygltf GTest::gmock
+target_link_libraries(sapwood_test_support PUBLIC sapwood_viewer sapwood_library dep::stb dep::zlib dep::tinygltf GTest::gmock
   GTest::gtest_main rapidcheck X11::X11 PkgConfig::WEBP_DEMUX)
 
 function(sapwood_test_program name)
   add_executable(${name} ${ARGN})
-  add_dependencies(${name} sapwood)
+  add_dependencies(${name} sapwood sapwood_shared)
   target_link_libraries(${name} PRIVATE sapwood_test_support)
   sapwood_optimise(${name} 1)
 endfunction()

@@ -6,9 +6,9 @@ _sapwood() {
         -o | --output) return ;;
         --loop) choices="wind turntable year day life sweep" ;;
         --camera) choices="settle follow still" ;;
-        --format) choices="png jpg webp svg glb obj stl csv gif apng mp4 webm mov zip" ;;
+        --format) choices="png jpg webp svg glb obj stl csv json gif apng mp4 webm mov zip" ;;
         --page) choices=$(echo {A5,A4,A3,A2,letter}{,-landscape}) ;;
-        --detail) choices="low medium high" ;;
+        --detail) choices="low medium high all" ;;
         --set | --sweep)
             choices=$("$1" scene | awk '/^\[/ { section = substr($1, 2, length($1) - 2) "." }
                 $2 == "=" && $1 != "format" { print section $1 "=" }')

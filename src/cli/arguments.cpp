@@ -6,7 +6,6 @@
 
 #include "cli/film_flags.hpp"
 #include "cli/flag_values.hpp"
-#include "scene/assets/assets.hpp"
 #include "scene/comparison.hpp"
 #include "scene/files/open.hpp"
 #include "scene/files/presets.hpp"
@@ -33,6 +32,7 @@ constexpr const char* examples = R"(Examples:
   sapwood render oak --mood golden --quality best --size 4k -o wallpaper.png
   sapwood render birch --variations 9 -o birches.png
   sapwood render oak --detail low -o oak.glb
+  sapwood render oak --age 40 -o oak.json
   sapwood render oak --plotter --page A4-landscape --pen 0.3mm -o oak.svg
   sapwood wallpaper.png                      reopen the scene inside a picture
   sapwood scene oak > mine.toml              every key, with its help and range
@@ -115,9 +115,11 @@ void add_output_options(CLI::App& app, Job& job, Text what) {
 }
 
 void add_model_options(CLI::App& app, ModelOptions& model) {
-    add_flag_with(app, "--detail", "LEVEL", "Models: low, medium (the default) or high", [&](Text level) {
-        model.detail = static_cast<MeshDetail>(parse_choice("--detail", {"low", "medium", "high"}, level).index);
-    });
+    add_flag_with(
+        app, "--detail", "LEVEL", "Models: low, medium (the default) or high; a .glb may hold all", [&](Text level) {
+            model.detail =
+                static_cast<MeshDetail>(parse_choice("--detail", {"low", "medium", "high", "all"}, level).index);
+        });
     add_flag_with(app, "--triangles", "N", "Models: the maximum number of triangles", [&](Text n) {
         model.triangles = static_cast<int>(parse_whole("--triangles", n, {100, limit::triangles}));
     });
@@ -192,8 +194,7 @@ void add_delivery_options(CLI::App& app, Job& job) {
 }
 
 // Returns the values that were given.
-std::vector<Address> assign_all(const FlagValues& given, Arguments& arguments) {
-    Scene& scene = arguments.job.scene;
+std::vector<Address> assign_all(const FlagValues& given, Scene& scene, Arguments& arguments) {
     std::vector<Address> addresses;
     for (const auto& assignment_flag : given.assignments)
         naming_the_flag(assignment_flag.first, [&] {
@@ -223,20 +224,7 @@ void set_age(Scene& scene, double years) {
 
 void open_with_flags(const FlagValues& given, Arguments& arguments) {
     Scene& scene = arguments.job.scene = open_scene(arguments.scene_name);
-    const bool lived = any_lives(scene.settings);
-    const std::vector<Address> addresses = assign_all(given, arguments);
-    if (const auto why = need_for_released({scene.settings}, addresses, lived)) {
-        scene = open_scene(arguments.scene_name, Edition::released);
-        // A saved scene names no preset, so only its rule can change. A shape needs no such help.
-        const auto stop_living = [&](Species& kind) {
-            if (lives(kind.habit) && !why->empty()) kind.habit.rule = RuleName::shoots;
-        };
-        stop_living(scene.settings.species);
-        std::ranges::for_each(scene.settings.kinds, stop_living);
-        scene.why_released = *why;
-        assign_all(given, arguments);
-    }
-    load_assets(scene, {.folder = ""});
+    give_values(scene, arguments.scene_name, [&](Scene& opened) { return assign_all(given, opened, arguments); });
     if (given.compared) {
         std::erase_if(scene.edits, [&](const Edit& edit) { return edit.address == given.compared->address; });
         scene.compared = {*given.compared};
@@ -277,14 +265,15 @@ Arguments parse_arguments(int count, const char* const* words) {
         return added;
     };
     CLI::App& render = add_command("render", Command::render, "Write the grown tree as a picture, a model or a table");
-    add_output_options(render, arguments.job, "A .png, .jpg, .webp, .svg, .glb, .obj, .stl or .csv file");
+    add_output_options(render, arguments.job, "A .png, .jpg, .webp, .svg, .glb, .obj, .stl, .csv or .json file");
     add_variation_options(render, arguments.job);
     add_model_options(render, arguments.job.model);
     add_print_options(render, arguments.job.print);
     add_plot_options(render, arguments.job);
     CLI::App& record = add_command("record", Command::record, "Write the film as an animation, a video or frames");
-    add_output_options(record, arguments.job,
-                       "A .gif, .webp, .apng, .mp4, .webm, .mov or .glb file, or a folder or .zip of frames");
+    add_output_options(
+        record, arguments.job,
+        "A .gif, .webp, .apng, .mp4, .webm, .mov or .glb file, a folder or .zip of frames, or a .csv of each year");
     add_film_options(record, given);
     add_delivery_options(record, arguments.job);
     add_model_options(record, arguments.job.model);

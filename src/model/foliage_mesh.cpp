@@ -52,11 +52,7 @@ vec3 shaded(const Pivot& pivot) { return pivot.colour * glm::mix(0.7f, 1.f, satu
 // A rhombus folded along its axis, as the renderer draws it. It faces out of the crown, and its normal is bent
 // outwards, so that a bough is shaded as one volume.
 void add_card(Mesh& mesh, const Card& card, float width, float scale) {
-    vec3 facing = unit_or(glm::cross(card.side, card.axis), up);
-    const vec3 open = card.outward + 0.3f * up;
-    const bool turned = glm::dot(facing, open) < 0;
-    if (turned) facing = -facing;
-    const vec3 normal = glm::normalize(0.7f * facing + open);
+    const vec3 facing = card.facing(), normal = glm::normalize(0.7f * facing + card.open());
     // An enlarged card is scaled about its centre and moved inwards, so that the crown keeps its size. Blossom is
     // offset to lie in front of its leaves.
     const vec3 middle =
@@ -69,7 +65,7 @@ void add_card(Mesh& mesh, const Card& card, float width, float scale) {
         const float u = card.layer < spray_variants ? (uv.x + card.layer) / spray_variants : uv.x;
         mesh.vertices.push_back({middle + offset * (card.size * scale), normal, shaded(card), &card, {u, 1 - uv.y}});
     }
-    if (turned)
+    if (card.is_turned())
         add_faces(mesh, first, {0, 2, 1, 1, 2, 3});
     else
         add_faces(mesh, first, {0, 1, 2, 1, 3, 2});

@@ -17,6 +17,22 @@ int append(std::vector<Item>& items, Item item) {
     return static_cast<int>(items.size()) - 1;
 }
 
+auto gather(const Mesh& mesh, auto value_of) {
+    std::vector<std::decay_t<std::invoke_result_t<decltype(value_of), const Vertex&>>> values(mesh.vertices.size());
+    std::ranges::transform(mesh.vertices, values.begin(), std::identity(), value_of);
+    return values;
+}
+
+tinygltf::Material matt_material(const std::string& name, float roughness, bool is_cut_out) {
+    tinygltf::Material material;
+    material.name = name;
+    material.pbrMetallicRoughness.metallicFactor = 0;
+    material.pbrMetallicRoughness.roughnessFactor = roughness;
+    material.doubleSided = is_cut_out;
+    if (is_cut_out) material.alphaMode = "MASK", material.alphaCutoff = card_cutoff;
+    return material;
+}
+
 class SinkBuffer : public std::streambuf {
 public:
     explicit SinkBuffer(const Sink& sink) : sink_(sink) {}
@@ -35,28 +51,73 @@ private:
 
 class GlbWriter {
 public:
-    // For a still model, `motion` has no morph targets.
-    GlbWriter(const Model& model, const Motion& motion, const Progress& progress)
-        : model_(model), motion_(motion), progress_(progress) {
+    // `models` are of one scene, the finest first. For a still model, `motion` has no morph targets.
+    GlbWriter(std::span<const Model> models, const Motion& motion, const Progress& progress)
+        : model_(models.front()), motion_(motion), progress_(progress) {
         gltf_.asset.generator = "Sapwood " SAPWOOD_VERSION;
         gltf_.buffers.resize(1);
         std::size_t bytes = 16 << 20;  // for textures
-        for (const auto& [part, mesh] : model.meshes())
-            bytes += mesh.vertices.size() * (84 + 12 * motion.targets.size()) + 4 * mesh.indices.size();
+        for (const Model& model : models)
+            for (const auto& [part, mesh] : model.meshes())
+                bytes += mesh.vertices.size() * (84 + 12 * motion.targets.size()) + 4 * mesh.indices.size();
         if (bytes < limit::model_bytes) gltf_.buffers[0].data.reserve(bytes);
         gltf_.scenes.resize(1);
         gltf_.defaultScene = 0;
     }
 
-    void write(const Sink& sink) {
+    void add_wood_and_foliage() {
         std::array<tinygltf::Mesh, 2> meshes;
         for (std::size_t first = 0; const auto& [part, mesh] : model_.meshes()) {
-            meshes[is_wood(part.surface) ? 0 : 1].primitives.push_back(primitive_of(part, mesh, first));
+            meshes[is_wood(part.surface) ? 0 : 1].primitives.push_back(primitive_of(model_, part, mesh, first));
             first += mesh.vertices.size();
         }
         add_node("wood", std::move(meshes[0]));
         add_node("foliage", std::move(meshes[1]));
         if (!motion_.targets.empty()) add_animation();
+    }
+
+    void add_level(const std::string& name, const Model& model) {
+        tinygltf::Mesh all;
+        for (const auto& [part, mesh] : model.meshes()) all.primitives.push_back(primitive_of(model, part, mesh, 0));
+        add_node(name, std::move(all));
+    }
+
+    void add_cards(const std::string& name, const CrossedCards& cards) {
+        if (cards.mesh.indices.empty()) return;
+        tinygltf::Material material = matt_material("cards", 1, true);
+        material.pbrMetallicRoughness.baseColorTexture.index = add_texture(cards.atlas, material.name, false);
+        tinygltf::Mesh mesh;
+        tinygltf::Primitive& primitive =
+            mesh.primitives.emplace_back(bare_primitive(cards.mesh, gather(cards.mesh, &Vertex::place)));
+        primitive.attributes["TEXCOORD_0"] = add_accessor(gather(cards.mesh, &Vertex::uv));
+        primitive.material = append(gltf_.materials, material);
+        add_node(name, std::move(mesh));
+    }
+
+    // Its material is clear, so that a viewer that knows nothing of collisions shows only the tree.
+    void add_capsule(const std::string& name, const Capsule& capsule) {
+        if (!clear_material_) {
+            tinygltf::Material material = matt_material("collision", 1, true);
+            material.pbrMetallicRoughness.baseColorFactor = {1, 1, 1, 0};
+            clear_material_ = append(gltf_.materials, material);
+        }
+        const Mesh surface = mesh_of(capsule);
+        tinygltf::Mesh mesh;
+        mesh.primitives.emplace_back(bare_primitive(surface, gather(surface, &Vertex::place))).material =
+            *clear_material_;
+        add_node(name, std::move(mesh));
+        using tinygltf::Value;
+        const double metres = model_.metres_per_unit();
+        const auto point = [&](vec3 at) {
+            return Value(Value::Array{Value(at.x * metres), Value(at.y * metres), Value(at.z * metres)});
+        };
+        gltf_.nodes.back().extras = Value(Value::Object{{"collider", Value(std::string("capsule"))},
+                                                        {"from", point(capsule.from)},
+                                                        {"to", point(capsule.to)},
+                                                        {"radius", Value(capsule.from.w * metres)}});
+    }
+
+    void write(const Sink& sink) {
         SinkBuffer buffer(sink);
         std::ostream stream(&buffer);
         stream.exceptions(std::ios::badbit);  // or it would swallow the sink's
@@ -116,56 +177,54 @@ private:
         return append(gltf_.textures, texture);
     }
 
-    int add_material(Model::Part part, vec3 colour) {
+    struct Material {
+        int index;
+        vec3 colour;  // which vertex colours darken
+    };
+
+    // The levels of detail share those of the first level that has each part.
+    Material material_for(const Model& model, Model::Part part) {
+        if (const auto known = materials_.find(part); known != materials_.end()) return known->second;
+        const vec3 colour = brightest_colour(model.meshes().at(part));
         const bool bark = part.surface == Surface::bark;
-        tinygltf::Material material;
-        material.name = name_of(part);
-        material.doubleSided = is_card(part.surface) || part.surface == Surface::spikes;
-        tinygltf::PbrMetallicRoughness& surface = material.pbrMetallicRoughness;
-        surface.metallicFactor = 0;
-        surface.roughnessFactor = roughness_of(part.surface);
-        if (const auto map = paint_colour_map(model_, part, colour))
-            surface.baseColorTexture.index = add_texture(*map, material.name, bark);
+        tinygltf::Material material = matt_material(name_of(part), roughness_of(part.surface), is_card(part.surface));
+        material.doubleSided |= part.surface == Surface::spikes;
+        if (const auto map = paint_colour_map(model, part, colour))
+            material.pbrMetallicRoughness.baseColorTexture.index = add_texture(*map, material.name, bark);
         else
-            surface.baseColorFactor = {colour.r, colour.g, colour.b, 1};
+            material.pbrMetallicRoughness.baseColorFactor = {colour.r, colour.g, colour.b, 1};
         if (bark)
             material.normalTexture.index =
-                add_texture(paint_bark_normals(model_.state().kinds[part.kind].wood), material.name + "-normal", true);
-        if (is_card(part.surface)) {
-            material.alphaMode = "MASK";
-            material.alphaCutoff = 0.35;  // below 0.5, as engines' mipmaps may not preserve alpha coverage
-        }
-        return append(gltf_.materials, material);
+                add_texture(paint_bark_normals(model.state().kinds[part.kind].wood), material.name + "-normal", true);
+        return materials_[part] = {append(gltf_.materials, material), colour};
     }
 
-    // The material has the part's brightest colour, and vertex colours darken it, so the model still looks about right
-    // in an engine that ignores vertex colours.
-    tinygltf::Primitive primitive_of(Model::Part part, const Mesh& mesh, std::size_t first) {
-        const auto gather = [&](auto value_of) {
-            std::vector<std::invoke_result_t<decltype(value_of), const Vertex&>> values(mesh.vertices.size());
-            std::ranges::transform(mesh.vertices, values.begin(), value_of);
-            return values;
-        };
+    tinygltf::Primitive bare_primitive(const Mesh& mesh, std::vector<vec3> places) {
+        tinygltf::Primitive primitive;
+        primitive.mode = TINYGLTF_MODE_TRIANGLES;
+        primitive.indices = add_accessor(mesh.indices, TINYGLTF_TARGET_ELEMENT_ARRAY_BUFFER);
+        primitive.attributes["POSITION"] = add_in_metres(std::move(places));
+        primitive.attributes["NORMAL"] = add_accessor(gather(mesh, &Vertex::normal));
+        return primitive;
+    }
+
+    // `first` is the number of the mesh's first vertex in the motion.
+    tinygltf::Primitive primitive_of(const Model& model, Model::Part part, const Mesh& mesh, std::size_t first) {
         const auto own = [&](const Motion::Offsets& all) {
             return std::vector(all.data() + first, all.data() + first + mesh.vertices.size());
         };
-        vec3 brightest(1e-4f);
-        for (const Vertex& vertex : mesh.vertices) brightest = glm::max(brightest, glm::min(vertex.colour, 1.f));
-        std::vector<vec3> places = gather([](const Vertex& vertex) { return vertex.place; });
+        std::vector<vec3> places = gather(mesh, &Vertex::place);
         if (!motion_.base_offsets.empty())
             std::ranges::transform(places, own(motion_.base_offsets), places.begin(), std::plus());
 
-        tinygltf::Primitive primitive;
-        primitive.mode = TINYGLTF_MODE_TRIANGLES;
-        primitive.material = add_material(part, brightest);
-        primitive.indices = add_accessor(mesh.indices, TINYGLTF_TARGET_ELEMENT_ARRAY_BUFFER);
-        primitive.attributes["POSITION"] = add_in_metres(std::move(places));
+        const Material material = material_for(model, part);
+        tinygltf::Primitive primitive = bare_primitive(mesh, std::move(places));
+        primitive.material = material.index;
         const auto add = [&](const char* name, auto value_of) {
-            primitive.attributes[name] = add_accessor(gather(value_of));
+            primitive.attributes[name] = add_accessor(gather(mesh, value_of));
         };
-        add("NORMAL", [](const Vertex& vertex) { return vertex.normal; });
-        add("COLOR_0", [&](const Vertex& vertex) { return glm::min(vertex.colour / brightest, 1.f); });
-        add("TEXCOORD_0", [](const Vertex& vertex) { return vertex.uv; });
+        add("COLOR_0", [&](const Vertex& vertex) { return glm::min(vertex.colour / material.colour, 1.f); });
+        add("TEXCOORD_0", &Vertex::uv);
         if (part.surface == Surface::bark) add("TANGENT", [](const Vertex& vertex) { return vec4(vertex.tangent, 1); });
         for (const Motion::Target& target : motion_.targets)
             primitive.targets.push_back({{"POSITION", add_in_metres(own(target.offsets))}});
@@ -218,12 +277,27 @@ private:
     const Motion& motion_;
     const Progress& progress_;
     tinygltf::Model gltf_;
+    std::map<Model::Part, Material> materials_;
+    std::optional<int> clear_material_;
 };
 
 }  // namespace
 
 void write_glb(const Model& model, const Motion& motion, const Sink& sink, const Progress& progress) {
-    GlbWriter(model, motion, progress).write(sink);
+    GlbWriter writer({&model, 1}, motion, progress);
+    writer.add_wood_and_foliage();
+    writer.write(sink);
+}
+
+// Unity and Unreal know levels by the ending _LOD, and Unreal knows a collision capsule by the prefix UCP_.
+void write_glb(const Levels& levels, const Sink& sink, const Progress& progress) {
+    const Motion none;
+    GlbWriter writer(levels.models, none, progress);
+    for (int level = 0; const Model& model : levels.models) writer.add_level(fmt::format("tree_LOD{}", level++), model);
+    writer.add_cards("tree_LOD3", levels.cards);
+    for (int number = 0; const Capsule& capsule : levels.capsules)
+        writer.add_capsule(fmt::format("UCP_tree_{:02}", number++), capsule);
+    writer.write(sink);
 }
 
 }  // namespace sapwood

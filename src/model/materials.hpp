@@ -9,6 +9,9 @@
 // Bakes the renderer's bark and leaf atlas into ordinary textures.
 namespace sapwood {
 
+// The least alpha at which a card is drawn. It is below 0.5, as engines' mipmaps may not preserve alpha coverage.
+inline constexpr float card_cutoff = 0.35f;
+
 // Such as "bark", or "leaves-2" for a forest's second kind.
 std::string name_of(Model::Part part);
 

@@ -6,13 +6,6 @@
 namespace sapwood {
 namespace {
 
-// The triangle budget grows only as sqrt(trees), because a forest is seen from farther away.
-int budget_of(const ModelOptions& options, int trees) {
-    constexpr std::array one_tree{6'000., 40'000., 1. * limit::triangles};
-    const double usual = one_tree.at(static_cast<int>(options.detail)) * std::sqrt(trees);
-    return options.triangles.value_or(static_cast<int>(std::min<double>(usual, limit::triangles)));
-}
-
 // The wood's fraction of the triangle budget. It is smaller when leaves hide most of the wood.
 double share_for_wood(std::span<const PosedPlant> plants) {
     const auto in_leaf = [](const PosedPlant& plant) {
@@ -48,17 +41,30 @@ void drop_slivers(Mesh& mesh, float least_area) {
 
 }  // namespace
 
-Model::Model(std::vector<PosedPlant> plants, const SceneState& state, const ModelOptions& options,
-             const Progress& progress)
+// The triangle budget grows only as sqrt(trees), because a forest is seen from farther away.
+int budget_of(const ModelOptions& options, int trees) {
+    constexpr std::array one_tree{6'000., 40'000., 1. * limit::triangles};
+    const double usual = one_tree.at(static_cast<int>(options.detail)) * std::sqrt(trees);
+    return options.triangles.value_or(static_cast<int>(std::min<double>(usual, limit::triangles)));
+}
+
+vec3 brightest_colour(const Mesh& mesh) {
+    vec3 brightest(1e-4f);
+    for (const Vertex& vertex : mesh.vertices) brightest = glm::max(brightest, glm::min(vertex.colour, 1.f));
+    return brightest;
+}
+
+Model::Model(std::shared_ptr<const std::vector<PosedPlant>> plants, const SceneState& state,
+             const ModelOptions& options, const Progress& progress)
     : plants_(std::move(plants)), state_(state) {
     const int budget = budget_of(options, state.trees);
-    const double for_wood = std::max(budget * share_for_wood(plants_), budget - foliage_triangles(plants_));
+    const double for_wood = std::max(budget * share_for_wood(*plants_), budget - foliage_triangles(*plants_));
     report(progress, 0);
-    mesh_wood(plants_, state, static_cast<int>(for_wood), meshes_);
+    mesh_wood(*plants_, state, static_cast<int>(for_wood), meshes_);
     report(progress, 0.5);
-    mesh_foliage(plants_, state, budget - triangles(), meshes_);
+    mesh_foliage(*plants_, state, budget - triangles(), meshes_);
     report(progress, 0.8);
-    const float speck = std::min(1.5e-5f / metres_per_unit(), 1e-4f * longest_side(bounds_of(plants_)));
+    const float speck = std::min(1.5e-5f / metres_per_unit(), 1e-4f * longest_side(bounds_of(*plants_)));
     for (auto& entry : meshes_) drop_slivers(entry.second, speck * speck);
     std::erase_if(meshes_, [](const auto& entry) { return entry.second.indices.empty(); });
     if (meshes_.empty()) refuse("the tree is too thin to make a model of");

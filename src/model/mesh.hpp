@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 
 #include "base/errors.hpp"
 #include "model/model_options.hpp"
@@ -28,7 +29,14 @@ struct Mesh {
     vec3 spread{0};  // colour variation among leaves: the mean of Card::spread / Card::colour
 };
 
-// The meshes of a scene, in scene units. Not copyable, because its vertices point into its PosedPlants.
+// In each channel, from 0 to 1. A material takes this colour, and vertex colours darken it, so the model still looks
+// about right in an engine that ignores vertex colours.
+vec3 brightest_colour(const Mesh& mesh);
+
+// The most triangles that a model may have.
+int budget_of(const ModelOptions& options, int trees);
+
+// The meshes of a scene, in scene units.
 class Model {
 public:
     struct Part {
@@ -40,9 +48,10 @@ public:
 
     // `state` must come from at_rest().
     Model(std::vector<PosedPlant> plants, const SceneState& state, const ModelOptions& options,
+          const Progress& progress = {})
+        : Model(std::make_shared<const std::vector<PosedPlant>>(std::move(plants)), state, options, progress) {}
+    Model(std::shared_ptr<const std::vector<PosedPlant>> plants, const SceneState& state, const ModelOptions& options,
           const Progress& progress = {});
-    Model(const Model&) = delete;
-    Model& operator=(const Model&) = delete;
 
     const SceneState& state() const { return state_; }
     float metres_per_unit() const { return state_.land.unit; }
@@ -56,7 +65,7 @@ public:
     }
 
 private:
-    std::vector<PosedPlant> plants_;
+    std::shared_ptr<const std::vector<PosedPlant>> plants_;  // into which its vertices point
     SceneState state_;
     std::map<Part, Mesh> meshes_;
 };

@@ -5,7 +5,7 @@
 
 namespace sapwood {
 
-enum class MeshDetail : std::uint8_t { low, medium, high };
+enum class MeshDetail : std::uint8_t { low, medium, high, all };  // the last is for Levels
 
 struct ModelOptions {
     MeshDetail detail = MeshDetail::medium;

@@ -13,16 +13,19 @@ SceneState at_rest(const SceneState& state) {
     return resting;
 }
 
-std::vector<PosedPlant> pose_plants(const Stand& stand, const SceneState& state, const CancelCheck& cancelled) {
+PosedPlant pose_one(const Stand& stand, std::size_t number, const SceneState& state) {
     SceneState breezy = state;
     breezy.wind.strength = 1;  // sway weights are computed only when there is wind
-    const glsl::Animation animation = animate(state);
+    const Plant& plant = stand.plants[number];
+    return pose_plant(build_plant(plant, breezy, {.for_mesh = true}), plant, state.kinds[plant.kind].wood,
+                      animate(state), number);
+}
+
+std::vector<PosedPlant> pose_plants(const Stand& stand, const SceneState& state, const CancelCheck& cancelled) {
     std::vector<PosedPlant> plants(stand.plants.size());
     parallel_for(plants.size(), [&](std::size_t i) {
         stop_if(cancelled);
-        const Plant& plant = stand.plants[i];
-        plants[i] = pose_plant(build_plant(plant, breezy, {.for_mesh = true}), plant, state.kinds[plant.kind].wood,
-                               animation, i);
+        plants[i] = pose_one(stand, i, state);
     });
     return plants;
 }

@@ -29,10 +29,6 @@ void write_jpeg(const Still& still, PendingFile& file);
 void write_webp(const Still& still, PendingFile& file);
 void write_svg(const Still& still, PendingFile& file);
 void write_plot(const Still& still, PendingFile& file);
-void export_glb(const Still& still, PendingFile& file);
-void export_obj(const Still& still, PendingFile& file);
-void export_stl(const Still& still, PendingFile& file);
-void export_csv(const Still& still, PendingFile& file);
 
 void write_gif(const FrameSource& source, PendingFile& file);
 void write_animated_webp(const FrameSource& source, PendingFile& file);

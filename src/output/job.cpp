@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "model/formats.hpp"
+#include "model/posed_plants.hpp"
 #include "output/formats.hpp"
 #include "platform/system.hpp"
 #include "scene/parameters/names.hpp"
@@ -63,36 +65,48 @@ Job of_one_tree(Job job, const Host& host) {
     return job;
 }
 
-double record_model(const Job& job, const Host& host) {
-    if (!job.scene.compared.empty()) return record_model(of_one_tree(job, host), host);
-    if (job.most_bytes) refuse("--max-size is not for a .glb; --triangles makes that smaller");
-    if (job.once) refuse("--once is for .gif, .webp and .apng files");
-    PendingFile file(job.target, job.existing, host.cancelled);
-    write_moving_glb(job, host, [&](std::string_view bytes) { file.write(bytes); });
+// Returns its size in bytes.
+double commit(PendingFile& file, const Host& host) {
     stop_if(host.cancelled);
     const double bytes = file.size();
     file.commit();
     return bytes;
 }
 
+// A .glb or a .csv, which have no frames.
+double record_tree(const Job& job, const Host& host) {
+    if (!job.scene.compared.empty()) return record_tree(of_one_tree(job, host), host);
+    const bool is_model = format_of(job) == "glb";
+    if (job.most_bytes)
+        refuse("--max-size is not for a {}", is_model ? ".glb; --triangles makes that smaller" : ".csv");
+    if (job.once) refuse("--once is for .gif, .webp and .apng files");
+    PendingFile file(job.target, job.existing, host.cancelled);
+    if (is_model) {
+        write_moving_glb(job, host, [&](std::string_view bytes) { file.write(bytes); });
+        return commit(file, host);
+    }
+    if (!job.scene.sweeps.empty()) refuse("a .csv holds one life, and cannot hold a sweep");
+    Replay replay;
+    write_life_table(job.scene, replay, file, progress_of(host));
+    if (const std::string notice = growth_notice(job.scene, replay.seek(job.scene, last_step(job.scene)));
+        !notice.empty())
+        host.notice(notice);
+    return commit(file, host);
+}
+
 }  // namespace
 
 double render(const Job& job, const Host& host) {
-    static const std::map<std::string, void (*)(const Still&, PendingFile&)> writers{
-        {"png", write_png},  {"jpg", write_jpeg}, {"jpeg", write_jpeg}, {"webp", write_webp}, {"svg", write_svg},
-        {"glb", export_glb}, {"obj", export_obj}, {"stl", export_stl},  {"csv", export_csv}};
+    static const std::map<std::string, void (*)(const Still&, PendingFile&)> drawers{
+        {"png", write_png}, {"jpg", write_jpeg}, {"jpeg", write_jpeg}, {"webp", write_webp}, {"svg", write_svg}};
     check_target(job, "png");
-    const auto writer = writers.find(format_of(job));
-    if (writer == writers.end())
-        refuse("render writes .png, .jpg, .webp, .svg, .glb, .obj, .stl or .csv, not {}; {}", as_asked(job),
-               format_of(job) == "gltf" ? "a .glb is glTF in one file" : "for the growth use record");
-    const std::string& format = writer->first;
-    const bool is_model = format == "glb" || format == "obj" || format == "stl";
-    const bool is_picture = !is_model && format != "svg" && format != "csv";
+    const std::string format = format_of(job);
+    if (!drawers.contains(format) && !is_tree_format(format))
+        refuse("render writes .png, .jpg, .webp, .svg, .glb, .obj, .stl, .csv or .json, not {}; {}", as_asked(job),
+               format == "gltf" ? "a .glb is glTF in one file" : "for the growth use record");
+    const bool is_picture = !is_tree_format(format) && format != "svg";
     if (job.plotter && format != "svg") refuse("--plotter is for .svg files, as are --page, --margin and --pen");
-    if (job.model != ModelOptions() && !is_model)
-        refuse("--detail is for .glb, .obj and .stl files, as is --triangles");
-    if (job.print != PrintOptions() && format != "stl") refuse("--print-size and --thinnest are for .stl files");
+    check_model_options(format, job.model, job.print);
     if (format == "obj" && job.target == standard_output)
         refuse("an .obj comes with other files, so it cannot go to standard output; a .glb can");
     if (job.variations > 0 && !is_picture) refuse("--variations is for .png, .jpg and .webp files");
@@ -118,12 +132,15 @@ double render(const Job& job, const Host& host) {
     const Shot shot = job.scene.shot ? *job.scene.shot : builder.final_shot(job.scene, host.cancelled);
     const Stand& stand = builder.grow(job.scene, shot.age, host.cancelled);
     if (const std::string notice = growth_notice(job.scene, stand); !notice.empty()) host.notice(notice);
-    (job.plotter ? write_plot : writer->second)(
-        {job, host, builder, stand, shot, stage_of(progress, share_of_growth, 1)}, file);
-    stop_if(host.cancelled);
-    const double bytes = file.size();
-    file.commit();
-    return bytes;
+    const Progress writing = stage_of(progress, share_of_growth, 1);
+    if (is_tree_format(format))
+        export_tree(format,
+                    {job.scene, stand, at_rest(state_at(job.scene, stand, shot)), job.target, job.model, job.print,
+                     host.notice, writing, host.cancelled},
+                    file);
+    else
+        (job.plotter ? write_plot : drawers.at(format))({job, host, builder, stand, shot, writing}, file);
+    return commit(file, host);
 }
 
 double record(const Job& job, const Host& host) {
@@ -131,14 +148,15 @@ double record(const Job& job, const Host& host) {
     const FilmFormat* format = find_film_format(format_of(job));
     std::error_code ignored;
     const bool zipped = format_of(job) == "zip" && !fs::is_directory(job.target, ignored);
-    const bool is_model = format_of(job) == "glb" && !fs::is_directory(job.target, ignored);
-    if ((job.part || job.resumes) && (format || zipped || is_model))
+    const bool is_tree = (format_of(job) == "glb" || format_of(job) == "csv") && !fs::is_directory(job.target, ignored);
+    if ((job.part || job.resumes) && (format || zipped || is_tree))
         refuse("{} is for a folder of frames", job.part ? "--frames" : "--resume");
-    if (is_model) return record_model(job, host);
-    if (job.model != ModelOptions()) refuse("--detail and --triangles are for .glb files");
+    if (job.model != ModelOptions() && !(is_tree && format_of(job) == "glb"))
+        refuse("--detail and --triangles are for .glb files");
+    if (is_tree) return record_tree(job, host);
     if (!format && !zipped && (!job.format.empty() || !names_a_folder(job.target)))
         refuse(
-            "record writes .gif, .webp, .apng, .mp4, .webm, .mov, .glb, .zip or a folder of frames, not {}; "
+            "record writes .gif, .webp, .apng, .mp4, .webm, .mov, .glb, .csv, .zip or a folder of frames, not {}; "
             "end a folder's name with /",
             as_asked(job));
     if (job.most_bytes && !format) refuse("--max-size is for one file, not a {} of frames", zipped ? "zip" : "folder");

@@ -96,6 +96,18 @@ const Stand& Replay::seek(const Scene& scene, int step, const CancelCheck& cance
     return *stand_;
 }
 
+const Stand& Replay::cut_now(Scene& scene, Key branch) {
+    const Cut made{stand_->step, branch, any_lives(scene.settings)};
+    add_cut(scene, made);
+    // The other rules depend on `steps`, which a cut may raise.
+    if (scene.settings.steps != scene_.settings.steps && !all_live(scene.settings)) return seek(scene, made.step);
+    add_cut(scene_, made);
+    std::erase_if(checkpoints_, [&](const Stand& kept) { return kept.step >= made.step; });
+    ++revision_;
+    cut(*stand_, branch);
+    return *stand_;
+}
+
 // Restores the latest stand or checkpoint that is still valid and not past `step`, if there is one.
 void Replay::rewind(int valid_until, int step) {
     std::erase_if(checkpoints_, [&](const Stand& kept) { return kept.step > valid_until; });

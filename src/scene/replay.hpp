@@ -20,6 +20,10 @@ public:
     // Takes over the latest of another replay's work that will shorten a seek to this step.
     void borrow(const Replay& other, const Scene& scene, int step);
 
+    // Adds a cut of a branch to the scene that was last sought, at the step that it has reached. A later seek need not
+    // go back for it.
+    const Stand& cut_now(Scene& scene, Key branch);
+
     // Changes whenever the stand does.
     std::uint64_t revision() const { return revision_; }
 

@@ -3,6 +3,7 @@
 #include "base/errors.hpp"
 #include "growth/choose_rule.hpp"
 #include "scene/limits.hpp"
+#include "scene/parameters/values.hpp"
 
 namespace sapwood {
 namespace {
@@ -172,6 +173,13 @@ Scene ending_at(Scene scene, int step) {
     }
     scene.settings.steps = step;
     return scene;
+}
+
+Scene cut_off_at(const Scene& scene, int step) {
+    Scene shorter = ending_at(scene, step);
+    const Address years = find_address("season.years");
+    set(shorter.settings, years, nearest_value(*years.parameter, shorter.settings.season.years));
+    return shorter;
 }
 
 }  // namespace sapwood

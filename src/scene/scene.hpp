@@ -168,4 +168,7 @@ bool goes_on(const Scene& scene);
 // A scene that goes on, with its end moved. Its seasons keep their pace.
 Scene ending_at(Scene scene, int step);
 
+// The same, with values that a file may have.
+Scene cut_off_at(const Scene& scene, int step);
+
 }  // namespace sapwood

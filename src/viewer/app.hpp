@@ -107,6 +107,10 @@ struct ExportChoices {
     ModelOptions model;
     PrintOptions print{.thinnest = PrintOptions::usual_thinnest};
 
+    // Only a still .glb can hold every level.
+    ModelOptions model_for(bool is_still_glb) const {
+        return model.detail == MeshDetail::all && !is_still_glb ? ModelOptions() : model;
+    }
     bool records_frames() const { return film_extension.empty() || film_extension == ".zip"; }
     bool records_a_model() const { return film_extension == ".glb"; }
     bool saves_a_model() const {

@@ -1,21 +1,12 @@
 #include "viewer/film_actions.hpp"
 
 #include "scene/film/camera_keys.hpp"
-#include "scene/parameters/values.hpp"
 #include "viewer/actions.hpp"
 #include "viewer/panels/panels.hpp"
 #include "viewer/scene_actions.hpp"
 
 namespace sapwood::actions {
 namespace {
-
-// A scene that is cut off at this step, with values that a file may have.
-Scene up_to(const Scene& scene, int step) {
-    Scene shorter = ending_at(scene, step);
-    const Address years = find_address("season.years");
-    set(shorter.settings, years, nearest_value(*years.parameter, shorter.settings.season.years));
-    return shorter;
-}
 
 // The frames of the preview between the times 0 and 1 of its keys.
 double frames_of_keys(const App& app) {
@@ -45,7 +36,7 @@ Job recording(const App& app) {
     const ExportChoices& choices = app.exports;
     return {.scene = app.document.scene(),
             .target = "film" + choices.film_extension,
-            .model = choices.records_a_model() ? choices.model : ModelOptions(),
+            .model = choices.records_a_model() ? choices.model_for(false) : ModelOptions(),
             .once = choices.once && can_play_once(choices.film_extension),
             .most_bytes = choices.records_frames() || choices.records_a_model() ? std::nullopt : choices.most_bytes};
 }
@@ -56,10 +47,10 @@ void screenshot(App& app) {
             .target = export_name(app, choices.still_extension),
             .plotter = choices.plotter && choices.still_extension == ".svg"};
     if (job.plotter) job.sheet = choices.sheet;
-    if (choices.saves_a_model()) job.model = choices.model;
+    if (choices.saves_a_model()) job.model = choices.model_for(choices.still_extension == ".glb");
     if (choices.still_extension == ".stl") job.print = choices.print;
     if (!app.shown.request.film_frame && app.shown.step > last_step(job.scene))
-        job.scene = up_to(job.scene, app.shown.step);
+        job.scene = cut_off_at(job.scene, app.shown.step);
     job.scene.shot = app.shown.shot;
     app.exporter.start(Exporter::Task::render, job);
 }
@@ -72,7 +63,7 @@ void start_recording(App& app) {
 }
 
 void record_up_to_here(App& app) {
-    change_scene(app, [&](Scene& scene) { scene = up_to(scene, std::max(present_step(app), 1)); });
+    change_scene(app, [&](Scene& scene) { scene = cut_off_at(scene, std::max(present_step(app), 1)); });
     start_recording(app);
 }
 

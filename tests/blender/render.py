@@ -3,6 +3,7 @@
 blender -b --python-exit-code 1 -P render.py -- MODEL PICTURE SIDE SAMPLES [SECONDS...]
 
 With SECONDS, it renders those moments of the animation, to PICTURE with a number before its extension.
+If the variable ONLY_NODES is set, it shows just the objects whose names hold that text.
 """
 import math
 import os
@@ -63,6 +64,9 @@ model, picture, side, samples, *moments = sys.argv[sys.argv.index("--") + 1:]
 bpy.ops.wm.read_factory_settings(use_empty=True)
 import_model(os.path.abspath(model))
 scene = bpy.context.scene
+for thing in list(scene.objects):
+    if os.environ.get("ONLY_NODES", "") not in thing.name:
+        bpy.data.objects.remove(thing)
 scene.frame_set(100_000)
 aim_camera(scene)
 light(scene)

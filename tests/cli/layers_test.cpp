@@ -31,10 +31,10 @@ Words includes_of(const fs::path& file) {
 
 // Where the path stands in the order in which folders may include each other; -1 if it is none of ours.
 std::ptrdiff_t rank_of(std::string_view path) {
-    static const Words order{"base/",         "platform/",     "media/",         "growth/tree/", "growth/habit/",
-                             "growth/terms/", "growth/rules/", "growth/legacy/", "growth/",      "plant/",
-                             "scene/",        "io/",           "model/",         "scenery/",     "view/",
-                             "render/",       "output/",       "viewer/",        "cli/",         "web/"};
+    static const Words order{
+        "base/",          "platform/", "media/",  "growth/tree/", "growth/habit/", "growth/terms/", "growth/rules/",
+        "growth/legacy/", "growth/",   "plant/",  "scene/",       "io/",           "model/",        "library/",
+        "scenery/",       "view/",     "render/", "output/",      "viewer/",       "cli/",          "web/"};
     const auto found = std::ranges::find_if(order, [&](const std::string& folder) { return path.starts_with(folder); });
     return found == order.end() ? -1 : found - order.begin();
 }

@@ -25,12 +25,13 @@ double overlap(const Image& first, const Image& second) {
 
 class Blender : public InFolder {
 protected:
-    Image render(const Words& command, const std::string& model, const Words& seconds = {}) const {
+    Image render(const Words& command, const std::string& model, const Words& seconds = {},
+                 const std::string& nodes = "") const {
         succeed(command + Words{"--force", "-o", model});
         const std::string script = SAPWOOD_SOURCE "/tests/blender/render.py";
-        const Result result =
-            run(Words{"blender", "-b", "--python-exit-code", "1", "-P", script, "--", model, "b.png", "200", "6"} +
-                seconds);
+        const Result result = run(
+            Words{"blender", "-b", "--python-exit-code", "1", "-P", script, "--", model, "b.png", "200", "6"} + seconds,
+            {"ONLY_NODES=" + nodes});
         EXPECT_EQ(result.status, 0) << result.out << result.err;
         return load_png(at(seconds.empty() ? "b.png" : "b0.png"));
     }
@@ -51,6 +52,13 @@ TEST_F(Blender, ItShowsOurOakAtEveryDetailAndInEveryFormat) {
         EXPECT_LT(overlap(theirs, another), 0.75) << detail << model;
         EXPECT_GT(glm::dot(glm::normalize(mean_colour(theirs)), glm::normalize(mean_colour(ours))), 0.98);
     }
+}
+
+TEST_F(Blender, TheCrossedCardsLookLikeTheTree) {
+    const Words command{"render", "oak", "--age", "40", "--detail", "all"};
+    const Image tree = render(command, "a.glb", {}, "_LOD1"), cards = render(command, "a.glb", {}, "_LOD3");
+    EXPECT_GT(overlap(cards, tree), 0.75);
+    EXPECT_LT(glm::distance(mean_colour(cards), mean_colour(tree)), 0.12);
 }
 
 TEST_F(Blender, ItPlaysTheGrowth) {

@@ -60,7 +60,8 @@ TEST_P(Stages, ShowProgressAndEachCanBeCancelled) {
         .get();
 }
 
-INSTANTIATE_TEST_SUITE_P(OfAStill, Stages, testing::Values("a.png", "a.svg", "plot.svg", "a.glb", "a.obj", "a.stl"));
+INSTANTIATE_TEST_SUITE_P(OfAStill, Stages,
+                         testing::Values("a.png", "a.svg", "plot.svg", "a.glb", "a.obj", "a.stl", "a.json"));
 
 TEST_F(ExportBounds, HoldForTinyLeavesOnLargeSprays) {
     write("a.toml",

@@ -38,6 +38,65 @@ TEST_F(Gltf, KhronosFindsNoFaultInAnyPresetAndNoTriangleIsDegenerate) {
     expect_valid();
 }
 
+TEST_F(Gltf, AllDetailIsFourLevelsOfOneTreeAndCapsulesRoundItsTrunk) {
+    const GlbFile file = make({"render", "oak", "--age", "30", "--detail", "all"});
+    std::vector<Box> boxes;
+    std::vector<std::size_t> triangles;
+    int capsules = 0;
+    bool holds_trunk = false;
+    for (const tinygltf::Node& node : file.gltf.nodes) {
+        Box box;
+        std::size_t count = 0;
+        for (const tinygltf::Primitive& primitive : file.gltf.meshes[node.mesh].primitives) {
+            box.add(box_round(file.values<vec3>(primitive, "POSITION")));
+            count += file.values<std::uint32_t>(primitive.indices).size() / 3;
+        }
+        if (node.name.starts_with("UCP_")) {
+            ++capsules;
+            EXPECT_LT(node.extras.Get("radius").GetNumberAsDouble(), 0.4);
+            holds_trunk |= glm::clamp(vec3(0, 0.5f, 0), box.low, box.high) == vec3(0, 0.5f, 0);
+            continue;
+        }
+        EXPECT_EQ(node.name, fmt::format("tree_LOD{}", boxes.size()));
+        boxes.push_back(box);
+        triangles.push_back(count);
+    }
+    ASSERT_THAT(triangles, testing::ElementsAre(testing::Gt(50'000), testing::Le(40'000), testing::Le(6000), 6));
+    for (const Box& box : boxes) EXPECT_LT(glm::distance(vec2(box.high), vec2(boxes[0].high)), 0.1f * boxes[0].high.y);
+    EXPECT_THAT(capsules, testing::AllOf(testing::Ge(2), testing::Le(8)));
+    EXPECT_TRUE(holds_trunk);
+    EXPECT_EQ(file.gltf.materials.size(), 4);  // the levels share bark and leaves
+
+    for (const Words& scene : {Words{"woodland", "--age", "6"},
+                               {"oak", "--steps", "1"},
+                               {"binary", "--steps", "6"},
+                               {"tree-of-life", "--steps", "30"},
+                               {"joshua-1", "--triangles", "500"},
+                               {"bonsai", "--steps", "30"}})
+        make(Words{"render", "--detail", "all"} + scene, scene[0] + ".glb");
+    expect_valid();
+    expect_refusal({"render", "--detail", "all", "-o", "a.obj"}, {"--detail all", ".glb"});
+    expect_refusal({"record", "--detail", "all", "-o", "b.glb"}, {"--detail all", "still"});
+}
+
+TEST_F(Gltf, StandingDeadWoodIsInTheModel) {
+    const std::vector<vec3> places =
+        make({"render", "veteran", "--detail", "high", "--set", "foliage.shape=none"}).places();
+    expect_valid();
+    const Scene scene = load_preset("veteran");
+    Replay replay;
+    const Tree& tree = replay.seek(scene, last_step(scene)).plants[0].tree;
+    int dead = 0;
+    for (int i = 0; i < tree.count() && dead < 30; ++i) {
+        if (tree.alive(i) || !tree.stands(i) || tree.thickness[i] < 0.04f) continue;
+        ++dead;
+        EXPECT_TRUE(std::ranges::any_of(places, [&](vec3 place) {
+            return glm::distance(place, tree.end[i]) < 0.1f + tree.thickness[i];
+        })) << i;
+    }
+    EXPECT_GT(dead, 10);
+}
+
 TEST_F(Gltf, KhronosFindsNoFaultAtMediumOrHighDetail) {
     for (const Words& scene : {Words{"joshua-1"}, {"apple", "--steps", "60"}, {"fractal"}, {"bonsai", "--steps", "50"}})
         for (const std::string detail : {"medium", "high"})

@@ -1,7 +1,6 @@
 #include <set>
 
 #include "plant/foliage/spray_atlas.hpp"
-#include "plant/foliage/spray_layout.hpp"
 #include "support/living.hpp"
 
 namespace sapwood::test {
@@ -11,10 +10,7 @@ namespace {
 double leaf_area_index(const Scene& scene) {
     const Frame frame = frame_of(scene);
     const Foliage& foliage = frame.state.kinds[0].foliage;
-    const auto texels = draw_atlas_texels(foliage, 0).texels;
-    const auto is_leaf = [](Colour texel) { return texel.a > 127 && texel.g > 50; };
-    const double of_a_card = spray_width(foliage) * static_cast<double>(std::ranges::count_if(texels, is_leaf)) /
-                             static_cast<double>(texels.size());
+    const double of_a_card = leaf_area_of_card(foliage);
     double area = 0;
     std::set<std::pair<long, long>> covered;
     for (const Spray& spray : frame.geometry->batches[0].sprays) {

@@ -89,6 +89,11 @@ TEST_F(Photographs, AvifAndHeicGoThroughFfmpegOrAreNamed) {
     make({"avifenc", "--speed", "10", "--grid", "2x2", "leaf.png", "tiled.avif"});
     make({"heif-enc", "leaf.png", "-o", "plain.heic"});
     expect_green_ellipse(leaf_of(opened("plain.avif")));
+    make({"convert", "-size", "64x64", "xc:black", "xc:white", "+append", "dark-left.png"});
+    make({"avifenc", "--irot", "1", "dark-left.png", "turned.avif"});  // a quarter turn anticlockwise
+    const Bitmap turned = opened("turned.avif");
+    ASSERT_EQ(turned.size, ivec2(64, 128));
+    EXPECT_GT(turned[ivec2(32, 10)].g, turned[ivec2(32, 118)].g + 200);
     // What an ffmpeg can do with these depends on its age. It must never be one tile in place of the whole.
     for (const auto& [name, kind] : {std::pair{"tiled.avif", "an AVIF"}, {"plain.heic", "a HEIC"}}) {
         try {

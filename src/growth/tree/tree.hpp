@@ -133,6 +133,7 @@ struct Tree {
     float years(int steps) const { return static_cast<float>(steps) / static_cast<float>(steps_per_year); }
     int falls_at(int i) const { return counts_years() ? tissue[i].falls : died[i]; }
     bool falls_slowly(int i) const { return !counts_years() || tissue[i].falls_slowly; }
+    bool stands(int i) const { return alive(i) || falls_at(i) > age; }  // dead wood may stay for years
     bool hangs(int i) const { return counts_years() && tissue[i].hang > 0; }
     bool is_tied(int i) const { return counts_years() && tissue[i].tie > 0; }
     float reach_of(int i) const { return reach.empty() ? 0 : reach[i]; }

@@ -13,6 +13,7 @@ struct StoredPicture {
     Bitmap bitmap;
     std::string exif;     // a TIFF structure
     std::string profile;  // an ICC profile; empty for sRGB
+    int orientation = 0;  // if above 0, in place of the one in `exif`
 };
 
 StoredPicture decode_png(std::string_view bytes, int longest_side);

@@ -139,4 +139,11 @@ Mipmaps atlas_mipmaps(std::vector<Colour> texels, int layer) {
     return (layer == bare_layer ? blended_mipmaps : cutout_mipmaps)(std::move(texels), atlas_side);
 }
 
+float leaf_area_of_card(const Foliage& foliage) {
+    const std::vector<Colour> texels = draw_atlas_texels(foliage, 0).texels;
+    const auto is_leaf = [](Colour texel) { return texel.a > 127 && texel.g > 50; };
+    return spray_width(foliage) * static_cast<float>(std::ranges::count_if(texels, is_leaf)) /
+           static_cast<float>(texels.size());
+}
+
 }  // namespace sapwood

@@ -20,6 +20,9 @@ struct AtlasTexels {
 AtlasTexels draw_atlas_texels(const Foliage& foliage, int layer);
 Mipmaps atlas_mipmaps(std::vector<Colour> texels, int layer);
 
+// The area of one side of the leaves of a spray, in square card lengths, as its texture shows them.
+float leaf_area_of_card(const Foliage& foliage);
+
 // Whether draw_atlas_texels gives the same for both.
 inline bool same_atlas(const Foliage& a, const Foliage& b) {
     return a.shape == b.shape && a.form == b.form && a.width == b.width && a.teeth == b.teeth && a.image == b.image &&

@@ -35,7 +35,9 @@ private:
                 .id = derive(bearer, which),
                 .segment = bearer,
                 .colour = to_light(colour),
-                .sky = share_of(light)};
+                .sky = share_of(light),
+                .plant = static_cast<int>(salt_),
+                .bearer = segment};
     }
 
     void add_limbs(int strokes) {

@@ -17,6 +17,8 @@ struct Pivot {
     Key segment = 0;  // the segment_id of the segment that bears it
     vec3 colour{0};   // linear
     float sky = 1;    // sky visibility, from 0 to 1
+    int plant = 0;    // its salt
+    int bearer = 0;   // the index of that segment in its tree
 };
 
 // A point on a limb's axis. `size` is the radius.
@@ -38,6 +40,11 @@ struct Card : Pivot {
     vec3 outward{0};
     vec3 spread{0};  // the colour of its latest leaf minus the mean colour
     int layer = 0;   // of the atlas
+
+    // The direction in which it is seen from outside the crown, and whether that is the back of its texture.
+    vec3 open() const { return outward + 0.3f * up; }
+    bool is_turned() const { return glm::dot(unit_or(glm::cross(side, axis), up), open()) < 0; }
+    vec3 facing() const { return unit_or(glm::cross(side, axis), up) * (is_turned() ? -1.f : 1.f); }
 };
 
 // `size` is its length.

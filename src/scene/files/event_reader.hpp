@@ -1,13 +1,11 @@
 #pragma once
 
+#include "scene/branch_names.hpp"
 #include "scene/files/toml_entries.hpp"
 #include "scene/scene.hpp"
 
 // Each of these reads one table of `list`, such as a scene file's [[cuts]].
 namespace sapwood {
-
-// It comes before the digits that name a branch of a living tree.
-inline constexpr std::string_view living_wood_prefix = "wood-";
 
 int read_step(const Entry& step);
 Cut read_cut(const Entry& list, Entries& entries);

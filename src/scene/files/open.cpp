@@ -7,6 +7,7 @@
 
 #include "base/errors.hpp"
 #include "media/file_kind.hpp"
+#include "scene/assets/assets.hpp"
 #include "scene/files/link.hpp"
 #include "scene/files/png_chunk.hpp"
 #include "scene/files/presets.hpp"
@@ -89,6 +90,23 @@ Scene open_scene(const std::string& name, Edition edition) {
         if (std::filesystem::exists(name + extension, ignored))
             refuse("unknown preset {}; did you mean the file {}?", in_quotes(name), in_quotes(name + extension));
     return load_preset(name);  // refuses it, naming the nearest
+}
+
+void give_values(Scene& scene, const std::string& name, const std::function<std::vector<Address>(Scene&)>& assign_all) {
+    const bool lived = any_lives(scene.settings);
+    const std::vector<Address> addresses = assign_all(scene);
+    if (const auto why = need_for_released({scene.settings}, addresses, lived)) {
+        scene = open_scene(name, Edition::released);
+        // A saved scene names no preset, so only its rule can change. A shape needs no such help.
+        const auto stop_living = [&](Species& kind) {
+            if (lives(kind.habit) && !why->empty()) kind.habit.rule = RuleName::shoots;
+        };
+        stop_living(scene.settings.species);
+        std::ranges::for_each(scene.settings.kinds, stop_living);
+        scene.why_released = *why;
+        assign_all(scene);
+    }
+    load_assets(scene, {.folder = ""});
 }
 
 }  // namespace sapwood

@@ -39,8 +39,7 @@ std::string time_of(const auto& event) {
 std::string text_of(const Cut& cut) {
     std::string text = fmt::format("\n[[cuts]]\n{}\n", time_of(cut));
     const auto& [above, outside] = cut.confines;
-    if (!cut.confines.any())
-        text += fmt::format("branch = \"{}{:016x}\"\n", cut.of_living_wood ? living_wood_prefix : "", cut.branch);
+    if (!cut.confines.any()) text += fmt::format("branch = \"{}\"\n", branch_name(cut.branch, cut.of_living_wood));
     if (above) text += fmt::format("above = {}\n", *above);
     if (outside) text += fmt::format("outside = {{{}}}\n", format_obstacle(*outside, ", "));
     if (cut.every > 0) text += fmt::format("every = {}\n", cut.every);
@@ -50,10 +49,9 @@ std::string text_of(const Cut& cut) {
 
 std::string text_of(const Tie& tie) {
     const Key* key = std::get_if<Key>(&tie.limb);
-    return fmt::format(
-        "\n[[ties]]\n{}\nbranch = {}\ndirection = {}\n", time_of(tie),
-        key ? fmt::format("\"{}{:016x}\"", living_wood_prefix, *key) : format_point(std::get<vec3>(tie.limb)),
-        format_point(tie.direction));
+    return fmt::format("\n[[ties]]\n{}\nbranch = {}\ndirection = {}\n", time_of(tie),
+                       key ? format_text(branch_name(*key, true)) : format_point(std::get<vec3>(tie.limb)),
+                       format_point(tie.direction));
 }
 
 std::string text_of(const Difference& difference) {

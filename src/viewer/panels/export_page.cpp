@@ -59,27 +59,28 @@ void draw_sheet(Sheet& sheet) {
     draw_length("plot pen", "Pen", "The width of its line. A finer pen draws more detail.", sheet.pen, {0.1, 1});
 }
 
-void draw_detail(const char* name, MeshDetail& detail) {
-    static const std::vector<std::string> levels{"Low, for games", "Medium", "High"};
+void draw_detail(const char* name, ExportChoices& choices, bool is_still_glb) {
+    static const std::vector<std::string> levels{"Low, for games", "Medium", "High", "All, as levels of detail"};
     ui::label("Detail", "How many twigs and triangles the model has.");
-    if (const auto picked = ui::menu(name, levels[static_cast<int>(detail)], levels))
-        detail = static_cast<MeshDetail>(*picked);
+    const std::string& shown = levels[static_cast<int>(choices.model_for(is_still_glb).detail)];
+    if (const auto picked = ui::menu(name, shown, std::span(levels).first(is_still_glb ? 4 : 3)))
+        choices.model.detail = static_cast<MeshDetail>(*picked);
 }
 
 void draw_still(App& app) {
     ExportChoices& choices = app.exports;
-    draw_formats<3>({"PNG", "JPEG", "Still WebP"}, {".png", ".jpg", ".webp"}, choices.still_extension);
+    draw_formats<4>({"PNG", "JPEG", "Still WebP", "SVG"}, {".png", ".jpg", ".webp", ".svg"}, choices.still_extension);
     if (system::in_browser)  // which downloads one file at a time, and an OBJ is several
-        draw_formats<4>({"SVG", "glTF", "STL", "CSV"}, {".svg", ".glb", ".stl", ".csv"}, choices.still_extension);
+        draw_formats<4>({"glTF", "STL", "CSV", "JSON"}, {".glb", ".stl", ".csv", ".json"}, choices.still_extension);
     else
-        draw_formats<5>({"SVG", "glTF", "OBJ", "STL", "CSV"}, {".svg", ".glb", ".obj", ".stl", ".csv"},
+        draw_formats<5>({"glTF", "OBJ", "STL", "CSV", "JSON"}, {".glb", ".obj", ".stl", ".csv", ".json"},
                         choices.still_extension);
     if (choices.still_extension == ".svg") {
         ui::label("For a plotter", "An engraving, with a layer for each pen.");
         ui::check_box("plotter", choices.plotter);
         if (choices.plotter) draw_sheet(choices.sheet);
     }
-    if (choices.saves_a_model()) draw_detail("mesh detail", choices.model.detail);
+    if (choices.saves_a_model()) draw_detail("mesh detail", choices, choices.still_extension == ".glb");
     if (choices.still_extension == ".stl") {
         draw_length("print size", "Print size", "Its longest side.", choices.print.size, {40, 240});
         draw_length("thinnest", "Thinnest wood", "Twigs are thickened to this.", *choices.print.thinnest, {0.6, 4});
@@ -118,7 +119,7 @@ void draw_recording(App& app) {
         actions::start_recording(app);
     draw_expected_size(app);
     if (choices.records_a_model()) {
-        draw_detail("film detail", choices.model.detail);
+        draw_detail("film detail", choices, false);
     } else if (!choices.records_frames()) {
         double megabytes = choices.most_bytes.value_or(0) / 1e6;
         ui::label("Size cap", "The file is made to fit in this. At 0 there is no cap.");

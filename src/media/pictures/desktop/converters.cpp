@@ -35,7 +35,8 @@ public:
         };
         if (!system::Child(program, arguments, folder_.path() / "log").finish(gave_up)) return std::nullopt;
         std::ostringstream png;
-        return png << std::ifstream(output(), std::ios::binary).rdbuf() ? std::optional(png.str()) : std::nullopt;
+        png << std::ifstream(output(), std::ios::binary).rdbuf();
+        return png ? std::optional(png.str()) : std::nullopt;
     }
 
 private:
@@ -60,6 +61,15 @@ std::string_view profile_declared(std::string_view bytes) {
     return at == bytes.npos ? "" : bytes.substr(at + 8, std::max<std::size_t>(number_at(bytes, at - 4, 4), 12) - 12);
 }
 
+// A HEIC or AVIF file's rotation and mirroring, as an EXIF orientation.
+int orientation_declared(std::string_view bytes) {
+    const std::size_t rotation = bytes.find(std::string_view("\0\0\0\x09irot", 8)),
+                      mirror = bytes.find(std::string_view("\0\0\0\x09imir", 8));
+    constexpr std::array<std::array<int, 4>, 3> by_mirror_and_turns{{{4, 5, 2, 7}, {2, 7, 4, 5}, {1, 8, 3, 6}}};
+    return by_mirror_and_turns.at(mirror == bytes.npos ? 2 : number_at(bytes, mirror + 8, 1) & 1)
+        .at(rotation == bytes.npos ? 0 : number_at(bytes, rotation + 8, 1) & 3);
+}
+
 }  // namespace
 
 StoredPicture decode_svg(std::string_view bytes, int longest_side) {
@@ -76,20 +86,23 @@ StoredPicture decode_svg(std::string_view bytes, int longest_side) {
 StoredPicture decode_with_ffmpeg(std::string_view bytes, int longest_side, std::string_view kind) {
     const std::size_t declared = pixels_declared(bytes);
     const std::string_view profile = profile_declared(bytes);
+    // Left to itself, ffmpeg 5 ignores the rotation, and ffmpeg 8 may turn each tile apart.
+    const int orientation = declared > 0 ? orientation_declared(bytes) : 0;
     const auto program = system::find_program("ffmpeg");
     if (!program)
         refuse("it is {}, and reading it needs ffmpeg; install that, or export the picture as a JPEG or a PNG", kind);
     const Conversion conversion(bytes);
-    const auto png =
-        conversion.run(*program, {"-nostdin", "-protocol_whitelist", "file", "-max_pixels",
-                                  std::to_string(limit::image_pixels), "-i", conversion.input().string(), "-frames:v",
-                                  "1", "-update", "1", "-compression_level", "1", conversion.output().string()});
+    const auto png = conversion.run(
+        *program, {"-nostdin", orientation > 0 ? "-noautorotate" : "-hide_banner", "-protocol_whitelist", "file",
+                   "-max_pixels", std::to_string(limit::image_pixels), "-i", conversion.input().string(), "-frames:v",
+                   "1", "-update", "1", "-compression_level", "1", conversion.output().string()});
     // A phone stores a photograph in tiles, and an older ffmpeg gives just one of them, or the thumbnail, with no word.
     const bool is_whole = png && number_at(*png, 16, 4) * number_at(*png, 20, 4) > declared * 3 / 5;
     if (!is_whole)
         refuse("it is {} that is damaged, or that this ffmpeg cannot read{}; export it as a JPEG or a PNG", kind,
                declared > 0 ? " (a phone's photographs need ffmpeg 8.1)" : "");
     StoredPicture picture = decode_png(*png, longest_side);
+    picture.orientation = orientation;
     if (!profile.empty()) picture.profile = profile;  // ffmpeg 5 drops it
     return picture;
 }

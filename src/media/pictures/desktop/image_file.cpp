@@ -56,7 +56,7 @@ StoredPicture decode_stored(std::string_view bytes, int longest_side) {
 Bitmap decode_image(std::string_view bytes, int longest_side) {
     StoredPicture stored = decode_stored(bytes, longest_side);
     convert_to_srgb(stored.bitmap.pixels, stored.profile);
-    return upright(stored.bitmap, orientation_in(stored.exif));
+    return upright(stored.bitmap, stored.orientation > 0 ? stored.orientation : orientation_in(stored.exif));
 }
 
 }  // namespace sapwood
