@@ -43,8 +43,9 @@ endif()
 add_library(sapwood_fuzz_target OBJECT fuzz/readers.cpp ../src/cli/flag_values.cpp)
 target_link_libraries(sapwood_fuzz_target PUBLIC sapwood_scene)
 if(SAPWOOD_SANITIZE MATCHES "address" AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
-  target_compile_options(sapwood_scene PRIVATE -fsanitize=fuzzer-no-link)
-  target_compile_options(sapwood_fuzz_target PRIVATE -fsanitize=fuzzer-no-link)
+  foreach(target sapwood_media sapwood_scene sapwood_fuzz_target)
+    target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+  endforeach()
   # Tracing the search for the nearest name would take nearly all the time.
   set_source_files_properties(../src/scene/parameters/names.cpp TARGET_DIRECTORY sapwood_scene
                               PROPERTIES COMPILE_OPTIONS -fno-sanitize=fuzzer-no-link)

@@ -61,8 +61,9 @@ std::string_view profile_declared(std::string_view bytes) {
     return at == bytes.npos ? "" : bytes.substr(at + 8, std::max<std::size_t>(number_at(bytes, at - 4, 4), 12) - 12);
 }
 
-// A HEIC or AVIF file's rotation and mirroring, as an EXIF orientation.
+// A HEIC or AVIF file's rotation and mirroring that are left to us, as an EXIF orientation.
 int orientation_declared(std::string_view bytes) {
+    if (bytes.find(std::string_view("\0\0grid", 6)) != bytes.npos) return 1;  // ffmpeg turns tiles as it joins them
     const std::size_t rotation = bytes.find(std::string_view("\0\0\0\x09irot", 8)),
                       mirror = bytes.find(std::string_view("\0\0\0\x09imir", 8));
     constexpr std::array<std::array<int, 4>, 3> by_mirror_and_turns{{{4, 5, 2, 7}, {2, 7, 4, 5}, {1, 8, 3, 6}}};
