@@ -24,6 +24,18 @@ Scene LifeInProgress::scene() const {
     return goes_on(scene_) && !is_untouched_ ? cut_off_at(scene_, stand_->step) : scene_;
 }
 
+Value LifeInProgress::get(Address address) const {
+    const Settings settings = settings_at(scene(), stand_->step);
+    if (address.kind >= 0 || settings.kinds.empty() || !address.parameter->of_species())
+        return sapwood::get(settings, address);
+    Value first = sapwood::get(settings, {address.parameter, 0});
+    for (int kind = 1; kind < std::ssize(settings.kinds); ++kind)
+        if (sapwood::get(settings, {address.parameter, kind}) != first)
+            refuse("this forest's kinds differ in {}; name one, as in {}", key_of(address),
+                   key_of({address.parameter, 0}));
+    return first;
+}
+
 Scene LifeInProgress::with_first_value(const std::string& assignment) const {
     Scene scene = opened_;
     give_values(scene, name_, [&](Scene& opened) {
@@ -39,13 +51,16 @@ Scene LifeInProgress::with_first_value(const std::string& assignment) const {
 }
 
 Scene LifeInProgress::with_later_value(const std::string& assignment) const {
-    Settings changed = settings();
+    Settings changed = settings_at(scene_, stand_->step);
     const Address address = assign(changed, assignment);
     if (all_live(changed) && !acts_on_living(*address.parameter))
         refuse("{} does not act on a living tree; set it before the tree grows, and it grows by rule = \"shoots\"",
                key_of(address));
+    if (address.parameter->key == "steps" && goes_on(scene_))
+        refuse("this tree grows for as long as it is asked to, so steps cannot be set once it has begun");
     Scene scene = scene_;
-    set_from(scene, address.parameter->steerable() ? stand_->step : 0, address, get(changed, address));
+    const Timing timing{.step = stand_->step, .finished = stand_->step >= last_step(scene) && !goes_on(scene)};
+    set_from(scene, first_step_of_change(scene, address, timing), address, sapwood::get(changed, address));
     load_assets(scene, {.folder = ""});
     return scene;
 }
@@ -65,6 +80,14 @@ bool LifeInProgress::grow(int steps) {
     stand_ = &replay_.seek(scene_, wanted);
     is_untouched_ &= stand_->step == 0;
     return stand_->step == wanted;
+}
+
+bool LifeInProgress::grow_years(double years) {
+    if (!(years >= 0)) refuse("a tree grows by 0 years or more, not by {}", years);
+    const double owed = std::min<double>(steps_owed_ + years * steps_per_year("grow_years"), 2 * limit::steps + 1);
+    const int steps = static_cast<int>(owed + 1e-9);
+    steps_owed_ = owed - steps;
+    return grow(steps);
 }
 
 void LifeInProgress::cut(Key branch) {

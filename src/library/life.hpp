@@ -12,14 +12,17 @@ public:
 
     const Stand& stand() const { return *stand_; }
     std::uint64_t revision() const { return replay_.revision() + changes_; }
-    Settings settings() const { return settings_at(scene_, stand_->step); }
     const Settings& first_settings() const { return scene_.settings; }
 
     // The scene, ending now if its trees could go on.
     Scene scene() const;
 
+    // Its present value. In a mixed forest, the kinds must agree unless the address names one.
+    Value get(Address address) const;
+
     void set(const std::string& assignment);
     bool grow(int steps);
+    bool grow_years(double years);
     void cut(Key branch);
 
     // Refuses `what` unless the trees count years.
@@ -35,6 +38,7 @@ private:
     std::vector<std::string> first_assignments_;
     bool is_untouched_ = true;  // it has been neither grown nor cut
     std::uint64_t changes_ = 0;
+    double steps_owed_ = 0;  // the part of a step that grow_years has left over
     Replay replay_;
     const Stand* stand_ = nullptr;
 };

@@ -11,7 +11,6 @@
 #include "model/tree_export.hpp"
 #include "scene/branch_names.hpp"
 #include "scene/files/scene_file.hpp"
-#include "scene/limits.hpp"
 #include "scene/notices.hpp"
 #include "scene/parameters/names.hpp"
 #include "scene/parameters/values.hpp"
@@ -30,7 +29,9 @@ auto with_public_errors(auto work) {
         return work();
     } catch (const InputError& error) {
         throw BadInput(error.what());
-    } catch (const std::runtime_error& error) {
+    } catch (const std::bad_alloc&) {
+        throw;
+    } catch (const std::exception& error) {
         throw Error(error.what());
     }
 }
@@ -85,7 +86,7 @@ Simulation::~Simulation() = default;
 std::string Simulation::get(std::string_view key) const {
     return with_public_errors([&] {
         const Address address = find_address(key);
-        const Value value = sapwood::get(state_->life.settings(), address);
+        const Value value = state_->life.get(address);
         if (const auto* asset = std::get_if<Asset>(&value)) return asset->text;
         const std::string text = format_value(*address.parameter, value);
         return text.starts_with('"') ? text.substr(1, text.size() - 2) : text;
@@ -95,7 +96,7 @@ std::string Simulation::get(std::string_view key) const {
 double Simulation::get_number(std::string_view key) const {
     return with_public_errors([&] {
         const Address address = find_address(key);
-        const auto number = number_in(sapwood::get(state_->life.settings(), address));
+        const auto number = number_in(state_->life.get(address));
         if (!number) refuse("{} is not a number, but {}", key_of(address), describe_range(*address.parameter));
         return *number;
     });
@@ -112,12 +113,7 @@ bool Simulation::grow_steps(int steps) {
 }
 
 bool Simulation::grow_years(double years) {
-    return with_public_errors([&] {
-        const double steps = std::round(years * state_->life.steps_per_year("grow_years"));
-        if (!(years >= 0)) refuse("a tree grows by 0 years or more, not by {}", years);
-        if (steps == 0 && years > 0) refuse("{} years is less than a step; see life.steps_per_year", years);
-        return state_->life.grow(static_cast<int>(std::min<double>(steps, 2 * limit::steps + 1)));
-    });
+    return with_public_errors([&] { return state_->life.grow_years(years); });
 }
 
 int Simulation::step() const { return state_->life.stand().step; }

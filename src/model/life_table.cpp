@@ -54,6 +54,7 @@ void write_year(int year, const Stand& stand, const SceneState& state, CardAreas
     const double metres = state.land.unit;
     const std::vector<Stature> statures = statures_of(stand, state.land.unit);
     std::vector<float> of_a_card;
+    of_a_card.reserve(state.kinds.size());
     for (const Appearance& kind : state.kinds) of_a_card.push_back(card_areas.of(kind.foliage));
     std::vector<Measures> trees(statures.size());
     parallel_for(trees.size(), [&](std::size_t i) {
@@ -73,7 +74,10 @@ void write_year(int year, const Stand& stand, const SceneState& state, CardAreas
 }  // namespace
 
 void write_life_table(const Scene& scene, Replay& replay, PendingFile& file, const Progress& progress) {
-    require_years(scene, "a .csv of the life");
+    if (!any_lives(scene.settings))
+        refuse(
+            "a .csv of the life counts years, and only a tree with rule = \"living\" has them; render writes any "
+            "tree's segments");
     file.write("age,height,crown_width,trunk_diameter,leaf_area,wood_volume,living_segments,dead_segments");
     file.write(scene.settings.forest.trees > 1 ? ",tree\n" : "\n");
     CardAreas card_areas;

@@ -67,6 +67,8 @@ void follow_years(Scene& scene) {
 
 void require_years(const Scene& scene, std::string_view what) {
     if (any_lives(scene.settings)) return;
+    if (scene.settings.planted()[0].habit.shoots.shape.any())
+        refuse("{} counts years, and a tree that grows into a word or a picture has none; give steps instead", what);
     refuse("{} counts years, and only a tree with rule = \"living\" has them; give steps instead{}{}", what,
            scene.why_released.empty() ? "" : ". Here ", scene.why_released);
 }

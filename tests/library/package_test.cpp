@@ -36,7 +36,7 @@ TEST_F(Package, TheExamplesBuildAgainstAnInstalledCopyAndRun) {
 }
 
 TEST_F(Package, TheDebCarriesIt) {
-    output_of({"cpack", "--config", SAPWOOD_BUILD "/CPackConfig.cmake", "-B", folder()});
+    output_of({"cpack", "--config", fs::path(SAPWOOD_BUILD) / "CPackConfig.cmake", "-B", folder()});
     EXPECT_THAT(output_of({"sh", "-c", "dpkg-deb --contents *.deb"}),
                 testing::AllOf(HasSubstr("/include/sapwood/sapwood.hpp"), HasSubstr("/libsapwood.so.1"),
                                HasSubstr("/cmake/Sapwood/SapwoodConfig.cmake")));
@@ -44,7 +44,8 @@ TEST_F(Package, TheDebCarriesIt) {
 
 // Building it so takes a minute, and is left to scripts/portability.
 TEST_F(Package, InsideAnotherProjectItLooksForNoWindowAndNoOpenGl) {
-    output_of({"cmake", "-S", SAPWOOD_SOURCE "/docs/examples", "-B", "built", "-DSAPWOOD_SOURCE=" SAPWOOD_SOURCE});
+    const std::string source = SAPWOOD_SOURCE;
+    output_of({"cmake", "-S", source + "/docs/examples", "-B", "built", "-DSAPWOOD_SOURCE=" + source});
     EXPECT_THAT(read("built/CMakeCache.txt"),
                 testing::AllOf(HasSubstr("harfbuzz"), HasSubstr("CMAKE_BUILD_TYPE:STRING=\n"), Not(HasSubstr("glfw")),
                                Not(HasSubstr("imgui")), Not(HasSubstr("GLAD"))));

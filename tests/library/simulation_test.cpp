@@ -113,6 +113,26 @@ TEST_F(Library, GetGivesWhatSetTakesAndALaterValueSteers) {
     EXPECT_FALSE(saved(steered, "a.csv") == saved(left, "b.csv"));
 }
 
+TEST_F(Library, FramesAddUpAStoppedTreeIsRegrownAndAForestsKindsAreToldApart) {
+    Simulation oak("oak");
+    for (int frame = 0; frame < 180; ++frame) oak.grow_years(1. / 60);
+    EXPECT_EQ(oak.years(), 3);
+    EXPECT_EQ(oak.get_number("steps"), oak.step());
+    EXPECT_THROW(oak.set("steps", 200), BadInput);
+
+    Simulation fractal("binary");
+    fractal.set("steps", 5);
+    EXPECT_FALSE(fractal.grow_steps(100));
+    fractal.set("forks.angle", 10);
+    EXPECT_TRUE(saved(fractal, "a.csv") == rendered({"binary", "--steps", "5", "--set", "forks.angle=10"}));
+
+    Simulation wood("woodland");
+    EXPECT_THAT(message_of([&] { wood.get("life.height"); }), HasSubstr("kinds.1.life.height"));
+    wood.set("life.height", 90);
+    EXPECT_EQ(wood.get("life.height"), "90");
+    EXPECT_THAT(message_of([&] { wood.get("kinds"); }), HasSubstr("only a scene file"));
+}
+
 TEST_F(Library, AMeshIsTheModelsAndAForestsTreesHaveTheirOwnWoodAndRoots) {
     Simulation wood("woodland");
     wood.set("forest.trees", 3);

@@ -30,5 +30,12 @@ TEST(LeafArea, CrownsHaveAsMuchAsRealOnes) {
     }
 }
 
+TEST(LeafArea, ASaplingIsInLeafHoweverLargeItsLeaves) {
+    const Frame frame = frame_of(scene_with("oak", {"steps=12", "foliage.scale=2"}));
+    EXPECT_GT(std::ranges::count_if(frame.geometry->batches[0].sprays,
+                                    [](const Spray& spray) { return spray.stalk.ball[1].w > 0; }),
+              5);
+}
+
 }  // namespace
 }  // namespace sapwood::test

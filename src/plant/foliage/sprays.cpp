@@ -77,10 +77,13 @@ void add_sprays(PlantBuilder& builder) {
             ? glm::min(glm::sqrt(builder.skeleton.subtrees[0].span() / (4 * length * tree.length[0])), 1.f)
             : 1.f - 0.5f * youth * youth * youth;
     const float when_grown = 1.45f * area / (spray_cover(foliage) * length * length);
-    const vec2 wanted = glm::max(when_grown * (1.f + 4.f * youth), 1.6f * youth * youth * youth);
+    vec2 wanted = glm::max(when_grown * (1.f + 4.f * youth), 1.6f * youth * youth * youth);
     const std::vector<LeafyTwig> twigs = leafy_twigs(builder);
     double shares = 0;
     for (const LeafyTwig& twig : twigs) shares += builder.leaf_share(twig.joint.segment);
+    // Large sprays are few, and a sapling might have none.
+    if (builder.plant.lives() && area > 0)
+        wanted = glm::max(wanted, std::min(0.5f, static_cast<float>(20 / (shares + 1))));
     const vec2 sprays_per_twig = wanted * builder.share_to_build(shares * std::max(wanted[0], wanted[1]));
     const float most = std::max(sprays_per_twig[0], sprays_per_twig[1]);
     // A seedling has too few sprays to lose any.

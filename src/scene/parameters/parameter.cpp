@@ -44,6 +44,8 @@ const Parameter& find_parameter(std::string_view typed, const std::string& key) 
     }();
     if (const auto found = by_key.find(key); found != by_key.end()) return *found->second;
     std::vector<std::string_view> keys{"preset", "format", "edits", "cuts", "kinds", "sweeps"};
+    if (std::ranges::count(keys, key) > 0)
+        refuse("{} is not a parameter; only a scene file can give it, at its top level", in_quotes(typed));
     for (const Parameter& parameter : parameters()) keys.push_back(parameter.key);
     const auto in_table = std::ranges::find_if(keys, [&](std::string_view one) { return one.starts_with(key + "."); });
     refuse("unknown key {}; did you mean '{}'?", in_quotes(typed),

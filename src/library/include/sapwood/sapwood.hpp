@@ -33,7 +33,7 @@ public:
     using Error::Error;
 };
 
-// In the scene's units, with y up. One unit is get_number("land.unit") metres, and a living tree's is one metre.
+// In the scene's units, with y up. One unit is get_number("land.unit") metres; for the species, that is 1.
 struct Vec3 {
     float x = 0, y = 0, z = 0;
 };
@@ -50,7 +50,7 @@ public:
     std::span<const Vec3> end;
     std::span<const float> diameter;
     std::span<const std::uint16_t> born;  // the tree's own age then, in steps
-    std::span<const std::uint8_t> order;  // 0 for the trunk, 1 for its limbs, and so on
+    std::span<const std::uint8_t> order;  // 0 for the trunk, 1 for its limbs, and so on; it can change
     Vec3 foot;
 
     std::size_t size() const { return id.size(); }
@@ -109,7 +109,7 @@ public:
     void set(std::string_view key, std::string_view value);
     void set(std::string_view key, double value);
 
-    // Each returns false if growth has ended short of that. Only a living tree has years.
+    // Each returns false if growth has ended short of that. Only a living tree has years, and parts of a step add up.
     bool grow_steps(int steps = 1);
     bool grow_years(double years = 1);
     int step() const;

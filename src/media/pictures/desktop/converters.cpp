@@ -18,7 +18,7 @@ public:
     explicit Conversion(std::string_view bytes) {
         std::error_code error;
         fs::create_directory(folder_.path(), error);
-        if (!std::ofstream(input(), std::ios::binary).write(bytes.data(), std::ssize(bytes)).flush())
+        if (std::ofstream copy(input(), std::ios::binary); !(copy << bytes).flush())
             refuse("converting it needs room in {}", folder_.path().parent_path().string());
     }
 
