@@ -1,7 +1,8 @@
-#include <ostream>
+#include <sstream>
 
 #include <tiny_gltf.h>
 
+#include "base/bytes.hpp"
 #include "io/png.hpp"
 #include "model/formats.hpp"
 #include "model/materials.hpp"
@@ -33,21 +34,10 @@ tinygltf::Material matt_material(const std::string& name, float roughness, bool 
     return material;
 }
 
-class SinkBuffer : public std::streambuf {
-public:
-    explicit SinkBuffer(const Sink& sink) : sink_(sink) {}
-
-protected:
-    std::streamsize xsputn(const char* bytes, std::streamsize count) override {
-        constexpr std::streamsize part = 4 << 20;  // between which it can be cancelled
-        for (std::streamsize at = 0; at < count; at += part)
-            sink_({bytes + at, static_cast<std::size_t>(std::min(part, count - at))});
-        return count;
-    }
-
-private:
-    const Sink& sink_;
-};
+std::string little_endian(std::size_t number) {
+    const std::string bytes = big_endian(number);
+    return {bytes.rbegin(), bytes.rend()};
+}
 
 class GlbWriter {
 public:
@@ -55,12 +45,11 @@ public:
     GlbWriter(std::span<const Model> models, const Motion& motion, const Progress& progress)
         : model_(models.front()), motion_(motion), progress_(progress) {
         gltf_.asset.generator = "Sapwood " SAPWOOD_VERSION;
-        gltf_.buffers.resize(1);
         std::size_t bytes = 16 << 20;  // for textures
         for (const Model& model : models)
             for (const auto& [part, mesh] : model.meshes())
                 bytes += mesh.vertices.size() * (84 + 12 * motion.targets.size()) + 4 * mesh.indices.size();
-        if (bytes < limit::model_bytes) gltf_.buffers[0].data.reserve(bytes);
+        if (bytes < limit::model_bytes) buffer_.reserve(bytes);
         gltf_.scenes.resize(1);
         gltf_.defaultScene = 0;
     }
@@ -117,26 +106,31 @@ public:
                                                         {"radius", Value(capsule.from.w * metres)}});
     }
 
+    // tinygltf writes only the JSON, since it would make a second copy of the buffer.
     void write(const Sink& sink) {
-        SinkBuffer buffer(sink);
-        std::ostream stream(&buffer);
-        stream.exceptions(std::ios::badbit);  // or it would swallow the sink's
-        if (!tinygltf::TinyGLTF().WriteGltfSceneToStream(&gltf_, stream, false, true))
+        std::ostringstream stream;
+        if (!tinygltf::TinyGLTF().WriteGltfSceneToStream(&gltf_, stream, false, false) || !stream)
             throw std::runtime_error("the glTF encoder failed");
+        std::string json = stream.str().insert(1, fmt::format(R"("buffers":[{{"byteLength":{}}}],)", buffer_.size()));
+        json.append(-json.size() % 4, ' ');
+        constexpr std::size_t version = 2, headers = 28, part = 4 << 20;  // it can be cancelled between parts
+        sink("glTF" + little_endian(version) + little_endian(headers + json.size() + buffer_.size()) +
+             little_endian(json.size()) + "JSON" + json);
+        sink(little_endian(buffer_.size()).append("BIN", 4));
+        for (std::size_t at = 0; at < buffer_.size(); at += part) sink(std::string_view(buffer_).substr(at, part));
     }
 
 private:
     int add_view(std::span<const std::byte> bytes, int target = 0) {
-        std::vector<unsigned char>& data = gltf_.buffers[0].data;
-        report(progress_, 0.8 * static_cast<double>(data.size()) / static_cast<double>(data.capacity() + 1));
-        check_model_size(static_cast<double>(data.size() + bytes.size()));
+        report(progress_, 0.8 * static_cast<double>(buffer_.size()) / static_cast<double>(buffer_.capacity() + 1));
+        check_model_size(static_cast<double>(buffer_.size() + bytes.size()));
         tinygltf::BufferView view;
         view.buffer = 0;
-        view.byteOffset = data.size();
+        view.byteOffset = buffer_.size();
         view.byteLength = bytes.size();
         view.target = target;
-        data.resize((data.size() + bytes.size() + 3) / 4 * 4);
-        std::memcpy(&data[view.byteOffset], bytes.data(), bytes.size());
+        buffer_.resize((buffer_.size() + bytes.size() + 3) / 4 * 4);
+        std::memcpy(&buffer_[view.byteOffset], bytes.data(), bytes.size());
         return append(gltf_.bufferViews, view);
     }
 
@@ -277,6 +271,7 @@ private:
     const Motion& motion_;
     const Progress& progress_;
     tinygltf::Model gltf_;
+    std::string buffer_;
     std::map<Model::Part, Material> materials_;
     std::optional<int> clear_material_;
 };

@@ -130,7 +130,7 @@ std::vector<Parameter> of_world() {
         {"picture.height", AT(picture_size.y), viewing, {1, limit::picture_side}, "px",
          "The height of stills and recordings.", {160, 3840}},
         {"picture.quality", AT(quality), viewing, {}, "",
-         "Draft is quick and coarse. Best adds up many samples of the sun, the sky and the lens, and is about ten "
+         "Draft is quick and coarse. Best adds up many samples of the sun, the sky and the lens, and is some twenty "
          "times as slow as good.", {}, {"draft", "good", "best"}, is_lit},
 
         {"film.seconds", AT(film.seconds), viewing, {0, limit::frames}, "s",
