@@ -116,20 +116,20 @@ TEST_F(Photographs, ALeafOnPaperOnATableIsTheLeaf) {
              {"210,70 600,50 640,540 170,560", "150,-40 900,-40 900,700 220,700", "60,-60 860,120 700,700 -90,480"}) {
             SCOPED_TRACE(table[2] + " " + sheet);
             // With a soft shadow, a lamp to one side, and a sensor's noise.
-            make(Words{"convert"} + table + Words{"-fill",      "#f4eedd",
-                                                  "-draw",      std::string("polygon ") + sheet,
-                                                  "-fill",      "#00000028",
-                                                  "-draw",      "ellipse 412,310 80,160 0,360",
-                                                  "-blur",      "0x2",
-                                                  "-fill",      "#307020",
-                                                  "-draw",      "ellipse 400,300 80,160 0,360",
-                                                  "(",          "-size",
-                                                  "800x600",    "gradient:white-gray62",
-                                                  ")",          "-compose",
-                                                  "multiply",   "-composite",
-                                                  "-attenuate", "0.25",
-                                                  "+noise",     "Gaussian",
-                                                  "a.jpg"});
+            make(Words{"convert", "-seed", "7"} + table + Words{"-fill",      "#f4eedd",
+                                                                "-draw",      std::string("polygon ") + sheet,
+                                                                "-fill",      "#00000028",
+                                                                "-draw",      "ellipse 412,310 80,160 0,360",
+                                                                "-blur",      "0x2",
+                                                                "-fill",      "#307020",
+                                                                "-draw",      "ellipse 400,300 80,160 0,360",
+                                                                "(",          "-size",
+                                                                "800x600",    "gradient:white-gray62",
+                                                                ")",          "-compose",
+                                                                "multiply",   "-composite",
+                                                                "-attenuate", "0.25",
+                                                                "+noise",     "Gaussian",
+                                                                "a.jpg"});
             expect_green_ellipse(leaf_of(opened("a.jpg")));
             EXPECT_NEAR(1. * silhouette_of(opened("a.jpg")).size.x / silhouette_of(opened("a.jpg")).size.y, 0.5, 0.04);
         }

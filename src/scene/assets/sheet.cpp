@@ -17,8 +17,7 @@ bool is_papery(Colour pixel) {
 }
 
 // The connected areas of a papery colour in which neighbours differ little. Light falls off smoothly; an edge does not.
-std::vector<Pixels> smooth_pale_areas(const Bitmap& image) {
-    constexpr int greatest_step = 5;
+std::vector<Pixels> smooth_pale_areas(const Bitmap& image, int greatest_step) {
     std::vector<Pixels> areas;
     Bitmap seen(image.size);
     for_each_pixel(image.size, [&](ivec2 seed) {
@@ -107,9 +106,9 @@ bool bears_something(const Sheet& sheet, const Bitmap& image) {
 }
 
 // The smallest that qualifies, since a pale table round the sheet qualifies too.
-std::optional<Sheet> find_sheet(const Bitmap& image) {
+std::optional<Sheet> find_sheet(const Bitmap& image, int greatest_step) {
     std::optional<Sheet> found;
-    for (const Pixels& area : smooth_pale_areas(image)) {
+    for (const Pixels& area : smooth_pale_areas(image, greatest_step)) {
         Sheet sheet{convex_hull(area), Bitmap(image.size)};
         for (const ivec2 at : area) sheet.paper[at] = image[at];
         const int to_beat = found ? area_within(found->hull) : 2 * (image.size.x - 1) * (image.size.y - 1) * 199 / 200;
@@ -125,7 +124,10 @@ std::optional<Sheet> find_sheet(const Bitmap& image) {
 
 std::optional<Bitmap> on_endless_sheet(const Bitmap& photograph) {
     const Bitmap small = shrunk_to(photograph, searched_side);
-    const auto sheet = find_sheet(small);
+    // A soft edge against a pale table needs a small step, and a grainy photograph a large one.
+    std::optional<Sheet> sheet;
+    for (const int greatest_step : {5, 3, 2})
+        if (!sheet) sheet = find_sheet(small, greatest_step);
     if (!sheet) return std::nullopt;
     // Flat-field correction: the paper shows how the light varies, and each pixel is divided by that.
     const Bitmap light = shrunk_to(sheet->paper, 16);
