@@ -1,3 +1,3 @@
 // Linked into sanitizer builds only. An unloaded graphics driver's globals look like leaks, and its frames lose the
 // names by which they are suppressed.
-extern "C" int dlclose(void*) { return 0; }
+extern "C" [[gnu::visibility("default")]] int dlclose(void*) { return 0; }
