@@ -6,6 +6,7 @@
 
 #include <libdeflate.h>
 
+#include "base/owned.hpp"
 #include "io/png_stream.hpp"
 #include "scene/files/png_chunk.hpp"
 #include "scene/files/scene_file.hpp"
@@ -14,8 +15,8 @@ namespace {
 
 // stb frees the result.
 unsigned char* deflate_rows(unsigned char* rows, int size, int* packed_size, int level) {
-    const std::unique_ptr<libdeflate_compressor, void (*)(libdeflate_compressor*)> compressor(
-        libdeflate_alloc_compressor(level), libdeflate_free_compressor);
+    const sapwood::Owned<libdeflate_compressor, libdeflate_free_compressor> compressor(
+        libdeflate_alloc_compressor(level));
     if (!compressor) return nullptr;
     const std::size_t most = libdeflate_zlib_compress_bound(compressor.get(), size);
     auto* packed = static_cast<unsigned char*>(std::malloc(most));

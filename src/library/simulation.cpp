@@ -66,11 +66,15 @@ struct Simulation::State {
         return at_rest(state_at(scene, life.stand(), {.age = 1. * life.stand().step}));
     }
 
-    const Plant& tree(int number) const {
+    void check_tree(int number) const {
         const int trees = life.first_settings().forest.trees;
         if (number < 0 || number >= trees)
             throw BadInput(
                 fmt::format("there is no tree {}: forest.trees is {}, and they are counted from 0", number, trees));
+    }
+
+    const Plant& tree(int number) const {
+        check_tree(number);
         return life.stand().plants[number];
     }
 };
@@ -156,12 +160,12 @@ Segments Simulation::roots(int tree) const {
 }
 
 std::span<const Leaf> Simulation::leaves(int tree) const {
-    const std::size_t number = &state_->tree(tree) - state_->life.stand().plants.data();
+    state_->check_tree(tree);
     if (std::exchange(state_->revision_of_leaves, state_->life.revision()) != state_->life.revision())
         state_->leaves.clear();
     if (!state_->leaves.contains(tree)) {
         std::vector<Leaf> leaves;
-        each_leaf(state_->life.stand(), number, state_->resting(state_->life.scene()), [&](const PlacedLeaf& leaf) {
+        each_leaf(state_->life.stand(), tree, state_->resting(state_->life.scene()), [&](const PlacedLeaf& leaf) {
             leaves.push_back({static_cast<Leaf::Kind>(leaf.kind), leaf.segment, published(leaf.position),
                               published(leaf.direction), published(leaf.normal), leaf.size});
         });

@@ -34,11 +34,6 @@ tinygltf::Material matt_material(const std::string& name, float roughness, bool 
     return material;
 }
 
-std::string little_endian(std::size_t number) {
-    const std::string bytes = big_endian(number);
-    return {bytes.rbegin(), bytes.rend()};
-}
-
 class GlbWriter {
 public:
     // `models` are of one scene, the finest first. For a still model, `motion` has no morph targets.
@@ -114,9 +109,9 @@ public:
         std::string json = stream.str().insert(1, fmt::format(R"("buffers":[{{"byteLength":{}}}],)", buffer_.size()));
         json.append(-json.size() % 4, ' ');
         constexpr std::size_t version = 2, headers = 28, part = 4 << 20;  // it can be cancelled between parts
-        sink("glTF" + little_endian(version) + little_endian(headers + json.size() + buffer_.size()) +
-             little_endian(json.size()) + "JSON" + json);
-        sink(little_endian(buffer_.size()).append("BIN", 4));
+        sink("glTF" + little_endian({{version, 4}, {headers + json.size() + buffer_.size(), 4}, {json.size(), 4}}) +
+             "JSON" + json);
+        sink(little_endian({{buffer_.size(), 4}}).append("BIN", 4));
         for (std::size_t at = 0; at < buffer_.size(); at += part) sink(std::string_view(buffer_).substr(at, part));
     }
 

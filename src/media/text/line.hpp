@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "base/geometry.hpp"
@@ -24,6 +26,13 @@ struct Glyph {
     ivec2 corner{0}, size{0};
     std::vector<std::uint8_t> coverage;  // top row first
 };
+
+// The top left and bottom right corners of a box that holds the glyphs and the box `seed`.
+inline std::pair<ivec2, ivec2> bounds_of(std::span<const Glyph> glyphs, std::pair<ivec2, ivec2> seed) {
+    for (const Glyph& glyph : glyphs)
+        seed = {glm::min(seed.first, glyph.corner), glm::max(seed.second, glyph.corner + glyph.size)};
+    return seed;
+}
 
 struct Line {
     std::vector<Glyph> glyphs;

@@ -2,6 +2,7 @@
 // is compared with what it was when it was last encoded.
 #include <webp/mux.h>
 
+#include "base/owned.hpp"
 #include "output/film/region.hpp"
 #include "output/formats.hpp"
 #include "output/picture/webp_encoder.hpp"
@@ -112,7 +113,7 @@ void write_animated_webp(const FrameSource& source, PendingFile& file) {
     check_webp_size(source.size);
     const auto start_of = [&](int frame) { return source.start_of(frame, 1000, 11); };
     if (start_of(1) >= 1 << 24) refuse("--fps is too low for a WebP");
-    const std::unique_ptr<WebPMux, void (*)(WebPMux*)> mux(WebPMuxNew(), WebPMuxDelete);
+    const Owned<WebPMux, WebPMuxDelete> mux(WebPMuxNew());
     const WebPMuxAnimParams playing{.bgcolor = source.transparent ? 0 : 0xffffffff, .loop_count = source.once ? 1 : 0};
     check_muxed(WebPMuxSetAnimationParams(mux.get(), &playing));
     check_muxed(WebPMuxSetCanvasSize(mux.get(), source.size.x, source.size.y));
@@ -134,7 +135,7 @@ void write_animated_webp(const FrameSource& source, PendingFile& file) {
     });
     WebPData data{};
     check_muxed(WebPMuxAssemble(mux.get(), &data));
-    const std::unique_ptr<void, void (*)(void*)> owner(const_cast<std::uint8_t*>(data.bytes), WebPFree);
+    const Owned<void, WebPFree> owner(const_cast<std::uint8_t*>(data.bytes));
     file.write({reinterpret_cast<const char*>(data.bytes), data.size});
 }
 

@@ -1,6 +1,7 @@
 // A zip of PNG frames. They are already compressed, so they are stored without deflate.
 #include <libdeflate.h>
 
+#include "base/bytes.hpp"
 #include "io/png.hpp"
 #include "output/film/offscreen_renderer.hpp"
 #include "output/formats.hpp"
@@ -10,14 +11,6 @@ namespace {
 
 constexpr int most_entries = 0xfffe;
 constexpr std::uint64_t most_bytes = 0xff000000;  // offsets have 32 bits, and the directory comes after
-
-// Each field is a number and its size in bytes.
-std::string little_endian(std::initializer_list<std::pair<std::uint64_t, int>> fields) {
-    std::string bytes;
-    for (const auto& [number, size] : fields)
-        for (int byte = 0; byte < size; ++byte) bytes += static_cast<char>(number >> 8 * byte & 255);
-    return bytes;
-}
 
 class ZipWriter {
 public:

@@ -1,5 +1,7 @@
 #include "scene/assets/word.hpp"
 
+#include <tuple>
+
 #include "base/errors.hpp"
 #include "base/utf8.hpp"
 #include "media/text/line.hpp"
@@ -53,9 +55,7 @@ std::vector<Glyph> set_lines(const std::vector<std::u32string>& lines, std::stri
                    to_utf8(line.lacking.substr(0, 1)), static_cast<unsigned>(line.lacking[0]));
         std::erase_if(line.glyphs, [](const Glyph& glyph) { return glyph.coverage.empty(); });
         if (line.glyphs.empty()) continue;
-        ivec2 low = line.glyphs[0].corner, high = low;
-        for (const Glyph& glyph : line.glyphs)
-            low = glm::min(low, glyph.corner), high = glm::max(high, glyph.corner + glyph.size);
+        const auto [low, high] = bounds_of(line.glyphs, {line.glyphs[0].corner, line.glyphs[0].corner});
         baseline += std::max(em * 6 / 5, depth + em / 8 - low.y);
         depth = high.y;
         for (Glyph& glyph : line.glyphs) {
@@ -80,9 +80,8 @@ Bitmap draw_word(std::string_view text, std::string_view font) {
     if (letters > limit::letters) refuse("it has {} letters; the limit is {}", letters, limit::letters);
     const std::vector<Glyph> glyphs = set_lines(lines_of(codes), font);
 
-    ivec2 low(0), high(0);
-    for (const Glyph& glyph : glyphs)
-        low = glm::min(low, glyph.corner), high = glm::max(high, glyph.corner + glyph.size);
+    ivec2 low, high;
+    std::tie(low, high) = bounds_of(glyphs, {ivec2(0), ivec2(0)});
     if (std::int64_t{high.x - low.x} * (high.y - low.y) > 1 << 25) refuse("its letters lie too far apart");
     Bitmap page(high - low + 2 * boldening);
     for (const Glyph& glyph : glyphs)

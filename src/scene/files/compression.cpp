@@ -1,17 +1,15 @@
 #include "scene/files/compression.hpp"
 
-#include <memory>
-
 #include <libdeflate.h>
 
 #include "base/errors.hpp"
+#include "base/owned.hpp"
 #include "scene/limits.hpp"
 
 namespace sapwood {
 
 std::string inflated(std::string_view packed, std::string_view holder) {
-    const std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor*)> decompressor(
-        libdeflate_alloc_decompressor(), libdeflate_free_decompressor);
+    const Owned<libdeflate_decompressor, libdeflate_free_decompressor> decompressor(libdeflate_alloc_decompressor());
     if (!decompressor) throw std::bad_alloc();
     for (std::size_t room = limit::scene_bytes >> 8; room <= limit::scene_bytes; room *= 16) {
         std::string text(room, '\0');
@@ -26,8 +24,7 @@ std::string inflated(std::string_view packed, std::string_view holder) {
 }
 
 std::string deflated(std::string_view text) {
-    const std::unique_ptr<libdeflate_compressor, void (*)(libdeflate_compressor*)> compressor(
-        libdeflate_alloc_compressor(6), libdeflate_free_compressor);
+    const Owned<libdeflate_compressor, libdeflate_free_compressor> compressor(libdeflate_alloc_compressor(6));
     if (!compressor) throw std::bad_alloc();
     std::string packed(libdeflate_zlib_compress_bound(compressor.get(), text.size()), '\0');
     packed.resize(libdeflate_zlib_compress(compressor.get(), text.data(), text.size(), packed.data(), packed.size()));

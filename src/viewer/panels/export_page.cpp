@@ -60,7 +60,7 @@ void draw_sheet(Sheet& sheet) {
 }
 
 void draw_detail(const char* name, ExportChoices& choices, bool is_still_glb) {
-    static const std::vector<std::string> levels{"Low, for games", "Medium", "High", "All, as levels of detail"};
+    static const std::vector<std::string> levels{"Low, for games", "Medium", "High", "All levels"};
     ui::label("Detail", "How many twigs and triangles the model has.");
     const std::string& shown = levels[static_cast<int>(choices.model_for(is_still_glb).detail)];
     if (const auto picked = ui::menu(name, shown, std::span(levels).first(is_still_glb ? 4 : 3)))

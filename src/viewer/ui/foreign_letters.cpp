@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <tuple>
 
 #include "base/errors.hpp"
 #include "base/utf8.hpp"
@@ -55,9 +56,8 @@ bridge::DrawnGlyph draw_as_one(std::u32string_view letters, Font font, float siz
         line = set_line(letters, {size / ems_in_a_line, font});
     } catch (const InputError&) {  // a damaged font of the system's leaves a gap
     }
-    ivec2 low(0), high(1);
-    for (const Glyph& glyph : line.glyphs)
-        low = glm::min(low, glyph.corner), high = glm::max(high, glyph.corner + glyph.size);
+    ivec2 low, high;
+    std::tie(low, high) = bounds_of(line.glyphs, {ivec2(0), ivec2(1)});
     Bitmap bitmap(high - low, {255, 255, 255, 0});
     for (const Glyph& glyph : line.glyphs)
         for_each_pixel(glyph.size, [&](ivec2 at) {
